@@ -1,0 +1,21 @@
+#include "core/logic/calculus.h"
+
+#include "core/support/names.h"
+
+namespace lambent {
+
+std::string_view nameOf(Calculus calculus) {
+    switch (calculus) {
+    case Calculus::L: return "L";
+    case Calculus::LStar: return "L*";
+    case Calculus::NL: return "NL";
+    case Calculus::LP: return "LP";
+    }
+    return {};
+}
+
+Calculus calculusNamed(std::string_view name) {
+    return choiceNamed(name, allCalculi, "calculus");
+}
+
+} // namespace lambent

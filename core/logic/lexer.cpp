@@ -1,0 +1,156 @@
+#include "core/logic/lexer.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <array>
+#include <charconv>
+
+namespace lambent {
+namespace {
+
+using Kind = Token::Kind;
+
+struct Spelling {
+    std::u32string_view text;
+    Kind kind;
+};
+
+// A longer spelling stands before one that begins it.
+constexpr auto spellings = std::to_array<Spelling>({
+    {U"/", Kind::Slash},
+    {U"(", Kind::Open},
+    {U")", Kind::Close},
+    {U",", Kind::Comma},
+    {U"\\backslash", Kind::Backslash},
+    {U"\\bullet", Kind::Product},
+    {U"\\otimes", Kind::Product},
+    {U"\\multimap", Kind::Lollipop},
+    {U"\\vdash", Kind::Arrow},
+    {U"\\Rightarrow", Kind::Arrow},
+    {U"\\rightarrow", Kind::Arrow},
+    {U"\\", Kind::Backslash},
+    {U"=>", Kind::Arrow},
+    {U"|-", Kind::Arrow},
+    {U"->", Kind::Arrow},
+    {U"⊢", Kind::Arrow},
+    {U"⇒", Kind::Arrow},
+    {U"→", Kind::Arrow},
+    {U"-o", Kind::Lollipop},
+    {U"⊸", Kind::Lollipop},
+    {U"*", Kind::Product},
+    {U"•", Kind::Product},
+    {U"∙", Kind::Product},
+    {U"⊗", Kind::Product},
+    {U"[", Kind::Open},
+    {U"]", Kind::Close},
+});
+
+bool isAsciiLetter(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+bool isPrime(char32_t c) {
+    return c == '\'' || c == U'’' || c == U'′'; // word processors replace the first by the others
+}
+
+bool isAtomPart(char32_t c) {
+    return isAsciiLetter(c) || c == '_' || isPrime(c) || isLetterOrDigit(c);
+}
+
+std::string described(char32_t c) {
+    if (c > ' ' && c < 0x7F)
+        return "\"" + encodeUtf8({&c, 1}) + "\"";
+    std::array<char, 8> hex{};
+    std::string code(hex.data(), std::to_chars(hex.begin(), hex.end(), static_cast<unsigned>(c), 16).ptr);
+    for (char& digit : code)
+        digit = digit >= 'a' ? static_cast<char>(digit - 'a' + 'A') : digit;
+    code = "U+" + std::string(code.size() < 4 ? 4 - code.size() : 0, '0') + code;
+    return c < 0xA0 ? "The control character " + code : "\"" + encodeUtf8({&c, 1}) + "\" (" + code + ")";
+}
+
+class Lexer {
+public:
+    explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankDollars(); }
+
+    std::vector<Token> run() {
+        std::vector<Token> tokens;
+        std::size_t end = 0;
+        while (at_ < text_.size()) {
+            if (isSpace(text_[at_])) {
+                ++at_;
+                continue;
+            }
+            tokens.push_back(isAtomPart(text_[at_]) ? atom() : symbol());
+            end = at_;
+        }
+        tokens.push_back({Kind::End, end + 1, {}});
+        return tokens;
+    }
+
+private:
+    char32_t peek(std::size_t at) const { return at < text_.size() ? text_[at] : U'\0'; }
+
+    /// Enclosing dollars become spaces, so that columns stay true.
+    void blankDollars() {
+        std::size_t begin = 0;
+        std::size_t end = text_.size();
+        while (begin < end && isSpace(text_[begin]))
+            ++begin;
+        while (begin < end && isSpace(text_[end - 1]))
+            --end;
+        while (begin + 1 < end && text_[begin] == '$' && text_[end - 1] == '$')
+            text_[begin++] = text_[--end] = ' ';
+    }
+
+    Token atom() {
+        const std::size_t start = at_;
+        for (; isAtomPart(peek(at_)); ++at_)
+            if (isPrime(text_[at_]))
+                text_[at_] = '\'';
+        while (peek(at_) == '[')
+            feature();
+        const auto name = std::u32string_view(text_).substr(start, at_ - start);
+        return {Kind::Atom, start + 1, toNfc(encodeUtf8(name))};
+    }
+
+    void feature() {
+        const std::size_t open = at_++;
+        while (isAtomPart(peek(at_)) || peek(at_) == '=' || peek(at_) == '+' || peek(at_) == '-')
+            ++at_;
+        if (peek(at_) != ']' || at_ == open + 1)
+            throw InputError("A feature is one word in square brackets, as in s[dcl]. "
+                             "To start a group, put a space or a comma before the \"[\".",
+                             open + 1);
+        ++at_;
+    }
+
+    Token symbol() {
+        const std::size_t start = at_;
+        const auto rest = std::u32string_view(text_).substr(start);
+        for (const auto& [text, kind] : spellings) {
+            if (!rest.starts_with(text))
+                continue;
+            const char32_t next = peek(start + text.size());
+            if (text.size() > 2 && isAsciiLetter(next))
+                continue; // as in LaTeX, a\bullets is not \bullet
+            if (text == U"-o" && isAtomPart(next))
+                throw InputError("An atom cannot hold \"-\". For an implication, put a space after \"-o\".",
+                                 start + 1);
+            at_ += text.size();
+            return {kind, start + 1, encodeUtf8(text)};
+        }
+        throw InputError(described(text_[start]) + " has no meaning in a sequent.", start + 1);
+    }
+
+    std::u32string text_;
+    std::size_t at_ = 0;
+};
+
+} // namespace
+
+std::vector<Token> tokenise(std::string_view text) {
+    return Lexer(text).run();
+}
+
+} // namespace lambent

@@ -1,0 +1,230 @@
+#include "core/logic/parse.h"
+
+#include "core/logic/lexer.h"
+#include "core/logic/print.h"
+#include "core/support/names.h"
+
+#include <unordered_map>
+
+namespace lambent {
+namespace {
+
+using Kind = Token::Kind;
+
+/// What a pair of brackets turns out to hold: one formula, or a group of antecedent formulas.
+struct Item {
+    FormulaId formula = -1;
+    std::vector<FormulaId> members; // groups only
+    std::vector<Group> groups;      // relative to `members`
+    std::size_t column = 0;
+};
+
+class Parser {
+public:
+    Parser(std::string_view text, Notation notation) : tokens_(tokenise(text)) { sequent_.notation = notation; }
+
+    Sequent run() {
+        if (peek().kind == Kind::End)
+            fail("The sequent is empty. Write one such as: np, np\\s => s");
+        refuseOversized();
+        if (peek().kind != Kind::Arrow) {
+            Item all = list();
+            sequent_.antecedent = all.formula >= 0 ? std::vector{all.formula} : std::move(all.members);
+            sequent_.groups = std::move(all.groups);
+        }
+        if (peek().kind == Kind::End)
+            fail("The arrow and the goal are missing, as in \"=> s\".");
+        if (peek().kind != Kind::Arrow)
+            failUnexpected();
+        ++at_;
+        const Item goal = implication();
+        if (goal.formula < 0)
+            throw InputError("The goal must be one formula.", goal.column);
+        if (peek().kind == Kind::Comma || startsItem())
+            fail("The goal must be one formula.");
+        if (peek().kind != Kind::End)
+            failUnexpected();
+        sequent_.goal = goal.formula;
+        return std::move(sequent_);
+    }
+
+private:
+    const Token& peek() const { return tokens_[at_]; }
+    bool startsItem() const { return peek().kind == Kind::Atom || peek().kind == Kind::Open; }
+    [[noreturn]] void fail(const std::string& message) const { throw InputError(message, peek().column); }
+
+    [[noreturn]] void failUnexpected() const {
+        fail(peek().kind == Kind::Arrow ? "A sequent has only one arrow."
+                                        : "This \"" + peek().text + "\" closes no bracket.");
+    }
+
+    [[noreturn]] static void failTooDeep(std::size_t column) {
+        throw InputError("This is nested more than " + withCommas(maxNesting) + " levels deep, which is the limit.",
+                         column);
+    }
+
+    void refuseOversized() const {
+        int open = 0;
+        int atoms = 0;
+        for (const Token& token : tokens_) {
+            if (token.kind == Kind::Close)
+                --open;
+            if (token.kind == Kind::Open && ++open > maxNesting)
+                failTooDeep(token.column);
+            if (token.kind == Kind::Atom && ++atoms > maxAtoms)
+                throw InputError("The sequent has more than " + withCommas(maxAtoms) +
+                                     " atoms, which is the limit.",
+                                 token.column);
+        }
+    }
+
+    FormulaId add(Connective connective, FormulaId left, FormulaId right, std::size_t column) {
+        depths_.push_back(1 + std::max(depths_[left], depths_[right]));
+        if (depths_.back() > maxNesting)
+            failTooDeep(column);
+        sequent_.formulas.push_back({connective, {left, right}});
+        return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
+    }
+
+    FormulaId addAtom(const std::string& name) {
+        const auto [entry, fresh] = names_.try_emplace(name, static_cast<NameId>(names_.size()));
+        if (fresh)
+            sequent_.names.push_back(name);
+        depths_.push_back(0);
+        sequent_.formulas.push_back({.name = entry->second});
+        return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
+    }
+
+    static FormulaId operand(const Item& item) {
+        if (item.formula < 0)
+            throw InputError("These brackets hold several formulas, but a connective joins two single ones.",
+                             item.column);
+        return item.formula;
+    }
+
+    /// Items with commas or spaces between them. A list of one is that item.
+    Item list() {
+        Item item = implication();
+        if (peek().kind != Kind::Comma && !startsItem())
+            return item;
+        Item all{.column = item.column};
+        for (;; item = implication()) {
+            const int begin = static_cast<int>(all.members.size());
+            if (item.formula >= 0) {
+                all.members.push_back(item.formula);
+            } else {
+                all.members.insert(all.members.end(), item.members.begin(), item.members.end());
+                for (const Group group : item.groups)
+                    all.groups.push_back({begin + group.begin, begin + group.end});
+                all.groups.push_back({begin, static_cast<int>(all.members.size())});
+            }
+            if (peek().kind == Kind::Comma)
+                ++at_;
+            else if (!startsItem())
+                return all;
+        }
+    }
+
+    /// Operands of `kind`, which groups to the right and builds A\B.
+    FormulaId rightChain(const Item& first, Kind kind, Item (Parser::*next)()) {
+        std::vector<FormulaId> operands{operand(first)};
+        const std::size_t column = peek().column;
+        while (peek().kind == kind) {
+            ++at_;
+            operands.push_back(operand((this->*next)()));
+        }
+        FormulaId result = operands.back();
+        for (auto argument = operands.rbegin() + 1; argument != operands.rend(); ++argument)
+            result = add(Connective::Under, *argument, result, column);
+        return result;
+    }
+
+    Item implication() {
+        Item item = slashes();
+        if (peek().kind == Kind::Lollipop) {
+            sequent_.lollipop = true;
+            item.formula = rightChain(item, Kind::Lollipop, &Parser::slashes);
+        }
+        return item;
+    }
+
+    Item slashes() {
+        Item item = product();
+        const bool ccg = sequent_.notation == Notation::Ccg;
+        if (!ccg && peek().kind == Kind::Backslash)
+            item.formula = rightChain(item, Kind::Backslash, &Parser::product);
+        while (peek().kind == Kind::Slash || peek().kind == Kind::Backslash) {
+            const Token& slash = tokens_[at_++];
+            const FormulaId left = operand(item);
+            const FormulaId right = operand(product());
+            if (slash.kind == Kind::Slash)
+                item.formula = add(Connective::Over, left, right, slash.column);
+            else if (ccg)
+                item.formula = add(Connective::Under, right, left, slash.column);
+            else
+                failAmbiguous(left, right, slash.column);
+        }
+        return item;
+    }
+
+    [[noreturn]] void failAmbiguous(FormulaId over, FormulaId last, std::size_t column) {
+        const auto [first, middle] = sequent_.formulas[over].operands;
+        const FormulaId toLeft = add(Connective::Under, over, last, column);
+        const FormulaId toRight =
+            add(Connective::Over, first, add(Connective::Under, middle, last, column), column);
+        sequent_.lollipop = false;
+        throw InputError("This is ambiguous. Write " + shortened(toString(sequent_, toLeft), 80) + " or " +
+                             shortened(toString(sequent_, toRight), 80) + ".",
+                         column);
+    }
+
+    Item product() {
+        Item item = primary();
+        while (peek().kind == Kind::Product) {
+            const std::size_t column = tokens_[at_++].column;
+            const FormulaId left = operand(item);
+            item.formula = add(Connective::Product, left, operand(primary()), column);
+        }
+        return item;
+    }
+
+    Item primary() {
+        if (!startsItem())
+            fail(at_ == 0 ? "A formula is missing before \"" + peek().text + "\"."
+                          : "A formula is missing after \"" + tokens_[at_ - 1].text + "\".");
+        const Token& token = tokens_[at_++];
+        if (token.kind == Kind::Atom)
+            return {.formula = addAtom(token.text), .column = token.column};
+        Item item = list();
+        if (peek().kind != Kind::Close)
+            throw InputError("This \"" + token.text + "\" is never closed.", token.column);
+        if (peek().text != (token.text == "(" ? ")" : "]"))
+            fail("This \"" + peek().text + "\" does not match the \"" + token.text + "\" in column " +
+                 std::to_string(token.column) + ".");
+        ++at_;
+        item.column = token.column;
+        return item;
+    }
+
+    std::vector<Token> tokens_;
+    std::size_t at_ = 0;
+    Sequent sequent_;
+    std::vector<int> depths_; // of each formula
+    std::unordered_map<std::string, NameId> names_;
+};
+
+} // namespace
+
+Sequent parseSequent(std::string_view text, Notation notation) {
+    return Parser(text, notation).run();
+}
+
+std::string_view nameOf(Notation notation) {
+    return notation == Notation::Ccg ? "ccg" : "lambek";
+}
+
+Notation notationNamed(std::string_view name) {
+    return choiceNamed(name, std::array{Notation::Lambek, Notation::Ccg}, "notation");
+}
+
+} // namespace lambent

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/logic/print.h"
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace lambent {
+
+/// An immutable λ-term with pairs. Copies share their structure.
+class Term {
+public:
+    enum class Kind { Constant, Variable, Application, Abstraction, Pair, First, Second };
+
+    static Term constant(std::string name);
+    static Term variable(std::string name);
+    static Term application(Term function, Term argument);
+    static Term abstraction(std::string variable, Term body);
+    static Term pair(Term first, Term second);
+    static Term first(Term pair);
+    static Term second(Term pair);
+
+    Kind kind() const;
+    /// Of a constant, a variable, or an abstraction's variable.
+    const std::string& name() const;
+    /// Part 0 is the function, the body, the first member or the projected pair; part 1 the argument or the second.
+    Term part(int index) const;
+    /// The number of nodes when written out. Projections repeat their pair, so this can be exponential; it
+    /// saturates.
+    std::size_t size() const;
+    std::size_t depth() const;
+
+private:
+    struct Node;
+    using Pointer = std::shared_ptr<const Node>;
+    explicit Term(Pointer node) : node_(std::move(node)) {}
+    static Term make(Kind kind, std::string name, Pointer first = {}, Pointer second = {});
+
+    Pointer node_;
+};
+
+inline constexpr std::size_t maxPrintedTermSize = 1'000'000;
+
+/// Requires a term no larger than maxPrintedTermSize.
+void print(const Term& term, Alphabet alphabet, const PieceSink& sink);
+/// Nothing if the term is larger than maxPrintedTermSize.
+std::optional<std::string> toString(const Term& term, Alphabet alphabet = Alphabet::Ascii);
+
+} // namespace lambent

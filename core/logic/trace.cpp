@@ -1,0 +1,38 @@
+#include "core/logic/trace.h"
+
+namespace lambent {
+
+std::string_view nameOf(Step::Action action) {
+    switch (action) {
+    case Step::Action::Link: return "link";
+    case Step::Action::Focus: return "focus";
+    case Step::Action::Bracket: return "bracket";
+    case Step::Action::Adjoin: return "adjoin";
+    }
+    return {};
+}
+
+std::string_view nameOf(Step::Outcome outcome) {
+    switch (outcome) {
+    case Step::Outcome::Added: return "added";
+    case Step::Outcome::Merged: return "merged";
+    case Step::Outcome::Failed: return "failed";
+    case Step::Outcome::Proved: return "proved";
+    }
+    return {};
+}
+
+void Trace::start(Narrator narrator) {
+    steps_.clear();
+    truncated_ = false;
+    narrator_ = std::move(narrator);
+}
+
+void Trace::add(const Step& step) {
+    if (steps_.size() < capacity_)
+        steps_.push_back(step);
+    else
+        truncated_ = true;
+}
+
+} // namespace lambent

@@ -1,0 +1,58 @@
+#include "core/support/budget.h"
+
+#include <algorithm>
+
+namespace lambent {
+namespace {
+constexpr std::uint64_t stepsBetweenChecks = 1 << 14;
+constexpr double longestSeconds = 1e9; // keeps the deadline inside the clock's range
+} // namespace
+
+Budget::Budget(double seconds, const std::atomic<bool>* cancel) : cancel_(cancel) {
+    const std::chrono::duration<double> allowed(std::min(seconds, longestSeconds));
+    deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(allowed);
+}
+
+Budget Budget::withSteps(std::uint64_t steps) const {
+    Budget part = *this;
+    part.stepLimit_ = std::min(steps, stepLimit_ - std::min(spent_, stepLimit_));
+    part.spent_ = part.nextCheck_ = 0;
+    return part;
+}
+
+Budget Budget::withShare(double share) const {
+    Budget part = *this;
+    const auto now = Clock::now();
+    if (deadline_ != Clock::time_point::max() && deadline_ > now)
+        part.deadline_ = now + std::chrono::duration_cast<Clock::duration>((deadline_ - now) * share);
+    return part;
+}
+
+Budget Budget::withMemory(std::size_t bytes) const {
+    Budget part = *this;
+    part.memory_ = bytes;
+    return part;
+}
+
+void Budget::hold(std::size_t bytes) const {
+    if (bytes > memory_)
+        throw Stopped("the memory limit was reached");
+}
+
+void Budget::check() {
+    if (const char* reason = reasonToStop())
+        throw Stopped(reason);
+    nextCheck_ = std::min(spent_ + stepsBetweenChecks, stepLimit_);
+}
+
+const char* Budget::reasonToStop() const {
+    if (cancel_ && cancel_->load(std::memory_order_relaxed))
+        return "it was cancelled";
+    if (spent_ >= stepLimit_)
+        return "the step limit was reached";
+    if (deadline_ != Clock::time_point::max() && Clock::now() >= deadline_)
+        return "the time limit was reached";
+    return nullptr;
+}
+
+} // namespace lambent

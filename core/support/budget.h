@@ -1,0 +1,56 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+
+namespace lambent {
+
+/// Thrown by a Budget that has run out. Whoever catches it answers "undecided", never "no".
+class Stopped : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// What a piece of work may use. One step is roughly one word-sized operation.
+class Budget {
+public:
+    static constexpr std::size_t defaultMemory = std::size_t{1} << 30;
+
+    Budget() = default;
+    /// `cancel`, if given, must outlive the budget and may be set from any thread.
+    explicit Budget(double seconds, const std::atomic<bool>* cancel = nullptr);
+
+    /// A budget that also ends after so many steps. Steps spent in it are not charged to this one.
+    Budget withSteps(std::uint64_t steps) const;
+    /// A budget that ends after this share of the time that is left.
+    Budget withShare(double share) const;
+    Budget withMemory(std::size_t bytes) const;
+
+    void spend(std::uint64_t steps = 1) {
+        spent_ += steps;
+        if (spent_ >= nextCheck_)
+            check();
+    }
+    /// Reports the size of the caller's tables.
+    void hold(std::size_t bytes) const;
+    /// Throws Stopped if the budget has run out.
+    void check();
+    bool exhausted() const { return reasonToStop() != nullptr; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    const char* reasonToStop() const;
+
+    Clock::time_point deadline_ = Clock::time_point::max();
+    const std::atomic<bool>* cancel_ = nullptr;
+    std::uint64_t spent_ = 0;
+    std::uint64_t nextCheck_ = 0;
+    std::uint64_t stepLimit_ = std::numeric_limits<std::uint64_t>::max();
+    std::size_t memory_ = defaultMemory;
+};
+
+} // namespace lambent

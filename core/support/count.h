@@ -1,0 +1,49 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace lambent {
+
+/// A natural number of any size. Values below 2^64 never allocate; Boost stays out of this header.
+class Count {
+public:
+    Count(std::uint64_t value = 0) : small_(value) {}
+    /// Nothing unless `digits` is a decimal numeral.
+    static std::optional<Count> parse(const std::string& digits);
+
+    bool isZero() const { return !big_ && small_ == 0; }
+    /// The value, or `most` if it is larger.
+    std::uint64_t atMost(std::uint64_t most) const { return big_ || small_ > most ? most : small_; }
+    std::string toString() const;
+
+    friend Count operator+(const Count& a, const Count& b) {
+        std::uint64_t sum = 0;
+        return a.big_ || b.big_ || __builtin_add_overflow(a.small_, b.small_, &sum) ? add(a, b) : Count(sum);
+    }
+    friend Count operator*(const Count& a, const Count& b) {
+        std::uint64_t product = 0;
+        return a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product) ? multiply(a, b)
+                                                                                        : Count(product);
+    }
+    Count& operator+=(const Count& other) { return *this = *this + other; }
+    /// Requires a >= b.
+    friend Count operator-(const Count& a, const Count& b);
+    friend Count operator/(const Count& a, const Count& b);
+    friend Count operator%(const Count& a, const Count& b);
+    friend std::strong_ordering operator<=>(const Count& a, const Count& b);
+    friend bool operator==(const Count& a, const Count& b) { return std::is_eq(a <=> b); }
+
+private:
+    struct Big;
+    static Count add(const Count& a, const Count& b);
+    static Count multiply(const Count& a, const Count& b);
+
+    std::uint64_t small_;
+    std::shared_ptr<const Big> big_; // set exactly when the value is 2^64 or more
+};
+
+} // namespace lambent

@@ -1,0 +1,139 @@
+#include "core/support/text.h"
+
+#include "core/support/error.h"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <memory>
+
+namespace lambent {
+namespace {
+
+constexpr char32_t replacement = U'\uFFFD';
+
+const utf8proc_uint8_t* bytes(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+std::u32string decode(std::string_view text, bool strict) {
+    std::u32string result;
+    result.reserve(text.size());
+    while (!text.empty()) {
+        utf8proc_int32_t c = static_cast<unsigned char>(text.front());
+        const auto length = c < 0x80 ? 1 : utf8proc_iterate(bytes(text), std::ssize(text), &c);
+        if (length < 0 && strict)
+            throw InputError("This is not UTF-8 text. Save it as UTF-8.", result.size() + 1);
+        result.push_back(length < 0 ? replacement : static_cast<char32_t>(c));
+        text.remove_prefix(length < 0 ? 1 : static_cast<std::size_t>(length));
+    }
+    return result;
+}
+
+utf8proc_category_t category(char32_t c) {
+    return utf8proc_category(static_cast<utf8proc_int32_t>(c));
+}
+
+} // namespace
+
+std::u32string decodeUtf8(std::string_view text) {
+    return decode(text, true);
+}
+
+std::string encodeUtf8(std::u32string_view text) {
+    std::string result;
+    for (const char32_t c : text) {
+        std::array<utf8proc_uint8_t, 4> buffer{};
+        const auto length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(c), buffer.data());
+        result.append(buffer.begin(), buffer.begin() + length);
+    }
+    return result;
+}
+
+std::string toNfc(const std::string& text) {
+    if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; }))
+        return text;
+    const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> composed(utf8proc_NFC(bytes(text)), &std::free);
+    return composed ? reinterpret_cast<const char*>(composed.get()) : text;
+}
+
+bool isLetterOrDigit(char32_t c) {
+    const auto kind = category(c);
+    return kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_NO; // letters, their marks, and numbers
+}
+
+bool isSpace(char32_t c) {
+    if (c < 0x80)
+        return c == ' ' || (c >= '\t' && c <= '\r');
+    const auto kind = category(c);
+    return (kind >= UTF8PROC_CATEGORY_ZS && kind <= UTF8PROC_CATEGORY_ZP) || c == U'\u200B' || c == U'\uFEFF';
+}
+
+bool isBlank(std::string_view text) {
+    const auto visible = [](char c) { return c > ' ' && c <= '~'; };
+    return std::ranges::none_of(text, visible) && std::ranges::all_of(decode(text, false), isSpace);
+}
+
+std::string caretLines(std::string_view line, std::size_t column) {
+    constexpr std::size_t context = 48;
+    const std::u32string all = decode(line, false);
+    const std::size_t at = std::min(std::max<std::size_t>(column, 1) - 1, all.size());
+    const std::size_t from = at > context ? at - context : 0;
+    const std::size_t to = std::min(all.size(), at + context);
+
+    std::u32string shown = from > 0 ? U"…" : U"";
+    std::size_t indent = shown.size();
+    for (std::size_t i = from; i < to; ++i) {
+        shown.push_back(category(all[i]) == UTF8PROC_CATEGORY_CC ? U' ' : all[i]);
+        if (i < at)
+            indent += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(shown.back())));
+    }
+    if (to < all.size())
+        shown.push_back(U'…');
+    return "  " + encodeUtf8(shown) + "\n  " + std::string(indent, ' ') + "^\n";
+}
+
+std::string shortened(std::string_view text, std::size_t most) {
+    const std::u32string all = decode(text, false);
+    return all.size() <= most ? encodeUtf8(all) : encodeUtf8(all.substr(0, most - 1)) + "…";
+}
+
+std::string subscript(std::size_t number) {
+    std::u32string digits;
+    for (const char digit : std::to_string(number))
+        digits.push_back(U'₀' + static_cast<char32_t>(digit - '0'));
+    return encodeUtf8(digits);
+}
+
+std::string withCommas(const Count& count) {
+    std::string digits = count.toString();
+    for (std::size_t at = digits.size(); at > 3; at -= 3)
+        digits.insert(at - 3, ",");
+    return digits;
+}
+
+std::string counted(const Count& count, std::string_view noun) {
+    return withCommas(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string listed(const std::vector<std::string>& items, std::size_t most) {
+    if (items.size() < 2)
+        return joined(items, "");
+    const std::size_t before = std::min(items.size(), most) - 1;
+    const std::string last = items.size() > most ? std::to_string(items.size() - before) + " more" : items.back();
+    return joined({items.begin(), items.begin() + static_cast<std::ptrdiff_t>(before)}, ", ") + " and " + last;
+}
+
+std::string joined(const std::vector<std::string>& items, std::string_view separator) {
+    std::string result;
+    for (const std::string& item : items) {
+        if (&item != items.data())
+            result += separator;
+        result += item;
+    }
+    return result;
+}
+
+} // namespace lambent

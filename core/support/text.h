@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/support/count.h"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// UTF-8, and the pieces that messages are made of.
+namespace lambent {
+
+/// Throws InputError, with the column, on bytes that are not UTF-8.
+std::u32string decodeUtf8(std::string_view text);
+std::string encodeUtf8(std::u32string_view text);
+std::string toNfc(const std::string& text);
+
+bool isLetterOrDigit(char32_t c);
+/// Includes no-break and zero-width spaces, which come along with pasted text.
+bool isSpace(char32_t c);
+bool isBlank(std::string_view text);
+
+/// Two lines: the part of `line` around `column`, and a caret under that column.
+std::string caretLines(std::string_view line, std::size_t column);
+/// At most `most` code points, ending in an ellipsis if some were cut.
+std::string shortened(std::string_view text, std::size_t most);
+
+/// 12 as "₁₂".
+std::string subscript(std::size_t number);
+/// 1234567 as "1,234,567".
+std::string withCommas(const Count& count);
+/// "1 proof", "2 proofs".
+std::string counted(const Count& count, std::string_view noun);
+/// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".
+std::string listed(const std::vector<std::string>& items, std::size_t most = 6);
+std::string joined(const std::vector<std::string>& items, std::string_view separator);
+
+} // namespace lambent
