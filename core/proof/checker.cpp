@@ -1,0 +1,290 @@
+#include "core/proof/checker.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+namespace lambent {
+
+/// Replays a derivation from its axioms down, building each conclusion from the premises, then holds the last
+/// conclusion to the sequent. An antecedent is a binary tree: NL reads its shape, L and L* its leaves in order,
+/// and LP only which leaves it has.
+class Checker {
+public:
+    Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), calculus_(calculus) {}
+
+    Checked run(const Derivation& derivation) {
+        const std::size_t size = derivation.inferences.size();
+        proof_.lines_.reserve(size);
+        formulas_.reserve(2 * size);
+        trees_.reserve(2 * size);
+        hypotheses_.resize(size);
+        goals_.resize(size);
+        for (const Inference& inference : derivation.inferences) {
+            line_ = static_cast<int>(proof_.lines_.size());
+            proof_.lines_.push_back({.inference = inference});
+            if (!infer(inference))
+                return objection_;
+            goals_[line_] = open_.back().goal;
+        }
+        line_ = -1;
+        if (!concludesSequent(derivation.antecedent))
+            return objection_;
+        return finish(derivation.antecedent);
+    }
+
+private:
+    using Kind = Objection::Kind;
+
+    struct Built { // a formula, as the rules built it
+        Connective connective;
+        std::array<int, 2> operands;
+        NameId name;
+        FormulaId match = -1; // its place in the sequent
+        Span atoms;
+    };
+    struct Tree {
+        int parent = -1;
+        std::array<int, 2> children{-1, -1};
+    };
+    struct Hypothesis {
+        int formula = -1;
+        int leaf = -1; // -1 before it is introduced and after it is consumed
+    };
+    struct Conclusion {
+        int firstLine;
+        int lastLine;
+        int root; // -1 for an empty antecedent
+        int goal;
+    };
+
+    bool object(Kind kind, Group group = {}) {
+        objection_ = {kind, line_, group};
+        return false;
+    }
+
+    int build(Connective connective, int left, int right, NameId name = -1) {
+        formulas_.push_back({connective, {left, right}, name});
+        return static_cast<int>(formulas_.size()) - 1;
+    }
+
+    // Antecedents
+
+    int join(int left, int right) {
+        if (left < 0 || right < 0)
+            return std::max(left, right);
+        trees_.push_back({-1, {left, right}});
+        return trees_[left].parent = trees_[right].parent = static_cast<int>(trees_.size()) - 1;
+    }
+
+    int introduce(int formula) {
+        trees_.emplace_back();
+        hypotheses_[line_] = {formula, static_cast<int>(trees_.size()) - 1};
+        return hypotheses_[line_].leaf;
+    }
+
+    int sideOf(int tree) const { return trees_[trees_[tree].parent].children[0] == tree ? 0 : 1; }
+
+    void replace(Conclusion& in, int old, int fresh) {
+        const int parent = trees_[old].parent;
+        (parent < 0 ? in.root : trees_[parent].children[sideOf(old)]) = fresh;
+        if (fresh >= 0)
+            trees_[fresh].parent = parent;
+    }
+
+    void erase(Conclusion& in, int leaf) {
+        const int parent = trees_[leaf].parent;
+        if (parent < 0)
+            in.root = -1;
+        else
+            replace(in, parent, trees_[parent].children[1 - sideOf(leaf)]);
+    }
+
+    /// The next leaf on that side (0 left, 1 right), or -1.
+    int neighbour(int tree, int side) const {
+        while (trees_[tree].parent >= 0 && sideOf(tree) == side)
+            tree = trees_[tree].parent;
+        return trees_[tree].parent < 0 ? -1 : outermost(trees_[trees_[tree].parent].children[side], 1 - side);
+    }
+
+    int outermost(int tree, int side) const {
+        while (trees_[tree].children[side] >= 0)
+            tree = trees_[tree].children[side];
+        return tree;
+    }
+
+    /// Takes a hypothesis out of use, provided that it stands in this conclusion.
+    std::optional<Hypothesis> consume(const Conclusion& from, int index) {
+        if (index < from.firstLine || index > from.lastLine || hypotheses_[index].leaf < 0)
+            return std::nullopt;
+        return Hypothesis{hypotheses_[index].formula, std::exchange(hypotheses_[index].leaf, -1)};
+    }
+
+    // Rules
+
+    bool infer(const Inference& inference) {
+        const Rule rule = inference.rule;
+        if (rule == Rule::Axiom) {
+            const int leaf = introduce(build(Connective::Atom, -1, -1, inference.name));
+            open_.push_back({line_, line_, leaf, build(Connective::Atom, -1, -1, inference.name)});
+            return true;
+        }
+        const bool binary = rule == Rule::OverLeft || rule == Rule::UnderLeft || rule == Rule::ProductRight;
+        if (open_.size() < (binary ? 2U : 1U))
+            return object(Kind::Malformed);
+        const Conclusion later = open_.back();
+        if (binary)
+            open_.pop_back();
+        Conclusion& main = open_.back();
+        proof_.lines_[line_].premises = {main.lastLine, binary ? later.lastLine : -1};
+
+        bool valid = true;
+        if (rule == Rule::ProductRight) {
+            main.root = join(main.root, later.root);
+            main.goal = build(Connective::Product, main.goal, later.goal);
+        } else if (rule == Rule::ProductLeft) {
+            valid = productLeft(main, inference.consumed);
+        } else if (binary) {
+            valid = implicationLeft(main, later, inference.consumed[0], rule == Rule::OverLeft);
+        } else {
+            valid = implicationRight(main, inference.consumed[0], rule == Rule::OverRight);
+        }
+        main.lastLine = line_;
+        return valid;
+    }
+
+    int implication(bool over, int result, int argument) {
+        return over ? build(Connective::Over, result, argument) : build(Connective::Under, argument, result);
+    }
+
+    /// From Γ[B] ⊢ C and Δ ⊢ A, Γ[(B/A, Δ)] ⊢ C or Γ[(Δ, A\B)] ⊢ C.
+    bool implicationLeft(Conclusion& main, const Conclusion& argument, int consumed, bool over) {
+        const auto result = consume(main, consumed);
+        if (!result)
+            return object(Kind::Malformed);
+        const int functor = introduce(implication(over, result->formula, argument.goal));
+        replace(main, result->leaf, over ? join(functor, argument.root) : join(argument.root, functor));
+        return true;
+    }
+
+    /// From (Γ, A) ⊢ B, Γ ⊢ B/A; from (A, Γ) ⊢ B, Γ ⊢ A\B.
+    bool implicationRight(Conclusion& main, int consumed, bool over) {
+        const auto argument = consume(main, consumed);
+        if (!argument)
+            return object(Kind::Malformed);
+        if (isPlanar(calculus_) && neighbour(argument->leaf, over ? 1 : 0) >= 0)
+            return object(Kind::Order);
+        if (!allowsEmpty(calculus_) && argument->leaf == main.root)
+            return object(Kind::EmptyAntecedent);
+        if (calculus_ == Calculus::NL && trees_[argument->leaf].parent != main.root)
+            return object(Kind::Bracketing);
+        erase(main, argument->leaf);
+        main.goal = implication(over, main.goal, argument->formula);
+        return true;
+    }
+
+    /// From Γ[(A, B)] ⊢ C, Γ[A•B] ⊢ C.
+    bool productLeft(Conclusion& main, std::array<int, 2> consumed) {
+        const auto left = consume(main, consumed[0]);
+        const auto right = consume(main, consumed[1]);
+        if (!left || !right)
+            return object(Kind::Malformed);
+        if (isPlanar(calculus_) && neighbour(left->leaf, 1) != right->leaf)
+            return object(Kind::Order);
+        if (calculus_ == Calculus::NL && trees_[left->leaf].parent != trees_[right->leaf].parent)
+            return object(Kind::Bracketing);
+        erase(main, right->leaf);
+        replace(main, left->leaf, introduce(build(Connective::Product, left->formula, right->formula)));
+        return true;
+    }
+
+    // The conclusion
+
+    /// Compares a built formula with one of the sequent, and numbers its atoms on the way.
+    bool matches(int index, FormulaId formula, bool positive) {
+        Built& built = formulas_[index];
+        const Formula& wanted = sequent_->formulas[formula];
+        if (built.connective != wanted.connective || built.name != wanted.name)
+            return false;
+        built.match = formula;
+        built.atoms.first = atoms_ + 1;
+        if (built.connective == Connective::Atom) {
+            ++atoms_;
+        } else {
+            for (const int side : {positive ? 1 : 0, positive ? 0 : 1}) {
+                const bool argument = built.connective == (side == 0 ? Connective::Under : Connective::Over);
+                if (!matches(built.operands[side], wanted.operands[side], positive != argument))
+                    return false;
+            }
+        }
+        built.atoms.last = atoms_;
+        return true;
+    }
+
+    bool concludesSequent(const std::vector<int>& antecedent) {
+        if (open_.size() != 1 || antecedent.size() != sequent_->antecedent.size())
+            return object(Kind::Malformed);
+        std::vector<int> leaves;
+        for (std::size_t i = 0; i < antecedent.size(); ++i) {
+            const auto word = consume(open_.back(), antecedent[i]);
+            if (!word || !matches(word->formula, sequent_->antecedent[i], false))
+                return object(Kind::Malformed);
+            leaves.push_back(word->leaf);
+        }
+        const bool leftOver = std::ranges::any_of(hypotheses_, [](Hypothesis h) { return h.leaf >= 0; });
+        if (leftOver || !matches(open_.back().goal, sequent_->goal, true))
+            return object(Kind::Malformed);
+        for (std::size_t i = 1; isPlanar(calculus_) && i < leaves.size(); ++i)
+            if (neighbour(leaves[i - 1], 1) != leaves[i])
+                return object(Kind::Order);
+        if (calculus_ == Calculus::NL)
+            for (const Group group : sequent_->groups)
+                if (!isSubtree(leaves[group.begin], leaves[group.end - 1]))
+                    return object(Kind::Bracketing, group);
+        return true;
+    }
+
+    bool isSubtree(int firstLeaf, int lastLeaf) const {
+        for (int tree = firstLeaf; trees_[tree].parent >= 0 && sideOf(tree) == 0;) {
+            tree = trees_[tree].parent;
+            if (outermost(tree, 1) == lastLeaf)
+                return true;
+        }
+        return false;
+    }
+
+    Proof finish(const std::vector<int>& antecedent) {
+        for (std::size_t i = 0; i < proof_.lines_.size(); ++i) {
+            Proof::Line& line = proof_.lines_[i];
+            const Built& goal = formulas_[goals_[i]];
+            const Built& introduced = hypotheses_[i].formula >= 0 ? formulas_[hypotheses_[i].formula] : goal;
+            line.formula = introduced.match;
+            line.atoms = introduced.atoms;
+            line.goal = goal.match;
+            if (line.inference.rule == Rule::Axiom)
+                proof_.links_.push_back(Link::between(introduced.atoms.first, goal.atoms.first));
+        }
+        std::ranges::sort(proof_.links_);
+        proof_.antecedent_ = antecedent;
+        proof_.calculus_ = calculus_;
+        return std::move(proof_);
+    }
+
+    const Sequent* sequent_;
+    Calculus calculus_;
+    std::vector<Built> formulas_;
+    std::vector<Tree> trees_;
+    std::vector<Hypothesis> hypotheses_; // by the line that introduces each
+    std::vector<int> goals_;             // by line
+    std::vector<Conclusion> open_;
+    int line_ = -1;
+    int atoms_ = 0;
+    Objection objection_;
+    Proof proof_;
+};
+
+Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation) {
+    return Checker(sequent, calculus).run(derivation);
+}
+
+} // namespace lambent

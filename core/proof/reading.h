@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/logic/term.h"
+#include "core/proof/checker.h"
+
+#include <optional>
+#include <vector>
+
+/// The Curry–Howard reading of a proof. Terms are β-normal and η-long; the antecedents are w1 … wn.
+namespace lambent {
+
+struct ProofTerms {
+    /// By line: the term of the antecedent formula that the line introduces, if it introduces one.
+    std::vector<std::optional<Term>> introduced;
+    /// By line: the term of its goal.
+    std::vector<Term> goals;
+};
+
+ProofTerms termsOf(const Proof& proof);
+Term termOf(const Proof& proof);
+
+} // namespace lambent
