@@ -1,0 +1,155 @@
+#include "core/chart/forest.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+namespace lambent {
+
+void Forest::Builder::add(Node& head, Node first, Node second, Link link) {
+    if (head == none)
+        head = nodes_++;
+    edges_.push_back({head, {first, second}, link});
+}
+
+Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
+    // Going backwards meets every use of a node before any of its edges, and its last edge first.
+    std::vector<bool> used(static_cast<std::size_t>(nodes_));
+    std::vector<std::size_t> edgeCount(used.size());
+    std::vector<Node> order;
+    if (root != none)
+        used[root] = true;
+    for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {
+        if (!used[edge->head])
+            continue;
+        used[edge->parts[0]] = used[edge->parts[1]] = true;
+        if (edgeCount[edge->head]++ == 0)
+            order.push_back(edge->head);
+    }
+    std::ranges::reverse(order);
+
+    Forest forest;
+    std::vector<Node> renamed(used.size(), unit);
+    for (const Node node : order) {
+        renamed[node] = forest.nodeCount();
+        forest.firstEdge_.push_back(forest.firstEdge_.back() + edgeCount[node]);
+    }
+    forest.edges_.resize(forest.firstEdge_.back());
+    std::vector<std::size_t> place = forest.firstEdge_;
+    std::unordered_map<std::uint64_t, int> linkIndex;
+    for (const Raw& raw : edges_) {
+        if (!used[raw.head])
+            continue;
+        Edge edge{renamed[raw.head], {renamed[raw.parts[0]], renamed[raw.parts[1]]}};
+        if (raw.link != Link{}) {
+            const auto key =
+                static_cast<std::uint64_t>(raw.link.low) << 32 | static_cast<std::uint64_t>(raw.link.high);
+            const auto [entry, fresh] = linkIndex.try_emplace(key, static_cast<int>(forest.links_.size()));
+            if (fresh)
+                forest.links_.push_back(raw.link);
+            edge.link = entry->second;
+        }
+        forest.edges_[place[edge.head]++] = edge;
+    }
+    if (kept)
+        *kept = std::move(used);
+    return forest;
+}
+
+std::span<const Forest::Edge> Forest::edgesOf(Node node) const {
+    return std::span(edges_).subspan(firstEdge_[node], firstEdge_[node + 1] - firstEdge_[node]);
+}
+
+Tally::Tally(const Forest& forest, const Links& given)
+    : forest_(&forest), inside_(static_cast<std::size_t>(forest.nodeCount())) {
+    AtomId atoms = 0;
+    for (const Links* links : {&forest.links(), &given})
+        for (const Link link : *links)
+            atoms = std::max(atoms, link.high);
+    // A proof links every atom, so it holds a given link exactly when it has no rival of it.
+    const auto partners = partnersOf(given, atoms);
+    for (const Link link : forest.links())
+        allowed_.push_back(partners[link.low] == link.high ||
+                           (partners[link.low] == 0 && partners[link.high] == 0));
+
+    inside_[Forest::unit] = 1;
+    for (const Forest::Edge& edge : forest.edges())
+        inside_[edge.head] += ways(edge);
+}
+
+Count Tally::ways(const Forest::Edge& edge) const {
+    return allows(edge) ? inside_[edge.parts[0]] * inside_[edge.parts[1]] : Count();
+}
+
+Count Tally::count() const {
+    return forest_->root() == Forest::none ? Count() : inside_.back();
+}
+
+std::map<Link, Count> Tally::through() const {
+    std::vector<Count> outside(inside_.size());
+    std::vector<Count> byLink(allowed_.size());
+    outside.back() = 1;
+    for (auto edge = forest_->edges().rbegin(); edge != forest_->edges().rend(); ++edge) {
+        const auto [first, second] = edge->parts;
+        const Count& around = outside[edge->head];
+        if (!allows(*edge) || around.isZero() || inside_[first].isZero() || inside_[second].isZero())
+            continue;
+        const Count aroundFirst = around * inside_[second];
+        if (edge->link >= 0)
+            byLink[edge->link] += aroundFirst * inside_[first];
+        if (first != Forest::unit)
+            outside[first] += aroundFirst;
+        if (second != Forest::unit)
+            outside[second] += around * inside_[first];
+    }
+    std::map<Link, Count> counts;
+    for (std::size_t i = 0; i < byLink.size(); ++i)
+        if (!byLink[i].isZero())
+            counts.emplace(forest_->links()[i], std::move(byLink[i]));
+    return counts;
+}
+
+Links Tally::at(const Count& index) const {
+    Links links;
+    std::vector<std::pair<Forest::Node, Count>> pending{{forest_->root(), index}};
+    while (!pending.empty()) {
+        auto [node, rest] = std::move(pending.back());
+        pending.pop_back();
+        for (const Forest::Edge& edge : forest_->edgesOf(node)) {
+            if (const Count here = ways(edge); rest >= here) {
+                rest = rest - here;
+                continue;
+            }
+            if (edge.link >= 0)
+                links.push_back(forest_->links()[edge.link]);
+            pending.emplace_back(edge.parts[0], rest / inside_[edge.parts[1]]);
+            pending.emplace_back(edge.parts[1], rest % inside_[edge.parts[1]]);
+            break;
+        }
+    }
+    std::ranges::sort(links);
+    return links;
+}
+
+std::optional<Count> Tally::indexOf(const Links& proof) const {
+    const Tally only(*forest_, proof);
+    if (only.count() != 1)
+        return std::nullopt;
+    std::vector<Count> index(inside_.size());
+    for (Forest::Node node = 1; node < forest_->nodeCount(); ++node) {
+        if (only.inside_[node].isZero())
+            continue;
+        for (const Forest::Edge& edge : forest_->edgesOf(node)) {
+            if (!only.ways(edge).isZero()) {
+                index[node] += index[edge.parts[0]] * inside_[edge.parts[1]] + index[edge.parts[1]];
+                break;
+            }
+            index[node] += ways(edge);
+        }
+    }
+    if (index.back() < count() && at(index.back()) == proof)
+        return index.back();
+    return std::nullopt;
+}
+
+} // namespace lambent

@@ -1,0 +1,174 @@
+#include "core/engine/prove.h"
+
+#include "core/focus/focus.h"
+#include "core/net/search.h"
+#include "core/net/sequentialise.h"
+#include "core/support/names.h"
+
+namespace lambent {
+namespace {
+
+/// From here on a count may not fit the budget, so it pays to settle the verdict first.
+constexpr int manyAtoms = 400;
+
+class Prover {
+public:
+    Prover(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+           const ProofSink& sink)
+        : frame_(&frame), calculus_(calculus), options_(options), budget_(&budget), sink_(&sink) {
+        if (options.decide)
+            options_.limit = std::min<std::uint64_t>(options.limit, 1);
+    }
+
+    Answer run() {
+        const bool automatic = options_.engine == Engine::Auto;
+        attempt([&] {
+            if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
+                enumerate(*budget_, !options_.decide);
+            else if (automatic && calculus_ == Calculus::LP)
+                commutative();
+            else
+                focused();
+        });
+        return answer_;
+    }
+
+private:
+    /// Whether `work` ran to its end.
+    template <class Work>
+    bool attempt(const Work& work) {
+        try {
+            answer_.stopped.clear();
+            work();
+            return true;
+        } catch (const Stopped& stop) {
+            answer_.stopped = stop.what();
+            return false;
+        }
+    }
+
+    void list(const Proof& proof) const {
+        if (*sink_)
+            (*sink_)(proof);
+    }
+
+    void settle(const Count& count) {
+        answer_.verdict = count.isZero() ? Verdict::Underivable : Verdict::Derivable;
+        if (count.isZero() || !options_.decide)
+            answer_.count = count;
+    }
+
+    /// Net search: lists up to the limit, and with `counting` goes on through all the proofs.
+    void enumerate(Budget& budget, bool counting) {
+        answer_.engine = Engine::Net;
+        ProofSearch search(*frame_, calculus_, {}, options_.trace);
+        for (std::uint64_t found = 0; counting || found < std::max<std::uint64_t>(options_.limit, 1); ++found) {
+            const auto proof = search.next(budget);
+            if (!proof) {
+                settle(found);
+                return;
+            }
+            answer_.verdict = Verdict::Derivable;
+            if (found < options_.limit)
+                list(*proof);
+        }
+    }
+
+    void read(const Forest& forest, std::uint64_t limit) {
+        const Tally tally(forest, {});
+        const std::uint64_t wanted = tally.count().atMost(std::max<std::uint64_t>(limit, 1));
+        if (wanted == 0)
+            settle(0);
+        for (std::uint64_t index = 0; index < wanted; ++index) {
+            const Proof proof = vouchFor(*frame_, calculus_, tally.at(index));
+            if (index == 0)
+                settle(tally.count());
+            if (index < limit)
+                list(proof);
+            if (index + 1 < wanted)
+                budget_->spend(100 * proof.lines().size());
+        }
+    }
+
+    Forest pack(bool firstOnly) const {
+        return focusedForest(*frame_, calculus_, {.firstOnly = firstOnly, .trace = options_.trace}, *budget_);
+    }
+
+    void focused() {
+        answer_.engine = Engine::Focus;
+        if (options_.decide || frame_->atomCount() < manyAtoms) {
+            read(pack(options_.decide), options_.limit);
+            return;
+        }
+        const Forest one = pack(true);
+        Forest all;
+        if (one.root() == Forest::none || attempt([&] { all = pack(false); })) {
+            read(all, options_.limit);
+            return;
+        }
+        options_.decide = true; // the count is out of reach, but one proof is at hand
+        read(one, options_.limit);
+    }
+
+    /// Net search decides LP far sooner than focused search does, but cannot share work when it counts.
+    void commutative() {
+        if (options_.decide) {
+            enumerate(*budget_, false);
+            return;
+        }
+        Budget glance = budget_->withSteps(2'000'000);
+        attempt([&] {
+            if (ProofSearch(*frame_, calculus_, {}, options_.trace).next(glance))
+                answer_.verdict = Verdict::Derivable;
+            else
+                settle(0);
+        });
+        answer_.engine = Engine::Net;
+        if (answer_.verdict == Verdict::Underivable)
+            return;
+        Budget most = budget_->withShare(0.75);
+        Forest forest;
+        if (attempt([&] { forest = focusedForest(*frame_, calculus_, {.trace = options_.trace}, most); })) {
+            answer_.engine = Engine::Focus;
+            read(forest, options_.limit);
+        } else {
+            answer_.stopped.clear();
+            enumerate(*budget_, true);
+        }
+    }
+
+    const Frame* frame_;
+    Calculus calculus_;
+    ProveOptions options_;
+    Budget* budget_;
+    const ProofSink* sink_;
+    Answer answer_;
+};
+
+} // namespace
+
+std::string_view nameOf(Engine engine) {
+    switch (engine) {
+    case Engine::Auto: return "auto";
+    case Engine::Net: return "net";
+    case Engine::Focus: return "focus";
+    }
+    return {};
+}
+
+Engine engineNamed(std::string_view name) {
+    return choiceNamed(name, allEngines, "engine");
+}
+
+std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
+    return engine == Engine::Focus ? whyNotFocusable(frame, calculus) : std::nullopt;
+}
+
+Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+             const ProofSink& sink) {
+    if (const auto why = whyNotApplicable(options.engine, frame, calculus))
+        throw InputError(*why + " The net engine takes every sequent.");
+    return Prover(frame, calculus, options, budget, sink).run();
+}
+
+} // namespace lambent

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/engine/verdict.h"
+#include "core/logic/trace.h"
+#include "core/net/frame.h"
+#include "core/proof/checker.h"
+#include "core/support/budget.h"
+#include "core/support/count.h"
+
+#include <functional>
+#include <optional>
+
+namespace lambent {
+
+enum class Engine { Auto, Net, Focus };
+inline constexpr std::array allEngines{Engine::Auto, Engine::Net, Engine::Focus};
+
+std::string_view nameOf(Engine engine);
+Engine engineNamed(std::string_view name);
+/// Why the engine cannot take this sequent, or nothing if it can.
+std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus);
+
+struct ProveOptions {
+    Engine engine = Engine::Auto;
+    std::uint64_t limit = 10; ///< how many proofs to list
+    bool decide = false;      ///< stop at the first proof, and do not count
+    Trace* trace = nullptr;
+};
+
+struct Answer {
+    Verdict verdict = Verdict::Undecided;
+    std::optional<Count> count;
+    std::string stopped;          ///< why counting or listing ended early, if it did
+    Engine engine = Engine::Auto; ///< the one that answered
+};
+
+/// May throw Stopped to end the listing.
+using ProofSink = std::function<void(const Proof&)>;
+
+/// Decides a sequent, counts its proofs, and passes the first of them to `sink`. A derivable verdict rests on a
+/// checked proof. Throws InputError if the engine that was asked for does not apply.
+Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+             const ProofSink& sink = {});
+
+} // namespace lambent

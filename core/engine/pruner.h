@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/chart/forest.h"
+#include "core/engine/prove.h"
+#include "core/engine/pruned.h"
+
+#include <functional>
+
+namespace lambent {
+
+/// Answers questions about one sequent as its links change. Where it can, it packs all the proofs once, and each
+/// question is then one pass over the forest. Use it from one thread at a time. Links must be validated().
+class Pruner {
+public:
+    /// Gets results that still have undecided cells or no count, while the work goes on.
+    using Progress = std::function<void(const Pruned&)>;
+
+    /// The frame must outlive the pruner.
+    Pruner(const Frame& frame, Calculus calculus) : frame_(&frame), calculus_(calculus) {}
+
+    /// When the budget runs out, the result says what is left undecided. Throws InputError if the matrices are too
+    /// large.
+    Pruned prune(const Links& links, Pruning level, Budget& budget, const Progress& progress = {});
+
+    /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
+    /// Stopped.
+    void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink);
+    /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.
+    std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget);
+
+private:
+    const Forest* forest(const Budget& budget);
+
+    const Frame* frame_;
+    Calculus calculus_;
+    std::optional<Forest> forest_;
+    bool packingFailed_ = false;
+};
+
+} // namespace lambent

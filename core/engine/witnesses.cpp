@@ -1,0 +1,128 @@
+#include "core/engine/witnesses.h"
+
+#include "core/focus/focus.h"
+#include "core/net/search.h"
+
+namespace lambent {
+namespace {
+
+class Rounds {
+public:
+    Rounds(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links)
+        : pruned_(&pruned), frame_(&frame), calculus_(calculus), links_(&links), all_(frame, calculus, links),
+          packable_(calculus == Calculus::LP && !whyNotFocusable(frame, calculus)) {}
+
+    /// Whether the count is now known.
+    bool run(std::uint64_t steps, Budget& budget) {
+        if (enumerate(budget.withSteps(steps)))
+            return true;
+        if (findWitnesses(steps, budget))
+            return false; // worth showing before more is spent on counting
+        return packable_ && pack(budget.withSteps(8 * steps));
+    }
+
+private:
+    void witness(const Proof& proof) {
+        pruned_->verdict = Verdict::Derivable;
+        for (const Link link : proof.links())
+            if (pruned_->matrices.state(link) == CellState::Undecided)
+                pruned_->matrices.setState(link, CellState::Open);
+    }
+
+    bool enumerate(Budget budget) {
+        try {
+            while (const auto proof = all_.next(budget)) {
+                witness(*proof);
+                count_ += 1;
+                for (const Link link : proof->links())
+                    through_[link] += 1;
+            }
+        } catch (const Stopped&) {
+            return false;
+        }
+        settle(*pruned_, count_, std::move(through_));
+        return true;
+    }
+
+    /// Whether it decided a cell.
+    bool findWitnesses(std::uint64_t steps, Budget& budget) {
+        bool progress = false;
+        Links asked = *links_;
+        asked.emplace_back();
+        pruned_->matrices.forEachCell([&](Link cell) {
+            if (pruned_->matrices.state(cell) != CellState::Undecided)
+                return;
+            budget.check();
+            budget.spend(steps / 64);
+            asked.back() = cell;
+            try {
+                Budget part = budget.withSteps(steps / 4);
+                if (const auto proof = ProofSearch(*frame_, calculus_, asked).next(part))
+                    witness(*proof);
+                else
+                    pruned_->matrices.setState(cell, CellState::Dead);
+                progress = true;
+            } catch (const Stopped&) {
+                return; // the cell gets more in the next round
+            }
+        });
+        return progress;
+    }
+
+    /// The links that are made may bring the proofs within reach of focused search.
+    bool pack(Budget budget) {
+        try {
+            const Forest forest = focusedForest(*frame_, calculus_, {.given = *links_}, budget);
+            const Tally tally(forest, {});
+            settle(*pruned_, tally.count(), tally.through());
+            return true;
+        } catch (const Stopped&) {
+            return false;
+        }
+    }
+
+    Pruned* pruned_;
+    const Frame* frame_;
+    Calculus calculus_;
+    const Links* links_;
+    ProofSearch all_;
+    bool packable_;
+    Count count_;
+    std::map<Link, Count> through_;
+};
+
+} // namespace
+
+void settle(Pruned& pruned, const Count& count, std::map<Link, Count> through) {
+    pruned.verdict = count.isZero() ? Verdict::Underivable : Verdict::Derivable;
+    pruned.count = count;
+    pruned.through = std::move(through);
+    pruned.stopped.clear();
+    pruned.matrices.forEachCell([&](Link cell) {
+        if (pruned.matrices.state(cell) == CellState::Undecided)
+            pruned.matrices.setState(cell, CellState::Dead);
+    });
+    for (const auto& [link, proofs] : pruned.through)
+        if (pruned.matrices.state(link) == CellState::Dead)
+            pruned.matrices.setState(link, CellState::Open);
+}
+
+void pruneBySearch(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links, Budget& budget,
+                   const Pruner::Progress& progress) {
+    constexpr std::uint64_t firstSteps = 4'000'000;
+    constexpr std::uint64_t mostSteps = std::uint64_t{1} << 40;
+    Rounds rounds(pruned, frame, calculus, links);
+    pruned.stopped = "the search is still going on";
+    try {
+        for (std::uint64_t steps = firstSteps; !rounds.run(steps, budget); steps = std::min(3 * steps, mostSteps)) {
+            budget.spend(steps);
+            budget.check();
+            if (progress)
+                progress(pruned);
+        }
+    } catch (const Stopped& stop) {
+        pruned.stopped = stop.what();
+    }
+}
+
+} // namespace lambent

@@ -1,0 +1,114 @@
+#include "core/formats/document.h"
+
+#include "core/logic/parse.h"
+#include "core/support/error.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace lambent {
+namespace {
+
+using Json = nlohmann::json;
+constexpr std::string_view formatName = "lambent";
+
+[[noreturn]] void damaged(const std::string& detail) {
+    throw InputError("The document is damaged. " + detail);
+}
+
+std::string text(const Json& root, const std::string& key, std::optional<std::string_view> fallback = {}) {
+    const auto field = root.find(key);
+    if (field == root.end() && fallback)
+        return std::string(*fallback);
+    if (field == root.end() || !field->is_string())
+        throw InputError("Its \"" + key + "\" must be a string.");
+    return field->get<std::string>();
+}
+
+Links linksOf(const Json& root) {
+    const auto isAtom = [](const Json& end) { return end.is_number_unsigned() && end <= maxAtoms; };
+    const auto isLink = [&](const Json& link) {
+        return link.is_array() && link.size() == 2 && isAtom(link[0]) && isAtom(link[1]);
+    };
+    const auto field = root.find("links");
+    if (field == root.end() || !field->is_array() || !std::all_of(field->begin(), field->end(), isLink))
+        throw InputError("Its \"links\" must be a list of pairs of atom numbers.");
+    Links links;
+    for (const Json& link : *field)
+        links.push_back({link[0].get<int>(), link[1].get<int>()});
+    return links;
+}
+
+Document contentOf(const Json& root) {
+    Document document{.sequent = text(root, "sequent"),
+                      .notation = notationNamed(text(root, "notation", "lambek")),
+                      .calculus = calculusNamed(text(root, "calculus")),
+                      .pruning = pruningNamed(text(root, "pruning", "exact")),
+                      .links = linksOf(root),
+                      .title = text(root, "title", ""),
+                      .note = text(root, "note", "")};
+    if (!document.sequent.empty() || !document.links.empty())
+        document.links = validated(Frame(parseSequent(document.sequent, document.notation)), document.links);
+    return document;
+}
+
+Json parsed(const std::string& json) {
+    try {
+        return Json::parse(json);
+    } catch (const Json::parse_error& error) {
+        const auto upTo = json.begin() + static_cast<std::ptrdiff_t>(std::min(error.byte, json.size()));
+        if (json.find(formatName) == std::string::npos)
+            throw InputError("This is not a Lambent document.");
+        damaged(error.byte > json.size() ? "It ends too soon."
+                                         : "Line " + std::to_string(std::count(json.begin(), upTo - 1, '\n') + 1) +
+                                               " is not JSON in UTF-8.");
+    } catch (const Json::out_of_range&) {
+        damaged("It holds a number that is too large.");
+    }
+}
+
+} // namespace
+
+std::string writeDocument(const Document& document) {
+    // Written by hand so that the links share one line and a change makes a short diff.
+    std::string json = "{";
+    const auto field = [&](const std::string& key, const Json& value) {
+        json += (json.size() > 1 ? ",\n  \"" : "\n  \"") + key + "\": ";
+        json += value.dump(-1, ' ', false, Json::error_handler_t::replace);
+    };
+    field("format", formatName);
+    field("version", documentVersion);
+    if (!document.title.empty())
+        field("title", document.title);
+    if (!document.note.empty())
+        field("note", document.note);
+    field("sequent", document.sequent);
+    field("notation", nameOf(document.notation));
+    field("calculus", nameOf(document.calculus));
+    field("pruning", nameOf(document.pruning));
+    Json links = Json::array();
+    for (const Link link : document.links)
+        links.push_back({link.low, link.high});
+    field("links", links);
+    return json + "\n}\n";
+}
+
+Document readDocument(const std::string& json) {
+    const Json root = parsed(json);
+    if (!root.is_object() || !root.contains("format") || root["format"] != Json(formatName))
+        throw InputError("This is not a Lambent document.");
+    if (!root.contains("version") || !root["version"].is_number_unsigned() || root["version"] == 0)
+        damaged("Its \"version\" must be a whole number from 1.");
+    if (root["version"] > documentVersion)
+        throw InputError("The document was saved by a newer Lambent, in format " + root["version"].dump() +
+                         ". This one reads up to format " + std::to_string(documentVersion) + ".");
+    try {
+        return contentOf(root);
+    } catch (const InputError& error) {
+        const std::string place = "In column " + std::to_string(error.column()) + " of its sequent: ";
+        damaged((error.column() > 0 ? place : "") + error.what());
+    }
+}
+
+} // namespace lambent

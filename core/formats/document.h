@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/engine/pruned.h"
+#include "core/logic/sequent.h"
+
+#include <string>
+
+namespace lambent {
+
+/// What the user chose, and nothing that can be derived from it. See docs/documents.md.
+struct Document {
+    std::string sequent; ///< as typed; empty in a new document
+    Notation notation = Notation::Lambek;
+    Calculus calculus = Calculus::L;
+    Pruning pruning = Pruning::Exact;
+    Links links;
+    std::string title;
+    std::string note;
+
+    bool operator==(const Document&) const = default;
+};
+
+inline constexpr int documentVersion = 1;
+inline constexpr std::string_view documentEnding = ".lambent";
+
+std::string writeDocument(const Document& document);
+/// Checks the sequent and the links again. Throws InputError for a damaged or a newer document.
+Document readDocument(const std::string& json);
+
+} // namespace lambent

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/net/essential.h"
+
+#include <optional>
+
+/// What counting alone says of a row of atoms.
+namespace lambent {
+
+struct Imbalance {
+    NameId name = -1;
+    std::vector<AtomId> positive;
+    std::vector<AtomId> negative;
+};
+
+/// The names that have more atoms of one polarity than of the other within `span`.
+std::vector<Imbalance> imbalances(const Frame& frame, Span span);
+
+/// The atoms of `span` that are left when neighbours that match are cancelled again and again. The stretch can be
+/// linked without crossings exactly when none is left.
+std::vector<AtomId> uncancelled(const Frame& frame, Span span);
+
+/// Entry i names what is left of the atoms 1..i by cancelling, so i+1..j cancel exactly when entries i and j are
+/// equal. (These are the prefixes' values in the free group.)
+std::vector<int> cancelledPrefixes(const Frame& frame);
+
+/// A positive formula around `link` whose atoms are all linked among themselves: it would be proved from an empty
+/// antecedent.
+std::optional<NodeId> emptyAntecedentAround(const Frame& frame, const Partners& partners, Link link);
+
+} // namespace lambent

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/net/partial_net.h"
+#include "core/support/budget.h"
+
+namespace lambent {
+
+/// A free atom and every partner that it can still have in a proof, nearest first.
+struct Choice {
+    AtomId atom = 0;
+    std::vector<AtomId> partners;
+    bool byConnectedness = false; ///< the connectedness filter was needed to rule out the others
+};
+
+/// Finds the most constrained atom of a net (Moot, section 3).
+class Chooser {
+public:
+    Chooser(const Frame& frame, bool planar);
+
+    /// The net must have a free atom. A choice without partners means that the net cannot be finished.
+    Choice choose(const PartialNet& net, Budget& budget);
+    /// The atom's candidates, less those whose link would enclose a stretch that needs a crossing.
+    void candidates(const PartialNet& net, AtomId atom, bits::Row row) const;
+
+private:
+    std::vector<int> prefixes_; // empty unless planar
+    AtomId resume_ = 1;         // forced atoms come in runs, so each scan starts where the last one ended
+};
+
+} // namespace lambent

@@ -1,0 +1,180 @@
+#include "core/net/connectedness.h"
+
+namespace lambent {
+namespace {
+
+/// Each of the free negative atoms `sources` must lead to one of the free positive atoms `targets`.
+struct Duty {
+    NodeId binder = -1;
+    bits::Set sources;
+    bits::Set targets;
+    bool escaped = false; // the hypothesis has reached the goal by another way
+};
+
+std::vector<Duty> dutiesOf(const PartialNet& net) {
+    const Frame& frame = net.frame();
+    const bits::Set empty(net.free().size());
+    std::vector<Duty> duties{{-1, empty, bits::copy(net.joined(PartialNet::output))}};
+    bits::intersect(duties[0].targets, net.free());
+    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom)
+        if (net.partners()[atom] == 0 && !frame.isPositive(atom))
+            bits::add(duties[0].sources, atom);
+
+    Walker walker(frame);
+    const auto freeAtoms = [&](const std::vector<NodeId>& nodes) {
+        bits::Set atoms = empty;
+        for (const NodeId node : nodes)
+            if (frame[node].isAtom() && net.partners()[frame[node].atoms.first] == 0)
+                bits::add(atoms, frame[node].atoms.first);
+        return atoms;
+    };
+    for (const NodeId binder : frame.binders()) {
+        Duty duty{binder, freeAtoms(walker.forward(net.partners(), frame[binder].argument, binder))};
+        duty.escaped = walker.reached(frame.goal());
+        if (duty.escaped || !bits::none(duty.sources)) {
+            duty.targets = freeAtoms(walker.backward(net.partners(), binder));
+            duties.push_back(std::move(duty));
+        }
+    }
+    return duties;
+}
+
+/// The free atoms, joined by the net's paths from positive to negative and by the candidates the other way.
+class Graph {
+public:
+    Graph(const PartialNet& net, const bits::Matrix& candidates) : net_(&net), candidates_(&candidates) {}
+
+    /// The atoms that lead to `seen`, or with `forwards` that it leads to, on paths that avoid `without`.
+    /// `via`, if given, gets the atom from which each was found.
+    bits::Set reach(bits::Set seen, bool forwards, AtomId without, std::vector<AtomId>* via = nullptr) {
+        bits::remove(seen, without);
+        unseen_.assign(net_->free().begin(), net_->free().end());
+        bits::subtract(unseen_, seen);
+        bits::remove(unseen_, PartialNet::output);
+        bits::remove(unseen_, without);
+        queue_.clear();
+        bits::forEach(seen, [&](AtomId atom) { queue_.push_back(atom); });
+        for (std::size_t done = 0; done < queue_.size(); ++done) {
+            const AtomId atom = queue_[done];
+            const auto row = net_->frame().isPositive(atom) == forwards ? net_->joined(atom) : (*candidates_)[atom];
+            for (std::size_t w = 0; w < row.size(); ++w) {
+                bits::Word fresh = row[w] & unseen_[w];
+                unseen_[w] &= ~fresh;
+                seen[w] |= fresh;
+                for (; fresh != 0; fresh &= fresh - 1) {
+                    queue_.push_back(static_cast<int>(w) * bits::wordSize + std::countr_zero(fresh));
+                    if (via)
+                        (*via)[queue_.back()] = atom;
+                }
+            }
+        }
+        return seen;
+    }
+
+    bits::Set only(AtomId atom) const {
+        bits::Set set(net_->free().size());
+        bits::add(set, atom);
+        return set;
+    }
+
+private:
+    const PartialNet* net_;
+    const bits::Matrix* candidates_;
+    bits::Set unseen_;
+    std::vector<AtomId> queue_;
+};
+
+bits::Set lostSources(const Duty& duty, bits::ConstRow arriving) {
+    bits::Set lost = duty.sources;
+    bits::subtract(lost, arriving);
+    return lost;
+}
+
+class Filter {
+public:
+    Filter(const PartialNet& net, const bits::Matrix& candidates, Budget& budget)
+        : net_(&net), graph_(net, candidates), kept_(candidates), budget_(&budget) {}
+
+    bits::Matrix run() {
+        for (const Duty& duty : dutiesOf(*net_))
+            if (!apply(duty))
+                return bits::Matrix(net_->frame().atomCount() + 1);
+        return std::move(kept_);
+    }
+
+private:
+    /// False if the duty cannot be met at all.
+    bool apply(const Duty& duty) {
+        std::vector<AtomId> via(net_->partners().size());
+        const bits::Set arriving = search(duty.targets, false, 0, &via);
+        if (duty.escaped || !bits::none(lostSources(duty, arriving)))
+            return false;
+
+        bits::Set witnesses(arriving.size());
+        bits::forEach(duty.sources, [&](AtomId atom) {
+            for (; atom != 0 && !bits::has(witnesses, atom); atom = via[atom])
+                bits::add(witnesses, atom);
+        });
+        std::vector<bool> onTheWay(via.size()); // some other atom's path goes through it
+        for (const AtomId next : via)
+            onTheWay[next] = true;
+
+        bits::forEach(witnesses, [&](AtomId atom) {
+            const bits::Set without = onTheWay[atom] ? search(duty.targets, false, atom) : arriving;
+            bits::Set lost = lostSources(duty, without);
+            if (net_->frame().isPositive(atom))
+                keepGathering(atom, std::move(lost));
+            else if (bits::has(duty.sources, atom) || !bits::none(lost))
+                keepOnly(atom, without); // a source depends on this atom, so its partner must lead on without it
+        });
+        return true;
+    }
+
+    /// The sources `lost` depend on this positive atom, so its partner must be one that they all lead to.
+    void keepGathering(AtomId positive, bits::Set lost) {
+        for (AtomId source = bits::first(lost); source >= 0 && !bits::none(kept_[positive]);
+             source = bits::first(lost)) {
+            keepOnly(positive, search(graph_.only(source), true, positive));
+            bits::subtract(lost, search(graph_.only(source), false, positive)); // these lead wherever it does
+        }
+    }
+
+    void keepOnly(AtomId atom, bits::ConstRow partners) {
+        bits::Set dropped = bits::copy(kept_[atom]);
+        bits::subtract(dropped, partners);
+        bits::intersect(kept_[atom], partners);
+        bits::forEach(dropped, [&](AtomId partner) { bits::remove(kept_[partner], atom); });
+    }
+
+    bits::Set search(bits::Set start, bool forwards, AtomId without, std::vector<AtomId>* via = nullptr) {
+        bits::Set seen = graph_.reach(std::move(start), forwards, without, via);
+        budget_->spend(static_cast<std::uint64_t>(bits::size(seen) + 1) * (seen.size() + 4));
+        return seen;
+    }
+
+    const PartialNet* net_;
+    Graph graph_;
+    bits::Matrix kept_;
+    Budget* budget_;
+};
+
+} // namespace
+
+std::optional<CutOff> findCutOff(const PartialNet& net, const bits::Matrix& candidates) {
+    const Frame& frame = net.frame();
+    Graph graph(net, candidates);
+    for (const Duty& duty : dutiesOf(net)) {
+        const AtomId lost = bits::first(lostSources(duty, graph.reach(duty.targets, false, 0)));
+        if (duty.binder >= 0 && (duty.escaped || lost >= 0))
+            return CutOff{frame[duty.binder].argument, duty.binder};
+        if (lost >= 0)
+            return CutOff{frame.inputOf(frame.nodeOf(lost))};
+    }
+    return std::nullopt;
+}
+
+bits::Matrix connectedCandidates(const PartialNet& net, const bits::Matrix& candidates, Budget& budget) {
+    return Filter(net, candidates, budget).run();
+}
+
+} // namespace lambent

@@ -1,0 +1,158 @@
+#include "core/net/danos_regnier.h"
+
+#include "core/net/lamarche.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lambent {
+namespace {
+
+class Components {
+public:
+    explicit Components(int size) : parents_(static_cast<std::size_t>(size)), count_(size) {
+        std::iota(parents_.begin(), parents_.end(), 0);
+    }
+    int find(int node) {
+        while (parents_[node] != node)
+            node = parents_[node] = parents_[parents_[node]];
+        return node;
+    }
+    /// False if the two were joined already.
+    bool join(int a, int b) {
+        if (find(a) == find(b))
+            return false;
+        parents_[find(a)] = find(b);
+        --count_;
+        return true;
+    }
+    int count() const { return count_; }
+
+private:
+    std::vector<int> parents_;
+    int count_;
+};
+
+/// The edges of the proof structure, but for those from the `dropped` premises to their conclusions.
+std::vector<Arrow> edgesWithout(const Frame& frame, const Partners& partners, const std::vector<NodeId>& dropped) {
+    std::vector<bool> skip(static_cast<std::size_t>(frame.nodeCount()));
+    for (const NodeId premise : dropped)
+        skip[premise] = true;
+    std::vector<Arrow> edges;
+    for (NodeId node = 0; node < frame.nodeCount(); ++node)
+        if (frame[node].parent >= 0 && !skip[node])
+            edges.push_back({node, frame[node].parent});
+    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom)
+        if (partners[atom] > atom)
+            edges.push_back({frame.nodeOf(atom), frame.nodeOf(partners[atom])});
+    return edges;
+}
+
+/// The path between the ends of `closing` in a forest, closed by that edge.
+std::vector<NodeId> cycleThrough(const std::vector<std::vector<NodeId>>& forest, Arrow closing) {
+    std::vector<NodeId> via(forest.size(), -1);
+    std::vector<NodeId> queue{closing.from};
+    via[closing.from] = closing.from;
+    for (std::size_t done = 0; done < queue.size(); ++done) {
+        for (const NodeId next : forest[queue[done]]) {
+            if (via[next] < 0) {
+                via[next] = queue[done];
+                queue.push_back(next);
+            }
+        }
+    }
+    std::vector<NodeId> cycle{closing.from, closing.to};
+    while (cycle.back() != closing.from)
+        cycle.push_back(via[cycle.back()]);
+    return cycle;
+}
+
+/// Chooses each par link's premise so that the whole of the bad path is kept. A cycle of the essential net stays a
+/// cycle. An escaping hypothesis ties its binder to the goal, and the binder's result, dropped, is cut off.
+std::vector<NodeId> droppedAlong(const Frame& frame, const BadPath& bad) {
+    std::vector<bool> onPath(static_cast<std::size_t>(frame.nodeCount()));
+    for (const NodeId node : bad.nodes)
+        onPath[node] = true;
+    std::vector<NodeId> dropped;
+    for (NodeId id = 0; id < frame.nodeCount(); ++id) {
+        const Frame::Node& node = frame[id];
+        if (node.isPar() && node.positive)
+            dropped.push_back(id == bad.binder ? node.result : node.argument);
+        else if (node.isPar())
+            dropped.push_back(node.premises[onPath[node.premises[0]] ? 1 : 0]);
+    }
+    return dropped;
+}
+
+} // namespace
+
+bool isCorrectByContraction(const Frame& frame, const Partners& partners) {
+    std::vector<NodeId> pars;
+    std::vector<NodeId> parPremises;
+    for (NodeId node = 0; node < frame.nodeCount(); ++node) {
+        if (frame[node].isPar()) {
+            pars.push_back(node);
+            parPremises.insert(parPremises.end(), frame[node].premises.begin(), frame[node].premises.end());
+        }
+    }
+    Components components(frame.nodeCount());
+    for (const Arrow edge : edgesWithout(frame, partners, parPremises))
+        if (!components.join(edge.from, edge.to))
+            return false;
+    const auto contract = [&](NodeId par) {
+        const auto [left, right] = frame[par].premises;
+        return components.find(left) == components.find(right) && components.join(left, par);
+    };
+    while (std::erase_if(pars, contract) > 0) {
+    }
+    return pars.empty() && components.count() == 1;
+}
+
+std::optional<Switching> findFailingSwitching(const Frame& frame, const Partners& partners) {
+    const bool complete = std::ranges::count(partners, 0) == 1; // partners[0] stands for no atom
+    if (complete && isCorrectByContraction(frame, partners))
+        return std::nullopt;
+    const auto bad = findBadPath(frame, partners);
+    if (!bad)
+        return std::nullopt;
+
+    Switching switching{.dropped = droppedAlong(frame, *bad)};
+    Components components(frame.nodeCount());
+    std::vector<std::vector<NodeId>> forest(static_cast<std::size_t>(frame.nodeCount()));
+    for (const Arrow edge : edgesWithout(frame, partners, switching.dropped)) {
+        if (components.join(edge.from, edge.to)) {
+            forest[edge.from].push_back(edge.to);
+            forest[edge.to].push_back(edge.from);
+        } else if (switching.cycle.empty()) {
+            switching.cycle = cycleThrough(forest, edge);
+        }
+    }
+    for (NodeId node = 0; complete && node < frame.nodeCount(); ++node)
+        if (components.find(node) != components.find(frame.goal()))
+            switching.cutOff.push_back(node);
+    if (switching.cycle.empty() && switching.cutOff.empty())
+        return std::nullopt;
+    return switching;
+}
+
+std::string describe(const Frame& frame, const Switching& switching) {
+    const auto atomsOf = [&](std::vector<NodeId> nodes) {
+        std::erase_if(nodes, [&](NodeId node) { return !frame[node].isAtom(); });
+        std::ranges::sort(nodes, {}, [&](NodeId node) { return frame[node].atoms; });
+        nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
+        std::vector<std::string> labels;
+        labels.reserve(nodes.size());
+        for (const NodeId node : nodes)
+            labels.push_back(frame.describe(node));
+        return listed(labels);
+    };
+    std::vector<std::string> faults;
+    if (!switching.cycle.empty())
+        faults.push_back("has a cycle through " + atomsOf(switching.cycle));
+    if (!switching.cutOff.empty())
+        faults.push_back("leaves " + atomsOf(switching.cutOff) + " apart from the goal");
+    return "By Danos and Regnier's criterion: one switching " + joined(faults, ", and ") + ".";
+}
+
+} // namespace lambent

@@ -1,0 +1,80 @@
+#include "core/net/matrices.h"
+
+#include "core/net/connectedness.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace lambent {
+
+std::string_view nameOf(CellState state) {
+    switch (state) {
+    case CellState::Made: return "made";
+    case CellState::Taken: return "taken";
+    case CellState::Crossing: return "crossing";
+    case CellState::Cyclic: return "cyclic";
+    case CellState::Disconnected: return "disconnected";
+    case CellState::Dead: return "dead";
+    case CellState::Undecided: return "undecided";
+    case CellState::Open: return "open";
+    }
+    return {};
+}
+
+Matrices::Matrices(const Frame& frame, const Links& links)
+    : blocks_(frame.sequent().names.size()), places_(static_cast<std::size_t>(frame.atomCount()) + 1) {
+    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom) {
+        Block& block = blocks_[frame.nameId(atom)];
+        block.name = frame.nameId(atom);
+        (frame.isPositive(atom) ? block.columns : block.rows).push_back(atom);
+    }
+    std::size_t cells = 0;
+    for (const Block& block : blocks_) {
+        for (std::size_t i = 0; i < block.columns.size(); ++i)
+            places_[block.columns[i]] = {block.name, true, i};
+        for (const AtomId row : block.rows) {
+            places_[row] = {block.name, false, cells};
+            cells += block.columns.size();
+        }
+    }
+    if (cells > maxCells)
+        throw InputError("The matrices would have " + withCommas(cells) + " cells, and the limit for linking is " +
+                         withCommas(maxCells) + ". \"lambent-cli prove\" has no such limit.");
+    states_.assign(cells, CellState::Open);
+    for (const Link link : links) {
+        for (const AtomId end : {link.low, link.high})
+            for (const AtomId other : counterparts(end))
+                setState(Link::between(end, other), CellState::Taken);
+        setState(link, CellState::Made);
+    }
+}
+
+const std::vector<AtomId>& Matrices::counterparts(AtomId atom) const {
+    const Block& block = blocks_[places_[atom].block];
+    return places_[atom].positive ? block.rows : block.columns;
+}
+
+void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
+    PartialNet net(frame, isPlanar(calculus));
+    for (const Link link : links)
+        net.link(link);
+    std::optional<bits::Matrix> connected;
+    try {
+        connected = connectedCandidates(net, net.candidates(), budget);
+    } catch (const Stopped&) {
+        connected.reset();
+    }
+    matrices.forEachCell([&](Link cell) {
+        if (matrices.state(cell) != CellState::Open)
+            return;
+        if (net.crosses(cell))
+            matrices.setState(cell, CellState::Crossing);
+        else if (net.closesCycle(cell))
+            matrices.setState(cell, CellState::Cyclic);
+        else if (!connected)
+            matrices.setState(cell, CellState::Undecided);
+        else if (!bits::has((*connected)[cell.low], cell.high))
+            matrices.setState(cell, CellState::Disconnected);
+    });
+}
+
+} // namespace lambent

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/net/balance.h"
+#include "core/net/connectedness.h"
+#include "core/net/lamarche.h"
+#include "core/proof/checker.h"
+
+#include <optional>
+#include <string>
+
+namespace lambent {
+
+/// Why some links are in no proof: a sentence, and the part of the net to blame.
+struct Reason {
+    enum class Kind {
+        Taken,
+        Crossing,
+        Cycle,
+        Escape,
+        CutOff,
+        EmptyAntecedent,
+        NoPartner,
+        Unbalanced,
+        Bracketing,
+        Exhausted ///< nothing local is wrong, but every way to go on fails
+    };
+
+    Kind kind = Kind::Exhausted;
+    std::string text;
+    std::vector<NodeId> nodes; ///< the formulas at fault
+    std::vector<Arrow> path;   ///< arrows of the essential net, other than axiom links
+    Links links;               ///< made, asked about, or forced by these
+    std::optional<Span> stretch;
+};
+
+std::string_view nameOf(Reason::Kind kind);
+
+/// One function for each thing that can be wrong with a net.
+namespace reasons {
+
+Reason taken(const Frame& frame, const Partners& partners, Link cell);
+Reason crossing(Calculus calculus, Link link, Link crossed);
+Reason badPath(const Frame& frame, const BadPath& bad);
+Reason cutOff(const Frame& frame, const Partners& partners, CutOff cut);
+Reason emptyAntecedent(const Frame& frame, const Partners& partners, Calculus calculus, NodeId formula);
+Reason unbalanced(const Frame& frame, const std::vector<Imbalance>& imbalances);
+/// The atoms under `link`, or without one all the atoms, cannot be linked without a crossing.
+Reason unpairable(const Frame& frame, Calculus calculus, std::optional<Link> link);
+/// `former` are the partners that the atom had before the links that were forced.
+Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& former, bool byConnectedness);
+/// `links` cover every atom, and the checker has found them to need associativity.
+Reason bracketing(const Frame& frame, const Links& links, const Objection& objection);
+Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners);
+
+} // namespace reasons
+} // namespace lambent
