@@ -1,0 +1,164 @@
+#include "app/cli/commands.h"
+
+#include "core/engine/pruner.h"
+#include "core/net/danos_regnier.h"
+#include "core/net/explainer.h"
+#include "core/net/search.h"
+#include "core/support/text.h"
+
+namespace lambent::cli {
+namespace {
+
+class LinkCommand {
+public:
+    LinkCommand(const Problem& problem, const Options& options)
+        : problem_(&problem), frame_(&problem.frame), options_(&options), budget_(options.timeout),
+          pruner_(problem.frame, problem.calculus), pruned_(prune()),
+          explainer_(problem.frame, problem.calculus, problem.links), listing_(problem.frame, options.json) {}
+
+    Report run() {
+        if (pruned_.verdict == Verdict::Underivable)
+            reason_ = explainer_.whyNoProof(budget_);
+        try {
+            listProofs();
+        } catch (const Stopped& stop) {
+            stopped_ = stop.what();
+        }
+        if (!pruned_.stopped.empty())
+            stopped_ = pruned_.stopped;
+        return {statusOf(pruned_.verdict), options_->json ? asJson() : asText()};
+    }
+
+private:
+    Pruned prune() {
+        Budget most = budget_.withShare(0.8); // the rest is for proofs and reasons
+        return pruner_.prune(problem_->links, options_->pruning, most);
+    }
+
+    void listProofs() {
+        Budget part = budget_.withShare(0.5);
+        if (pruned_.verdict == Verdict::Derivable)
+            pruner_.list(problem_->links, 0, options_->limit, part, [&](const Proof& p) { listing_.add(p, part); });
+        if (options_->trace)
+            ProofSearch(*frame_, problem_->calculus, problem_->links, &trace_).next(part);
+    }
+
+    Links cells() const {
+        Links all;
+        pruned_.matrices.forEachCell([&](Link cell) { all.push_back(cell); });
+        std::ranges::sort(all);
+        return all;
+    }
+
+    Reason whyNot(Link cell) {
+        const CellState state = pruned_.matrices.state(cell);
+        if (state == CellState::Undecided)
+            return {.text = "No proof with this link was found or ruled out before the search was stopped."};
+        return explainer_.whyExcluded(cell, state, budget_);
+    }
+
+    bool isOffered(Link cell) const {
+        return pruned_.matrices.state(cell) == CellState::Open || pruned_.matrices.state(cell) == CellState::Made;
+    }
+
+    std::string spansJson(const std::vector<NodeId>& nodes) const {
+        json::Array array;
+        for (const NodeId node : nodes)
+            array.add(json::link({(*frame_)[node].atoms.first, (*frame_)[node].atoms.last}));
+        return array.text();
+    }
+
+    std::optional<Switching> switching() const {
+        return reason_ ? findFailingSwitching(*frame_, partnersOf(problem_->links, frame_->atomCount()))
+                       : std::nullopt;
+    }
+
+    std::string cellJson(Link cell) {
+        const CellState state = pruned_.matrices.state(cell);
+        json::Object object;
+        object.add("link", json::link(cell))
+            .add("state", json::string(nameOf(state)))
+            .add("proofs", json::count(pruned_.proofs(cell)));
+        if (isExcluded(state))
+            addReason(object, *frame_, whyNot(cell));
+        else
+            object.add("why", json::string(isOffered(cell) ? "" : whyNot(cell).text));
+        return object.text();
+    }
+
+    std::string asJson() {
+        json::Object object = headingObject(*problem_, pruned_.verdict, pruned_.count);
+        object.add("pruning", json::string(nameOf(options_->pruning)));
+        if (!stopped_.empty())
+            object.add("stopped", json::string(stopped_));
+        if (reason_)
+            addReason(object, *frame_, *reason_);
+        if (const auto failing = switching()) {
+            json::Object shown;
+            shown.add("dropped", spansJson(failing->dropped))
+                .add("cycle", spansJson(failing->cycle))
+                .add("cut_off", spansJson(failing->cutOff));
+            object.add("switching", shown.text());
+        }
+        json::Array atoms;
+        for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
+            json::Object entry;
+            entry.add("id", std::to_string(atom))
+                .add("name", json::string(frame_->name(atom)))
+                .add("polarity", json::string(frame_->isPositive(atom) ? "+" : "-"));
+            atoms.add(entry.text());
+        }
+        json::Array all;
+        for (const Link cell : cells())
+            all.add(cellJson(cell));
+        object.add("atoms", atoms.text()).add("cells", all.text()).add("proofs", listing_.text());
+        if (options_->trace)
+            addTrace(object, trace_);
+        return object.text() + "\n";
+    }
+
+    std::string asText() {
+        std::string text = traceText(trace_) + headingText(*problem_, pruned_.verdict, pruned_.count, stopped_);
+        text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
+        if (const auto failing = switching())
+            text += "  " + describe(*frame_, *failing) + "\n";
+        text += "atoms:";
+        for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom)
+            text += " " + frame_->name(atom) + (frame_->isPositive(atom) ? "⁺" : "⁻") + subscript(atom);
+        text += "\n";
+        const std::size_t linkWidth = 2 * std::to_string(frame_->atomCount()).size() + 3;
+        const auto padded = [](std::string word, std::size_t width) {
+            return word.append(width - word.size(), ' ');
+        };
+        for (const Link cell : cells()) {
+            const auto proofs = pruned_.proofs(cell);
+            const std::string state(nameOf(pruned_.matrices.state(cell)));
+            const std::string detail = !isOffered(cell) ? whyNot(cell).text
+                                       : proofs         ? counted(*proofs, "proof")
+                                                        : "";
+            text += "  " + padded(linksText({cell}), linkWidth);
+            text += (detail.empty() ? state : padded(state, 14) + detail) + "\n";
+        }
+        return text;
+    }
+
+    const Problem* problem_;
+    const Frame* frame_;
+    const Options* options_;
+    Budget budget_;
+    Pruner pruner_;
+    Pruned pruned_;
+    Explainer explainer_;
+    Listing listing_;
+    Trace trace_;
+    std::optional<Reason> reason_;
+    std::string stopped_;
+};
+
+} // namespace
+
+Report runLink(const Problem& problem, const Options& options) {
+    return LinkCommand(problem, options).run();
+}
+
+} // namespace lambent::cli

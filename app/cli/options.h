@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/engine/prove.h"
+#include "core/engine/pruned.h"
+
+#include <optional>
+#include <string>
+
+namespace lambent::cli {
+
+/// The command line, checked.
+struct Options {
+    enum class Command { Prove, Link };
+
+    Command command = Command::Prove;
+    std::string input;
+    std::optional<std::string> file;
+    bool json = false;
+    bool trace = false;
+    double timeout = 60;
+    std::uint64_t limit = 10;
+    Notation notation = Notation::Lambek;
+    std::optional<Calculus> calculus;
+
+    Engine engine = Engine::Auto;
+    bool decide = false;
+
+    Links links;
+    Pruning pruning = Pruning::Exact;
+};
+
+/// Nothing if it has printed the help or the version. Throws InputError.
+std::optional<Options> parseOptions(const std::vector<std::string>& arguments);
+
+} // namespace lambent::cli

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "app/cli/json.h"
+#include "app/cli/options.h"
+#include "core/net/reason.h"
+
+/// What the commands print in common.
+namespace lambent::cli {
+
+enum class Status { Derivable = 0, Underivable = 1, BadInput = 2, Undecided = 3 };
+
+Status statusOf(Verdict verdict);
+
+/// The answer to one input.
+struct Report {
+    Status status = Status::Derivable;
+    std::string out;
+    std::string err;
+};
+
+/// Where an input came from.
+struct Origin {
+    std::string file = "<argument>";
+    std::size_t line = 1;
+};
+
+Report errorReport(bool asJson, const std::string& message);
+Report errorReport(bool asJson, const std::string& message, const Origin& origin, std::string_view text,
+                   std::size_t column);
+
+/// A sequent, with what its document or the options say of it.
+struct Problem {
+    Frame frame;
+    Calculus calculus;
+    Links links;
+};
+
+/// The first fields of an answer, or its first two lines.
+json::Object headingObject(const Problem& problem, Verdict verdict, const std::optional<Count>& count);
+std::string headingText(const Problem& problem, Verdict verdict, const std::optional<Count>& count,
+                        const std::string& stopped);
+
+/// Adds "why" and "blame".
+void addReason(json::Object& object, const Frame& frame, const Reason& reason);
+/// "1-2 3-4", as --link takes them.
+std::string linksText(const Links& links);
+
+/// Proofs as they arrive, in the form that the options ask for.
+class Listing {
+public:
+    Listing(const Frame& frame, bool asJson) : frame_(&frame), asJson_(asJson) {}
+
+    /// Throws Stopped when the listing has outgrown the budget's memory.
+    void add(const Proof& proof, const Budget& budget);
+    std::string text() const { return asJson_ ? array_.text() : lines_; }
+    std::uint64_t size() const { return size_; }
+
+private:
+    const Frame* frame_;
+    bool asJson_;
+    json::Array array_;
+    std::string lines_;
+    std::uint64_t size_ = 0;
+};
+
+/// Adds "trace".
+void addTrace(json::Object& object, const Trace& trace);
+std::string traceText(const Trace& trace);
+
+} // namespace lambent::cli
