@@ -12,16 +12,10 @@ namespace {
 /// About a tenth of a second. An LP sequent that needs more is better served by looking for single proofs first.
 constexpr std::uint64_t stepsForLP = 100'000'000;
 
-void replaceState(Matrices& matrices, CellState from, CellState to) {
-    matrices.forEachCell([&](Link cell) {
-        if (matrices.state(cell) == from)
-            matrices.setState(cell, to);
-    });
-}
-
 } // namespace
 
 const Forest* Pruner::forest(const Budget& budget) {
+    const std::scoped_lock lock(packing_);
     if (!forest_ && !packingFailed_ && !whyNotFocusable(*frame_, calculus_)) {
         Budget part = isPlanar(calculus_) ? budget.withShare(0.75) : budget.withSteps(stepsForLP);
         try {
@@ -45,7 +39,7 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
         return pruned;
     }
 
-    replaceState(pruned.matrices, CellState::Open, CellState::Undecided);
+    pruned.matrices.replace(CellState::Open, CellState::Undecided);
     if (const Forest* packed = forest(budget)) {
         const Tally tally(*packed, links);
         settle(pruned, tally.count(), tally.through());
@@ -74,6 +68,11 @@ void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Bu
         if (index >= first)
             sink(*proof);
     }
+}
+
+std::optional<Count> Pruner::quickCount(const Links& links, const Budget& budget) {
+    const Forest* packed = forest(budget);
+    return packed ? std::optional(Tally(*packed, links).count()) : std::nullopt;
 }
 
 std::optional<Count> Pruner::indexOf(const Links& links, const Links& proof, Budget& budget) {

@@ -5,11 +5,12 @@
 #include "core/engine/pruned.h"
 
 #include <functional>
+#include <mutex>
 
 namespace lambent {
 
 /// Answers questions about one sequent as its links change. Where it can, it packs all the proofs once, and each
-/// question is then one pass over the forest. Use it from one thread at a time. Links must be validated().
+/// question is then one pass over the forest. Several threads may ask at once. Links must be validated().
 class Pruner {
 public:
     /// Gets results that still have undecided cells or no count, while the work goes on.
@@ -25,6 +26,8 @@ public:
     /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
     /// Stopped.
     void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink);
+    /// How many proofs hold the links, if they are packed so that this takes one pass.
+    std::optional<Count> quickCount(const Links& links, const Budget& budget);
     /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.
     std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget);
 
@@ -33,6 +36,7 @@ private:
 
     const Frame* frame_;
     Calculus calculus_;
+    std::mutex packing_; // guards the two below; a forest does not change once it is there
     std::optional<Forest> forest_;
     bool packingFailed_ = false;
 };

@@ -98,10 +98,7 @@ void settle(Pruned& pruned, const Count& count, std::map<Link, Count> through) {
     pruned.count = count;
     pruned.through = std::move(through);
     pruned.stopped.clear();
-    pruned.matrices.forEachCell([&](Link cell) {
-        if (pruned.matrices.state(cell) == CellState::Undecided)
-            pruned.matrices.setState(cell, CellState::Dead);
-    });
+    pruned.matrices.replace(CellState::Undecided, CellState::Dead);
     for (const auto& [link, proofs] : pruned.through)
         if (pruned.matrices.state(link) == CellState::Dead)
             pruned.matrices.setState(link, CellState::Open);

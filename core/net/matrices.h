@@ -4,6 +4,7 @@
 #include "core/support/budget.h"
 #include "core/support/count.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -38,6 +39,7 @@ public:
     const std::vector<Block>& blocks() const { return blocks_; }
     CellState state(Link cell) const { return states_[indexOf(cell)]; }
     void setState(Link cell, CellState state) { states_[indexOf(cell)] = state; }
+    void replace(CellState from, CellState to) { std::ranges::replace(states_, from, to); }
     /// The atoms that match this one, in order.
     const std::vector<AtomId>& counterparts(AtomId atom) const;
 

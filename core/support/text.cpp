@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdlib>
 #include <memory>
 
@@ -112,6 +113,18 @@ std::string withCommas(const Count& count) {
     for (std::size_t at = digits.size(); at > 3; at -= 3)
         digits.insert(at - 3, ",");
     return digits;
+}
+
+std::string decimal(double value, int places) {
+    std::array<char, 400> buffer{};
+    std::string text(
+        buffer.data(),
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed, places).ptr);
+    if (places > 0)
+        text.erase(text.find_last_not_of('0') + 1);
+    if (text.ends_with('.'))
+        text.pop_back();
+    return text == "-0" ? "0" : text;
 }
 
 std::string counted(const Count& count, std::string_view noun) {

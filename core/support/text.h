@@ -29,6 +29,8 @@ std::string shortened(std::string_view text, std::size_t most);
 std::string subscript(std::size_t number);
 /// 1234567 as "1,234,567".
 std::string withCommas(const Count& count);
+/// With a point whatever the locale, at most so many places, and no trailing zeros.
+std::string decimal(double value, int places);
 /// "1 proof", "2 proofs".
 std::string counted(const Count& count, std::string_view noun);
 /// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".

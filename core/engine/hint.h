@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/engine/pruner.h"
+
+namespace lambent {
+
+struct Hint {
+    Link link;       ///< to make or to remove; none if the text is all there is to say
+    AtomId atom = 0; ///< the end to start from, for a link to make
+    std::string text;
+};
+
+/// The most constrained atom, and the partner that keeps most proofs. Nothing if no cell is known to be open.
+std::optional<Hint> suggestLink(const Frame& frame, const Pruned& exact);
+/// For links that no proof holds: one to take away.
+Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budget& budget);
+
+} // namespace lambent

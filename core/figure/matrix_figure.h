@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/engine/pruned.h"
+#include "core/figure/net_layout.h"
+
+namespace lambent {
+
+/// A count in at most four characters or so: 842, 12k, 3·10¹¹.
+Text briefCount(const Count& count);
+/// The sign of a state, which tells it without colour.
+std::string_view signOf(CellState state);
+
+struct MatrixMarks {
+    std::vector<AtomId> atoms; ///< whose rows and columns stand out
+    std::optional<Link> cell;
+    Links lit;
+    Links blamed;
+};
+
+/// The matrices side by side in rows no wider than `width`, with a key below. Negative atoms name the rows.
+class MatrixLayout {
+public:
+    /// The frame and the cells must outlive the layout.
+    MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure);
+
+    Box bounds() const { return bounds_; }
+    /// Where the key begins.
+    double gridBottom() const { return gridBottom_; }
+    Box boxOf(Link cell) const;
+    /// With a window, only what shows in it, and the headings stay in view.
+    Figure figure(const MatrixMarks& marks = {}, const std::optional<Box>& window = {}) const;
+
+private:
+    struct Placed {
+        const Matrices::Block* block;
+        Point corner; // of the first cell
+        double cellWidth;
+        double headWidth;
+    };
+
+    void placeKey(double top, double width);
+    Label cellLabel(Link cell, const Box& box, const MatrixMarks& marks) const;
+    void draw(const Placed& placed, const MatrixMarks& marks, const Box& window, Figure& figure) const;
+
+    const Frame* frame_;
+    const Pruned* pruned_;
+    Measure measure_;
+    std::vector<Placed> placed_;
+    Figure key_;
+    Box bounds_;
+    double gridBottom_ = 0;
+};
+
+} // namespace lambent

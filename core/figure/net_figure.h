@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/figure/net_layout.h"
+#include "core/net/danos_regnier.h"
+#include "core/net/reason.h"
+
+namespace lambent {
+
+/// What stands out in a drawn net.
+struct NetMarks {
+    AtomId selected = 0;
+    /// The selected atom's possible partners, each with its badge. All other atoms are dimmed.
+    std::map<AtomId, Text> partners;
+    NodeId pointed = -1;
+    Links lit; ///< those that are not made are dashed
+    std::vector<NodeId> litNodes;
+    std::optional<Reason> blame;
+    std::optional<Switching> switching;
+};
+
+/// A proof structure, or with `essential` its essential net. A layout by Graphviz must be that of these links.
+Figure netFigure(const Frame& frame, const NetLayout& layout, const Links& links, bool essential,
+                 const NetMarks& marks, const Measure& measure);
+
+/// How far above the atoms' line the links of so many levels reach.
+double archHeight(int levels);
+
+} // namespace lambent

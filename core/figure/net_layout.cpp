@@ -1,0 +1,232 @@
+#include "core/figure/net_layout.h"
+
+#include <numeric>
+
+namespace lambent {
+namespace {
+
+constexpr double leastPitch = 44;
+constexpr double atomGap = 14;
+constexpr double wordGap = 24;
+constexpr double storey = 33;
+constexpr double circle = 21;
+
+std::string signOf(const Frame& frame, NodeId node) {
+    return frame[node].positive ? "+" : "−";
+}
+
+Label nodeLabel(const Frame& frame, NodeId node, Text text, Role role, const Measure& measure) {
+    Label label = labelAt(std::move(text), role, {}, measure);
+    const AtomId atom = frame[node].atoms.first;
+    label.plate.tag = frame[node].isAtom() ? Tag::atom(atom) : Tag{Tag::Kind::Node, node};
+    label.name = frame[node].isAtom() ? "a" + std::to_string(atom) : "f" + std::to_string(node + 1);
+    return label;
+}
+
+Text connectiveText(const Frame& frame, NodeId node) {
+    return symbols(std::string(symbolOf(frame.sequent(), frame[node].connective, Alphabet::Unicode)));
+}
+
+class FrameLayouter {
+public:
+    FrameLayouter(const Frame& frame, Lettering lettering, const Measure& measure)
+        : frame_(&frame), lettering_(lettering), measure_(&measure), heights_(frame.sequent().formulas.size()) {
+        layout_.nodes.resize(heights_.size());
+        for (NodeId node = 0; node < frame.nodeCount(); ++node)
+            if (!frame[node].isAtom())
+                heights_[node] = 1 + std::max(heights_[frame[node].premises[0]], heights_[frame[node].premises[1]]);
+        floor_ = depthOf(std::max(1, std::ranges::max(heights_))) + 14;
+    }
+
+    NetLayout run(Calculus calculus) {
+        std::vector<Box> words;
+        for (const NodeId word : frame_->sequent().antecedent)
+            words.push_back(placeTree(word));
+        const double before = words.empty() ? right_ : words.back().right;
+        right_ += wordGap;
+        const Box goal = placeTree(frame_->goal());
+        const double turnstile = words.empty() ? goal.left - wordGap : (before + goal.left) / 2;
+        layout_.backdrop.labels.push_back(labelAt(symbols("⊢"), Role::Formula, {turnstile, floor_}, *measure_));
+
+        const double below = floor_ + (lettering_.words ? 24 : 0);
+        for (std::size_t i = 0; lettering_.words && i < words.size(); ++i) {
+            Label word = labelAt(variableText("w" + std::to_string(i + 1)), Role::Word,
+                                 {words[i].centre().x, below}, *measure_);
+            word.name = "w" + std::to_string(i + 1);
+            layout_.backdrop.labels.push_back(inked(std::move(word), Ink::Muted));
+        }
+        if (calculus == Calculus::NL)
+            placeBrackets(words, below + 12);
+        return std::move(layout_);
+    }
+
+private:
+    static double depthOf(int height) { return height == 0 ? 0 : 8 + storey * height; }
+    double x(NodeId node) const { return layout_.nodes[node].box().centre().x; }
+    void move(NodeId node, Point by) { layout_.nodes[node].plate.box = layout_.nodes[node].box().moved(by); }
+
+    /// Places a tree to the right of what is there, and gives the box of its formula.
+    Box placeTree(NodeId root) {
+        std::vector<NodeId> nodes;
+        cursor_ = 0;
+        place(root, nodes);
+        Label formula = (*frame_)[root].isAtom() ? repeatAtom(root) : layout_.nodes[root];
+        Box extent = formula.box();
+        for (const NodeId node : nodes)
+            extent = extent.united(layout_.nodes[node].box());
+        const Point shift{right_ + wordGap - extent.left, 0};
+        for (const NodeId node : nodes) {
+            move(node, shift);
+            addPolarity(node, nodes.back() == node ? 0 : shift.x);
+        }
+        right_ = extent.right + shift.x;
+        formula.plate.box = formula.box().moved(shift);
+        if ((*frame_)[root].isAtom()) {
+            const Label& atom = layout_.nodes[root];
+            layout_.backdrop.strokes.push_back({.points = {atom.box().south(), formula.box().north()},
+                                                .from = atom.name + ".south",
+                                                .to = formula.name + ".north"});
+            layout_.backdrop.labels.push_back(formula);
+        }
+        return formula.box();
+    }
+
+    Label repeatAtom(NodeId root) const {
+        Label label = labelAt(formulaText(frame_->sequent(), root), Role::Formula, {x(root), floor_}, *measure_);
+        label.name = "f" + std::to_string(root + 1);
+        return label;
+    }
+
+    void place(NodeId id, std::vector<NodeId>& placed) {
+        const Frame::Node& node = (*frame_)[id];
+        if (node.isAtom()) {
+            const Text text = atomText(*frame_, node.atoms.first, lettering_);
+            layout_.nodes[id] = nodeLabel(*frame_, id, text, Role::Atom, *measure_);
+            const double pitch = std::max(leastPitch, layout_.nodes[id].width + atomGap);
+            move(id, {cursor_ + pitch / 2, 0});
+            cursor_ += pitch;
+            placed.push_back(id);
+            return;
+        }
+        const auto [left, right] = node.premises;
+        place(left, placed);
+        place(right, placed);
+        // Staying between the two subtrees keeps an edge clear of the other subtree.
+        const double from = x(frame_->nodeOf((*frame_)[left].atoms.last));
+        const double to = x(frame_->nodeOf((*frame_)[right].atoms.first));
+        const double middle = std::clamp((x(left) + x(right)) / 2, from, to);
+        if (node.parent < 0) {
+            layout_.nodes[id] =
+                nodeLabel(*frame_, id, formulaText(frame_->sequent(), id), Role::Formula, *measure_);
+            move(id, {middle, floor_});
+        } else {
+            Label& label = layout_.nodes[id];
+            label = nodeLabel(*frame_, id, connectiveText(*frame_, id), Role::Connective, *measure_);
+            label.plate = {Box::around({middle, depthOf(heights_[id])}, circle, circle), circle / 2, Ink::None,
+                           Ink::Muted, label.plate.tag};
+        }
+        placed.push_back(id);
+    }
+
+    /// The sign goes below the circle's side, away from the edge to its parent, which has yet to be shifted.
+    void addPolarity(NodeId node, double shift) {
+        if (!lettering_.polarities || layout_.nodes[node].role != Role::Connective)
+            return;
+        const double side = x((*frame_)[node].parent) + shift < x(node) ? 1 : -1;
+        const Point at = layout_.nodes[node].box().centre() + Point{side * 17, 5};
+        layout_.backdrop.labels.push_back(
+            inked(labelAt(symbols(signOf(*frame_, node)), Role::Badge, at, *measure_), Ink::Muted));
+    }
+
+    void placeBrackets(const std::vector<Box>& words, double top) {
+        std::vector<Span> spans;
+        for (const Group group : frame_->sequent().groups)
+            spans.push_back({group.begin + 1, group.end});
+        const std::vector<int> levels = levelsOf(spans, static_cast<int>(words.size()));
+        for (std::size_t i = 0; i < spans.size(); ++i) {
+            const double left = words[spans[i].first - 1].left;
+            const double right = words[spans[i].last - 1].right;
+            const double y = top + 9 * levels[i];
+            layout_.backdrop.strokes.push_back({{{left, y - 6}, {left, y}, {right, y}, {right, y - 6}}});
+        }
+    }
+
+    const Frame* frame_;
+    Lettering lettering_;
+    const Measure* measure_;
+    std::vector<int> heights_;
+    NetLayout layout_;
+    double floor_ = 0;  // the line of the sequent
+    double right_ = 0;  // of the trees that are placed
+    double cursor_ = 0; // in the tree that is being placed
+};
+
+/// A long formula shows only its main connective.
+Text subformulaText(const Frame& frame, NodeId node, Lettering lettering) {
+    constexpr int mostAtoms = 6;
+    Text text = frame[node].atoms.size() <= mostAtoms ? formulaText(frame.sequent(), node)
+                                                      : symbols("…") + connectiveText(frame, node) + symbols("…");
+    if (!lettering.polarities)
+        return text;
+    return symbols("(") + text + Text{{Face::Symbol, ")", "", signOf(frame, node)}};
+}
+
+} // namespace
+
+Text atomText(const Frame& frame, AtomId atom, Lettering lettering) {
+    return {{Face::Italic, frame.name(atom), lettering.numbers ? std::to_string(atom) : "",
+             lettering.polarities ? signOf(frame, frame.nodeOf(atom)) : ""}};
+}
+
+NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure) {
+    return FrameLayouter(frame, lettering, measure).run(calculus);
+}
+
+Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure) {
+    Graph graph;
+    for (NodeId node = 0; node < frame.nodeCount(); ++node) {
+        const bool atom = frame[node].isAtom();
+        Text text =
+            atom ? atomText(frame, frame[node].atoms.first, lettering) : subformulaText(frame, node, lettering);
+        graph.nodes.push_back(nodeLabel(frame, node, std::move(text), atom ? Role::Atom : Role::Formula, measure));
+    }
+    for (const Arrow arrow : arrowsOf(frame, partnersOf(links, frame.atomCount()))) {
+        const bool axiom = frame[arrow.from].isAtom() && !frame[arrow.from].positive;
+        graph.edges.push_back(
+            {arrow.from, arrow.to, axiom ? Pen::Axiom : Pen::Tensor, true, axiom ? Ink::Accent : Ink::Main});
+    }
+    for (const NodeId binder : frame.binders())
+        graph.edges.push_back({frame[binder].argument, binder, Pen::Par, false, Ink::Muted});
+    return graph;
+}
+
+NetLayout layOutEssentialNet(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure) {
+    const Graph graph = essentialGraph(frame, links, lettering, measure);
+    Figure figure = layOut(graph);
+    NetLayout layout{.nodes = std::move(figure.labels), .routes = std::map<Arrow, Stroke>()};
+    for (std::size_t i = 0; i < graph.edges.size(); ++i)
+        layout.routes->emplace(Arrow{graph.edges[i].from, graph.edges[i].to}, std::move(figure.strokes[i]));
+    return layout;
+}
+
+std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const std::vector<AtomId>& tall) {
+    std::vector<std::size_t> order(spans.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return spans[i].size(); });
+    std::vector<int> skyline(static_cast<std::size_t>(atomCount) + 1);
+    std::vector<bool> isTall(skyline.size());
+    for (const AtomId atom : tall)
+        isTall[atom] = true;
+    std::vector<int> levels(spans.size());
+    for (const std::size_t i : order) {
+        const auto [first, last] = spans[i];
+        int below = 0;
+        for (AtomId atom = first; atom <= last; ++atom)
+            below = std::max({below, skyline[atom], isTall[atom] && atom != first && atom != last ? 1 : 0});
+        levels[i] = below + 1;
+        std::fill(skyline.begin() + first, skyline.begin() + last + 1, levels[i]);
+    }
+    return levels;
+}
+
+} // namespace lambent

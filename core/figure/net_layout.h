@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/figure/graph.h"
+#include "core/net/essential.h"
+
+#include <map>
+
+namespace lambent {
+
+/// What is written in a figure besides the formulas.
+struct Lettering {
+    bool numbers = true;
+    bool polarities = true;
+    bool words = true;
+};
+
+Text atomText(const Frame& frame, AtomId atom, Lettering lettering = {});
+
+/// Where the nodes of a net stand.
+struct NetLayout {
+    std::vector<Label> nodes; ///< by node
+    Figure backdrop;          ///< the turnstile, the words and the brackets
+    /// Only in a layout by Graphviz: the arrows, and the line from each binder to its hypothesis.
+    std::optional<std::map<Arrow, Stroke>> routes;
+};
+
+/// The atoms on the line y = 0, their trees below, and the sequent at the bottom. It does not depend on the links,
+/// so nothing moves while they are made. No two edges of the trees cross.
+NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure);
+
+/// A node for each node of the frame. The edges are the arrows, and a line from each binder to its hypothesis.
+Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
+/// Throws InputError as layOut() does.
+NetLayout layOutEssentialNet(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
+
+/// For each span its level, from 1, such that it is above every shorter span that it overlaps. Spans that hold one
+/// of the atoms `tall` strictly inside start from 2.
+std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const std::vector<AtomId>& tall = {});
+
+} // namespace lambent

@@ -1,0 +1,120 @@
+#include "core/figure/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace lambent {
+namespace {
+
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+void appendSymbol(Text& text, std::string_view symbol) {
+    // A run ends after a space, so that a line can be broken there.
+    if (text.empty() || text.back().face != Face::Symbol || text.back().text.ends_with(' '))
+        text.emplace_back();
+    text.back().text += symbol;
+}
+
+std::string lowered(const std::string& script) {
+    constexpr std::array digits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    std::string result;
+    for (const char c : script)
+        result += isDigit(c) ? std::string(digits.at(c - '0')) : std::string(1, c);
+    return result;
+}
+
+} // namespace
+
+Text operator+(Text a, const Text& b) {
+    a.insert(a.end(), b.begin(), b.end());
+    return a;
+}
+
+Text prose(std::string words) {
+    return {{Face::Prose, std::move(words)}};
+}
+
+Text symbols(std::string text) {
+    return {{Face::Symbol, std::move(text)}};
+}
+
+Text variableText(std::string_view name) {
+    if (name.size() > 1 && std::ranges::all_of(name.substr(1), isDigit))
+        return {{Face::Italic, std::string(name.substr(0, 1)), std::string(name.substr(1))}};
+    return {{Face::Italic, std::string(name)}};
+}
+
+Text formulaText(const Sequent& sequent, FormulaId formula) {
+    Text text;
+    print(sequent, formula, Alphabet::Unicode, [&](Piece piece, std::string_view part) {
+        if (piece == Piece::Name)
+            text.push_back({Face::Italic, std::string(part)});
+        else
+            appendSymbol(text, part);
+    });
+    return text;
+}
+
+Text termText(const Term& term) {
+    if (term.size() > maxPrintedTermSize)
+        return prose("(the term is too long to print)");
+    Text text;
+    print(term, Alphabet::Unicode, [&](Piece piece, std::string_view part) {
+        if (piece == Piece::Name)
+            text.push_back(variableText(part).front());
+        else
+            appendSymbol(text, part);
+    });
+    return text;
+}
+
+std::string toString(const Text& text) {
+    std::string line;
+    for (const Run& run : text)
+        line += run.text + (run.sup == "+" ? "⁺" : run.sup == "−" ? "⁻" : run.sup) + lowered(run.sub);
+    return line;
+}
+
+double typeset(const Text& text, int size, const Measure& measure, const std::function<void(const Glyphs&)>& sink) {
+    const int small = static_cast<int>(std::lround(0.68 * size));
+    const auto put = [&](Face face, const std::string& part, double x, double y, int at) {
+        if (part.empty())
+            return 0.0;
+        if (sink)
+            sink({face, part, x, y, at});
+        return at * measure(face, part);
+    };
+    double x = 0;
+    for (const Run& run : text) {
+        x += put(run.face, run.text, x, 0, size);
+        const double slant = run.face == Face::Italic ? 0.05 * size : 0;
+        const double below = put(Face::Symbol, run.sub, x, (run.sup.empty() ? 0.18 : 0.28) * size, small);
+        const double above = put(Face::Symbol, run.sup, x + slant, -0.42 * size, small);
+        x += std::max(below, above) + slant;
+    }
+    return x;
+}
+
+std::vector<Text> wrapped(const Text& text, int size, double width, const Measure& measure) {
+    std::vector<Text> lines(1);
+    double used = 0;
+    for (auto begin = text.begin(); begin != text.end();) {
+        auto end = std::find_if(begin, text.end(), [](const Run& run) { return run.text.ends_with(' '); });
+        end += end == text.end() ? 0 : 1;
+        const Text word(begin, end);
+        const double needed = typeset(word, size, measure);
+        if (used > 0 && used + needed > width) {
+            lines.emplace_back();
+            used = 0;
+        }
+        lines.back().insert(lines.back().end(), begin, end);
+        used += needed;
+        begin = end;
+    }
+    return lines;
+}
+
+} // namespace lambent
