@@ -35,6 +35,7 @@ pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 add_subdirectory(core)
+add_subdirectory(views)
 add_subdirectory(app)
 if(LAMBENT_TESTS)
     enable_testing()

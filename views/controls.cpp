@@ -1,0 +1,62 @@
+#include "views/controls.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QStyle>
+#include <QToolButton>
+
+#include <array>
+
+namespace lambent {
+
+QLabel* plainLabel(Tone tone, const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setTone(*label, tone);
+    return label;
+}
+
+void setTone(QLabel& label, Tone tone) {
+    constexpr std::array names{"plain", "muted", "accent", "blame"};
+    const QString name = names.at(static_cast<std::size_t>(tone));
+    if (label.property("tone") == name)
+        return;
+    label.setProperty("tone", name);
+    label.style()->polish(&label);
+}
+
+QString plainTip(const QString& text) {
+    return "<p>" + text.toHtmlEscaped() + "</p>";
+}
+
+QToolButton* flatButton(QAction* action) {
+    QToolButton* button = flatButton({}, action->text().remove('&'));
+    button->setDefaultAction(action);
+    return button;
+}
+
+QToolButton* flatButton(const QString& text, const QString& name) {
+    auto* button = new QToolButton;
+    button->setProperty("flat", true);
+    button->setText(text);
+    button->setToolTip(name);
+    button->setAccessibleName(name);
+    return button;
+}
+
+QBoxLayout* newRow(QWidget* parent) {
+    auto* row = new QHBoxLayout(parent);
+    row->setContentsMargins(10, 3, 10, 3);
+    row->setSpacing(2);
+    return row;
+}
+
+QBoxLayout* newColumn(QWidget* parent) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
+} // namespace lambent

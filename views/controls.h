@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+class QAction;
+class QBoxLayout;
+class QLabel;
+class QToolButton;
+class QWidget;
+
+/// The small widgets that the panels share.
+namespace lambent {
+
+enum class Tone { Plain, Muted, Accent, Blame };
+
+/// A label that never takes its text for HTML.
+QLabel* plainLabel(Tone tone = Tone::Plain, const QString& text = {});
+void setTone(QLabel& label, Tone tone);
+/// A tooltip that shows the text as it is.
+QString plainTip(const QString& text);
+
+QToolButton* flatButton(QAction* action);
+QToolButton* flatButton(const QString& text, const QString& name);
+
+/// A line of controls, and a stack of widgets that touch.
+QBoxLayout* newRow(QWidget* parent = nullptr);
+QBoxLayout* newColumn(QWidget* parent = nullptr);
+
+} // namespace lambent

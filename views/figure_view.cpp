@@ -1,0 +1,282 @@
+#include "views/figure_view.h"
+
+#include "views/paint/painting.h"
+#include "views/theme.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace lambent {
+namespace {
+
+constexpr double margin = 14;
+constexpr double leastScale = 0.0005;
+constexpr double mostScale = 6;
+
+} // namespace
+
+FigureView::FigureView(const QString& name, QWidget* parent) : QAbstractScrollArea(parent) {
+    setAccessibleName(name);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    viewport()->setMouseTracking(true);
+    horizontalScrollBar()->setSingleStep(30);
+    verticalScrollBar()->setSingleStep(20);
+}
+
+void FigureView::setFigure(Figure figure) {
+    figure_ = std::move(figure);
+    setExtent(figure_.bounds());
+    viewport()->update();
+}
+
+const Figure& FigureView::figure() {
+    if (std::exchange(stale_, false))
+        if (auto drawn = draw())
+            figure_ = std::move(*drawn);
+    return figure_;
+}
+
+void FigureView::redraw() {
+    stale_ = true;
+    viewport()->update();
+}
+
+void FigureView::setPlaceholder(const QString& text) {
+    placeholder_ = text;
+    viewport()->update();
+}
+
+void FigureView::setFitRange(double least, double most) {
+    leastFit_ = least;
+    mostFit_ = most;
+}
+
+void FigureView::setExtent(const Box& extent) {
+    if (extent == extent_)
+        return;
+    const bool keepPlace = !extent_.empty() && !extent.empty();
+    const Point corner = keepPlace ? pointAt({}) : Point{};
+    extent_ = extent;
+    updateRanges();
+    if (keepPlace)
+        scrollTo(corner, {});
+}
+
+double FigureView::fittingScale() const {
+    // The size without scroll bars, or their coming and going would change the scale that brought them.
+    const QSize room = maximumViewportSize();
+    return std::min((room.width() - 2 * margin - 1) / std::max(extent_.width(), 1.0),
+                    (room.height() - 2 * margin - 1) / std::max(extent_.height(), 1.0));
+}
+
+void FigureView::updateRanges() {
+    if (fitting_)
+        scale_ = std::clamp(fittingScale(), leastFit_, mostFit_);
+    const auto range = [&](QScrollBar* bar, double content, int room) {
+        bar->setRange(0, static_cast<int>(std::max(0.0, content * scale_ + 2 * margin - room)));
+        bar->setPageStep(room);
+    };
+    range(horizontalScrollBar(), extent_.width(), viewport()->width());
+    range(verticalScrollBar(), extent_.height(), viewport()->height());
+    viewport()->update();
+    emit moved();
+}
+
+Point FigureView::offset() const {
+    if (extent_.empty())
+        return {};
+    const auto place = [&](const QScrollBar* bar, double start, double content, int room, bool centred) {
+        const double spare = centred ? std::max(margin, (room - content * scale_) / 2) : margin;
+        return std::round(spare - bar->value() - start * scale_);
+    };
+    return {place(horizontalScrollBar(), extent_.left, extent_.width(), viewport()->width(),
+                  alignment_.testFlag(Qt::AlignHCenter)),
+            place(verticalScrollBar(), extent_.top, extent_.height(), viewport()->height(),
+                  alignment_.testFlag(Qt::AlignVCenter))};
+}
+
+Point FigureView::pointAt(QPointF pixel) const {
+    return (Point{pixel.x(), pixel.y()} - offset()) * (1 / scale_);
+}
+
+QPoint FigureView::pixelOf(Point point) const {
+    return qPoint(point * scale_ + offset()).toPoint();
+}
+
+Box FigureView::visibleBox() const {
+    const Point from = pointAt({});
+    const Point to = pointAt(QPointF(viewport()->width(), viewport()->height()));
+    return {from.x, from.y, to.x, to.y};
+}
+
+void FigureView::scrollTo(Point point, QPointF pixel) {
+    const QPoint by = pixelOf(point) - pixel.toPoint();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + by.x());
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + by.y());
+}
+
+void FigureView::zoomAt(double factor, QPointF pixel) {
+    const Point still = pointAt(pixel);
+    fitting_ = false;
+    scale_ = std::clamp(scale_ * factor, leastScale, mostScale);
+    updateRanges();
+    scrollTo(still, pixel);
+}
+
+void FigureView::zoomBy(double factor) {
+    zoomAt(factor, viewport()->rect().center());
+}
+
+void FigureView::fit() {
+    scale_ = std::max(fittingScale(), leastScale);
+    fitting_ = scale_ >= leastFit_;
+    updateRanges();
+}
+
+void FigureView::resumeFitting() {
+    fitting_ = true;
+    updateRanges();
+    horizontalScrollBar()->setValue(0);
+    verticalScrollBar()->setValue(0);
+}
+
+void FigureView::reveal(const Box& box) {
+    if (box.empty())
+        return;
+    const Box seen = visibleBox();
+    const auto shift = [](double from, double to, double low, double high) {
+        if (to - from > high - low) // too large: any part of it will do
+            return to < high ? to - high : from > low ? from - low : 0.0;
+        return from < low ? from - low : to > high ? to - high : 0.0;
+    };
+    scrollTo({seen.left + shift(box.left, box.right, seen.left, seen.right),
+              seen.top + shift(box.top, box.bottom, seen.top, seen.bottom)},
+             {});
+}
+
+void FigureView::centreOn(Point point) {
+    scrollTo(point, viewport()->rect().center());
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(viewport());
+    const Palette colours = paletteOf(*this);
+    painter.fillRect(viewport()->rect(), qColour(Ink::Paper, colours));
+    if (extent_.empty()) {
+        painter.setPen(qColour(Ink::Muted, colours));
+        painter.drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         placeholder_);
+        return;
+    }
+    painter.translate(qPoint(offset()));
+    painter.scale(scale_, scale_);
+    paintFigure(painter, figure(), colours, visibleBox());
+    painter.resetTransform();
+    paintFigure(painter, overlay(), colours, {0, 0, 1.0 * viewport()->width(), 1.0 * viewport()->height()});
+}
+
+void FigureView::resizeEvent(QResizeEvent* /*event*/) {
+    updateRanges();
+}
+
+void FigureView::scrollContentsBy(int /*dx*/, int /*dy*/) {
+    viewport()->update();
+    emit moved();
+}
+
+Tag FigureView::tagAt(QPointF pixel) {
+    constexpr double reach = 7;
+    if (extent_.empty() || !viewport()->rect().contains(pixel.toPoint()))
+        return {};
+    const Tag above = overlay().tagAt({pixel.x(), pixel.y()}, 0);
+    return above ? above : figure().tagAt(pointAt(pixel), reach / scale_);
+}
+
+void FigureView::hover(Tag tag) {
+    viewport()->setCursor(tag && tag.kind != Tag::Kind::Node ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (std::exchange(cursor_, tag) != tag)
+        emit pointed(tag);
+}
+
+void FigureView::moveCursorTo(Tag tag) {
+    cursor_ = tag;
+    emit pointed(tag);
+}
+
+bool FigureView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        hover({});
+    if (const auto* pinch = dynamic_cast<QNativeGestureEvent*>(event);
+        pinch && pinch->gestureType() == Qt::ZoomNativeGesture)
+        zoomAt(1 + pinch->value(), pinch->position());
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+void FigureView::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->position();
+    grip_ = pointAt(pressedAt_);
+    pressed_ = tagAt(pressedAt_);
+    if (event->button() == Qt::LeftButton)
+        gesture_ = Gesture::Pressed;
+    else if (event->button() == Qt::MiddleButton)
+        gesture_ = Gesture::Panning;
+}
+
+void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (tagAt(event->position()) != pressed_) // on one thing, two quick clicks act once
+        mousePressEvent(event);
+}
+
+void FigureView::mouseMoveEvent(QMouseEvent* event) {
+    if (gesture_ == Gesture::Pressed &&
+        (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance())
+        gesture_ = beginDrag(pressed_) ? Gesture::Dragging : Gesture::Panning;
+    if (gesture_ == Gesture::Panning) {
+        viewport()->setCursor(Qt::ClosedHandCursor);
+        scrollTo(grip_, event->position());
+        return;
+    }
+    if (gesture_ == Gesture::Dragging)
+        dragTo(pointAt(event->position()));
+    hover(tagAt(event->position()));
+}
+
+void FigureView::mouseReleaseEvent(QMouseEvent* event) {
+    const Gesture gesture = std::exchange(gesture_, Gesture::None);
+    hover(tagAt(event->position()));
+    if (gesture == Gesture::Dragging)
+        endDrag(cursor_);
+    else if (gesture == Gesture::Pressed && pressed_)
+        emit activated(pressed_);
+    else if (gesture == Gesture::Pressed)
+        emit dismissed();
+}
+
+void FigureView::wheelEvent(QWheelEvent* event) {
+    constexpr double perNotch = 1.2;
+    if (event->modifiers().testFlag(Qt::ControlModifier))
+        zoomAt(std::pow(perNotch, event->angleDelta().y() / 120.0), event->position());
+    else if (verticalScrollBar()->maximum() == 0 || event->modifiers().testFlag(Qt::ShiftModifier))
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - event->angleDelta().y() -
+                                        event->angleDelta().x());
+    else
+        QAbstractScrollArea::wheelEvent(event);
+    hover(tagAt(event->position()));
+}
+
+void FigureView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space))
+        emit activated(cursor_);
+    else if (cursor_ && (key == Qt::Key_Delete || key == Qt::Key_Backspace))
+        emit removed(cursor_);
+    else if (key == Qt::Key_Escape)
+        emit dismissed();
+    else
+        QAbstractScrollArea::keyPressEvent(event);
+}
+
+} // namespace lambent

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/figure/figure.h"
+
+#include <QAbstractScrollArea>
+
+#include <optional>
+
+namespace lambent {
+
+/// Shows a figure that can be zoomed and panned, and reports what the user points at. Until the user zooms, it
+/// keeps the figure fitted, though never so small that it cannot be read.
+class FigureView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    using Box = lambent::Box; // QFrame has a shape of that name
+
+    explicit FigureView(const QString& name, QWidget* parent = nullptr);
+
+    /// Shows a figure within its own bounds.
+    void setFigure(Figure figure);
+    const Figure& figure();
+    /// Shown in place of an empty figure.
+    void setPlaceholder(const QString& text);
+    /// The scales that fitting by itself may choose from.
+    void setFitRange(double least, double most);
+
+    double scale() const { return scale_; }
+    void zoomBy(double factor);
+    /// Shows all of the figure, however small that makes it.
+    void fit();
+    void resumeFitting();
+    /// Scrolls as little as brings the box into view.
+    void reveal(const Box& box);
+    void centreOn(Point point);
+    Box visibleBox() const;
+    /// The pixel of the viewport that shows a point.
+    QPoint pixelOf(Point point) const;
+
+    /// Where Enter and Delete act, until the mouse or an arrow key moves on.
+    void setCursorTag(Tag tag) { cursor_ = tag; }
+
+signals:
+    void pointed(lambent::Tag tag);
+    void activated(lambent::Tag tag);
+    /// Delete, on what the keyboard points at.
+    void removed(lambent::Tag tag);
+    void dismissed();
+    /// Another part of the figure is in view.
+    void moved();
+
+protected:
+    /// For views that make their figure when it is needed, perhaps only for what is visible.
+    virtual std::optional<Figure> draw() { return std::nullopt; }
+    void redraw();
+    /// Drawn over the figure, in pixels of the viewport.
+    virtual Figure overlay() { return {}; }
+    /// A view that takes a drag is told of its moves and its end; otherwise the drag pans.
+    virtual bool beginDrag(Tag /*from*/) { return false; }
+    virtual void dragTo(Point /*point*/) {}
+    virtual void endDrag(Tag /*onto*/) {}
+
+    void setExtent(const Box& extent);
+    const Box& extent() const { return extent_; }
+    void setAlignment(Qt::Alignment alignment) { alignment_ = alignment; }
+    /// Points at something from the keyboard.
+    void moveCursorTo(Tag tag);
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+    bool viewportEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Gesture { None, Pressed, Panning, Dragging };
+
+    Point offset() const;
+    Point pointAt(QPointF pixel) const;
+    Tag tagAt(QPointF pixel);
+    void hover(Tag tag);
+    double fittingScale() const;
+    void updateRanges();
+    void scrollTo(Point point, QPointF pixel);
+    void zoomAt(double factor, QPointF pixel);
+
+    Figure figure_;
+    bool stale_ = false;
+    Box extent_;
+    QString placeholder_;
+    Qt::Alignment alignment_ = Qt::AlignCenter;
+    double scale_ = 1;
+    double leastFit_ = 0.75;
+    double mostFit_ = 1;
+    bool fitting_ = true;
+
+    Tag cursor_; // under the mouse, or where the keyboard has put it
+    Gesture gesture_ = Gesture::None;
+    QPointF pressedAt_;
+    Point grip_;
+    Tag pressed_;
+};
+
+} // namespace lambent

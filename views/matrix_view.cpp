@@ -1,0 +1,100 @@
+#include "views/matrix_view.h"
+
+#include "views/paint/fonts.h"
+
+#include <QKeyEvent>
+
+namespace lambent {
+
+MatrixView::MatrixView(QWidget* parent) : FigureView(tr("Linking matrices"), parent) {
+    setFitRange(1, 1.25);
+    setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    setMinimumWidth(140);
+    connect(this, &FigureView::moved, this, [this] { redraw(); });
+    connect(this, &FigureView::pointed, this, [this](Tag tag) {
+        if (tag.kind == Tag::Kind::Cell)
+            lastCell_ = tag.asLink();
+    });
+}
+
+void MatrixView::setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<const Pruned> cells) {
+    const bool newFrame = frame != frame_;
+    frame_ = std::move(frame);
+    cells_ = std::move(cells);
+    if (newFrame) {
+        marks_ = {};
+        lastCell_.reset();
+    }
+    layOut();
+    if (newFrame) {
+        moveCursorTo({});
+        resumeFitting();
+    }
+}
+
+void MatrixView::layOut() {
+    layout_.reset();
+    if (cells_)
+        layout_.emplace(*frame_, *cells_, (width() - 46) / 1.25, measureText);
+    Box room = layout_ ? layout_->bounds() : Box();
+    if (!room.empty()) // the key may gain lines, and that must not change the scale
+        room.bottom = std::max(room.bottom, layout_->gridBottom() + 80);
+    setExtent(room);
+    redraw();
+}
+
+void MatrixView::setMarks(MatrixMarks marks) {
+    marks_ = std::move(marks);
+    redraw();
+}
+
+void MatrixView::revealCell(Link cell) {
+    if (layout_) {
+        const Box box = layout_->boxOf(cell);
+        reveal({box.left - 70, box.top - 45, box.right + 20, box.bottom + 20});
+    }
+}
+
+std::optional<Figure> MatrixView::draw() {
+    return layout_ ? layout_->figure(marks_, visibleBox()) : Figure();
+}
+
+void MatrixView::resizeEvent(QResizeEvent* event) {
+    layOut();
+    FigureView::resizeEvent(event);
+}
+
+/// Up and down run on from one matrix into the next.
+std::optional<Link> MatrixView::cellFor(int key) const {
+    std::vector<AtomId> rows;
+    for (const Matrices::Block& block : cells_->matrices.blocks())
+        if (!block.columns.empty())
+            rows.insert(rows.end(), block.rows.begin(), block.rows.end());
+    if (rows.empty() || key < Qt::Key_Left || key > Qt::Key_Down)
+        return std::nullopt;
+    const auto cellAt = [&](std::ptrdiff_t row, std::ptrdiff_t column) {
+        const AtomId atom = rows[std::clamp<std::ptrdiff_t>(row, 0, std::ssize(rows) - 1)];
+        const auto& columns = cells_->matrices.counterparts(atom);
+        return Link::between(atom, columns[std::clamp<std::ptrdiff_t>(column, 0, std::ssize(columns) - 1)]);
+    };
+    if (!lastCell_)
+        return cellAt(0, 0);
+    const AtomId negative = frame_->negativeEnd(*lastCell_);
+    const auto& columns = cells_->matrices.counterparts(negative);
+    const auto step = [&](int back, int on) { return key == back ? -1 : key == on ? 1 : 0; };
+    return cellAt(std::ranges::find(rows, negative) - rows.begin() + step(Qt::Key_Up, Qt::Key_Down),
+                  std::ranges::find(columns, lastCell_->other(negative)) - columns.begin() +
+                      step(Qt::Key_Left, Qt::Key_Right));
+}
+
+void MatrixView::keyPressEvent(QKeyEvent* event) {
+    const auto cell = cells_ ? cellFor(event->key()) : std::nullopt;
+    if (!cell) {
+        FigureView::keyPressEvent(event);
+        return;
+    }
+    moveCursorTo(Tag::cell(*cell));
+    revealCell(*cell);
+}
+
+} // namespace lambent

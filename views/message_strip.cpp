@@ -1,0 +1,45 @@
+#include "views/message_strip.h"
+
+#include "core/support/text.h"
+#include "views/paint/fonts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace lambent {
+
+MessageStrip::MessageStrip(QWidget* parent) : QWidget(parent), sign_(plainLabel()), text_(plainLabel()) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    text_->setAccessibleName(tr("Explanation"));
+    text_->setWordWrap(true);
+    text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    sign_->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
+    sign_->setFixedWidth(fontMetrics().height() + 6);
+    QBoxLayout* row = newRow(this);
+    row->setContentsMargins(8, 5, 10, 1);
+    row->addWidget(sign_);
+    row->addWidget(text_, 1);
+    setFixedHeight(2 * fontMetrics().lineSpacing() + 12);
+}
+
+void MessageStrip::setMessage(const Message& message) {
+    constexpr std::size_t mostLetters = 600;
+    const QString text = qString(shortened(message.text, mostLetters));
+    sign_->setText(message.tone == Tone::Blame    ? "✕"
+                   : message.tone == Tone::Accent ? "✓"
+                   : text.isEmpty()               ? ""
+                                                  : "›");
+    setTone(*sign_, message.tone);
+    setTone(*text_, message.tone == Tone::Muted ? Tone::Muted : Tone::Plain);
+    text_->setText(text);
+    text_->setToolTip(text_->heightForWidth(text_->width()) > text_->height() ? plainTip(text) : QString());
+}
+
+QString MessageStrip::text() const {
+    return text_->text();
+}
+
+} // namespace lambent

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "views/controls.h"
+
+#include <QWidget>
+
+#include <string>
+
+namespace lambent {
+
+struct Message {
+    std::string text;
+    Tone tone = Tone::Muted;
+};
+
+/// Two lines under a figure that say what is pointed at. A sign repeats what the colour says. Its height is fixed,
+/// so that the figure does not move under the mouse.
+class MessageStrip : public QWidget {
+public:
+    explicit MessageStrip(QWidget* parent = nullptr);
+
+    void setMessage(const Message& message);
+    QString text() const;
+
+private:
+    QLabel* sign_;
+    QLabel* text_;
+};
+
+} // namespace lambent

@@ -1,0 +1,41 @@
+#include "views/paint/fonts.h"
+
+#include <QFontMetricsF>
+#include <QStringList>
+
+#include <map>
+#include <unordered_map>
+
+namespace lambent {
+
+QFont fontOf(Face face, int size) {
+    thread_local std::map<std::pair<Face, int>, QFont> fonts;
+    const auto [entry, fresh] = fonts.try_emplace({face, size});
+    QFont& font = entry->second;
+    if (fresh) {
+        QStringList families{"LM Roman 10", "Latin Modern Roman", "DejaVu Serif"};
+        if (face == Face::Symbol)
+            families.prepend("Latin Modern Math");
+        font.setFamilies(families);
+        font.setStyleHint(QFont::Serif);
+        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        font.setHintingPreference(QFont::PreferNoHinting);
+        font.setItalic(face == Face::Italic);
+        font.setPixelSize(size);
+    }
+    return font;
+}
+
+double measureText(Face face, std::string_view text) {
+    constexpr int reference = 60;
+    constexpr std::size_t mostRemembered = 100'000;
+    thread_local std::unordered_map<std::string, double> widths;
+    if (widths.size() > mostRemembered)
+        widths.clear();
+    const auto [entry, fresh] = widths.try_emplace(std::string(text) + static_cast<char>(face));
+    if (fresh)
+        entry->second = QFontMetricsF(fontOf(face, reference)).horizontalAdvance(qString(text)) / reference;
+    return entry->second;
+}
+
+} // namespace lambent

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/figure/text.h"
+
+#include <QFont>
+
+/// The fonts of figures. These functions need a QGuiApplication, and may be called from any thread.
+namespace lambent {
+
+/// Unhinted and in pixels, so that text has one width on screen, in print and at every zoom.
+QFont fontOf(Face face, int size);
+/// A Measure.
+double measureText(Face face, std::string_view text);
+
+inline QString qString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+} // namespace lambent

@@ -1,0 +1,79 @@
+#include "views/paint/painting.h"
+
+#include "views/paint/fonts.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace lambent {
+namespace {
+
+void paintPlate(QPainter& painter, const Plate& plate, Palette palette) {
+    if (plate.fill == Ink::None && plate.border == Ink::None)
+        return;
+    painter.setPen(plate.border == Ink::None ? QPen(Qt::NoPen) : QPen(qColour(plate.border, palette), 1));
+    painter.setBrush(plate.fill == Ink::None ? QBrush() : qColour(plate.fill, palette));
+    painter.drawRoundedRect(qRect(plate.box), plate.radius, plate.radius);
+}
+
+QPen penOf(const Stroke& stroke, Palette palette) {
+    const PenStyle style = styleOf(stroke.pen);
+    QPen pen(qColour(stroke.ink, palette), style.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (style.gap > 0)
+        pen.setDashPattern({std::max(style.dash, 0.01) / style.width, style.gap / style.width});
+    return pen;
+}
+
+void paintStroke(QPainter& painter, const Stroke& stroke, Palette palette) {
+    const std::vector<Point> curves = stroke.curves();
+    QPainterPath path(qPoint(curves.front()));
+    for (std::size_t i = 1; i + 2 < curves.size(); i += 3)
+        path.cubicTo(qPoint(curves[i]), qPoint(curves[i + 1]), qPoint(curves[i + 2]));
+    painter.strokePath(path, penOf(stroke, palette));
+    if (stroke.arrow) {
+        QPolygonF head;
+        for (const Point corner : stroke.arrowhead())
+            head << qPoint(corner);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(qColour(stroke.ink, palette));
+        painter.drawPolygon(head);
+    }
+}
+
+} // namespace
+
+QColor qColour(Ink ink, Palette palette) {
+    return QColor::fromRgb(colourOf(ink, palette));
+}
+
+void paintText(QPainter& painter, const Text& text, int size, Point origin, double right) {
+    typeset(text, size, measureText, [&](const Glyphs& glyphs) {
+        if (origin.x + glyphs.x > right)
+            return;
+        painter.setFont(fontOf(glyphs.face, glyphs.size));
+        painter.drawText(qPoint(origin + Point{glyphs.x, glyphs.y}), qString(glyphs.text));
+    });
+}
+
+void paintFigure(QPainter& painter, const Figure& figure, Palette palette, const Box& window) {
+    constexpr double smallestLetters = 2; // in pixels; below this they are not worth the time
+    const double scale = painter.transform().m11();
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    painter.setLayoutDirection(Qt::LeftToRight);
+    for (const Plate& plate : figure.plates)
+        if (plate.box.meets(window))
+            paintPlate(painter, plate, palette);
+    for (const Stroke& stroke : figure.strokes)
+        if (stroke.bounds().meets(window))
+            paintStroke(painter, stroke, palette);
+    for (const Label& label : figure.labels) {
+        if (!label.box().grown(2, 2).meets(window))
+            continue;
+        paintPlate(painter, label.plate, palette);
+        painter.setPen(qColour(label.ink, palette));
+        if (scale * sizeOf(label.role) >= smallestLetters)
+            paintText(painter, label.text, sizeOf(label.role), label.origin(), window.right);
+    }
+}
+
+} // namespace lambent

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/figure/text.h"
+#include "core/logic/link.h"
+#include "core/support/count.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+class QTreeWidget;
+
+namespace lambent {
+
+/// Some consecutive proofs, out of perhaps very many.
+struct ProofPage {
+    static constexpr std::size_t size = 50;
+    struct Entry {
+        Links links;
+        Text term;
+        long long weight = 0;
+    };
+
+    Count first; ///< the number of the first entry, from 0
+    std::vector<Entry> entries;
+    std::optional<Count> total;
+    bool more = false;  ///< whether later proofs may follow
+    std::string remark; ///< what the list is of, or why it is short
+};
+
+class ProofList : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProofList(QWidget* parent = nullptr);
+
+    void setPage(ProofPage page);
+    const ProofPage& page() const { return page_; }
+    /// Marks the proof with these links, if it is listed.
+    void setCurrent(const Links& links);
+
+signals:
+    void chosen(const lambent::Links& links);
+    /// No links when the mouse leaves.
+    void previewed(const lambent::Links& links);
+    void pageWanted(const lambent::Count& first);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    ProofPage page_;
+    QTreeWidget* rows_;
+    QLabel* remark_;
+    QToolButton* earlier_;
+    QToolButton* later_;
+};
+
+} // namespace lambent

@@ -1,0 +1,74 @@
+#include "views/theme.h"
+
+#include "views/paint/painting.h"
+
+#include <QApplication>
+#include <QStyle>
+#include <QWidget>
+
+namespace lambent {
+namespace {
+
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
+
+/// Colours stand as @names. Only the frames around the figures are restyled.
+constexpr auto styleSheet = R"(
+QTabWidget::pane { border: 0; border-top: 1px solid @line; }
+QTabBar::tab { padding: 5px 12px; border: 0; border-bottom: 2px solid transparent; color: @muted; }
+QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
+QTabBar::tab:hover, QTabBar::tab:focus { background: @lit; }
+QToolButton[flat="true"] { padding: 3px 8px; border: 1px solid transparent; border-radius: 4px; }
+QToolButton[flat="true"]:hover, QToolButton[flat="true"]:focus { border-color: @faint; }
+QToolButton[flat="true"]:checked, QToolButton[flat="true"]:pressed { background: @lit; color: @accent; }
+QSplitter::handle { background: @line; }
+QLabel[tone="muted"] { color: @muted; }
+QLabel[tone="blame"] { color: @blame; }
+QLabel[tone="accent"] { color: @accent; }
+QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @paper; }
+QStatusBar { border-top: 1px solid @line; }
+QStatusBar::item { border: 0; }
+)";
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    static const bool systemIsDark = isDark(QApplication::palette()); // Qt 6.4 has no colour scheme to ask
+    const bool dark = theme == Theme::Dark || (theme == Theme::System && systemIsDark);
+    const auto colour = [&](Ink ink) { return qColour(ink, dark ? Palette::Dark : Palette::Light); };
+    const QColor line = dark ? QColor(0x3a3e45) : QColor(0xdcdcd8);
+
+    QPalette palette(dark ? QColor(0x33373e) : QColor(0xf7f7f5), colour(Ink::Wash));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText,
+                            QPalette::HighlightedText}) {
+        palette.setColor(role, colour(Ink::Main));
+        palette.setColor(QPalette::Disabled, role, dark ? QColor(0x6d727b) : QColor(0xa3a6ab));
+    }
+    palette.setColor(QPalette::Base, colour(Ink::Paper));
+    palette.setColor(QPalette::AlternateBase, colour(Ink::Wash));
+    palette.setColor(QPalette::ToolTipBase, colour(Ink::Paper));
+    palette.setColor(QPalette::PlaceholderText, colour(Ink::Muted));
+    palette.setColor(QPalette::Highlight, dark ? QColor(0x35557f) : QColor(0xbcd6f4));
+    palette.setColor(QPalette::Link, colour(Ink::Accent));
+
+    QString sheet = styleSheet;
+    for (const auto& [name, ink] : {std::pair{"@muted", Ink::Muted},
+                                    {"@text", Ink::Main},
+                                    {"@accent", Ink::Accent},
+                                    {"@lit", Ink::AccentWash},
+                                    {"@faint", Ink::Faint},
+                                    {"@blame", Ink::Blame},
+                                    {"@paper", Ink::Paper}})
+        sheet.replace(name, colour(ink).name());
+    qApp->setStyleSheet({});
+    QApplication::setStyle("Fusion");
+    QApplication::setPalette(palette);
+    qApp->setStyleSheet(sheet.replace("@line", line.name()));
+}
+
+Palette paletteOf(const QWidget& widget) {
+    return isDark(widget.palette()) ? Palette::Dark : Palette::Light;
+}
+
+} // namespace lambent
