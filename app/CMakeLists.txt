@@ -2,3 +2,16 @@ file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(lambent-cli ${cli})
 target_compile_definitions(lambent-cli PRIVATE LAMBENT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lambent-cli PRIVATE lambent-core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+
+# All of the window but main(), so that the tests can drive it.
+file(GLOB workbench CONFIGURE_DEPENDS workbench/*.cpp workbench/*.h)
+list(FILTER workbench EXCLUDE REGEX /main\\.cpp$)
+add_library(lambent-workbench STATIC ${workbench})
+set_target_properties(lambent-workbench PROPERTIES AUTOMOC ON)
+target_link_libraries(lambent-workbench PUBLIC lambent-views)
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.lambent)
+qt_add_resources(lambent-workbench samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
+
+add_executable(lambent workbench/main.cpp)
+target_compile_definitions(lambent PRIVATE LAMBENT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lambent PRIVATE lambent-workbench)

@@ -1,6 +1,6 @@
 #include "core/engine/pruner.h"
-#include "core/logic/print.h"
 #include "core/engine/witnesses.h"
+#include "core/logic/print.h"
 #include "core/net/explainer.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"

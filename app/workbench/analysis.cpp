@@ -1,0 +1,94 @@
+#include "app/workbench/analysis.h"
+
+#include "core/net/explainer.h"
+#include "core/net/sequentialise.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+void takeExact(Analysis& analysis, Pruned pruned) {
+    std::size_t cells = 0;
+    std::size_t decided = 0;
+    pruned.matrices.forEachCell([&](Link cell) {
+        ++cells;
+        decided += pruned.matrices.state(cell) == CellState::Undecided ? 0 : 1;
+    });
+    analysis.progress = cells == 0 ? 1 : static_cast<double>(decided) / static_cast<double>(cells);
+    analysis.verdict = pruned.verdict;
+    analysis.count = pruned.count;
+    analysis.exact = std::make_shared<Pruned>(std::move(pruned));
+    if (analysis.level == Pruning::Exact)
+        analysis.cells = analysis.exact;
+}
+
+void prune(Analysis& analysis, Budget& budget, const std::function<void(const Analysis&)>& report) {
+    Pruner& pruner = analysis.subject->pruner;
+    if (analysis.level != Pruning::Exact)
+        analysis.cells = std::make_shared<Pruned>(pruner.prune(analysis.links, analysis.level, budget));
+    takeExact(analysis, pruner.prune(analysis.links, Pruning::Exact, budget, [&](const Pruned& partial) {
+        takeExact(analysis, partial);
+        report(analysis);
+    }));
+    analysis.stopped = analysis.exact->stopped;
+}
+
+/// Without matrices there may still be a count.
+void countAlone(Analysis& analysis, Budget& budget) {
+    analysis.count = analysis.subject->pruner.quickCount(analysis.links, budget);
+    try {
+        bool found = false;
+        analysis.subject->pruner.list(analysis.links, 0, 1, budget, [&](const Proof&) { found = true; });
+        analysis.verdict = found ? Verdict::Derivable : Verdict::Underivable;
+    } catch (const Stopped& stop) {
+        analysis.stopped = stop.what();
+    }
+}
+
+std::string countText(const Analysis& analysis) {
+    if (analysis.count && analysis.links.empty())
+        return counted(*analysis.count, "proof");
+    if (analysis.count)
+        return counted(*analysis.count, "proof") + (*analysis.count == 1 ? " remains" : " remain");
+    const std::string known = analysis.verdict == Verdict::Derivable ? "At least one proof" : "Undecided";
+    if (!analysis.finished)
+        return analysis.verdict == Verdict::Derivable ? known + "; counting…" : "Searching…";
+    return analysis.stopped.empty() ? known : known + " (stopped: " + analysis.stopped + ")";
+}
+
+} // namespace
+
+void analyse(Analysis analysis, Budget budget, const std::function<void(const Analysis&)>& report) {
+    const Frame& frame = analysis.frame();
+    const Calculus calculus = analysis.subject->calculus;
+    try {
+        prune(analysis, budget, report);
+    } catch (const InputError& tooLarge) {
+        analysis.whyNoCells = tooLarge.what();
+        countAlone(analysis, budget);
+    }
+    if (analysis.verdict == Verdict::Underivable) {
+        analysis.why = Explainer(frame, calculus, analysis.links).whyNoProof(budget);
+        analysis.switching = findFailingSwitching(frame, partnersOf(analysis.links, frame.atomCount()));
+    } else if (analysis.verdict == Verdict::Derivable && analysis.subject->isComplete(analysis.links)) {
+        analysis.proof = vouchFor(frame, calculus, analysis.links);
+    }
+    analysis.finished = true;
+    report(analysis);
+}
+
+std::string summaryOf(const Analysis& analysis) {
+    if (!analysis.subject)
+        return {};
+    const std::string in = " in " + std::string(nameOf(analysis.subject->calculus));
+    if (analysis.proof)
+        return "The net is a proof" + in;
+    if (analysis.verdict == Verdict::Underivable && analysis.links.empty())
+        return "Not derivable" + in;
+    const std::string count = analysis.verdict == Verdict::Underivable ? "No proof remains" : countText(analysis);
+    return count + "  ·  " + withCommas(analysis.links.size()) + " of " +
+           counted(static_cast<std::uint64_t>(analysis.frame().atomCount() / 2), "link") + " made";
+}
+
+} // namespace lambent

@@ -1,0 +1,34 @@
+#include "app/workbench/main_window.h"
+
+#include <QApplication>
+
+#include <clocale>
+#include <iostream>
+
+int main(int argc, char** argv) {
+    const std::string_view first = argc > 1 ? argv[1] : "";
+    if (first == "--help" || first == "-h") {
+        std::cout
+            << "usage: lambent [FILE or SEQUENT]...\nOpens the workbench. Example: lambent 'np, np\\s => s'\n";
+        return 0;
+    }
+    if (first == "--version") {
+        std::cout << "lambent " LAMBENT_VERSION "\n";
+        return 0;
+    }
+#ifdef __linux__
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        std::cerr << "lambent: there is no display. lambent-cli has the same engines without a window.\n";
+        return 2;
+    }
+#endif
+    const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has set the user's, and Graphviz switches it under the other threads
+    QApplication::setOrganizationName("lambent");
+    QApplication::setApplicationName("lambent");
+    QApplication::setApplicationVersion(LAMBENT_VERSION);
+    lambent::MainWindow window(QApplication::arguments().mid(1));
+    window.show();
+    return QApplication::exec();
+}

@@ -1,0 +1,300 @@
+#include "app/workbench/main_window.h"
+
+#include "app/workbench/files.h"
+#include "app/workbench/page.h"
+#include "app/workbench/status_line.h"
+#include "core/support/error.h"
+#include "views/gallery.h"
+#include "views/paint/fonts.h"
+#include "views/theme.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace lambent {
+namespace {
+
+const std::map<Command, std::pair<Theme, QString>> themes{{Command::ThemeSystem, {Theme::System, "system"}},
+                                                          {Command::ThemeLight, {Theme::Light, "light"}},
+                                                          {Command::ThemeDark, {Theme::Dark, "dark"}}};
+
+Command chosenTheme() {
+    const QString name = QSettings().value("theme").toString();
+    const auto found = std::ranges::find(themes, name, [](const auto& entry) { return entry.second.second; });
+    return found == themes.end() ? Command::ThemeSystem : found->first;
+}
+
+QString documentFilter() {
+    return MainWindow::tr("Lambent documents (*.lambent);;All files (*)");
+}
+
+QString lastFolder() {
+    return recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().front()).path();
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QStringList& inputs)
+    : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)) {
+    applyTheme(themes.at(chosenTheme()).first);
+    tabs_->setTabsClosable(true);
+    tabs_->setMovable(true);
+    tabs_->tabBar()->setFocusPolicy(Qt::NoFocus);
+    setCentralWidget(tabs_);
+    setStatusBar(status_);
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1280, 820).boundedTo(screen()->availableSize() - QSize(20, 40)));
+
+    constexpr int milliseconds = 200;
+    keeping_.setSingleShot(true);
+    keeping_.setInterval(milliseconds);
+    connect(&keeping_, &QTimer::timeout, this, &MainWindow::keepUnsavedWork);
+    connect(&commands_, &Commands::triggered, this, &MainWindow::perform);
+    connect(&commands_.recentMenu(), &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
+    connect(tabs_, &QTabWidget::tabCloseRequested, this, [this](int index) { closePage(*pages().at(index)); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        present();
+        page().takeFocus();
+    });
+
+    restoreUnsavedWork();
+    for (const QString& input : inputs)
+        openInput(input);
+    if (tabs_->count() == 0)
+        addPage(samples().at(0));
+}
+
+/// The pages go while the commands that their buttons show are still there.
+MainWindow::~MainWindow() {
+    tabs_->disconnect(this);
+    delete tabs_;
+}
+
+Page& MainWindow::page() const {
+    return *static_cast<Page*>(tabs_->currentWidget());
+}
+
+std::vector<Page*> MainWindow::pages() const {
+    std::vector<Page*> all(static_cast<std::size_t>(tabs_->count()));
+    for (int i = 0; i < tabs_->count(); ++i)
+        all[i] = static_cast<Page*>(tabs_->widget(i));
+    return all;
+}
+
+Page& MainWindow::addPage(Document document, const QString& path) {
+    auto* added = new Page(std::move(document), path, commands_);
+    connect(added, &Page::changed, this, &MainWindow::present);
+    connect(&added->document(), &OpenDocument::touched, this, [this] {
+        if (!keeping_.isActive())
+            keeping_.start();
+    });
+    tabs_->setCurrentIndex(tabs_->addTab(added, {}));
+    return *added;
+}
+
+void MainWindow::openInput(const QString& input) {
+    if (QFileInfo::exists(input) || input.endsWith(qString(documentEnding))) {
+        openFile(input);
+        return;
+    }
+    Page& added = addPage({});
+    added.document().setDraft(input.toStdString());
+    if (added.enterDraft()) {
+        added.document().history().clear();
+        added.document().markSaved({});
+    }
+}
+
+void MainWindow::openFile(const QString& path) {
+    const QString full = QFileInfo(path).absoluteFilePath();
+    for (Page* each : pages()) {
+        if (!each->document().path().isEmpty() && QFileInfo(each->document().path()) == QFileInfo(full)) {
+            tabs_->setCurrentWidget(each);
+            return;
+        }
+    }
+    try {
+        addPage(loadDocument(full), full);
+        rememberFile(full);
+    } catch (const InputError& error) {
+        report(tr("The file was not opened"), qString(error.what()));
+    }
+}
+
+void MainWindow::restoreUnsavedWork() {
+    for (UnsavedWork& work : recovery_.adoptOrphans()) {
+        Page& restored = addPage(std::move(work.document), work.path);
+        restored.document().setDraft(work.draft);
+        restored.document().markUnsaved();
+    }
+    if (tabs_->count() > 0)
+        status_->showMessage(tr("  Unsaved work has been restored."), 6000);
+    keepUnsavedWork();
+}
+
+void MainWindow::keepUnsavedWork() {
+    std::vector<UnsavedWork> work;
+    for (Page* each : pages())
+        if (const OpenDocument& document = each->document(); document.modified())
+            work.push_back({document.content(), document.draft(), document.path()});
+    try {
+        recovery_.keep(work);
+    } catch (const InputError& error) {
+        status_->showMessage(tr("  Unsaved work is not being kept. ") + qString(error.what()), 6000);
+    }
+}
+
+void MainWindow::present() {
+    for (int i = 0; Page * each : pages()) {
+        const OpenDocument& document = each->document();
+        const QString text = document.name().replace("&", "&&") + (document.modified() ? " •" : "");
+        if (tabs_->tabText(i) != text)
+            tabs_->setTabText(i, text);
+        tabs_->setTabToolTip(i++, document.path().isEmpty() ? QString() : plainTip(document.path()));
+    }
+    OpenDocument& document = page().document();
+    setWindowTitle(document.name() + "[*] – Lambent");
+    setWindowModified(document.modified());
+    const Command theme = chosenTheme();
+    for (const auto& [command, action] : commands_.all()) {
+        action->setEnabled(command == Command::Undo   ? document.history().canUndo()
+                           : command == Command::Redo ? document.history().canRedo()
+                                                      : page().can(command));
+        action->setChecked(command == theme || page().isOn(command));
+    }
+    commands_[Command::Undo]->setText(tr("&Undo ") + document.history().undoText());
+    commands_[Command::Redo]->setText(tr("&Redo ") + document.history().redoText());
+    status_->present(page());
+}
+
+void MainWindow::perform(Command command) {
+    using enum Command;
+    switch (command) {
+    case New: addPage({}); break;
+    case Open: chooseFiles(); break;
+    case Gallery: showGallery(); break;
+    case Save:
+    case SaveAs: save(page(), command == SaveAs); break;
+    case Close: closePage(page()); break;
+    case Quit: close(); break;
+    case NextTab: tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count()); break;
+    case PreviousTab: tabs_->setCurrentIndex((tabs_->currentIndex() + tabs_->count() - 1) % tabs_->count()); break;
+    case ThemeSystem:
+    case ThemeLight:
+    case ThemeDark:
+        QSettings().setValue("theme", themes.at(command).second);
+        applyTheme(themes.at(command).first);
+        break;
+    case Keys: QMessageBox::about(this, tr("Keys"), commands_.keysHelp()); break;
+    case About:
+        QMessageBox::about(this, tr("About Lambent"),
+                           tr("Lambent %1\nA workbench for proof nets and type-logical grammar.")
+                               .arg(QApplication::applicationVersion()));
+        break;
+    default: page().perform(command);
+    }
+    present();
+}
+
+void MainWindow::fillRecentMenu() {
+    QMenu& menu = commands_.recentMenu();
+    menu.clear();
+    for (const QString& path : recentFiles())
+        menu.addAction(QString(path).replace("&", "&&"), this, [this, path] { openFile(path); });
+    if (menu.isEmpty())
+        menu.addAction(tr("No recent files"))->setEnabled(false);
+}
+
+void MainWindow::chooseFiles() {
+    for (const QString& path : QFileDialog::getOpenFileNames(this, tr("Open"), lastFolder(), documentFilter()))
+        openFile(path);
+}
+
+void MainWindow::showGallery() {
+    Gallery gallery(samples(), this);
+    connect(&gallery, &Gallery::chosen, this, [this](const Document& sample) { addPage(sample); });
+    gallery.exec();
+}
+
+void MainWindow::report(const QString& title, const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QTimer::singleShot(0, box, qOverload<>(&QMessageBox::open)); // at start-up, after the window is shown
+}
+
+bool MainWindow::save(Page& page, bool askForName) {
+    OpenDocument& document = page.document();
+    if (!page.enterDraft())
+        return false;
+    QString path = document.path();
+    if (askForName || path.isEmpty()) {
+        QFileDialog dialog(this, tr("Save As"), path.isEmpty() ? lastFolder() : path, documentFilter());
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix(qString(documentEnding));
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        path = dialog.selectedFiles().front();
+    }
+    try {
+        saveDocument(path, document.content());
+    } catch (const InputError& error) {
+        report(tr("The document was not saved"), qString(error.what()));
+        return false;
+    }
+    document.markSaved(path);
+    rememberFile(path);
+    return true;
+}
+
+bool MainWindow::mayClose(Page& page) {
+    if (!page.document().modified())
+        return true;
+    tabs_->setCurrentWidget(&page);
+    QMessageBox box(QMessageBox::Question, tr("Unsaved work"),
+                    tr("Save the changes to “%1”?").arg(page.document().name()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page, false));
+}
+
+void MainWindow::closePage(Page& page) {
+    if (!mayClose(page))
+        return;
+    if (tabs_->count() == 1)
+        addPage({});
+    tabs_->removeTab(tabs_->indexOf(&page));
+    delete &page;
+    keepUnsavedWork();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(std::ranges::all_of(pages(), [this](Page* each) { return mayClose(*each); }));
+    if (!event->isAccepted())
+        return;
+    keeping_.stop();
+    recovery_.keep({});
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->hasUrls());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            openFile(url.toLocalFile());
+}
+
+} // namespace lambent

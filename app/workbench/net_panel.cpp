@@ -1,0 +1,160 @@
+#include "app/workbench/net_panel.h"
+
+#include "views/matrix_view.h"
+#include "views/net_view.h"
+#include "views/paint/fonts.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+#include <QToolButton>
+
+namespace lambent {
+namespace {
+
+QBoxLayout* buttonRow(const Commands& commands) {
+    using enum Command;
+    const std::vector<std::vector<Command>> groups{{Forced, Hint, Finish, Clear},
+                                                   {Previous, Next},
+                                                   {Structure, Essential, Graph, Switching},
+                                                   {ZoomOut, ZoomIn, Fit}};
+    QBoxLayout* row = newRow();
+    for (const auto& group : groups) {
+        if (group.front() == Structure)
+            row->addStretch();
+        else if (group != groups.front())
+            row->addSpacing(18);
+        for (const Command command : group) {
+            QToolButton* button = flatButton(commands[command]);
+            button->setFocusPolicy(Qt::NoFocus); // each has a shortcut, and the net keeps the keyboard
+            row->addWidget(button);
+        }
+    }
+    return row;
+}
+
+} // namespace
+
+NetPanel::NetPanel(Analyser& analyser, Linker& linker, const Commands& commands)
+    : analyser_(&analyser), linker_(&linker), net_(new NetView), matrices_(new MatrixView),
+      strip_(new MessageStrip) {
+    auto* left = new QWidget;
+    QBoxLayout* stack = newColumn(left);
+    stack->addWidget(net_, 1);
+    stack->addWidget(strip_);
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->addWidget(left);
+    splitter->addWidget(matrices_);
+    splitter->setCollapsible(0, false);
+    splitter->setSizes({7300, 2700});
+    QBoxLayout* column = newColumn(this);
+    column->addLayout(buttonRow(commands));
+    column->addWidget(splitter, 1);
+    setFocusProxy(net_);
+
+    connectView(*net_);
+    connectView(*matrices_);
+    connect(net_, &NetView::picked, &linker, &Linker::select);
+    connect(&analyser, &Analyser::changed, this, &NetPanel::showAnalysis);
+    connect(&linker, &Linker::changed, this, &NetPanel::showHighlight);
+    connect(&linker, &Linker::hinted, this, [this](Link cell) {
+        net_->revealAtoms({cell.low, cell.high});
+        net_->setCursorTag(linker_->attention().pointed);
+        net_->setFocus();
+        matrices_->revealCell(cell);
+    });
+    connect(&graphs_, &Lane::failed, this, [this](const std::string& why) {
+        graphLayout_.reset();
+        showNet();
+        linker_->say({why + " The essential net is shown in the frame’s layout.", Tone::Plain});
+    });
+    showAnalysis();
+}
+
+void NetPanel::connectView(FigureView& view) {
+    connect(&view, &FigureView::pointed, linker_, &Linker::point);
+    connect(&view, &FigureView::activated, linker_, &Linker::activate);
+    connect(&view, &FigureView::removed, linker_, &Linker::remove);
+    connect(&view, &FigureView::dismissed, linker_, &Linker::dismiss);
+    connect(&view, &FigureView::pointed, this, [this, &view] { revealInOtherView(view); });
+    connect(&view, &FigureView::activated, this, [this, &view] { revealInOtherView(view); });
+}
+
+void NetPanel::revealInOtherView(const FigureView& source) {
+    if (subject_ != analyser_->analysis().subject)
+        return;
+    const Attention& attention = linker_->attention();
+    auto cell = cellOf(analyser_->analysis(), attention);
+    if (cell && &source == matrices_)
+        net_->revealAtoms({cell->low, cell->high});
+    if (!cell && attention.pointed == Tag::atom(attention.selected) && !net_->marks().partners.empty())
+        cell = Link::between(attention.selected, net_->marks().partners.begin()->first);
+    if (cell && &source == net_)
+        matrices_->revealCell(*cell);
+}
+
+void NetPanel::setMode(Mode mode) {
+    mode_ = mode;
+    layOutGraph();
+    showNet();
+}
+
+void NetPanel::showAnalysis() {
+    const Analysis& analysis = analyser_->analysis();
+    if (std::exchange(subject_, analysis.subject) != subject_) {
+        frameLayout_ =
+            subject_
+                ? std::make_shared<NetLayout>(layOutFrame(*subject_->frame, subject_->calculus, {}, measureText))
+                : nullptr;
+        graphLayout_.reset();
+        graphLinks_.reset();
+        graphs_.drop();
+    }
+    previewLinks_.clear();
+    previewNodes_.clear();
+    layOutGraph();
+    showNet();
+    matrices_->setPlaceholder(analysis.cells ? tr("No two atoms match, so there is no matrix.")
+                                             : qString(analysis.whyNoCells));
+    matrices_->setCells(subject_ ? subject_->frame : nullptr, analysis.cells);
+    showHighlight();
+}
+
+void NetPanel::layOutGraph() {
+    const Links& links = analyser_->analysis().links;
+    if (!subject_ || mode_ != Mode::Graph || std::exchange(graphLinks_, links) == links)
+        return;
+    graphs_.run([this, frame = subject_->frame, links](const Lane::Job& job) {
+        job.post([this, layout = std::make_shared<NetLayout>(layOutEssentialNet(*frame, links, {}, measureText))] {
+            graphLayout_ = layout;
+            showNet();
+        });
+    });
+}
+
+/// A graph laid out for earlier links will do until the next arrives: it is drawn with the links as they are.
+void NetPanel::showNet() {
+    net_->setContent({subject_ ? subject_->frame : nullptr,
+                      mode_ == Mode::Graph && graphLayout_ ? graphLayout_ : frameLayout_,
+                      analyser_->analysis().links, mode_ != Mode::Structure});
+}
+
+void NetPanel::preview(Links links, std::vector<NodeId> nodes) {
+    previewLinks_ = std::move(links);
+    previewNodes_ = std::move(nodes);
+    showHighlight();
+}
+
+void NetPanel::showHighlight() {
+    if (subject_ != analyser_->analysis().subject)
+        return; // the views have yet to hear of the new sequent
+    Highlight highlight = linker_->highlight();
+    highlight.net.lit.insert(highlight.net.lit.end(), previewLinks_.begin(), previewLinks_.end());
+    highlight.net.litNodes = previewNodes_;
+    highlight.matrix.lit = highlight.net.lit;
+    net_->setMarks(std::move(highlight.net));
+    matrices_->setMarks(std::move(highlight.matrix));
+    strip_->setMessage(highlight.message);
+}
+
+} // namespace lambent

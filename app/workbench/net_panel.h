@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/workbench/commands.h"
+#include "app/workbench/linker.h"
+
+#include <QWidget>
+
+namespace lambent {
+
+class FigureView;
+class MatrixView;
+class NetView;
+
+/// The net with its buttons and its explanation, and the matrices beside it.
+class NetPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Mode { Structure, Essential, Graph };
+
+    NetPanel(Analyser& analyser, Linker& linker, const Commands& commands);
+
+    Mode mode() const { return mode_; }
+    void setMode(Mode mode);
+    NetView& net() const { return *net_; }
+    Lane& lane() { return graphs_; }
+    /// Lights up what another panel points at.
+    void preview(Links links, std::vector<NodeId> nodes = {});
+
+private:
+    void connectView(FigureView& view);
+    void showAnalysis();
+    void showNet();
+    void showHighlight();
+    void layOutGraph();
+    void revealInOtherView(const FigureView& source);
+
+    Analyser* analyser_;
+    Linker* linker_;
+    NetView* net_;
+    MatrixView* matrices_;
+    MessageStrip* strip_;
+    Mode mode_ = Mode::Structure;
+    std::shared_ptr<Subject> subject_; // that the layouts are of
+    std::shared_ptr<const NetLayout> frameLayout_;
+    std::shared_ptr<const NetLayout> graphLayout_;
+    std::optional<Links> graphLinks_;
+    Links previewLinks_;
+    std::vector<NodeId> previewNodes_;
+    Lane graphs_;
+};
+
+} // namespace lambent

@@ -1,0 +1,183 @@
+#include "app/workbench/page.h"
+
+#include "core/proof/reading.h"
+#include "core/support/error.h"
+#include "views/net_view.h"
+#include "views/paint/fonts.h"
+#include "views/sequent_bar.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace lambent {
+namespace {
+
+/// The commands of one choice stand in the order of its values.
+template <class Value>
+Value choiceOf(Command command, Command first) {
+    return static_cast<Value>(static_cast<int>(command) - static_cast<int>(first));
+}
+
+} // namespace
+
+Page::Page(Document document, const QString& path, const Commands& commands)
+    : document_(std::move(document), path), bar_(new SequentBar),
+      netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
+      panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
+      lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane()} {
+    panels_->addTab(proofs_, tr("Proofs"));
+    splitter_->setHandleWidth(1);
+    splitter_->addWidget(netPanel_);
+    splitter_->addWidget(panels_);
+    splitter_->setCollapsible(0, false);
+    splitter_->setSizes({7200, 2800});
+    QBoxLayout* column = newColumn(this);
+    column->addWidget(bar_);
+    column->addWidget(splitter_, 1);
+
+    const auto present = [this] { bar_->present(document_.content(), document_.draft()); };
+    present();
+    connect(&document_, &OpenDocument::touched, this, present);
+    connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
+    connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
+    connect(bar_, &SequentBar::calculusChosen, &document_, &OpenDocument::setCalculus);
+    connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
+    connect(&browser_, &ProofBrowser::said, &linker_, &Linker::say);
+    connect(proofs_, &ProofList::previewed, this, [this](const Links& links) {
+        netPanel_->preview(analysis().proof || !analyser_.current() ? Links() : links);
+    });
+
+    connect(&document_, &OpenDocument::touched, this, &Page::changed);
+    connect(&document_.history(), &QUndoStack::indexChanged, this, &Page::changed);
+    connect(&analyser_, &Analyser::changed, this, &Page::changed);
+    for (const Lane* lane : lanes_)
+        connect(lane, &Lane::busyChanged, this, &Page::changed);
+}
+
+/// The panels refer to the members, so they go first.
+Page::~Page() {
+    blockSignals(true);
+    for (Lane* lane : lanes_)
+        lane->drop();
+    delete splitter_;
+}
+
+bool Page::working() const {
+    return std::ranges::any_of(lanes_, &Lane::busy);
+}
+
+bool Page::tryInput(const std::function<void()>& change) {
+    try {
+        change();
+        takeFocus();
+        return true;
+    } catch (const InputError& error) {
+        bar_->showError(error);
+        return false;
+    }
+}
+
+bool Page::enterDraft() {
+    return tryInput([this] { document_.enterDraft(); });
+}
+
+void Page::takeFocus() {
+    if (document_.subject())
+        netPanel_->setFocus();
+    else
+        bar_->edit();
+}
+
+bool Page::can(Command command) const {
+    const auto& subject = document_.subject();
+    const bool open = subject && !subject->isComplete(document_.links());
+    const bool hopeful = subject && analysis().verdict != Verdict::Underivable;
+    switch (command) {
+    case Command::CopyTerm: return analysis().proof.has_value();
+    case Command::Forced:
+    case Command::Finish: return open && hopeful;
+    case Command::Hint: return subject && !analysis().proof;
+    case Command::Clear: return !document_.links().empty();
+    case Command::Previous:
+    case Command::Next:
+    case Command::GoToProof: return hopeful || (subject && !open);
+    case Command::Stop: return working();
+    case Command::GoOn: return analysis().finished && !analysis().stopped.empty();
+    case Command::Switching: return analysis().switching && netPanel_->mode() == NetPanel::Mode::Structure;
+    default: return true;
+    }
+}
+
+bool Page::isOn(Command command) const {
+    const Document& content = document_.content();
+    return (command == Command::CcgNotation && content.notation == Notation::Ccg) ||
+           (command == Command::Switching && linker_.attention().switching && can(command)) ||
+           choiceOf<Calculus>(command, Command::CalculusL) == content.calculus ||
+           choiceOf<Pruning>(command, Command::PruneExact) == content.pruning ||
+           choiceOf<NetPanel::Mode>(command, Command::Structure) == netPanel_->mode();
+}
+
+FigureView& Page::viewToZoom() const {
+    auto* focused = qobject_cast<FigureView*>(focusWidget());
+    return focused != nullptr ? *focused : netPanel_->net();
+}
+
+void Page::askForProof() {
+    bool given = false;
+    QString text = QInputDialog::getText(this, tr("Go to Proof"), tr("The number of the proof:"), QLineEdit::Normal,
+                                         {}, &given);
+    const auto number = Count::parse(text.remove(',').trimmed().toStdString());
+    if (given && number && !number->isZero())
+        browser_.goTo(*number - 1);
+    else if (given)
+        linker_.say({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
+}
+
+void Page::perform(Command command) {
+    constexpr double zoomStep = 1.25;
+    using enum Command;
+    switch (command) {
+    case Undo: document_.history().undo(); break;
+    case Redo: document_.history().redo(); break;
+    case EditSequent: bar_->edit(); break;
+    case CopyTerm:
+        QApplication::clipboard()->setText(qString(toString(termOf(*analysis().proof)).value_or("")));
+        break;
+    case CcgNotation:
+        tryInput([this] { document_.setNotation(isOn(CcgNotation) ? Notation::Lambek : Notation::Ccg); });
+        break;
+    case CalculusL:
+    case CalculusLStar:
+    case CalculusNL:
+    case CalculusLP: document_.setCalculus(choiceOf<Calculus>(command, CalculusL)); break;
+    case PruneExact:
+    case PrunePaper:
+    case PruneOff: document_.setPruning(choiceOf<Pruning>(command, PruneExact)); break;
+    case Forced: linker_.makeForcedLinks(); break;
+    case Hint: linker_.hint(); break;
+    case Finish:
+    case Next: browser_.next(); break;
+    case Previous: browser_.previous(); break;
+    case GoToProof: askForProof(); break;
+    case Clear: document_.setLinks({}, tr("Clearing")); break;
+    case Stop: std::ranges::for_each(lanes_, &Lane::stop); break;
+    case GoOn: analyser_.goOn(); break;
+    case Structure:
+    case Essential:
+    case Graph:
+        linker_.showSwitching(false);
+        netPanel_->setMode(choiceOf<NetPanel::Mode>(command, Structure));
+        break;
+    case Switching: linker_.showSwitching(!linker_.attention().switching); break;
+    case ZoomIn: viewToZoom().zoomBy(zoomStep); break;
+    case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
+    case Fit: viewToZoom().fit(); break;
+    default: break;
+    }
+}
+
+} // namespace lambent

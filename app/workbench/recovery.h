@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/formats/document.h"
+
+#include <QLockFile>
+#include <QString>
+
+#include <memory>
+
+namespace lambent {
+
+/// A tab's work that is in no file.
+struct UnsavedWork {
+    Document document;
+    std::string draft;
+    QString path;
+};
+
+/// Keeps a window's unsaved work in a file of its own, under a lock. A file whose lock is free was left by a
+/// program that was killed.
+class Recovery {
+public:
+    Recovery();
+
+    /// What killed programs have left. Their files go at the next keep(); one that cannot be read stays.
+    std::vector<UnsavedWork> adoptOrphans();
+    /// Replaces what is kept. Throws InputError.
+    void keep(const std::vector<UnsavedWork>& work);
+
+private:
+    QString file_;
+    QLockFile lock_;
+    std::vector<std::pair<QString, std::unique_ptr<QLockFile>>> adopted_;
+};
+
+} // namespace lambent

@@ -1,0 +1,51 @@
+#include "app/workbench/status_line.h"
+
+#include "app/workbench/page.h"
+#include "views/paint/fonts.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace lambent {
+
+StatusLine::StatusLine(const Commands& commands)
+    : summary_(plainLabel()), progress_(new QProgressBar), stop_(flatButton(commands[Command::Stop])),
+      goOn_(flatButton(commands[Command::GoOn])) {
+    setSizeGripEnabled(false);
+    summary_->setAccessibleName(tr("Status"));
+    summary_->setContentsMargins(10, 0, 0, 0);
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    summary_->setMinimumHeight(stop_->sizeHint().height());
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->setFixedSize(160, fontMetrics().height());
+    progress_->setFormat(tr("%p% decided"));
+    addWidget(summary_, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, stop_, goOn_}) {
+        addPermanentWidget(widget);
+        widget->hide();
+    }
+    constexpr int milliseconds = 250;
+    lasting_.setSingleShot(true);
+    lasting_.setInterval(milliseconds);
+    connect(&lasting_, &QTimer::timeout, progress_, &QWidget::show);
+    connect(&lasting_, &QTimer::timeout, stop_, &QWidget::show);
+}
+
+void StatusLine::present(const Page& page) {
+    const Analysis& analysis = page.analysis();
+    summary_->setText(qString(summaryOf(analysis)));
+    goOn_->setVisible(page.can(Command::GoOn));
+    const bool measurable = analysis.progress > 0 && analysis.progress < 1 && !analysis.finished;
+    progress_->setRange(0, measurable ? 100 : 0);
+    progress_->setValue(measurable ? static_cast<int>(100 * analysis.progress) : 0);
+    if (!page.working()) {
+        lasting_.stop();
+        progress_->hide();
+        stop_->hide();
+    } else if (!lasting_.isActive()) {
+        lasting_.start();
+    }
+}
+
+} // namespace lambent

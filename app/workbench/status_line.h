@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/workbench/commands.h"
+
+#include <QStatusBar>
+#include <QTimer>
+
+class QLabel;
+class QProgressBar;
+class QToolButton;
+
+namespace lambent {
+
+class Page;
+
+/// How many proofs remain; and for work that lasts, its progress and a way to stop it.
+class StatusLine : public QStatusBar {
+public:
+    explicit StatusLine(const Commands& commands);
+
+    void present(const Page& page);
+
+private:
+    QLabel* summary_;
+    QProgressBar* progress_;
+    QToolButton* stop_;
+    QToolButton* goOn_;
+    QTimer lasting_;
+};
+
+} // namespace lambent
