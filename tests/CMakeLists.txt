@@ -22,3 +22,7 @@ endfunction()
 
 add_tests(core)
 add_tests(app/cli)
+
+add_library(test-driver STATIC app/workbench/driver.cpp)
+target_link_libraries(test-driver PUBLIC test-support lambent-workbench)
+add_tests(app/workbench test-driver)

@@ -267,8 +267,12 @@ void FigureView::wheelEvent(QWheelEvent* event) {
     hover(tagAt(event->position()));
 }
 
+bool FigureView::isPlain(const QKeyEvent& event) {
+    return !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
+}
+
 void FigureView::keyPressEvent(QKeyEvent* event) {
-    const int key = event->key();
+    const int key = isPlain(*event) ? event->key() : 0;
     if (cursor_ && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space))
         emit activated(cursor_);
     else if (cursor_ && (key == Qt::Key_Delete || key == Qt::Key_Backspace))

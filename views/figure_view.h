@@ -61,6 +61,8 @@ protected:
     virtual void dragTo(Point /*point*/) {}
     virtual void endDrag(Tag /*onto*/) {}
 
+    /// The shortcut of a command that is disabled arrives as a key, and must not be taken for the plain one.
+    static bool isPlain(const QKeyEvent& event);
     void setExtent(const Box& extent);
     const Box& extent() const { return extent_; }
     void setAlignment(Qt::Alignment alignment) { alignment_ = alignment; }

@@ -51,7 +51,7 @@ void MatrixView::setMarks(MatrixMarks marks) {
 void MatrixView::revealCell(Link cell) {
     if (layout_) {
         const Box box = layout_->boxOf(cell);
-        reveal({box.left - 70, box.top - 45, box.right + 20, box.bottom + 20});
+        reveal({box.left - 70, box.top - 45, box.right + 20, box.bottom + 45});
     }
 }
 
@@ -88,7 +88,7 @@ std::optional<Link> MatrixView::cellFor(int key) const {
 }
 
 void MatrixView::keyPressEvent(QKeyEvent* event) {
-    const auto cell = cells_ ? cellFor(event->key()) : std::nullopt;
+    const auto cell = cells_ && isPlain(*event) ? cellFor(event->key()) : std::nullopt;
     if (!cell) {
         FigureView::keyPressEvent(event);
         return;

@@ -9,7 +9,7 @@
 namespace lambent {
 
 NetView::NetView(QWidget* parent) : FigureView(tr("Proof net"), parent), overview_(new Overview(*this)) {
-    setFitRange(0.8, 1.5);
+
     setMinimumSize(280, 120);
     overview_->hide();
     setPlaceholder(tr("Type a sequent above and press Enter, or choose one from File ▸ Gallery."));
@@ -39,6 +39,7 @@ void NetView::setContent(Content content) {
     } else if (content_.frame) {
         room = room.grown(30, 4);
     }
+    setFitRange(content_.layout && content_.layout->routes ? 0.62 : 0.8, 1.5);
     setExtent(room);
     if (newFrame || newKind)
         resumeFitting();
@@ -175,7 +176,7 @@ AtomId NetView::atomFor(const QKeyEvent& event) {
 }
 
 void NetView::keyPressEvent(QKeyEvent* event) {
-    const AtomId atom = content_.frame ? atomFor(*event) : 0;
+    const AtomId atom = content_.frame && isPlain(*event) ? atomFor(*event) : 0;
     if (atom == 0) {
         FigureView::keyPressEvent(event);
         return;

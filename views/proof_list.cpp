@@ -47,7 +47,7 @@ private:
 } // namespace
 
 ProofList::ProofList(QWidget* parent)
-    : QWidget(parent), rows_(new QTreeWidget), remark_(plainLabel(Tone::Muted)),
+    : QWidget(parent), rows_(new QTreeWidget), caption_(new QWidget(this)), remark_(plainLabel(Tone::Muted)),
       earlier_(flatButton(tr("‹ Earlier"), tr("Earlier proofs"))),
       later_(flatButton(tr("Later ›"), tr("Later proofs"))) {
     rows_->setAccessibleName(tr("Proofs"));
@@ -61,15 +61,14 @@ ProofList::ProofList(QWidget* parent)
     rows_->setItemDelegateForColumn(TermColumn, new TermDelegate(page_, this));
     rows_->header()->setSectionsMovable(false);
     rows_->viewport()->installEventFilter(this);
-    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    remark_->setMinimumHeight(later_->sizeHint().height());
 
-    QBoxLayout* foot = newRow();
-    foot->addWidget(remark_, 1);
-    foot->addWidget(earlier_);
-    foot->addWidget(later_);
-    QBoxLayout* column = newColumn(this);
-    column->addWidget(rows_);
-    column->addLayout(foot);
+    QBoxLayout* row = newRow(caption_);
+    row->setContentsMargins(0, 0, 10, 0);
+    row->addWidget(remark_, 1);
+    row->addWidget(earlier_);
+    row->addWidget(later_);
+    newColumn(this)->addWidget(rows_);
 
     const auto linksOf = [this](QTreeWidgetItem* item) {
         return page_.entries[rows_->indexOfTopLevelItem(item)].links;

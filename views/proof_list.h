@@ -36,6 +36,8 @@ public:
 
     void setPage(ProofPage page);
     const ProofPage& page() const { return page_; }
+    /// What the list is of, and the buttons that turn its pages. The owner finds a place for it.
+    QWidget* caption() const { return caption_; }
     /// Marks the proof with these links, if it is listed.
     void setCurrent(const Links& links);
 
@@ -51,6 +53,7 @@ protected:
 private:
     ProofPage page_;
     QTreeWidget* rows_;
+    QWidget* caption_;
     QLabel* remark_;
     QToolButton* earlier_;
     QToolButton* later_;

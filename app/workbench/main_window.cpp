@@ -18,6 +18,7 @@
 #include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace lambent {
 namespace {
@@ -45,7 +46,7 @@ QString lastFolder() {
 MainWindow::MainWindow(const QStringList& inputs)
     : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)) {
     applyTheme(themes.at(chosenTheme()).first);
-    tabs_->setTabsClosable(true);
+
     tabs_->setMovable(true);
     tabs_->tabBar()->setFocusPolicy(Qt::NoFocus);
     setCentralWidget(tabs_);
@@ -60,7 +61,7 @@ MainWindow::MainWindow(const QStringList& inputs)
     connect(&keeping_, &QTimer::timeout, this, &MainWindow::keepUnsavedWork);
     connect(&commands_, &Commands::triggered, this, &MainWindow::perform);
     connect(&commands_.recentMenu(), &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
-    connect(tabs_, &QTabWidget::tabCloseRequested, this, [this](int index) { closePage(*pages().at(index)); });
+
     connect(tabs_, &QTabWidget::currentChanged, this, [this] {
         present();
         page().takeFocus();
@@ -97,7 +98,13 @@ Page& MainWindow::addPage(Document document, const QString& path) {
         if (!keeping_.isActive())
             keeping_.start();
     });
-    tabs_->setCurrentIndex(tabs_->addTab(added, {}));
+    QToolButton* closer = flatButton("×", tr("Close the tab"));
+    closer->setFocusPolicy(Qt::NoFocus);
+    closer->setStyleSheet("padding: 0");
+    connect(closer, &QToolButton::clicked, added, [this, added] { closePage(*added); });
+    const int index = tabs_->addTab(added, {});
+    tabs_->tabBar()->setTabButton(index, QTabBar::RightSide, closer);
+    tabs_->setCurrentIndex(index);
     return *added;
 }
 

@@ -11,6 +11,13 @@
 namespace lambent {
 namespace {
 
+/// Where a reason is best looked at.
+std::optional<Span> atomsOf(const Frame& frame, const Reason& reason) {
+    if (!reason.nodes.empty())
+        return frame[reason.nodes.front()].atoms;
+    return reason.links.empty() ? reason.stretch : Span{reason.links.front().low, reason.links.front().high};
+}
+
 QBoxLayout* buttonRow(const Commands& commands) {
     using enum Command;
     const std::vector<std::vector<Command>> groups{{Forced, Hint, Finish, Clear},
@@ -118,6 +125,8 @@ void NetPanel::showAnalysis() {
                                              : qString(analysis.whyNoCells));
     matrices_->setCells(subject_ ? subject_->frame : nullptr, analysis.cells);
     showHighlight();
+    if (const auto atoms = analysis.why ? atomsOf(analysis.frame(), *analysis.why) : std::nullopt)
+        net_->revealAtoms(*atoms);
 }
 
 void NetPanel::layOutGraph() {
@@ -125,7 +134,9 @@ void NetPanel::layOutGraph() {
     if (!subject_ || mode_ != Mode::Graph || std::exchange(graphLinks_, links) == links)
         return;
     graphs_.run([this, frame = subject_->frame, links](const Lane::Job& job) {
-        job.post([this, layout = std::make_shared<NetLayout>(layOutEssentialNet(*frame, links, {}, measureText))] {
+        Graph graph = essentialGraph(*frame, links, {}, measureText);
+        graph.sideways = true; // the panel is wide and low
+        job.post([this, layout = std::make_shared<NetLayout>(layOutEssentialNet(graph))] {
             graphLayout_ = layout;
             showNet();
         });

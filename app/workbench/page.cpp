@@ -30,6 +30,7 @@ Page::Page(Document document, const QString& path, const Commands& commands)
       panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
       lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane()} {
     panels_->addTab(proofs_, tr("Proofs"));
+    panels_->setCornerWidget(proofs_->caption());
     splitter_->setHandleWidth(1);
     splitter_->addWidget(netPanel_);
     splitter_->addWidget(panels_);

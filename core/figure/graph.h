@@ -16,12 +16,13 @@ struct Graph {
 
     std::vector<Label> nodes; ///< each with a name of its own
     std::vector<Edge> edges;
+    bool sideways = false; ///< the ranks run from left to right
 };
 
 /// Graphviz cannot be interrupted, and takes seconds beyond this.
 inline constexpr std::size_t maxGraphNodes = 1500;
 
-/// Lays a graph out in ranks from top to bottom, with Graphviz's dot. The figure has a label for each node and a
+/// Lays a graph out in ranks, with Graphviz's dot. The figure has a label for each node and a
 /// stroke for each edge, in their order. It may be called from any thread. Throws InputError if the graph is too
 /// large, or Graphviz fails.
 Figure layOut(const Graph& graph);

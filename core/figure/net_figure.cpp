@@ -110,14 +110,14 @@ private:
         if (parent == arrow.to || (*frame_)[arrow.to].parent == arrow.from)
             return line(arrow.from, arrow.to);
         // From an argument to its result. Dipping towards their parent keeps it clear of their subtrees.
-        const Point middle = mix(hub(arrow.from), hub(arrow.to), 0.5);
-        const Point dip = towards(hub(parent), middle, std::min(14.0, (middle - hub(parent)).length() / 3));
-        const Point out = mix(hub(arrow.from), dip, 0.85);
-        const Point in = mix(mix(hub(arrow.to), dip, 0.85), middle, 0.25);
-        const Point aside{hub(arrow.from).x < hub(arrow.to).x ? -6.0 : 6.0, 0};
-        const bool atom = label(arrow.to).role == Role::Atom;
-        return {.points = {end(arrow.from, out), out, in + aside * -1,
-                           atom ? hub(arrow.to) + aside * -1.3 : end(arrow.to, middle)},
+        const Point dip = mix(hub(parent), hub(arrow.from), 0.3);
+        const double inwards =
+            hub(arrow.from).x < hub(arrow.to).x ? -9 : 9; // the parent's arrow ends in the middle
+        const Point target = hub(arrow.to) + Point{label(arrow.to).role == Role::Atom ? inwards : 0, 0};
+        const Point out = mix(hub(arrow.from), dip, 0.6);
+        const Point in = mix(target, mix(dip, hub(arrow.from), 0.35), 0.55);
+        return {.points = {end(arrow.from, out), out, in,
+                           label(arrow.to).role == Role::Atom ? target : end(arrow.to, in)},
                 .curved = true};
     }
 

@@ -200,8 +200,7 @@ Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering
     return graph;
 }
 
-NetLayout layOutEssentialNet(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure) {
-    const Graph graph = essentialGraph(frame, links, lettering, measure);
+NetLayout layOutEssentialNet(const Graph& graph) {
     Figure figure = layOut(graph);
     NetLayout layout{.nodes = std::move(figure.labels), .routes = std::map<Arrow, Stroke>()};
     for (std::size_t i = 0; i < graph.edges.size(); ++i)

@@ -30,8 +30,8 @@ NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering
 
 /// A node for each node of the frame. The edges are the arrows, and a line from each binder to its hypothesis.
 Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
-/// Throws InputError as layOut() does.
-NetLayout layOutEssentialNet(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
+/// Takes an essentialGraph(). Throws InputError as layOut() does.
+NetLayout layOutEssentialNet(const Graph& graph);
 
 /// For each span its level, from 1, such that it is above every shorter span that it overlaps. Spans that hold one
 /// of the atoms `tall` strictly inside start from 2.

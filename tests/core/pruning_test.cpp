@@ -1,7 +1,9 @@
+#include "core/engine/hint.h"
 #include "core/engine/pruner.h"
 #include "core/engine/witnesses.h"
 #include "core/logic/print.h"
 #include "core/net/explainer.h"
+#include "core/net/sequentialise.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
 
@@ -153,7 +155,7 @@ private slots:
     }
 
     void namesTheInputThatIsCutOff() {
-        VERIFY_CONTAINS(reasonFor(mootsSequent, Calculus::LP, {{3, 4}}, {5, 8}).text, "is cut off");
+        VERIFY_CONTAINS(reasonFor(mootsSequent, Calculus::LP, {{3, 4}}, {5, 8}).text, "The hypothesis np₃ escapes");
         VERIFY_CONTAINS(reasonFor("a/a, a => a", Calculus::LP, {}, {3, 4}).text, "The input a/a is cut off");
     }
 
@@ -170,7 +172,7 @@ private slots:
 
     void namesTheAtomWithoutAPartner() {
         const Reason reason = reasonFor(R"(np, (np\s)/np, np => s)", Calculus::L, {}, {2, 5});
-        VERIFY_CONTAINS(reason.text, "s₃ is left without a partner");
+        VERIFY_CONTAINS(reason.text, "np₄ is left without a partner");
     }
 
     void saysWhyASequentFails() {
@@ -224,6 +226,22 @@ private slots:
 
     void forcedLinksAreThoseOfEveryProof() {
         QCOMPARE(pruned(frameOf(mootsSequent), Calculus::LP, {}).forced(), (Links{{3, 4}}));
+    }
+
+    void hintsLeadToAProofAndOutOfAMistake() {
+        const Frame frame = frameOf(attachmentChain(4));
+        Pruner pruner(frame, Calculus::L);
+        Budget budget;
+        Links links;
+        while (const auto hint = suggestLink(frame, pruner.prune(links, Pruning::Exact, budget))) {
+            links.push_back(hint->link);
+            links = validated(frame, links);
+        }
+        QVERIFY(std::holds_alternative<Proof>(certify(frame, Calculus::L, links)));
+
+        const Frame moot = frameOf(mootsSequent);
+        Pruner other(moot, Calculus::LP);
+        COMPARE_TEXT(toString(suggestRemoval(moot, other, {{3, 4}, {5, 8}}, budget).link), "5–8");
     }
 
     void refusesLinksThatAreNone() {

@@ -26,6 +26,10 @@ QFont fontOf(Face face, int size) {
     return font;
 }
 
+QString lettersOf(Face face, std::string_view text) {
+    return face == Face::Symbol ? qString(text).replace(QStringLiteral("λ"), QStringLiteral("𝜆")) : qString(text);
+}
+
 double measureText(Face face, std::string_view text) {
     constexpr int reference = 60;
     constexpr std::size_t mostRemembered = 100'000;
@@ -34,7 +38,7 @@ double measureText(Face face, std::string_view text) {
         widths.clear();
     const auto [entry, fresh] = widths.try_emplace(std::string(text) + static_cast<char>(face));
     if (fresh)
-        entry->second = QFontMetricsF(fontOf(face, reference)).horizontalAdvance(qString(text)) / reference;
+        entry->second = QFontMetricsF(fontOf(face, reference)).horizontalAdvance(lettersOf(face, text)) / reference;
     return entry->second;
 }
 

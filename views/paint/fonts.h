@@ -9,6 +9,8 @@ namespace lambent {
 
 /// Unhinted and in pixels, so that text has one width on screen, in print and at every zoom.
 QFont fontOf(Face face, int size);
+/// The characters that are drawn for some text.
+QString lettersOf(Face face, std::string_view text);
 /// A Measure.
 double measureText(Face face, std::string_view text);
 

@@ -51,7 +51,7 @@ void paintText(QPainter& painter, const Text& text, int size, Point origin, doub
         if (origin.x + glyphs.x > right)
             return;
         painter.setFont(fontOf(glyphs.face, glyphs.size));
-        painter.drawText(qPoint(origin + Point{glyphs.x, glyphs.y}), qString(glyphs.text));
+        painter.drawText(qPoint(origin + Point{glyphs.x, glyphs.y}), lettersOf(glyphs.face, glyphs.text));
     });
 }
 

@@ -1,0 +1,155 @@
+#include "tests/app/workbench/driver.h"
+
+#include "app/workbench/files.h"
+#include "tests/support/process.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QMessageBox>
+#include <QProcess>
+#include <QPushButton>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+const QString transitive = R"(np, (np\s)/np, np => s)";
+
+void answerWith(QMessageBox::StandardButton button) {
+    whenDialog([button](QWidget& box) { dynamic_cast<QMessageBox&>(box).button(button)->click(); });
+}
+
+/// The text of the message that comes up, which it then closes.
+QString nextMessage() {
+    if (!QTest::qWaitFor([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()) != nullptr; }))
+        return "(no message)";
+    auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    const QString text = box->text();
+    box->accept();
+    return text;
+}
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+    std::optional<Home> home_;
+
+    QStringList kept() const { return QDir(home_->file("data/lambent/lambent/unsaved")).entryList({"*.json"}); }
+
+private slots:
+    void init() {
+        home_.emplace();
+        QCoreApplication::setApplicationName("lambent");
+    }
+
+    void savesAndReopens() {
+        const QString path = home_->file("née & co.lambent");
+        Driver user({transitive});
+        user.clickAtoms({1, 2});
+        user.press("Alt+2");
+        QVERIFY(user.window().isWindowModified());
+        answerWithFile(home_->file("née & co"));
+        user.press("Ctrl+S");
+        QVERIFY(!user.window().isWindowModified());
+        const Document saved = user.page().document().content();
+        user.press("Ctrl+W");
+        QCOMPARE(user.page().document().content(), Document());
+        answerWithFile(path);
+        user.press("Ctrl+O");
+        QCOMPARE(user.page().document().content(), saved);
+        QCOMPARE(saved.links, (Links{{1, 2}}));
+        QCOMPARE(saved.calculus, Calculus::LStar);
+
+        user.press("Ctrl+W");
+        QMenu& recent = user.window().commands().recentMenu();
+        emit recent.aboutToShow();
+        recent.actions().front()->trigger();
+        QCOMPARE(user.page().document().path(), path);
+    }
+
+    void aDamagedOrNewerFileIsRefusedAndUntouched() {
+        const QByteArray good = contentsOf(SOURCE_DIR "/tests/data/format-1.lambent");
+        const QString path = home_->file("bad.lambent");
+        Driver user;
+        for (const auto& [bytes, message] :
+             {std::pair{good.left(120), "ends too soon"},
+              {QByteArray(good).replace("\"version\": 1", "\"version\": 99"), "newer"},
+              {QByteArray(good).replace("[3,4]", "[3,5]"), "not a link"}}) {
+            writeFile(path, bytes);
+            user.window().openFile(path);
+            VERIFY_CONTAINS(nextMessage(), message);
+            QCOMPARE(contentsOf(path), bytes);
+            QVERIFY(user.page().document().path().isEmpty());
+        }
+    }
+
+    void aFailedSaveSaysSoAndKeepsTheWork() {
+        QDir(home_->file("")).mkdir("gone");
+        const QString path = home_->file("gone/a.lambent");
+        saveDocument(path, {transitive.toStdString()});
+        Driver user({path});
+        QDir(home_->file("gone")).removeRecursively();
+        user.clickAtoms({1, 2});
+        user.press("Ctrl+S");
+        VERIFY_CONTAINS(nextMessage(), "Cannot write");
+        QVERIFY(user.window().isWindowModified());
+    }
+
+    void closingAsksAboutUnsavedWork() {
+        Driver user({transitive});
+        user.clickAtoms({1, 2});
+        QTRY_COMPARE(kept().size(), 1);
+        answerWith(QMessageBox::Cancel);
+        QVERIFY(!user.window().close());
+        answerWith(QMessageBox::Discard);
+        QVERIFY(user.window().close());
+        QCOMPARE(kept(), QStringList());
+    }
+
+    void unsavedLinksAndTextComeBack() {
+        {
+            Driver user({transitive});
+            user.clickAtoms({1, 2});
+            user.press("Ctrl+L");
+            QTest::keyClicks(user.find<QLineEdit>("Sequent"), "half (typed");
+            QTest::qWait(400);
+            QVERIFY(Driver().links() != user.links()); // a window that lives keeps its own
+        }
+        const Driver again;
+        QCOMPARE(again.links(), (Links{{1, 2}}));
+        QCOMPARE(again.find<QLineEdit>("Sequent")->text(), "half (typed");
+        QCOMPARE(kept().size(), 1);
+    }
+
+    void unsavedWorkSurvivesAKill() {
+        QProcess program;
+        program.start(BIN_DIR "/lambent", {"np, (np"});
+        QTRY_COMPARE_WITH_TIMEOUT(kept().size(), 1, 30'000);
+        program.kill();
+        program.waitForFinished();
+        QCOMPARE(Driver().find<QLineEdit>("Sequent")->text(), "np, (np");
+    }
+
+    void theGalleryOpensASampleInANewTab() {
+        QVERIFY(samples().size() >= 13);
+        for (const Document& sample : samples())
+            QVERIFY(!sample.title.empty() && !sample.note.empty());
+        Driver user;
+        whenDialog([](QWidget& dialog) {
+            QTest::keyClick(dialog.findChild<QListWidget*>(), Qt::Key_Down);
+            QTest::keyClick(dialog.findChild<QListWidget*>(), Qt::Key_Return);
+        });
+        user.press("Ctrl+Shift+O");
+        QCOMPARE(user.page().document().content(), samples()[1]);
+        user.press("Ctrl+PgUp");
+        QCOMPARE(user.page().document().content(), samples()[0]);
+    }
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/figure/figure.h"
+
+namespace lambent::test {
+
+/// A Measure that needs no fonts.
+double roughWidth(Face face, std::string_view text);
+
+/// Two labels that overlap, or "".
+std::string overlapIn(const Figure& figure);
+/// How many pairs of strokes cross, away from their ends.
+int crossingsIn(const Figure& figure);
+
+} // namespace lambent::test
