@@ -1,6 +1,7 @@
+add_compile_definitions(LAMBENT_VERSION="${PROJECT_VERSION}")
+
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(lambent-cli ${cli})
-target_compile_definitions(lambent-cli PRIVATE LAMBENT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lambent-cli PRIVATE lambent-core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 # All of the window but main(), so that the tests can drive it.
@@ -13,5 +14,4 @@ file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.lambent)
 qt_add_resources(lambent-workbench samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 
 add_executable(lambent workbench/main.cpp)
-target_compile_definitions(lambent PRIVATE LAMBENT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lambent PRIVATE lambent-workbench)

@@ -17,58 +17,59 @@ struct Entry {
     const char* button = nullptr;
 };
 
-using enum Command;
-
-const std::vector<Entry> entries{
-    {"&File", New, "&New", "Ctrl+N"},
-    {"&File", Open, "&Open…", "Ctrl+O"},
-    {"&File", Gallery, "&Gallery…", "Ctrl+Shift+O"},
-    {"&File", Save, "&Save", "Ctrl+S", NewGroup},
-    {"&File", SaveAs, "Save &As…", "Ctrl+Shift+S"},
-    {"&File", Close, "&Close Tab", "Ctrl+W", NewGroup},
-    {"&File", Quit, "&Quit", "Ctrl+Q"},
-    {"&Edit", Undo, "&Undo", "Ctrl+Z"},
-    {"&Edit", Redo, "&Redo", "Ctrl+Shift+Z; Ctrl+Y"},
-    {"&Edit", CopyTerm, "Copy &Term", "Ctrl+T", NewGroup},
-    {"&Edit", EditSequent, "Edit &Sequent", "Ctrl+L", NewGroup},
-    {"&Edit", CcgNotation, "Read as &CCG Notation", "Ctrl+Shift+N", Checkable},
-    {"&Edit", CalculusL, "Calculus L", "Alt+1", NewGroup | Checkable},
-    {"&Edit", CalculusLStar, "Calculus L*", "Alt+2", Checkable},
-    {"&Edit", CalculusNL, "Calculus NL", "Alt+3", Checkable},
-    {"&Edit", CalculusLP, "Calculus LP", "Alt+4", Checkable},
-    {"&Links", Forced, "Make the &Forced Links", "Ctrl+F", Plain, "Forced links"},
-    {"&Links", Hint, "&Hint", "Ctrl+H"},
-    {"&Links", Finish, "F&inish This Proof", "Ctrl+Return; Ctrl+Enter", Plain, "Finish"},
-    {"&Links", Clear, "&Clear the Links", "Ctrl+R", Plain, "Clear"},
-    {"&Links", Previous, "&Previous Proof", "Alt+Left", NewGroup, "‹ Previous"},
-    {"&Links", Next, "&Next Proof", "Alt+Right", Plain, "Next ›"},
-    {"&Links", GoToProof, "&Go to Proof…", "Ctrl+G"},
-    {"&Links", PruneExact, "&Exact Pruning", "Alt+7", NewGroup | Checkable},
-    {"&Links", PrunePaper, "&Moot’s Filters Only", "Alt+8", Checkable},
-    {"&Links", PruneOff, "Pruning &Off", "Alt+9", Checkable},
-    {"&Links", Stop, "&Stop the Search", "Ctrl+.", NewGroup, "Stop"},
-    {"&Links", GoOn, "Go On Sea&rching", "Ctrl+,", Plain, "Go on"},
-    {"&View", Structure, "&Proof Structure", "Ctrl+1", Checkable, "Net"},
-    {"&View", Essential, "&Essential Net", "Ctrl+2", Checkable, "Essential net"},
-    {"&View", Graph, "Essential Net by &Graphviz", "Ctrl+3", Checkable, "Graph"},
-    {"&View", Switching, "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "Switching"},
-    {"&View", ZoomIn, "Zoom &In", "Ctrl++; Ctrl+=", NewGroup, "+"},
-    {"&View", ZoomOut, "Zoom &Out", "Ctrl+-", Plain, "−"},
-    {"&View", Fit, "&Fit", "Ctrl+0"},
-    {"&View", NextTab, "&Next Tab", "Ctrl+PgDown", NewGroup},
-    {"&View", PreviousTab, "Pre&vious Tab", "Ctrl+PgUp"},
-    {"&View", ThemeSystem, "&System Theme", "Ctrl+F7", NewGroup | Checkable},
-    {"&View", ThemeLight, "&Light Theme", "Ctrl+F8", Checkable},
-    {"&View", ThemeDark, "&Dark Theme", "Ctrl+F9", Checkable},
-    {"&Help", Keys, "&Keys", "F1"},
-    {"&Help", About, "&About Lambent", "Shift+F1"},
-};
+std::vector<Entry> entries() {
+    using enum Command;
+    return {
+        {"&File", New, "&New", "Ctrl+N"},
+        {"&File", Open, "&Open…", "Ctrl+O"},
+        {"&File", Gallery, "&Gallery…", "Ctrl+Shift+O"},
+        {"&File", Save, "&Save", "Ctrl+S", NewGroup},
+        {"&File", SaveAs, "Save &As…", "Ctrl+Shift+S"},
+        {"&File", Close, "&Close Tab", "Ctrl+W", NewGroup},
+        {"&File", Quit, "&Quit", "Ctrl+Q"},
+        {"&Edit", Undo, "&Undo", "Ctrl+Z"},
+        {"&Edit", Redo, "&Redo", "Ctrl+Shift+Z; Ctrl+Y"},
+        {"&Edit", CopyTerm, "Copy &Term", "Ctrl+T", NewGroup},
+        {"&Edit", EditSequent, "Edit &Sequent", "Ctrl+L", NewGroup},
+        {"&Edit", CcgNotation, "Read as &CCG Notation", "Ctrl+Shift+N", Checkable},
+        {"&Edit", CalculusL, "Calculus L", "Alt+1", NewGroup | Checkable},
+        {"&Edit", CalculusLStar, "Calculus L*", "Alt+2", Checkable},
+        {"&Edit", CalculusNL, "Calculus NL", "Alt+3", Checkable},
+        {"&Edit", CalculusLP, "Calculus LP", "Alt+4", Checkable},
+        {"&Links", Forced, "Make the &Forced Links", "Ctrl+F", Plain, "Forced links"},
+        {"&Links", Hint, "&Hint", "Ctrl+H"},
+        {"&Links", Finish, "F&inish This Proof", "Ctrl+Return; Ctrl+Enter", Plain, "Finish"},
+        {"&Links", Clear, "&Clear the Links", "Ctrl+R", Plain, "Clear"},
+        {"&Links", Previous, "&Previous Proof", "Alt+Left", NewGroup, "‹ Previous"},
+        {"&Links", Next, "&Next Proof", "Alt+Right", Plain, "Next ›"},
+        {"&Links", GoToProof, "&Go to Proof…", "Ctrl+G"},
+        {"&Links", PruneExact, "&Exact Pruning", "Alt+7", NewGroup | Checkable},
+        {"&Links", PrunePaper, "&Moot’s Filters Only", "Alt+8", Checkable},
+        {"&Links", PruneOff, "Pruning &Off", "Alt+9", Checkable},
+        {"&Links", Stop, "&Stop the Search", "Ctrl+.", NewGroup, "Stop"},
+        {"&Links", GoOn, "Go On Sea&rching", "Ctrl+,", Plain, "Go on"},
+        {"&View", Structure, "&Proof Structure", "Ctrl+1", Checkable, "Net"},
+        {"&View", Essential, "&Essential Net", "Ctrl+2", Checkable, "Essential net"},
+        {"&View", Graph, "Essential Net by &Graphviz", "Ctrl+3", Checkable, "Graph"},
+        {"&View", Switching, "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "Switching"},
+        {"&View", ZoomIn, "Zoom &In", "Ctrl++; Ctrl+=", NewGroup, "+"},
+        {"&View", ZoomOut, "Zoom &Out", "Ctrl+-", Plain, "−"},
+        {"&View", Fit, "&Fit", "Ctrl+0"},
+        {"&View", NextTab, "&Next Tab", "Ctrl+PgDown", NewGroup},
+        {"&View", PreviousTab, "Pre&vious Tab", "Ctrl+PgUp"},
+        {"&View", ThemeSystem, "&System Theme", "Ctrl+Shift+Y", NewGroup | Checkable},
+        {"&View", ThemeLight, "&Light Theme", "Ctrl+Shift+L", Checkable},
+        {"&View", ThemeDark, "&Dark Theme", "Ctrl+Shift+D", Checkable},
+        {"&Help", Keys, "&Keys", "F1"},
+        {"&Help", About, "&About Lambent", "Shift+F1"},
+    };
+}
 
 } // namespace
 
 Commands::Commands(QMenuBar& bar) {
     QMenu* menu = nullptr;
-    for (const Entry& entry : entries) {
+    for (const Entry& entry : entries()) {
         if (menu == nullptr || menu->title() != entry.menu)
             menu = bar.addMenu(entry.menu);
         if ((entry.style & NewGroup) != 0)
@@ -80,7 +81,7 @@ Commands::Commands(QMenuBar& bar) {
         if (entry.button != nullptr)
             action->setIconText(entry.button);
         connect(action, &QAction::triggered, this, [this, command = entry.command] { emit triggered(command); });
-        if (entry.command == Open)
+        if (entry.command == Command::Open)
             recent_ = menu->addMenu(tr("Open &Recent"));
     }
 }

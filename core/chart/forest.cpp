@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 #include <unordered_map>
 
 namespace lambent {
@@ -19,12 +20,12 @@ Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
     std::vector<Node> order;
     if (root != none)
         used[root] = true;
-    for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {
-        if (!used[edge->head])
+    for (const Raw& edge : std::views::reverse(edges_)) {
+        if (!used[edge.head])
             continue;
-        used[edge->parts[0]] = used[edge->parts[1]] = true;
-        if (edgeCount[edge->head]++ == 0)
-            order.push_back(edge->head);
+        used[edge.parts[0]] = used[edge.parts[1]] = true;
+        if (edgeCount[edge.head]++ == 0)
+            order.push_back(edge.head);
     }
     std::ranges::reverse(order);
 
@@ -89,14 +90,14 @@ std::map<Link, Count> Tally::through() const {
     std::vector<Count> outside(inside_.size());
     std::vector<Count> byLink(allowed_.size());
     outside.back() = 1;
-    for (auto edge = forest_->edges().rbegin(); edge != forest_->edges().rend(); ++edge) {
-        const auto [first, second] = edge->parts;
-        const Count& around = outside[edge->head];
-        if (!allows(*edge) || around.isZero() || inside_[first].isZero() || inside_[second].isZero())
+    for (const Forest::Edge& edge : std::views::reverse(forest_->edges())) {
+        const auto [first, second] = edge.parts;
+        const Count& around = outside[edge.head];
+        if (!allows(edge) || around.isZero() || inside_[first].isZero() || inside_[second].isZero())
             continue;
         const Count aroundFirst = around * inside_[second];
-        if (edge->link >= 0)
-            byLink[edge->link] += aroundFirst * inside_[first];
+        if (edge.link >= 0)
+            byLink[edge.link] += aroundFirst * inside_[first];
         if (first != Forest::unit)
             outside[first] += aroundFirst;
         if (second != Forest::unit)

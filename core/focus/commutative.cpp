@@ -13,11 +13,11 @@ namespace lambent::focus {
 namespace {
 
 using Node = Forest::Node;
-using Context = std::uint64_t;
+using Inputs = std::uint64_t;
 
-class Search {
+class CommutativeSearch {
 public:
-    explicit Search(Packer& packer)
+    explicit CommutativeSearch(Packer& packer)
         : packer_(&packer), frame_(&packer.frame()), memo_(static_cast<std::size_t>(frame_->nodeCount())) {
         std::mt19937_64 random; // the same on every run
         std::vector<std::uint64_t> ofName(frame_->sequent().names.size());
@@ -35,7 +35,7 @@ public:
     }
 
     Node run() {
-        Context words = 0;
+        Inputs words = 0;
         std::uint64_t weight = 0;
         for (const NodeId word : frame_->sequent().antecedent) {
             words |= number(word);
@@ -51,17 +51,17 @@ private:
     };
 
     /// Gives bits to an input, with its products taken apart.
-    Context number(NodeId input) {
+    Inputs number(NodeId input) {
         if ((*frame_)[input].isProduct()) {
-            const Context left = number((*frame_)[input].premises[0]);
+            const Inputs left = number((*frame_)[input].premises[0]);
             return left | number((*frame_)[input].premises[1]);
         }
         inputs_.push_back({input, (*frame_)[frame_->head(input)].atoms.first});
-        return Context{1} << (inputs_.size() - 1);
+        return Inputs{1} << (inputs_.size() - 1);
     }
 
     template <class Solve>
-    Node memoised(NodeId node, Context context, const Solve& solve) {
+    Node memoised(NodeId node, Inputs context, const Solve& solve) {
         packer_->spend(20);
         const auto [entry, fresh] = memo_[node].try_emplace(context, Forest::none);
         Node& result = entry->second;
@@ -75,12 +75,12 @@ private:
     /// The ways to prove `goal` from a subset of the context, and something else from the rest. Subsets come in
     /// Gray code order, so that each costs one addition.
     template <class Rest>
-    Node splits(NodeId goal, Context context, const Rest& rest) {
+    Node splits(NodeId goal, Inputs context, const Rest& rest) {
         std::vector<int> members;
-        for (Context left = context; left != 0; left &= left - 1)
+        for (Inputs left = context; left != 0; left &= left - 1)
             members.push_back(std::countr_zero(left));
         Node node = Forest::none;
-        Context subset = 0;
+        Inputs subset = 0;
         std::uint64_t weight = 0;
         for (std::uint64_t turn = 1;; ++turn) {
             packer_->spend(2);
@@ -89,27 +89,27 @@ private:
             const auto flipped = static_cast<std::size_t>(std::countr_zero(turn));
             if (flipped >= members.size() || packer_->enough(node))
                 return node;
-            const Context bit = Context{1} << members[flipped];
+            const Inputs bit = Inputs{1} << members[flipped];
             const std::uint64_t change = weights_[inputs_[members[flipped]].formula];
             subset ^= bit;
             weight += (subset & bit) != 0 ? change : -change;
         }
     }
 
-    Node prove(NodeId goal, Context context) {
+    Node prove(NodeId goal, Inputs context) {
         const Frame::Node& node = (*frame_)[goal];
         if (node.isImplication())
             return prove(node.result, context | contextOf_[goal]);
         return memoised(goal, context, [&] {
             if (node.isAtom())
                 return chooseHead(node.atoms.first, context);
-            return splits(node.premises[1], context, [&](Context rest) { return prove(node.premises[0], rest); });
+            return splits(node.premises[1], context, [&](Inputs rest) { return prove(node.premises[0], rest); });
         });
     }
 
-    Node chooseHead(AtomId goal, Context context) {
+    Node chooseHead(AtomId goal, Inputs context) {
         Node node = Forest::none;
-        for (Context left = context; left != 0 && !packer_->enough(node); left &= left - 1) {
+        for (Inputs left = context; left != 0 && !packer_->enough(node); left &= left - 1) {
             const Input input = inputs_[std::countr_zero(left)];
             if (packer_->canLink(goal, input.head)) {
                 const Node arguments = fill(input.formula, context ^ (left & -left));
@@ -120,29 +120,29 @@ private:
     }
 
     /// Proves all the arguments of a negative formula, from parts that make up the context.
-    Node fill(NodeId formula, Context context) {
+    Node fill(NodeId formula, Inputs context) {
         const Frame::Node& node = (*frame_)[formula];
         if (node.isAtom())
             return context == 0 ? Forest::unit : Forest::none;
         if ((*frame_)[node.result].isAtom())
             return prove(node.argument, context);
         return memoised(formula, context, [&] {
-            return splits(node.argument, context, [&](Context rest) { return fill(node.result, rest); });
+            return splits(node.argument, context, [&](Inputs rest) { return fill(node.result, rest); });
         });
     }
 
     Packer* packer_;
     const Frame* frame_;
-    std::vector<std::unordered_map<Context, Node>> memo_; // by node
-    std::vector<std::uint64_t> weights_;                  // by node
-    std::vector<Context> contextOf_;                      // by binder: its hypothesis
-    std::vector<Input> inputs_;                           // by bit
+    std::vector<std::unordered_map<Inputs, Node>> memo_; // by node
+    std::vector<std::uint64_t> weights_;                 // by node
+    std::vector<Inputs> contextOf_;                      // by binder: its hypothesis
+    std::vector<Input> inputs_;                          // by bit
 };
 
 } // namespace
 
 Forest::Node searchCommutative(Packer& packer) {
-    return Search(packer).run();
+    return CommutativeSearch(packer).run();
 }
 
 } // namespace lambent::focus

@@ -9,41 +9,39 @@
 namespace lambent {
 namespace {
 
-using Kind = Token::Kind;
-
 struct Spelling {
     std::u32string_view text;
-    Kind kind;
+    Token::Kind kind;
 };
 
 // A longer spelling stands before one that begins it.
 constexpr auto spellings = std::to_array<Spelling>({
-    {U"/", Kind::Slash},
-    {U"(", Kind::Open},
-    {U")", Kind::Close},
-    {U",", Kind::Comma},
-    {U"\\backslash", Kind::Backslash},
-    {U"\\bullet", Kind::Product},
-    {U"\\otimes", Kind::Product},
-    {U"\\multimap", Kind::Lollipop},
-    {U"\\vdash", Kind::Arrow},
-    {U"\\Rightarrow", Kind::Arrow},
-    {U"\\rightarrow", Kind::Arrow},
-    {U"\\", Kind::Backslash},
-    {U"=>", Kind::Arrow},
-    {U"|-", Kind::Arrow},
-    {U"->", Kind::Arrow},
-    {U"⊢", Kind::Arrow},
-    {U"⇒", Kind::Arrow},
-    {U"→", Kind::Arrow},
-    {U"-o", Kind::Lollipop},
-    {U"⊸", Kind::Lollipop},
-    {U"*", Kind::Product},
-    {U"•", Kind::Product},
-    {U"∙", Kind::Product},
-    {U"⊗", Kind::Product},
-    {U"[", Kind::Open},
-    {U"]", Kind::Close},
+    {U"/", Token::Kind::Slash},
+    {U"(", Token::Kind::Open},
+    {U")", Token::Kind::Close},
+    {U",", Token::Kind::Comma},
+    {U"\\backslash", Token::Kind::Backslash},
+    {U"\\bullet", Token::Kind::Product},
+    {U"\\otimes", Token::Kind::Product},
+    {U"\\multimap", Token::Kind::Lollipop},
+    {U"\\vdash", Token::Kind::Arrow},
+    {U"\\Rightarrow", Token::Kind::Arrow},
+    {U"\\rightarrow", Token::Kind::Arrow},
+    {U"\\", Token::Kind::Backslash},
+    {U"=>", Token::Kind::Arrow},
+    {U"|-", Token::Kind::Arrow},
+    {U"->", Token::Kind::Arrow},
+    {U"⊢", Token::Kind::Arrow},
+    {U"⇒", Token::Kind::Arrow},
+    {U"→", Token::Kind::Arrow},
+    {U"-o", Token::Kind::Lollipop},
+    {U"⊸", Token::Kind::Lollipop},
+    {U"*", Token::Kind::Product},
+    {U"•", Token::Kind::Product},
+    {U"∙", Token::Kind::Product},
+    {U"⊗", Token::Kind::Product},
+    {U"[", Token::Kind::Open},
+    {U"]", Token::Kind::Close},
 });
 
 bool isAsciiLetter(char32_t c) {
@@ -84,7 +82,7 @@ public:
             tokens.push_back(isAtomPart(text_[at_]) ? atom() : symbol());
             end = at_;
         }
-        tokens.push_back({Kind::End, end + 1, {}});
+        tokens.push_back({Token::Kind::End, end + 1, {}});
         return tokens;
     }
 
@@ -111,7 +109,7 @@ private:
         while (peek(at_) == '[')
             feature();
         const auto name = std::u32string_view(text_).substr(start, at_ - start);
-        return {Kind::Atom, start + 1, toNfc(encodeUtf8(name))};
+        return {Token::Kind::Atom, start + 1, toNfc(encodeUtf8(name))};
     }
 
     void feature() {
@@ -135,7 +133,7 @@ private:
             if (text.size() > 2 && isAsciiLetter(next))
                 continue; // as in LaTeX, a\bullets is not \bullet
             if (text == U"-o" && isAtomPart(next))
-                throw InputError("An atom cannot hold \"-\". For an implication, put a space after \"-o\".",
+                throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
                                  start + 1);
             at_ += text.size();
             return {kind, start + 1, encodeUtf8(text)};
