@@ -20,6 +20,13 @@ function(add_tests folder)
     endforeach()
 endfunction()
 
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    add_executable(lambent_bench bench/lambent_bench.cpp)
+    set_target_properties(lambent_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(lambent_bench PRIVATE test-support benchmark::benchmark)
+endif()
+
 add_tests(core)
 add_tests(app/cli)
 

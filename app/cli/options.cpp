@@ -102,7 +102,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
-    addOption(prove, "--engine", "E", options.engine, engineNamed, "auto (default), net or focus");
+    addOption(prove, "--engine", "E", options.engine, engineNamed, "auto (default), net, focus or chart");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 
     CLI::App& link = addCommand(app, options, Options::Command::Link, "link", "Say which links are still possible");

@@ -102,6 +102,8 @@ void addTrace(json::Object& object, const Trace& trace) {
             .add("atoms", json::link({trace[i].span.first, trace[i].span.last}))
             .add("outcome", json::string(nameOf(trace[i].outcome)))
             .add("text", json::string(trace.sentence(i)));
+        if (!trace.violation(i).empty())
+            step.add("violation", json::string(trace.violation(i)));
         steps.add(step.text());
     }
     object.add("trace", steps.text());

@@ -1,5 +1,6 @@
 #include "core/engine/hint.h"
 
+#include "core/net/explainer.h"
 #include "core/support/text.h"
 
 namespace lambent {
@@ -35,13 +36,9 @@ std::optional<Hint> suggestLink(const Frame& frame, const Pruned& exact) {
 }
 
 Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budget& budget) {
-    const auto hasProof = [&](const Links& some) {
-        bool found = false;
-        pruner.list(some, 0, 1, budget, [&](const Proof&) { found = true; });
-        return found;
-    };
+
     try {
-        if (!hasProof({}))
+        if (!pruner.hasProof({}, budget))
             return {.text = "The sequent has no proof in this calculus, whatever the links."};
         // Keeping links while a proof remains leaves out a set of which none can be put back.
         Links kept;
@@ -49,7 +46,7 @@ Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budg
         for (const Link link : links) {
             budget.check();
             kept.push_back(link);
-            if (!hasProof(kept)) {
+            if (!pruner.hasProof(kept, budget)) {
                 kept.pop_back();
                 wrong.push_back(link);
             }
@@ -62,6 +59,29 @@ Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budg
                                         " gone, there is a proof again."};
     } catch (const Stopped&) {
         return {.text = "No link to blame was found in time. Undo goes back to where there was a proof."};
+    }
+}
+
+Adoption adoptLinks(const Frame& frame, Calculus calculus, Pruner& pruner, const Links& made, const Links& wanted,
+                    Pruning level, Budget& budget) {
+    const Partners partners = partnersOf(wanted, frame.atomCount());
+    Links both = wanted;
+    std::ranges::copy_if(made, std::back_inserter(both),
+                         [&](Link link) { return partners[link.low] == 0 && partners[link.high] == 0; });
+    try {
+        if (level == Pruning::Off || pruner.hasProof(both, budget))
+            return {both};
+        if (pruner.hasProof(wanted, budget))
+            return {
+                wanted,
+                "No proof holds these links together with yours, so yours were removed. Undo brings them back."};
+        return {{},
+                "The links were not adopted, since no proof holds them. " +
+                    Explainer(frame, calculus, wanted).whyNoProof(budget).text};
+    } catch (const Stopped&) {
+        return {
+            {},
+            "The links were not adopted, since no proof of them was found in time. With pruning off they can be."};
     }
 }
 

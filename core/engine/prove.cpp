@@ -1,5 +1,7 @@
 #include "core/engine/prove.h"
 
+#include "core/chart/chart.h"
+#include "core/engine/packing.h"
 #include "core/focus/focus.h"
 #include "core/net/search.h"
 #include "core/net/sequentialise.h"
@@ -25,6 +27,8 @@ public:
         attempt([&] {
             if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
                 enumerate(*budget_, !options_.decide);
+            else if (options_.engine == Engine::Chart)
+                charted();
             else if (automatic && calculus_ == Calculus::LP)
                 commutative();
             else
@@ -90,6 +94,19 @@ private:
         }
     }
 
+    void charted() {
+        answer_.engine = Engine::Chart;
+        read(chartForest(*frame_, calculus_, *budget_, options_.trace), options_.limit);
+    }
+
+    Forest packAll() {
+        if (options_.engine != Engine::Auto)
+            return pack(false);
+        Packed packed = packProofs(*frame_, calculus_, options_.limit > 0, *budget_, options_.trace);
+        answer_.engine = packed.engine;
+        return std::move(packed.forest);
+    }
+
     Forest pack(bool firstOnly) const {
         return focusedForest(*frame_, calculus_, {.firstOnly = firstOnly, .trace = options_.trace}, *budget_);
     }
@@ -97,12 +114,12 @@ private:
     void focused() {
         answer_.engine = Engine::Focus;
         if (options_.decide || frame_->atomCount() < manyAtoms) {
-            read(pack(options_.decide), options_.limit);
+            read(options_.decide ? pack(true) : packAll(), options_.limit);
             return;
         }
         const Forest one = pack(true);
         Forest all;
-        if (one.root() == Forest::none || attempt([&] { all = pack(false); })) {
+        if (one.root() == Forest::none || attempt([&] { all = packAll(); })) {
             read(all, options_.limit);
             return;
         }
@@ -152,6 +169,7 @@ std::string_view nameOf(Engine engine) {
     case Engine::Auto: return "auto";
     case Engine::Net: return "net";
     case Engine::Focus: return "focus";
+    case Engine::Chart: return "chart";
     }
     return {};
 }
@@ -161,6 +179,8 @@ Engine engineNamed(std::string_view name) {
 }
 
 std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
+    if (engine == Engine::Chart)
+        return whyNoChart(frame, calculus);
     return engine == Engine::Focus ? whyNotFocusable(frame, calculus) : std::nullopt;
 }
 

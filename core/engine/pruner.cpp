@@ -1,5 +1,6 @@
 #include "core/engine/pruner.h"
 
+#include "core/engine/packing.h"
 #include "core/engine/witnesses.h"
 #include "core/focus/focus.h"
 #include "core/net/explainer.h"
@@ -19,7 +20,8 @@ const Forest* Pruner::forest(const Budget& budget) {
     if (!forest_ && !packingFailed_ && !whyNotFocusable(*frame_, calculus_)) {
         Budget part = isPlanar(calculus_) ? budget.withShare(0.75) : budget.withSteps(stepsForLP);
         try {
-            forest_ = focusedForest(*frame_, calculus_, {}, part);
+            forest_ = isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
+                                          : focusedForest(*frame_, calculus_, {}, part);
         } catch (const Stopped&) {
             packingFailed_ = !budget.exhausted(); // a cancelled attempt says nothing of the next
         }
@@ -68,6 +70,12 @@ void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Bu
         if (index >= first)
             sink(*proof);
     }
+}
+
+bool Pruner::hasProof(const Links& links, Budget& budget) {
+    bool found = false;
+    list(links, 0, 1, budget, [&](const Proof&) { found = true; });
+    return found;
 }
 
 std::optional<Count> Pruner::quickCount(const Links& links, const Budget& budget) {

@@ -26,6 +26,8 @@ public:
     /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
     /// Stopped.
     void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink);
+    /// Throws Stopped.
+    bool hasProof(const Links& links, Budget& budget);
     /// How many proofs hold the links, if they are packed so that this takes one pass.
     std::optional<Count> quickCount(const Links& links, const Budget& budget);
     /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.

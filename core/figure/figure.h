@@ -64,6 +64,7 @@ struct Stroke {
     bool arrow = false;
     bool curved = false;
     double radius = 0; ///< of the corners
+    double weight = 1; ///< multiplies the pen, for a figure that is shown very small
     Tag tag;
     /// The labels at its ends, where it has them: a name, perhaps with ".north" or ".south".
     std::string from;

@@ -59,7 +59,7 @@ Figure layOut(const Graph& graph) {
 
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> dot(agopen(nullptr, Agdirected, nullptr), agclose);
     set(dot.get(), "rankdir", graph.sideways ? "LR" : "TB");
-    set(dot.get(), "ranksep", 24);
+    set(dot.get(), "ranksep", graph.rankGap);
     set(dot.get(), "nodesep", 16);
     set(dot.get(), "nslimit", "20");
     // The nodes are empty boxes, since Graphviz would eat the backslashes of a label.

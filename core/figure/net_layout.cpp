@@ -1,5 +1,7 @@
 #include "core/figure/net_layout.h"
 
+#include "core/chart/base_atg.h"
+
 #include <numeric>
 
 namespace lambent {
@@ -32,6 +34,8 @@ public:
     FrameLayouter(const Frame& frame, Lettering lettering, const Measure& measure)
         : frame_(&frame), lettering_(lettering), measure_(&measure), heights_(frame.sequent().formulas.size()) {
         layout_.nodes.resize(heights_.size());
+        if (lettering.variables && !whyNoChart(frame, Calculus::L))
+            labels_ = frameLabels(frame);
         for (NodeId node = 0; node < frame.nodeCount(); ++node)
             if (!frame[node].isAtom())
                 heights_[node] = 1 + std::max(heights_[frame[node].premises[0]], heights_[frame[node].premises[1]]);
@@ -64,6 +68,21 @@ private:
     static double depthOf(int height) { return height == 0 ? 0 : 8 + storey * height; }
     double x(NodeId node) const { return layout_.nodes[node].box().centre().x; }
     void move(NodeId node, Point by) { layout_.nodes[node].plate.box = layout_.nodes[node].box().moved(by); }
+
+    /// A long label shows its surface variable and its last argument.
+    Text labelText(NodeId node) const {
+        constexpr std::size_t most = 4;
+        const std::vector<std::string>& label = labels_[node];
+        if (label.size() > most)
+            return variableText(label.front()) + symbols("…") + variableText(label.back());
+        Text text;
+        for (const std::string& variable : label)
+            text = std::move(text) + variableText(variable);
+        return text;
+    }
+    Text labelled(Text text, NodeId node) const {
+        return labels_.empty() ? text : text + symbols(":") + labelText(node);
+    }
 
     /// Places a tree to the right of what is there, and gives the box of its formula.
     Box placeTree(NodeId root) {
@@ -100,7 +119,7 @@ private:
     void place(NodeId id, std::vector<NodeId>& placed) {
         const Frame::Node& node = (*frame_)[id];
         if (node.isAtom()) {
-            const Text text = atomText(*frame_, node.atoms.first, lettering_);
+            const Text text = labelled(atomText(*frame_, node.atoms.first, lettering_), id);
             layout_.nodes[id] = nodeLabel(*frame_, id, text, Role::Atom, *measure_);
             const double pitch = std::max(leastPitch, layout_.nodes[id].width + atomGap);
             move(id, {cursor_ + pitch / 2, 0});
@@ -117,7 +136,7 @@ private:
         const double middle = std::clamp((x(left) + x(right)) / 2, from, to);
         if (node.parent < 0) {
             layout_.nodes[id] =
-                nodeLabel(*frame_, id, formulaText(frame_->sequent(), id), Role::Formula, *measure_);
+                nodeLabel(*frame_, id, labelled(formulaText(frame_->sequent(), id), id), Role::Formula, *measure_);
             move(id, {middle, floor_});
         } else {
             Label& label = layout_.nodes[id];
@@ -130,12 +149,15 @@ private:
 
     /// The sign goes below the circle's side, away from the edge to its parent, which has yet to be shifted.
     void addPolarity(NodeId node, double shift) {
-        if (!lettering_.polarities || layout_.nodes[node].role != Role::Connective)
+        if ((!lettering_.polarities && labels_.empty()) || layout_.nodes[node].role != Role::Connective)
             return;
         const double side = x((*frame_)[node].parent) + shift < x(node) ? 1 : -1;
-        const Point at = layout_.nodes[node].box().centre() + Point{side * 17, 5};
+        const Point at = layout_.nodes[node].box().centre() + Point{side * 12.5, 5};
+        Text text = labels_.empty() ? Text() : labelText(node);
+        if (lettering_.polarities)
+            text = text.empty() ? symbols(signOf(*frame_, node)) : text + Text{{.sup = signOf(*frame_, node)}};
         layout_.backdrop.labels.push_back(
-            inked(labelAt(symbols(signOf(*frame_, node)), Role::Badge, at, *measure_), Ink::Muted));
+            inked(labelAt(text, Role::Badge, at, *measure_, side > 0 ? Align::Left : Align::Right), Ink::Muted));
     }
 
     void placeBrackets(const std::vector<Box>& words, double top) {
@@ -155,6 +177,7 @@ private:
     Lettering lettering_;
     const Measure* measure_;
     std::vector<int> heights_;
+    std::vector<std::vector<std::string>> labels_; // empty unless they are shown
     NetLayout layout_;
     double floor_ = 0;  // the line of the sequent
     double right_ = 0;  // of the trees that are placed

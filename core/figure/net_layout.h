@@ -12,6 +12,7 @@ struct Lettering {
     bool numbers = true;
     bool polarities = true;
     bool words = true;
+    bool variables = false; ///< the labels of Fowler's frame, where there is no product
 };
 
 Text atomText(const Frame& frame, AtomId atom, Lettering lettering = {});

@@ -22,7 +22,13 @@ std::string_view nameOf(Step::Outcome outcome) {
     return {};
 }
 
-void Trace::start(Narrator narrator) {
+std::string_view Trace::violation(std::size_t index) const {
+    const Step& step = steps_[index];
+    return violations_ && step.outcome == Step::Outcome::Failed ? violations_(step.reason) : std::string_view();
+}
+
+void Trace::start(Narrator narrator, Namer violations) {
+    violations_ = violations;
     steps_.clear();
     truncated_ = false;
     narrator_ = std::move(narrator);

@@ -37,23 +37,27 @@ std::string_view nameOf(Step::Outcome outcome);
 class Trace {
 public:
     using Narrator = std::function<std::string(const Step&)>;
+    using Namer = std::string_view (*)(std::uint16_t reason);
     static constexpr std::size_t defaultCapacity = 4'000'000;
 
     explicit Trace(std::size_t capacity = defaultCapacity) : capacity_(capacity) {}
 
     /// Begins a run. The narrator must own whatever it needs to put that run's steps into words.
-    void start(Narrator narrator);
+    void start(Narrator narrator, Namer violations = nullptr);
     void add(const Step& step);
 
     std::size_t size() const { return steps_.size(); }
     const Step& operator[](std::size_t index) const { return steps_[index]; }
     std::string sentence(std::size_t index) const { return narrator_(steps_[index]); }
+    /// The name of what a failed step violates, if the engine has names for that; otherwise empty.
+    std::string_view violation(std::size_t index) const;
     /// Whether the run went on after the trace was full.
     bool truncated() const { return truncated_; }
 
 private:
     std::deque<Step> steps_;
     Narrator narrator_;
+    Namer violations_ = nullptr;
     std::size_t capacity_;
     bool truncated_ = false;
 };

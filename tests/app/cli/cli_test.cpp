@@ -26,7 +26,7 @@ private slots:
         const Finished run = runCli({"prove", R"(np np\s |- s)", "--json"});
         QCOMPARE(run.status, 0);
         COMPARE_TEXT(run.out, R"({"verdict":"derivable","sequent":"np, np\\s => s","calculus":"L","count":"1",)"
-                              R"("engine":"focus","proofs":[{"links":[[1,2],[3,4]],"term":"w2 w1","weight":4}]})"
+                              R"("engine":"chart","proofs":[{"links":[[1,2],[3,4]],"term":"w2 w1","weight":4}]})"
                               "\n");
     }
 

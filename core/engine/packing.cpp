@@ -1,0 +1,32 @@
+#include "core/engine/packing.h"
+
+#include "core/chart/chart.h"
+#include "core/focus/focus.h"
+
+namespace lambent {
+
+Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
+    constexpr std::uint64_t firstSteps = 100'000'000;
+    const auto byChart = [&](Budget part) {
+        return Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
+    };
+    const auto byFocus = [&](Budget part) {
+        return Packed{focusedForest(frame, calculus, {.trace = trace}, part), Engine::Focus};
+    };
+    if (whyNoChart(frame, calculus))
+        return byFocus(budget);
+    try {
+        if (numbered)
+            return byChart(budget.withSteps(firstSteps));
+    } catch (const Stopped&) {
+        budget.check();
+    }
+    try {
+        return byFocus(budget.withShare(0.6));
+    } catch (const Stopped&) {
+        budget.check();
+    }
+    return byChart(budget);
+}
+
+} // namespace lambent

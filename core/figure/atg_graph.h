@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/chart/chart.h"
+#include "core/figure/graph.h"
+
+namespace lambent {
+
+/// The ATG of an arc, or for -1 the base ATG, as Fowler draws it: the surface variables outside the arc, plain
+/// edges solid, and labelled edges dashed through their label. A large one leaves out the words that `around` does
+/// not cut, where it is the same as the base ATG.
+struct AtgGraph {
+    Graph graph;
+    std::vector<AtomId> vertices; ///< of the first nodes; the others are labels
+    int omitted = 0;
+};
+
+AtgGraph atgGraph(const Chart& chart, int arc, Span around, const Measure& measure);
+
+/// The ATG of one arc under its name. Throws InputError as layOut() does.
+Figure atgFigure(const Chart& chart, int arc, const Measure& measure);
+/// The ATGs that went into a step, and the one that came out or the violation. Throws likewise.
+Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure);
+
+/// G with the arc's number, or B for -1.
+Text arcText(int arc);
+
+} // namespace lambent

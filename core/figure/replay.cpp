@@ -1,0 +1,93 @@
+#include "core/figure/replay.h"
+
+#include "core/figure/chart_replay.h"
+#include "core/figure/net_figure.h"
+#include "core/net/search.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+/// Net search: its state is the links that stand.
+class SearchReplay : public Replay {
+public:
+    SearchReplay(Frame frame, Calculus calculus, Budget& budget) : frame_(std::move(frame)), calculus_(calculus) {
+        constexpr std::size_t mostSteps = 50'000; // unlike a chart, it goes through the proofs one by one
+        trace_ = Trace(mostSteps);
+        opening_ = "The search links the most constrained atom first, and backtracks at a dead end.";
+        std::uint64_t proofs = 0;
+        try {
+            ProofSearch search(frame_, calculus, {}, &trace_);
+            for (; !trace_.truncated(); ++proofs) {
+                const auto proof = search.next(budget);
+                if (!proof)
+                    break;
+                last_ = proof->links();
+            }
+            closing_ = trace_.truncated() ? "Only the first " + withCommas(mostSteps) + " steps were recorded."
+                                          : "The search is over, and has found " + counted(proofs, "proof") + ".";
+        } catch (const Stopped& stop) {
+            closing_ =
+                "The search was stopped (" + std::string(stop.what()) + ") after " + counted(proofs, "proof") + ".";
+        }
+    }
+
+    Figure state(const Scene& scene, const Measure& measure) const override {
+        NetMarks marks;
+        if (const Step* step = stepAt(scene.position)) {
+            const Link link{step->span.first, step->span.last};
+            if (step->outcome == Step::Outcome::Added)
+                marks.lit = {link};
+            else if (link.low == link.high)
+                marks.blame = Reason{.nodes = {frame_.nodeOf(link.low)}};
+            else if (step->outcome == Step::Outcome::Failed && !isComplete(*step))
+                marks.blame = Reason{.links = {link}};
+        }
+        return netFigure(frame_, layOutFrame(frame_, calculus_, scene.lettering, measure), links(scene), false,
+                         marks, measure);
+    }
+
+    Box extent(const Scene& scene, const Measure& measure) const override {
+        Box box = state(scene, measure).bounds().grown(6, 0);
+        box.top = std::min(box.top, -archHeight(std::min(frame_.atomCount() / 2, 8)) - 12);
+        return box;
+    }
+
+    Links links(const Scene& scene) const override {
+        const Step* step = stepAt(scene.position);
+        if (step == nullptr)
+            return scene.position == 0 ? Links() : last_;
+        Links made;
+        for (int index = step->outcome == Step::Outcome::Added ? step->result : step->inputs[0]; index >= 0;
+             index = trace_[index].inputs[0])
+            made.push_back({trace_[index].span.first, trace_[index].span.last});
+        std::ranges::sort(made);
+        return made;
+    }
+
+private:
+    bool isComplete(const Step& step) const {
+        return 2 * std::ssize(links({.position = step.result + 1UL})) == frame_.atomCount();
+    }
+
+    Frame frame_;
+    Calculus calculus_;
+    Links last_;
+};
+
+} // namespace
+
+std::string Replay::sentence(std::size_t position) const {
+    return position == 0 ? opening_ : position == end() ? closing_ : trace_.sentence(position - 1);
+}
+
+std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calculus calculus, Budget& budget) {
+    if (const auto why = whyNotApplicable(engine, frame, calculus))
+        throw InputError(*why);
+    if (engine == Engine::Chart)
+        return std::make_shared<ChartReplay>(frame, calculus, budget);
+    return std::make_shared<SearchReplay>(frame, calculus, budget);
+}
+
+} // namespace lambent

@@ -1,0 +1,121 @@
+#include "core/chart/chart.h"
+#include "core/engine/pruner.h"
+#include "core/formats/text_file.h"
+#include "tests/support/sequents.h"
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+#include <iostream>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+/// The least of three runs, so that a pause of the machine is not taken for the worst case.
+template <class Work>
+double millisecondsOf(const Work& work) {
+    double least = 1e9;
+    for (int run = 0; run < 3; ++run) {
+        const auto start = std::chrono::steady_clock::now();
+        work();
+        least = std::min(
+            least, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    return least;
+}
+
+void summarise(benchmark::State& state, const std::string& name, std::vector<double> values) {
+    std::ranges::sort(values);
+    state.counters[name + "_median"] = values.empty() ? 0 : values[values.size() / 2];
+    state.counters[name + "_worst"] = values.empty() ? 0 : values.back();
+}
+
+/// For each sequent: the first pruning, which fills the chart, and then a click on each link of one proof.
+void pruning(benchmark::State& state, const std::vector<Frame>& frames, Calculus calculus) {
+    std::vector<double> builds;
+    std::vector<double> clicks;
+    std::vector<double> arcs;
+    Budget budget;
+    for ([[maybe_unused]] const auto once : state) {
+        for (const Frame& frame : frames) {
+            builds.push_back(millisecondsOf([&] { Pruner(frame, calculus).prune({}, Pruning::Exact, budget); }));
+            Chart chart(frame, calculus);
+            chart.fill(budget);
+            arcs.push_back(static_cast<double>(chart.arcs().size()));
+            Pruner pruner(frame, calculus);
+            Links proof;
+            pruner.list({}, 0, 1, budget, [&](const Proof& first) { proof = first.links(); });
+            Links made;
+            for (const Link link : proof) {
+                made.push_back(link);
+                clicks.push_back(millisecondsOf([&] { pruner.prune(made, Pruning::Exact, budget); }));
+            }
+        }
+    }
+    state.counters["sequents"] = static_cast<double>(frames.size());
+    state.counters["clicks"] = static_cast<double>(clicks.size());
+    summarise(state, "first_ms", builds);
+    summarise(state, "click_ms", clicks);
+    summarise(state, "arcs", arcs);
+}
+
+std::string quantifierChain(int length) {
+    return R"(s/(np\s), (np\s)/np, ((s/np)\s)/n, n)" +
+           repeated(R"(, (n\n)/(s/np), s/(np\s), (np\s)/np, (n\n)/np, np/n, n)", length) + " => s";
+}
+
+/// The time to fill a chart as the input grows at one order.
+void growth(benchmark::State& state, std::string (*sequentOf)(int)) {
+    const Frame frame = frameOf(sequentOf(static_cast<int>(state.range(0))));
+    Budget budget;
+    for ([[maybe_unused]] const auto once : state) {
+        Chart chart(frame, Calculus::LStar);
+        benchmark::DoNotOptimize(chart.fill(budget));
+        state.counters["arcs"] = static_cast<double>(chart.arcs().size());
+    }
+    state.counters["atoms"] = frame.atomCount();
+}
+
+/// The last column of each line that has a sequent there.
+std::vector<Frame> corpusAt(const std::string& path) {
+    std::vector<Frame> frames;
+    const auto file = openForReading(path);
+    for (LineReader lines(*file); const auto line = lines.next();)
+        if (line->find("=>") != std::string::npos && !line->starts_with('#'))
+            frames.push_back(frameOf(line->substr(line->rfind('\t') + 1)));
+    return frames;
+}
+
+void addPruning(const std::string& name, const std::vector<Frame>& frames) {
+    for (const Calculus calculus : {Calculus::L, Calculus::LStar})
+        benchmark::RegisterBenchmark(("pruning/" + name + "/" + std::string(nameOf(calculus))).c_str(), pruning,
+                                     frames, calculus)
+            ->Iterations(1)
+            ->Unit(benchmark::kMillisecond);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    try {
+        for (const std::string& path : std::vector<std::string>(argv + 1, argv + argc))
+            addPruning("corpus", corpusAt(path));
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << "\nusage: ./dev bench [--benchmark_filter=REGEX] [CORPUS.tsv]\n";
+        return 2;
+    }
+    addPruning("28-phrases", {frameOf(attachmentChain(28))});
+    benchmark::RegisterBenchmark("growth/order-1", growth, attachmentChain)
+        ->RangeMultiplier(2)
+        ->Range(16, 128)
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("growth/order-2", growth, quantifierChain)
+        ->RangeMultiplier(2)
+        ->Range(4, 32)
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("growth/U", growth, fowlerU)->DenseRange(2, 6)->Unit(benchmark::kMillisecond);
+    benchmark::RunSpecifiedBenchmarks();
+}
