@@ -8,10 +8,11 @@
 
 namespace lambent {
 
-MessageStrip::MessageStrip(QWidget* parent) : QWidget(parent), sign_(plainLabel()), text_(plainLabel()) {
+MessageStrip::MessageStrip(const QString& name, QWidget* parent)
+    : QWidget(parent), sign_(plainLabel()), text_(plainLabel()) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    text_->setAccessibleName(tr("Explanation"));
+    text_->setAccessibleName(name);
     text_->setWordWrap(true);
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

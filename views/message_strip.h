@@ -17,7 +17,7 @@ struct Message {
 /// so that the figure does not move under the mouse.
 class MessageStrip : public QWidget {
 public:
-    explicit MessageStrip(QWidget* parent = nullptr);
+    explicit MessageStrip(const QString& name, QWidget* parent = nullptr);
 
     void setMessage(const Message& message);
     QString text() const;

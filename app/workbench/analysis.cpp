@@ -38,8 +38,7 @@ void prune(Analysis& analysis, Budget& budget, const std::function<void(const An
 void countAlone(Analysis& analysis, Budget& budget) {
     analysis.count = analysis.subject->pruner.quickCount(analysis.links, budget);
     try {
-        bool found = false;
-        analysis.subject->pruner.list(analysis.links, 0, 1, budget, [&](const Proof&) { found = true; });
+        const bool found = analysis.subject->pruner.hasProof(analysis.links, budget);
         analysis.verdict = found ? Verdict::Derivable : Verdict::Underivable;
     } catch (const Stopped& stop) {
         analysis.stopped = stop.what();

@@ -1,7 +1,11 @@
 #include "app/workbench/commands.h"
 
+#include "views/controls.h"
+
+#include <QBoxLayout>
 #include <QMenu>
 #include <QMenuBar>
+#include <QToolButton>
 
 namespace lambent {
 namespace {
@@ -48,10 +52,21 @@ std::vector<Entry> entries() {
         {"&Links", PruneOff, "Pruning &Off", "Alt+9", Checkable},
         {"&Links", Stop, "&Stop the Search", "Ctrl+.", NewGroup, "Stop"},
         {"&Links", GoOn, "Go On Sea&rching", "Ctrl+,", Plain, "Go on"},
+        {"&Steps", FirstStep, "Go to the &Start", "F7", Plain, "|‹"},
+        {"&Steps", StepBack, "Step &Back", "F9", Plain, "‹ Back"},
+        {"&Steps", Play, "&Play", "F5", Checkable},
+        {"&Steps", StepForward, "Step &Forward", "F10", Plain, "Step ›"},
+        {"&Steps", NextSuccess, "&Next Success", "F11", Plain, "Next success"},
+        {"&Steps", LastStep, "Go to the &Result", "F12", Plain, "›|"},
+        {"&Steps", ShowFailures, "Show Failed &Attempts", "Ctrl+Shift+F", NewGroup | Checkable, "Failures"},
+        {"&Steps", Triangle, "Chart as a &Triangle", "Ctrl+Shift+T", Checkable, "Triangle"},
+        {"&Steps", Adopt, "A&dopt These Links", "Ctrl+Shift+A", NewGroup, "Adopt links"},
         {"&View", Structure, "&Proof Structure", "Ctrl+1", Checkable, "Net"},
         {"&View", Essential, "&Essential Net", "Ctrl+2", Checkable, "Essential net"},
         {"&View", Graph, "Essential Net by &Graphviz", "Ctrl+3", Checkable, "Graph"},
         {"&View", Switching, "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "Switching"},
+        {"&View", ShowProofs, "P&roofs", "Ctrl+5", NewGroup | Checkable},
+        {"&View", ShowSteps, "&Chart and Steps", "Ctrl+6", Checkable},
         {"&View", ZoomIn, "Zoom &In", "Ctrl++; Ctrl+=", NewGroup, "+"},
         {"&View", ZoomOut, "Zoom &Out", "Ctrl+-", Plain, "−"},
         {"&View", Fit, "&Fit", "Ctrl+0"},
@@ -83,6 +98,14 @@ Commands::Commands(QMenuBar& bar) {
         connect(action, &QAction::triggered, this, [this, command = entry.command] { emit triggered(command); });
         if (entry.command == Command::Open)
             recent_ = menu->addMenu(tr("Open &Recent"));
+    }
+}
+
+void addButtons(QBoxLayout& row, const Commands& commands, std::initializer_list<Command> which) {
+    for (const Command command : which) {
+        QToolButton* button = flatButton(commands[command]);
+        button->setFocusPolicy(Qt::NoFocus);
+        row.addWidget(button);
     }
 }
 

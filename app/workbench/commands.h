@@ -5,6 +5,7 @@
 #include <map>
 
 class QAction;
+class QBoxLayout;
 class QMenu;
 class QMenuBar;
 
@@ -39,6 +40,17 @@ enum class Command {
     PruneOff,
     Stop,
     GoOn,
+    FirstStep,
+    StepBack,
+    Play,
+    StepForward,
+    LastStep,
+    NextSuccess,
+    ShowFailures,
+    Triangle,
+    Adopt,
+    ShowProofs,
+    ShowSteps,
     Structure,
     Essential,
     Graph,
@@ -75,5 +87,8 @@ private:
     std::map<Command, QAction*> actions_;
     QMenu* recent_ = nullptr;
 };
+
+/// They never take the keyboard from the figure: each has its shortcut.
+void addButtons(QBoxLayout& row, const Commands& commands, std::initializer_list<Command> which);
 
 } // namespace lambent

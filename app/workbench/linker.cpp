@@ -16,13 +16,17 @@ Linker::Linker(OpenDocument& document, Analyser& analyser) : document_(&document
     connect(&analyser, &Analyser::changed, this, &Linker::follow);
     connect(&document, &OpenDocument::changed, &hints_, &Lane::drop);
     // Undo and the like overtake a link that is still waiting; serveRequests() keeps the rest of its own queue.
-    connect(&document, &OpenDocument::changed, this, [this] { requests_.clear(); });
+    connect(&document, &OpenDocument::changed, this, [this] {
+        requests_.clear();
+        remark_.reset();
+    });
     follow();
 }
 
 void Linker::follow() {
     const auto frame = analysis().subject ? analysis().subject->frame : nullptr;
-    if (std::exchange(frame_, frame) != frame)
+    const bool sameFrame = std::exchange(frame_, frame) == frame;
+    if (!sameFrame)
         attention_ = {.switching = attention_.switching};
     if (linkAt(attention_.selected))
         attention_.selected = 0;
@@ -31,7 +35,10 @@ void Linker::follow() {
         attention_.pointed = {};
     asked_.reset();
     serveRequests();
+    const auto remark = remarkOn_ == analysis().links && sameFrame ? remark_ : std::nullopt;
     update();
+    if (remark) // it was made of these links, so their analysis does not outdate it
+        say(*remark);
 }
 
 Highlight Linker::highlight() const {
@@ -153,6 +160,7 @@ void Linker::showSwitching(bool wanted) {
 
 void Linker::say(Message message) {
     remark_ = std::move(message);
+    remarkOn_ = document_->links();
     emit changed();
 }
 
@@ -169,6 +177,20 @@ void Linker::makeForcedLinks() {
     }
     links.insert(links.end(), document_->links().begin(), document_->links().end());
     document_->setLinks(std::move(links), tr("Forced Links"));
+}
+
+void Linker::adopt(const Links& links) {
+    hints_.run([this, links, subject = document_->subject(), made = document_->links(),
+                level = document_->content().pruning](const Lane::Job& job) {
+        Budget budget = job.budget(secondsToExplain);
+        job.post([this, adoption = adoptLinks(*subject->frame, subject->calculus, subject->pruner, made, links,
+                                              level, budget)] {
+            if (adoption.links)
+                document_->setLinks(*adoption.links, tr("Adoption of Links"));
+            if (!adoption.text.empty())
+                say({adoption.text, adoption.links ? Tone::Plain : Tone::Blame});
+        });
+    });
 }
 
 void Linker::hintAt(Link cell, AtomId selected, std::string text) {

@@ -7,8 +7,8 @@
 
 namespace lambent {
 
-/// Turns what the user does in the net and the matrices into links. Every gesture ends in request(), so none can
-/// get past the pruning.
+/// Turns what the user does in the net and the matrices into links. Every gesture ends in request() or
+/// adopt(), so none can get past the pruning.
 class Linker : public QObject {
     Q_OBJECT
 
@@ -31,6 +31,8 @@ public:
     Links forced() const;
     void makeForcedLinks();
     void hint();
+    /// Makes these links, and keeps those of the user's that a proof still allows.
+    void adopt(const Links& links);
     /// Shown until the attention moves.
     void say(Message message);
 
@@ -54,6 +56,7 @@ private:
     Attention attention_;
     std::shared_ptr<const Frame> frame_; // that the attention is on
     std::optional<Message> remark_;
+    Links remarkOn_;
     std::deque<Link> requests_; // links asked for whose cells are not decided yet
     std::optional<Link> asked_; // the cell that reason_ is, or will be, of
     std::optional<Reason> reason_;

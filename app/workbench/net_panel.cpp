@@ -6,7 +6,6 @@
 
 #include <QBoxLayout>
 #include <QSplitter>
-#include <QToolButton>
 
 namespace lambent {
 namespace {
@@ -20,22 +19,14 @@ std::optional<Span> atomsOf(const Frame& frame, const Reason& reason) {
 
 QBoxLayout* buttonRow(const Commands& commands) {
     using enum Command;
-    const std::vector<std::vector<Command>> groups{{Forced, Hint, Finish, Clear},
-                                                   {Previous, Next},
-                                                   {Structure, Essential, Graph, Switching},
-                                                   {ZoomOut, ZoomIn, Fit}};
     QBoxLayout* row = newRow();
-    for (const auto& group : groups) {
-        if (group.front() == Structure)
-            row->addStretch();
-        else if (group != groups.front())
-            row->addSpacing(18);
-        for (const Command command : group) {
-            QToolButton* button = flatButton(commands[command]);
-            button->setFocusPolicy(Qt::NoFocus); // each has a shortcut, and the net keeps the keyboard
-            row->addWidget(button);
-        }
-    }
+    addButtons(*row, commands, {Forced, Hint, Finish, Clear});
+    row->addSpacing(18);
+    addButtons(*row, commands, {Previous, Next});
+    row->addStretch();
+    addButtons(*row, commands, {Structure, Essential, Graph, Switching});
+    row->addSpacing(18);
+    addButtons(*row, commands, {ZoomOut, ZoomIn, Fit});
     return row;
 }
 
@@ -43,7 +34,7 @@ QBoxLayout* buttonRow(const Commands& commands) {
 
 NetPanel::NetPanel(Analyser& analyser, Linker& linker, const Commands& commands)
     : analyser_(&analyser), linker_(&linker), net_(new NetView), matrices_(new MatrixView),
-      strip_(new MessageStrip) {
+      strip_(new MessageStrip(tr("Explanation"))) {
     auto* left = new QWidget;
     QBoxLayout* stack = newColumn(left);
     stack->addWidget(net_, 1);
@@ -106,13 +97,23 @@ void NetPanel::setMode(Mode mode) {
     showNet();
 }
 
+void NetPanel::showVariables(bool shown) {
+    if (std::exchange(lettering_.variables, shown) != shown) {
+        layOutNet();
+        showNet();
+    }
+}
+
+void NetPanel::layOutNet() {
+    frameLayout_ = subject_ ? std::make_shared<NetLayout>(
+                                  layOutFrame(*subject_->frame, subject_->calculus, lettering_, measureText))
+                            : nullptr;
+}
+
 void NetPanel::showAnalysis() {
     const Analysis& analysis = analyser_->analysis();
     if (std::exchange(subject_, analysis.subject) != subject_) {
-        frameLayout_ =
-            subject_
-                ? std::make_shared<NetLayout>(layOutFrame(*subject_->frame, subject_->calculus, {}, measureText))
-                : nullptr;
+        layOutNet();
         graphLayout_.reset();
         graphLinks_.reset();
         graphs_.drop();

@@ -22,6 +22,8 @@ public:
 
     Mode mode() const { return mode_; }
     void setMode(Mode mode);
+    /// Whether the frame has the labels that the chart speaks of.
+    void showVariables(bool shown);
     NetView& net() const { return *net_; }
     Lane& lane() { return graphs_; }
     /// Lights up what another panel points at.
@@ -30,6 +32,7 @@ public:
 private:
     void connectView(FigureView& view);
     void showAnalysis();
+    void layOutNet();
     void showNet();
     void showHighlight();
     void layOutGraph();
@@ -41,6 +44,7 @@ private:
     MatrixView* matrices_;
     MessageStrip* strip_;
     Mode mode_ = Mode::Structure;
+    Lettering lettering_;
     std::shared_ptr<Subject> subject_; // that the layouts are of
     std::shared_ptr<const NetLayout> frameLayout_;
     std::shared_ptr<const NetLayout> graphLayout_;

@@ -1,5 +1,6 @@
 #include "app/workbench/page.h"
 
+#include "app/workbench/stepper_panel.h"
 #include "core/proof/reading.h"
 #include "core/support/error.h"
 #include "views/net_view.h"
@@ -27,15 +28,18 @@ Value choiceOf(Command command, Command first) {
 Page::Page(Document document, const QString& path, const Commands& commands)
     : document_(std::move(document), path), bar_(new SequentBar),
       netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
-      panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
+      stepper_(new StepperPanel(document_, commands)), panels_(new QTabWidget),
+      splitter_(new QSplitter(Qt::Vertical)),
       lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane()} {
     panels_->addTab(proofs_, tr("Proofs"));
+    heights_.push_back({7200, 2800});
+    addPanel(stepper_, tr("Chart and steps"));
     panels_->setCornerWidget(proofs_->caption());
     splitter_->setHandleWidth(1);
     splitter_->addWidget(netPanel_);
     splitter_->addWidget(panels_);
     splitter_->setCollapsible(0, false);
-    splitter_->setSizes({7200, 2800});
+    splitter_->setSizes(heights_.front());
     QBoxLayout* column = newColumn(this);
     column->addWidget(bar_);
     column->addWidget(splitter_, 1);
@@ -52,6 +56,13 @@ Page::Page(Document document, const QString& path, const Commands& commands)
         netPanel_->preview(analysis().proof || !analyser_.current() ? Links() : links);
     });
 
+    connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
+    connect(stepper_, &StepperPanel::adopted, &linker_, &Linker::adopt);
+    connect(this, &Page::changed, netPanel_, [this] {
+        netPanel_->showVariables(panels_->currentWidget() == stepper_ && stepper_->replay() &&
+                                 stepper_->replay()->usesVariables());
+    });
+
     connect(&document_, &OpenDocument::touched, this, &Page::changed);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Page::changed);
     connect(&analyser_, &Analyser::changed, this, &Page::changed);
@@ -62,9 +73,41 @@ Page::Page(Document document, const QString& path, const Commands& commands)
 /// The panels refer to the members, so they go first.
 Page::~Page() {
     blockSignals(true);
+    panels_->disconnect(this);
     for (Lane* lane : lanes_)
         lane->drop();
     delete splitter_;
+}
+
+void Page::addPanel(Panel* panel, const QString& name) {
+    panels_->addTab(panel, name);
+    heights_.push_back({4300, 5700});
+    std::ranges::copy(panel->lanes(), std::back_inserter(lanes_));
+    connect(panel, &Panel::changed, this, &Page::changed);
+    connect(panel, &Panel::previewed, this, [this](const Links& links, const std::vector<NodeId>& nodes) {
+        netPanel_->preview(links, nodes);
+        if (!nodes.empty())
+            netPanel_->net().revealAtoms(analysis().frame()[nodes.front()].atoms);
+        else if (!links.empty())
+            netPanel_->net().revealAtoms({links.front().low, links.back().high});
+    });
+}
+
+void Page::showPanel(int index) {
+    heights_[std::exchange(shownPanel_, index)] = splitter_->sizes();
+    splitter_->setSizes(heights_[index]);
+    proofs_->caption()->setVisible(index == 0);
+    if (index == 0)
+        netPanel_->preview({});
+    (index == 0 ? netPanel_ : panels_->currentWidget())->setFocus();
+    emit changed();
+}
+
+Panel* Page::ownerOf(Command command) const {
+    for (int i = 0; i < panels_->count(); ++i)
+        if (auto* panel = qobject_cast<Panel*>(panels_->widget(i)); panel != nullptr && panel->owns(command))
+            return panel;
+    return nullptr;
 }
 
 bool Page::working() const {
@@ -94,6 +137,8 @@ void Page::takeFocus() {
 }
 
 bool Page::can(Command command) const {
+    if (const Panel* owner = ownerOf(command))
+        return owner == panels_->currentWidget() && owner->can(command);
     const auto& subject = document_.subject();
     const bool open = subject && !subject->isComplete(document_.links());
     const bool hopeful = subject && analysis().verdict != Verdict::Underivable;
@@ -114,9 +159,12 @@ bool Page::can(Command command) const {
 }
 
 bool Page::isOn(Command command) const {
+    if (const Panel* owner = ownerOf(command))
+        return owner->isOn(command);
     const Document& content = document_.content();
     return (command == Command::CcgNotation && content.notation == Notation::Ccg) ||
            (command == Command::Switching && linker_.attention().switching && can(command)) ||
+           choiceOf<int>(command, Command::ShowProofs) == panels_->currentIndex() ||
            choiceOf<Calculus>(command, Command::CalculusL) == content.calculus ||
            choiceOf<Pruning>(command, Command::PruneExact) == content.pruning ||
            choiceOf<NetPanel::Mode>(command, Command::Structure) == netPanel_->mode();
@@ -177,7 +225,9 @@ void Page::perform(Command command) {
     case ZoomIn: viewToZoom().zoomBy(zoomStep); break;
     case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
     case Fit: viewToZoom().fit(); break;
-    default: break;
+    case ShowProofs:
+    case ShowSteps: panels_->setCurrentIndex(choiceOf<int>(command, ShowProofs)); break;
+    default: ownerOf(command)->perform(command);
     }
 }
 

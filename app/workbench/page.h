@@ -8,7 +8,9 @@ class QTabWidget;
 
 namespace lambent {
 
+class Panel;
 class SequentBar;
+class StepperPanel;
 
 /// One tab: a document, the work on it, and its panels.
 class Page : public QWidget {
@@ -41,6 +43,9 @@ private:
     bool tryInput(const std::function<void()>& change);
     FigureView& viewToZoom() const;
     void askForProof();
+    void addPanel(Panel* panel, const QString& name);
+    void showPanel(int index);
+    Panel* ownerOf(Command command) const;
 
     OpenDocument document_;
     Analyser analyser_{document_};
@@ -49,9 +54,12 @@ private:
     NetPanel* netPanel_;
     ProofList* proofs_;
     ProofBrowser browser_;
+    StepperPanel* stepper_;
     QTabWidget* panels_;
     QSplitter* splitter_;
     std::vector<Lane*> lanes_;
+    std::vector<QList<int>> heights_; // of the net and the panels, for each panel
+    int shownPanel_ = 0;
 };
 
 } // namespace lambent

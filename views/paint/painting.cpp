@@ -18,7 +18,7 @@ void paintPlate(QPainter& painter, const Plate& plate, Palette palette) {
 
 QPen penOf(const Stroke& stroke, Palette palette) {
     const PenStyle style = styleOf(stroke.pen);
-    QPen pen(qColour(stroke.ink, palette), style.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    QPen pen(qColour(stroke.ink, palette), style.width * stroke.weight, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     if (style.gap > 0)
         pen.setDashPattern({std::max(style.dash, 0.01) / style.width, style.gap / style.width});
     return pen;

@@ -1,0 +1,273 @@
+#include "app/workbench/stepper_panel.h"
+
+#include "core/support/text.h"
+#include "views/paint/fonts.h"
+#include "views/replay_view.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QSlider>
+#include <QSplitter>
+#include <QStandardItemModel>
+
+namespace lambent {
+namespace {
+
+constexpr double secondsToRun = 30;
+constexpr std::array stepsPerSecond{1, 2, 5, 20, 100, 1000, 100'000};
+
+} // namespace
+
+StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
+    : document_(&document), state_(new ReplayView), detail_(new FigureView(tr("The step at close range"))),
+      strip_(new MessageStrip(tr("Sentence of the step"))), engines_(new QComboBox), speeds_(new QComboBox),
+      slider_(new QSlider(Qt::Horizontal)), counter_(plainLabel(Tone::Muted)) {
+    detail_->setFitRange(0.55, 1.1);
+    detail_->setMinimumHeight(60);
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->addWidget(state_);
+    splitter->addWidget(detail_);
+    splitter->setSizes({5600, 4400});
+    QBoxLayout* column = newColumn(this);
+    column->addLayout(controlRow(commands));
+    column->addWidget(splitter, 1);
+    column->addWidget(strip_);
+    setFocusProxy(state_);
+
+    connect(&document, &OpenDocument::changed, this, &StepperPanel::follow);
+    connect(&player_, &QTimer::timeout, this, &StepperPanel::tick);
+    connect(state_, &ReplayView::stepped, this, &StepperPanel::move);
+    connect(state_, &ReplayView::browsed, this, [this](int by) {
+        if (const int items = replay_ ? replay_->itemsAt(scene_.position) : 0; items > 0)
+            select(scene_.selected < 0 ? (by > 0 ? 0 : items - 1) : (scene_.selected + by + items) % items);
+    });
+    connect(state_, &FigureView::activated, this,
+            [this](Tag tag) { select(tag.kind == Tag::Kind::Item ? tag.first : -1); });
+    connect(state_, &FigureView::dismissed, this, [this] { select(-1); });
+    connect(state_, &FigureView::pointed, this, [this](Tag tag) {
+        const bool own = tag.kind == Tag::Kind::Item && !(scene_.compact && scene_.selected >= 0);
+        if (replay_)
+            strip_->setMessage(messageOf(own ? tag.first : scene_.selected));
+    });
+    connect(&runs_, &Lane::failed, this, [this](const std::string& why) { setReplay(nullptr, qString(why)); });
+    connect(&details_, &Lane::slow, this, [this] { detail_->setFigure({}); });
+    connect(&details_, &Lane::failed, this, [this](const std::string& why) {
+        detail_->setFigure({});
+        detail_->setPlaceholder(qString(why));
+    });
+}
+
+QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
+    engines_->setAccessibleName(tr("Engine"));
+    engines_->addItems({tr("Fowler’s chart"), tr("Net search")});
+    speeds_->setAccessibleName(tr("Speed"));
+    speeds_->setToolTip(tr("Steps a second"));
+    for (const int speed : stepsPerSecond)
+        speeds_->addItem(qString(withCommas(static_cast<std::uint64_t>(speed))) + "/s");
+    speeds_->setCurrentIndex(1);
+    slider_->setAccessibleName(tr("Position"));
+    slider_->setMinimumWidth(60);
+    counter_->setAccessibleName(tr("Step"));
+    counter_->setAlignment(Qt::AlignCenter);
+
+    using enum Command;
+    QBoxLayout* row = newRow();
+    row->addWidget(engines_);
+    row->addSpacing(8);
+    addButtons(*row, commands, {FirstStep, StepBack, Play, StepForward, LastStep, NextSuccess});
+    row->addWidget(speeds_);
+    row->addSpacing(8);
+    row->addWidget(slider_, 1);
+    row->addWidget(counter_);
+    addButtons(*row, commands, {ShowFailures, Triangle, Adopt});
+
+    connect(engines_, &QComboBox::activated, this, [this](int index) {
+        preferred_ = replayEngines.at(index);
+        run();
+    });
+    connect(slider_, &QSlider::valueChanged, this, [this](int stop) { move(stop - playhead_.stop()); });
+    return row;
+}
+
+void StepperPanel::showEvent(QShowEvent* /*event*/) {
+    follow();
+    present();
+}
+
+void StepperPanel::hideEvent(QHideEvent* /*event*/) {
+    player_.stop();
+}
+
+void StepperPanel::follow() {
+    if (subject_ == document_->subject())
+        return;
+    subject_.reset();
+    runs_.drop();
+    setReplay(nullptr, {});
+    if (isVisible())
+        run();
+}
+
+void StepperPanel::run() {
+    subject_ = document_->subject();
+    if (!subject_)
+        return;
+    Engine engine = Engine::Net;
+    for (int index = 0; const Engine each : replayEngines) {
+        const auto why = whyNotApplicable(each, *subject_->frame, subject_->calculus);
+        QStandardItem* item = static_cast<QStandardItemModel*>(engines_->model())->item(index++);
+        item->setEnabled(!why);
+        item->setToolTip(why ? plainTip(qString(*why)) : QString());
+        engine = each == preferred_ && !why ? each : engine;
+    }
+    engines_->setCurrentIndex(static_cast<int>(std::ranges::find(replayEngines, engine) - replayEngines.begin()));
+    setReplay(nullptr, tr("The engine is running…"));
+    runs_.run([this, engine, subject = subject_](const Lane::Job& job) {
+        Budget budget = job.budget(secondsToRun);
+        job.post([this, replay = replayOf(engine, *subject->frame, subject->calculus, budget)] {
+            setReplay(replay, {});
+        });
+    });
+}
+
+void StepperPanel::setReplay(std::shared_ptr<const Replay> replay, const QString& placeholder) {
+    const bool failures = playhead_.showsFailures();
+    replay_ = std::move(replay);
+    playhead_ = replay_ ? Playhead(replay_->trace()) : Playhead();
+    playhead_.showFailures(failures);
+    scene_ = {.compact = replay_ && replay_->prefersCompact()};
+    player_.stop();
+    state_->setPlaceholder(placeholder);
+    if (replay_) {
+        detail_->setVisible(replay_->usesVariables());
+        const QString most = qString(withCommas(replay_->end()));
+        counter_->setMinimumWidth(fontMetrics().horizontalAdvance(most + " of " + most) + 20);
+    }
+    present();
+}
+
+void StepperPanel::move(long long stops) {
+    playhead_.goToStop(playhead_.stop() + stops);
+    if (playhead_.stop() == playhead_.lastStop())
+        player_.stop();
+    select(-1);
+}
+
+void StepperPanel::select(int item) {
+    scene_.selected = item;
+    present();
+}
+
+/// At a high speed each tick takes all the steps that are due.
+void StepperPanel::tick() {
+    const long long due = sinceTick_.elapsed() * stepsPerSecond.at(speeds_->currentIndex()) / 1000;
+    if (due > 0) {
+        sinceTick_.restart();
+        move(due);
+    }
+}
+
+Message StepperPanel::messageOf(int item) const {
+    if (item >= 0 && item < replay_->itemsAt(scene_.position))
+        return {replay_->describe(item), Tone::Plain};
+    const Step* step = replay_->stepAt(scene_.position);
+    const auto outcome = step != nullptr ? step->outcome : Step::Outcome::Added;
+    const auto whyNot =
+        scene_.position == 0 ? whyNotApplicable(preferred_, *subject_->frame, subject_->calculus) : std::nullopt;
+    return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position),
+            outcome == Step::Outcome::Failed   ? Tone::Blame
+            : outcome == Step::Outcome::Proved ? Tone::Accent
+                                               : Tone::Plain};
+}
+
+void StepperPanel::present() {
+    scene_.position = playhead_.position();
+    const QSignalBlocker quiet(slider_);
+    slider_->setRange(0, playhead_.lastStop());
+    slider_->setPageStep(std::max(1, playhead_.lastStop() / 20));
+    slider_->setValue(playhead_.stop());
+    counter_->setText(!replay_ ? QString()
+                      : scene_.position == replay_->end()
+                          ? tr("Result")
+                          : qString(withCommas(scene_.position) + " of " + withCommas(replay_->trace().size())));
+    state_->present(replay_, scene_);
+    strip_->setMessage(replay_ ? messageOf(scene_.selected) : Message());
+    showDetail();
+    emit changed();
+    if (isVisible())
+        emit previewed(replay_ ? replay_->links(scene_) : Links(), {});
+}
+
+void StepperPanel::showDetail() {
+    detail_->setPlaceholder(replay_ && scene_.position == replay_->end()
+                                ? tr("Click an arc to see its ATG here, and its links on the net.")
+                                : QString());
+    if (!replay_) {
+        details_.drop();
+        detail_->setFigure({});
+        return;
+    }
+    details_.run([this, replay = replay_, scene = scene_](const Lane::Job& job) {
+        job.post([this, figure = replay->detail(scene, measureText)]() mutable {
+            detail_->setFigure(std::move(figure));
+        });
+    });
+}
+
+bool StepperPanel::can(Command command) const {
+    if (!replay_)
+        return false;
+    switch (command) {
+    case Command::FirstStep:
+    case Command::StepBack: return scene_.position > 0;
+    case Command::StepForward:
+    case Command::LastStep:
+    case Command::NextSuccess: return scene_.position < replay_->end();
+    case Command::Triangle: return replay_->canDraw(!scene_.compact);
+    case Command::Adopt: return !replay_->links(scene_).empty();
+    default: return true;
+    }
+}
+
+bool StepperPanel::isOn(Command command) const {
+    return command == Command::Play           ? player_.isActive()
+           : command == Command::ShowFailures ? playhead_.showsFailures()
+                                              : command == Command::Triangle && scene_.compact;
+}
+
+void StepperPanel::perform(Command command) {
+    constexpr int tickMilliseconds = 40;
+    const bool playing = player_.isActive();
+    if (command <= Command::NextSuccess)
+        player_.stop();
+    switch (command) {
+    case Command::FirstStep: move(-playhead_.lastStop()); break;
+    case Command::StepBack: move(-1); break;
+    case Command::StepForward: move(1); break;
+    case Command::LastStep: move(playhead_.lastStop()); break;
+    case Command::NextSuccess:
+        playhead_.goToNextSuccess();
+        select(-1);
+        break;
+    case Command::Play:
+        if (playing)
+            break;
+        sinceTick_.start();
+        player_.start(tickMilliseconds);
+        move(scene_.position == replay_->end() ? -playhead_.lastStop() : 1);
+        break;
+    case Command::ShowFailures:
+        playhead_.showFailures(!playhead_.showsFailures());
+        select(-1);
+        break;
+    case Command::Triangle:
+        scene_.compact = !scene_.compact;
+        present();
+        break;
+    default: emit adopted(replay_->links(scene_));
+    }
+}
+
+} // namespace lambent
