@@ -41,10 +41,13 @@ void NetView::setContent(Content content) {
     }
     setFitRange(content_.layout && content_.layout->routes ? 0.62 : 0.8, 1.5);
     setExtent(room);
-    if (newFrame || newKind)
+    if (newFrame || newKind) {
         resumeFitting();
-    if ((newFrame || newKind) && content_.frame)
-        reveal(boxOf(1).grown(0, 90));
+        if (content_.frame && content_.layout->routes)
+            centreOn(boxOf(1).centre());
+        else if (content_.frame)
+            showAtomLine();
+    }
     overview_->setRange(room.left, room.right);
 }
 
@@ -56,6 +59,13 @@ void NetView::setMarks(NetMarks marks) {
 
 const Box& NetView::boxOf(AtomId atom) const {
     return content_.layout->nodes[content_.frame->nodeOf(atom)].box();
+}
+
+/// Where not all fits, the room for links gives way before the trees do.
+void NetView::showAtomLine() {
+    const Box seen = visibleBox();
+    const double top = std::min(extent().bottom - seen.height(), -0.35 * seen.height());
+    centreOn({seen.centre().x, top + seen.height() / 2});
 }
 
 void NetView::revealAtoms(Span atoms) {
@@ -143,6 +153,8 @@ void NetView::updateOverview() {
 
 void NetView::resizeEvent(QResizeEvent* event) {
     FigureView::resizeEvent(event);
+    if (content_.frame && !content_.layout->routes && event->size().height() < event->oldSize().height())
+        showAtomLine();
     overview_->setGeometry(0, viewport()->height(), viewport()->width(), Overview::stripHeight);
 }
 

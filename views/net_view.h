@@ -45,6 +45,7 @@ protected:
 
 private:
     const Box& boxOf(AtomId atom) const;
+    void showAtomLine();
     void updateOverview();
     AtomId atomFor(const QKeyEvent& event);
     void addChips(Figure& chips, bool leftSide) const;

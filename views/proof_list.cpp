@@ -109,7 +109,7 @@ void ProofList::setPage(ProofPage page) {
     const bool paged = page_.more || !page_.first.isZero();
     QString text = qString(page_.remark);
     if (paged && !page_.entries.empty())
-        text += tr(" Showing %1 to %2.").arg(qString(withCommas(page_.first + 1)), qString(withCommas(number)));
+        text += tr(" Showing %1 to %2.").arg(qString(abridged(page_.first + 1)), qString(abridged(number)));
     remark_->setText(text);
     earlier_->setVisible(paged);
     later_->setVisible(paged);

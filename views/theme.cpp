@@ -3,7 +3,7 @@
 #include "views/paint/painting.h"
 
 #include <QApplication>
-#include <QStyle>
+#include <QProxyStyle>
 #include <QWidget>
 
 namespace lambent {
@@ -12,6 +12,17 @@ namespace {
 bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Base).lightness() < 128;
 }
+
+/// A click on a slider goes to that place.
+class Fusion : public QProxyStyle {
+public:
+    Fusion() : QProxyStyle("Fusion") {}
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
+                                                    : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 /// Colours stand as @names. Only the frames around the figures are restyled.
 constexpr auto styleSheet = R"(
@@ -62,7 +73,7 @@ void applyTheme(Theme theme) {
                                     {"@paper", Ink::Paper}})
         sheet.replace(name, colour(ink).name());
     qApp->setStyleSheet({});
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new Fusion);
     QApplication::setPalette(palette);
     qApp->setStyleSheet(sheet.replace("@line", line.name()));
 }

@@ -54,7 +54,7 @@ std::string headingText(const Problem& problem, Verdict verdict, const std::opti
     if (!problem.links.empty())
         text += " with " + linksText(problem.links);
     if (count && !count->isZero())
-        text += ": " + counted(*count, "proof");
+        text += ": " + withCommas(*count) + (*count == 1 ? " proof" : " proofs");
     return text + (stopped.empty() ? "\n" : " (stopped: " + stopped + ")\n");
 }
 

@@ -41,7 +41,7 @@ Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
     const auto proofs = analysis.cells->proofs(cell);
     if (proofs && proofs == analysis.count)
         return {link + " is forced: every remaining proof holds it.", Tone::Plain};
-    return {link + (proofs ? " is in " + withCommas(*proofs) + " of the " + counted(*analysis.count, "proof") + "."
+    return {link + (proofs ? " is in " + abridged(*proofs) + " of the " + counted(*analysis.count, "proof") + "."
                            : " is in at least one proof."),
             Tone::Plain};
 }

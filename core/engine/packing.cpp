@@ -6,7 +6,7 @@
 namespace lambent {
 
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
-    constexpr std::uint64_t firstSteps = 100'000'000;
+    constexpr std::uint64_t firstSteps = 30'000'000;
     const auto byChart = [&](Budget part) {
         return Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };

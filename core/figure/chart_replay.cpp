@@ -95,7 +95,7 @@ ChartReplay::Emphasis ChartReplay::emphasisOf(int arc, const Scene& scene) const
         return Emphasis::Current;
     if (scene.selected < 0 && step != nullptr && (arc == step->inputs[0] || arc == step->inputs[1]))
         return Emphasis::Input;
-    if (full_ && scene.position == end())
+    if (full_ && scene.position == end() && scene.selected < 0)
         return chart_->arcs()[arc].inProof ? Emphasis::InProof : Emphasis::Useless;
     return Emphasis::Plain;
 }
@@ -125,7 +125,11 @@ Figure ChartReplay::arcs(const Scene& scene, const Measure& measure) const {
         return archBetween(atoms[span.first].box().north() - Point{spread, 0},
                            atoms[span.last].box().north() + Point{spread, 0}, arcTop(level));
     };
-    const auto middleOf = [](const Stroke& stroke) { return mix(stroke.points[1], stroke.points[2], 0.5); };
+    // Between the two middle atoms no other arc comes down.
+    const auto middleOf = [&](Span span, const Stroke& stroke) {
+        const AtomId left = (span.first + span.last) / 2;
+        return Point{(atoms[left].box().centre().x + atoms[left + 1].box().centre().x) / 2, stroke.points[1].y};
+    };
     const Step* step = scene.selected < 0 ? stepAt(scene.position) : nullptr;
     int below = 0; // the highest level under the attempt
     for (int arc = 0, shown = itemsAt(scene.position); arc < shown; ++arc) {
@@ -146,7 +150,7 @@ Figure ChartReplay::arcs(const Scene& scene, const Measure& measure) const {
                                                      : Ink::Main;
         stroke.tag = Tag::item(arc);
         const bool merged = step != nullptr && arc == step->result && chart_->arcs()[arc].parts != step->inputs;
-        figure.labels.push_back(pill(arcText(arc) + (merged ? prose(" again") : Text()), middleOf(stroke),
+        figure.labels.push_back(pill(arcText(arc) + (merged ? prose(" again") : Text()), middleOf(span, stroke),
                                      stroke.ink, stroke.tag, measure));
         figure.strokes.push_back(std::move(stroke));
         if (step != nullptr && span.first <= step->span.last && step->span.first <= span.last)
@@ -156,7 +160,7 @@ Figure ChartReplay::arcs(const Scene& scene, const Measure& measure) const {
         Stroke attempt = arch(step->span, below + 1);
         attempt.pen = Pen::Proposed;
         attempt.ink = Ink::Blame;
-        figure.labels.push_back(pill(symbols("×"), middleOf(attempt), Ink::Blame, {}, measure));
+        figure.labels.push_back(pill(symbols("×"), middleOf(step->span, attempt), Ink::Blame, {}, measure));
         figure.strokes.push_back(std::move(attempt));
     }
     return figure;

@@ -127,8 +127,20 @@ std::string decimal(double value, int places) {
     return text == "-0" ? "0" : text;
 }
 
+std::string abridged(const Count& count) {
+    constexpr std::size_t mostDigits = 24;
+    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const std::string digits = count.toString();
+    if (digits.size() <= mostDigits)
+        return withCommas(count);
+    std::string text = "about " + digits.substr(0, 1) + "." + digits.substr(1, 2) + "·10";
+    for (const char digit : std::to_string(digits.size() - 1))
+        text += raised.at(digit - '0');
+    return text;
+}
+
 std::string counted(const Count& count, std::string_view noun) {
-    return withCommas(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+    return abridged(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
 std::string listed(const std::vector<std::string>& items, std::size_t most) {

@@ -31,7 +31,9 @@ std::string subscript(std::size_t number);
 std::string withCommas(const Count& count);
 /// With a point whatever the locale, at most so many places, and no trailing zeros.
 std::string decimal(double value, int places);
-/// "1 proof", "2 proofs".
+/// As withCommas(), but a number too long to take in is "about 5.27·10¹¹⁰".
+std::string abridged(const Count& count);
+/// "1 proof", "2 proofs", abridged().
 std::string counted(const Count& count, std::string_view noun);
 /// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 6);

@@ -1,6 +1,8 @@
 #include "core/chart/chart.h"
 #include "core/engine/pruner.h"
+#include "core/figure/replay.h"
 #include "core/formats/text_file.h"
+#include "tests/support/figures.h"
 #include "tests/support/sequents.h"
 
 #include <benchmark/benchmark.h>
@@ -78,6 +80,20 @@ void growth(benchmark::State& state, std::string (*sequentOf)(int)) {
     state.counters["atoms"] = frame.atomCount();
 }
 
+/// What the stepper works out for one position of a long trace, painting aside.
+void scrubbing(benchmark::State& state) {
+    Budget budget;
+    const auto replay = replayOf(Engine::Chart, frameOf(attachmentChain(150)), Calculus::L, budget);
+    Replay::Scene scene{.compact = true, .scale = 0.03};
+    for ([[maybe_unused]] const auto once : state) {
+        scene.position = (scene.position + 99'991) % replay->end();
+        benchmark::DoNotOptimize(replay->state(scene, roughWidth));
+        benchmark::DoNotOptimize(replay->detail(scene, roughWidth));
+        benchmark::DoNotOptimize(replay->sentence(scene.position));
+    }
+    state.counters["steps"] = static_cast<double>(replay->trace().size());
+}
+
 /// The last column of each line that has a sequent there.
 std::vector<Frame> corpusAt(const std::string& path) {
     std::vector<Frame> frames;
@@ -117,5 +133,6 @@ int main(int argc, char** argv) {
         ->Range(4, 32)
         ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("growth/U", growth, fowlerU)->DenseRange(2, 6)->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("stepper", scrubbing)->Iterations(200)->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -124,13 +124,14 @@ private slots:
     }
 
     void inLAnEmptyStretchMayBeSeveralBrackets() {
-        
+
         VERIFY_CONTAINS(Filled(R"(np/n, (n/n)/(n/n), n => np)", Calculus::L).story(),
                         "n/n would be proved from an empty antecedent");
         const std::string twoBrackets = R"(s/((b/(a\b))/a) => s)";
         const Filled refused(twoBrackets, Calculus::L);
         QCOMPARE(refused.forest.root(), Forest::none);
-        VERIFY_CONTAINS(refused.story(), R"(over 2 to 5 fails: (b/(a\b))/a would be proved from an empty antecedent)");
+        VERIFY_CONTAINS(refused.story(),
+                        R"(over 2 to 5 fails: (b/(a\b))/a would be proved from an empty antecedent)");
         QVERIFY(Filled(twoBrackets).forest.root() != Forest::none);
     }
 

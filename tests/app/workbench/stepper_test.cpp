@@ -80,7 +80,7 @@ private slots:
     }
 
     void aMillionStepsAreDrawnInFewShapes() {
-        Driver user({qt(attachmentChain(190))});
+        Driver user({qt(attachmentChain(150))});
         user.press("Ctrl+6 End");
         const auto* stepper = user.page().findChild<StepperPanel*>();
         QVERIFY2(stepper->replay()->end() > 1'000'000, qPrintable(QString::number(stepper->replay()->end())));
