@@ -196,8 +196,8 @@ AtgGraph atgGraph(const Chart& chart, int arc, Span around, const Measure& measu
 }
 
 Figure atgFigure(const Chart& chart, int arc, const Measure& measure) {
-    return cardOf(chart, arc, arc < 0 ? Span{1, chart.frame().atomCount()} : chart.arcs()[arc].span, {}, {}, "",
-                  measure);
+    return cardOf(chart, arc, arc < 0 ? Span{1, chart.frame().atomCount()} : chart.arcs()[arc].span, {}, {},
+                  "G" + std::to_string(arc + 1) + "-", measure);
 }
 
 Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure) {

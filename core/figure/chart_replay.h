@@ -13,6 +13,9 @@ public:
 
     const Chart& chart() const { return *chart_; }
 
+    /// Whether it was filled to the end.
+    bool full() const { return full_; }
+
     bool canDraw(bool compact) const override { return compact || !levels_.empty() || chart_->arcs().empty(); }
     bool prefersCompact() const override;
     Figure state(const Scene& scene, const Measure& measure) const override;

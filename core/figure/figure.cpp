@@ -185,6 +185,16 @@ Box Figure::boundsOf(Tag tag) const {
     return box;
 }
 
+void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure) {
+    constexpr double narrowest = 420;
+    const Box box = figure.bounds();
+    Point at = box.south() + Point{0, 8.0 + sizeOf(role)};
+    for (Text& line : wrapped(text, sizeOf(role), std::max(box.width(), narrowest), measure)) {
+        figure.labels.push_back(labelAt(std::move(line), role, at, measure));
+        at.y += 1.4 * sizeOf(role);
+    }
+}
+
 Stroke archBetween(Point from, Point to, double top) {
     constexpr double roundest = 26;
     return {.points = {from, {from.x, top}, {to.x, top}, to},

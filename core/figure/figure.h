@@ -113,6 +113,9 @@ struct Figure {
     Box boundsOf(Tag tag) const;
 };
 
+/// Adds centred lines below a figure, about as wide as it is.
+void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure);
+
 /// From `from` up to the line y = `top`, along it and down to `to`, with round corners.
 Stroke archBetween(Point from, Point to, double top);
 

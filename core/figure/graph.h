@@ -16,6 +16,7 @@ struct Graph {
 
     std::vector<Label> nodes; ///< each with a name of its own
     std::vector<Edge> edges;
+    std::vector<std::vector<int>> rows; ///< for DOT: nodes that stand side by side, in order
     double rankGap = 24;
     bool sideways = false; ///< the ranks run from left to right
 };

@@ -41,15 +41,19 @@ std::string_view signOf(CellState state) {
     return {};
 }
 
-MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure)
-    : frame_(&frame), pruned_(&pruned), measure_(std::move(measure)) {
+MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure,
+                           Lettering lettering)
+    : frame_(&frame), pruned_(&pruned), measure_(std::move(measure)),
+      lettering_{.polarities = lettering.polarities} {
     const int size = sizeOf(Role::Note);
     const double countWidth = pruned.count ? typeset(briefCount(*pruned.count), size, measure_) : 0;
     Point at;
     for (const Matrices::Block& block : pruned.matrices.blocks()) {
         if (block.rows.empty() || block.columns.empty())
             continue;
-        const auto widthOf = [&](AtomId atom) { return typeset(atomText(frame, atom), size, measure_); };
+        const auto widthOf = [&](AtomId atom) {
+            return typeset(atomText(frame, atom, lettering_), size, measure_);
+        };
         const double head = widthOf(block.rows.back()) + 12;
         const double cell = std::ceil(std::max({28.0, countWidth + 8, widthOf(block.columns.back()) + 6}));
         const double whole = head + cell * block.columns.size();
@@ -153,8 +157,8 @@ void MatrixLayout::draw(const Placed& placed, const MatrixMarks& marks, const Bo
     const double headRight = std::min(std::max(grid.left, window.left + placed.headWidth), grid.right);
     const auto head = [&](AtomId atom, const Box& box, bool covers) {
         const bool marked = std::ranges::find(marks.atoms, atom) != marks.atoms.end();
-        Label label =
-            inked(labelAt(atomText(*frame_, atom), Role::Note, {}, measure_), marked ? Ink::Paper : Ink::Main);
+        Label label = inked(labelAt(atomText(*frame_, atom, lettering_), Role::Note, {}, measure_),
+                            marked ? Ink::Paper : Ink::Main);
         label.plate = {marked && !covers ? box.grown(-1.5, -1.5) : box, marked && !covers ? 4.0 : 0.0,
                        marked   ? Ink::Accent
                        : covers ? Ink::Paper

@@ -21,7 +21,7 @@ struct MatrixMarks {
 class MatrixLayout {
 public:
     /// The frame and the cells must outlive the layout.
-    MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure);
+    MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure, Lettering lettering = {});
 
     Box bounds() const { return bounds_; }
     /// Where the key begins.
@@ -45,6 +45,7 @@ private:
     const Frame* frame_;
     const Pruned* pruned_;
     Measure measure_;
+    Lettering lettering_;
     std::vector<Placed> placed_;
     Figure key_;
     Box bounds_;

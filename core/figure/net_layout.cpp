@@ -29,6 +29,12 @@ Text connectiveText(const Frame& frame, NodeId node) {
     return symbols(std::string(symbolOf(frame.sequent(), frame[node].connective, Alphabet::Unicode)));
 }
 
+Label wordLabel(const Sequent& sequent, std::size_t index, Point at, const Measure& measure) {
+    Label label = labelAt(wordText(sequent, index), Role::Word, at, measure);
+    label.name = "w" + std::to_string(index + 1);
+    return inked(std::move(label), sequent.words.empty() ? Ink::Muted : Ink::Main);
+}
+
 class FrameLayouter {
 public:
     FrameLayouter(const Frame& frame, Lettering lettering, const Measure& measure)
@@ -45,20 +51,18 @@ public:
     NetLayout run(Calculus calculus) {
         std::vector<Box> words;
         for (const NodeId word : frame_->sequent().antecedent)
-            words.push_back(placeTree(word));
+            words.push_back(placeTree(
+                word, lettering_.words ? wordLabel(frame_->sequent(), words.size(), {}, *measure_).width : 0));
         const double before = words.empty() ? right_ : words.back().right;
         right_ += wordGap;
-        const Box goal = placeTree(frame_->goal());
+        const Box goal = placeTree(frame_->goal(), 0);
         const double turnstile = words.empty() ? goal.left - wordGap : (before + goal.left) / 2;
         layout_.backdrop.labels.push_back(labelAt(symbols("⊢"), Role::Formula, {turnstile, floor_}, *measure_));
 
         const double below = floor_ + (lettering_.words ? 24 : 0);
-        for (std::size_t i = 0; lettering_.words && i < words.size(); ++i) {
-            Label word = labelAt(variableText("w" + std::to_string(i + 1)), Role::Word,
-                                 {words[i].centre().x, below}, *measure_);
-            word.name = "w" + std::to_string(i + 1);
-            layout_.backdrop.labels.push_back(inked(std::move(word), Ink::Muted));
-        }
+        for (std::size_t i = 0; lettering_.words && i < words.size(); ++i)
+            layout_.backdrop.labels.push_back(
+                wordLabel(frame_->sequent(), i, {words[i].centre().x, below}, *measure_));
         if (calculus == Calculus::NL)
             placeBrackets(words, below + 12);
         return std::move(layout_);
@@ -85,12 +89,12 @@ private:
     }
 
     /// Places a tree to the right of what is there, and gives the box of its formula.
-    Box placeTree(NodeId root) {
+    Box placeTree(NodeId root, double wordWidth) {
         std::vector<NodeId> nodes;
         cursor_ = 0;
         place(root, nodes);
         Label formula = (*frame_)[root].isAtom() ? repeatAtom(root) : layout_.nodes[root];
-        Box extent = formula.box();
+        Box extent = formula.box().united(Box::around(formula.box().centre(), wordWidth - wordGap / 2, 0));
         for (const NodeId node : nodes)
             extent = extent.united(layout_.nodes[node].box());
         const Point shift{right_ + wordGap - extent.left, 0};
@@ -203,6 +207,28 @@ Text atomText(const Frame& frame, AtomId atom, Lettering lettering) {
 
 NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure) {
     return FrameLayouter(frame, lettering, measure).run(calculus);
+}
+
+Graph structureGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure) {
+    Graph graph = essentialGraph(frame, {}, lettering, measure);
+    graph.edges.clear();
+    graph.rows.resize(1);
+    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom)
+        graph.rows[0].push_back(frame.nodeOf(atom));
+    for (NodeId node = 0; node < frame.nodeCount(); ++node)
+        if (const NodeId parent = frame[node].parent; parent >= 0)
+            graph.edges.push_back({node, parent, frame[parent].isPar() ? Pen::Par : Pen::Tensor, false});
+    for (const Link link : links)
+        graph.edges.push_back({frame.nodeOf(link.low), frame.nodeOf(link.high), Pen::Axiom, false, Ink::Accent});
+    const Sequent& sequent = frame.sequent();
+    for (std::size_t i = 0; lettering.words && i < sequent.antecedent.size(); ++i) {
+        const int word = static_cast<int>(graph.nodes.size());
+        graph.nodes.push_back(wordLabel(sequent, i, {}, measure));
+        graph.edges.push_back({sequent.antecedent[i], word, Pen::Rule, false, Ink::Faint});
+        graph.rows.resize(2);
+        graph.rows[1].push_back(word);
+    }
+    return graph;
 }
 
 Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure) {

@@ -1,19 +1,12 @@
 #pragma once
 
 #include "core/figure/graph.h"
+#include "core/figure/lettering.h"
 #include "core/net/essential.h"
 
 #include <map>
 
 namespace lambent {
-
-/// What is written in a figure besides the formulas.
-struct Lettering {
-    bool numbers = true;
-    bool polarities = true;
-    bool words = true;
-    bool variables = false; ///< the labels of Fowler's frame, where there is no product
-};
 
 Text atomText(const Frame& frame, AtomId atom, Lettering lettering = {});
 
@@ -31,6 +24,8 @@ NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering
 
 /// A node for each node of the frame. The edges are the arrows, and a line from each binder to its hypothesis.
 Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
+/// The proof structure, with its atoms in one row and its formulas in another.
+Graph structureGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
 /// Takes an essentialGraph(). Throws InputError as layOut() does.
 NetLayout layOutEssentialNet(const Graph& graph);
 

@@ -19,4 +19,12 @@ constexpr std::uint32_t colourOf(Ink ink, Palette palette) {
     return colours.at(static_cast<std::size_t>(palette)).at(static_cast<std::size_t>(ink));
 }
 
+/// "#1D5FAE".
+inline std::string hexOf(std::uint32_t colour) {
+    std::string text = "#";
+    for (int shift = 20; shift >= 0; shift -= 4)
+        text += "0123456789ABCDEF"[colour >> shift & 0xfU];
+    return text;
+}
+
 } // namespace lambent

@@ -1,5 +1,7 @@
 #include "core/figure/text.h"
 
+#include "core/support/text.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,8 +14,9 @@ bool isDigit(char c) {
 }
 
 void appendSymbol(Text& text, std::string_view symbol) {
-    // A run ends after a space, so that a line can be broken there.
-    if (text.empty() || text.back().face != Face::Symbol || text.back().text.ends_with(' '))
+    // A run ends after a space, so that a line can be broken there. λ stands alone, since it is set in italic.
+    if (text.empty() || text.back().face != Face::Symbol || text.back().text.ends_with(' ') ||
+        text.back().text == "λ" || symbol == "λ")
         text.emplace_back();
     text.back().text += symbol;
 }
@@ -28,8 +31,13 @@ std::string lowered(const std::string& script) {
 
 } // namespace
 
-Text operator+(Text a, const Text& b) {
+Text& operator+=(Text& a, const Text& b) {
     a.insert(a.end(), b.begin(), b.end());
+    return a;
+}
+
+Text operator+(Text a, const Text& b) {
+    a += b;
     return a;
 }
 
@@ -58,13 +66,19 @@ Text formulaText(const Sequent& sequent, FormulaId formula) {
     return text;
 }
 
-Text termText(const Term& term) {
+Text wordText(const Sequent& sequent, std::size_t index) {
+    return sequent.words.empty() ? variableText("w" + std::to_string(index + 1)) : prose(sequent.words[index]);
+}
+
+Text termText(const Term& term, const std::vector<std::string>& words) {
     if (term.size() > maxPrintedTermSize)
         return prose("(the term is too long to print)");
     Text text;
     print(term, Alphabet::Unicode, [&](Piece piece, std::string_view part) {
-        if (piece == Piece::Name)
-            text.push_back(variableText(part).front());
+        if (piece == Piece::Name && !words.empty() && part.starts_with('w'))
+            text += prose(words.at(std::stoul(std::string(part.substr(1))) - 1));
+        else if (piece == Piece::Name)
+            text += variableText(part);
         else
             appendSymbol(text, part);
     });
@@ -74,7 +88,7 @@ Text termText(const Term& term) {
 std::string toString(const Text& text) {
     std::string line;
     for (const Run& run : text)
-        line += run.text + (run.sup == "+" ? "⁺" : run.sup == "−" ? "⁻" : run.sup) + lowered(run.sub);
+        line += run.text + (run.sup == "+" ? "⁺" : run.sup == "−" ? "⁻" : superscript(run.sup)) + lowered(run.sub);
     return line;
 }
 

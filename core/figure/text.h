@@ -26,14 +26,17 @@ struct Run {
 
 using Text = std::vector<Run>;
 
+Text& operator+=(Text& a, const Text& b);
 Text operator+(Text a, const Text& b);
 Text prose(std::string words);
 Text symbols(std::string text);
 /// Italic, with the digits of "x1" as a subscript.
 Text variableText(std::string_view name);
 Text formulaText(const Sequent& sequent, FormulaId formula);
-/// A term too large to print is a remark that says so.
-Text termText(const Term& term);
+/// The word of an antecedent formula, counted from 0, or else its name w₁, w₂ …
+Text wordText(const Sequent& sequent, std::size_t index);
+/// The `words`, if there are any, stand for w₁, w₂ … A term too large to print is a remark that says so.
+Text termText(const Term& term, const std::vector<std::string>& words);
 /// One line of Unicode, with the scripts raised and lowered.
 std::string toString(const Text& text);
 

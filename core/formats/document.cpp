@@ -2,10 +2,12 @@
 
 #include "core/logic/parse.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace lambent {
 namespace {
@@ -40,6 +42,26 @@ Links linksOf(const Json& root) {
     return links;
 }
 
+void checkWords(const std::vector<std::string>& words, std::size_t count) {
+    if (!words.empty() && words.size() != count)
+        throw InputError("The antecedent has " + counted(count, "formula") + ", so it cannot take " +
+                         counted(words.size(), "word") + ".");
+    const auto unprintable = [](char32_t c) {
+        return c < ' ' || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
+    };
+    for (const std::string& word : words)
+        if (word.empty() || std::ranges::any_of(decodeUtf8(word), unprintable))
+            throw InputError("A word cannot be empty, or hold a control character.");
+}
+
+std::vector<std::string> wordsOf(const Json& root) {
+    const Json words = root.value("words", Json::array());
+    if (!words.is_array() ||
+        !std::all_of(words.begin(), words.end(), [](const Json& word) { return word.is_string(); }))
+        throw InputError("Its \"words\" must be a list of strings.");
+    return words;
+}
+
 Document contentOf(const Json& root) {
     Document document{.sequent = text(root, "sequent"),
                       .notation = notationNamed(text(root, "notation", "lambek")),
@@ -47,9 +69,10 @@ Document contentOf(const Json& root) {
                       .pruning = pruningNamed(text(root, "pruning", "exact")),
                       .links = linksOf(root),
                       .title = text(root, "title", ""),
-                      .note = text(root, "note", "")};
-    if (!document.sequent.empty() || !document.links.empty())
-        document.links = validated(Frame(parseSequent(document.sequent, document.notation)), document.links);
+                      .note = text(root, "note", ""),
+                      .words = wordsOf(root)};
+    if (!document.sequent.empty() || !document.links.empty() || !document.words.empty())
+        document.links = validated(Frame(sequentOf(document)), document.links);
     return document;
 }
 
@@ -70,6 +93,35 @@ Json parsed(const std::string& json) {
 
 } // namespace
 
+Sequent sequentOf(const Document& document) {
+    Sequent sequent = parseSequent(document.sequent, document.notation);
+    checkWords(document.words, sequent.antecedent.size());
+    sequent.words = document.words;
+    return sequent;
+}
+
+std::vector<std::string> wordsIn(const std::string& text, std::size_t count) {
+    std::u32string letters = decodeUtf8(text);
+    letters = decodeUtf8(toNfc(text));
+    while (!letters.empty() && isSpace(letters.back()))
+        letters.pop_back();
+    const bool byLines = count == 1 || letters.find(U'\n') != std::u32string::npos;
+    std::vector<std::string> words;
+    std::u32string word;
+    for (const char32_t c : letters + U'\n') {
+        if (c != U'\n' && (byLines || !isSpace(c))) {
+            word += word.empty() && isSpace(c) ? U"" : std::u32string(1, c);
+            continue;
+        }
+        while (!word.empty() && isSpace(word.back()))
+            word.pop_back();
+        if (!word.empty())
+            words.push_back(encodeUtf8(std::exchange(word, {})));
+    }
+    checkWords(words, count);
+    return words;
+}
+
 std::string writeDocument(const Document& document) {
     // Written by hand so that the links share one line and a change makes a short diff.
     std::string json = "{";
@@ -84,6 +136,8 @@ std::string writeDocument(const Document& document) {
     if (!document.note.empty())
         field("note", document.note);
     field("sequent", document.sequent);
+    if (!document.words.empty())
+        field("words", document.words);
     field("notation", nameOf(document.notation));
     field("calculus", nameOf(document.calculus));
     field("pruning", nameOf(document.pruning));

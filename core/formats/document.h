@@ -16,12 +16,18 @@ struct Document {
     Links links;
     std::string title;
     std::string note;
+    std::vector<std::string> words; ///< none, or one for each antecedent formula
 
     bool operator==(const Document&) const = default;
 };
 
 inline constexpr int documentVersion = 1;
 inline constexpr std::string_view documentEnding = ".lambent";
+
+/// With its words. Throws InputError.
+Sequent sequentOf(const Document& document);
+/// Words on lines of their own, or on one line between spaces. Throws InputError unless there are `count` or none.
+std::vector<std::string> wordsIn(const std::string& text, std::size_t count);
 
 std::string writeDocument(const Document& document);
 /// Checks the sequent and the links again. Throws InputError for a damaged or a newer document.

@@ -128,7 +128,28 @@ private:
     const PieceSink* sink_;
 };
 
+Term replaced(const Term& t, const std::string& variable, const Term& by) {
+    const auto part = [&](int index) { return replaced(t.part(index), variable, by); };
+    switch (t.kind()) {
+    case Kind::Constant: return t;
+    case Kind::Variable: return t.name() == variable ? by : t;
+    case Kind::Abstraction: return t.name() == variable ? t : Term::abstraction(t.name(), part(0));
+    case Kind::Application: return Term::application(part(0), part(1));
+    case Kind::Pair: return Term::pair(part(0), part(1));
+    case Kind::First: return Term::first(part(0));
+    case Kind::Second: return Term::second(part(0));
+    }
+    return t;
+}
+
 } // namespace
+
+Term substitute(const Term& term, const std::string& variable, const Term& by) {
+    Term result = term;
+    if (term.size() <= maxPrintedTermSize)
+        withStack(term.depth(), [&] { result = replaced(term, variable, by); });
+    return result;
+}
 
 void print(const Term& term, Alphabet alphabet, const PieceSink& sink) {
     withStack(term.depth(), [&] { Printer(alphabet, sink).term(term); });

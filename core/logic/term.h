@@ -41,6 +41,10 @@ private:
     Pointer node_;
 };
 
+/// Replaces a free variable. Nothing is renamed, so `by` must have no variable free that `term` binds. A term too
+/// large to print comes back as it is.
+Term substitute(const Term& term, const std::string& variable, const Term& by);
+
 inline constexpr std::size_t maxPrintedTermSize = 1'000'000;
 
 /// Requires a term no larger than maxPrintedTermSize.

@@ -60,6 +60,14 @@ std::string toNfc(const std::string& text) {
     return composed ? reinterpret_cast<const char*>(composed.get()) : text;
 }
 
+std::u32string decomposed(char32_t c) {
+    std::array<utf8proc_int32_t, 8> parts{};
+    const auto count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(c), parts.data(), parts.size(),
+                                               UTF8PROC_DECOMPOSE, nullptr);
+    return count < 1 || count > std::ssize(parts) ? std::u32string(1, c)
+                                                  : std::u32string(parts.begin(), parts.begin() + count);
+}
+
 bool isLetterOrDigit(char32_t c) {
     const auto kind = category(c);
     return kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_NO; // letters, their marks, and numbers
@@ -127,16 +135,21 @@ std::string decimal(double value, int places) {
     return text == "-0" ? "0" : text;
 }
 
+std::string superscript(std::string_view text) {
+    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string result;
+    for (const char c : text)
+        result += c >= '0' && c <= '9' ? raised.at(c - '0') : std::string{c};
+    return result;
+}
+
 std::string abridged(const Count& count) {
     constexpr std::size_t mostDigits = 24;
-    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     const std::string digits = count.toString();
     if (digits.size() <= mostDigits)
         return withCommas(count);
-    std::string text = "about " + digits.substr(0, 1) + "." + digits.substr(1, 2) + "·10";
-    for (const char digit : std::to_string(digits.size() - 1))
-        text += raised.at(digit - '0');
-    return text;
+    return "about " + digits.substr(0, 1) + "." + digits.substr(1, 2) + "·10" +
+           superscript(std::to_string(digits.size() - 1));
 }
 
 std::string counted(const Count& count, std::string_view noun) {

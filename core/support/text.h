@@ -15,6 +15,9 @@ std::u32string decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
 std::string toNfc(const std::string& text);
 
+/// A letter and then its accents.
+std::u32string decomposed(char32_t c);
+
 bool isLetterOrDigit(char32_t c);
 /// Includes no-break and zero-width spaces, which come along with pasted text.
 bool isSpace(char32_t c);
@@ -27,6 +30,8 @@ std::string shortened(std::string_view text, std::size_t most);
 
 /// 12 as "₁₂".
 std::string subscript(std::size_t number);
+/// With its digits raised.
+std::string superscript(std::string_view text);
 /// 1234567 as "1,234,567".
 std::string withCommas(const Count& count);
 /// With a point whatever the locale, at most so many places, and no trailing zeros.

@@ -1,0 +1,125 @@
+#include "core/export/chart_sheet.h"
+
+#include "core/figure/atg_graph.h"
+#include "core/figure/chart_replay.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <utility>
+
+namespace lambent {
+namespace {
+
+constexpr int mostCards = 16;
+
+/// The arcs whose ATGs go with a position; -1 is the base ATG.
+std::vector<int> arcsAt(const ChartReplay& replay, std::size_t position) {
+    std::vector<int> arcs{-1};
+    if (const Step* step = replay.stepAt(position)) {
+        arcs = {step->inputs[0], step->inputs[1], step->result};
+        arcs.erase(std::remove(arcs.begin() + 1, arcs.end(), -1), arcs.end());
+    } else if (replay.itemsAt(position) <= mostCards) {
+        for (int arc = 0; arc < replay.itemsAt(position); ++arc)
+            arcs.push_back(arc);
+    }
+    return arcs;
+}
+
+/// In centred rows.
+Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, const Measure& measure) {
+    constexpr double gap = 12;
+    Figure all;
+    Figure row;
+    const auto endRow = [&] {
+        const Point corner{-row.bounds().centre().x, all.labels.empty() ? 0 : all.bounds().bottom + gap};
+        all.add(std::exchange(row, {}), corner);
+    };
+    for (const int arc : arcs) {
+        Figure card = atgFigure(chart, arc, measure);
+        const Box box = card.bounds();
+        if (!row.labels.empty() && row.bounds().right + gap + box.width() > width)
+            endRow();
+        row.add(std::move(card), {(row.labels.empty() ? 0 : row.bounds().right + gap) - box.left, -box.top});
+    }
+    endRow();
+    return all;
+}
+
+/// Runs that end at spaces, so that the sentence can be wrapped.
+Text sentenceText(const std::string& sentence) {
+    Text text = prose("");
+    for (const char c : sentence) {
+        text.back().text += c;
+        if (c == ' ')
+            text.push_back({Face::Prose});
+    }
+    return text;
+}
+
+Figure slideAt(const ChartReplay& replay, const Replay::Scene& scene, const ExportOptions& options,
+               const Measure& measure) {
+    Figure slide = replay.state(scene, measure);
+    const Box state = replay.extent(scene, measure);
+    const bool result = scene.position == replay.end();
+    if (result && (options.overlays || replay.itemsAt(scene.position) > mostCards)) {
+        if (options.overlays)
+            addCaption(slide, sentenceText(replay.sentence(scene.position)), Role::Note, measure);
+        return slide;
+    }
+    const double width = std::max(state.width(), 500.0);
+    Figure below = result ? cardsOf(replay.chart(), arcsAt(replay, scene.position), width, measure)
+                          : replay.detail(scene, measure);
+    const Box box = below.bounds();
+    slide.add(std::move(below), {state.centre().x - box.centre().x, state.bottom + 16 - box.top});
+    if (!result)
+        addCaption(slide, sentenceText(replay.sentence(scene.position)), Role::Note, measure);
+    return slide;
+}
+
+} // namespace
+
+void checkSlides(std::size_t slides) {
+    constexpr std::size_t most = 300;
+    if (slides > most)
+        throw InputError(
+            "That would be " + counted(slides, "slide") +
+            ", and the limit is 300. For a chart, leave out the failed attempts or end at an earlier step.");
+}
+
+void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
+                  Budget& budget) {
+    if (const auto why = whyNoChart(frame, sheet.document.calculus))
+        throw InputError(*why);
+    const ChartReplay replay(frame, sheet.document.calculus, budget);
+    if (options.step > replay.trace().size())
+        throw InputError("The chart has " + counted(replay.trace().size(), "step") + ".");
+    if (!options.step && !replay.full())
+        throw InputError(replay.sentence(replay.end()) + " One of its steps can still be exported.");
+    const std::size_t last = options.step.value_or(replay.end());
+    if (options.format == Format::Dot) {
+        const Step* step = replay.stepAt(last);
+        for (const int arc : arcsAt(replay, last)) {
+            const Span around = step != nullptr ? step->span
+                                : arc < 0       ? Span{1, frame.atomCount()}
+                                                : replay.chart().arcs()[arc].span;
+            sheet.graphs.emplace_back(toString(arcText(arc)), atgGraph(replay.chart(), arc, around, measure).graph);
+        }
+        return;
+    }
+    const bool compact = options.triangle.value_or(replay.prefersCompact());
+    if (!replay.canDraw(compact))
+        throw InputError("The chart has too many arcs to draw one by one. It can be drawn as a triangle.");
+    std::vector<std::size_t> positions;
+    for (std::size_t position = options.overlays ? 0 : last; position <= last; ++position)
+        if (const Step* step = replay.stepAt(position);
+            options.failures || position == last || step == nullptr || step->outcome != Step::Outcome::Failed)
+            positions.push_back(position);
+    checkSlides(positions.size());
+    for (const std::size_t position : positions)
+        sheet.slides.push_back(slideAt(
+            replay,
+            {.position = position, .compact = compact, .frame = !options.overlays, .lettering = options.lettering},
+            options, measure));
+}
+
+} // namespace lambent

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/export/sheet.h"
+
+namespace lambent {
+
+/// The chart over its labelled frame, with the ATGs and the sentence of a step below. The result has the ATGs of
+/// all its arcs, if they are few. Throws InputError.
+void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
+                  Budget& budget);
+
+/// Throws InputError if they are more than a talk could use.
+void checkSlides(std::size_t slides);
+
+} // namespace lambent

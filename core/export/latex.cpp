@@ -1,0 +1,101 @@
+#include "core/export/writers.h"
+
+#include "core/export/proof_tex.h"
+#include "core/export/tikz.h"
+#include "core/formats/embedded.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+/// A fragment smaller than this fits any page, and a Beamer frame.
+constexpr double safeWidth = 190;
+constexpr double safeHeight = 150;
+/// Packages set a derivation at its full size, and TeX's lengths end at 16,383 pt.
+constexpr double longestDerivation = 12'500;
+
+/// Makes a box no larger than a limit, and never enlarges it.
+std::string noWiderThan(const std::string& limit, const std::string& box) {
+    return R"(\resizebox{\ifdim\width>)" + limit + " " + limit + "\\else\\width\\fi}{!}{%\n" + box + "}";
+}
+
+std::string noTallerThan(const std::string& limit, const std::string& box) {
+    return R"(\resizebox*{!}{\ifdim\totalheight>)" + limit + " " + limit + "\\else\\totalheight\\fi}{%\n" + box +
+           "}";
+}
+
+std::string cropped(const std::string& preamble, const std::string& box) {
+    return "\\documentclass{article}\n" + preamble +
+           "\\newsavebox{\\figurebox}\n\\begin{document}\n\\begin{lrbox}{\\figurebox}\n" + box + R"(
+\end{lrbox}
+% The page is cropped to the figure.
+\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\pdfpagewidth=\dimexpr\wd\figurebox+4pt\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+4pt\relax
+\hoffset=\dimexpr2pt-1in\relax \voffset=\hoffset
+\shipout\hbox{\usebox{\figurebox}}
+\end{document}
+)";
+}
+
+std::string inFrame(const std::string& preamble, const std::string& box) {
+    return "\\documentclass{beamer}\n" + preamble +
+           "\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n"
+           "\\begin{document}\n\\begin{frame}\n\\centering\n" +
+           box + "\n\\end{frame}\n\\end{document}\n";
+}
+
+std::string bodyOf(const Sheet& sheet, const ExportOptions& options, TexText& text) {
+    if (!isDerivation(options.figure))
+        return tikzPicture(sheet, options.palette(), text);
+    if (std::max(sheet.bounds.width(), sheet.bounds.height()) * pointsPerUnit > longestDerivation)
+        throw InputError("The derivation is larger than TeX can set. PDF and SVG have no such limit, and it is "
+                         "smaller without terms and words.");
+    return sheet.fitch.empty() ? treesTex(sheet.trees, options.bussproofs, text) : fitchTex(sheet.fitch, text);
+}
+
+} // namespace
+
+std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const FontFinder& fontFor) {
+    TexText text;
+    const std::string body = bodyOf(sheet, options, text);
+    const bool onPage = options.format == Format::Tikz || options.overlays;
+    std::string box = body;
+    if (onPage && sheet.bounds.height() * pointsPerUnit > safeHeight)
+        box = noTallerThan(".85\\textheight", box);
+    if (options.width)
+        box = noWiderThan(decimal(*options.width, 1) + "pt", box);
+    else if (onPage && sheet.bounds.width() * pointsPerUnit > safeWidth)
+        box = noWiderThan("\\linewidth", box);
+
+    std::vector<std::string> needs;
+    if (!text.foreign().empty())
+        needs = {"\\usepackage{fontspec}", "\\setmainfont{" + fontFor(text.foreign()) + "}"};
+    else if (text.needsT1())
+        needs.emplace_back("\\usepackage[T1]{fontenc}");
+    if (text.needsAmssymb())
+        needs.emplace_back("\\usepackage{amssymb}");
+    if (!isDerivation(options.figure))
+        needs.emplace_back("\\usepackage{tikz}");
+    else if (box != body)
+        needs.emplace_back("\\usepackage{graphicx}");
+    if (!sheet.trees.empty())
+        needs.emplace_back(options.bussproofs ? "\\usepackage{bussproofs}" : "\\usepackage{ebproof}");
+
+    std::string head;
+    if (!text.foreign().empty())
+        head = "% !TeX program = lualatex\n% Needs LuaLaTeX or XeLaTeX, and a font that has " +
+               shortened(text.foreign(), 20) + "\n";
+    head += needs.empty() ? "% Made by Lambent. It needs no package.\n"
+                          : "% Made by Lambent. It needs " + joined(needs, " ") + "\n";
+    if (options.overlays)
+        head += "% Its overlays need a Beamer frame.\n";
+    const std::string preamble = needs.empty() ? "" : joined(needs, "\n") + "\n";
+    const std::string tex = options.format == Format::Tikz ? box + "%\n"
+                            : options.overlays             ? inFrame(preamble, box)
+                                                           : cropped(preamble, box);
+    return head + tex + embeddedInTex(sheet.document);
+}
+
+} // namespace lambent

@@ -1,0 +1,54 @@
+#include "core/export/options.h"
+
+#include "core/support/names.h"
+
+#include <charconv>
+
+namespace lambent {
+
+std::string_view nameOf(FigureKind kind) {
+    constexpr std::array names{"net", "essential", "graph", "matrix", "chart", "sequent", "natural", "fitch"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view nameOf(Format format) {
+    constexpr std::array endings{"tex", "tikz", "svg", "pdf", "png", "dot"};
+    return endings.at(static_cast<std::size_t>(format));
+}
+
+FigureKind figureKindNamed(std::string_view name) {
+    return choiceNamed(name, allFigureKinds, "figure");
+}
+
+Format formatOfPath(std::string_view path) {
+    const std::size_t dot = path.find_last_of("./");
+    const bool hasEnding = dot != std::string_view::npos && path[dot] == '.';
+    return choiceNamed(hasEnding ? path.substr(dot + 1) : "", allFormats, "format with the ending");
+}
+
+double lengthIn(std::string_view text) {
+    constexpr double inch = 72.27;
+    constexpr double least = 10;
+    constexpr double most = 14'000;
+    double number = 0;
+    std::string unit(std::from_chars(text.begin(), text.end(), number, std::chars_format::fixed).ptr, text.end());
+    std::erase(unit, ' ');
+    for (const auto& [name, points] :
+         {std::pair{"pt", 1.0}, {"mm", inch / 25.4}, {"cm", inch / 2.54}, {"in", inch}})
+        if (unit == name && number * points >= least && number * points <= most)
+            return number * points;
+    throw InputError("A width is a number with pt, mm, cm or in, from 4mm to 490cm, as in 12.5cm; not \"" +
+                     shortened(text, 40) + "\".");
+}
+
+std::optional<std::string> ExportOptions::conflict() const {
+    if (format == Format::Dot && figure == FigureKind::Matrix)
+        return "DOT is for graphs, and the matrices are none.";
+    if (overlays && !isLatex(format) && format != Format::Pdf)
+        return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
+    if (overlays && isDerivation(figure))
+        return "Overlays are for the steps of a linking or of the chart, not for a derivation.";
+    return std::nullopt;
+}
+
+} // namespace lambent

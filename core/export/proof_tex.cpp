@@ -1,0 +1,71 @@
+#include "core/export/proof_tex.h"
+
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+std::string ebproofStep(const ProofTree::Node& node, TexText& text) {
+    const std::string conclusion = "{" + text.math(node.text) + "}";
+    if (node.bar == ProofTree::Bar::None)
+        return "\\hypo" + conclusion;
+    if (node.bar == ProofTree::Bar::Dots)
+        return "\\ellipsis{}" + conclusion;
+    return "\\infer" + std::to_string(node.premises.size()) +
+           (node.rule.empty() ? "" : "[\\footnotesize" + text.inText(node.rule) + "]") + conclusion;
+}
+
+std::string bussproofsStep(const ProofTree::Node& node, TexText& text) {
+    const std::string conclusion = "{" + text.inText(node.text) + "}";
+    if (node.bar == ProofTree::Bar::None)
+        return "\\AxiomC" + conclusion;
+    if (node.bar == ProofTree::Bar::Dots)
+        return R"(\noLine\UnaryInfC{$\vdots$}\noLine\UnaryInfC)" + conclusion;
+    return (node.premises.empty() ? "\\AxiomC{}" : "") +
+           (node.rule.empty() ? "" : "\\RightLabel{\\footnotesize" + text.inText(node.rule) + "}") +
+           (node.premises.size() == 2 ? "\\BinaryInfC" : "\\UnaryInfC") + conclusion;
+}
+
+/// Both packages take the nodes in postfix order. A step is indented by the number of subproofs that wait.
+std::string treeTex(const ProofTree& tree, bool bussproofs, TexText& text) {
+    constexpr std::size_t deepest = 12;
+    std::string tex = tree.name.empty() ? "" : "$" + text.math(tree.name) + " = {}$\n";
+    tex += bussproofs ? "" : "\\begin{prooftree}\n";
+    std::size_t waiting = 0;
+    for (const ProofTree::Node& node : tree.nodes) {
+        waiting = waiting + 1 - node.premises.size();
+        tex += std::string(2 * std::min(waiting, deepest), ' ') +
+               (bussproofs ? bussproofsStep : ebproofStep)(node, text) + "%\n";
+    }
+    return tex + (bussproofs ? "\\DisplayProof" : "\\end{prooftree}");
+}
+
+} // namespace
+
+std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text) {
+    std::vector<std::string> rows;
+    rows.reserve(trees.size());
+    for (const ProofTree& tree : trees)
+        rows.push_back(treeTex(tree, bussproofs, text));
+    if (rows.size() == 1)
+        return rows.front();
+    return "\\begin{tabular}{@{}l@{}}\n" + joined(rows, "\n\\\\ \\noalign{\\bigskip}\n") + "\n\\end{tabular}";
+}
+
+std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text) {
+    std::string tex = "\\def\\sub{\\vline\\hskip.6em\\relax}% the bar of a subderivation\n"
+                      "\\def\\arraystretch{1.25}%\n"
+                      "\\begin{tabular}{@{}r@{\\quad}l@{\\qquad}l@{}}\n";
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const FitchLine& line = lines[i];
+        tex += "  " + std::to_string(i + 1) + ". & ";
+        for (int level = 0; level < line.depth; ++level)
+            tex += "\\sub ";
+        tex += line.closes ? R"(\kern-.6em\underline{\kern.6em\smash{)" + text.inText(line.text) + "}\\vphantom{j}}"
+                           : text.inText(line.text);
+        tex += " & " + text.inText(line.reason) + " \\\\\n";
+    }
+    return "{" + tex + "\\end{tabular}}";
+}
+
+} // namespace lambent

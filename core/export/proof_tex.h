@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/export/tex_text.h"
+#include "core/figure/proof_tree.h"
+
+/// Derivations as LaTeX, each as one box.
+namespace lambent {
+
+/// With ebproof, or bussproofs. The trees are as lemmasOf() gives them.
+std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text);
+/// A plain table, which needs no package.
+std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text);
+
+} // namespace lambent

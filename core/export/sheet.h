@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/engine/pruner.h"
+#include "core/export/options.h"
+#include "core/figure/graph.h"
+#include "core/formats/document.h"
+
+namespace lambent {
+
+/// What an export shows, before it has a format.
+struct Sheet {
+    std::vector<Figure> slides;   ///< one, unless there are overlays; none for DOT
+    Box bounds;                   ///< of them all
+    std::vector<ProofTree> trees; ///< a derivation also as LaTeX's packages take it
+    std::vector<FitchLine> fitch;
+    std::vector<std::pair<std::string, Graph>> graphs; ///< for DOT, each with its title
+    Document document;                                 ///< that it was made from
+
+    /// The factor that makes it no wider than asked, and neither side longer than `most` points.
+    double shrinkage(const ExportOptions& options, double most) const;
+};
+
+/// `order` has the document's links as they were made. A derivation is that of the first proof which holds them.
+/// Throws InputError if there is no such figure, and Stopped.
+Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const Links& order,
+                   const ExportOptions& options, const Measure& measure, Budget& budget);
+
+/// `links` with those of `earlier` first, in its order; the rest follow from the inside out.
+Links inOrderOfMaking(const Links& links, const Links& earlier);
+
+} // namespace lambent

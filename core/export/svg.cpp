@@ -1,0 +1,119 @@
+#include "core/export/writers.h"
+
+#include "core/formats/embedded.h"
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+constexpr std::string_view serif =
+    "'LM Roman 10', 'Latin Modern Roman', 'CMU Serif', 'Times New Roman', Times, serif";
+
+class SvgWriter {
+public:
+    SvgWriter(Palette palette, const Measure& measure) : palette_(palette), measure_(&measure) {}
+
+    std::string draw(const Figure& figure) {
+        for (const Plate& plate : figure.plates)
+            addPlate(plate);
+        for (const Stroke& stroke : figure.strokes)
+            addStroke(stroke);
+        for (const Label& label : figure.labels)
+            addLabel(label);
+        return std::move(svg_);
+    }
+
+private:
+    static std::string pair(Point point) { return decimal(point.x, 2) + "," + decimal(point.y, 2); }
+    void set(std::string_view name, const std::string& value) {
+        svg_.append(" ").append(name).append("=\"").append(value).append("\"");
+    }
+    void set(std::string_view name, double value) { set(name, decimal(value, 2)); }
+    void set(std::string_view name, Ink ink) {
+        set(name, ink == Ink::None ? "none" : hexOf(colourOf(ink, palette_)));
+    }
+
+    void addPlate(const Plate& plate) {
+        if (plate.fill == Ink::None && plate.border == Ink::None)
+            return;
+        svg_ += "<rect";
+        set("x", plate.box.left);
+        set("y", plate.box.top);
+        set("width", plate.box.width());
+        set("height", plate.box.height());
+        set("rx", plate.radius);
+        set("fill", plate.fill);
+        set("stroke", plate.border);
+        svg_ += "/>\n";
+    }
+
+    void addStroke(const Stroke& stroke) {
+        const bool straight = !stroke.curved && stroke.radius == 0;
+        const std::vector<Point> points = straight ? stroke.points : stroke.curves();
+        std::string path = "M" + pair(points.front()) + (straight ? " L" : " C");
+        for (std::size_t i = 1; i < points.size(); ++i)
+            path += " " + pair(points[i]);
+        const PenStyle pen = styleOf(stroke.pen);
+        svg_ += "<path";
+        set("d", path);
+        set("fill", Ink::None);
+        set("stroke", stroke.ink);
+        set("stroke-width", pen.width);
+        if (pen.gap > 0)
+            set("stroke-dasharray", pair({std::max(pen.dash, 0.01), pen.gap}));
+        svg_ += "/>\n";
+        if (!stroke.arrow)
+            return;
+        std::vector<std::string> corners;
+        std::ranges::transform(stroke.arrowhead(), std::back_inserter(corners), pair);
+        svg_ += "<polygon";
+        set("points", joined(corners, " "));
+        set("fill", stroke.ink);
+        svg_ += "/>\n";
+    }
+
+    void addLabel(const Label& label) {
+        addPlate(label.plate);
+        svg_ += "<text xml:space=\"preserve\"";
+        if (!label.name.empty())
+            set("id", label.name);
+        set("fill", label.ink);
+        svg_ += ">";
+        typeset(label.text, sizeOf(label.role), *measure_, [&](const Glyphs& glyphs) {
+            svg_ += "<tspan";
+            if (glyphs.face != Face::Prose)
+                set("class", glyphs.face == Face::Italic || glyphs.text == "λ" ? "name" : "symbol");
+            set("x", label.origin().x + glyphs.x);
+            set("y", label.origin().y + glyphs.y);
+            set("font-size", glyphs.size);
+            svg_ += ">" + escapedForXml(glyphs.text) + "</tspan>";
+        });
+        svg_ += "</text>\n";
+    }
+
+    Palette palette_;
+    const Measure* measure_;
+    std::string svg_;
+};
+
+} // namespace
+
+std::string writeSvg(const Sheet& sheet, const ExportOptions& options, const Measure& measure) {
+    const Box& box = sheet.bounds;
+    const double scale = pointsPerUnit * sheet.shrinkage(options, Box::far);
+    const std::string family(serif);
+    return R"(<?xml version="1.0" encoding="UTF-8"?>)"
+           "\n"
+           R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" +
+           decimal(box.width() * scale, 2) + "pt\" height=\"" + decimal(box.height() * scale, 2) +
+           "pt\" viewBox=\"" +
+           joined({decimal(box.left, 2), decimal(box.top, 2), decimal(box.width(), 2), decimal(box.height(), 2)},
+                  " ") +
+           "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" +
+           escapedForXml(shortened(toString(sequentOf(sheet.document), Alphabet::Unicode), 200)) + "</title>\n" +
+           embeddedInSvg(sheet.document) + "<style>\ntext { font-family: " + family +
+           "; }\n.name { font-style: italic; }\n.symbol { font-family: 'Latin Modern Math', " + family +
+           "; }\n</style>\n" + SvgWriter(options.palette(), measure).draw(sheet.slides.front()) + "</svg>\n";
+}
+
+} // namespace lambent

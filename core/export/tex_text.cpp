@@ -1,0 +1,246 @@
+#include "core/export/tex_text.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+namespace lambent {
+namespace {
+
+using Macros = std::map<char32_t, std::string_view>;
+
+/// A connective is braced, so that a formula is as tight as on the screen.
+const Macros mathMacros{{U'\\', "\\backslash "},
+                        {U'•', "{\\bullet}"},
+                        {U'⊗', "{\\otimes}"},
+                        {U'⊸', "{\\multimap}"},
+                        {U'⊢', "\\vdash "},
+                        {U'⟨', "\\langle "},
+                        {U'⟩', "\\rangle "},
+                        {U'−', "-"},
+                        {U'·', "{\\cdot}"},
+                        {U'×', "{\\times}"},
+                        {U'●', "\\bullet "},
+                        {U'○', "\\circ "},
+                        {U'↺', "{\\circlearrowleft}"},
+                        {U'⊘', "{\\oslash}"},
+                        {U'†', "{\\dagger}"},
+                        {U'…', "\\ldots "},
+                        {U'→', "{\\rightarrow}"},
+                        {U'⟶', "\\longrightarrow "},
+                        {U'∀', "\\forall "},
+                        {U'∃', "\\exists "},
+                        {U'∧', "\\wedge "},
+                        {U'∨', "\\vee "},
+                        {U'¬', "\\neg "},
+                        {U'α', "\\alpha "},
+                        {U'β', "\\beta "},
+                        {U'γ', "\\gamma "},
+                        {U'δ', "\\delta "},
+                        {U'ε', "\\varepsilon "},
+                        {U'ζ', "\\zeta "},
+                        {U'η', "\\eta "},
+                        {U'θ', "\\theta "},
+                        {U'ι', "\\iota "},
+                        {U'κ', "\\kappa "},
+                        {U'λ', "\\lambda "},
+                        {U'μ', "\\mu "},
+                        {U'ν', "\\nu "},
+                        {U'ξ', "\\xi "},
+                        {U'π', "\\pi "},
+                        {U'ρ', "\\rho "},
+                        {U'σ', "\\sigma "},
+                        {U'τ', "\\tau "},
+                        {U'υ', "\\upsilon "},
+                        {U'φ', "\\varphi "},
+                        {U'χ', "\\chi "},
+                        {U'ψ', "\\psi "},
+                        {U'ω', "\\omega "},
+                        {U'Γ', "\\Gamma "},
+                        {U'Δ', "\\Delta "},
+                        {U'Θ', "\\Theta "},
+                        {U'Λ', "\\Lambda "},
+                        {U'Ξ', "\\Xi "},
+                        {U'Π', "\\Pi "},
+                        {U'Σ', "\\Sigma "},
+                        {U'Φ', "\\Phi "},
+                        {U'Ψ', "\\Psi "},
+                        {U'Ω', "\\Omega "}};
+
+/// None of these needs a font beyond Computer Modern.
+const Macros textMacros{{U'\\', "\\textbackslash{}"},
+                        {U'{', "\\{"},
+                        {U'}', "\\}"},
+                        {U'%', "\\%"},
+                        {U'&', "\\&"},
+                        {U'#', "\\#"},
+                        {U'_', "\\_"},
+                        {U'$', "\\ensuremath{\\mathdollar}"},
+                        {U'~', "\\textasciitilde{}"},
+                        {U'^', "\\textasciicircum{}"},
+                        {U'<', "\\textless{}"},
+                        {U'>', "\\textgreater{}"},
+                        {U'|', "\\textbar{}"},
+                        {U'"', "\\texttt{\\char34}"},
+                        {U'–', "--{}"},
+                        {U'—', "---{}"},
+                        {U'‘', "`{}"},
+                        {U'’', "'{}"},
+                        {U'“', "``{}"},
+                        {U'”', "''{}"},
+                        {U'\u00A0', "~"},
+                        {U'ß', "\\ss{}"},
+                        {U'æ', "\\ae{}"},
+                        {U'Æ', "\\AE{}"},
+                        {U'œ', "\\oe{}"},
+                        {U'Œ', "\\OE{}"},
+                        {U'ø', "\\o{}"},
+                        {U'Ø', "\\O{}"},
+                        {U'ł', "\\l{}"},
+                        {U'Ł', "\\L{}"},
+                        {U'ı', "\\i{}"},
+                        {U'¿', "\\textquestiondown{}"},
+                        {U'¡', "\\textexclamdown{}"}};
+
+const Macros t1Macros{{U'þ', "\\th{}"},
+                      {U'Þ', "\\TH{}"},
+                      {U'ð', "\\dh{}"},
+                      {U'Ð', "\\DH{}"},
+                      {U'đ', "\\dj{}"},
+                      {U'Đ', "\\DJ{}"},
+                      {U'ŋ', "\\ng{}"},
+                      {U'Ŋ', "\\NG{}"},
+                      {U'«', "\\guillemotleft{}"},
+                      {U'»', "\\guillemotright{}"}};
+
+constexpr char32_t ogonek = 0x328;
+const std::map<char32_t, char> accentsAbove{{0x300, '`'}, {0x301, '\''}, {0x302, '^'}, {0x303, '~'},
+                                            {0x304, '='}, {0x306, 'u'},  {0x307, '.'}, {0x308, '"'},
+                                            {0x30A, 'r'}, {0x30B, 'H'},  {0x30C, 'v'}};
+const std::map<char32_t, char> accentsBelow{{0x323, 'd'}, {0x326, 'c'}, {0x327, 'c'}, {ogonek, 'k'}, {0x331, 'b'}};
+
+bool isLatinLetter(char32_t c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+/// A Latin letter with at most one accent above and any below.
+std::optional<std::string> accented(const std::u32string& parts) {
+    if (parts.size() < 2 || !isLatinLetter(parts[0]))
+        return std::nullopt;
+    std::string letter(1, static_cast<char>(parts[0]));
+    std::string below;
+    bool above = false;
+    for (const char32_t mark : parts.substr(1)) {
+        if (accentsBelow.contains(mark))
+            below += accentsBelow.at(mark);
+        else if (accentsAbove.contains(mark) && !std::exchange(above, true))
+            letter = std::string{'\\', accentsAbove.at(mark), '{'} + (letter == "i" || letter == "j" ? "\\" : "") +
+                     letter + "}";
+        else
+            return std::nullopt;
+    }
+    for (const char command : below)
+        letter = std::string{'\\', command, '{'}.append(letter).append("}");
+    return letter;
+}
+
+bool isLowered(char32_t c) {
+    return c >= U'₀' && c <= U'₉';
+}
+
+} // namespace
+
+std::optional<std::string> TexText::macroFor(char32_t c) {
+    if (textMacros.contains(c))
+        return std::string(textMacros.at(c));
+    if (c < 0x80)
+        return std::string(1, static_cast<char>(c));
+    if (isLowered(c)) // escaped() puts a run of them in one subscript
+        return std::to_string(c - U'₀');
+    if (mathMacros.contains(c))
+        return "\\ensuremath{" + symbolic(encodeUtf8({&c, 1})) + "}";
+    const std::u32string parts = decomposed(c);
+    t1_ = t1_ || t1Macros.contains(c) || parts.find(ogonek) != std::u32string::npos;
+    return t1Macros.contains(c) ? std::string(t1Macros.at(c)) : accented(parts);
+}
+
+std::string TexText::escaped(std::string_view text) {
+    const std::u32string letters = decodeUtf8(text);
+    // A word of another script is kept whole, though some of its letters may be symbols of mathematics too.
+    const bool foreign = std::ranges::any_of(letters, [&](char32_t c) { return !macroFor(c); });
+    std::string result;
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+        const std::string raw = encodeUtf8(letters.substr(i, 1));
+        const bool asTyped = foreign && letters[i] >= 0x80;
+        const bool lowered = !asTyped && isLowered(letters[i]);
+        const char32_t next = i + 1 < letters.size() ? letters[i + 1] : U'\0';
+        result += lowered && (i == 0 || !isLowered(letters[i - 1])) ? "\\textsubscript{" : "";
+        result += asTyped ? raw : *macroFor(letters[i]);
+        if (asTyped && foreign_.find(raw) == std::string::npos)
+            foreign_ += raw;
+        result += lowered && !isLowered(next) ? "}" : "";
+        if (std::u32string_view(U"-`'!?, ").find(letters[i]) != std::u32string_view::npos &&
+            (next == U'`' || (next == letters[i] && next != U'!' && next != U'?')))
+            result += "{}"; // or the two would make a ligature, or one space
+    }
+    return result;
+}
+
+std::string TexText::symbolic(std::string_view text) {
+    std::string result;
+    const std::u32string letters = decodeUtf8(text);
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+        const char32_t c = letters[i];
+        const auto spacedByTex = [&](std::size_t at) {
+            return at < letters.size() &&
+                   std::u32string_view(U"⊢:=").find(letters[at]) != std::u32string_view::npos;
+        };
+        amssymb_ = amssymb_ || c == U'⊸' || c == U'↺';
+        if (isLatinLetter(c)) {
+            result += i > 0 && isLatinLetter(letters[i - 1]) ? "" : "\\mathrm{";
+            result += static_cast<char>(c);
+            result += i + 1 < letters.size() && isLatinLetter(letters[i + 1]) ? "" : "}";
+        } else if (c == ' ') {
+            result += spacedByTex(i - 1) || spacedByTex(i + 1) ? " " : "\\;";
+        } else if ((c == ':' || c == '+') && letters.size() == 1) {
+            result += std::string{'{', static_cast<char>(c), '}'};
+        } else if (mathMacros.contains(c)) {
+            result += mathMacros.at(c);
+        } else {
+            result += c == U'–' ? "\\mbox{--}" : encodeUtf8({&c, 1});
+        }
+    }
+    return result;
+}
+
+std::string TexText::math(const Text& text) {
+    std::string result;
+    for (const Run& run : text) {
+        const bool plain =
+            std::ranges::all_of(run.text, [](char c) { return isLatinLetter(c) || (c >= '0' && c <= '9'); });
+        if (run.face == Face::Symbol)
+            result += run.text.empty() ? "{}" : symbolic(run.text);
+        else if (run.face == Face::Prose)
+            result += "\\mbox{" + escaped(run.text) + "}";
+        else if (plain)
+            result += run.text.size() == 1 && isLatinLetter(run.text[0]) ? run.text : "\\mathit{" + run.text + "}";
+        else
+            result += "\\textit{" + escaped(run.text) + "}";
+        result += run.sub.empty() ? "" : "_{" + run.sub + "}";
+        result += run.sup.empty() ? "" : "^{" + (run.sup == "−" ? "-" : run.sup) + "}";
+    }
+    return result;
+}
+
+std::string TexText::inText(const Text& text) {
+    if (!std::ranges::all_of(text, [](const Run& run) { return run.face == Face::Prose; }))
+        return "$" + math(text) + "$";
+    std::string result;
+    for (const Run& run : text)
+        result += escaped(run.text);
+    return result;
+}
+
+} // namespace lambent

@@ -1,0 +1,17 @@
+#pragma once
+
+namespace lambent {
+
+/// What is written in a figure besides the formulas.
+struct Lettering {
+    bool numbers = true;
+    bool polarities = true;
+    bool words = true;      ///< under a net, and at the leaves of a deduction
+    bool variables = false; ///< the labels of Fowler's frame, where there is no product
+    bool terms = false;
+    bool strings = false; ///< the words at every step of a derivation
+
+    bool operator==(const Lettering&) const = default;
+};
+
+} // namespace lambent

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/formats/document.h"
+
+#include <optional>
+
+/// Exports carry their document, so that they can be opened again.
+namespace lambent {
+
+/// Lines of comment.
+std::string embeddedInTex(const Document& document);
+/// A metadata element.
+std::string embeddedInSvg(const Document& document);
+std::string escapedForXml(std::string_view text);
+
+/// Whether a file of this name is read as a document.
+bool namesDocument(std::string_view path);
+
+struct Opened {
+    Document document;
+    bool fromExport = false;
+};
+
+/// Reads a document, or the one that an export carries. Throws InputError as readDocument() does.
+Opened readDocumentOrExport(const std::string& text);
+
+} // namespace lambent
