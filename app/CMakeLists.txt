@@ -2,7 +2,7 @@ add_compile_definitions(LAMBENT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(lambent-cli ${cli})
-target_link_libraries(lambent-cli PRIVATE lambent-core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+target_link_libraries(lambent-cli PRIVATE lambent-paint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 # All of the window but main(), so that the tests can drive it.
 file(GLOB workbench CONFIGURE_DEPENDS workbench/*.cpp workbench/*.h)

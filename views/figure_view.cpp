@@ -26,9 +26,9 @@ FigureView::FigureView(const QString& name, QWidget* parent) : QAbstractScrollAr
     verticalScrollBar()->setSingleStep(20);
 }
 
-void FigureView::setFigure(Figure figure) {
+void FigureView::setFigure(Figure figure, const std::optional<Box>& extent) {
     figure_ = std::move(figure);
-    setExtent(figure_.bounds());
+    setExtent(extent ? *extent : figure_.bounds());
     viewport()->update();
 }
 
@@ -163,7 +163,7 @@ void FigureView::centreOn(Point point) {
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
-    const Palette colours = paletteOf(*this);
+    const Palette colours = inks_.value_or(paletteOf(*this));
     painter.fillRect(viewport()->rect(), qColour(Ink::Paper, colours));
     if (extent_.empty()) {
         painter.setPen(qColour(Ink::Muted, colours));

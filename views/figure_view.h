@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/figure.h"
+#include "core/figure/palette.h"
 
 #include <QAbstractScrollArea>
 
@@ -18,8 +18,10 @@ public:
 
     explicit FigureView(const QString& name, QWidget* parent = nullptr);
 
-    /// Shows a figure within its own bounds.
-    void setFigure(Figure figure);
+    /// Shows a figure within an extent, or else its own bounds.
+    void setFigure(Figure figure, const std::optional<Box>& extent = {});
+    /// For a figure that is to look as it will on paper, whatever the theme.
+    void setInks(Palette palette) { inks_ = palette; }
     const Figure& figure();
     /// Shown in place of an empty figure.
     void setPlaceholder(const QString& text);
@@ -93,6 +95,7 @@ private:
     void zoomAt(double factor, QPointF pixel);
 
     Figure figure_;
+    std::optional<Palette> inks_;
     bool stale_ = false;
     Box extent_;
     QString placeholder_;

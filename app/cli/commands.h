@@ -8,4 +8,7 @@ namespace lambent::cli {
 Report runProve(const Problem& problem, const Options& options);
 Report runLink(const Problem& problem, const Options& options);
 
+/// This one only from the main thread.
+Report runExport(const Problem& problem, const Options& options);
+
 } // namespace lambent::cli

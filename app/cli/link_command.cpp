@@ -13,8 +13,9 @@ class LinkCommand {
 public:
     LinkCommand(const Problem& problem, const Options& options)
         : problem_(&problem), frame_(&problem.frame), options_(&options), budget_(options.timeout),
-          pruner_(problem.frame, problem.calculus), pruned_(prune()),
-          explainer_(problem.frame, problem.calculus, problem.links), listing_(problem.frame, options.json) {}
+          pruner_(problem.frame, problem.document.calculus), pruned_(prune()),
+          explainer_(problem.frame, problem.document.calculus, problem.document.links),
+          listing_(problem.frame, options.json) {}
 
     Report run() {
         if (pruned_.verdict == Verdict::Underivable)
@@ -30,17 +31,20 @@ public:
     }
 
 private:
+    Pruning level() const { return options_->pruning.value_or(Pruning::Exact); }
+
     Pruned prune() {
         Budget most = budget_.withShare(0.8); // the rest is for proofs and reasons
-        return pruner_.prune(problem_->links, options_->pruning, most);
+        return pruner_.prune(problem_->document.links, level(), most);
     }
 
     void listProofs() {
         Budget part = budget_.withShare(0.5);
         if (pruned_.verdict == Verdict::Derivable)
-            pruner_.list(problem_->links, 0, options_->limit, part, [&](const Proof& p) { listing_.add(p, part); });
+            pruner_.list(problem_->document.links, 0, options_->limit, part,
+                         [&](const Proof& p) { listing_.add(p, part); });
         if (options_->trace)
-            ProofSearch(*frame_, problem_->calculus, problem_->links, &trace_).next(part);
+            ProofSearch(*frame_, problem_->document.calculus, problem_->document.links, &trace_).next(part);
     }
 
     Links cells() const {
@@ -69,7 +73,7 @@ private:
     }
 
     std::optional<Switching> switching() const {
-        return reason_ ? findFailingSwitching(*frame_, partnersOf(problem_->links, frame_->atomCount()))
+        return reason_ ? findFailingSwitching(*frame_, partnersOf(problem_->document.links, frame_->atomCount()))
                        : std::nullopt;
     }
 
@@ -88,7 +92,7 @@ private:
 
     std::string asJson() {
         json::Object object = headingObject(*problem_, pruned_.verdict, pruned_.count);
-        object.add("pruning", json::string(nameOf(options_->pruning)));
+        object.add("pruning", json::string(nameOf(level())));
         if (!stopped_.empty())
             object.add("stopped", json::string(stopped_));
         if (reason_)

@@ -1,6 +1,6 @@
 #include "app/cli/batch.h"
 #include "app/cli/commands.h"
-#include "core/formats/document.h"
+#include "core/formats/embedded.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
 
@@ -10,24 +10,32 @@
 namespace lambent::cli {
 namespace {
 
-Problem problemOf(Document document, const Options& options) {
-    Frame frame(parseSequent(document.sequent, document.notation));
-    if (options.command == Options::Command::Prove)
+Problem problemOf(Document document, Sequent sequent, const Options& options) {
+    if (options.words)
+        sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
+    Frame frame(std::move(sequent));
+    if (options.command == Options::Command::Prove || options.bare)
         document.links.clear();
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
-    Links links = validated(frame, std::move(document.links));
-    return {std::move(frame), options.calculus.value_or(document.calculus), std::move(links)};
+    document.links = validated(frame, std::move(document.links));
+    document.calculus = options.calculus.value_or(document.calculus);
+    document.pruning = options.pruning.value_or(document.pruning);
+    return {std::move(frame), std::move(document)};
 }
 
 Problem problemOf(const std::string& text, const Options& options) {
-    Frame frame(parseSequent(text, options.notation));
-    const Calculus calculus = options.calculus.value_or(frame.sequent().defaultCalculus());
-    Links links = validated(frame, options.links);
-    return {std::move(frame), calculus, std::move(links)};
+    Sequent sequent = parseSequent(text, options.notation);
+    const Calculus calculus = sequent.defaultCalculus();
+    return problemOf({text, options.notation, calculus}, std::move(sequent), options);
 }
 
 Report run(const Problem& problem, const Options& options) {
-    return options.command == Options::Command::Prove ? runProve(problem, options) : runLink(problem, options);
+    switch (options.command) {
+    case Options::Command::Prove: return runProve(problem, options);
+    case Options::Command::Link: return runLink(problem, options);
+    case Options::Command::Export: return runExport(problem, options);
+    }
+    return {};
 }
 
 Report answerSequent(const std::string& text, const Origin& origin, const Options& options) {
@@ -45,7 +53,8 @@ Report answerSequent(const std::string& text, const Origin& origin, const Option
 Report answerDocument(const Options& options) {
     const std::string text = readTextFile(options.input);
     try {
-        return run(problemOf(readDocument(text), options), options);
+        const Document document = readDocumentOrExport(text).document;
+        return run(problemOf(document, sequentOf(document), options), options);
     } catch (const InputError& error) {
         return errorReport(options.json, options.input + ": " + error.what());
     }
@@ -72,8 +81,8 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
         if (options && options->file)
             report.status = answerFile(*options->file, *options);
         else if (options)
-            report = options->input.ends_with(documentEnding) ? answerDocument(*options)
-                                                              : answerSequent(options->input, {}, *options);
+            report = namesDocument(options->input) ? answerDocument(*options)
+                                                   : answerSequent(options->input, {}, *options);
     } catch (const std::exception& error) {
         report = errorReport(std::ranges::count(arguments, "--json") > 0, error.what());
     }

@@ -15,6 +15,7 @@ constexpr auto examples = R"(Examples:
   lambent-cli prove 's/(np\s), (np\s)/np, (s/np)\s => s'
   lambent-cli prove --file sequents.txt --limit 0 --json
   lambent-cli link 's/(np\s), (s/(np\s))\s => s' --calculus LP --link 3-4
+  lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex
 
 Exit status: 0 derivable, 1 underivable, 2 bad input, 3 undecided.)";
 
@@ -74,9 +75,11 @@ CLI::App& addCommand(CLI::App& app, Options& options, Options::Command which, co
     command.callback([&options, &command, which] {
         options.command = which;
         if ((command.count("INPUT") > 0) == options.file.has_value())
-            throw InputError("Give either one sequent, in quotes, or --file.");
+            throw InputError(which == Options::Command::Export ? "Give a sequent, in quotes, or a document."
+                                                               : "Give either one sequent, in quotes, or --file.");
     });
-    command.add_option("INPUT", options.input, "A sequent in quotes, or a .lambent document")->type_name("");
+    command.add_option("INPUT", options.input, "A sequent in quotes, a .lambent document, or an export")
+        ->type_name("");
     addOption(command, "--calculus", "C", options.calculus, calculusNamed, "L (default; LP with -o), L*, NL or LP");
     addOption(command, "--notation", "N", options.notation, notationNamed, "lambek (default) or ccg");
     addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
@@ -88,6 +91,62 @@ void addSearchOptions(CLI::App& command, Options& options) {
     addOption(command, "--file", "F", options.file, std::identity(), "One sequent a line; - is standard input");
     addOption(command, "--limit", "K|all", options.limit, limitIn, "Proofs to list (default 10; 0 only counts)");
     command.add_flag("--trace", options.trace, "Show the engine's steps");
+}
+
+Count proofIn(const std::string& text) {
+    if (const auto number = Count::parse(text); number && !number->isZero())
+        return *number;
+    throw InputError("--proof takes a number from 1, not \"" + text + "\".");
+}
+
+std::size_t stepIn(const std::string& text) {
+    if (const auto step = numberIn<std::size_t>(text))
+        return *step;
+    throw InputError("--step takes a number from 0, not \"" + text + "\".");
+}
+
+double dpiIn(const std::string& text) {
+    if (const auto dpi = numberIn<double>(text); dpi && *dpi >= 10 && *dpi <= 2400)
+        return *dpi;
+    throw InputError("--dpi takes a number from 10 to 2400, not \"" + text + "\".");
+}
+
+void addExportOptions(CLI::App& command, Options& options) {
+    ExportOptions& figure = options.exporting;
+    const auto output = [&figure](const std::string& path) {
+        figure.format = formatOfPath(path);
+        return path;
+    };
+    const auto choice = [&](const std::string& names, std::optional<bool>& target, const std::string& help) {
+        command.add_flag_function(names, [&target](std::int64_t given) { target = given > 0; }, help);
+    };
+    addOption(command, "-o,--output", "FILE", options.output, output,
+              "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot")
+        ->required();
+    addOption(command, "--figure", "F", figure.figure, figureKindNamed,
+              "net (default), essential, graph, matrix, chart, sequent, natural or fitch");
+    CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
+                                   "Which proof, of those that hold the links (default 1)");
+    addLinks(command, options);
+    command.add_flag("--bare", options.bare, "No links but those of --link")->excludes(proof);
+    addOption(command, "--pruning", "P", options.pruning, pruningNamed, "For the matrices: exact, paper or off");
+    addOption(command, "--words", "TEXT", options.words, std::identity(),
+              "A word for each formula, between spaces or on lines");
+    addOption(command, "--width", "LENGTH", figure.width, lengthIn, "Fold and shrink to fit, as in 12cm");
+    addOption(command, "--dpi", "N", figure.dpi, dpiIn, "For PNG (default 300)");
+    choice("--colour,--color,!--black-and-white", figure.colour,
+           "LaTeX is black and white by default, the rest in colour");
+    command.add_flag("!--no-numbers", figure.lettering.numbers, "Leave out the atoms' numbers");
+    command.add_flag("!--no-polarities", figure.lettering.polarities, "Leave out the polarities");
+    command.add_flag("!--no-words", figure.lettering.words, "Leave out the words");
+    command.add_flag("--terms", figure.lettering.terms, "The term under a net, or at each step of a derivation");
+    command.add_flag("--strings", figure.lettering.strings, "The words at each step of a derivation");
+    command.add_flag("--bussproofs", figure.bussproofs, "In place of ebproof");
+    addOption(command, "--step", "N", figure.step, stepIn, "The chart after this step; 0 is the base ATG");
+    choice("--triangle,!--arcs", figure.triangle, "How the chart is drawn; a triangle for long input");
+    command.add_flag("--overlays", figure.overlays,
+                     "Every link, or step of the chart, as a Beamer overlay or a PDF page");
+    command.add_flag("!--no-failures", figure.failures, "No overlays for failed attempts");
 }
 
 } // namespace
@@ -109,6 +168,8 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addSearchOptions(link, options);
     addLinks(link, options);
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
+
+    addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)

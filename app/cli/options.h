@@ -2,6 +2,7 @@
 
 #include "core/engine/prove.h"
 #include "core/engine/pruned.h"
+#include "core/export/options.h"
 
 #include <optional>
 #include <string>
@@ -10,7 +11,7 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link };
+    enum class Command { Prove, Link, Export };
 
     Command command = Command::Prove;
     std::string input;
@@ -26,7 +27,13 @@ struct Options {
     bool decide = false;
 
     Links links;
-    Pruning pruning = Pruning::Exact;
+    std::optional<Pruning> pruning;
+
+    std::string output;
+    std::optional<Count> proof; ///< from 1
+    bool bare = false;
+    std::optional<std::string> words;
+    ExportOptions exporting;
 };
 
 /// Nothing if it has printed the help or the version. Throws InputError.

@@ -42,7 +42,7 @@ json::Object headingObject(const Problem& problem, Verdict verdict, const std::o
     json::Object object;
     object.add("verdict", json::string(nameOf(verdict)))
         .add("sequent", json::string(toString(problem.frame.sequent())))
-        .add("calculus", json::string(nameOf(problem.calculus)))
+        .add("calculus", json::string(nameOf(problem.document.calculus)))
         .add("count", json::count(count));
     return object;
 }
@@ -50,9 +50,9 @@ json::Object headingObject(const Problem& problem, Verdict verdict, const std::o
 std::string headingText(const Problem& problem, Verdict verdict, const std::optional<Count>& count,
                         const std::string& stopped) {
     std::string text = toString(problem.frame.sequent()) + "\n";
-    text.append(nameOf(verdict)).append(" in ").append(nameOf(problem.calculus));
-    if (!problem.links.empty())
-        text += " with " + linksText(problem.links);
+    text.append(nameOf(verdict)).append(" in ").append(nameOf(problem.document.calculus));
+    if (!problem.document.links.empty())
+        text += " with " + linksText(problem.document.links);
     if (count && !count->isZero())
         text += ": " + withCommas(*count) + (*count == 1 ? " proof" : " proofs");
     return text + (stopped.empty() ? "\n" : " (stopped: " + stopped + ")\n");

@@ -2,6 +2,7 @@
 
 #include "app/cli/json.h"
 #include "app/cli/options.h"
+#include "core/formats/document.h"
 #include "core/net/reason.h"
 
 /// What the commands print in common.
@@ -31,8 +32,7 @@ Report errorReport(bool asJson, const std::string& message, const Origin& origin
 /// A sequent, with what its document or the options say of it.
 struct Problem {
     Frame frame;
-    Calculus calculus;
-    Links links;
+    Document document;
 };
 
 /// The first fields of an answer, or its first two lines.

@@ -10,11 +10,11 @@
 
 namespace lambent {
 
-Document loadDocument(const QString& path) {
+Opened loadDocument(const QString& path) {
     const std::string name = QFile::encodeName(path).toStdString();
     const std::string text = readTextFile(name);
     try {
-        return readDocument(text);
+        return readDocumentOrExport(text);
     } catch (const InputError& error) {
         throw InputError(name + ": " + error.what());
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/document.h"
+#include "core/formats/embedded.h"
 
 #include <QStringList>
 
@@ -8,7 +8,7 @@
 namespace lambent {
 
 /// Both throw InputError with a sentence that names the file.
-Document loadDocument(const QString& path);
+Opened loadDocument(const QString& path);
 void saveDocument(const QString& path, const Document& document);
 
 /// The gallery, in its order. The first is the one that the window opens on.

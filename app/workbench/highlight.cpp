@@ -86,7 +86,9 @@ bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight
                                  analysis.why->text,
                              Tone::Blame};
     } else if (analysis.proof) {
-        highlight.message = {"Proof: " + toString(termText(termOf(*analysis.proof))), Tone::Accent};
+        highlight.message = {"Proof: " +
+                                 toString(termText(termOf(*analysis.proof), analysis.frame().sequent().words)),
+                             Tone::Accent};
     }
     if (highlight.net.blame)
         highlight.matrix.blamed = highlight.net.blame->links;

@@ -109,7 +109,7 @@ Page& MainWindow::addPage(Document document, const QString& path) {
 }
 
 void MainWindow::openInput(const QString& input) {
-    if (QFileInfo::exists(input) || input.endsWith(qString(documentEnding))) {
+    if (QFileInfo::exists(input) || namesDocument(input.toStdString())) {
         openFile(input);
         return;
     }
@@ -130,7 +130,9 @@ void MainWindow::openFile(const QString& path) {
         }
     }
     try {
-        addPage(loadDocument(full), full);
+        Opened opened = loadDocument(full);
+        addPage(std::move(opened.document),
+                opened.fromExport ? QString() : full); // Save must not replace the figure
         rememberFile(full);
     } catch (const InputError& error) {
         report(tr("The file was not opened"), qString(error.what()));
@@ -222,7 +224,9 @@ void MainWindow::fillRecentMenu() {
 }
 
 void MainWindow::chooseFiles() {
-    for (const QString& path : QFileDialog::getOpenFileNames(this, tr("Open"), lastFolder(), documentFilter()))
+    for (const QString& path : QFileDialog::getOpenFileNames(
+             this, tr("Open"), lastFolder(),
+             tr("Documents and exports (*.lambent *.tex *.tikz *.svg);;") + documentFilter()))
         openFile(path);
 }
 

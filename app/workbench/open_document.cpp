@@ -1,5 +1,6 @@
 #include "app/workbench/open_document.h"
 
+#include "core/export/sheet.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
 #include "core/support/text.h"
@@ -79,11 +80,19 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links = state.base = {};
         document.title = document.note = "";
+        if (!parsed || parsed->antecedent.size() != document.words.size())
+            document.words.clear();
     }
     if (parsed && parsed->lollipop && !(before && before->lollipop))
         document.calculus = Calculus::LP;
     setDraft(document.sequent);
     push(std::move(state), notation == content().notation ? tr("Change of Sequent") : tr("Change of Notation"));
+}
+
+void OpenDocument::setWords(const std::string& text) {
+    State state = state_;
+    state.document.words = wordsIn(text, subject_->frame->sequent().antecedent.size());
+    push(std::move(state), tr("Change of Words"));
 }
 
 void OpenDocument::setCalculus(Calculus calculus) {
@@ -120,13 +129,13 @@ void OpenDocument::apply(const State& state) {
     const bool sameText = next.sequent == content().sequent;
     if (next.sequent.empty())
         subject_.reset();
-    else if (!sameText || next.notation != content().notation)
-        subject_ = std::make_shared<Subject>(std::make_shared<Frame>(parseSequent(next.sequent, next.notation)),
-                                             next.calculus);
+    else if (!sameText || next.notation != content().notation || next.words != content().words)
+        subject_ = std::make_shared<Subject>(std::make_shared<Frame>(sequentOf(next)), next.calculus);
     else if (next.calculus != content().calculus)
         subject_ = std::make_shared<Subject>(subject_->frame, next.calculus);
     if (!sameText)
         draft_ = next.sequent;
+    order_ = inOrderOfMaking(next.links, order_);
     state_ = state;
     emit changed();
     emit touched();

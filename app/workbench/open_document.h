@@ -35,6 +35,8 @@ public:
     const std::shared_ptr<Subject>& subject() const { return subject_; }
     /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
     Links base() const;
+    /// The links in the order in which they were made.
+    const Links& order() const { return order_; }
     QUndoStack& history() { return history_; }
 
     const QString& path() const { return path_; }
@@ -46,9 +48,10 @@ public:
     /// What stands in the input line. It becomes the sequent when it is entered.
     const std::string& draft() const { return draft_; }
     void setDraft(const std::string& text);
-    /// These two throw InputError, and then change nothing.
+    /// These three throw InputError, and then change nothing.
     void enterDraft();
     void setNotation(Notation notation);
+    void setWords(const std::string& text);
 
     void setCalculus(Calculus calculus);
     void setPruning(Pruning pruning);
@@ -76,6 +79,7 @@ private:
 
     State state_;
     std::optional<Document> saved_;
+    Links order_;
     std::string draft_;
     QString path_;
     std::shared_ptr<Subject> subject_;

@@ -1,8 +1,12 @@
 #include "app/workbench/page.h"
 
+#include "app/workbench/derivation_panel.h"
+#include "app/workbench/export_dialog.h"
 #include "app/workbench/stepper_panel.h"
 #include "core/proof/reading.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
+#include "views/matrix_view.h"
 #include "views/net_view.h"
 #include "views/paint/fonts.h"
 #include "views/sequent_bar.h"
@@ -11,6 +15,7 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QInputDialog>
+#include <QSettings>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -30,10 +35,11 @@ Page::Page(Document document, const QString& path, const Commands& commands)
       netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
       stepper_(new StepperPanel(document_, commands)), panels_(new QTabWidget),
       splitter_(new QSplitter(Qt::Vertical)),
-      lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane()} {
+      lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane(), &copier_.lane()} {
     panels_->addTab(proofs_, tr("Proofs"));
     heights_.push_back({7200, 2800});
     addPanel(stepper_, tr("Chart and steps"));
+    addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"));
     panels_->setCornerWidget(proofs_->caption());
     splitter_->setHandleWidth(1);
     splitter_->addWidget(netPanel_);
@@ -57,6 +63,10 @@ Page::Page(Document document, const QString& path, const Commands& commands)
     });
 
     connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
+    connect(&copier_, &Exporter::copied, this,
+            [this](const std::string& text) { linker_.say({text, Tone::Accent}); });
+    connect(&copier_, &Exporter::failed, this,
+            [this](const std::string& text) { linker_.say({text, Tone::Blame}); });
     connect(stepper_, &StepperPanel::adopted, &linker_, &Linker::adopt);
     connect(this, &Page::changed, netPanel_, [this] {
         netPanel_->showVariables(panels_->currentWidget() == stepper_ && stepper_->replay() &&
@@ -143,6 +153,10 @@ bool Page::can(Command command) const {
     const bool open = subject && !subject->isComplete(document_.links());
     const bool hopeful = subject && analysis().verdict != Verdict::Underivable;
     switch (command) {
+    case Command::Export:
+    case Command::CopyLatex:
+    case Command::CopyPicture:
+    case Command::EditWords: return subject != nullptr;
     case Command::CopyTerm: return analysis().proof.has_value();
     case Command::Forced:
     case Command::Finish: return open && hopeful;
@@ -186,6 +200,36 @@ void Page::askForProof() {
         linker_.say({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
 }
 
+void Page::askForWords() {
+    const QString prompt = tr("A word for each formula of the antecedent, between spaces or one on each line:");
+    QString text = qString(joined(document_.content().words, "\n"));
+    for (QString problem;;) {
+        bool given = false;
+        text = QInputDialog::getMultiLineText(this, tr("Words"), problem + prompt, text, &given);
+        try {
+            if (given)
+                document_.setWords(text.toStdString());
+            return;
+        } catch (const InputError& error) {
+            problem = qString(error.what()) + "\n";
+        }
+    }
+}
+
+/// The figure that has the keyboard, as it is shown.
+ExportOptions Page::figureInView() const {
+    ExportOptions options{.figure = static_cast<FigureKind>(netPanel_->mode())};
+    const QString ending = QSettings().value("exportFormat").toString();
+    for (const Format format : allFormats)
+        options.format = qString(nameOf(format)) == ending ? format : options.format;
+    const auto* panel = qobject_cast<const Panel*>(panels_->currentWidget());
+    if (qobject_cast<MatrixView*>(focusWidget()) != nullptr)
+        options.figure = FigureKind::Matrix;
+    else if (panel != nullptr && focusWidget() != &netPanel_->net())
+        panel->describeTo(options);
+    return options;
+}
+
 void Page::perform(Command command) {
     constexpr double zoomStep = 1.25;
     using enum Command;
@@ -225,9 +269,14 @@ void Page::perform(Command command) {
     case ZoomIn: viewToZoom().zoomBy(zoomStep); break;
     case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
     case Fit: viewToZoom().fit(); break;
+    case EditWords: askForWords(); break;
+    case Export: ExportDialog(document_, figureInView(), this).exec(); break;
+    case CopyLatex: copier_.copyLatex(figureInView()); break;
+    case CopyPicture: copier_.copyPicture(figureInView()); break;
     case ShowProofs:
+    case ShowDerivation:
     case ShowSteps: panels_->setCurrentIndex(choiceOf<int>(command, ShowProofs)); break;
-    default: ownerOf(command)->perform(command);
+    default: ownerOf(command)->setFocus(); ownerOf(command)->perform(command);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/exporter.h"
 #include "app/workbench/net_panel.h"
 #include "app/workbench/proof_browser.h"
 
@@ -43,6 +44,8 @@ private:
     bool tryInput(const std::function<void()>& change);
     FigureView& viewToZoom() const;
     void askForProof();
+    void askForWords();
+    ExportOptions figureInView() const;
     void addPanel(Panel* panel, const QString& name);
     void showPanel(int index);
     Panel* ownerOf(Command command) const;
@@ -50,6 +53,7 @@ private:
     OpenDocument document_;
     Analyser analyser_{document_};
     Linker linker_{document_, analyser_};
+    Exporter copier_{document_};
     SequentBar* bar_;
     NetPanel* netPanel_;
     ProofList* proofs_;

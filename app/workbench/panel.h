@@ -2,6 +2,7 @@
 
 #include "app/workbench/commands.h"
 #include "app/workbench/lane.h"
+#include "core/export/options.h"
 #include "core/net/frame.h"
 
 #include <QWidget>
@@ -19,6 +20,8 @@ public:
     virtual bool isOn(Command command) const = 0;
     virtual void perform(Command command) = 0;
     virtual std::vector<Lane*> lanes() = 0;
+    /// Sets the options that export what it shows.
+    virtual void describeTo(ExportOptions& options) const = 0;
 
 signals:
     void changed();

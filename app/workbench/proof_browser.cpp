@@ -29,8 +29,8 @@ ProofPage pageOf(Subject& subject, const Links& base, const Links& links, std::o
         subject.pruner.list(base, page.first, ProofPage::size + 1, budget, [&](const Proof& proof) {
             page.more = page.entries.size() == ProofPage::size;
             if (!page.more)
-                page.entries.push_back(
-                    {proof.links(), termText(termOf(proof)), weightOf(*subject.frame, proof.links())});
+                page.entries.push_back({proof.links(), termText(termOf(proof), subject.frame->sequent().words),
+                                        weightOf(*subject.frame, proof.links())});
         });
         if (!page.more)
             page.total = page.first + page.entries.size();

@@ -216,6 +216,15 @@ void StepperPanel::showDetail() {
     });
 }
 
+void StepperPanel::describeTo(ExportOptions& options) const {
+    if (!replay_ || replayEngines.at(engines_->currentIndex()) != Engine::Chart)
+        return;
+    options.figure = FigureKind::Chart;
+    options.step = scene_.position == replay_->end() ? std::nullopt : std::optional(scene_.position);
+    options.failures = playhead_.showsFailures();
+    options.triangle = scene_.compact;
+}
+
 bool StepperPanel::can(Command command) const {
     if (!replay_)
         return false;

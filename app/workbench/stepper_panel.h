@@ -29,6 +29,8 @@ public:
     void perform(Command command) override;
     std::vector<Lane*> lanes() override { return {&runs_, &details_}; }
 
+    void describeTo(ExportOptions& options) const override;
+
     /// None while the engine is running.
     const std::shared_ptr<const Replay>& replay() const { return replay_; }
     const Replay::Scene& scene() const { return scene_; }

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/workbench/exporter.h"
+
+#include <QDialog>
+
+class QPlainTextEdit;
+class QPushButton;
+class QSlider;
+class QTabWidget;
+
+namespace lambent {
+
+class ExportForm;
+class FigureView;
+class MessageStrip;
+
+/// The options of an export beside its picture and its source. What is saved is what was previewed.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(OpenDocument& document, const ExportOptions& initial, QWidget* parent);
+
+    bool busy() { return previews_.lane().busy() || copies_.lane().busy(); }
+
+private:
+    void refresh();
+    void present(const std::shared_ptr<const Exporter::Made>& made);
+    void refuse(const std::string& why);
+    void save();
+
+    OpenDocument* document_;
+    ExportForm* form_;
+    QTabWidget* tabs_;
+    FigureView* picture_;
+    QSlider* slides_;
+    QPlainTextEdit* source_;
+    MessageStrip* strip_;
+    std::vector<QPushButton*> buttons_;
+    std::shared_ptr<const Exporter::Made> made_;
+    Exporter previews_;
+    Exporter copies_;
+};
+
+} // namespace lambent

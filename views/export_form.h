@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/export/options.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace lambent {
+
+/// The options of an export. Only those that apply to the chosen figure and format are shown.
+class ExportForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExportForm(const ExportOptions& initial, QWidget* parent = nullptr);
+
+    /// Throws InputError if the width is none.
+    ExportOptions options() const;
+
+signals:
+    void changed();
+
+private:
+    QCheckBox* addCheck(const QString& text, bool on);
+    void addField(const QString& name, QWidget* field);
+    void update();
+
+    ExportOptions initial_;
+    QFormLayout* form_;
+    QComboBox* figure_;
+    QComboBox* format_;
+    QComboBox* package_;
+    QLineEdit* width_;
+    QSpinBox* dpi_;
+    QSpinBox* step_;
+    QCheckBox* colour_ = nullptr;
+    QCheckBox* numbers_ = nullptr;
+    QCheckBox* polarities_ = nullptr;
+    QCheckBox* words_ = nullptr;
+    QCheckBox* strings_ = nullptr;
+    QCheckBox* terms_ = nullptr;
+    QCheckBox* overlays_ = nullptr;
+    QCheckBox* failures_ = nullptr;
+    std::optional<bool> chosenColour_; // until the user chooses, it follows the format
+};
+
+} // namespace lambent
