@@ -9,6 +9,7 @@
 
 #include <QFile>
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <clocale>
 
@@ -21,6 +22,7 @@ public:
     Typesetting() {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
+        QLoggingCategory::setFilterRules("*.warning=false"); // such as for a missing XDG_RUNTIME_DIR
         application_.emplace(count_, &name_);
         std::setlocale(LC_NUMERIC, "C");
     }

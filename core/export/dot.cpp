@@ -27,17 +27,21 @@ std::string dotStatements(const Graph& graph, const std::string& prefix, Palette
     for (const auto& row : graph.rows) {
         std::vector<std::string> names;
         std::ranges::transform(row, std::back_inserter(names), nameOf);
-        dot += "  { rank=same; " + joined(names, " -> ") + (row.size() > 1 ? " [style=invis]" : "") + "; }\n";
+        dot += "  { rank=same; " + joined(names, "; ") + "; }\n";
+        for (std::size_t i = 1; i < row.size(); ++i) // an edge between neighbours keeps their order
+            if (std::ranges::none_of(graph.edges, [&](const Graph::Edge& edge) {
+                    return edge.from == row[i - 1] && edge.to == row[i];
+                }))
+                dot += "  " + names[i - 1] + " -> " + names[i] + " [style=invis];\n";
     }
     for (const Graph::Edge& edge : graph.edges) {
         const std::string style = edge.pen == Pen::Par        ? "dotted"
                                   : edge.pen == Pen::Proposed ? "dashed"
                                   : edge.pen == Pen::Axiom    ? "bold"
                                                               : "solid";
-        const bool arch = edge.pen == Pen::Axiom && !graph.rows.empty();
+
         dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [style=" + style +
-               (edge.arrow ? "" : ", dir=none") + (arch ? ", constraint=false, tailport=n, headport=n" : "") +
-               colour("color", edge.ink) + "];\n";
+               (edge.arrow ? "" : ", dir=none") + colour("color", edge.ink) + "];\n";
     }
     return dot;
 }

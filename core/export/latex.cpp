@@ -71,9 +71,9 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
 
     std::vector<std::string> needs;
     if (!text.foreign().empty())
-        needs = {"\\usepackage{fontspec}", "\\setmainfont{" + fontFor(text.foreign()) + "}"};
+        needs = {"\\usepackage[no-math]{fontspec}", "\\setmainfont{" + fontFor(text.foreign()) + "}"};
     else if (text.needsT1())
-        needs.emplace_back("\\usepackage[T1]{fontenc}");
+        needs = {"\\usepackage[T1]{fontenc}", R"(\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{})"};
     if (text.needsAmssymb())
         needs.emplace_back("\\usepackage{amssymb}");
     if (!isDerivation(options.figure))

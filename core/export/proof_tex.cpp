@@ -65,7 +65,7 @@ std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text) {
                            : text.inText(line.text);
         tex += " & " + text.inText(line.reason) + " \\\\\n";
     }
-    return "{" + tex + "\\end{tabular}}";
+    return "\\begingroup\n" + tex + "\\end{tabular}\\endgroup"; // Beamer would take a brace for the frame's title
 }
 
 } // namespace lambent

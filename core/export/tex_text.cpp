@@ -79,6 +79,7 @@ const Macros textMacros{{U'\\', "\\textbackslash{}"},
                         {U'_', "\\_"},
                         {U'$', "\\ensuremath{\\mathdollar}"},
                         {U'~', "\\textasciitilde{}"},
+                        {U'`', "\\`{}"},
                         {U'^', "\\textasciicircum{}"},
                         {U'<', "\\textless{}"},
                         {U'>', "\\textgreater{}"},
@@ -146,13 +147,36 @@ std::optional<std::string> accented(const std::u32string& parts) {
     return letter;
 }
 
+/// Each with the accents that follow it. An accent on anything but a letter stands alone.
+std::vector<std::u32string> lettersIn(std::string_view text) {
+    std::vector<std::u32string> letters;
+    for (const char32_t c : decodeUtf8(text)) {
+        if (c < 0x300 || c > 0x36F || letters.empty() || !isLetterOrDigit(letters.back().front()))
+            letters.emplace_back();
+        letters.back() += c;
+    }
+    return letters;
+}
+
+/// Whether TeX would make a ligature of the two, or one space.
+bool wouldJoin(char32_t a, char32_t b) {
+    return (a == b && std::u32string_view(U"-', ").find(a) != std::u32string_view::npos) ||
+           ((a == U'!' || a == U'?') && (b == U'‘' || b == U'“'));
+}
+
 bool isLowered(char32_t c) {
     return c >= U'₀' && c <= U'₉';
 }
 
 } // namespace
 
-std::optional<std::string> TexText::macroFor(char32_t c) {
+std::optional<std::string> TexText::macroFor(const std::u32string& letter) {
+    const char32_t c = letter.front();
+    if (letter.size() > 1 || decomposed(c).size() > 1) {
+        const std::u32string parts = decomposed(c) + letter.substr(1);
+        t1_ = t1_ || parts.find(ogonek) != std::u32string::npos;
+        return accented(parts);
+    }
     if (textMacros.contains(c))
         return std::string(textMacros.at(c));
     if (c < 0x80)
@@ -160,30 +184,29 @@ std::optional<std::string> TexText::macroFor(char32_t c) {
     if (isLowered(c)) // escaped() puts a run of them in one subscript
         return std::to_string(c - U'₀');
     if (mathMacros.contains(c))
-        return "\\ensuremath{" + symbolic(encodeUtf8({&c, 1})) + "}";
-    const std::u32string parts = decomposed(c);
-    t1_ = t1_ || t1Macros.contains(c) || parts.find(ogonek) != std::u32string::npos;
-    return t1Macros.contains(c) ? std::string(t1Macros.at(c)) : accented(parts);
+        return "\\ensuremath{" + symbolic(encodeUtf8(letter)) + "}";
+    t1_ = t1_ || t1Macros.contains(c);
+    return t1Macros.contains(c) ? std::optional(std::string(t1Macros.at(c))) : std::nullopt;
 }
 
 std::string TexText::escaped(std::string_view text) {
-    const std::u32string letters = decodeUtf8(text);
+    const std::vector<std::u32string> letters = lettersIn(text);
     // A word of another script is kept whole, though some of its letters may be symbols of mathematics too.
-    const bool foreign = std::ranges::any_of(letters, [&](char32_t c) { return !macroFor(c); });
+    const bool foreign =
+        std::ranges::any_of(letters, [&](const std::u32string& letter) { return !macroFor(letter); });
+    const auto at = [&](std::size_t i) { return i < letters.size() ? letters[i].front() : U'\0'; };
     std::string result;
     for (std::size_t i = 0; i < letters.size(); ++i) {
-        const std::string raw = encodeUtf8(letters.substr(i, 1));
-        const bool asTyped = foreign && letters[i] >= 0x80;
-        const bool lowered = !asTyped && isLowered(letters[i]);
-        const char32_t next = i + 1 < letters.size() ? letters[i + 1] : U'\0';
-        result += lowered && (i == 0 || !isLowered(letters[i - 1])) ? "\\textsubscript{" : "";
-        result += asTyped ? raw : *macroFor(letters[i]);
-        if (asTyped && foreign_.find(raw) == std::string::npos)
-            foreign_ += raw;
-        result += lowered && !isLowered(next) ? "}" : "";
-        if (std::u32string_view(U"-`'!?, ").find(letters[i]) != std::u32string_view::npos &&
-            (next == U'`' || (next == letters[i] && next != U'!' && next != U'?')))
-            result += "{}"; // or the two would make a ligature, or one space
+        if (foreign && letters[i].back() >= 0x80) {
+            const std::string raw = encodeUtf8(letters[i]);
+            foreign_ += foreign_.find(raw) == std::string::npos ? raw : "";
+            result += raw;
+            continue;
+        }
+        result += isLowered(at(i)) && !isLowered(at(i - 1)) ? "\\textsubscript{" : "";
+        result += *macroFor(letters[i]);
+        result += isLowered(at(i)) && !isLowered(at(i + 1)) ? "}" : "";
+        result += wouldJoin(at(i), at(i + 1)) ? "{}" : "";
     }
     return result;
 }

@@ -21,7 +21,7 @@ public:
 
 private:
     std::string escaped(std::string_view text);
-    std::optional<std::string> macroFor(char32_t c);
+    std::optional<std::string> macroFor(const std::u32string& letter);
     std::string symbolic(std::string_view text);
 
     bool amssymb_ = false;

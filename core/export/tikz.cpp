@@ -25,8 +25,15 @@ public:
             for (const Plate& plate : slide.plates)
                 if (plate.fill != Ink::None || plate.border != Ink::None)
                     add(Layer::Plates, plateCommand(plate));
+            std::vector<const Label*> labels; // kind by kind from left to right, as a reader looks for them
+            labels.reserve(slide.labels.size());
             for (const Label& label : slide.labels)
-                add(label.name.empty() ? Layer::Labels : Layer::Nodes, nodeCommand(label));
+                labels.push_back(&label);
+            std::ranges::sort(labels, {}, [](const Label* label) {
+                return std::tuple(label->role, label->anchor().x, label->anchor().y);
+            });
+            for (const Label* label : labels)
+                add(label->name.empty() ? Layer::Labels : Layer::Nodes, nodeCommand(*label));
             for (const Stroke& stroke : slide.strokes)
                 add(stroke.pen == Pen::Halo ? Layer::Halos : Layer::Strokes, strokeCommand(stroke));
         }
@@ -101,7 +108,7 @@ private:
         const Plate& plate = label.plate;
         const std::vector<std::string> paint = paintOf(plate);
         const std::string height = ems(plate.box.height()) + "em";
-        const bool round = plate.box.width() == plate.box.height() && 2 * plate.radius >= plate.box.height();
+        const bool round = 2 * plate.radius + 0.01 >= std::max(plate.box.width(), plate.box.height());
         keys.insert(keys.end(), paint.begin(), paint.end());
         if (round) {
             keys.push_back("circle, minimum size=" + height + ", text height=.5em, text depth=.1em");
@@ -109,9 +116,9 @@ private:
         }
         keys.push_back("text height=" + ems(plate.box.height() / 2 + sizeOf(label.role) / 4.0) +
                        "em, text depth=" + ems(plate.box.height() / 2 - sizeOf(label.role) / 4.0) + "em");
-        if (!paint.empty() && plate.radius == 0)
+        if (!paint.empty() && (plate.radius == 0 || plate.box.width() > label.width + 7))
             keys.push_back("minimum width=" + ems(plate.box.width()) + "em");
-        else if (!paint.empty() || (!label.name.empty() && label.align == Align::Centre))
+        else if (label.align == Align::Centre)
             keys.emplace_back("inner xsep=.15em");
         if (!paint.empty() && plate.radius > 0)
             keys.push_back("rounded corners=" + ems(plate.radius) + "em");
@@ -140,7 +147,9 @@ private:
         const auto& points = stroke.points;
         const auto point = [&](std::size_t i) {
             const std::string& name = i == 0 ? stroke.from : stroke.to;
-            return (i == 0 || i + 1 == points.size()) && !name.empty() ? "(" + name + ")" : at(points[i]);
+            // To find the border of a scaled node, TikZ scales the other point up again, beyond TeX's lengths.
+            const bool named = !name.empty() && (shrink_ == 1 || name.find('.') != std::string::npos);
+            return (i == 0 || i + 1 == points.size()) && named ? "(" + name + ")" : at(points[i]);
         };
         if (stroke.radius > 0)
             return point(0) + " -- ++(0," + ems(points[0].y - points[1].y) + ") -| " + point(3);

@@ -32,10 +32,10 @@ PenStyle styleOf(Pen pen) {
     switch (pen) {
     case Pen::Tensor: return {1.1};
     case Pen::Par: return {1.6, 0, 4};
-    case Pen::Axiom: return {1.4};
+    case Pen::Axiom: return {1.6};
     case Pen::Proposed: return {1.4, 5, 4};
     case Pen::Rule: return {0.8};
-    case Pen::Strong: return {2.4};
+    case Pen::Strong: return {2.8};
     case Pen::Halo: return {8};
     }
     return {};

@@ -55,7 +55,7 @@ MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double widt
             return typeset(atomText(frame, atom, lettering_), size, measure_);
         };
         const double head = widthOf(block.rows.back()) + 12;
-        const double cell = std::ceil(std::max({28.0, countWidth + 8, widthOf(block.columns.back()) + 6}));
+        const double cell = std::ceil(std::max({28.0, countWidth + 8, widthOf(block.columns.back()) + 9}));
         const double whole = head + cell * block.columns.size();
         if (at.x > 0 && at.x + whole > width)
             at = {0, gridBottom_ + gap};
@@ -88,7 +88,7 @@ void MatrixLayout::placeKey(double top, double width) {
         if (at.x > 0 && at.x + needed > width)
             at = {0, at.y + 20};
         key_.labels.push_back(inked(labelAt(text, Role::Note, at, measure_, Align::Left), Ink::Muted));
-        at.x += needed + 16;
+        at.x += 1.08 * needed + 14; // LaTeX's small type runs wider
     }
 }
 

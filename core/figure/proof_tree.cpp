@@ -14,7 +14,11 @@ namespace {
 class Scribe {
 public:
     Scribe(const Sequent& sequent, const Proof& proof, Lettering lettering)
-        : sequent_(&sequent), calculus_(proof.calculus()), lettering_(lettering) {}
+        : sequent_(&sequent), calculus_(proof.calculus()), lettering_(lettering) {
+        std::erase_if(letters_,
+                      [&](char letter) { return std::ranges::count(sequent.names, std::string{letter}) > 0; });
+        letters_ = letters_.empty() ? "o" : letters_;
+    }
 
     /// The items of a structure, with its brackets in NL.
     template <class Item>
@@ -32,12 +36,12 @@ public:
 
     /// A hypothesis stands for a string a, b, c …
     Text stringOf(const std::vector<NaturalStep>& steps, const Structure& words) const {
-        constexpr int letters = 8;
+        const int letters = static_cast<int>(letters_.size());
         const Text text = listOf(words, "+", [&](int leaf) {
             const int number = steps[leaf].number;
             if (steps[leaf].kind == NaturalStep::Kind::Word)
                 return wordText(*sequent_, number);
-            return variableText(static_cast<char>('a' + number % letters) +
+            return variableText(letters_[number % letters] +
                                 (number < letters ? "" : std::to_string(number / letters)));
         });
         return text.empty() ? symbols("ε") : text;
@@ -69,6 +73,7 @@ private:
     const Sequent* sequent_;
     Calculus calculus_;
     Lettering lettering_;
+    std::string letters_ = "abcdefghijk"; // less the names of atoms
     std::size_t runs_ = 0;
 };
 

@@ -36,7 +36,8 @@ private slots:
                                 .pruning = Pruning::Paper,
                                 .links = {{1, 8}, {3, 4}},
                                 .title = "Quelqu’un aime tout le monde",
-                                .note = "Two scopes."};
+                                .note = "Two scopes.",
+                                .words = {"quelqu’un", "aime", "tout le monde"}};
         QCOMPARE(readDocument(firstFormat()), expected);
         QCOMPARE(readDocument(writeDocument(expected)), expected);
         QCOMPARE(readDocument(writeDocument({})), Document{});
@@ -50,7 +51,7 @@ private slots:
         QTest::newRow("no version") << "\"version\": 1" << R"("version": "1")" << "version";
         QTest::newRow("foreign") << "lambent" << "other" << "not a Lambent document";
         QTest::newRow("cut short") << "}" << "" << "ends too soon";
-        QTest::newRow("not JSON") << "\"paper\"," << "paper," << "Line 9";
+        QTest::newRow("not JSON") << "\"paper\"," << "paper," << "Line 10";
         QTest::newRow("bad sequent") << "=> S" << "=>" << "column 31 of its sequent";
         QTest::newRow("bad calculus") << "L*" << "K" << "no calculus";
         QTest::newRow("false link") << "[1,8]" << "[1,3]" << "1–3 is not a link";

@@ -13,7 +13,7 @@ QFont fontOf(Face face, int size) {
     const auto [entry, fresh] = fonts.try_emplace({face, size});
     QFont& font = entry->second;
     if (fresh) {
-        QStringList families{"LM Roman 10", "Latin Modern Roman", "DejaVu Serif"};
+        QStringList families{"LM Roman 10", "Latin Modern Roman", "Latin Modern Math", "DejaVu Serif"};
         if (face == Face::Symbol)
             families.prepend("Latin Modern Math");
         font.setFamilies(families);

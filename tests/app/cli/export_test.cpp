@@ -1,0 +1,183 @@
+#include "tests/support/checks.h"
+#include "tests/support/process.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+#include <QtEndian>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+const QString scopes = R"(s/(np\s), (np\s)/np, (s/np)\s => s)";
+const QString awkward = R"(50%_&\input{x}<b>)";
+const QStringList figures{"net", "essential", "graph", "matrix", "chart", "sequent", "natural", "fitch"};
+
+} // namespace
+
+class ExportTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir folder_;
+
+    QString file(const QString& name) const { return folder_.filePath(name); }
+    Finished exported(const QString& name, const QStringList& arguments) const {
+        return runCli(QStringList{"export", "-o", file(name)} + arguments);
+    }
+    Finished tool(const QString& program, const QStringList& arguments) const {
+        return runProgram(program, arguments, {}, folder_.path());
+    }
+
+    /// What went wrong, or "".
+    QString compile(const QString& name) const {
+        const Finished run =
+            tool("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name});
+        const qsizetype fault = run.out.indexOf(QRegularExpression("\n!|Overfull|Missing character"));
+        return run.status != 0 || fault >= 0 ? name + ": " + run.out.mid(fault, 400) + run.err : "";
+    }
+    QString textOf(const QString& pdf) const { return tool("pdftotext", {"-raw", pdf, "-"}).out; }
+    double infoOf(const QString& pdf, const QString& field) const {
+        return QRegularExpression(field + R"(:\s+([\d.]+))")
+            .match(tool("pdfinfo", {pdf}).out)
+            .captured(1)
+            .toDouble();
+    }
+
+private slots:
+    void everyFigureCompilesToOneCroppedPage() {
+        for (const QString& figure : figures) {
+            QCOMPARE(exported("a.tex", {scopes, "--figure", figure, "--terms", "--colour"}).status, 0);
+            QCOMPARE(exported("b.pdf", {scopes, "--figure", figure, "--terms"}).status, 0);
+            COMPARE_TEXT(compile("a.tex"), "");
+            for (const QString pdf : {"a.pdf", "b.pdf"}) {
+                QCOMPARE(infoOf(pdf, "Pages"), 1.0);
+                VERIFY_CONTAINS(textOf(pdf), "np");
+            }
+            QVERIFY2(std::abs(infoOf("a.pdf", "Page size") / infoOf("b.pdf", "Page size") - 1) < 0.15,
+                     qPrintable(figure));
+        }
+    }
+
+    void fragmentsOfFortyWordsFitAnArticleAndAFrame() {
+        QByteArray pages;
+        QByteArray frames;
+        for (const QString& figure : figures) {
+            QCOMPARE(exported(figure + ".tikz", {qt(attachmentChain(19)), "--figure", figure}).status, 0);
+            pages += "\\noindent\\input{" + figure.toUtf8() + ".tikz}\\newpage\n";
+            frames += "\\begin{frame}\\input{" + figure.toUtf8() + ".tikz}\\end{frame}\n";
+        }
+        const QByteArray packages = "\\usepackage{tikz,amssymb,ebproof}\\begin{document}\n";
+        writeFile(file("paper.tex"), "\\documentclass[12pt]{article}" + packages + pages + "\\end{document}");
+        writeFile(file("talk.tex"), "\\documentclass{beamer}" + packages + frames + "\\end{document}");
+        COMPARE_TEXT(compile("paper.tex") + compile("talk.tex"), "");
+        QCOMPARE(infoOf("talk.pdf", "Pages"), 8.0);
+    }
+
+    void aFragmentCompilesWithThePackagesThatItNames() {
+        for (const QStringList& more : {QStringList{"--figure", "net"},
+                                        {"--figure", "sequent", "--bussproofs", "--width", "4cm"},
+                                        {"--figure", "natural", "--terms", "--width", "4cm"},
+                                        {"--figure", "fitch", "--strings"}}) {
+            QCOMPARE(exported("f.tikz", QStringList{"a*b, b -o a -o c, c -o d => d"} + more).status, 0);
+            const QByteArray fragment = contentsOf(file("f.tikz"));
+            const QByteArray needs = fragment.left(fragment.indexOf('\n')).mid(fragment.indexOf('\\'));
+            writeFile(file("f.tex"), "\\documentclass{beamer}" + needs + "\\begin{document}\\begin{frame}\n" +
+                                         fragment + "\\end{frame}\\end{document}");
+            COMPARE_TEXT(compile("f.tex"), "");
+        }
+    }
+
+    void aNetBeyondTheLengthsOfTexStillCompiles() {
+        QCOMPARE(exported("long.tex", {qt(attachmentChain(160))}).status, 0);
+        COMPARE_TEXT(compile("long.tex"), "");
+        QCOMPARE(exported("long.pdf", {qt(attachmentChain(160))}).status, 0);
+        QVERIFY(infoOf("long.pdf", "Page size") <= 14'400);
+    }
+
+    void overlaysHaveASlideForEachStep() {
+        QCOMPARE(exported("links.tex", {scopes, "--link", "9-10", "--link", "3-4", "--overlays"}).status, 0);
+        VERIFY_CONTAINS(contentsOf(file("links.tex")).toStdString(),
+                        R"(\only<3>{\draw[axiom, rounded corners=1.117em] (a3.north))");
+        QCOMPARE(exported("steps.tex",
+                          {R"(S/(NP\S), (NP\S)/NP, NP => S)", "--figure", "chart", "--overlays", "--no-failures"})
+                     .status,
+                 0);
+        COMPARE_TEXT(compile("links.tex") + compile("steps.tex"), "");
+        QCOMPARE(infoOf("links.pdf", "Pages"), 3.0);
+        QCOMPARE(infoOf("steps.pdf", "Pages"), 8.0);
+        QCOMPARE(exported("pages.pdf", {scopes, "--figure", "matrix", "--overlays"}).status, 0);
+        QCOMPARE(infoOf("pages.pdf", "Pages"), 6.0);
+    }
+
+    void aWordStaysTextInEveryFormat() {
+        for (const QString ending : {"tex", "pdf", "svg", "dot"})
+            QCOMPARE(
+                exported("w-" + ending + "." + ending, {R"(np, np\s => s)", "--words", awkward + " déjà--\"$#~^"})
+                    .status,
+                0);
+        COMPARE_TEXT(compile("w-tex.tex"), "");
+        VERIFY_CONTAINS(textOf("w-tex.pdf").remove(' '),
+                        R"(50%&\input{x}<b>)"); // TeX draws the underscore as a rule
+        VERIFY_CONTAINS(textOf("w-pdf.pdf"), awkward);
+        for (const QByteArray& svg :
+             {contentsOf(file("w-svg.svg")), tool("dot", {"-Tsvg", "w-dot.dot"}).out.toUtf8()}) {
+            QXmlStreamReader xml(svg);
+            QStringList texts;
+            while (!xml.atEnd())
+                if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
+                    texts << xml.readElementText(QXmlStreamReader::IncludeChildElements);
+            QVERIFY2(!xml.hasError() && texts.contains(awkward), qPrintable(texts.join(' ') + xml.errorString()));
+        }
+    }
+
+    void anotherScriptNamesItsEngine() {
+        QCOMPARE(exported("u.tex", {R"(np, np\s => s)", "--words", "Мария спит"}).status, 0);
+        QVERIFY(contentsOf(file("u.tex")).startsWith("% !TeX program = lualatex"));
+    }
+
+    void anExportOpensAgain() {
+        for (const QString name : {"again.tex", "again.tikz", "again.svg"}) {
+            QCOMPARE(
+                exported(name, {scopes, "--calculus", "LP", "--link", "1-10", "--words", awkward + " b c"}).status,
+                0);
+            const QJsonObject answer = runCli({"link", file(name), "--json"}).object();
+            QCOMPARE(answer["calculus"].toString() + answer["count"].toString(), "LP2");
+            QCOMPARE(exported("copy.svg", {file(name)}).status, 0);
+            VERIFY_CONTAINS(contentsOf(file("copy.svg")).toStdString(), R"(50%_&amp;\input{x}&lt;b&gt;</tspan>)");
+        }
+        writeFile(file("other.svg"), "<svg/>");
+        VERIFY_CONTAINS(runCli({"prove", file("other.svg")}).err, "carries none");
+    }
+
+    void proofsAreNumberedAsProveListsThem() {
+        const QString chain = qt(attachmentChain(4));
+        const QJsonArray proofs = runCli({"prove", chain, "--json"}).object()["proofs"].toArray();
+        QCOMPARE(exported("k.svg", {chain, "--proof", "7", "--json"}).object()["links"], proofs[6]["links"]);
+        VERIFY_CONTAINS(exported("k.svg", {chain, "--proof", "15"}).err, "only 14 proofs");
+    }
+
+    void resolutionAndWidthSetThePixels() {
+        QCOMPARE(exported("p.png", {scopes, "--width", "2in", "--dpi", "200"}).status, 0);
+        QVERIFY(std::abs(qFromBigEndian<int>(contentsOf(file("p.png")).constData() + 16) - 400) <= 3);
+        VERIFY_CONTAINS(exported("p.png", {qt(attachmentChain(100)), "--dpi", "2400"}).err, "too large");
+    }
+
+    void aFailureLeavesTheOldFileWhole() {
+        writeFile(file("old.svg"), "old");
+        QCOMPARE(exported("old.svg", {"a => b", "--figure", "natural"}).status, 1);
+        QCOMPARE(exported("old.svg", {"a, b => a*b", "--figure", "chart"}).status, 2);
+        QCOMPARE(exported("old.svg", {"a => a", "--overlays"}).status, 2);
+        QCOMPARE(exported("old.svg", {"a => a", "--width", "12"}).status, 2);
+        QCOMPARE(contentsOf(file("old.svg")), "old");
+        VERIFY_CONTAINS(exported("missing/a.pdf", {"a => a"}).err, "Cannot write");
+        VERIFY_CONTAINS(exported("a.jpg", {"a => a"}).err, "tex, tikz, svg, pdf, png and dot");
+        QDir(folder_.path()).mkdir("folder.pdf");
+        QCOMPARE(exported("folder.pdf", {"a => a"}).status, 2);
+    }
+};
+
+QTEST_GUILESS_MAIN(ExportTest)
+#include "export_test.moc"
