@@ -1,7 +1,7 @@
 #include "views/gallery.h"
 
 #include "core/figure/net_figure.h"
-#include "core/logic/parse.h"
+
 #include "views/controls.h"
 #include "views/figure_view.h"
 #include "views/paint/fonts.h"
@@ -45,7 +45,7 @@ Gallery::Gallery(std::vector<Document> documents, QWidget* parent)
 
     connect(list, &QListWidget::currentRowChanged, this, [=, this](int index) {
         const Document& document = documents_.at(index);
-        const Frame frame(parseSequent(document.sequent, document.notation));
+        const Frame frame(sequentOf(document));
         picture->setFigure(netFigure(frame, layOutFrame(frame, document.calculus, {}, measureText), document.links,
                                      false, {}, measureText));
         picture->resumeFitting();

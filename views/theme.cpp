@@ -13,12 +13,14 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Base).lightness() < 128;
 }
 
-/// A click on a slider goes to that place.
+/// A click on a slider goes to that place, and buttons have no icons.
 class Fusion : public QProxyStyle {
 public:
     Fusion() : QProxyStyle("Fusion") {}
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
+        if (hint == SH_DialogButtonBox_ButtonsHaveIcons)
+            return 0;
         return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
     }
@@ -33,6 +35,7 @@ QTabBar::tab:hover, QTabBar::tab:focus { background: @lit; }
 QToolButton[flat="true"] { padding: 3px 8px; border: 1px solid transparent; border-radius: 4px; }
 QToolButton[flat="true"]:hover, QToolButton[flat="true"]:focus { border-color: @faint; }
 QToolButton[flat="true"]:checked, QToolButton[flat="true"]:pressed { background: @lit; color: @accent; }
+QCheckBox::indicator:unchecked { border: 1px solid @muted; border-radius: 2px; background: @paper; width: 12px; height: 12px; }
 QSplitter::handle { background: @line; }
 QLabel[tone="muted"] { color: @muted; }
 QLabel[tone="blame"] { color: @blame; }

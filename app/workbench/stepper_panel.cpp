@@ -47,7 +47,7 @@ StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
             [this](Tag tag) { select(tag.kind == Tag::Kind::Item ? tag.first : -1); });
     connect(state_, &FigureView::dismissed, this, [this] { select(-1); });
     connect(state_, &FigureView::pointed, this, [this](Tag tag) {
-        const bool own = tag.kind == Tag::Kind::Item && !(scene_.compact && scene_.selected >= 0);
+        const bool own = tag.kind == Tag::Kind::Item && (!scene_.compact || scene_.selected < 0);
         if (replay_)
             strip_->setMessage(messageOf(own ? tag.first : scene_.selected));
     });

@@ -137,8 +137,10 @@ std::optional<std::string> accented(const std::u32string& parts) {
         if (accentsBelow.contains(mark))
             below += accentsBelow.at(mark);
         else if (accentsAbove.contains(mark) && !std::exchange(above, true))
-            letter = std::string{'\\', accentsAbove.at(mark), '{'} + (letter == "i" || letter == "j" ? "\\" : "") +
-                     letter + "}";
+            letter = std::string{'\\', accentsAbove.at(mark), '{'}
+                         .append(letter == "i" || letter == "j" ? "\\" : "")
+                         .append(letter)
+                         .append("}");
         else
             return std::nullopt;
     }

@@ -201,7 +201,7 @@ Figure ChartReplay::triangle(const Scene& scene, const Measure& measure) const {
     Figure figure;
     // Where entries are smaller than pixels, one is drawn for each patch of the screen.
     const int stride = static_cast<int>(std::ceil(3 * pixel / entryHeight));
-    const auto patches = static_cast<std::size_t>(frame.atomCount() / stride + 1);
+    const auto patches = static_cast<std::size_t>(frame.atomCount()) / stride + 1;
     std::vector<char> drawn(stride > 1 ? patches * patches : 0); // 1 for a plain entry, 2 for one in a proof
     for (const Entry& entry : entries_) {
         if (byEntry_[entry.first] >= shown || !entryBox(entry.span).meets(window))

@@ -84,7 +84,7 @@ private:
             text = std::move(text) + variableText(variable);
         return text;
     }
-    Text labelled(Text text, NodeId node) const {
+    Text labelled(const Text& text, NodeId node) const {
         return labels_.empty() ? text : text + symbols(":") + labelText(node);
     }
 

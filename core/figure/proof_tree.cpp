@@ -53,7 +53,8 @@ public:
             text += (text.empty() ? Text() : symbols(" – ")) + termText(term, sequent_->words);
         text += (text.empty() ? Text() : symbols(" : ")) + formulaText(*sequent_, formula);
         constexpr std::size_t mostRuns = 1'500'000;
-        if ((runs_ += text.size()) > mostRuns)
+        runs_ += text.size();
+        if (runs_ > mostRuns)
             throw InputError("The derivation is too large to write out. It is smaller as a natural deduction, and "
                              "without terms and words.");
         return text;

@@ -54,11 +54,10 @@ void checkWords(const std::vector<std::string>& words, std::size_t count) {
             throw InputError("A word cannot be empty, or hold a control character.");
 }
 
-std::vector<std::string> wordsOf(const Json& root) {
-    const Json words = root.value("words", Json::array());
-    if (!words.is_array() ||
-        !std::all_of(words.begin(), words.end(), [](const Json& word) { return word.is_string(); }))
-        throw InputError("Its \"words\" must be a list of strings.");
+std::vector<std::string> stringsOf(const Json& root, const std::string& key) {
+    const Json words = root.value(key, Json::array());
+    if (!words.is_array() || !std::ranges::all_of(words, [](const Json& word) { return word.is_string(); }))
+        throw InputError("Its \"" + key + "\" must be a list of strings.");
     return words;
 }
 
@@ -70,7 +69,7 @@ Document contentOf(const Json& root) {
                       .links = linksOf(root),
                       .title = text(root, "title", ""),
                       .note = text(root, "note", ""),
-                      .words = wordsOf(root)};
+                      .words = stringsOf(root, "words")};
     if (!document.sequent.empty() || !document.links.empty() || !document.words.empty())
         document.links = validated(Frame(sequentOf(document)), document.links);
     return document;

@@ -9,8 +9,6 @@
 namespace lambent {
 namespace {
 
-using Kind = Token::Kind;
-
 /// What a pair of brackets turns out to hold: one formula, or a group of antecedent formulas.
 struct Item {
     FormulaId formula = -1;
@@ -24,25 +22,25 @@ public:
     Parser(std::string_view text, Notation notation) : tokens_(tokenise(text)) { sequent_.notation = notation; }
 
     Sequent run() {
-        if (peek().kind == Kind::End)
+        if (peek().kind == Token::Kind::End)
             fail("The sequent is empty. Write one such as: np, np\\s => s");
         refuseOversized();
-        if (peek().kind != Kind::Arrow) {
+        if (peek().kind != Token::Kind::Arrow) {
             Item all = list();
             sequent_.antecedent = all.formula >= 0 ? std::vector{all.formula} : std::move(all.members);
             sequent_.groups = std::move(all.groups);
         }
-        if (peek().kind == Kind::End)
+        if (peek().kind == Token::Kind::End)
             fail("The arrow and the goal are missing, as in \"=> s\".");
-        if (peek().kind != Kind::Arrow)
+        if (peek().kind != Token::Kind::Arrow)
             failUnexpected();
         ++at_;
         const Item goal = implication();
         if (goal.formula < 0)
             throw InputError("The goal must be one formula.", goal.column);
-        if (peek().kind == Kind::Comma || startsItem())
+        if (peek().kind == Token::Kind::Comma || startsItem())
             fail("The goal must be one formula.");
-        if (peek().kind != Kind::End)
+        if (peek().kind != Token::Kind::End)
             failUnexpected();
         sequent_.goal = goal.formula;
         return std::move(sequent_);
@@ -50,12 +48,12 @@ public:
 
 private:
     const Token& peek() const { return tokens_[at_]; }
-    bool startsItem() const { return peek().kind == Kind::Atom || peek().kind == Kind::Open; }
+    bool startsItem() const { return peek().kind == Token::Kind::Atom || peek().kind == Token::Kind::Open; }
     [[noreturn]] void fail(const std::string& message) const { throw InputError(message, peek().column); }
 
     [[noreturn]] void failUnexpected() const {
-        fail(peek().kind == Kind::Arrow ? "A sequent has only one arrow."
-                                        : "This \"" + peek().text + "\" closes no bracket.");
+        fail(peek().kind == Token::Kind::Arrow ? "A sequent has only one arrow."
+                                               : "This \"" + peek().text + "\" closes no bracket.");
     }
 
     [[noreturn]] static void failTooDeep(std::size_t column) {
@@ -67,11 +65,11 @@ private:
         int open = 0;
         int atoms = 0;
         for (const Token& token : tokens_) {
-            if (token.kind == Kind::Close)
+            if (token.kind == Token::Kind::Close)
                 --open;
-            if (token.kind == Kind::Open && ++open > maxNesting)
+            if (token.kind == Token::Kind::Open && ++open > maxNesting)
                 failTooDeep(token.column);
-            if (token.kind == Kind::Atom && ++atoms > maxAtoms)
+            if (token.kind == Token::Kind::Atom && ++atoms > maxAtoms)
                 throw InputError("The sequent has more than " + withCommas(maxAtoms) +
                                      " atoms, which is the limit.",
                                  token.column);
@@ -105,7 +103,7 @@ private:
     /// Items with commas or spaces between them. A list of one is that item.
     Item list() {
         Item item = implication();
-        if (peek().kind != Kind::Comma && !startsItem())
+        if (peek().kind != Token::Kind::Comma && !startsItem())
             return item;
         Item all{.column = item.column};
         for (;; item = implication()) {
@@ -118,7 +116,7 @@ private:
                     all.groups.push_back({begin + group.begin, begin + group.end});
                 all.groups.push_back({begin, static_cast<int>(all.members.size())});
             }
-            if (peek().kind == Kind::Comma)
+            if (peek().kind == Token::Kind::Comma)
                 ++at_;
             else if (!startsItem())
                 return all;
@@ -126,7 +124,7 @@ private:
     }
 
     /// Operands of `kind`, which groups to the right and builds A\B.
-    FormulaId rightChain(const Item& first, Kind kind, Item (Parser::*next)()) {
+    FormulaId rightChain(const Item& first, Token::Kind kind, Item (Parser::*next)()) {
         std::vector<FormulaId> operands{operand(first)};
         const std::size_t column = peek().column;
         while (peek().kind == kind) {
@@ -141,9 +139,9 @@ private:
 
     Item implication() {
         Item item = slashes();
-        if (peek().kind == Kind::Lollipop) {
+        if (peek().kind == Token::Kind::Lollipop) {
             sequent_.lollipop = true;
-            item.formula = rightChain(item, Kind::Lollipop, &Parser::slashes);
+            item.formula = rightChain(item, Token::Kind::Lollipop, &Parser::slashes);
         }
         return item;
     }
@@ -151,13 +149,13 @@ private:
     Item slashes() {
         Item item = product();
         const bool ccg = sequent_.notation == Notation::Ccg;
-        if (!ccg && peek().kind == Kind::Backslash)
-            item.formula = rightChain(item, Kind::Backslash, &Parser::product);
-        while (peek().kind == Kind::Slash || peek().kind == Kind::Backslash) {
+        if (!ccg && peek().kind == Token::Kind::Backslash)
+            item.formula = rightChain(item, Token::Kind::Backslash, &Parser::product);
+        while (peek().kind == Token::Kind::Slash || peek().kind == Token::Kind::Backslash) {
             const Token& slash = tokens_[at_++];
             const FormulaId left = operand(item);
             const FormulaId right = operand(product());
-            if (slash.kind == Kind::Slash)
+            if (slash.kind == Token::Kind::Slash)
                 item.formula = add(Connective::Over, left, right, slash.column);
             else if (ccg)
                 item.formula = add(Connective::Under, right, left, slash.column);
@@ -180,7 +178,7 @@ private:
 
     Item product() {
         Item item = primary();
-        while (peek().kind == Kind::Product) {
+        while (peek().kind == Token::Kind::Product) {
             const std::size_t column = tokens_[at_++].column;
             const FormulaId left = operand(item);
             item.formula = add(Connective::Product, left, operand(primary()), column);
@@ -193,10 +191,10 @@ private:
             fail(at_ == 0 ? "A formula is missing before \"" + peek().text + "\"."
                           : "A formula is missing after \"" + tokens_[at_ - 1].text + "\".");
         const Token& token = tokens_[at_++];
-        if (token.kind == Kind::Atom)
+        if (token.kind == Token::Kind::Atom)
             return {.formula = addAtom(token.text), .column = token.column};
         Item item = list();
-        if (peek().kind != Kind::Close)
+        if (peek().kind != Token::Kind::Close)
             throw InputError("This \"" + token.text + "\" is never closed.", token.column);
         if (peek().text != (token.text == "(" ? ")" : "]"))
             fail("This \"" + peek().text + "\" does not match the \"" + token.text + "\" in column " +

@@ -68,27 +68,25 @@ std::size_t Term::depth() const {
 
 namespace {
 
-using Kind = Term::Kind;
-
 class Printer {
 public:
     Printer(Alphabet alphabet, const PieceSink& sink) : ascii_(alphabet == Alphabet::Ascii), sink_(&sink) {}
 
     void term(const Term& t) const {
         switch (t.kind()) {
-        case Kind::Constant:
-        case Kind::Variable: (*sink_)(Piece::Name, t.name()); break;
-        case Kind::Abstraction: abstraction(t); break;
-        case Kind::Application:
-            bracketed(t.part(0), t.part(0).kind() == Kind::Abstraction);
+        case Term::Kind::Constant:
+        case Term::Kind::Variable: (*sink_)(Piece::Name, t.name()); break;
+        case Term::Kind::Abstraction: abstraction(t); break;
+        case Term::Kind::Application:
+            bracketed(t.part(0), t.part(0).kind() == Term::Kind::Abstraction);
             argument(t.part(1));
             break;
-        case Kind::First:
-        case Kind::Second:
-            symbol(t.kind() == Kind::First ? "fst" : "snd");
+        case Term::Kind::First:
+        case Term::Kind::Second:
+            symbol(t.kind() == Term::Kind::First ? "fst" : "snd");
             argument(t.part(0));
             break;
-        case Kind::Pair:
+        case Term::Kind::Pair:
             symbol(ascii_ ? "<" : "⟨");
             term(t.part(0));
             symbol(", ");
@@ -103,17 +101,18 @@ private:
 
     void abstraction(Term t) const {
         symbol(ascii_ ? "\\" : "λ");
-        while (t.kind() == Kind::Abstraction) {
+        while (t.kind() == Term::Kind::Abstraction) {
             (*sink_)(Piece::Name, t.name());
             t = t.part(0);
-            symbol(t.kind() == Kind::Abstraction ? " " : ". ");
+            symbol(t.kind() == Term::Kind::Abstraction ? " " : ". ");
         }
         term(t);
     }
 
     void argument(const Term& t) const {
         symbol(" ");
-        bracketed(t, t.kind() != Kind::Constant && t.kind() != Kind::Variable && t.kind() != Kind::Pair);
+        bracketed(t, t.kind() != Term::Kind::Constant && t.kind() != Term::Kind::Variable &&
+                         t.kind() != Term::Kind::Pair);
     }
 
     void bracketed(const Term& t, bool needed) const {
@@ -131,13 +130,13 @@ private:
 Term replaced(const Term& t, const std::string& variable, const Term& by) {
     const auto part = [&](int index) { return replaced(t.part(index), variable, by); };
     switch (t.kind()) {
-    case Kind::Constant: return t;
-    case Kind::Variable: return t.name() == variable ? by : t;
-    case Kind::Abstraction: return t.name() == variable ? t : Term::abstraction(t.name(), part(0));
-    case Kind::Application: return Term::application(part(0), part(1));
-    case Kind::Pair: return Term::pair(part(0), part(1));
-    case Kind::First: return Term::first(part(0));
-    case Kind::Second: return Term::second(part(0));
+    case Term::Kind::Constant: return t;
+    case Term::Kind::Variable: return t.name() == variable ? by : t;
+    case Term::Kind::Abstraction: return t.name() == variable ? t : Term::abstraction(t.name(), part(0));
+    case Term::Kind::Application: return Term::application(part(0), part(1));
+    case Term::Kind::Pair: return Term::pair(part(0), part(1));
+    case Term::Kind::First: return Term::first(part(0));
+    case Term::Kind::Second: return Term::second(part(0));
     }
     return t;
 }
