@@ -62,7 +62,7 @@ bool AtgCombiner::fail(Violation::Kind kind, std::initializer_list<AtomId> verti
     return false;
 }
 
-bool AtgCombiner::bracket(Atg inner, Span span) {
+bool AtgCombiner::bracket(Atg inner, Span span, bool whole) {
     const Link link{span.first, span.last};
     if (frame_->nameId(link.low) != frame_->nameId(link.high))
         return fail(Violation::Kind::Names);
@@ -80,19 +80,19 @@ bool AtgCombiner::bracket(Atg inner, Span span) {
         link_.push_back(factOf(Fact::Kind::Owes, 0, parent, source, negative));
     link_.push_back(factOf(Fact::Kind::Closed, span.last));
     span_ = span;
-    if (combine(link_, inner, true))
+    if (combine(link_, inner, true, whole))
         return true;
     if (violation_.kind == Violation::Kind::Cycle) // as the inner ATG shows it, without the atoms inside
         violation_.vertices = {negative, positive};
     return false;
 }
 
-bool AtgCombiner::adjoin(Atg left, Atg right, Span span) {
+bool AtgCombiner::adjoin(Atg left, Atg right, Span span, bool whole) {
     span_ = span;
-    return combine(left, right, false);
+    return combine(left, right, false, whole);
 }
 
-bool AtgCombiner::combine(Atg first, Atg second, bool nested) {
+bool AtgCombiner::combine(Atg first, Atg second, bool nested, bool whole) {
     result_.clear();
     hanging_.clear();
     debts_.clear();
@@ -118,7 +118,7 @@ bool AtgCombiner::combine(Atg first, Atg second, bool nested) {
     const auto fromTau = [](const Fact& fact) {
         return fact.kind == Fact::Kind::Hangs && fact.target == BaseAtg::tau;
     };
-    if (goalInside && span_.size() < frame_->atomCount() && std::ranges::none_of(result_, fromTau))
+    if (goalInside && !whole && std::ranges::none_of(result_, fromTau))
         return fail(Violation::Kind::Stranded);
     addDebts();
     std::ranges::sort(result_, {}, &Fact::identity);

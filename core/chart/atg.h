@@ -63,9 +63,9 @@ class AtgCombiner {
 public:
     AtgCombiner(const Frame& frame, const BaseAtg& base, Calculus calculus);
 
-    /// Both give whether there was no violation. `span` is that of the result.
-    bool bracket(Atg inner, Span span);
-    bool adjoin(Atg left, Atg right, Span span);
+    /// Both give whether there was no violation. `span` is that of the result, which may be the `whole` row.
+    bool bracket(Atg inner, Span span, bool whole);
+    bool adjoin(Atg left, Atg right, Span span, bool whole);
 
     /// Each is valid until the next operation.
     Atg result() const { return result_; }
@@ -79,7 +79,7 @@ private:
         AtomId label;
     };
 
-    bool combine(Atg first, Atg second, bool nested);
+    bool combine(Atg first, Atg second, bool nested, bool whole);
     bool fail(Violation::Kind kind, std::initializer_list<AtomId> vertices = {});
     bool findAncestors();
     void failWithCycle(AtomId atom);

@@ -12,12 +12,19 @@ public:
     Filler(Chart& chart, Budget& budget, Trace* trace)
         : chart_(&chart), budget_(&budget), trace_(trace), atoms_(chart.frame_.atomCount()),
           combiner_(chart.frame_, chart.base_, chart.calculus_), known_(0, Identity{&chart}, Identity{&chart}),
-          agenda_(static_cast<std::size_t>(atoms_) / 2 + 1), startingAt_(static_cast<std::size_t>(atoms_) + 2),
-          bracketsEndingAt_(startingAt_.size()) {}
+          agenda_(static_cast<std::size_t>(atoms_) + 1),
+          startingAt_(static_cast<std::size_t>(chart.places_.back().after) + 1),
+          bracketsEndingAt_(startingAt_.size()), leaving_(startingAt_.size()), entering_(startingAt_.size()) {
+        for (AtomId atom = 1; atom <= atoms_; ++atom) {
+            leaving_[chart.places_[atom].before].push_back(atom);
+            entering_[chart.places_[atom].after].push_back(atom);
+        }
+    }
 
     Forest run() {
         for (AtomId atom = 1; atom < atoms_; ++atom)
-            bracket(-1, {atom, atom + 1});
+            for (const AtomId next : leaving_[chart_->places_[atom].after])
+                bracket(-1, {atom, next});
         // An arc is made from shorter ones only, so it has all its linkings when its turn comes.
         for (std::vector<int>& arcs : agenda_) {
             std::ranges::sort(arcs, {}, [&](int arc) { return std::pair(chart_->arcs_[arc].span.first, arc); });
@@ -25,8 +32,12 @@ public:
                 extend(arc);
             arcs = {};
         }
+        Forest::Node root = Forest::none;
+        for (const Arc& arc : chart_->arcs_)
+            if (chart_->isWhole(arc.span))
+                builder_.add(root, arc.any, Forest::unit);
         std::vector<bool> kept;
-        Forest forest = std::move(builder_).finish(root_, &kept);
+        Forest forest = std::move(builder_).finish(root, &kept);
         for (Arc& arc : chart_->arcs_)
             arc.inProof = kept[arc.any] || (arc.single != Forest::none && kept[arc.single]);
         return forest;
@@ -56,21 +67,24 @@ private:
 
     void extend(int id) {
         const Span span = chart_->arcs_[id].span;
-        if (span.first > 1 && span.last < atoms_)
-            bracket(id, {span.first - 1, span.last + 1});
-        for (const int left : bracketsEndingAt_[span.first - 1])
+        const int before = chart_->places_[span.first].before;
+        const int after = chart_->places_[span.last].after;
+        for (const AtomId first : entering_[before])
+            for (const AtomId last : leaving_[after])
+                bracket(id, {first, last});
+        for (const int left : bracketsEndingAt_[before])
             adjoin(left, id);
-        startingAt_[span.first].push_back(id);
+        startingAt_[before].push_back(id);
         if (chart_->arcs_[id].single == Forest::none)
             return;
-        for (const int right : startingAt_[span.last + 1])
+        for (const int right : startingAt_[after])
             adjoin(id, right);
-        bracketsEndingAt_[span.last].push_back(id);
+        bracketsEndingAt_[after].push_back(id);
     }
 
     void bracket(int inner, Span span) {
         Step step{.action = Step::Action::Bracket, .span = span, .inputs = {inner, -1}};
-        if (combiner_.bracket(chart_->atgOf(inner), span)) {
+        if (combiner_.bracket(chart_->atgOf(inner), span, chart_->isWhole(span))) {
             Arc& arc = enter(step);
             const Forest::Node inside = inner < 0 ? Forest::unit : chart_->arcs_[inner].any;
             builder_.add(arc.any, inside, Forest::unit, {span.first, span.last});
@@ -84,7 +98,7 @@ private:
         const Arc& second = chart_->arcs_[right];
         Step step{
             .action = Step::Action::Adjoin, .span = {first.span.first, second.span.last}, .inputs = {left, right}};
-        if (combiner_.adjoin(chart_->atgOf(left), chart_->atgOf(right), step.span))
+        if (combiner_.adjoin(chart_->atgOf(left), chart_->atgOf(right), step.span, chart_->isWhole(step.span)))
             builder_.add(enter(step).any, first.single, second.any);
         finish(step);
     }
@@ -99,7 +113,7 @@ private:
         facts.insert(facts.end(), atg.begin(), atg.end());
         const auto [entry, fresh] = known_.insert(static_cast<int>(arcs.size()) - 1);
         if (fresh) {
-            agenda_[step.span.size() / 2].push_back(*entry);
+            agenda_[step.span.size()].push_back(*entry);
         } else {
             facts.resize(arcs.back().firstFact);
             arcs.pop_back();
@@ -115,9 +129,8 @@ private:
         if (step.result < 0) {
             step.outcome = Step::Outcome::Failed;
             step.reason = static_cast<std::uint16_t>(combiner_.violation().kind);
-        } else if (step.span.size() == atoms_) {
+        } else if (chart_->isWhole(step.span)) {
             step.outcome = Step::Outcome::Proved;
-            root_ = chart_->arcs_[step.result].any;
         }
         if (trace_)
             trace_->add(step);
@@ -133,13 +146,20 @@ private:
     int atoms_;
     AtgCombiner combiner_;
     std::unordered_set<int, Identity, Identity> known_;
-    std::vector<std::vector<int>> agenda_; // by half their size
-    // These two hold the arcs that have had their turn.
+    std::vector<std::vector<int>> agenda_; // by size
+    // By gap: the arcs that have had their turn, and then the atoms.
     std::vector<std::vector<int>> startingAt_;
     std::vector<std::vector<int>> bracketsEndingAt_;
+    std::vector<std::vector<AtomId>> leaving_;
+    std::vector<std::vector<AtomId>> entering_;
     Forest::Builder builder_;
-    Forest::Node root_ = Forest::none;
 };
+
+Chart::Chart(Frame frame, Calculus calculus, std::vector<Place> places)
+    : frame_(std::move(frame)), calculus_(calculus), base_(frame_), places_(std::move(places)) {
+    for (auto atom = static_cast<AtomId>(places_.size()); atom <= frame_.atomCount(); ++atom)
+        places_.push_back({atom - 1, atom});
+}
 
 Forest Chart::fill(Budget& budget, Trace* trace) {
     if (trace) {
@@ -172,9 +192,9 @@ Links Chart::linksOf(int arc) const {
 Violation Chart::violationOf(const Step& step) const {
     AtgCombiner combiner(frame_, base_, calculus_);
     if (step.action == Step::Action::Bracket)
-        combiner.bracket(atgOf(step.inputs[0]), step.span);
+        combiner.bracket(atgOf(step.inputs[0]), step.span, isWhole(step.span));
     else
-        combiner.adjoin(atgOf(step.inputs[0]), atgOf(step.inputs[1]), step.span);
+        combiner.adjoin(atgOf(step.inputs[0]), atgOf(step.inputs[1]), step.span, isWhole(step.span));
     return combiner.violation();
 }
 

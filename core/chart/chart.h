@@ -29,8 +29,15 @@ public:
         bool inProof = false;               ///< known once the chart is full
     };
 
-    /// Requires a sequent that whyNoChart() accepts.
-    Chart(Frame frame, Calculus calculus) : frame_(std::move(frame)), calculus_(calculus), base_(frame_) {}
+    /// The gaps on either side of an atom. The row begins at gap 0, and branches where several atoms leave one gap.
+    struct Place {
+        int before = 0;
+        int after = 0;
+    };
+
+    /// Requires a sequent that whyNoChart() accepts. `places` is by atom; without it, each atom follows the one
+    /// before.
+    Chart(Frame frame, Calculus calculus, std::vector<Place> places = {});
 
     /// Call it once; with a trace, on a chart that a shared_ptr owns. Throws Stopped, and then keeps its arcs.
     Forest fill(Budget& budget, Trace* trace = nullptr);
@@ -49,10 +56,12 @@ public:
 
 private:
     class Filler;
+    bool isWhole(Span span) const { return places_[span.first].before == 0 && span.last == frame_.atomCount(); }
 
     Frame frame_;
     Calculus calculus_;
     BaseAtg base_;
+    std::vector<Place> places_;
     std::deque<Arc> arcs_;
     std::vector<Fact> facts_;
 };

@@ -61,18 +61,23 @@ std::span<const Forest::Edge> Forest::edgesOf(Node node) const {
     return std::span(edges_).subspan(firstEdge_[node], firstEdge_[node + 1] - firstEdge_[node]);
 }
 
-Tally::Tally(const Forest& forest, const Links& given)
-    : forest_(&forest), inside_(static_cast<std::size_t>(forest.nodeCount())) {
+std::vector<bool> linksAllowed(const Forest& forest, const Links& given) {
     AtomId atoms = 0;
     for (const Links* links : {&forest.links(), &given})
         for (const Link link : *links)
             atoms = std::max(atoms, link.high);
     // A proof links every atom, so it holds a given link exactly when it has no rival of it.
     const auto partners = partnersOf(given, atoms);
+    std::vector<bool> allowed;
     for (const Link link : forest.links())
-        allowed_.push_back(partners[link.low] == link.high ||
-                           (partners[link.low] == 0 && partners[link.high] == 0));
+        allowed.push_back(partners[link.low] == link.high || (partners[link.low] == 0 && partners[link.high] == 0));
 
+    return allowed;
+}
+
+Tally::Tally(const Forest& forest, const Links& given)
+    : forest_(&forest), allowed_(linksAllowed(forest, given)),
+      inside_(static_cast<std::size_t>(forest.nodeCount())) {
     inside_[Forest::unit] = 1;
     for (const Forest::Edge& edge : forest.edges())
         inside_[edge.head] += ways(edge);

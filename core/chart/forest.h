@@ -58,6 +58,9 @@ private:
     Links links_;
 };
 
+/// For each link of the forest, whether a proof that holds the given links can have it.
+std::vector<bool> linksAllowed(const Forest& forest, const Links& given);
+
 /// The proofs of a forest that hold some given links. Links only mask edges, so this costs one pass.
 class Tally {
 public:

@@ -2,6 +2,7 @@
 
 #include "core/chart/chart.h"
 #include "core/engine/packing.h"
+#include "core/engine/pruner.h"
 #include "core/focus/focus.h"
 #include "core/net/search.h"
 #include "core/net/sequentialise.h"
@@ -162,6 +163,31 @@ private:
     Answer answer_;
 };
 
+/// The lightest proofs come first, and the count gets the time that is left.
+Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, Budget& budget,
+                   const ProofSink& sink) {
+    const std::uint64_t wanted = options.decide ? 1 : options.limit;
+    std::uint64_t listed = 0;
+    std::string stopped;
+    try {
+        Budget most = budget.withShare(0.75);
+        Pruner pruner(frame, calculus);
+        Ranking ranking =
+            options.engine == Engine::Net ? Ranking(frame, calculus, nullptr, {}) : pruner.ranking({}, most);
+        const bool some =
+            Prover(frame, calculus, {options.engine, 0, true}, most, {}).run().verdict != Verdict::Underivable;
+        for (std::optional<Proof> proof; some && listed < wanted && (proof = ranking.next(most)); ++listed)
+            sink(*proof);
+    } catch (const Stopped& stop) {
+        stopped = stop.what();
+    }
+    options.limit = 0;
+    Answer answer = Prover(frame, calculus, options, budget, {}).run();
+    answer.verdict = listed > 0 ? Verdict::Derivable : answer.verdict;
+    answer.stopped = stopped.empty() || answer.verdict == Verdict::Underivable ? answer.stopped : stopped;
+    return answer;
+}
+
 } // namespace
 
 std::string_view nameOf(Engine engine) {
@@ -188,6 +214,8 @@ Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options,
              const ProofSink& sink) {
     if (const auto why = whyNotApplicable(options.engine, frame, calculus))
         throw InputError(*why + " The net engine takes every sequent.");
+    if (options.ranked && options.limit > 0 && sink)
+        return proveRanked(frame, calculus, options, budget, sink);
     return Prover(frame, calculus, options, budget, sink).run();
 }
 

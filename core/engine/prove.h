@@ -25,6 +25,7 @@ struct ProveOptions {
     std::uint64_t limit = 10; ///< how many proofs to list
     bool decide = false;      ///< stop at the first proof, and do not count
     Trace* trace = nullptr;
+    bool ranked = false; ///< list the lightest proofs, in order
 };
 
 struct Answer {

@@ -51,24 +51,38 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     return pruned;
 }
 
-void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Budget& budget,
-                  const ProofSink& sink) {
+Ranking Pruner::ranking(const Links& links, const Budget& budget) {
+    return {*frame_, calculus_, forest(budget), links};
+}
+
+/// Passes on proofs until `take` gives false.
+void Pruner::enumerate(const Links& links, Order order, Budget& budget,
+                       const std::function<bool(const Proof&)>& take) {
+    const auto drain = [&](auto&& source) {
+        for (auto proof = source.next(budget); proof && take(*proof);)
+            proof = source.next(budget);
+    };
+    if (order == Order::Lightest)
+        drain(ranking(links, budget));
+    else
+        drain(ProofSearch(*frame_, calculus_, links));
+}
+
+void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink,
+                  Order order) {
     const Count end = first + most;
-    if (const Forest* packed = forest(budget)) {
+    if (const Forest* packed = forest(budget); packed && order == Order::Quickest) {
         const Tally tally(*packed, links);
         for (Count index = first; index < std::min(end, tally.count()); index += 1) {
             budget.check();
             sink(vouchFor(*frame_, calculus_, tally.at(index)));
         }
-        return;
-    }
-    ProofSearch search(*frame_, calculus_, links);
-    for (Count index; index < end; index += 1) {
-        const auto proof = search.next(budget);
-        if (!proof)
-            return;
-        if (index >= first)
-            sink(*proof);
+    } else if (Count index; most > 0) {
+        enumerate(links, order, budget, [&](const Proof& proof) {
+            if (index >= first)
+                sink(proof);
+            return (index += 1) < end;
+        });
     }
 }
 
@@ -83,14 +97,17 @@ std::optional<Count> Pruner::quickCount(const Links& links, const Budget& budget
     return packed ? std::optional(Tally(*packed, links).count()) : std::nullopt;
 }
 
-std::optional<Count> Pruner::indexOf(const Links& links, const Links& proof, Budget& budget) {
-    if (const Forest* packed = forest(budget))
+std::optional<Count> Pruner::indexOf(const Links& links, const Links& proof, Budget& budget, Order order) {
+    if (const Forest* packed = forest(budget); packed && order == Order::Quickest)
         return Tally(*packed, links).indexOf(proof);
-    ProofSearch search(*frame_, calculus_, links);
-    for (Count index; const auto next = search.next(budget); index += 1)
-        if (next->links() == proof)
-            return index;
-    return std::nullopt;
+    Count index;
+    bool found = false;
+    enumerate(links, order, budget, [&](const Proof& next) {
+        found = next.links() == proof;
+        index += found ? 0 : 1;
+        return !found && (order == Order::Quickest || weightOf(*frame_, next.links()) <= weightOf(*frame_, proof));
+    });
+    return found ? std::optional(index) : std::nullopt;
 }
 
 } // namespace lambent

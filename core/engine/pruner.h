@@ -3,11 +3,15 @@
 #include "core/chart/forest.h"
 #include "core/engine/prove.h"
 #include "core/engine/pruned.h"
+#include "core/engine/ranking.h"
 
 #include <functional>
 #include <mutex>
 
 namespace lambent {
+
+/// In which proofs are numbered. Only in the quickest can one be reached without those before it.
+enum class Order { Quickest, Lightest };
 
 /// Answers questions about one sequent as its links change. Where it can, it packs all the proofs once, and each
 /// question is then one pass over the forest. Several threads may ask at once. Links must be validated().
@@ -25,15 +29,20 @@ public:
 
     /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
     /// Stopped.
-    void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink);
+    void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink,
+              Order order = Order::Quickest);
+    /// It must not outlive the pruner.
+    Ranking ranking(const Links& links, const Budget& budget);
     /// Throws Stopped.
     bool hasProof(const Links& links, Budget& budget);
     /// How many proofs hold the links, if they are packed so that this takes one pass.
     std::optional<Count> quickCount(const Links& links, const Budget& budget);
     /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.
-    std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget);
+    std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget,
+                                 Order order = Order::Quickest);
 
 private:
+    void enumerate(const Links& links, Order order, Budget& budget, const std::function<bool(const Proof&)>& take);
     const Forest* forest(const Budget& budget);
 
     const Frame* frame_;

@@ -39,7 +39,8 @@ struct Sequent {
     FormulaId goal = -1;
     std::vector<Group> groups; ///< nested or disjoint; each has two members or more, and none is the whole
 
-    std::vector<std::string> words; ///< none, or one for each antecedent formula
+    std::vector<std::string> words;    ///< none, or one for each antecedent formula
+    std::vector<std::string> meanings; ///< likewise: their lexical terms
 
     Notation notation = Notation::Lambek; ///< how it was written, and so how it is printed
     bool lollipop = false;                ///< it was written with ⊸

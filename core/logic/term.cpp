@@ -143,6 +143,12 @@ Term replaced(const Term& t, const std::string& variable, const Term& by) {
 
 } // namespace
 
+std::string variableName(std::size_t index) {
+    constexpr std::string_view letters = "xyzuv";
+    const std::size_t round = index / letters.size();
+    return letters[index % letters.size()] + (round == 0 ? "" : std::to_string(round));
+}
+
 Term substitute(const Term& term, const std::string& variable, const Term& by) {
     Term result = term;
     if (term.size() <= maxPrintedTermSize)

@@ -41,6 +41,8 @@ private:
     Pointer node_;
 };
 
+/// x, y, z, u, v, x1 and so on.
+std::string variableName(std::size_t index);
 /// Replaces a free variable. Nothing is renamed, so `by` must have no variable free that `term` binds. A term too
 /// large to print comes back as it is.
 Term substitute(const Term& term, const std::string& variable, const Term& by);

@@ -85,12 +85,16 @@ Links validated(const Frame& frame, Links links) {
     return links;
 }
 
-long long weightOf(const Frame& frame, const Links& links) {
+long long weightOf(const Frame& frame, Link link) {
     const Span goal = frame[frame.goal()].atoms;
     const auto place = [&](AtomId atom) { return goal.contains(atom) ? atom - frame.atomCount() : atom; };
+    return std::abs(place(link.high) - place(link.low));
+}
+
+long long weightOf(const Frame& frame, const Links& links) {
     long long weight = 0;
     for (const Link link : links)
-        weight += std::abs(place(link.high) - place(link.low));
+        weight += weightOf(frame, link);
     return weight;
 }
 

@@ -71,5 +71,6 @@ Links validated(const Frame& frame, Links links);
 
 /// The sum of the links' lengths, with the goal's atoms moved to the front (Moot, figure 9).
 long long weightOf(const Frame& frame, const Links& links);
+long long weightOf(const Frame& frame, Link link);
 
 } // namespace lambent

@@ -5,12 +5,6 @@
 namespace lambent {
 namespace {
 
-std::string variableName(std::size_t index) {
-    constexpr std::string_view letters = "xyzuv";
-    const std::size_t round = index / letters.size();
-    return letters[index % letters.size()] + (round == 0 ? "" : std::to_string(round));
-}
-
 /// Reads from the conclusion up, so that each antecedent formula has its term before a premise uses it.
 class Reader {
 public:

@@ -80,6 +80,40 @@ bool isSpace(char32_t c) {
     return (kind >= UTF8PROC_CATEGORY_ZS && kind <= UTF8PROC_CATEGORY_ZP) || c == U'\u200B' || c == U'\uFEFF';
 }
 
+std::string trimmed(std::string_view text) {
+    std::u32string letters = decodeUtf8(text);
+    while (!letters.empty() && isSpace(letters.back()))
+        letters.pop_back();
+    return encodeUtf8({std::ranges::find_if_not(letters, isSpace), letters.end()});
+}
+
+std::vector<std::string> splitAtSpaces(std::string_view text) {
+    const std::u32string letters = decodeUtf8(text);
+    std::vector<std::string> words;
+    for (auto begin = letters.begin();
+         (begin = std::find_if_not(begin, letters.end(), isSpace)) != letters.end();) {
+        const auto end = std::find_if(begin, letters.end(), isSpace);
+        words.push_back(encodeUtf8({begin, end}));
+        begin = end;
+    }
+    return words;
+}
+
+std::string folded(std::string_view text) {
+    std::u32string letters = decodeUtf8(text);
+    for (char32_t& c : letters)
+        c = c == U'’' ? U'\'' : static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(c)));
+    return encodeUtf8(letters);
+}
+
+void checkPrintable(std::string_view word) {
+    const auto unprintable = [](char32_t c) {
+        return c < ' ' || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
+    };
+    if (word.empty() || std::ranges::any_of(decodeUtf8(word), unprintable))
+        throw InputError("A word cannot be empty, or hold a control character.");
+}
+
 bool isBlank(std::string_view text) {
     const auto visible = [](char c) { return c > ' ' && c <= '~'; };
     return std::ranges::none_of(text, visible) && std::ranges::all_of(decode(text, false), isSpace);

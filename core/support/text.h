@@ -23,6 +23,14 @@ bool isLetterOrDigit(char32_t c);
 bool isSpace(char32_t c);
 bool isBlank(std::string_view text);
 
+/// These three throw InputError as decodeUtf8() does.
+std::string trimmed(std::string_view text);
+std::vector<std::string> splitAtSpaces(std::string_view text);
+/// In lower case, and with one kind of apostrophe.
+std::string folded(std::string_view text);
+/// Throws InputError for a word that is empty or has a control character.
+void checkPrintable(std::string_view word);
+
 /// Two lines: the part of `line` around `column`, and a caret under that column.
 std::string caretLines(std::string_view line, std::size_t column);
 /// At most `most` code points, ending in an ellipsis if some were cut.

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/logic/term.h"
+
+namespace lambent {
+
+/// Reads the terms of docs/grammars.md. A name that nothing binds is a constant. Throws InputError with a column.
+Term parseTerm(std::string_view text);
+
+/// A word as the name of a constant that parseTerm() reads back.
+std::string constantFor(std::string_view word);
+
+/// The constants that bind a variable when they are applied to an abstraction.
+inline bool isQuantifier(std::string_view name) {
+    return name == "forall" || name == "exists" || name == "iota";
+}
+
+} // namespace lambent
