@@ -42,8 +42,10 @@ Verdict chooseLinks(Document& document, Pruner& pruner, const Options& options, 
             return Verdict::Underivable;
         std::optional<Links> chosen;
         if (complete)
-            pruner.list(document.links, options.proof.value_or(1) - 1, 1, budget,
-                        [&](const Proof& proof) { chosen = proof.links(); });
+            pruner.list(
+                document.links, options.proof.value_or(1) - 1, 1, budget,
+                [&](const Proof& proof) { chosen = proof.links(); },
+                options.ranked ? Order::Lightest : Order::Quickest);
         if (const auto count = complete && !chosen ? pruner.quickCount(document.links, budget) : std::nullopt;
             complete && !chosen)
             throw InputError("There is no proof " + withCommas(*options.proof) +
@@ -69,7 +71,7 @@ Report runExport(const Problem& problem, const Options& options) {
     else if (verdict == Verdict::Undecided)
         remark = "The search for a proof was stopped.";
 
-    bool written = verdict == Verdict::Derivable || (!options.proof && !isDerivation(options.exporting.figure));
+    bool written = verdict == Verdict::Derivable || (!options.proof && !needsProof(options.exporting.figure));
     try {
         if (written) {
             const Typesetting fonts;

@@ -41,8 +41,9 @@ private:
     void listProofs() {
         Budget part = budget_.withShare(0.5);
         if (pruned_.verdict == Verdict::Derivable)
-            pruner_.list(problem_->document.links, 0, options_->limit, part,
-                         [&](const Proof& p) { listing_.add(p, part); });
+            pruner_.list(
+                problem_->document.links, 0, options_->limit, part, [&](const Proof& p) { listing_.add(p, part); },
+                options_->ranked ? Order::Lightest : Order::Quickest);
         if (options_->trace)
             ProofSearch(*frame_, problem_->document.calculus, problem_->document.links, &trace_).next(part);
     }
@@ -82,7 +83,8 @@ private:
         json::Object object;
         object.add("link", json::link(cell))
             .add("state", json::string(nameOf(state)))
-            .add("proofs", json::count(pruned_.proofs(cell)));
+            .add("proofs", json::count(pruned_.proofs(cell)))
+            .add("weight", std::to_string(weightOf(*frame_, cell)));
         if (isExcluded(state))
             addReason(object, *frame_, whyNot(cell));
         else

@@ -1,11 +1,14 @@
 #include "app/cli/batch.h"
 #include "app/cli/commands.h"
+#include "app/cli/grammar_commands.h"
 #include "core/formats/embedded.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
 
 #include <algorithm>
 #include <iostream>
+#include <sstream>
+#include <utility>
 
 namespace lambent::cli {
 namespace {
@@ -33,14 +36,15 @@ Report run(const Problem& problem, const Options& options) {
     switch (options.command) {
     case Options::Command::Prove: return runProve(problem, options);
     case Options::Command::Link: return runLink(problem, options);
-    case Options::Command::Export: return runExport(problem, options);
+    default: return runExport(problem, options);
     }
-    return {};
 }
 
-Report answerSequent(const std::string& text, const Origin& origin, const Options& options) {
+using Answerer = std::function<Report(const std::string& input)>;
+
+Report answerLine(const Answerer& answer, const std::string& text, const Origin& origin, const Options& options) {
     try {
-        return run(problemOf(text, options), options);
+        return answer(text);
     } catch (const InputError& error) {
         if (!options.file && error.column() == 0)
             return errorReport(options.json, error.what());
@@ -65,24 +69,62 @@ void write(const Report& report) {
     std::cerr << report.err;
 }
 
-Status answerFile(const std::string& path, const Options& options) {
-    const auto file = path == "-" ? nullptr : openForReading(path);
+/// Answers the file of inputs, or else the one input.
+Report answerInputs(const Answerer& answer, const Options& options) {
+    if (!options.file)
+        return answerLine(answer, options.input, {}, options);
+    const auto file = *options.file == "-" ? nullptr : openForReading(*options.file);
     LineReader lines(file ? *file : std::cin);
-    const auto answer = [&](const std::string& line, std::size_t number) {
-        return answerSequent(line, {file ? path : "<stdin>", number}, options);
+    const auto answerNumbered = [&](const std::string& line, std::size_t number) {
+        return answerLine(answer, line, {file ? *options.file : "<stdin>", number}, options);
     };
-    return runBatch(lines, answer, write);
+    return {runBatch(lines, answerNumbered, write)};
+}
+
+/// The examples are answered as a file with them on their own lines would be.
+Report answerExamples(const Grammar& grammar, const Answerer& answer, const Options& options) {
+    if (grammar.examples.empty())
+        throw InputError("Give a sentence in quotes, or --file. The grammar has no examples to parse.");
+    std::stringstream text;
+    for (std::size_t line = 1; const Example& example : grammar.examples)
+        text << std::string(example.line - std::exchange(line, example.line), '\n') << example.sentence;
+    LineReader lines(text);
+    return {runBatch(
+        lines,
+        [&](const std::string& line, std::size_t number) {
+            return answerLine(answer, line, {*options.grammar, number}, options);
+        },
+        write)};
+}
+
+Report answerWithGrammar(const Options& options) {
+    const std::string text = readTextFile(*options.grammar);
+    const Grammar grammar = readGrammar(text);
+    if (!grammar.faults.empty())
+        return faultReport(grammar, options);
+    if (options.command == Options::Command::Test)
+        return runTest(grammar, options);
+    if (options.command == Options::Command::Export)
+        return answerInputs([&](const std::string&) { return runExportOfSentence(grammar, text, options); },
+                            options);
+    const Answerer parse = [&](const std::string& sentence) { return runParse(grammar, sentence, options); };
+    return options.file || !options.input.empty() ? answerInputs(parse, options)
+                                                  : answerExamples(grammar, parse, options);
+}
+
+Report answer(const Options& options) {
+    if (options.grammar)
+        return answerWithGrammar(options);
+    if (namesDocument(options.input))
+        return answerDocument(options);
+    return answerInputs([&](const std::string& text) { return run(problemOf(text, options), options); }, options);
 }
 
 Status runCommandLine(const std::vector<std::string>& arguments) {
     Report report;
     try {
-        const auto options = parseOptions(arguments);
-        if (options && options->file)
-            report.status = answerFile(*options->file, *options);
-        else if (options)
-            report = namesDocument(options->input) ? answerDocument(*options)
-                                                   : answerSequent(options->input, {}, *options);
+        if (const auto options = parseOptions(arguments))
+            report = answer(*options);
     } catch (const std::exception& error) {
         report = errorReport(std::ranges::count(arguments, "--json") > 0, error.what());
     }

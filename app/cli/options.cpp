@@ -15,6 +15,7 @@ constexpr auto examples = R"(Examples:
   lambent-cli prove 's/(np\s), (np\s)/np, (s/np)\s => s'
   lambent-cli prove --file sequents.txt --limit 0 --json
   lambent-cli link 's/(np\s), (s/(np\s))\s => s' --calculus LP --link 3-4
+  lambent-cli parse samples/english.tlg 'Every student read a book.'
   lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex
 
 Exit status: 0 derivable, 1 underivable, 2 bad input, 3 undecided.)";
@@ -69,6 +70,26 @@ void addLinks(CLI::App& command, Options& options) {
         ->allow_extra_args(false);
 }
 
+void addCommonOptions(CLI::App& command, Options& options) {
+    addOption(command, "--calculus", "C", options.calculus, calculusNamed,
+              "L, L*, NL or LP; by default the input's own, or L");
+    addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
+    command.add_flag("--json", options.json, "One JSON object a line");
+}
+
+CLI::App& addGrammarCommand(CLI::App& app, Options& options, Options::Command which, const std::string& name,
+                            const std::string& help) {
+    CLI::App& command = *app.add_subcommand(name, help);
+    command.callback([&options, which] {
+        options.command = which;
+        if (options.file && !options.input.empty())
+            throw InputError("Give either one sentence, in quotes, or --file.");
+    });
+    addOption(command, "GRAMMAR", "", options.grammar, std::identity(), "A .tlg file")->required();
+    addCommonOptions(command, options);
+    return command;
+}
+
 CLI::App& addCommand(CLI::App& app, Options& options, Options::Command which, const std::string& name,
                      const std::string& help) {
     CLI::App& command = *app.add_subcommand(name, help);
@@ -80,16 +101,16 @@ CLI::App& addCommand(CLI::App& app, Options& options, Options::Command which, co
     });
     command.add_option("INPUT", options.input, "A sequent in quotes, a .lambent document, or an export")
         ->type_name("");
-    addOption(command, "--calculus", "C", options.calculus, calculusNamed, "L (default; LP with -o), L*, NL or LP");
+
     addOption(command, "--notation", "N", options.notation, notationNamed, "lambek (default) or ccg");
-    addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
-    command.add_flag("--json", options.json, "One JSON object a line");
+    addCommonOptions(command, options);
+    command.add_flag("--ranked", options.ranked, "Number the proofs from the lightest");
     return command;
 }
 
 void addSearchOptions(CLI::App& command, Options& options) {
-    addOption(command, "--file", "F", options.file, std::identity(), "One sequent a line; - is standard input");
-    addOption(command, "--limit", "K|all", options.limit, limitIn, "Proofs to list (default 10; 0 only counts)");
+    addOption(command, "--file", "F", options.file, std::identity(), "One input a line; - is standard input");
+    addOption(command, "--limit", "K|all", options.limit, limitIn, "Results to list (default 10; 0 only counts)");
     command.add_flag("--trace", options.trace, "Show the engine's steps");
 }
 
@@ -124,12 +145,16 @@ void addExportOptions(CLI::App& command, Options& options) {
               "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot")
         ->required();
     addOption(command, "--figure", "F", figure.figure, figureKindNamed,
-              "net (default), essential, graph, matrix, chart, sequent, natural or fitch");
+              "net (default), essential, graph, matrix, chart, load, sequent, natural or fitch");
     CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
                                    "Which proof, of those that hold the links (default 1)");
     addLinks(command, options);
     command.add_flag("--bare", options.bare, "No links but those of --link")->excludes(proof);
     addOption(command, "--pruning", "P", options.pruning, pruningNamed, "For the matrices: exact, paper or off");
+    CLI::Option* grammar = addOption(command, "--grammar", "G", options.grammar, std::identity(),
+                                     "INPUT is a sentence, and --proof counts its readings");
+    addOption(command, "--goal", "T", options.goal, std::identity(), "In place of the grammar's")->needs(grammar);
+    command.add_flag("--weights", figure.lettering.weights, "The links' lengths in the matrices");
     addOption(command, "--words", "TEXT", options.words, std::identity(),
               "A word for each formula, between spaces or on lines");
     addOption(command, "--width", "LENGTH", figure.width, lengthIn, "Fold and shrink to fit, as in 12cm");
@@ -170,6 +195,16 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
 
     addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
+
+    CLI::App& parse = addGrammarCommand(app, options, Options::Command::Parse, "parse",
+                                        "List a sentence's readings, lightest first");
+    parse.add_option("SENTENCE", options.input, "In quotes; by default the grammar's examples")->type_name("");
+    addSearchOptions(parse, options);
+    addOption(parse, "--goal", "T", options.goal, std::identity(), "In place of the grammar's");
+    addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed, "logic (default), term or latex");
+    parse.add_flag("--decide", options.decide, "Stop at the first reading");
+    parse.add_flag("--ranked", options.ranked, "Readings are always ranked");
+    addGrammarCommand(app, options, Options::Command::Test, "test", "Run a grammar's own examples");
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)

@@ -3,6 +3,7 @@
 #include "core/engine/prove.h"
 #include "core/engine/pruned.h"
 #include "core/export/options.h"
+#include "core/grammar/meanings.h"
 
 #include <optional>
 #include <string>
@@ -11,7 +12,7 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link, Export };
+    enum class Command { Prove, Link, Export, Parse, Test };
 
     Command command = Command::Prove;
     std::string input;
@@ -25,6 +26,11 @@ struct Options {
 
     Engine engine = Engine::Auto;
     bool decide = false;
+    bool ranked = false;
+
+    std::optional<std::string> grammar;
+    std::optional<std::string> goal;
+    MeaningStyle meaning = MeaningStyle::Logic;
 
     Links links;
     std::optional<Pruning> pruning;

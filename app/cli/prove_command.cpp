@@ -10,9 +10,10 @@ Report runProve(const Problem& problem, const Options& options) {
     Budget budget(options.timeout);
     Trace trace;
     Listing listing(frame, options.json);
-    const Answer answer = prove(frame, problem.document.calculus,
-                                {options.engine, options.limit, options.decide, options.trace ? &trace : nullptr},
-                                budget, [&](const Proof& proof) { listing.add(proof, budget); });
+    const Answer answer =
+        prove(frame, problem.document.calculus,
+              {options.engine, options.limit, options.decide, options.trace ? &trace : nullptr, options.ranked},
+              budget, [&](const Proof& proof) { listing.add(proof, budget); });
     std::optional<Reason> reason;
     if (answer.verdict == Verdict::Underivable)
         reason = Explainer(frame, problem.document.calculus, {}).whyNoProof(budget);

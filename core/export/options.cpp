@@ -7,7 +7,8 @@
 namespace lambent {
 
 std::string_view nameOf(FigureKind kind) {
-    constexpr std::array names{"net", "essential", "graph", "matrix", "chart", "sequent", "natural", "fitch"};
+    constexpr std::array names{"net",  "essential", "graph",   "matrix", "chart",
+                               "load", "sequent",   "natural", "fitch"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -42,12 +43,12 @@ double lengthIn(std::string_view text) {
 }
 
 std::optional<std::string> ExportOptions::conflict() const {
-    if (format == Format::Dot && figure == FigureKind::Matrix)
-        return "DOT is for graphs, and the matrices are none.";
+    if (format == Format::Dot && (figure == FigureKind::Matrix || figure == FigureKind::Load))
+        return "DOT is for graphs, and this figure is none.";
     if (overlays && !isLatex(format) && format != Format::Pdf)
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
-    if (overlays && isDerivation(figure))
-        return "Overlays are for the steps of a linking or of the chart, not for a derivation.";
+    if (overlays && needsProof(figure))
+        return "Overlays are for the steps of a linking or of the chart.";
     return std::nullopt;
 }
 

@@ -7,10 +7,10 @@
 
 namespace lambent {
 
-enum class FigureKind { Net, Essential, Graph, Matrix, Chart, Sequent, Natural, Fitch };
+enum class FigureKind { Net, Essential, Graph, Matrix, Chart, Load, Sequent, Natural, Fitch };
 inline constexpr std::array allFigureKinds{FigureKind::Net,     FigureKind::Essential, FigureKind::Graph,
-                                           FigureKind::Matrix,  FigureKind::Chart,     FigureKind::Sequent,
-                                           FigureKind::Natural, FigureKind::Fitch};
+                                           FigureKind::Matrix,  FigureKind::Chart,     FigureKind::Load,
+                                           FigureKind::Sequent, FigureKind::Natural,   FigureKind::Fitch};
 
 enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
@@ -25,6 +25,9 @@ Format formatOfPath(std::string_view path);
 
 constexpr bool isDerivation(FigureKind kind) {
     return kind >= FigureKind::Sequent;
+}
+constexpr bool needsProof(FigureKind kind) {
+    return kind >= FigureKind::Load;
 }
 constexpr bool isLatex(Format format) {
     return format == Format::Tex || format == Format::Tikz;

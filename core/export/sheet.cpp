@@ -1,10 +1,12 @@
 #include "core/export/sheet.h"
 
 #include "core/export/chart_sheet.h"
+#include "core/figure/load_figure.h"
 #include "core/figure/matrix_figure.h"
+#include "core/figure/meaning_text.h"
 #include "core/figure/net_figure.h"
 #include "core/net/sequentialise.h"
-#include "core/proof/reading.h"
+
 #include "core/support/error.h"
 
 namespace lambent {
@@ -30,13 +32,17 @@ public:
         : frame_(&frame), pruner_(&pruner), options_(&options), measure_(&measure), budget_(&budget),
           sheet_(&sheet) {}
 
-    void derivation() {
+    void ofProof() {
         std::optional<Proof> proof;
         pruner_->list(links(), 0, 1, *budget_, [&](const Proof& first) { proof = first; });
         if (!proof)
             throw InputError(links().empty() ? "The sequent has no proof, so there is no derivation."
                                              : "No proof holds these links, so there is no derivation.");
         sheet_->document.links = proof->links();
+        if (options_->figure == FigureKind::Load) {
+            sheet_->slides = {loadFigure(*frame_, links(), *measure_)};
+            return;
+        }
         if (options_->figure == FigureKind::Fitch && options_->format != Format::Dot) {
             sheet_->fitch = fitchLines(frame_->sequent(), *proof, options_->lettering);
             sheet_->slides = {fitchFigure(sheet_->fitch, *measure_)};
@@ -113,7 +119,7 @@ private:
             return;
         const Checked checked = certify(*frame_, sheet_->document.calculus, links());
         if (const auto* proof = std::get_if<Proof>(&checked))
-            addCaption(figure, termText(termOf(*proof), frame_->sequent().words), Role::Formula, *measure_);
+            addCaption(figure, readingText(frame_->sequent(), *proof), Role::Formula, *measure_);
     }
 
     const Frame* frame_;
@@ -137,9 +143,10 @@ Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const 
     if (const auto why = options.conflict())
         throw InputError(*why);
     Sheet sheet{.document = std::move(document)};
+    sheet.document.grammarFile.clear(); // a figure is published, and must not show where its author keeps files
     Composer composer(frame, pruner, options, measure, budget, sheet);
-    if (isDerivation(options.figure))
-        composer.derivation();
+    if (needsProof(options.figure))
+        composer.ofProof();
     else if (options.figure == FigureKind::Chart)
         composeChart(sheet, frame, options, measure, budget);
     else if (options.figure == FigureKind::Matrix)

@@ -220,7 +220,7 @@ std::string TexText::symbolic(std::string_view text) {
         const char32_t c = letters[i];
         const auto spacedByTex = [&](std::size_t at) {
             return at < letters.size() &&
-                   std::u32string_view(U"⊢:=").find(letters[at]) != std::u32string_view::npos;
+                   std::u32string_view(U"⊢:=∧∨").find(letters[at]) != std::u32string_view::npos;
         };
         amssymb_ = amssymb_ || c == U'⊸' || c == U'↺';
         if (isLatinLetter(c)) {

@@ -11,6 +11,8 @@ struct Lettering {
     bool terms = false;
     bool strings = false; ///< the words at every step of a derivation
 
+    bool weights = false; ///< the length of each link in the matrices, in place of its count
+
     bool operator==(const Lettering&) const = default;
 };
 

@@ -44,7 +44,7 @@ std::string_view signOf(CellState state) {
 MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure,
                            Lettering lettering)
     : frame_(&frame), pruned_(&pruned), measure_(std::move(measure)),
-      lettering_{.polarities = lettering.polarities} {
+      lettering_{.polarities = lettering.polarities, .weights = lettering.weights} {
     const int size = sizeOf(Role::Note);
     const double countWidth = pruned.count ? typeset(briefCount(*pruned.count), size, measure_) : 0;
     Point at;
@@ -78,11 +78,12 @@ void MatrixLayout::placeKey(double top, double width) {
           CellState::Cyclic, CellState::Disconnected, CellState::Dead}) {
         if (!present[static_cast<int>(state)])
             continue;
-        const bool counted = state == CellState::Open && pruned_->count;
+        const bool counted = state == CellState::Open && (pruned_->count || lettering_.weights);
         const Text sign = counted ? variableText("n") : symbols(std::string(signOf(state)));
-        const Text meaning = counted                    ? prose(" in ") + variableText("n") + prose(" proofs")
-                             : state == CellState::Dead ? prose(" in no proof")
-                                                        : prose(" " + std::string(nameOf(state)));
+        const Text meaning = counted && lettering_.weights ? prose(" of weight ") + variableText("n")
+                             : counted                     ? prose(" in ") + variableText("n") + prose(" proofs")
+                             : state == CellState::Dead    ? prose(" in no proof")
+                                                           : prose(" " + std::string(nameOf(state)));
         const Text text = counted ? sign + prose(" open,") + meaning : sign + meaning;
         const double needed = typeset(text, sizeOf(Role::Note), measure_);
         if (at.x > 0 && at.x + needed > width)
@@ -103,7 +104,10 @@ Box MatrixLayout::boxOf(Link cell) const {
 
 Label MatrixLayout::cellLabel(Link cell, const Box& box, const MatrixMarks& marks) const {
     const CellState state = pruned_->matrices.state(cell);
-    const auto proofs = state == CellState::Open ? pruned_->proofs(cell) : std::nullopt;
+    const auto proofs = state != CellState::Open ? std::nullopt
+                        : lettering_.weights
+                            ? std::optional(Count(static_cast<std::uint64_t>(weightOf(*frame_, cell))))
+                            : pruned_->proofs(cell);
     Label label =
         labelAt(proofs ? briefCount(*proofs) : symbols(std::string(signOf(state))), Role::Note, {}, measure_);
     const bool lined = std::ranges::any_of(marks.atoms, [&](AtomId atom) { return cell.touches(atom); });

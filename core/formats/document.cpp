@@ -1,13 +1,14 @@
 #include "core/formats/document.h"
 
 #include "core/logic/parse.h"
+#include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <utility>
+#include <sstream>
 
 namespace lambent {
 namespace {
@@ -46,12 +47,7 @@ void checkWords(const std::vector<std::string>& words, std::size_t count) {
     if (!words.empty() && words.size() != count)
         throw InputError("The antecedent has " + counted(count, "formula") + ", so it cannot take " +
                          counted(words.size(), "word") + ".");
-    const auto unprintable = [](char32_t c) {
-        return c < ' ' || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
-    };
-    for (const std::string& word : words)
-        if (word.empty() || std::ranges::any_of(decodeUtf8(word), unprintable))
-            throw InputError("A word cannot be empty, or hold a control character.");
+    std::ranges::for_each(words, checkPrintable);
 }
 
 std::vector<std::string> stringsOf(const Json& root, const std::string& key) {
@@ -59,6 +55,32 @@ std::vector<std::string> stringsOf(const Json& root, const std::string& key) {
     if (!words.is_array() || !std::ranges::all_of(words, [](const Json& word) { return word.is_string(); }))
         throw InputError("Its \"" + key + "\" must be a list of strings.");
     return words;
+}
+
+std::vector<Pin> pinsOf(const Json& root) {
+    const auto isPin = [](const Json& pin) {
+        return pin.is_array() && pin.size() == 4 && pin[0].is_number_unsigned() && pin[1].is_number_unsigned() &&
+               pin[0] < pin[1] && pin[1] <= maxAtoms && pin[2].is_string() && pin[3].is_string();
+    };
+    const Json field = root.value("pins", Json::array());
+    if (!field.is_array() || !std::ranges::all_of(field, isPin))
+        throw InputError("Each of its \"pins\" must be two positions, a type and a term.");
+    std::vector<Pin> pins;
+    for (const Json& pin : field)
+        pins.push_back({pin[0], pin[1], pin[2], pin[3]});
+    return pins;
+}
+
+void checkMeanings(const Document& document) {
+    if (!document.meanings.empty() && document.meanings.size() != document.words.size())
+        throw InputError(R"(It must have as many "meanings" as "words".)");
+    for (const std::string& meaning : document.meanings) {
+        try {
+            parseTerm(meaning);
+        } catch (const InputError& error) {
+            throw InputError("In the meaning \"" + shortened(meaning, 40) + "\": " + error.what());
+        }
+    }
 }
 
 Document contentOf(const Json& root) {
@@ -69,7 +91,14 @@ Document contentOf(const Json& root) {
                       .links = linksOf(root),
                       .title = text(root, "title", ""),
                       .note = text(root, "note", ""),
-                      .words = stringsOf(root, "words")};
+                      .words = stringsOf(root, "words"),
+                      .meanings = stringsOf(root, "meanings"),
+                      .sentence = text(root, "sentence", ""),
+                      .pins = pinsOf(root),
+                      .grammarFile = text(root, "grammar_file", "")};
+    if (root.contains("grammar") || !document.sentence.empty())
+        document.grammar = joined(stringsOf(root, "grammar"), "\n");
+    checkMeanings(document);
     if (!document.sequent.empty() || !document.links.empty() || !document.words.empty())
         document.links = validated(Frame(sequentOf(document)), document.links);
     return document;
@@ -96,26 +125,20 @@ Sequent sequentOf(const Document& document) {
     Sequent sequent = parseSequent(document.sequent, document.notation);
     checkWords(document.words, sequent.antecedent.size());
     sequent.words = document.words;
+    sequent.meanings = document.meanings;
     return sequent;
 }
 
 std::vector<std::string> wordsIn(const std::string& text, std::size_t count) {
-    std::u32string letters = decodeUtf8(text);
-    letters = decodeUtf8(toNfc(text));
-    while (!letters.empty() && isSpace(letters.back()))
-        letters.pop_back();
-    const bool byLines = count == 1 || letters.find(U'\n') != std::u32string::npos;
+    const std::string whole = toNfc(trimmed(text));
     std::vector<std::string> words;
-    std::u32string word;
-    for (const char32_t c : letters + U'\n') {
-        if (c != U'\n' && (byLines || !isSpace(c))) {
-            word += word.empty() && isSpace(c) ? U"" : std::u32string(1, c);
-            continue;
-        }
-        while (!word.empty() && isSpace(word.back()))
-            word.pop_back();
-        if (!word.empty())
-            words.push_back(encodeUtf8(std::exchange(word, {})));
+    if (count == 1 || whole.find('\n') != std::string::npos) {
+        std::istringstream lines(whole);
+        for (std::string line; std::getline(lines, line);)
+            if (!isBlank(line))
+                words.push_back(trimmed(line));
+    } else {
+        words = splitAtSpaces(whole);
     }
     checkWords(words, count);
     return words;
@@ -137,6 +160,8 @@ std::string writeDocument(const Document& document) {
     field("sequent", document.sequent);
     if (!document.words.empty())
         field("words", document.words);
+    if (!document.meanings.empty())
+        field("meanings", document.meanings);
     field("notation", nameOf(document.notation));
     field("calculus", nameOf(document.calculus));
     field("pruning", nameOf(document.pruning));
@@ -144,6 +169,22 @@ std::string writeDocument(const Document& document) {
     for (const Link link : document.links)
         links.push_back({link.low, link.high});
     field("links", links);
+    if (!document.sentence.empty())
+        field("sentence", document.sentence);
+    Json pins = Json::array();
+    for (const Pin& pin : document.pins)
+        pins.push_back({pin.from, pin.to, pin.type, pin.meaning});
+    if (!pins.empty())
+        field("pins", pins);
+    if (!document.grammarFile.empty())
+        field("grammar_file", document.grammarFile);
+    if (document.grammar) {
+        std::vector<std::string> lines;
+        std::istringstream grammar(*document.grammar + "\n");
+        for (std::string line; std::getline(grammar, line);)
+            lines.push_back(Json(line).dump(-1, ' ', false, Json::error_handler_t::replace));
+        json += ",\n  \"grammar\": [\n    " + joined(lines, ",\n    ") + "\n  ]";
+    }
     return json + "\n}\n";
 }
 

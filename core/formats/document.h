@@ -7,6 +7,15 @@
 
 namespace lambent {
 
+/// An entry that the user has chosen for the words between two positions of a sentence.
+struct Pin {
+    int from = 0;
+    int to = 0;
+    std::string type;
+    std::string meaning;
+    bool operator==(const Pin&) const = default;
+};
+
 /// What the user chose, and nothing that can be derived from it. See docs/documents.md.
 struct Document {
     std::string sequent; ///< as typed; empty in a new document
@@ -18,6 +27,15 @@ struct Document {
     std::string note;
     std::vector<std::string> words; ///< none, or one for each antecedent formula
 
+    std::vector<std::string> meanings; ///< likewise: their lexical terms
+
+    std::string sentence; ///< as typed, if the sequent is that of a sentence
+    std::vector<Pin> pins;
+    std::optional<std::string> grammar; ///< its whole text, so that the document does not depend on a file
+    std::string grammarFile;            ///< where that was last read or saved
+
+    /// What stands in the input line.
+    const std::string& input() const { return sentence.empty() ? sequent : sentence; }
     bool operator==(const Document&) const = default;
 };
 

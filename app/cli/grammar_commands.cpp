@@ -1,0 +1,203 @@
+#include "app/cli/grammar_commands.h"
+
+#include "app/cli/commands.h"
+#include "core/figure/load_figure.h"
+#include "core/figure/meaning_text.h"
+#include "core/grammar/examples.h"
+#include "core/grammar/meanings.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace lambent::cli {
+namespace {
+
+Lattice latticeFor(const Grammar& grammar, const std::string& sentence, const Options& options) {
+    Lattice lattice = latticeOf(grammar, sentence);
+    try {
+        lattice.goal = options.goal ? grammar.expand(*options.goal) : lattice.goal;
+    } catch (const InputError& error) {
+        throw InputError("In --goal: " + std::string(error.what()));
+    }
+    return lattice;
+}
+
+std::string readingJson(const Lattice& lattice, const Reading& reading, const MeaningGroup& group,
+                        std::size_t number) {
+    const auto meaning = [&](MeaningStyle style) {
+        return group.meaning ? json::string(toString(*group.meaning, style)) : "null";
+    };
+    json::Array entries;
+    for (const int index : reading.path) {
+        const Lattice::Edge& edge = lattice.edges[index];
+        entries.add(json::Object()
+                        .add("word", json::string(edge.typed))
+                        .add("type", json::string(edge.entry.type))
+                        .add("line", std::to_string(edge.entry.line))
+                        .text());
+    }
+    json::Array load;
+    for (const int open : loadOf(*reading.frame, reading.proof.links()))
+        load.add(std::to_string(open));
+    return json::Object()
+        .add("term", meaning(MeaningStyle::Plain))
+        .add("text", meaning(MeaningStyle::Logic))
+        .add("latex", meaning(MeaningStyle::Latex))
+        .add("group", std::to_string(number))
+        .add("weight", weightText(reading.weight))
+        .add("entries", entries.text())
+        .add("sequent", json::string(toString(reading.frame->sequent())))
+        .add("links", json::links(reading.proof.links()))
+        .add("load", load.text())
+        .text();
+}
+
+std::string readingsJson(const Lattice& lattice, const Parse& parse, const std::vector<MeaningGroup>& groups) {
+    std::vector<std::string> readings(parse.readings.size());
+    for (std::size_t group = 0; group < groups.size(); ++group)
+        for (const std::size_t index : groups[group].readings)
+            readings[index] = readingJson(lattice, parse.readings[index], groups[group], group + 1);
+    return "[" + joined(readings, ",") + "]";
+}
+
+std::string readingsText(const Parse& parse, const std::vector<MeaningGroup>& groups, MeaningStyle style) {
+    std::string text;
+    for (const MeaningGroup& group : groups) {
+        text +=
+            "  " + (group.meaning ? toString(*group.meaning, style) : "(" + std::string(noNormalForm) + ")") + "\n";
+        for (const std::size_t index : group.readings)
+            text += "    " + std::to_string(index + 1) + ". weight " + weightText(parse.readings[index].weight) +
+                    ": " + toString(parse.readings[index].frame->sequent()) + "\n";
+    }
+    if (parse.count && !groups.empty() && *parse.count > parse.readings.size())
+        text += "  and " + withCommas(*parse.count - parse.readings.size()) + " more\n";
+    return text;
+}
+
+} // namespace
+
+Report faultReport(const Grammar& grammar, const Options& options) {
+    Report report{Status::BadInput};
+    json::Array faults;
+    for (const GrammarFault& fault : grammar.faults) {
+        report.err +=
+            errorReport(false, fault.message, {*options.grammar, fault.line}, fault.text, fault.column).err;
+        faults.add(json::Object()
+                       .add("line", std::to_string(fault.line))
+                       .add("column", std::to_string(fault.column))
+                       .add("message", json::string(fault.message))
+                       .text());
+    }
+    const std::string message = *options.grammar + " has " + counted(grammar.faults.size(), "fault") + ".";
+    if (options.json)
+        report.out = json::Object()
+                         .add("verdict", json::string("error"))
+                         .add("message", json::string(message))
+                         .add("faults", faults.text())
+                         .text() +
+                     "\n";
+    return report;
+}
+
+Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options) {
+    const Lattice lattice = latticeFor(grammar, sentence, options);
+    const Calculus calculus = options.calculus.value_or(grammar.calculus);
+    Budget budget(options.timeout);
+    Trace trace;
+    const Parse parse = parseLattice(
+        lattice, calculus,
+        {.limit = options.limit, .decide = options.decide, .trace = options.trace ? &trace : nullptr}, budget);
+    const std::vector<MeaningGroup> groups = groupByMeaning(parse.readings);
+    const std::string why = parse.verdict == Verdict::Underivable ? whyNoReading(lattice, calculus, budget) : "";
+    const bool endless = std::ranges::any_of(groups, [](const MeaningGroup& group) { return !group.meaning; });
+    const std::string stopped = parse.stopped.empty() && endless ? std::string(noNormalForm) : parse.stopped;
+    Report report{statusOf(parse.verdict),
+                  {},
+                  endless ? "lambent-cli: For a reading, " + std::string(noNormalForm) + ".\n" : ""};
+    if (!options.json) {
+        report.out = traceText(trace) + trimmed(sentence) + "\n" + std::string(nameOf(parse.verdict)) + " as " +
+                     lattice.goal + " in " + std::string(nameOf(calculus));
+        if (parse.count && !parse.count->isZero())
+            report.out += ": " + withCommas(*parse.count) + (*parse.count == 1 ? " reading" : " readings");
+        report.out += (parse.stopped.empty() ? "" : " (stopped: " + parse.stopped + ")") + "\n" +
+                      (why.empty() ? readingsText(parse, groups, options.meaning) : "  " + why + "\n");
+        return report;
+    }
+    json::Object object;
+    object.add("verdict", json::string(nameOf(parse.verdict)))
+        .add("sentence", json::string(trimmed(sentence)))
+        .add("goal", json::string(lattice.goal))
+        .add("calculus", json::string(nameOf(calculus)))
+        .add("count", json::count(parse.count))
+        .add("choices", json::count(lattice.paths()));
+    if (!stopped.empty())
+        object.add("stopped", json::string(stopped));
+    if (!why.empty())
+        object.add("why", json::string(why));
+    object.add("readings", readingsJson(lattice, parse, groups));
+    if (options.trace)
+        addTrace(object, trace);
+    report.out = object.text() + "\n";
+    return report;
+}
+
+Report runTest(const Grammar& grammar, const Options& options) {
+    constexpr std::array marks{"pass", "FAIL", "????"};
+    std::array<std::size_t, 3> outcomes{};
+    Report report;
+    for (const Example& example : grammar.examples) {
+        Budget budget(options.timeout);
+        const ExampleResult result =
+            tryExample(grammar, options.calculus.value_or(grammar.calculus), example, budget);
+        const auto outcome = static_cast<std::size_t>(result.outcome);
+        ++outcomes.at(outcome);
+        if (!options.json) {
+            report.out += std::string(marks.at(outcome)) + "  line " + std::to_string(example.line) + ": " +
+                          (example.starred ? "* " : "") + example.sentence + "  (" + result.text + ")\n";
+            continue;
+        }
+        report.out += json::Object()
+                          .add("verdict", json::string(result.verdict ? nameOf(*result.verdict) : "error"))
+                          .add("sentence", json::string(example.sentence))
+                          .add("line", std::to_string(example.line))
+                          .add("count", json::count(result.count))
+                          .add("passed", std::array{"true", "false", "null"}.at(outcome))
+                          .add("message", json::string(result.text))
+                          .text() +
+                      "\n";
+    }
+    if (!options.json)
+        report.out +=
+            std::to_string(outcomes[0]) + " of " + counted(grammar.examples.size(), "example") + " passed\n";
+    report.status = outcomes[1] > 0 ? Status::Underivable : outcomes[2] > 0 ? Status::Undecided : Status::Derivable;
+    return report;
+}
+
+Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options) {
+    const Lattice lattice = latticeFor(grammar, options.input, options);
+    Document document{.calculus = options.calculus.value_or(grammar.calculus),
+                      .pruning = options.pruning.value_or(Pruning::Exact)};
+    document.sentence = options.input + (options.goal ? " : " + *options.goal : "");
+    document.grammar = text;
+    const std::uint64_t wanted = options.proof.value_or(1).atMost(std::numeric_limits<std::uint64_t>::max());
+    Budget budget(options.timeout);
+    const Parse parse = parseLattice(lattice, document.calculus, {.limit = wanted}, budget);
+    if (parse.verdict == Verdict::Derivable && parse.readings.size() < wanted && parse.stopped.empty())
+        throw InputError("There is no reading " + withCommas(wanted) + ", but only " +
+                         counted(*parse.count, "reading") + ".");
+    if (!parse.stopped.empty()) {
+        const std::string object =
+            json::Object().add("verdict", json::string("undecided")).add("file", "null").text();
+        return {Status::Undecided, options.json ? object + "\n" : "",
+                "lambent-cli: The search was stopped (" + parse.stopped + "). Nothing was written.\n"};
+    }
+    lattice.describe(parse.readings.empty() ? likeliestPath(lattice, budget) : parse.readings.back().path,
+                     document);
+    Frame frame(sequentOf(document));
+    const bool ownLinks = parse.readings.empty() || options.bare || !options.links.empty();
+    document.links = ownLinks ? validated(frame, options.links) : parse.readings.back().proof.links();
+    Options rest = options;
+    rest.proof.reset();
+    return runExport({std::move(frame), std::move(document)}, rest);
+}
+
+} // namespace lambent::cli

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/cli/report.h"
+#include "core/grammar/grammar.h"
+
+/// The commands that take a grammar. They throw InputError.
+namespace lambent::cli {
+
+/// Every fault of the grammar, by line.
+Report faultReport(const Grammar& grammar, const Options& options);
+
+/// It may be called from any thread.
+Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options);
+Report runTest(const Grammar& grammar, const Options& options);
+/// Exports a reading of the sentence. `text` is that of the grammar.
+Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options);
+
+} // namespace lambent::cli

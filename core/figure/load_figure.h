@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/net/frame.h"
+
+namespace lambent {
+
+/// The processing load of Johnson and Morrill: how many links are open before the first word, when only the goal is
+/// known, and then after each word. The links must cover every atom.
+std::vector<int> loadOf(const Frame& frame, const Links& links);
+
+/// The load as a line over the words.
+Figure loadFigure(const Frame& frame, const Links& links, const Measure& measure);
+
+} // namespace lambent

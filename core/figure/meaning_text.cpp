@@ -1,0 +1,124 @@
+#include "core/figure/meaning_text.h"
+
+#include "core/logic/normalise.h"
+#include "core/logic/parse_term.h"
+#include "core/proof/reading.h"
+#include "core/support/stack.h"
+
+#include <algorithm>
+
+namespace lambent {
+namespace {
+
+class LogicWriter {
+public:
+    Text run(const Term& term) {
+        withStack(2 * term.depth(), [&] { write(term, Loosest, true); });
+        return std::move(text_);
+    }
+
+private:
+    enum Level { Loosest, Implication, Disjunction, Conjunction, Negation, Tightest };
+
+    void put(std::string symbol) { text_.push_back({Face::Symbol, std::move(symbol)}); }
+
+    template <class Inside>
+    void bracketedIf(bool needed, const Inside& inside) {
+        if (needed)
+            put("(");
+        inside();
+        if (needed)
+            put(")");
+    }
+
+    /// A binder reaches to the right, so it needs no brackets where nothing follows it.
+    void bind(const std::string& sign, const Term& abstraction, Level around, bool last) {
+        bracketedIf(!last || around == Tightest, [&] {
+            put(sign);
+            text_ += variableText(abstraction.name());
+            put(". ");
+            write(abstraction.part(0), Loosest, true);
+        });
+    }
+
+    void list(const std::vector<Term>& terms) {
+        for (const Term& each : terms) {
+            if (&each != &terms.front())
+                put(", ");
+            write(each, Loosest, true);
+        }
+    }
+
+    /// Whether the constant is one of logic, with its arguments.
+    bool writeLogical(const std::string& name, const std::vector<Term>& arguments, Level around, bool last) {
+        const Level level = name == "implies" ? Implication
+                            : name == "or"    ? Disjunction
+                            : name == "and"   ? Conjunction
+                                              : Loosest;
+        if (level != Loosest && arguments.size() == 2) {
+            bracketedIf(around > level, [&] {
+                write(arguments[0], static_cast<Level>(level + 1), false);
+                put(level == Implication ? " → " : level == Disjunction ? " ∨ " : " ∧ ");
+                write(arguments[1], level, last || around > level);
+            });
+        } else if (name == "not" && arguments.size() == 1) {
+            put("¬");
+            write(arguments[0], Negation, last);
+        } else if (isQuantifier(name) && arguments.size() == 1 && arguments[0].kind() == Term::Kind::Abstraction) {
+            bind(name == "forall" ? "∀" : name == "exists" ? "∃" : "ι", arguments[0], around, last);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void write(Term term, Level around, bool last) {
+        std::vector<Term> arguments;
+        for (; term.kind() == Term::Kind::Application; term = term.part(0))
+            arguments.push_back(term.part(1));
+        std::ranges::reverse(arguments);
+        switch (term.kind()) {
+        case Term::Kind::Constant:
+            if (writeLogical(term.name(), arguments, around, last))
+                return;
+            text_ += prose(term.name());
+            break;
+        case Term::Kind::Variable: text_ += variableText(term.name()); break;
+        case Term::Kind::Abstraction: bind("λ", term, arguments.empty() ? around : Tightest, last); break;
+        case Term::Kind::Pair:
+            put("⟨");
+            list({term.part(0), term.part(1)});
+            put("⟩");
+            break;
+        default:
+            put(term.kind() == Term::Kind::First ? "fst" : "snd");
+            bracketedIf(true, [&] { list({term.part(0)}); });
+        }
+        bracketedIf(!arguments.empty(), [&] { list(arguments); });
+    }
+
+    Text text_;
+};
+
+} // namespace
+
+Text logicText(const Term& term) {
+    return LogicWriter().run(term);
+}
+
+std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof) {
+    std::vector<Term> words;
+    words.reserve(sequent.meanings.size());
+    for (const std::string& meaning : sequent.meanings)
+        words.push_back(parseTerm(meaning));
+    return normalised(termOf(proof), words);
+}
+
+Text readingText(const Sequent& sequent, const Proof& proof) {
+    if (sequent.meanings.empty())
+        return termText(termOf(proof), sequent.words);
+    const auto meaning = meaningOf(sequent, proof);
+    return meaning ? logicText(*meaning) : prose("(" + std::string(noNormalForm) + ")");
+}
+
+} // namespace lambent

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/figure/text.h"
+#include "core/proof/checker.h"
+
+namespace lambent {
+
+/// A normal term as a formula of logic, such as ∀x. man(x) → love(mary, x). Arguments keep the term's order.
+Text logicText(const Term& term);
+
+/// What a proof means: its term with the sequent's lexical meanings put in. Nothing if that has no normal form.
+std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof);
+inline constexpr std::string_view noNormalForm =
+    "the meaning was stopped, since it does not seem to have a normal form";
+
+/// The meaning as logic if the sequent has lexical meanings, and otherwise the proof's term.
+Text readingText(const Sequent& sequent, const Proof& proof);
+
+} // namespace lambent

@@ -1,0 +1,289 @@
+#include "core/grammar/grammar.h"
+
+#include "core/formats/text_file.h"
+#include "core/logic/lexer.h"
+#include "core/logic/normalise.h"
+#include "core/logic/parse.h"
+#include "core/logic/parse_term.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <map>
+#include <set>
+#include <sstream>
+
+namespace lambent {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+/// A type that has no sequent around it. Its faults have columns of its own text.
+Sequent parseType(std::string_view text, Notation notation) {
+    if (isBlank(text))
+        throw InputError("A type is missing here.", 1);
+    for (const Token& token : tokenise(text))
+        if (token.kind == Token::Kind::Arrow || token.kind == Token::Kind::Comma)
+            throw InputError("A type is one formula, and cannot hold \"" + token.text + "\".", token.column);
+    constexpr std::string_view arrow = "=> ";
+    try {
+        return parseSequent(std::string(arrow).append(text), notation);
+    } catch (const InputError& error) {
+        throw InputError(error.what(), std::max(error.column(), arrow.size() + 1) - arrow.size());
+    }
+}
+
+class GrammarReader {
+public:
+    explicit GrammarReader(const std::string& text) {
+        std::istringstream stream(text);
+        for (LineReader reader(stream); auto line = reader.next();)
+            lines_.push_back(std::move(*line));
+    }
+
+    /// Settings and abbreviations hold for the whole file, wherever they stand.
+    Grammar run() {
+        forEachLine([this] { readSetting(); });
+        for (const auto& [name, line] : definitions_)
+            define(name);
+        forEachLine([this] { readContent(); });
+        if (!settings_.contains("@calculus") && lollipop_)
+            grammar_.calculus = Calculus::LP;
+        if (!settings_.contains("@goal"))
+            grammar_.goal = grammar_.expand("s");
+        std::ranges::stable_sort(grammar_.faults, {}, &GrammarFault::line);
+        return std::move(grammar_);
+    }
+
+private:
+    /// Part of the line that is being read.
+    std::string_view between(std::size_t begin, std::size_t end = nowhere) const {
+        const std::string_view line = lines_[line_];
+        return line.substr(begin, std::min(end, parts_.comment) - begin);
+    }
+
+    /// Calls `read` on a part of the line, and gives a fault the column that it has in the line.
+    template <class Read>
+    auto within(std::string_view part, const Read& read) const {
+        try {
+            return read(part);
+        } catch (const InputError& error) {
+            const std::size_t before = decodeUtf8(std::string_view(lines_[line_].data(), part.data())).size();
+            throw InputError(error.what(),
+                             before + (error.column() > 0
+                                           ? error.column()
+                                           : 1 + std::min(part.find_first_not_of(" \t"), part.size())));
+        }
+    }
+
+    void refuse(std::string_view part, const std::string& message) const {
+        within(part, [&](std::string_view) { throw InputError(message); });
+    }
+
+    void onLine(std::size_t line, const std::function<void()>& read) {
+        line_ = line;
+        parts_ = partsOfLine(lines_[line]);
+        try {
+            decodeUtf8(between(0));
+            read();
+        } catch (const InputError& error) {
+            if (faulty_.insert(line).second)
+                grammar_.faults.push_back({line + 1, error.column(), error.what(), lines_[line]});
+        }
+    }
+
+    void forEachLine(const std::function<void()>& read) {
+        for (std::size_t line = 0; line < lines_.size(); ++line)
+            onLine(line, read);
+    }
+
+    /// The "@name" that the line begins with, or nothing; and where the rest begins.
+    std::pair<std::string_view, std::size_t> directive() const {
+        const std::string_view line = between(0);
+        const std::size_t start = line.find_first_not_of(" \t");
+        if (start == nowhere || line[start] != '@')
+            return {};
+        const std::size_t end = std::min(line.find_first_of(" \t", start), line.size());
+        return {line.substr(start, end - start), end};
+    }
+
+    void readSetting() {
+        const auto [name, rest] = directive();
+        if (name == "@calculus" || name == "@notation" || name == "@goal") {
+            if (const auto [earlier, fresh] = settings_.try_emplace(std::string(name), line_); !fresh)
+                refuse(name, std::string(name) + " is already given in line " +
+                                 std::to_string(earlier->second + 1) + ".");
+        }
+        if (name == "@calculus")
+            grammar_.calculus =
+                within(between(rest), [](std::string_view value) { return calculusNamed(trimmed(value)); });
+        else if (name == "@notation")
+            grammar_.notation =
+                within(between(rest), [](std::string_view value) { return notationNamed(trimmed(value)); });
+        else if (name == "@type")
+            declare(rest);
+        else if (!name.empty() && name != "@goal" && name != "@example")
+            refuse(name, "There is no " + shortened(name, 30) +
+                             ". The choices are @calculus, @notation, @goal, @type and @example.");
+    }
+
+    void declare(std::size_t rest) {
+        const std::string_view left = between(rest, parts_.equals);
+        const std::vector<Token> tokens = within(left, tokenise);
+        if (parts_.equals == nowhere || tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
+            refuse(left, R"(An abbreviation is one name and its type, as in @type vp = np\s.)");
+        if (const auto [earlier, fresh] = definitions_.try_emplace(tokens[0].text, line_); !fresh)
+            refuse(left,
+                   tokens[0].text + " is already defined in line " + std::to_string(earlier->second + 1) + ".");
+    }
+
+    /// Spells an abbreviation out, after those that it uses.
+    void define(const std::string& name) {
+        constexpr std::size_t longestChain = 200;
+        const std::size_t line = definitions_.at(name);
+        if (!begun_.insert(name).second)
+            return;
+        std::vector<std::string> used;
+        onLine(line, [&] {
+            used = within(between(parts_.equals + 1),
+                          [&](std::string_view type) { return parseType(type, grammar_.notation).names; });
+        });
+        std::erase_if(used, [&](const std::string& other) { return !definitions_.contains(other); });
+        open_.insert(name);
+        const bool circular =
+            open_.size() > longestChain ||
+            std::ranges::any_of(used, [&](const std::string& other) { return open_.contains(other); });
+        for (const std::string& other : circular ? std::vector<std::string>() : used)
+            define(other);
+        open_.erase(name);
+        onLine(line, [&] {
+            if (circular)
+                refuse(between(parts_.equals + 1), name + " is defined in terms of itself.");
+            grammar_.abbreviations.emplace_back(name, typeAt(between(parts_.equals + 1)));
+        });
+    }
+
+    std::string typeAt(std::string_view part) {
+        std::string type = within(part, [this](std::string_view text) { return grammar_.expand(text); });
+        lollipop_ = lollipop_ || type.find(" -o ") != nowhere;
+        return type;
+    }
+
+    void readContent() {
+        const auto [name, rest] = directive();
+        if (name == "@goal")
+            grammar_.goal = typeAt(between(rest));
+        else if (name == "@example")
+            readExample(rest);
+        else if (name.empty() && !isBlank(between(0)))
+            readEntry();
+    }
+
+    void readExample(std::size_t rest) {
+        Example example{.sentence = trimmed(between(rest, parts_.equals)), .line = line_ + 1};
+        example.starred = example.sentence.starts_with('*');
+        example.sentence = trimmed(std::string_view(example.sentence).substr(example.starred ? 1 : 0));
+        if (example.sentence.empty())
+            refuse(between(rest), "The example has no sentence.");
+        if (parts_.colon != nowhere && parts_.colon > rest)
+            typeAt(between(parts_.colon + 1, parts_.equals));
+        if (parts_.equals != nowhere) {
+            example.readings = Count::parse(trimmed(between(parts_.equals + 1)));
+            if (!example.readings || (example.starred && !example.readings->isZero()))
+                refuse(between(parts_.equals + 1), example.starred
+                                                       ? "An example with a star has no readings."
+                                                       : "The number of readings must follow the \"=\".");
+        }
+        grammar_.examples.push_back(std::move(example));
+    }
+
+    long long weightAt(std::string_view part) const {
+        constexpr double heaviest = 1e6;
+        const std::string text = trimmed(part);
+        double weight = 0;
+        const auto [end, error] =
+            std::from_chars(text.data(), text.data() + text.size(), weight, std::chars_format::fixed);
+        if (error != std::errc() || end != text.data() + text.size() || !(std::abs(weight) <= heaviest))
+            refuse(part, "A weight is a number up to 1,000,000, as in @ 2.5.");
+        return std::llround(weight * weightUnit);
+    }
+
+    void readEntry() {
+        if (parts_.colon == nowhere)
+            refuse(between(0), R"(An entry is its words, a colon and a type, as in sleeps : np\s = sleep.)");
+        LexicalEntry entry{.words = splitAtSpaces(toNfc(std::string(between(0, parts_.colon)))), .line = line_ + 1};
+        within(between(0), [&](std::string_view) { checkPrintable(joined(entry.words, " ")); });
+        const std::string_view type = between(parts_.colon + 1, std::min(parts_.equals, parts_.weight));
+        entry.type = typeAt(type);
+        entry.written = trimmed(type);
+        entry.meaning = constantFor(joined(entry.words, " "));
+        if (parts_.equals != nowhere) {
+            const std::string_view term = between(parts_.equals + 1, parts_.weight);
+            if (!normalised(within(term, parseTerm)))
+                refuse(term, "The term was stopped, since it does not seem to have a normal form.");
+            entry.meaning = trimmed(term);
+        }
+        if (parts_.weight != nowhere)
+            entry.weight = weightAt(between(parts_.weight + 1));
+        grammar_.entries.push_back(std::move(entry));
+    }
+
+    std::vector<std::string> lines_;
+    std::size_t line_ = 0;
+    GrammarLine parts_{};
+    Grammar grammar_;
+    std::map<std::string, std::size_t> settings_;    // each with its line
+    std::map<std::string, std::size_t> definitions_; // likewise
+    std::set<std::string> begun_;
+    std::set<std::string> open_;
+    std::set<std::size_t> faulty_;
+    bool lollipop_ = false;
+};
+
+} // namespace
+
+GrammarLine partsOfLine(std::string_view line) {
+    GrammarLine parts{nowhere, nowhere, nowhere, nowhere};
+    const std::size_t start = line.find_first_not_of(" \t");
+    const bool directive = start != nowhere && line[start] == '@';
+    bool feature = false; // as in s[case=nom]
+    for (std::size_t at = start; at < line.size(); ++at) {
+        const char c = line[at];
+        feature = c == '[' || (feature && c != ']' && c != ' ');
+        if (c == '#' && (at == start || line[at - 1] == ' ' || line[at - 1] == '\t')) {
+            parts.comment = at;
+            break;
+        }
+        const bool afterHead = directive || parts.colon != nowhere;
+        if (c == ':' && at > start && parts.colon == nowhere && parts.equals == nowhere)
+            parts.colon = at;
+        else if (c == '=' && afterHead && !feature && parts.equals == nowhere && parts.weight == nowhere)
+            parts.equals = at;
+        else if (c == '@' && !directive && afterHead && parts.weight == nowhere)
+            parts.weight = at;
+    }
+    return parts;
+}
+
+std::string Grammar::expand(std::string_view type) const {
+    constexpr std::size_t longest = 20'000;
+    const Sequent parsed = parseType(type, notation);
+    std::string text;
+    print(parsed, parsed.goal, Alphabet::Ascii, [&](Piece piece, std::string_view part) {
+        const auto known = std::ranges::find(abbreviations, part, &std::pair<std::string, std::string>::first);
+        text +=
+            piece == Piece::Name && known != abbreviations.end() ? "(" + known->second + ")" : std::string(part);
+        if (text.size() > longest)
+            throw InputError("The type is too long when its abbreviations are spelt out.");
+    });
+    const Sequent whole = parseType(text, notation);
+    return toString(whole, whole.goal);
+}
+
+Grammar readGrammar(const std::string& text) {
+    return GrammarReader(text).run();
+}
+
+} // namespace lambent

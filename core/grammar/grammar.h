@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/logic/sequent.h"
+#include "core/support/count.h"
+
+#include <optional>
+#include <string_view>
+
+/// Lexicons, as in docs/grammars.md.
+namespace lambent {
+
+/// Weights are kept in thousandths of the length of a link between neighbours.
+inline constexpr long long weightUnit = 1000;
+
+struct LexicalEntry {
+    std::vector<std::string> words;
+    std::string type;    ///< with the abbreviations spelt out, in the grammar's notation
+    std::string written; ///< the type as it stands in the file
+    std::string meaning; ///< a term that parseTerm() reads
+    long long weight = 0;
+    std::size_t line = 0;
+};
+
+struct Example {
+    std::string sentence; ///< with its goal, if it has one
+    bool starred = false;
+    std::optional<Count> readings;
+    std::size_t line = 0;
+};
+
+struct GrammarFault {
+    std::size_t line = 0;
+    std::size_t column = 0;
+    std::string message;
+    std::string text; ///< of the line
+};
+
+struct Grammar {
+    Calculus calculus = Calculus::L;
+    Notation notation = Notation::Lambek;
+    std::string goal = "s";
+    std::vector<std::pair<std::string, std::string>> abbreviations; ///< each with its type spelt out
+    std::vector<LexicalEntry> entries;
+    std::vector<Example> examples;
+    std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
+
+    /// A type with the abbreviations spelt out. Throws InputError with a column.
+    std::string expand(std::string_view type) const;
+};
+
+inline constexpr std::string_view grammarEnding = ".tlg";
+
+Grammar readGrammar(const std::string& text);
+
+/// Where the parts of one line of a grammar begin, in bytes; each is npos if the line lacks it.
+struct GrammarLine {
+    std::size_t colon;
+    std::size_t equals;
+    std::size_t weight;
+    std::size_t comment;
+};
+GrammarLine partsOfLine(std::string_view line);
+
+} // namespace lambent
