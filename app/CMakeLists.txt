@@ -10,7 +10,7 @@ list(FILTER workbench EXCLUDE REGEX /main\\.cpp$)
 add_library(lambent-workbench STATIC ${workbench})
 set_target_properties(lambent-workbench PROPERTIES AUTOMOC ON)
 target_link_libraries(lambent-workbench PUBLIC lambent-views)
-file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.lambent)
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*)
 qt_add_resources(lambent-workbench samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 
 add_executable(lambent workbench/main.cpp)

@@ -13,7 +13,8 @@ ExportForm::ExportForm(const ExportOptions& initial, QWidget* parent)
       format_(new QComboBox), package_(new QComboBox), width_(new QLineEdit), dpi_(new QSpinBox),
       step_(new QSpinBox) {
     figure_->addItems({tr("Net"), tr("Essential net"), tr("Essential net by Graphviz"), tr("Matrices"), tr("Chart"),
-                       tr("Sequent proof"), tr("Natural deduction"), tr("Fitch-style deduction")});
+                       tr("Processing load"), tr("Sequent proof"), tr("Natural deduction"),
+                       tr("Fitch-style deduction")});
     figure_->setCurrentIndex(static_cast<int>(initial.figure));
     format_->addItems(
         {tr("LaTeX document (.tex)"), tr("LaTeX fragment (.tikz)"), "SVG", "PDF", "PNG", tr("Graphviz (.dot)")});
@@ -40,6 +41,7 @@ ExportForm::ExportForm(const ExportOptions& initial, QWidget* parent)
     words_ = addCheck(tr("Words"), initial.lettering.words);
     strings_ = addCheck(tr("Words at every step"), initial.lettering.strings);
     terms_ = addCheck(tr("Terms"), initial.lettering.terms);
+    weights_ = addCheck(tr("Weights"), initial.lettering.weights);
     overlays_ = addCheck(tr("All steps, as overlays"), false);
     failures_ = addCheck(tr("With the failed attempts"), initial.failures);
 
@@ -79,12 +81,14 @@ void ExportForm::update() {
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(colour_, !derivation);
-    form_->setRowVisible(numbers_, !derivation && figure != FigureKind::Matrix);
-    form_->setRowVisible(polarities_, !derivation);
+    form_->setRowVisible(numbers_, !needsProof(figure) && figure != FigureKind::Matrix);
+    form_->setRowVisible(polarities_, !needsProof(figure));
+    form_->setRowVisible(weights_, figure == FigureKind::Matrix);
     form_->setRowVisible(words_, figure != FigureKind::Matrix && figure != FigureKind::Graph &&
-                                     figure != FigureKind::Sequent);
+                                     figure != FigureKind::Sequent && figure != FigureKind::Load);
     form_->setRowVisible(strings_, derivation);
-    form_->setRowVisible(terms_, figure != FigureKind::Matrix && figure != FigureKind::Chart);
+    form_->setRowVisible(terms_,
+                         figure != FigureKind::Matrix && figure != FigureKind::Chart && figure != FigureKind::Load);
     form_->setRowVisible(overlays_, canOverlay);
     form_->setRowVisible(failures_, figure == FigureKind::Chart && overlays_->isChecked());
     emit changed();
@@ -98,7 +102,8 @@ ExportOptions ExportForm::options() const {
                          .polarities = polarities_->isChecked(),
                          .words = words_->isChecked(),
                          .terms = terms_->isChecked(),
-                         .strings = strings_->isChecked()};
+                         .strings = strings_->isChecked(),
+                         .weights = weights_->isChecked()};
     options.colour = chosenColour_;
     const QString width = width_->text().trimmed();
     options.width = width.isEmpty() || options.format == Format::Dot ? std::nullopt

@@ -44,6 +44,7 @@ private:
     QCheckBox* words_ = nullptr;
     QCheckBox* strings_ = nullptr;
     QCheckBox* terms_ = nullptr;
+    QCheckBox* weights_ = nullptr;
     QCheckBox* overlays_ = nullptr;
     QCheckBox* failures_ = nullptr;
     std::optional<bool> chosenColour_; // until the user chooses, it follows the format

@@ -49,7 +49,8 @@ void FigureView::setPlaceholder(const QString& text) {
     viewport()->update();
 }
 
-void FigureView::setFitRange(double least, double most) {
+void FigureView::setFitRange(double least, double most, double whenLow) {
+    lowFit_ = whenLow;
     leastFit_ = least;
     mostFit_ = most;
 }
@@ -65,16 +66,18 @@ void FigureView::setExtent(const Box& extent) {
         scrollTo(corner, {});
 }
 
-double FigureView::fittingScale() const {
+/// Those at which the width fits, and the height.
+std::pair<double, double> FigureView::fittingScales() const {
     // The size without scroll bars, or their coming and going would change the scale that brought them.
     const QSize room = maximumViewportSize();
-    return std::min((room.width() - 2 * margin - 1) / std::max(extent_.width(), 1.0),
-                    (room.height() - 2 * margin - 1) / std::max(extent_.height(), 1.0));
+    return {(room.width() - 2 * margin - 1) / std::max(extent_.width(), 1.0),
+            (room.height() - 2 * margin - 1) / std::max(extent_.height(), 1.0)};
 }
 
 void FigureView::updateRanges() {
-    if (fitting_)
-        scale_ = std::clamp(fittingScale(), leastFit_, mostFit_);
+    if (const auto [across, down] = fittingScales();
+        fitting_) // a low view gives way a little, to spare a second scroll bar
+        scale_ = std::min(std::clamp(across, leastFit_, mostFit_), std::clamp(down, lowFit_ * leastFit_, mostFit_));
     const auto range = [&](QScrollBar* bar, double content, int room) {
         bar->setRange(0, static_cast<int>(std::max(0.0, content * scale_ + 2 * margin - room)));
         bar->setPageStep(room);
@@ -131,7 +134,8 @@ void FigureView::zoomBy(double factor) {
 }
 
 void FigureView::fit() {
-    scale_ = std::max(fittingScale(), leastScale);
+    const auto [across, down] = fittingScales();
+    scale_ = std::max(std::min(across, down), leastScale);
     fitting_ = scale_ >= leastFit_;
     updateRanges();
 }

@@ -25,8 +25,8 @@ public:
     const Figure& figure();
     /// Shown in place of an empty figure.
     void setPlaceholder(const QString& text);
-    /// The scales that fitting by itself may choose from.
-    void setFitRange(double least, double most);
+    /// The scales that fitting by itself may choose from. To fit the height, the least is multiplied by `whenLow`.
+    void setFitRange(double least, double most, double whenLow = 1);
 
     double scale() const { return scale_; }
     void zoomBy(double factor);
@@ -89,7 +89,7 @@ private:
     Point pointAt(QPointF pixel) const;
     Tag tagAt(QPointF pixel);
     void hover(Tag tag);
-    double fittingScale() const;
+    std::pair<double, double> fittingScales() const;
     void updateRanges();
     void scrollTo(Point point, QPointF pixel);
     void zoomAt(double factor, QPointF pixel);
@@ -103,6 +103,7 @@ private:
     double scale_ = 1;
     double leastFit_ = 0.75;
     double mostFit_ = 1;
+    double lowFit_ = 1;
     bool fitting_ = true;
 
     Tag cursor_; // under the mouse, or where the keyboard has put it

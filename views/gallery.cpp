@@ -45,11 +45,16 @@ Gallery::Gallery(std::vector<Document> documents, QWidget* parent)
 
     connect(list, &QListWidget::currentRowChanged, this, [=, this](int index) {
         const Document& document = documents_.at(index);
+        note->setText(qString(document.note));
+        picture->setPlaceholder(qString(document.sentence));
+        if (document.sequent.empty()) {
+            picture->setFigure({});
+            return;
+        }
         const Frame frame(sequentOf(document));
         picture->setFigure(netFigure(frame, layOutFrame(frame, document.calculus, {}, measureText), document.links,
                                      false, {}, measureText));
         picture->resumeFitting();
-        note->setText(qString(document.note));
     });
     list->setCurrentRow(0);
     connect(list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);

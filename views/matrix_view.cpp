@@ -35,7 +35,7 @@ void MatrixView::setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<co
 void MatrixView::layOut() {
     layout_.reset();
     if (cells_)
-        layout_.emplace(*frame_, *cells_, (width() - 46) / 1.25, measureText);
+        layout_.emplace(*frame_, *cells_, (width() - 46) / 1.25, measureText, lettering_);
     Box room = layout_ ? layout_->bounds() : Box();
     if (!room.empty()) // the key may gain lines, and that must not change the scale
         room.bottom = std::max(room.bottom, layout_->gridBottom() + 80);
@@ -46,6 +46,11 @@ void MatrixView::layOut() {
 void MatrixView::setMarks(MatrixMarks marks) {
     marks_ = std::move(marks);
     redraw();
+}
+
+void MatrixView::showWeights(bool shown) {
+    lettering_.weights = shown;
+    layOut();
 }
 
 void MatrixView::revealCell(Link cell) {

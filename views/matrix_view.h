@@ -18,6 +18,8 @@ public:
     void setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<const Pruned> cells);
     void setMarks(MatrixMarks marks);
     const MatrixMarks& marks() const { return marks_; }
+    bool showsWeights() const { return lettering_.weights; }
+    void showWeights(bool shown);
     void revealCell(Link cell);
 
     QSize sizeHint() const override { return {320, 300}; }
@@ -34,6 +36,7 @@ private:
     std::shared_ptr<const Frame> frame_;
     std::shared_ptr<const Pruned> cells_;
     std::optional<MatrixLayout> layout_;
+    Lettering lettering_;
     MatrixMarks marks_;
     std::optional<Link> lastCell_; // where the keyboard goes on from
 };

@@ -20,10 +20,10 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
     sign_->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
     sign_->setFixedWidth(fontMetrics().height() + 6);
     QBoxLayout* row = newRow(this);
-    row->setContentsMargins(8, 5, 10, 1);
+    row->setContentsMargins(8, 4, 10, 4); // they leave the text just its two lines
     row->addWidget(sign_);
     row->addWidget(text_, 1);
-    setFixedHeight(2 * fontMetrics().lineSpacing() + 12);
+    setFixedHeight(2 * fontMetrics().lineSpacing() + 9);
 }
 
 void MessageStrip::setMessage(const Message& message) {

@@ -39,7 +39,7 @@ void NetView::setContent(Content content) {
     } else if (content_.frame) {
         room = room.grown(30, 4);
     }
-    setFitRange(content_.layout && content_.layout->routes ? 0.62 : 0.8, 1.5);
+    setFitRange(content_.layout && content_.layout->routes ? 0.62 : 0.8, 1.5, 0.82);
     setExtent(room);
     if (newFrame || newKind) {
         resumeFitting();
@@ -48,6 +48,8 @@ void NetView::setContent(Content content) {
         else if (content_.frame)
             showAtomLine();
     }
+    if (const AtomId atom = marks_.selected; newLayout && atom != 0)
+        revealAtoms({atom, atom});
     overview_->setRange(room.left, room.right);
 }
 
@@ -75,7 +77,39 @@ void NetView::revealAtoms(Span atoms) {
 std::optional<Figure> NetView::draw() {
     if (!content_.frame)
         return Figure();
-    return netFigure(*content_.frame, *content_.layout, content_.links, content_.essential, marks_, measureText);
+    Figure figure =
+        netFigure(*content_.frame, *content_.layout, content_.links, content_.essential, marks_, measureText);
+    for (Label& label : figure.labels) {
+        const Tag tag = label.plate.tag;
+        const auto choice = tag.kind == Tag::Kind::Word ? choices_.find(tag.first) : choices_.end();
+        if (choice != choices_.end()) {
+            label = inked(labelAt(label.text + symbols(choice->second ? " ●" : " ▾"), Role::Word,
+                                  label.box().centre(), measureText),
+                          Ink::Accent);
+            label.plate.tag = tag;
+        } else if (tag.kind == Tag::Kind::Word) {
+            label.plate.tag = {};
+        }
+    }
+    return figure;
+}
+
+void NetView::setChoices(std::map<int, bool> choices) {
+    if (std::exchange(choices_, choices) != choices)
+        redraw();
+}
+
+int NetView::wordInHand() const {
+    const auto& words = content_.frame->sequent().antecedent;
+    const auto after = std::ranges::lower_bound(words, lastAtom_, {},
+                                                [this](NodeId word) { return (*content_.frame)[word].atoms.last; });
+    return static_cast<int>(std::min(after - words.begin(), std::ssize(words) - 1));
+}
+
+QPoint NetView::placeBelowWord(int word) {
+    const Box box = figure().boundsOf({Tag::Kind::Word, word});
+    reveal(box);
+    return viewport()->mapToGlobal(box.empty() ? viewport()->rect().center() : pixelOf({box.left, box.bottom}));
 }
 
 /// The partners that are out of sight wait at the side, where they can be clicked.
@@ -88,7 +122,8 @@ void NetView::addChips(Figure& chips, bool leftSide) const {
             hidden.push_back(atom);
     if (leftSide)
         std::ranges::reverse(hidden);
-    const auto most = static_cast<std::size_t>(std::max(2.0, viewport()->height() / pitch - 1));
+    const auto most =
+        static_cast<std::size_t>(std::max(2.0, (pixelOf(boxOf(marks_.selected).north()).y() - 30) / pitch));
     for (std::size_t i = 0; i < std::min(hidden.size(), most); ++i) {
         const bool rest = i + 1 == most && hidden.size() > most;
         Text text = rest ? prose(std::to_string(hidden.size() - i) + " more")

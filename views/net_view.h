@@ -29,6 +29,12 @@ public:
     void setMarks(NetMarks marks);
     const NetMarks& marks() const { return marks_; }
     void revealAtoms(Span atoms);
+    /// The words that have a chooser, each with whether the user has used it.
+    void setChoices(std::map<int, bool> choices);
+    /// The word of the atom which was pointed at last.
+    int wordInHand() const;
+    /// The place on the screen below a word, which it brings into view.
+    QPoint placeBelowWord(int word);
 
 signals:
     /// A drag has begun on this atom. Its end on another is reported as activating that one.
@@ -52,6 +58,7 @@ private:
 
     Content content_;
     NetMarks marks_;
+    std::map<int, bool> choices_;
     Overview* overview_;
     std::optional<Point> dragEnd_;
     AtomId lastAtom_ = 0; // where the keyboard goes on from

@@ -52,6 +52,7 @@ protected:
 
 private:
     ProofPage page_;
+    std::vector<Text> terms_;
     QTreeWidget* rows_;
     QWidget* caption_;
     QLabel* remark_;

@@ -20,7 +20,7 @@ SequentBar::SequentBar(QWidget* parent)
     typewriter.setPointSizeF(font().pointSizeF() + 1.5);
     line_->setFont(typewriter);
     line_->setAccessibleName(tr("Sequent"));
-    line_->setPlaceholderText(tr(R"(A sequent, such as  np, (np\s)/np, np => s)"));
+
     line_->setMaxLength(std::numeric_limits<int>::max());
     line_->setTextMargins(4, 2, 4, 2);
 
@@ -59,17 +59,20 @@ SequentBar::SequentBar(QWidget* parent)
 }
 
 void SequentBar::present(const Document& document, const std::string& draft) {
-    sequent_ = document.sequent;
+    input_ = document.input();
+    const QString example =
+        document.notation == Notation::Ccg ? R"(NP, S\NP/NP, NP => S)" : R"(np, (np\s)/np, np => s)";
+    line_->setPlaceholderText(
+        (document.grammar ? tr("A sentence, or a sequent such as  ") : tr("A sequent, such as  ")) + example);
     if (line_->text() != qString(draft)) {
         line_->setText(qString(draft));
         line_->setCursorPosition(0);
     }
     calculus_->setCurrentIndex(static_cast<int>(document.calculus));
     pruning_->setCurrentIndex(static_cast<int>(document.pruning));
-    if (draft != document.sequent)
-        say(document.sequent.empty()
-                ? tr("Press Enter to draw the net.")
-                : tr("Press Enter to draw the new sequent, or Esc to go back to the one below."),
+    if (draft != input_)
+        say(input_.empty() ? tr("Press Enter to draw the net.")
+                           : tr("Press Enter to draw the new net, or Esc to go back to the one below."),
             false);
     else if (document.note.empty() && document.notation == Notation::Ccg)
         say(tr(R"(CCG notation: S\NP wants an NP on its left.)"), false);
@@ -101,7 +104,7 @@ void SequentBar::edit() {
 
 void SequentBar::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape)
-        emit drafted(sequent_);
+        emit drafted(input_);
     else
         QWidget::keyPressEvent(event);
 }

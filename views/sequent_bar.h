@@ -12,7 +12,8 @@ namespace lambent {
 
 class InputError;
 
-/// The line where the sequent is typed, its settings, and below them the document's note or an error.
+/// The line where the sequent or the sentence is typed, its settings, and below them the document's note or an
+/// error.
 class SequentBar : public QWidget {
     Q_OBJECT
 
@@ -40,7 +41,7 @@ private:
     QComboBox* calculus_;
     QComboBox* pruning_;
     QLabel* below_;
-    std::string sequent_;
+    std::string input_;
 };
 
 } // namespace lambent

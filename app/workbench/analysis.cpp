@@ -1,5 +1,6 @@
 #include "app/workbench/analysis.h"
 
+#include "core/figure/meaning_text.h"
 #include "core/net/explainer.h"
 #include "core/net/sequentialise.h"
 #include "core/support/error.h"
@@ -72,6 +73,7 @@ void analyse(Analysis analysis, Budget budget, const std::function<void(const An
         analysis.switching = findFailingSwitching(frame, partnersOf(analysis.links, frame.atomCount()));
     } else if (analysis.verdict == Verdict::Derivable && analysis.subject->isComplete(analysis.links)) {
         analysis.proof = vouchFor(frame, calculus, analysis.links);
+        analysis.reading = readingText(frame.sequent(), *analysis.proof);
     }
     analysis.finished = true;
     report(analysis);

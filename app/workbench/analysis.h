@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workbench/open_document.h"
+#include "core/figure/text.h"
 #include "core/net/danos_regnier.h"
 #include "core/net/reason.h"
 
@@ -27,6 +28,8 @@ struct Analysis {
     std::optional<Reason> why;          ///< if no proof holds the links
     std::optional<Switching> switching; ///< one that shows it, if there is one
     std::optional<Proof> proof;         ///< if the links are one
+
+    Text reading; ///< of that proof
 
     const Frame& frame() const { return *subject->frame; }
 };

@@ -61,9 +61,24 @@ enum class Command {
     Fold,
     FoldToFit,
     UnfoldAll,
+    NewGrammar,
+    OpenGrammar,
+    SaveGrammar,
+    SaveGrammarAs,
+    ReloadGrammar,
+    ShowGrammar,
+    ChooseEntry,
+    AsLogic,
+    AsTerm,
+    AsLatex,
+    MoreReadings,
+    LightestFirst,
+    ShowWeights,
+    ShowReadings,
     ShowProofs,
     ShowSteps,
     ShowDerivation,
+    ShowLoad,
     Structure,
     Essential,
     Graph,
@@ -79,6 +94,12 @@ enum class Command {
     Keys,
     About
 };
+
+/// The commands of one choice stand in the order of its values.
+template <class Value>
+Value choiceOf(Command command, Command first) {
+    return static_cast<Value>(static_cast<int>(command) - static_cast<int>(first));
+}
 
 /// Every command of the window: its place in the menus, its words and its shortcut.
 class Commands : public QObject {

@@ -10,7 +10,7 @@ namespace lambent {
 
 namespace {
 
-FigureKind styleOf(Command command) {
+FigureKind derivationStyleOf(Command command) {
     return command == Command::SequentStyle   ? FigureKind::Sequent
            : command == Command::NaturalStyle ? FigureKind::Natural
                                               : FigureKind::Fitch;
@@ -117,7 +117,7 @@ bool DerivationPanel::isOn(Command command) const {
     case Command::ShowTerms: return lettering_.terms;
     case Command::ShowStrings: return lettering_.strings;
     case Command::Fold: return folds_.contains(selected_);
-    default: return command <= Command::FitchStyle && styleOf(command) == style_;
+    default: return command <= Command::FitchStyle && derivationStyleOf(command) == style_;
     }
 }
 
@@ -128,7 +128,7 @@ void DerivationPanel::perform(Command command) {
     }
     if (command == Command::Fold && !folds_.insert(selected_).second)
         folds_.erase(selected_);
-    style_ = command <= Command::FitchStyle ? styleOf(command) : style_;
+    style_ = command <= Command::FitchStyle ? derivationStyleOf(command) : style_;
     lettering_.terms ^= command == Command::ShowTerms;
     lettering_.strings ^= command == Command::ShowStrings;
     if (command != Command::Fold && command != Command::ShowTerms) { // the nodes may be numbered anew

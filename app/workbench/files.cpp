@@ -1,16 +1,60 @@
 #include "app/workbench/files.h"
 
 #include "core/formats/text_file.h"
+#include "core/grammar/lattice.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
+#include "views/paint/fonts.h"
 #include "views/paint/saving.h"
 
 #include <QDir>
 #include <QFile>
+#include <QFileDialog>
 #include <QSettings>
+
+#include <sstream>
 
 namespace lambent {
 
+namespace {
+
+Document documentOfGrammar(const std::string& text) {
+    const Grammar grammar = readGrammar(text);
+    const auto first = std::ranges::find(grammar.examples, false, &Example::starred);
+    return {.calculus = grammar.calculus,
+            .sentence = first == grammar.examples.end() ? "" : first->sentence,
+            .grammar = text};
+}
+
+std::string resource(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
+} // namespace
+
+std::string loadGrammar(const QString& path) {
+    const std::string name = QFile::encodeName(path).toStdString();
+    std::istringstream stream(readTextFile(name));
+    std::string text;
+    for (LineReader lines(stream); const auto line = lines.next();) {
+        try {
+            decodeUtf8(*line); // or the editor would save it with letters lost
+        } catch (const InputError& error) {
+            throw InputError(name + ", line " + std::to_string(lines.number()) + ": " + error.what());
+        }
+        text.append(*line).append("\n");
+    }
+    return text;
+}
+
 Opened loadDocument(const QString& path) {
+    if (path.endsWith(qString(grammarEnding), Qt::CaseInsensitive)) {
+        Opened opened{documentOfGrammar(loadGrammar(path)), true};
+        opened.document.title = QFileInfo(path).fileName().toStdString();
+        opened.document.grammarFile = path.toStdString();
+        return opened;
+    }
     const std::string name = QFile::encodeName(path).toStdString();
     const std::string text = readTextFile(name);
     try {
@@ -26,12 +70,25 @@ void saveDocument(const QString& path, const Document& document) {
 
 std::vector<Document> samples() {
     std::vector<Document> documents;
-    for (const QFileInfo& entry : QDir(":/samples").entryInfoList(QDir::Files, QDir::Name)) {
-        QFile file(entry.filePath());
-        if (file.open(QIODevice::ReadOnly))
-            documents.push_back(readDocument(file.readAll().toStdString()));
-    }
+    for (const QFileInfo& entry : QDir(":/samples").entryInfoList({"*.lambent"}, QDir::Files, QDir::Name))
+        documents.push_back(readDocument(resource(entry.filePath())));
+    Document& english = documents.emplace_back(documentOfGrammar(resource(":/samples/english.tlg")));
+    english.title = "An English grammar";
+    english.note = "Type a sentence or click an example, and go through its readings. A word with ▾ has several "
+                   "entries: click it to choose one. Edit the grammar, and the examples are run again.";
     return documents;
+}
+
+QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
+                       std::string_view ending) {
+    QFileDialog dialog(&parent, title, path.isEmpty() ? lastFolder() : path, kind + " (*" + qString(ending) + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(qString(ending));
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+QString lastFolder() {
+    return recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().front()).path();
 }
 
 QStringList recentFiles() {

@@ -1,7 +1,7 @@
 #include "app/workbench/highlight.h"
 
 #include "core/logic/print.h"
-#include "core/proof/reading.h"
+
 #include "core/support/text.h"
 
 namespace lambent {
@@ -86,9 +86,7 @@ bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight
                                  analysis.why->text,
                              Tone::Blame};
     } else if (analysis.proof) {
-        highlight.message = {"Proof: " +
-                                 toString(termText(termOf(*analysis.proof), analysis.frame().sequent().words)),
-                             Tone::Accent};
+        highlight.message = {"Proof: " + toString(analysis.reading), Tone::Accent};
     }
     if (highlight.net.blame)
         highlight.matrix.blamed = highlight.net.blame->links;

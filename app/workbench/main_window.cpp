@@ -33,14 +33,6 @@ Command chosenTheme() {
     return found == themes.end() ? Command::ThemeSystem : found->first;
 }
 
-QString documentFilter() {
-    return MainWindow::tr("Lambent documents (*.lambent);;All files (*)");
-}
-
-QString lastFolder() {
-    return recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().front()).path();
-}
-
 } // namespace
 
 MainWindow::MainWindow(const QStringList& inputs)
@@ -85,9 +77,9 @@ Page& MainWindow::page() const {
 }
 
 std::vector<Page*> MainWindow::pages() const {
-    std::vector<Page*> all(static_cast<std::size_t>(tabs_->count()));
-    for (int i = 0; i < tabs_->count(); ++i)
-        all[i] = static_cast<Page*>(tabs_->widget(i));
+    std::vector<Page*> all; // not by count(): while a tab is being removed, that still includes it
+    while (QWidget* widget = tabs_->widget(static_cast<int>(all.size())))
+        all.push_back(static_cast<Page*>(widget));
     return all;
 }
 
@@ -109,7 +101,7 @@ Page& MainWindow::addPage(Document document, const QString& path) {
 }
 
 void MainWindow::openInput(const QString& input) {
-    if (QFileInfo::exists(input) || namesDocument(input.toStdString())) {
+    if (QFileInfo::exists(input) || namesDocument(input.toStdString()) || input.endsWith(qString(grammarEnding))) {
         openFile(input);
         return;
     }
@@ -132,7 +124,7 @@ void MainWindow::openFile(const QString& path) {
     try {
         Opened opened = loadDocument(full);
         addPage(std::move(opened.document),
-                opened.fromExport ? QString() : full); // Save must not replace the figure
+                opened.fromOtherFormat ? QString() : full); // which Save must not replace
         rememberFile(full);
     } catch (const InputError& error) {
         report(tr("The file was not opened"), qString(error.what()));
@@ -146,7 +138,7 @@ void MainWindow::restoreUnsavedWork() {
         restored.document().markUnsaved();
     }
     if (tabs_->count() > 0)
-        status_->showMessage(tr("  Unsaved work has been restored."), 6000);
+        status_->notice(tr("Unsaved work has been restored."));
     keepUnsavedWork();
 }
 
@@ -158,7 +150,7 @@ void MainWindow::keepUnsavedWork() {
     try {
         recovery_.keep(work);
     } catch (const InputError& error) {
-        status_->showMessage(tr("  Unsaved work is not being kept. ") + qString(error.what()), 6000);
+        status_->notice(tr("Unsaved work is not being kept. ") + qString(error.what()));
     }
 }
 
@@ -192,7 +184,12 @@ void MainWindow::perform(Command command) {
     case Open: chooseFiles(); break;
     case Gallery: showGallery(); break;
     case Save:
-    case SaveAs: save(page(), command == SaveAs); break;
+    case SaveAs:
+        if (page().editingGrammar())
+            page().perform(command == Save ? SaveGrammar : SaveGrammarAs);
+        else
+            save(page(), command == SaveAs);
+        break;
     case Close: closePage(page()); break;
     case Quit: close(); break;
     case NextTab: tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count()); break;
@@ -226,7 +223,7 @@ void MainWindow::fillRecentMenu() {
 void MainWindow::chooseFiles() {
     for (const QString& path : QFileDialog::getOpenFileNames(
              this, tr("Open"), lastFolder(),
-             tr("Documents and exports (*.lambent *.tex *.tikz *.svg);;") + documentFilter()))
+             tr("Documents, grammars and exports (*.lambent *.tlg *.tex *.tikz *.svg);;All files (*)")))
         openFile(path);
 }
 
@@ -245,17 +242,14 @@ void MainWindow::report(const QString& title, const QString& text) {
 
 bool MainWindow::save(Page& page, bool askForName) {
     OpenDocument& document = page.document();
-    if (!page.enterDraft())
+    page.flush();
+    if (document.content().input().empty() && !page.enterDraft()) // otherwise the net is saved as it is drawn
         return false;
     QString path = document.path();
-    if (askForName || path.isEmpty()) {
-        QFileDialog dialog(this, tr("Save As"), path.isEmpty() ? lastFolder() : path, documentFilter());
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(qString(documentEnding));
-        if (dialog.exec() != QDialog::Accepted)
-            return false;
-        path = dialog.selectedFiles().front();
-    }
+    if (askForName || path.isEmpty())
+        path = askWhereToSave(*this, tr("Save As"), path, tr("Lambent documents"), documentEnding);
+    if (path.isEmpty())
+        return false;
     try {
         saveDocument(path, document.content());
     } catch (const InputError& error) {
@@ -268,6 +262,7 @@ bool MainWindow::save(Page& page, bool askForName) {
 }
 
 bool MainWindow::mayClose(Page& page) {
+    page.flush();
     if (!page.document().modified())
         return true;
     tabs_->setCurrentWidget(&page);
@@ -275,6 +270,12 @@ bool MainWindow::mayClose(Page& page) {
                     tr("Save the changes to “%1”?").arg(page.document().name()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
     box.setTextFormat(Qt::PlainText);
+    if (const Document& content = page.document().content();
+        page.document().draft() != content.input() && !content.input().empty())
+        box.setInformativeText(tr("The text in the top line has not been entered, and will not be saved."));
+    else if (!content.grammarFile.empty())
+        box.setInformativeText(tr("This saves a document with a copy of the grammar. The grammar’s own file is "
+                                  "saved from the Grammar menu."));
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page, false));
 }
@@ -284,7 +285,10 @@ void MainWindow::closePage(Page& page) {
         return;
     if (tabs_->count() == 1)
         addPage({});
-    tabs_->removeTab(tabs_->indexOf(&page));
+    const int index = tabs_->indexOf(&page);
+    if (index == tabs_->currentIndex())
+        tabs_->setCurrentIndex(index + 1 < tabs_->count() ? index + 1 : index - 1);
+    tabs_->removeTab(index);
     delete &page;
     keepUnsavedWork();
 }

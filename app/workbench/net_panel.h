@@ -25,6 +25,7 @@ public:
     /// Whether the frame has the labels that the chart speaks of.
     void showVariables(bool shown);
     NetView& net() const { return *net_; }
+    MatrixView& matrices() const { return *matrices_; }
     Lane& lane() { return graphs_; }
     /// Lights up what another panel points at.
     void preview(Links links, std::vector<NodeId> nodes = {});

@@ -3,6 +3,7 @@
 #include "core/export/sheet.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 
@@ -10,25 +11,39 @@
 
 namespace lambent {
 
+namespace {
+
+/// Plain words are taken for a sentence that lacks its grammar.
+Sequent parseInput(const std::string& text, Notation notation) {
+    if (!hasSequentArrow(text) && text.find_first_of("/\\(*,") == std::string::npos)
+        throw InputError("A sequent needs an arrow, =>. For a sentence, first open a grammar or begin one, from "
+                         "the Grammar menu.");
+    return parseSequent(text, notation);
+}
+
+} // namespace
+
 class OpenDocument::Change : public QUndoCommand {
 public:
-    Change(OpenDocument& owner, State after, const QString& action, bool browsing)
-        : QUndoCommand(action), owner_(&owner), before_(owner.state_), after_(std::move(after)),
-          browsing_(browsing) {}
+    Change(OpenDocument& owner, State after, const QString& action, Kind kind)
+        : QUndoCommand(action), owner_(&owner), before_(owner.state_), after_(std::move(after)), kind_(kind) {}
 
     void undo() override { owner_->apply(before_); }
     void redo() override { owner_->apply(after_); }
-    int id() const override { return browsing_ ? 1 : -1; }
+    int id() const override { return 1; }
     bool mergeWith(const QUndoCommand* later) override {
-        after_ = static_cast<const Change*>(later)->after_;
-        return true;
+        const auto& next = *static_cast<const Change*>(later);
+        const bool joins = next.kind_ == Kind::Consequence || (next.kind_ == kind_ && kind_ != Kind::Single);
+        if (joins)
+            after_ = next.after_;
+        return joins;
     }
 
 private:
     OpenDocument* owner_;
     State before_;
     State after_;
-    bool browsing_;
+    Kind kind_;
 };
 
 OpenDocument::OpenDocument(Document document, QString path) : saved_(document), path_(std::move(path)) {
@@ -42,7 +57,7 @@ Links OpenDocument::base() const {
 QString OpenDocument::name() const {
     if (!path_.isEmpty())
         return QFileInfo(path_).completeBaseName();
-    const std::string& name = content().title.empty() ? content().sequent : content().title;
+    const std::string& name = content().title.empty() ? content().input() : content().title;
     return name.empty() ? tr("Untitled") : qString(shortened(name, 28));
 }
 
@@ -71,22 +86,94 @@ void OpenDocument::setNotation(Notation notation) {
 }
 
 void OpenDocument::enter(const std::string& text, Notation notation) {
+    if (grammar_ && !isBlank(text) && !hasSequentArrow(text)) {
+        enterSentence(text);
+        return;
+    }
     State state = state_;
     Document& document = state.document;
-    document.sequent = isBlank(text) ? "" : text;
-    document.notation = notation;
-    const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseSequent(text, notation));
-    const Sequent* before = subject_ ? &subject_->frame->sequent() : nullptr;
+    const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseInput(text, notation));
+    const Sequent* before = subject_ && document.sentence.empty() ? &subject_->frame->sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links = state.base = {};
-        document.title = document.note = "";
-        if (!parsed || parsed->antecedent.size() != document.words.size())
+        if (!parsed || !before || parsed->antecedent.size() != document.words.size())
             document.words.clear();
+        if (path_.isEmpty() && text != document.sequent) // a sample's title and note are of its own sequent
+            document.title = document.note = "";
     }
-    if (parsed && parsed->lollipop && !(before && before->lollipop))
+    document.sequent = isBlank(text) ? "" : text;
+    document.notation = notation;
+    document.sentence.clear();
+    document.meanings.clear();
+    document.pins.clear();
+    if (parsed && parsed->lollipop && (!before || !before->lollipop))
         document.calculus = Calculus::LP;
     setDraft(document.sequent);
     push(std::move(state), notation == content().notation ? tr("Change of Sequent") : tr("Change of Notation"));
+}
+
+/// The net follows when the sentence has been parsed.
+void OpenDocument::enterSentence(const std::string& text) {
+    latticeOf(*grammar_, text);
+    if (text == content().sentence)
+        return;
+    State state{content()};
+    Document& document = state.document;
+    document.sentence = text;
+    document.sequent.clear();
+    document.links.clear();
+    document.words = document.meanings = {};
+    document.pins.clear();
+    push(std::move(state), tr("Change of Sentence"));
+}
+
+void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen) {
+    State state{content()};
+    lattice.describe(path, state.document);
+    state.document.links = links;
+    if (chosen || history_.count() > 0) {
+        push(std::move(state), tr("Choice of Reading"), chosen ? Kind::Browsing : Kind::Consequence);
+        return;
+    }
+    saved_ = saved_ == content() ? std::optional(state.document) : saved_; // the user has done nothing yet
+    apply(state);
+}
+
+void OpenDocument::setPin(const Pin& pin) {
+    State state = state_;
+    std::erase_if(state.document.pins,
+                  [&](const Pin& other) { return other.from < pin.to && pin.from < other.to; });
+    if (!pin.type.empty())
+        state.document.pins.push_back(pin);
+    push(std::move(state), tr("Choice of Entry"));
+}
+
+void OpenDocument::setGrammar(const std::string& text, const std::string& file) {
+    pushGrammar(text, file, Kind::Single);
+}
+
+void OpenDocument::editGrammar(const std::string& text) {
+    pushGrammar(text, content().grammarFile, Kind::Typing);
+}
+
+/// The calculus follows the grammar's whenever that changes.
+void OpenDocument::pushGrammar(const std::string& text, const std::string& file, Kind kind) {
+    State state = state_;
+    state.document.grammar = text;
+    state.document.grammarFile = file;
+    state.grammar = text == content().grammar ? grammar_ : std::make_shared<Grammar>(readGrammar(text));
+    if (kind == Kind::Single || state.grammar->calculus != grammar_->calculus)
+        state.document.calculus = state.grammar->calculus;
+    push(std::move(state), tr("Change of Grammar"), kind);
+}
+
+void OpenDocument::markGrammarSaved(const std::string& file) {
+    State state = state_;
+    state.document.grammarFile = file;
+    push(std::move(state), tr("Change of Grammar File"), Kind::Consequence);
+    if (path_.isEmpty() &&
+        content().links.size() * 2 == (subject_ ? static_cast<std::size_t>(subject_->frame->atomCount()) : 0))
+        markSaved({}); // nothing but the grammar is worth asking about
 }
 
 void OpenDocument::setWords(const std::string& text) {
@@ -116,27 +203,30 @@ void OpenDocument::setLinks(Links links, const QString& action) {
 void OpenDocument::showProof(const Links& proof) {
     State state{content(), base()};
     state.document.links = proof;
-    push(std::move(state), tr("Choice of Proof"), true);
+    push(std::move(state), tr("Choice of Proof"), Kind::Browsing);
 }
 
-void OpenDocument::push(State state, const QString& action, bool browsing) {
+void OpenDocument::push(State state, const QString& action, Kind kind) {
     if (state.document != content())
-        history_.push(new Change(*this, std::move(state), action, browsing));
+        history_.push(new Change(*this, std::move(state), action, kind));
 }
 
 void OpenDocument::apply(const State& state) {
     const Document& next = state.document;
-    const bool sameText = next.sequent == content().sequent;
     if (next.sequent.empty())
         subject_.reset();
-    else if (!sameText || next.notation != content().notation || next.words != content().words)
+    else if (next.sequent != content().sequent || next.notation != content().notation ||
+             next.words != content().words || next.meanings != content().meanings)
         subject_ = std::make_shared<Subject>(std::make_shared<Frame>(sequentOf(next)), next.calculus);
     else if (next.calculus != content().calculus)
         subject_ = std::make_shared<Subject>(subject_->frame, next.calculus);
-    if (!sameText)
-        draft_ = next.sequent;
+    if (next.grammar != content().grammar)
+        grammar_ =
+            state.grammar || !next.grammar ? state.grammar : std::make_shared<Grammar>(readGrammar(*next.grammar));
+    if (next.input() != content().input())
+        draft_ = next.input();
     order_ = inOrderOfMaking(next.links, order_);
-    state_ = state;
+    state_ = {state.document, state.base};
     emit changed();
     emit touched();
 }

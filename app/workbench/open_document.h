@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/pruner.h"
-#include "core/formats/document.h"
+#include "core/grammar/lattice.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -33,6 +33,8 @@ public:
     const Links& links() const { return content().links; }
     /// None while there is no sequent.
     const std::shared_ptr<Subject>& subject() const { return subject_; }
+    /// None unless the document has one.
+    const std::shared_ptr<const Grammar>& grammar() const { return grammar_; }
     /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
     Links base() const;
     /// The links in the order in which they were made.
@@ -41,11 +43,11 @@ public:
 
     const QString& path() const { return path_; }
     QString name() const;
-    bool modified() const { return saved_ != content() || draft_ != content().sequent; }
+    bool modified() const { return saved_ != content() || draft_ != content().input(); }
     void markSaved(const QString& path);
     void markUnsaved();
 
-    /// What stands in the input line. It becomes the sequent when it is entered.
+    /// What stands in the input line. It becomes the sequent or the sentence when it is entered.
     const std::string& draft() const { return draft_; }
     void setDraft(const std::string& text);
     /// These three throw InputError, and then change nothing.
@@ -60,6 +62,15 @@ public:
     /// Shows one of the proofs that hold base(). A run of these is one step to undo.
     void showProof(const Links& proof);
 
+    /// Shows the net of a choice of entries. One that the user has not `chosen` is undone with what led to it.
+    void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
+    /// A pin without a type frees its words.
+    void setPin(const Pin& pin);
+    void setGrammar(const std::string& text, const std::string& file);
+    /// A run of these is one step to undo.
+    void editGrammar(const std::string& text);
+    void markGrammarSaved(const std::string& file);
+
 signals:
     /// Anything but the draft and the path.
     void changed();
@@ -70,11 +81,16 @@ private:
     struct State {
         Document document;
         Links base;
+        std::shared_ptr<const Grammar> grammar; // if it has been read already
     };
+    /// Changes of the two middle kinds join their like, and a consequence joins any.
+    enum class Kind { Single, Browsing, Typing, Consequence };
     class Change;
 
     void enter(const std::string& text, Notation notation);
-    void push(State state, const QString& action, bool browsing = false);
+    void enterSentence(const std::string& text);
+    void pushGrammar(const std::string& text, const std::string& file, Kind kind);
+    void push(State state, const QString& action, Kind kind = Kind::Single);
     void apply(const State& state);
 
     State state_;
@@ -83,6 +99,7 @@ private:
     std::string draft_;
     QString path_;
     std::shared_ptr<Subject> subject_;
+    std::shared_ptr<const Grammar> grammar_;
     QUndoStack history_;
 };
 

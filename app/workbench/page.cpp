@@ -1,83 +1,41 @@
 #include "app/workbench/page.h"
 
 #include "app/workbench/derivation_panel.h"
-#include "app/workbench/export_dialog.h"
+#include "app/workbench/grammar_pane.h"
+#include "app/workbench/load_panel.h"
+#include "app/workbench/readings_panel.h"
 #include "app/workbench/stepper_panel.h"
-#include "core/proof/reading.h"
 #include "core/support/error.h"
-#include "core/support/text.h"
-#include "views/matrix_view.h"
 #include "views/net_view.h"
-#include "views/paint/fonts.h"
 #include "views/sequent_bar.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
-#include <QInputDialog>
-#include <QSettings>
 #include <QSplitter>
 #include <QTabWidget>
 
 namespace lambent {
-namespace {
-
-/// The commands of one choice stand in the order of its values.
-template <class Value>
-Value choiceOf(Command command, Command first) {
-    return static_cast<Value>(static_cast<int>(command) - static_cast<int>(first));
-}
-
-} // namespace
 
 Page::Page(Document document, const QString& path, const Commands& commands)
     : document_(std::move(document), path), bar_(new SequentBar),
       netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
-      stepper_(new StepperPanel(document_, commands)), panels_(new QTabWidget),
-      splitter_(new QSplitter(Qt::Vertical)),
+      readings_(new ReadingsPanel(document_, reader_, commands)), stepper_(new StepperPanel(document_, commands)),
+      grammar_(new GrammarPane(document_, commands)), panels_(new QTabWidget),
+      splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter), owners_{grammar_},
       lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane(), &copier_.lane()} {
-    panels_->addTab(proofs_, tr("Proofs"));
-    heights_.push_back({7200, 2800});
-    addPanel(stepper_, tr("Chart and steps"));
-    addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"));
-    panels_->setCornerWidget(proofs_->caption());
-    splitter_->setHandleWidth(1);
-    splitter_->addWidget(netPanel_);
-    splitter_->addWidget(panels_);
-    splitter_->setCollapsible(0, false);
-    splitter_->setSizes(heights_.front());
-    QBoxLayout* column = newColumn(this);
-    column->addWidget(bar_);
-    column->addWidget(splitter_, 1);
-
-    const auto present = [this] { bar_->present(document_.content(), document_.draft()); };
-    present();
-    connect(&document_, &OpenDocument::touched, this, present);
-    connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
-    connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
-    connect(bar_, &SequentBar::calculusChosen, &document_, &OpenDocument::setCalculus);
-    connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
-    connect(&browser_, &ProofBrowser::said, &linker_, &Linker::say);
-    connect(proofs_, &ProofList::previewed, this, [this](const Links& links) {
-        netPanel_->preview(analysis().proof || !analyser_.current() ? Links() : links);
-    });
-
-    connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
-    connect(&copier_, &Exporter::copied, this,
-            [this](const std::string& text) { linker_.say({text, Tone::Accent}); });
-    connect(&copier_, &Exporter::failed, this,
-            [this](const std::string& text) { linker_.say({text, Tone::Blame}); });
-    connect(stepper_, &StepperPanel::adopted, &linker_, &Linker::adopt);
-    connect(this, &Page::changed, netPanel_, [this] {
-        netPanel_->showVariables(panels_->currentWidget() == stepper_ && stepper_->replay() &&
-                                 stepper_->replay()->usesVariables());
-    });
-
+    layOut(commands);
+    connectInput();
+    connectPanels();
     connect(&document_, &OpenDocument::touched, this, &Page::changed);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &Page::changed);
     connect(&analyser_, &Analyser::changed, this, &Page::changed);
+    for (Panel* panel : owners_) {
+        std::ranges::copy(panel->lanes(), std::back_inserter(lanes_));
+        connect(panel, &Panel::changed, this, &Page::changed);
+    }
     for (const Lane* lane : lanes_)
         connect(lane, &Lane::busyChanged, this, &Page::changed);
+    grammar_->follow();
+    showReadingsIfAny();
 }
 
 /// The panels refer to the members, so they go first.
@@ -86,14 +44,38 @@ Page::~Page() {
     panels_->disconnect(this);
     for (Lane* lane : lanes_)
         lane->drop();
-    delete splitter_;
+    delete body_;
 }
 
-void Page::addPanel(Panel* panel, const QString& name) {
+void Page::layOut(const Commands& commands) {
+    addPanel(readings_, tr("Readings"), 36);
+    panels_->setCurrentIndex(panels_->addTab(proofs_, tr("Proofs")));
+    heights_[shownPanel_ = proofs_] = {7200, 2800};
+    addPanel(stepper_, tr("Chart and steps"), 55);
+    addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"), 55);
+    addPanel(new LoadPanel(analyser_), tr("Load"), 38);
+    panels_->setTabVisible(panels_->indexOf(readings_), false);
+    panels_->setCurrentWidget(proofs_);
+    panels_->setCornerWidget(proofs_->caption());
+    splitter_->addWidget(netPanel_);
+    splitter_->addWidget(panels_);
+    splitter_->setCollapsible(0, false);
+    splitter_->setSizes(heights_[proofs_]);
+    body_->addWidget(grammar_);
+    body_->addWidget(splitter_);
+    body_->setChildrenCollapsible(false);
+    body_->setSizes({2800, 7200});
+    for (QSplitter* each : {splitter_, body_})
+        each->setHandleWidth(1);
+    QBoxLayout* column = newColumn(this);
+    column->addWidget(bar_);
+    column->addWidget(body_, 1);
+}
+
+void Page::addPanel(Panel* panel, const QString& name, int share) {
     panels_->addTab(panel, name);
-    heights_.push_back({4300, 5700});
-    std::ranges::copy(panel->lanes(), std::back_inserter(lanes_));
-    connect(panel, &Panel::changed, this, &Page::changed);
+    heights_[panel] = {100 * (100 - share), 100 * share};
+    owners_.push_back(panel);
     connect(panel, &Panel::previewed, this, [this](const Links& links, const std::vector<NodeId>& nodes) {
         netPanel_->preview(links, nodes);
         if (!nodes.empty())
@@ -103,29 +85,91 @@ void Page::addPanel(Panel* panel, const QString& name) {
     });
 }
 
+void Page::connectInput() {
+    const auto present = [this] { bar_->present(document_.content(), document_.draft()); };
+    present();
+    connect(&document_, &OpenDocument::touched, this, present);
+    connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
+    connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
+    connect(bar_, &SequentBar::calculusChosen, &document_, &OpenDocument::setCalculus);
+    connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
+    connect(grammar_, &GrammarPane::exampleChosen, this, [this](const std::string& sentence) {
+        QWidget* list = focusWidget();
+        document_.setDraft(sentence);
+        if (enterDraft() && list != nullptr)
+            list->setFocus();
+    });
+}
+
+void Page::connectPanels() {
+    connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
+    connect(&document_, &OpenDocument::changed, this, &Page::showReadingsIfAny);
+    connect(&browser_, &ProofBrowser::said, &linker_, &Linker::say);
+    connect(grammar_, &GrammarPane::said, &linker_, &Linker::say);
+    connect(&copier_, &Exporter::copied, this,
+            [this](const std::string& text) { linker_.say({text, Tone::Accent}); });
+    connect(&copier_, &Exporter::failed, this,
+            [this](const std::string& text) { linker_.say({text, Tone::Blame}); });
+    connect(stepper_, &StepperPanel::adopted, &linker_, &Linker::adopt);
+    connect(proofs_, &ProofList::previewed, this, [this](const Links& links) {
+        netPanel_->preview(analysis().proof || !analyser_.current() ? Links() : links);
+    });
+    connect(&netPanel_->net(), &FigureView::activated, this, [this](Tag tag) {
+        if (tag.kind == Tag::Kind::Word)
+            chooseEntry(tag.first);
+    });
+    connect(this, &Page::changed, netPanel_, [this] {
+        netPanel_->showVariables(panels_->currentWidget() == stepper_ && stepper_->replay() &&
+                                 stepper_->replay()->usesVariables());
+        netPanel_->net().setChoices(readings_->choices());
+    });
+}
+
 void Page::showPanel(int index) {
-    heights_[std::exchange(shownPanel_, index)] = splitter_->sizes();
-    splitter_->setSizes(heights_[index]);
-    proofs_->caption()->setVisible(index == 0);
-    if (index == 0)
+    QWidget* panel = panels_->widget(index);
+    if (isVisible())
+        heights_[shownPanel_] = splitter_->sizes();
+    shownPanel_ = panel;
+    splitter_->setSizes(heights_[panel]);
+    proofs_->caption()->setVisible(panel == proofs_);
+    if (panel != stepper_ && qobject_cast<DerivationPanel*>(panel) == nullptr)
         netPanel_->preview({});
-    (index == 0 ? netPanel_ : panels_->currentWidget())->setFocus();
+    (panel == proofs_ || panel == readings_ ? netPanel_ : panel)->setFocus();
     emit changed();
 }
 
-Panel* Page::ownerOf(Command command) const {
-    for (int i = 0; i < panels_->count(); ++i)
-        if (auto* panel = qobject_cast<Panel*>(panels_->widget(i)); panel != nullptr && panel->owns(command))
-            return panel;
-    return nullptr;
+/// The tab is there only for a sentence, and comes forward with it.
+void Page::showReadingsIfAny() {
+    const bool wanted = !document_.content().sentence.empty();
+    const int index = panels_->indexOf(readings_);
+    if (wanted == panels_->isTabVisible(index))
+        return;
+    if (!wanted && panels_->currentWidget() == readings_)
+        panels_->setCurrentWidget(proofs_);
+    panels_->setTabVisible(index, wanted);
+    if (wanted && panels_->currentWidget() == proofs_)
+        panels_->setCurrentIndex(index);
 }
 
 bool Page::working() const {
     return std::ranges::any_of(lanes_, &Lane::busy);
 }
 
+bool Page::settled() const {
+    return !working() && !linker_.busy() && analyser_.current() && !grammar_->typing();
+}
+
+void Page::flush() {
+    grammar_->flush();
+}
+
+bool Page::editingGrammar() const {
+    return focusWidget() != nullptr && focusWidget() == grammar_->focusProxy() && grammar_->isVisible();
+}
+
 bool Page::tryInput(const std::function<void()>& change) {
     try {
+        flush();
         change();
         takeFocus();
         return true;
@@ -140,144 +184,10 @@ bool Page::enterDraft() {
 }
 
 void Page::takeFocus() {
-    if (document_.subject())
-        netPanel_->setFocus();
-    else
+    if (document_.content().input().empty())
         bar_->edit();
-}
-
-bool Page::can(Command command) const {
-    if (const Panel* owner = ownerOf(command))
-        return owner == panels_->currentWidget() && owner->can(command);
-    const auto& subject = document_.subject();
-    const bool open = subject && !subject->isComplete(document_.links());
-    const bool hopeful = subject && analysis().verdict != Verdict::Underivable;
-    switch (command) {
-    case Command::Export:
-    case Command::CopyLatex:
-    case Command::CopyPicture:
-    case Command::EditWords: return subject != nullptr;
-    case Command::CopyTerm: return analysis().proof.has_value();
-    case Command::Forced:
-    case Command::Finish: return open && hopeful;
-    case Command::Hint: return subject && !analysis().proof;
-    case Command::Clear: return !document_.links().empty();
-    case Command::Previous:
-    case Command::Next:
-    case Command::GoToProof: return hopeful || (subject && !open);
-    case Command::Stop: return working();
-    case Command::GoOn: return analysis().finished && !analysis().stopped.empty();
-    case Command::Switching: return analysis().switching && netPanel_->mode() == NetPanel::Mode::Structure;
-    default: return true;
-    }
-}
-
-bool Page::isOn(Command command) const {
-    if (const Panel* owner = ownerOf(command))
-        return owner->isOn(command);
-    const Document& content = document_.content();
-    return (command == Command::CcgNotation && content.notation == Notation::Ccg) ||
-           (command == Command::Switching && linker_.attention().switching && can(command)) ||
-           choiceOf<int>(command, Command::ShowProofs) == panels_->currentIndex() ||
-           choiceOf<Calculus>(command, Command::CalculusL) == content.calculus ||
-           choiceOf<Pruning>(command, Command::PruneExact) == content.pruning ||
-           choiceOf<NetPanel::Mode>(command, Command::Structure) == netPanel_->mode();
-}
-
-FigureView& Page::viewToZoom() const {
-    auto* focused = qobject_cast<FigureView*>(focusWidget());
-    return focused != nullptr ? *focused : netPanel_->net();
-}
-
-void Page::askForProof() {
-    bool given = false;
-    QString text = QInputDialog::getText(this, tr("Go to Proof"), tr("The number of the proof:"), QLineEdit::Normal,
-                                         {}, &given);
-    const auto number = Count::parse(text.remove(',').trimmed().toStdString());
-    if (given && number && !number->isZero())
-        browser_.goTo(*number - 1);
-    else if (given)
-        linker_.say({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
-}
-
-void Page::askForWords() {
-    const QString prompt = tr("A word for each formula of the antecedent, between spaces or one on each line:");
-    QString text = qString(joined(document_.content().words, "\n"));
-    for (QString problem;;) {
-        bool given = false;
-        text = QInputDialog::getMultiLineText(this, tr("Words"), problem + prompt, text, &given);
-        try {
-            if (given)
-                document_.setWords(text.toStdString());
-            return;
-        } catch (const InputError& error) {
-            problem = qString(error.what()) + "\n";
-        }
-    }
-}
-
-/// The figure that has the keyboard, as it is shown.
-ExportOptions Page::figureInView() const {
-    ExportOptions options{.figure = static_cast<FigureKind>(netPanel_->mode())};
-    const QString ending = QSettings().value("exportFormat").toString();
-    for (const Format format : allFormats)
-        options.format = qString(nameOf(format)) == ending ? format : options.format;
-    const auto* panel = qobject_cast<const Panel*>(panels_->currentWidget());
-    if (qobject_cast<MatrixView*>(focusWidget()) != nullptr)
-        options.figure = FigureKind::Matrix;
-    else if (panel != nullptr && focusWidget() != &netPanel_->net())
-        panel->describeTo(options);
-    return options;
-}
-
-void Page::perform(Command command) {
-    constexpr double zoomStep = 1.25;
-    using enum Command;
-    switch (command) {
-    case Undo: document_.history().undo(); break;
-    case Redo: document_.history().redo(); break;
-    case EditSequent: bar_->edit(); break;
-    case CopyTerm:
-        QApplication::clipboard()->setText(qString(toString(termOf(*analysis().proof)).value_or("")));
-        break;
-    case CcgNotation:
-        tryInput([this] { document_.setNotation(isOn(CcgNotation) ? Notation::Lambek : Notation::Ccg); });
-        break;
-    case CalculusL:
-    case CalculusLStar:
-    case CalculusNL:
-    case CalculusLP: document_.setCalculus(choiceOf<Calculus>(command, CalculusL)); break;
-    case PruneExact:
-    case PrunePaper:
-    case PruneOff: document_.setPruning(choiceOf<Pruning>(command, PruneExact)); break;
-    case Forced: linker_.makeForcedLinks(); break;
-    case Hint: linker_.hint(); break;
-    case Finish:
-    case Next: browser_.next(); break;
-    case Previous: browser_.previous(); break;
-    case GoToProof: askForProof(); break;
-    case Clear: document_.setLinks({}, tr("Clearing")); break;
-    case Stop: std::ranges::for_each(lanes_, &Lane::stop); break;
-    case GoOn: analyser_.goOn(); break;
-    case Structure:
-    case Essential:
-    case Graph:
-        linker_.showSwitching(false);
-        netPanel_->setMode(choiceOf<NetPanel::Mode>(command, Structure));
-        break;
-    case Switching: linker_.showSwitching(!linker_.attention().switching); break;
-    case ZoomIn: viewToZoom().zoomBy(zoomStep); break;
-    case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
-    case Fit: viewToZoom().fit(); break;
-    case EditWords: askForWords(); break;
-    case Export: ExportDialog(document_, figureInView(), this).exec(); break;
-    case CopyLatex: copier_.copyLatex(figureInView()); break;
-    case CopyPicture: copier_.copyPicture(figureInView()); break;
-    case ShowProofs:
-    case ShowDerivation:
-    case ShowSteps: panels_->setCurrentIndex(choiceOf<int>(command, ShowProofs)); break;
-    default: ownerOf(command)->setFocus(); ownerOf(command)->perform(command);
-    }
+    else
+        netPanel_->setFocus();
 }
 
 } // namespace lambent

@@ -3,17 +3,20 @@
 #include "app/workbench/exporter.h"
 #include "app/workbench/net_panel.h"
 #include "app/workbench/proof_browser.h"
+#include "app/workbench/sentence_reader.h"
 
 class QSplitter;
 class QTabWidget;
 
 namespace lambent {
 
+class GrammarPane;
 class Panel;
+class ReadingsPanel;
 class SequentBar;
 class StepperPanel;
 
-/// One tab: a document, the work on it, and its panels.
+/// One tab: a document, the work on it, and its panels. Its commands are in page_commands.cpp.
 class Page : public QWidget {
     Q_OBJECT
 
@@ -26,10 +29,13 @@ public:
     /// Whether a search is running.
     bool working() const;
     /// Whether all that the user has asked for is on show.
-    bool settled() const { return !working() && !linker_.busy() && analyser_.current(); }
+    bool settled() const;
 
-    /// Makes the typed text the sequent, or shows what is wrong with it.
+    /// Makes the typed text the sequent or the sentence, or shows what is wrong with it.
     bool enterDraft();
+    /// Gives the document what has just been typed in the grammar.
+    void flush();
+    bool editingGrammar() const;
     void takeFocus();
 
     /// For the commands that concern one document.
@@ -41,29 +47,41 @@ signals:
     void changed();
 
 private:
+    void layOut(const Commands& commands);
+    void connectInput();
+    void connectPanels();
+    void addPanel(Panel* panel, const QString& name, int share);
+    void showPanel(int index);
+    void showReadingsIfAny();
     bool tryInput(const std::function<void()>& change);
+
+    Panel* ownerOf(Command command) const;
     FigureView& viewToZoom() const;
+    ExportOptions figureInView() const;
     void askForProof();
     void askForWords();
-    ExportOptions figureInView() const;
-    void addPanel(Panel* panel, const QString& name);
-    void showPanel(int index);
-    Panel* ownerOf(Command command) const;
+    void chooseEntry(int word);
+    void copyTerm();
 
     OpenDocument document_;
     Analyser analyser_{document_};
     Linker linker_{document_, analyser_};
+    SentenceReader reader_{document_};
     Exporter copier_{document_};
     SequentBar* bar_;
     NetPanel* netPanel_;
     ProofList* proofs_;
     ProofBrowser browser_;
+    ReadingsPanel* readings_;
     StepperPanel* stepper_;
+    GrammarPane* grammar_;
     QTabWidget* panels_;
-    QSplitter* splitter_;
+    QSplitter* splitter_; // of the net and the panels
+    QSplitter* body_;     // of the grammar and those
+    std::vector<Panel*> owners_;
     std::vector<Lane*> lanes_;
-    std::vector<QList<int>> heights_; // of the net and the panels, for each panel
-    int shownPanel_ = 0;
+    std::map<const QWidget*, QList<int>> heights_; // in splitter_, for each panel
+    const QWidget* shownPanel_ = nullptr;
 };
 
 } // namespace lambent

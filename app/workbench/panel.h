@@ -9,19 +9,19 @@
 
 namespace lambent {
 
-/// One of the tabs under the net that has commands of its own. It works only while it is on show.
+/// A part of a page that may have commands and background work of its own.
 class Panel : public QWidget {
     Q_OBJECT
 
 public:
-    virtual bool owns(Command command) const = 0;
+    virtual bool owns(Command /*command*/) const { return false; }
     /// These three take commands that it owns.
-    virtual bool can(Command command) const = 0;
-    virtual bool isOn(Command command) const = 0;
-    virtual void perform(Command command) = 0;
-    virtual std::vector<Lane*> lanes() = 0;
+    virtual bool can(Command /*command*/) const { return true; }
+    virtual bool isOn(Command /*command*/) const { return false; }
+    virtual void perform(Command /*command*/) {}
+    virtual std::vector<Lane*> lanes() { return {}; }
     /// Sets the options that export what it shows.
-    virtual void describeTo(ExportOptions& options) const = 0;
+    virtual void describeTo(ExportOptions& /*options*/) const {}
 
 signals:
     void changed();

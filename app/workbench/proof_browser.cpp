@@ -1,6 +1,6 @@
 #include "app/workbench/proof_browser.h"
 
-#include "core/proof/reading.h"
+#include "core/figure/meaning_text.h"
 #include "core/support/text.h"
 
 namespace lambent {
@@ -17,46 +17,67 @@ std::string remarkOn(const ProofPage& page, const Links& base) {
            (base.empty() ? " of the sequent." : holding + ".");
 }
 
-/// The page from `first`, or else the one that has `links`.
-ProofPage pageOf(Subject& subject, const Links& base, const Links& links, std::optional<Count> first,
-                 Budget budget) {
-    ProofPage page;
-    try {
-        page.total = subject.pruner.quickCount(base, budget);
-        if (!first && subject.isComplete(links))
-            first = subject.pruner.indexOf(base, links, budget);
-        page.first = first ? *first - *first % ProofPage::size : Count();
-        subject.pruner.list(base, page.first, ProofPage::size + 1, budget, [&](const Proof& proof) {
-            page.more = page.entries.size() == ProofPage::size;
-            if (!page.more)
-                page.entries.push_back({proof.links(), termText(termOf(proof), subject.frame->sequent().words),
-                                        weightOf(*subject.frame, proof.links())});
-        });
-        if (!page.more)
-            page.total = page.first + page.entries.size();
-        page.remark = remarkOn(page, base);
-    } catch (const Stopped& stop) {
-        page.remark = std::string("The list may lack proofs (stopped: ") + stop.what() + ").";
+/// The proofs that hold some links, in one order.
+struct Listing {
+    std::shared_ptr<Subject> subject;
+    Links base;
+    Order order;
+
+    /// Where the proofs are not packed, one far down the list counts as not in it.
+    std::optional<Count> indexOf(const Links& links, const Budget& budget) const {
+        constexpr std::uint64_t steps = 200'000'000;
+        if (!subject->isComplete(links))
+            return std::nullopt;
+        subject->pruner.quickCount(base, budget); // packing is not held to those steps
+        try {
+            Budget brief = budget.withSteps(steps);
+            return subject->pruner.indexOf(base, links, brief, order);
+        } catch (const Stopped&) {
+            return std::nullopt;
+        }
     }
-    return page;
-}
 
-std::optional<Links> proofAt(Subject& subject, const Links& base, const Count& index, Budget& budget) {
-    std::optional<Links> found;
-    subject.pruner.list(base, index, 1, budget, [&](const Proof& proof) { found = proof.links(); });
-    return found;
-}
+    /// The page from `first`, or else the one that has `links`.
+    ProofPage page(const Links& links, std::optional<Count> first, Budget budget) const {
+        ProofPage page;
+        try {
+            page.total = subject->pruner.quickCount(base, budget);
+            first = first ? first : indexOf(links, budget);
+            page.first = first ? *first - *first % ProofPage::size : Count();
+            const auto add = [&](const Proof& proof) {
+                page.more = page.entries.size() == ProofPage::size;
+                if (!page.more)
+                    page.entries.push_back({proof.links(), readingText(subject->frame->sequent(), proof),
+                                            weightOf(*subject->frame, proof.links())});
+            };
+            subject->pruner.list(base, page.first, ProofPage::size + 1, budget, add, order);
+            if (!page.more)
+                page.total = page.first + page.entries.size();
+            page.remark = remarkOn(page, base) + (order == Order::Lightest ? " Lightest first." : "");
+        } catch (const Stopped& stop) {
+            page.remark = std::string("The list may lack proofs (stopped: ") + stop.what() + ").";
+        }
+        return page;
+    }
 
-std::optional<Links> neighbour(Subject& subject, const Links& base, const Links& links, int step, Budget& budget) {
-    const auto here = subject.isComplete(links) ? subject.pruner.indexOf(base, links, budget) : std::nullopt;
-    if (here && step > 0)
-        if (auto next = proofAt(subject, base, *here + 1, budget))
-            return next;
-    if (!here || step > 0)
-        return proofAt(subject, base, 0, budget);
-    const Count after = here->isZero() ? subject.pruner.quickCount(base, budget).value_or(1) : *here;
-    return proofAt(subject, base, after - 1, budget);
-}
+    std::optional<Links> at(const Count& index, Budget& budget) const {
+        std::optional<Links> found;
+        subject->pruner.list(base, index, 1, budget, [&](const Proof& proof) { found = proof.links(); }, order);
+        return found;
+    }
+
+    std::optional<Links> neighbour(const Links& links, int step, Budget& budget) const {
+        const auto here = indexOf(links, budget);
+        if (here && step > 0)
+            if (auto next = at(*here + 1, budget))
+                return next;
+        if (!here || step > 0)
+            return at(0, budget);
+        const auto total =
+            here->isZero() && order == Order::Quickest ? subject->pruner.quickCount(base, budget) : std::nullopt;
+        return at((here->isZero() ? total.value_or(1) : *here) - 1, budget);
+    }
+};
 
 } // namespace
 
@@ -93,10 +114,17 @@ void ProofBrowser::follow() {
         load(std::nullopt);
 }
 
+void ProofBrowser::setOrder(Order order) {
+    order_ = order;
+    if (subject_)
+        load(std::nullopt);
+}
+
 void ProofBrowser::load(const std::optional<Count>& first) {
     loaded_ = false;
-    pages_.run([this, first, subject = subject_, base = base_, links = document_->links()](const Lane::Job& job) {
-        job.post([this, page = pageOf(*subject, base, links, first, job.budget(seconds))]() mutable {
+    pages_.run([this, first, listing = Listing{subject_, base_, order_},
+                links = document_->links()](const Lane::Job& job) {
+        job.post([this, page = listing.page(links, first, job.budget(seconds))]() mutable {
             list_->setPage(std::move(page));
             list_->setCurrent(document_->links());
             loaded_ = true;
@@ -105,22 +133,21 @@ void ProofBrowser::load(const std::optional<Count>& first) {
 }
 
 void ProofBrowser::go(int step, const Count& index) {
-    moves_.run(
-        [this, step, index, subject = subject_, base = base_, links = document_->links()](const Lane::Job& job) {
-            Budget budget = job.budget(seconds);
-            const auto proof =
-                step == 0 ? proofAt(*subject, base, index, budget) : neighbour(*subject, base, links, step, budget);
-            job.post([this, proof, index] {
-                if (proof == document_->links())
-                    emit said({"There is no other proof that way.", Tone::Plain});
-                else if (proof)
-                    document_->showProof(*proof);
-                else
-                    emit said({index.isZero() ? "There is no proof to go to."
-                                              : "There is no proof " + withCommas(index + 1) + ".",
-                               Tone::Blame});
-            });
+    moves_.run([this, step, index, listing = Listing{subject_, base_, order_},
+                links = document_->links()](const Lane::Job& job) {
+        Budget budget = job.budget(seconds);
+        const auto proof = step == 0 ? listing.at(index, budget) : listing.neighbour(links, step, budget);
+        job.post([this, proof, index] {
+            if (proof == document_->links())
+                emit said({"There is no other proof that way.", Tone::Plain});
+            else if (proof)
+                document_->showProof(*proof);
+            else
+                emit said({index.isZero() ? "There is no proof to go to."
+                                          : "There is no proof " + withCommas(index + 1) + ".",
+                           Tone::Blame});
         });
+    });
 }
 
 } // namespace lambent

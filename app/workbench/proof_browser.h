@@ -20,6 +20,9 @@ public:
     /// Counted from 0.
     void goTo(const Count& index) { go(0, index); }
 
+    Order order() const { return order_; }
+    void setOrder(Order order);
+
     std::array<Lane*, 2> lanes() { return {&pages_, &moves_}; }
 
 signals:
@@ -34,6 +37,7 @@ private:
     ProofList* list_;
     std::shared_ptr<Subject> subject_; // of the page that is shown, or on its way
     Links base_;
+    Order order_ = Order::Quickest;
     bool loaded_ = false;
     Lane pages_;
     Lane moves_;

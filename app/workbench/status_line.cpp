@@ -10,8 +10,8 @@
 namespace lambent {
 
 StatusLine::StatusLine(const Commands& commands)
-    : summary_(plainLabel()), progress_(new QProgressBar), stop_(flatButton(commands[Command::Stop])),
-      goOn_(flatButton(commands[Command::GoOn])) {
+    : summary_(plainLabel()), notice_(plainLabel(Tone::Accent)), progress_(new QProgressBar),
+      stop_(flatButton(commands[Command::Stop])), goOn_(flatButton(commands[Command::GoOn])) {
     setSizeGripEnabled(false);
     summary_->setAccessibleName(tr("Status"));
     summary_->setContentsMargins(10, 0, 0, 0);
@@ -21,7 +21,7 @@ StatusLine::StatusLine(const Commands& commands)
     progress_->setFixedSize(160, fontMetrics().height());
     progress_->setFormat(tr("%p% decided"));
     addWidget(summary_, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, stop_, goOn_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{notice_, progress_, stop_, goOn_}) {
         addPermanentWidget(widget);
         widget->hide();
     }
@@ -30,6 +30,13 @@ StatusLine::StatusLine(const Commands& commands)
     lasting_.setInterval(milliseconds);
     connect(&lasting_, &QTimer::timeout, progress_, &QWidget::show);
     connect(&lasting_, &QTimer::timeout, stop_, &QWidget::show);
+}
+
+void StatusLine::notice(const QString& text) {
+    constexpr int milliseconds = 8000;
+    notice_->setText(fontMetrics().elidedText(text, Qt::ElideMiddle, 600) + "  ");
+    notice_->show();
+    QTimer::singleShot(milliseconds, notice_, &QWidget::hide);
 }
 
 void StatusLine::present(const Page& page) {

@@ -20,8 +20,12 @@ public:
 
     void present(const Page& page);
 
+    /// Stands beside the summary for some seconds.
+    void notice(const QString& text);
+
 private:
     QLabel* summary_;
+    QLabel* notice_;
     QProgressBar* progress_;
     QToolButton* stop_;
     QToolButton* goOn_;

@@ -201,7 +201,7 @@ void StepperPanel::present() {
 }
 
 void StepperPanel::showDetail() {
-    detail_->setPlaceholder(replay_ && scene_.position == replay_->end()
+    detail_->setPlaceholder(replay_ && scene_.position == replay_->end() && replay_->itemsAt(scene_.position) > 0
                                 ? tr("Click an arc to see its ATG here, and its links on the net.")
                                 : QString());
     if (!replay_) {

@@ -67,7 +67,7 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
     if (options.width)
         box = noWiderThan(decimal(*options.width, 1) + "pt", box);
     else if (onPage && sheet.bounds.width() * pointsPerUnit > safeWidth)
-        box = noWiderThan("\\linewidth", box);
+        box = "\\noindent" + noWiderThan("\\linewidth", box);
 
     std::vector<std::string> needs;
     if (!text.foreign().empty())

@@ -33,7 +33,7 @@ int sizeOf(Role role);
 
 /// What a shape stands for, so that a view can tell what is pointed at.
 struct Tag {
-    enum class Kind { None, Atom, Node, Link, Cell, Item };
+    enum class Kind { None, Atom, Node, Link, Cell, Item, Word };
     Kind kind = Kind::None;
     int first = 0;
     int second = 0;

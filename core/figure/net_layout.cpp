@@ -32,6 +32,7 @@ Text connectiveText(const Frame& frame, NodeId node) {
 Label wordLabel(const Sequent& sequent, std::size_t index, Point at, const Measure& measure) {
     Label label = labelAt(wordText(sequent, index), Role::Word, at, measure);
     label.name = "w" + std::to_string(index + 1);
+    label.plate.tag = {Tag::Kind::Word, static_cast<int>(index)};
     return inked(std::move(label), sequent.words.empty() ? Ink::Muted : Ink::Main);
 }
 
@@ -261,18 +262,31 @@ std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const s
     std::vector<std::size_t> order(spans.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return spans[i].size(); });
-    std::vector<int> skyline(static_cast<std::size_t>(atomCount) + 1);
-    std::vector<bool> isTall(skyline.size());
+    std::vector<std::vector<std::size_t>> endingAt(static_cast<std::size_t>(atomCount) +
+                                                   1); // those that are placed
+    std::vector<bool> isTall(endingAt.size());
     for (const AtomId atom : tall)
         isTall[atom] = true;
     std::vector<int> levels(spans.size());
     for (const std::size_t i : order) {
-        const auto [first, last] = spans[i];
+        const Span span = spans[i];
+        std::vector<int> crossed;
         int below = 0;
-        for (AtomId atom = first; atom <= last; ++atom)
-            below = std::max({below, skyline[atom], isTall[atom] && atom != first && atom != last ? 1 : 0});
+        for (AtomId atom = span.first; atom <= span.last; ++atom) {
+            below = std::max(below, isTall[atom] && atom != span.first && atom != span.last ? 1 : 0);
+            for (const std::size_t other : endingAt[atom]) {
+                if (span.contains(spans[other].first) && span.contains(spans[other].last))
+                    below = std::max(below, levels[other]);
+                else
+                    crossed.push_back(levels[other]);
+            }
+        }
+        std::ranges::sort(crossed);
         levels[i] = below + 1;
-        std::fill(skyline.begin() + first, skyline.begin() + last + 1, levels[i]);
+        for (const int level : crossed)
+            levels[i] += level == levels[i] ? 1 : 0;
+        endingAt[span.first].push_back(i);
+        endingAt[span.last].push_back(i);
     }
     return levels;
 }

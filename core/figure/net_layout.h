@@ -29,8 +29,8 @@ Graph structureGraph(const Frame& frame, const Links& links, Lettering lettering
 /// Takes an essentialGraph(). Throws InputError as layOut() does.
 NetLayout layOutEssentialNet(const Graph& graph);
 
-/// For each span its level, from 1, such that it is above every shorter span that it overlaps. Spans that hold one
-/// of the atoms `tall` strictly inside start from 2.
+/// For each span its level, from 1, above those that it holds and apart from those that it crosses. Spans that hold
+/// one of the atoms `tall` strictly inside start from 2.
 std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const std::vector<AtomId>& tall = {});
 
 } // namespace lambent

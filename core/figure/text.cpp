@@ -78,7 +78,8 @@ Text termText(const Term& term, const std::vector<std::string>& words) {
         if (piece == Piece::Name && !words.empty() && part.starts_with('w'))
             text += prose(words.at(std::stoul(std::string(part.substr(1))) - 1));
         else if (piece == Piece::Name)
-            text += variableText(part);
+            text += variableText(part) +
+                    (std::ranges::count(words, part) > 0 ? symbols("′") : Text()); // unlike the word
         else
             appendSymbol(text, part);
     });

@@ -18,7 +18,7 @@ bool namesDocument(std::string_view path);
 
 struct Opened {
     Document document;
-    bool fromExport = false;
+    bool fromOtherFormat = false;
 };
 
 /// Reads a document, or the one that an export carries. Throws InputError as readDocument() does.

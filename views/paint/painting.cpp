@@ -16,9 +16,11 @@ void paintPlate(QPainter& painter, const Plate& plate, Palette palette) {
     painter.drawRoundedRect(qRect(plate.box), plate.radius, plate.radius);
 }
 
-QPen penOf(const Stroke& stroke, Palette palette) {
+QPen penOf(const Stroke& stroke, Palette palette, double scale) {
+    constexpr double thinnest = 0.5; // in pixels; a long net would fade away when it is fitted
     const PenStyle style = styleOf(stroke.pen);
-    QPen pen(qColour(stroke.ink, palette), style.width * stroke.weight, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    QPen pen(qColour(stroke.ink, palette), std::max(style.width * stroke.weight, thinnest / scale), Qt::SolidLine,
+             Qt::RoundCap, Qt::RoundJoin);
     if (style.gap > 0)
         pen.setDashPattern({std::max(style.dash, 0.01) / style.width, style.gap / style.width});
     return pen;
@@ -29,7 +31,7 @@ void paintStroke(QPainter& painter, const Stroke& stroke, Palette palette) {
     QPainterPath path(qPoint(curves.front()));
     for (std::size_t i = 1; i + 2 < curves.size(); i += 3)
         path.cubicTo(qPoint(curves[i]), qPoint(curves[i + 1]), qPoint(curves[i + 2]));
-    painter.strokePath(path, penOf(stroke, palette));
+    painter.strokePath(path, penOf(stroke, palette, painter.transform().m11()));
     if (stroke.arrow) {
         QPolygonF head;
         for (const Point corner : stroke.arrowhead())

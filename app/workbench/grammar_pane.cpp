@@ -1,0 +1,206 @@
+#include "app/workbench/grammar_pane.h"
+
+#include "app/workbench/files.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "views/grammar_editor.h"
+#include "views/paint/fonts.h"
+#include "views/paint/painting.h"
+#include "views/paint/saving.h"
+#include "views/theme.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLabel>
+#include <QListWidget>
+#include <QSplitter>
+
+namespace lambent {
+namespace {
+
+constexpr auto firstLines = R"(# Each entry is: words : type = meaning
+@calculus L
+@goal s
+
+Ada    : np = ada
+sleeps : np\s = sleep
+
+@example Ada sleeps
+)";
+
+QString rowOf(const QString& sign, const Example& example, const std::string& result) {
+    return sign + "  " +
+           qString((example.starred ? "* " : "") + example.sentence + (result.empty() ? "" : "  (" + result + ")"));
+}
+
+} // namespace
+
+GrammarPane::GrammarPane(OpenDocument& document, const Commands& commands)
+    : document_(&document), editor_(new GrammarEditor), name_(plainLabel(Tone::Muted)),
+      summary_(plainLabel(Tone::Muted)), checks_(new QListWidget) {
+    name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    summary_->setAccessibleName(tr("About the grammar"));
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    summary_->setContentsMargins(10, 6, 10, 6);
+    checks_->setAccessibleName(tr("Faults and examples"));
+    checks_->setFrameShape(QFrame::NoFrame);
+    checks_->setWordWrap(true);
+    checks_->setSpacing(2);
+    checks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    checks_->setResizeMode(QListView::Adjust);
+
+    auto* below = new QWidget;
+    QBoxLayout* stack = newColumn(below);
+    stack->addWidget(summary_);
+    stack->addWidget(checks_, 1);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setHandleWidth(1);
+    splitter->addWidget(editor_);
+    splitter->addWidget(below);
+    splitter->setSizes({6400, 3600});
+    QBoxLayout* row = newRow();
+    row->addWidget(name_, 1);
+    addButtons(*row, commands, {Command::SaveGrammar});
+    QBoxLayout* column = newColumn(this);
+    column->addLayout(row);
+    column->addWidget(splitter, 1);
+    setFocusProxy(editor_);
+
+    constexpr int milliseconds = 300;
+    pause_.setSingleShot(true);
+    pause_.setInterval(milliseconds);
+    connect(editor_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
+    connect(&pause_, &QTimer::timeout, this, &GrammarPane::flush);
+    connect(&document, &OpenDocument::changed, this, &GrammarPane::follow);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+        connect(checks_, signal, this, [this](const QListWidgetItem* item) { choose(*item); });
+    hide();
+}
+
+void GrammarPane::flush() {
+    pause_.stop();
+    if (grammar_ && editor_->text() != document_->content().grammar)
+        document_->editGrammar(editor_->text());
+}
+
+void GrammarPane::follow() {
+    const Document& content = document_->content();
+    const QString file = qString(content.grammarFile);
+    name_->setText(file.isEmpty() ? tr("Grammar, kept in the document") : QFileInfo(file).fileName());
+    name_->setToolTip(file.isEmpty() ? QString() : plainTip(file));
+    if (grammar_ == document_->grammar() && calculus_ == content.calculus)
+        return;
+    if (grammar_ != document_->grammar() && editor_->text() != content.grammar.value_or("")) {
+        editor_->setPlainText(qString(content.grammar.value_or("")));
+        pause_.stop();
+    }
+    if (!grammar_ || !document_->grammar())
+        setVisible(content.grammar.has_value());
+    grammar_ = document_->grammar();
+    calculus_ = content.calculus;
+    listChecks();
+}
+
+void GrammarPane::listChecks() {
+    constexpr double secondsForEach = 5;
+    checks_->clear();
+    examples_.drop();
+    outcomes_ = {};
+    if (!grammar_)
+        return;
+    editor_->setFaults(grammar_->faults);
+    for (const GrammarFault& fault : grammar_->faults)
+        (new QListWidgetItem(tr("✕  Line %1: ").arg(fault.line) + qString(fault.message), checks_))
+            ->setForeground(qColour(Ink::Blame, paletteOf(*this)));
+    for (const Example& example : grammar_->examples)
+        checks_->addItem(rowOf("…", example, {}));
+    mark(grammar_->examples.size(), {});
+    examples_.run([this, grammar = grammar_, calculus = calculus_](const Lane::Job& job) {
+        for (std::size_t index = 0; index < grammar->examples.size() && !job.budget(secondsForEach).exhausted();
+             ++index) {
+            Budget budget = job.budget(secondsForEach);
+            job.post([this, index, result = tryExample(*grammar, calculus, grammar->examples[index], budget)] {
+                mark(index, result);
+            });
+        }
+    });
+}
+
+/// Past the last example it only renews the summary.
+void GrammarPane::mark(std::size_t example, const ExampleResult& result) {
+    const std::size_t faults = grammar_->faults.size();
+    if (example < grammar_->examples.size()) {
+        const auto outcome = static_cast<std::size_t>(result.outcome);
+        ++outcomes_.at(outcome);
+        QListWidgetItem* item = checks_->item(static_cast<int>(faults + example));
+        item->setText(rowOf(std::array{"✓", "✕", "?"}.at(outcome), grammar_->examples[example], result.text));
+        if (result.outcome == ExampleResult::Outcome::Failed)
+            item->setForeground(qColour(Ink::Blame, paletteOf(*this)));
+    }
+    const std::string examples =
+        grammar_->examples.empty()
+            ? "No examples"
+            : std::to_string(outcomes_[0]) + " of " + counted(grammar_->examples.size(), "example") + " pass";
+    summary_->setText(qString((faults > 0 ? counted(faults, "fault") + "  ·  " : "") + examples));
+    setTone(*summary_, faults + outcomes_[1] > 0 ? Tone::Blame : Tone::Muted);
+}
+
+void GrammarPane::choose(const QListWidgetItem& item) {
+    const auto row = static_cast<std::size_t>(checks_->row(&item));
+    const auto grammar = grammar_;
+    if (row < grammar->faults.size())
+        editor_->goTo(grammar->faults[row].line, grammar->faults[row].column);
+    else
+        emit exampleChosen(grammar->examples[row - grammar->faults.size()].sentence);
+}
+
+bool GrammarPane::can(Command command) const {
+    if (command == Command::ReloadGrammar)
+        return !document_->content().grammarFile.empty();
+    return command == Command::NewGrammar || command == Command::OpenGrammar || grammar_;
+}
+
+void GrammarPane::load(const QString& path) {
+    if (path.isEmpty())
+        return;
+    document_->setGrammar(loadGrammar(path), path.toStdString());
+    rememberFile(path);
+    show();
+}
+
+void GrammarPane::save(bool askForName) {
+    QString path = qString(document_->content().grammarFile);
+    if (askForName || path.isEmpty())
+        path = askWhereToSave(*this, tr("Save Grammar As"), path, tr("Grammars"), grammarEnding);
+    if (path.isEmpty())
+        return;
+    saveBytes(path, *document_->content().grammar);
+    document_->markGrammarSaved(path.toStdString());
+    rememberFile(path);
+    emit said({"The grammar is saved in " + path.toStdString() + ".", Tone::Accent});
+}
+
+void GrammarPane::perform(Command command) {
+    flush();
+    try {
+        if (command == Command::NewGrammar)
+            document_->setGrammar(firstLines, {});
+        else if (command == Command::OpenGrammar)
+            load(QFileDialog::getOpenFileName(this, tr("Open Grammar"), lastFolder(),
+                                              tr("Grammars (*.tlg);;All files (*)")));
+        else if (command == Command::ReloadGrammar)
+            load(qString(document_->content().grammarFile));
+        else if (command == Command::ShowGrammar)
+            setVisible(isHidden());
+        else
+            save(command == Command::SaveGrammarAs);
+    } catch (const InputError& error) {
+        emit said({error.what(), Tone::Blame});
+    }
+    if (command == Command::NewGrammar || (command == Command::ShowGrammar && !isHidden())) {
+        show();
+        setFocus();
+    }
+}
+
+} // namespace lambent

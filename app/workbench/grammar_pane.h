@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/workbench/open_document.h"
+#include "app/workbench/panel.h"
+#include "core/grammar/examples.h"
+#include "views/message_strip.h"
+
+class QListWidget;
+class QListWidgetItem;
+
+namespace lambent {
+
+class GrammarEditor;
+
+/// The document's grammar in an editor. Below it are its faults, and its examples with their marks.
+class GrammarPane : public Panel {
+    Q_OBJECT
+
+public:
+    GrammarPane(OpenDocument& document, const Commands& commands);
+
+    bool owns(Command command) const override {
+        return command >= Command::NewGrammar && command <= Command::ShowGrammar;
+    }
+    bool can(Command command) const override;
+    bool isOn(Command command) const override { return command == Command::ShowGrammar && !isHidden(); }
+    void perform(Command command) override;
+    std::vector<Lane*> lanes() override { return {&examples_}; }
+
+    /// Whether something is typed that the document has not been given yet; and a way to give it.
+    bool typing() const { return pause_.isActive(); }
+    void flush();
+    /// Shows the document's grammar, or hides if there is none. Call it once the pane has a parent.
+    void follow();
+
+signals:
+    void said(const lambent::Message& message);
+    void exampleChosen(const std::string& sentence);
+
+private:
+    void listChecks();
+    void mark(std::size_t example, const ExampleResult& result);
+    void choose(const QListWidgetItem& item);
+    void load(const QString& path);
+    void save(bool askForName);
+
+    OpenDocument* document_;
+    std::shared_ptr<const Grammar> grammar_; // with calculus_: what the list is of
+    Calculus calculus_ = Calculus::L;
+    std::array<std::size_t, 3> outcomes_{};
+    GrammarEditor* editor_;
+    QLabel* name_;
+    QLabel* summary_;
+    QListWidget* checks_;
+    QTimer pause_;
+    Lane examples_;
+};
+
+} // namespace lambent

@@ -1,0 +1,195 @@
+#include "app/workbench/page.h"
+
+#include "app/workbench/export_dialog.h"
+#include "app/workbench/grammar_pane.h"
+#include "app/workbench/readings_panel.h"
+#include "core/figure/meaning_text.h"
+#include "core/proof/reading.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "views/matrix_view.h"
+#include "views/net_view.h"
+#include "views/paint/fonts.h"
+#include "views/sequent_bar.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QPlainTextEdit>
+#include <QSettings>
+#include <QTabWidget>
+
+namespace lambent {
+
+Panel* Page::ownerOf(Command command) const {
+    const auto owner = std::ranges::find_if(owners_, [&](const Panel* panel) { return panel->owns(command); });
+    return owner == owners_.end() ? nullptr : *owner;
+}
+
+bool Page::can(Command command) const {
+    if (const Panel* owner = ownerOf(command))
+        return (owner == grammar_ || owner == panels_->currentWidget()) && owner->can(command);
+    const bool sentence = !document_.content().sentence.empty();
+    const auto& subject = document_.subject();
+    const bool open = subject && !subject->isComplete(document_.links());
+    const bool hopeful = subject && analysis().verdict != Verdict::Underivable;
+    switch (command) {
+    case Command::Export:
+    case Command::CopyLatex:
+    case Command::CopyPicture: return subject != nullptr;
+    case Command::EditWords: return subject && !sentence;
+    case Command::CcgNotation: return !sentence;
+    case Command::ChooseEntry: return subject && sentence;
+    case Command::ShowReadings: return sentence;
+    case Command::CopyTerm: return analysis().proof.has_value();
+    case Command::Forced:
+    case Command::Finish: return open && hopeful;
+    case Command::Hint: return subject && !analysis().proof;
+    case Command::Clear: return !document_.links().empty();
+    case Command::Previous:
+    case Command::Next:
+    case Command::GoToProof: return hopeful || (subject && !open);
+    case Command::Stop: return working();
+    case Command::GoOn: return analysis().finished && !analysis().stopped.empty();
+    case Command::Switching: return analysis().switching && netPanel_->mode() == NetPanel::Mode::Structure;
+    default: return true;
+    }
+}
+
+bool Page::isOn(Command command) const {
+    if (const Panel* owner = ownerOf(command))
+        return owner->isOn(command);
+    const Document& content = document_.content();
+    return (command == Command::CcgNotation && content.notation == Notation::Ccg) ||
+           (command == Command::Switching && linker_.attention().switching && can(command)) ||
+           (command == Command::LightestFirst && browser_.order() == Order::Lightest) ||
+           (command == Command::ShowWeights && netPanel_->matrices().showsWeights()) ||
+           choiceOf<int>(command, Command::ShowReadings) == panels_->currentIndex() ||
+           choiceOf<Calculus>(command, Command::CalculusL) == content.calculus ||
+           choiceOf<Pruning>(command, Command::PruneExact) == content.pruning ||
+           choiceOf<NetPanel::Mode>(command, Command::Structure) == netPanel_->mode();
+}
+
+FigureView& Page::viewToZoom() const {
+    auto* focused = qobject_cast<FigureView*>(focusWidget());
+    return focused != nullptr ? *focused : netPanel_->net();
+}
+
+void Page::askForProof() {
+    bool given = false;
+    QString text = QInputDialog::getText(this, tr("Go to Proof"), tr("The number of the proof:"), QLineEdit::Normal,
+                                         {}, &given);
+    const auto number = Count::parse(text.remove(',').trimmed().toStdString());
+    if (given && number && !number->isZero())
+        browser_.goTo(*number - 1);
+    else if (given)
+        linker_.say({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
+}
+
+void Page::askForWords() {
+    const QString prompt = tr("A word for each formula of the antecedent, between spaces or one on each line:");
+    QInputDialog dialog(this);
+    dialog.setWindowTitle(tr("Words"));
+    dialog.setLabelText(prompt);
+    dialog.setOption(QInputDialog::UsePlainTextEditForTextInput);
+    dialog.setTextValue(qString(joined(document_.content().words, "\n")));
+    dialog.findChild<QPlainTextEdit*>()->setTabChangesFocus(true);
+    while (dialog.exec() == QDialog::Accepted) {
+        try {
+            document_.setWords(dialog.textValue().toStdString());
+            return;
+        } catch (const InputError& error) {
+            dialog.setLabelText(qString(error.what()) + "\n" + prompt);
+        }
+    }
+}
+
+void Page::chooseEntry(int word) {
+    readings_->chooseEntry(word, netPanel_->net().placeBelowWord(word));
+}
+
+/// With a grammar it is the meaning, in the style of the readings.
+void Page::copyTerm() {
+    const Sequent& sequent = analysis().frame().sequent();
+    const bool meant = !sequent.meanings.empty();
+    if (const auto term = meant ? meaningOf(sequent, *analysis().proof) : termOf(*analysis().proof))
+        QApplication::clipboard()->setText(
+            qString(toString(*term, meant ? readings_->style() : MeaningStyle::Plain)));
+}
+
+/// The figure that has the keyboard, as it is shown.
+ExportOptions Page::figureInView() const {
+    ExportOptions options{.figure = static_cast<FigureKind>(netPanel_->mode())};
+    options.lettering.weights = netPanel_->matrices().showsWeights();
+    options.lettering.terms = !document_.content().meanings.empty();
+    const QString ending = QSettings().value("exportFormat").toString();
+    for (const Format format : allFormats)
+        options.format = qString(nameOf(format)) == ending ? format : options.format;
+    const auto* panel = qobject_cast<const Panel*>(panels_->currentWidget());
+    if (qobject_cast<MatrixView*>(focusWidget()) != nullptr)
+        options.figure = FigureKind::Matrix;
+    else if (panel != nullptr && focusWidget() != &netPanel_->net())
+        panel->describeTo(options);
+    return options;
+}
+
+void Page::perform(Command command) {
+    constexpr double zoomStep = 1.25;
+    flush();
+    if (!can(command)) // what was typed may have changed that
+        return;
+    using enum Command;
+    switch (command) {
+    case Undo: document_.history().undo(); break;
+    case Redo: document_.history().redo(); break;
+    case EditSequent: bar_->edit(); break;
+    case CopyTerm: copyTerm(); break;
+    case CcgNotation:
+        tryInput([this] { document_.setNotation(isOn(CcgNotation) ? Notation::Lambek : Notation::Ccg); });
+        break;
+    case CalculusL:
+    case CalculusLStar:
+    case CalculusNL:
+    case CalculusLP: document_.setCalculus(choiceOf<Calculus>(command, CalculusL)); break;
+    case PruneExact:
+    case PrunePaper:
+    case PruneOff: document_.setPruning(choiceOf<Pruning>(command, PruneExact)); break;
+    case Forced: linker_.makeForcedLinks(); break;
+    case Hint: linker_.hint(); break;
+    case Finish:
+    case Next: browser_.next(); break;
+    case Previous: browser_.previous(); break;
+    case GoToProof: askForProof(); break;
+    case Clear: document_.setLinks({}, tr("Clearing")); break;
+    case Stop: std::ranges::for_each(lanes_, &Lane::stop); break;
+    case GoOn: analyser_.goOn(); break;
+    case Structure:
+    case Essential:
+    case Graph:
+        linker_.showSwitching(false);
+        netPanel_->setMode(choiceOf<NetPanel::Mode>(command, Structure));
+        break;
+    case Switching: linker_.showSwitching(!linker_.attention().switching); break;
+    case ZoomIn: viewToZoom().zoomBy(zoomStep); break;
+    case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
+    case Fit: viewToZoom().fit(); break;
+    case EditWords: askForWords(); break;
+    case Export: ExportDialog(document_, figureInView(), this).exec(); break;
+    case CopyLatex: copier_.copyLatex(figureInView()); break;
+    case CopyPicture: copier_.copyPicture(figureInView()); break;
+    case ChooseEntry: chooseEntry(netPanel_->net().wordInHand()); break;
+    case LightestFirst: browser_.setOrder(isOn(command) ? Order::Quickest : Order::Lightest); break;
+    case ShowWeights: netPanel_->matrices().showWeights(!isOn(command)); break;
+    case ShowReadings:
+    case ShowLoad:
+    case ShowProofs:
+    case ShowDerivation:
+    case ShowSteps: panels_->setCurrentIndex(choiceOf<int>(command, ShowReadings)); break;
+    default:
+        if (ownerOf(command) != grammar_)
+            ownerOf(command)->setFocus();
+        ownerOf(command)->perform(command);
+    }
+}
+
+} // namespace lambent

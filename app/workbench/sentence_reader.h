@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/workbench/lane.h"
+#include "app/workbench/open_document.h"
+#include "core/grammar/meanings.h"
+
+namespace lambent {
+
+/// What is known of a document's sentence.
+struct Readings {
+    Lattice all;     ///< every entry
+    Lattice lattice; ///< those that the pins leave, which were parsed
+    Parse parse;
+    std::vector<MeaningGroup> groups;
+    /// By edge of `all`: how many readings there would be if it were chosen for its words, where that is known.
+    std::vector<std::optional<Count>> leaves;
+    std::string problem; ///< why there is no reading, or why the sentence cannot be read
+};
+
+/// Keeps the readings of a document's sentence. When the document's net is not that of a choice of entries with a
+/// reading, it puts the best reading there.
+class SentenceReader : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SentenceReader(OpenDocument& document);
+
+    /// None without a sentence, and while the engine is slow.
+    const std::shared_ptr<const Readings>& readings() const { return readings_; }
+    /// Whether they are of the document as it stands.
+    bool current() const { return current_; }
+    void listMore();
+    Lane& lane() { return lane_; }
+
+signals:
+    void changed();
+
+private:
+    struct Question {
+        std::shared_ptr<const Grammar> grammar;
+        std::string sentence;
+        std::vector<Pin> pins;
+        Calculus calculus = Calculus::L;
+        bool operator==(const Question&) const = default;
+    };
+
+    void follow();
+    void run();
+
+    OpenDocument* document_;
+    Question question_;
+    std::uint64_t limit_ = 0;
+    std::shared_ptr<const Readings> readings_;
+    bool current_ = false;
+    Lane lane_;
+};
+
+} // namespace lambent

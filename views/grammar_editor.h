@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+#include <QPlainTextEdit>
+
+namespace lambent {
+
+/// The text of a grammar, highlighted, with its faults underlined.
+class GrammarEditor : public QPlainTextEdit {
+public:
+    explicit GrammarEditor(QWidget* parent = nullptr);
+
+    /// Exactly as typed, which toPlainText() is not.
+    std::string text() const;
+    void setFaults(const std::vector<GrammarFault>& faults);
+    /// Both count from 1, the column in code points.
+    void goTo(std::size_t line, std::size_t column);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    class Highlighter;
+    QTextCursor cursorAt(std::size_t line, std::size_t column) const;
+
+    Highlighter* highlighter_;
+};
+
+} // namespace lambent
