@@ -84,9 +84,12 @@ private:
 
     void onLine(std::size_t line, const std::function<void()>& read) {
         line_ = line;
-        parts_ = partsOfLine(lines_[line]);
         try {
-            decodeUtf8(between(0));
+            // Text from a web page or a word processor has spaces of other kinds. Columns stay as they were.
+            std::u32string letters = decodeUtf8(lines_[line]);
+            std::ranges::replace_if(letters, [](char32_t c) { return c != '\t' && isSpace(c); }, U' ');
+            lines_[line] = encodeUtf8(letters);
+            parts_ = partsOfLine(lines_[line]);
             read();
         } catch (const InputError& error) {
             if (faulty_.insert(line).second)

@@ -2,6 +2,7 @@
 #include "core/engine/pruner.h"
 #include "core/figure/replay.h"
 #include "core/formats/text_file.h"
+#include "core/grammar/parser.h"
 #include "tests/support/figures.h"
 #include "tests/support/sequents.h"
 
@@ -94,6 +95,25 @@ void scrubbing(benchmark::State& state) {
     state.counters["steps"] = static_cast<double>(replay->trace().size());
 }
 
+/// Forty words, of which twelve have three entries each. The argument is the number of readings to list.
+void ambiguity(benchmark::State& state) {
+    const Grammar grammar = readGrammar(R"(ada : np
+                                           saw : (np\s)/np
+                                           the : np/n
+                                           dog : n
+                                           near : (n\n)/np
+                                           near : (np\np)/np
+                                           near : ((np\s)\(np\s))/np)");
+    const std::string sentence = "ada saw the dog" + repeated(" near the dog", 12);
+    Budget budget;
+    for ([[maybe_unused]] const auto once : state) {
+        const Lattice lattice = latticeOf(grammar, sentence);
+        const Parse parse =
+            parseLattice(lattice, Calculus::L, {.limit = static_cast<std::uint64_t>(state.range(0))}, budget);
+        state.SetLabel(lattice.paths().toString() + " choices, " + parse.count->toString() + " readings");
+    }
+}
+
 /// The last column of each line that has a sequent there.
 std::vector<Frame> corpusAt(const std::string& path) {
     std::vector<Frame> frames;
@@ -134,5 +154,6 @@ int main(int argc, char** argv) {
         ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("growth/U", growth, fowlerU)->DenseRange(2, 6)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("stepper", scrubbing)->Iterations(200)->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("lexicon", ambiguity)->Arg(0)->Arg(100)->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
 }

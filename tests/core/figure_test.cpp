@@ -49,6 +49,15 @@ private slots:
         COMPARE_TEXT(toString(atomText(frame, 4)), "s⁺₄");
     }
 
+    void linksThatOnlyCrossTheirNeighboursNeedTwoLevels() {
+        QCOMPARE(levelsOf({{1, 4}, {3, 6}, {5, 8}, {7, 10}, {2, 9}}, 10), (std::vector{1, 2, 1, 2, 3}));
+    }
+
+    void aVariableDiffersFromAWordOfItsName() {
+        const Term term = Term::abstraction("x", Term::application(Term::constant("w1"), Term::variable("x")));
+        COMPARE_TEXT(toString(termText(term, {"x"})), "λx′. x x′");
+    }
+
     void findsWhatIsPointedAt() {
         const Figure figure = drawn(frameOf(R"(np, np\s => s)"), {{1, 2}});
         QCOMPARE(figure.tagAt(figure.boundsOf(Tag::atom(3)).centre(), 5), Tag::atom(3));

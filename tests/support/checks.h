@@ -41,4 +41,7 @@ inline QString qt(const char* text) {
 
 #define COMPARE_TEXT(actual, expected) QCOMPARE(lambent::test::qt(actual), lambent::test::qt(expected))
 #define VERIFY_CONTAINS(actual, part)                                                                              \
-    QVERIFY2(lambent::test::qt(actual).contains(lambent::test::qt(part)), qUtf8Printable(lambent::test::qt(actual)))
+    do {                                                                                                           \
+        const QString whole = lambent::test::qt(actual);                                                           \
+        QVERIFY2(whole.contains(lambent::test::qt(part)), qUtf8Printable(whole));                                  \
+    } while (false)

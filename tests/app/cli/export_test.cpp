@@ -61,12 +61,18 @@ private slots:
         }
     }
 
+    void theLoadCompiles() {
+        QCOMPARE(exported("load.tex", {scopes, "--figure", "load", "--words", "someone loves everyone"}).status, 0);
+        COMPARE_TEXT(compile("load.tex"), "");
+        VERIFY_CONTAINS(textOf("load.pdf"), "everyone");
+    }
+
     void fragmentsOfFortyWordsFitAnArticleAndAFrame() {
         QByteArray pages;
         QByteArray frames;
         for (const QString& figure : figures) {
             QCOMPARE(exported(figure + ".tikz", {qt(attachmentChain(19)), "--figure", figure}).status, 0);
-            pages += "\\noindent\\input{" + figure.toUtf8() + ".tikz}\\newpage\n";
+            pages += "\\input{" + figure.toUtf8() + ".tikz}\\newpage\n";
             frames += "\\begin{frame}\\input{" + figure.toUtf8() + ".tikz}\\end{frame}\n";
         }
         const QByteArray packages = "\\usepackage{tikz,amssymb,ebproof}\\begin{document}\n";

@@ -72,6 +72,24 @@ private slots:
         QCOMPARE(user.page().document().path(), path);
     }
 
+    void savingLeavesHalfTypedTextOut() {
+        const QString path = home_->file("mine.lambent");
+        const Document mine{.sequent = transitive.toStdString(), .links = {{1, 2}}, .title = "Mine"};
+        saveDocument(path, mine);
+        Driver user({path});
+        user.press("Ctrl+L End X Ctrl+S");
+        QCOMPARE(loadDocument(path).document, mine);
+        QVERIFY(user.window().isWindowModified());
+    }
+
+    void aTabClosesOverAnyPanel() {
+        Driver user({transitive});
+        for (const QString panel : {"Ctrl+6", "Ctrl+7", "Ctrl+8"}) {
+            user.press(panel + " Ctrl+N Ctrl+W");
+            COMPARE_TEXT(user.page().document().content().sequent, transitive);
+        }
+    }
+
     void aDamagedOrNewerFileIsRefusedAndUntouched() {
         const QByteArray good = contentsOf(SOURCE_DIR "/tests/data/format-1.lambent");
         const QString path = home_->file("bad.lambent");

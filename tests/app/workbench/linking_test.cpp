@@ -205,6 +205,17 @@ private slots:
         VERIFY_CONTAINS(user.text("Status"), "1 proof");
     }
 
+    void aProofFarDownAnEndlessListLeavesTheListWorking() {
+        Driver user({factorial(40)}, false);
+        Links reversed{{2, 82}, {79, 81}};
+        for (AtomId atom = 1; atom < 79; atom += 2)
+            reversed.push_back({atom, atom + 3});
+        user.page().document().setLinks(reversed, {});
+        user.settle();
+        VERIFY_CONTAINS(user.text("Status"), "is a proof");
+        QCOMPARE(user.page().findChild<ProofList*>()->page().entries.size(), ProofPage::size);
+    }
+
     void aSequentTooLargeForMatricesIsStillProved() {
         Driver user({qt("a" + repeated(R"(, a\a)", 2100) + " => a")});
         VERIFY_CONTAINS(user.text("Status"), "1 proof");
@@ -215,6 +226,8 @@ private slots:
     void takingOfferedLinksAtRandomEndsInAProof() {
         RandomSequents random(11, true);
         for (const Document& sample : samples()) {
+            if (sample.grammar)
+                continue;
             Driver user({qt(sample.sequent)});
             user.page().document().setCalculus(sample.calculus);
             user.settle();

@@ -1,0 +1,89 @@
+#include "core/engine/pruner.h"
+#include "core/figure/load_figure.h"
+#include "tests/support/checks.h"
+#include "tests/support/oracle.h"
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+const std::string scopes = R"(s/(np\s), (np\s)/np, (s/np)\s => s)";
+
+std::vector<Links> drained(Ranking ranking, std::size_t most = 100'000) {
+    Budget budget;
+    std::vector<Links> proofs;
+    for (std::optional<Proof> proof; proofs.size() < most && (proof = ranking.next(budget));)
+        proofs.push_back(proof->links());
+    return proofs;
+}
+
+std::vector<long long> weightsOf(const Frame& frame, const std::vector<Links>& proofs) {
+    std::vector<long long> weights;
+    weights.reserve(proofs.size());
+    for (const Links& proof : proofs)
+        weights.push_back(weightOf(frame, proof));
+    return weights;
+}
+
+} // namespace
+
+class RankingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void mootsFigureNine() {
+        const Frame frame = frameOf(scopes);
+        const auto proofs = drained(Pruner(frame, Calculus::L).ranking({}, Budget()));
+        QCOMPARE(weightsOf(frame, proofs), (std::vector<long long>{13, 21}));
+        QCOMPARE(loadOf(frame, proofs[0]), (std::vector{1, 2, 3, 0}));
+        QCOMPARE(loadOf(frame, proofs[1]), (std::vector{1, 4, 3, 0}));
+    }
+
+    void bothMethodsGiveTheOraclesProofsInOrder() {
+        RandomSequents random(41, true);
+        int several = 0;
+        for (int round = 0; round < 500; ++round) {
+            const std::string text = random.next(6);
+            const Frame frame = frameOf(text);
+            const Links given = round % 3 == 0 ? validated(frame, random.someLinks(frame, 2)) : Links();
+            for (const Calculus calculus : allCalculi) {
+                auto expected = oracleProofs(frame.sequent(), calculus);
+                std::erase_if(expected, [&](const Links& proof) { return !std::ranges::includes(proof, given); });
+                several += expected.size() > 2 ? 1 : 0;
+                Pruner pruner(frame, calculus);
+                for (auto proofs : {drained(pruner.ranking(given, Budget())),
+                                    drained(Ranking(frame, calculus, nullptr, given))}) {
+                    QVERIFY2(std::ranges::is_sorted(weightsOf(frame, proofs)),
+                             caseOf(text, calculus, given).c_str());
+                    std::ranges::sort(proofs);
+                    QVERIFY2(std::ranges::equal(proofs, expected), caseOf(text, calculus, given).c_str());
+                }
+            }
+        }
+        QVERIFY(several > 100);
+    }
+
+    void theBestOfVeryManyComeWithoutTheRest() {
+        const Frame chain = frameOf(attachmentChain(40));
+        Pruner pruner(chain, Calculus::L);
+        QCOMPARE(weightsOf(chain, drained(pruner.ranking({}, Budget()), 20)),
+                 weightsOf(chain, drained(Ranking(chain, Calculus::L, nullptr, {}), 20)));
+        // In LP they cannot be packed. The clause weighs 5, and each phrase that attaches low adds 1 + 3.
+        QCOMPARE(weightsOf(chain, drained(Pruner(chain, Calculus::LP).ranking({}, Budget()), 1)),
+                 std::vector<long long>{5 + 4 * 40});
+    }
+
+    void numbersProofsInThatOrder() {
+        const Frame frame = frameOf(attachmentChain(5));
+        Pruner pruner(frame, Calculus::L);
+        Budget budget;
+        Links ninth;
+        pruner.list({}, 8, 1, budget, [&](const Proof& proof) { ninth = proof.links(); }, Order::Lightest);
+        QCOMPARE(ninth, drained(pruner.ranking({}, budget))[8]);
+        QVERIFY(pruner.indexOf({}, ninth, budget, Order::Lightest) == Count(8));
+    }
+};
+
+QTEST_APPLESS_MAIN(RankingTest)
+#include "ranking_test.moc"
