@@ -45,8 +45,8 @@ void FigureView::redraw() {
 }
 
 void FigureView::setPlaceholder(const QString& text) {
-    placeholder_ = text;
-    viewport()->update();
+    if (std::exchange(placeholder_, text) != text)
+        viewport()->update();
 }
 
 void FigureView::setFitRange(double least, double most, double whenLow) {

@@ -61,6 +61,15 @@ std::string GrammarEditor::text() const {
         .toStdString();
 }
 
+void GrammarEditor::replaceText(const std::string& text, bool undoable) {
+    QTextCursor all(document());
+    all.select(QTextCursor::Document);
+    all.insertText(qString(text));
+    moveCursor(QTextCursor::Start);
+    if (!undoable)
+        document()->clearUndoRedoStacks();
+}
+
 QTextCursor GrammarEditor::cursorAt(std::size_t line, std::size_t column) const {
     const QTextBlock block = document()->findBlockByNumber(std::min(static_cast<int>(line), blockCount()) - 1);
     const std::u32string before = block.text().toStdU32String().substr(0, std::max<std::size_t>(column, 1) - 1);

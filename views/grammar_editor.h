@@ -13,6 +13,7 @@ public:
 
     /// Exactly as typed, which toPlainText() is not.
     std::string text() const;
+    void replaceText(const std::string& text, bool undoable);
     void setFaults(const std::vector<GrammarFault>& faults);
     /// Both count from 1, the column in code points.
     void goTo(std::size_t line, std::size_t column);

@@ -12,7 +12,7 @@ NetView::NetView(QWidget* parent) : FigureView(tr("Proof net"), parent), overvie
 
     setMinimumSize(280, 120);
     overview_->hide();
-    setPlaceholder(tr("Type a sequent above and press Enter, or choose one from File ▸ Gallery."));
+
     connect(this, &FigureView::pointed, this,
             [this](Tag tag) { lastAtom_ = tag.kind == Tag::Kind::Atom ? tag.first : lastAtom_; });
     connect(this, &FigureView::moved, this, &NetView::updateOverview, Qt::QueuedConnection);
@@ -94,7 +94,7 @@ std::optional<Figure> NetView::draw() {
     return figure;
 }
 
-void NetView::setChoices(std::map<int, bool> choices) {
+void NetView::setChoices(const std::map<int, bool>& choices) {
     if (std::exchange(choices_, choices) != choices)
         redraw();
 }

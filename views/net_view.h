@@ -30,7 +30,7 @@ public:
     const NetMarks& marks() const { return marks_; }
     void revealAtoms(Span atoms);
     /// The words that have a chooser, each with whether the user has used it.
-    void setChoices(std::map<int, bool> choices);
+    void setChoices(const std::map<int, bool>& choices);
     /// The word of the atom which was pointed at last.
     int wordInHand() const;
     /// The place on the screen below a word, which it brings into view.

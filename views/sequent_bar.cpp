@@ -23,6 +23,7 @@ SequentBar::SequentBar(QWidget* parent)
 
     line_->setMaxLength(std::numeric_limits<int>::max());
     line_->setTextMargins(4, 2, 4, 2);
+    line_->installEventFilter(this);
 
     const QStringList meanings{tr("The Lambek calculus"), tr("The Lambek calculus with empty antecedents"),
                                tr("The non-associative Lambek calculus"),
@@ -100,6 +101,15 @@ void SequentBar::showError(const InputError& error) {
 void SequentBar::edit() {
     line_->setFocus();
     line_->selectAll();
+}
+
+/// With nothing typed, Undo is the document's.
+bool SequentBar::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && line_->text() == qString(input_) &&
+        (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+        return true;
+    return QWidget::eventFilter(watched, event);
 }
 
 void SequentBar::keyPressEvent(QKeyEvent* event) {

@@ -32,6 +32,7 @@ signals:
     void pruningChosen(lambent::Pruning pruning);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -13,6 +13,8 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QListWidget>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace lambent {
@@ -27,6 +29,14 @@ sleeps : np\s = sleep
 
 @example Ada sleeps
 )";
+
+std::optional<std::string> grammarIn(const QString& path) {
+    try {
+        return QFileInfo(path).isFile() ? std::optional(loadGrammar(path)) : std::nullopt;
+    } catch (const InputError&) {
+        return std::string("\xff"); // it is there, and differs from any text
+    }
+}
 
 QString rowOf(const QString& sign, const Example& example, const std::string& result) {
     return sign + "  " +
@@ -85,13 +95,13 @@ void GrammarPane::flush() {
 
 void GrammarPane::follow() {
     const Document& content = document_->content();
-    const QString file = qString(content.grammarFile);
-    name_->setText(file.isEmpty() ? tr("Grammar, kept in the document") : QFileInfo(file).fileName());
-    name_->setToolTip(file.isEmpty() ? QString() : plainTip(file));
+    if (!grammar_ || file_ != content.grammarFile)
+        lookAtFile();
+    showName();
     if (grammar_ == document_->grammar() && calculus_ == content.calculus)
         return;
     if (grammar_ != document_->grammar() && editor_->text() != content.grammar.value_or("")) {
-        editor_->setPlainText(qString(content.grammar.value_or("")));
+        editor_->replaceText(content.grammar.value_or(""), grammar_ != nullptr);
         pause_.stop();
     }
     if (!grammar_ || !document_->grammar())
@@ -99,6 +109,40 @@ void GrammarPane::follow() {
     grammar_ = document_->grammar();
     calculus_ = content.calculus;
     listChecks();
+}
+
+void GrammarPane::lookAtFile() {
+    file_ = document_->content().grammarFile;
+    editedFrom_ = document_->content().grammar.value_or("");
+    inFile_ = grammarIn(qString(file_));
+    showName();
+}
+
+bool GrammarPane::differsFromFile() const {
+    const auto& text = document_->content().grammar;
+    return !file_.empty() && text && inFile_ != text && inFile_ != *text + "\n";
+}
+
+void GrammarPane::showName() {
+    const QString state = !inFile_            ? tr(" (the file is gone)")
+                          : differsFromFile() ? tr(" (differs from the file)")
+                                              : "";
+    name_->setText(file_.empty() ? tr("Grammar, kept in the document")
+                                 : QFileInfo(qString(file_)).fileName() + state);
+    name_->setToolTip(file_.empty() ? QString() : plainTip(qString(file_)));
+}
+
+bool GrammarPane::confirm(const QString& question, const QString& action) {
+    QMessageBox box(QMessageBox::Warning, tr("Grammar"), question, QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* yes = box.addButton(action, QMessageBox::DestructiveRole);
+    box.exec();
+    return box.clickedButton() == yes;
+}
+
+bool GrammarPane::mayReplace() {
+    const bool edited = grammar_ && document_->content().grammar != editedFrom_;
+    return !edited || confirm(tr("The grammar has changes that are not in a file. Replace it?"), tr("&Replace"));
 }
 
 void GrammarPane::listChecks() {
@@ -140,7 +184,7 @@ void GrammarPane::mark(std::size_t example, const ExampleResult& result) {
     const std::string examples =
         grammar_->examples.empty()
             ? "No examples"
-            : std::to_string(outcomes_[0]) + " of " + counted(grammar_->examples.size(), "example") + " pass";
+            : std::to_string(outcomes_[0]) + " of " + counted(grammar_->examples.size(), "example") + " passed";
     summary_->setText(qString((faults > 0 ? counted(faults, "fault") + "  ·  " : "") + examples));
     setTone(*summary_, faults + outcomes_[1] > 0 ? Tone::Blame : Tone::Muted);
 }
@@ -160,10 +204,18 @@ bool GrammarPane::can(Command command) const {
     return command == Command::NewGrammar || command == Command::OpenGrammar || grammar_;
 }
 
+void GrammarPane::begin() {
+    if (!mayReplace())
+        return;
+    document_->setGrammar(firstLines, {});
+    lookAtFile();
+}
+
 void GrammarPane::load(const QString& path) {
-    if (path.isEmpty())
+    if (path.isEmpty() || !mayReplace())
         return;
     document_->setGrammar(loadGrammar(path), path.toStdString());
+    lookAtFile();
     rememberFile(path);
     show();
 }
@@ -174,8 +226,16 @@ void GrammarPane::save(bool askForName) {
         path = askWhereToSave(*this, tr("Save Grammar As"), path, tr("Grammars"), grammarEnding);
     if (path.isEmpty())
         return;
+    if (const auto now = askForName ? std::nullopt : grammarIn(qString(file_));
+        now && now != editedFrom_ && now != editedFrom_ + "\n")
+        if (!confirm(
+                tr("%1 has been changed elsewhere. Saving would lose those changes; Save Grammar As keeps both.")
+                    .arg(path),
+                tr("&Overwrite")))
+            return;
     saveBytes(path, *document_->content().grammar);
     document_->markGrammarSaved(path.toStdString());
+    lookAtFile();
     rememberFile(path);
     emit said({"The grammar is saved in " + path.toStdString() + ".", Tone::Accent});
 }
@@ -184,7 +244,7 @@ void GrammarPane::perform(Command command) {
     flush();
     try {
         if (command == Command::NewGrammar)
-            document_->setGrammar(firstLines, {});
+            begin();
         else if (command == Command::OpenGrammar)
             load(QFileDialog::getOpenFileName(this, tr("Open Grammar"), lastFolder(),
                                               tr("Grammars (*.tlg);;All files (*)")));

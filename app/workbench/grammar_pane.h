@@ -33,6 +33,8 @@ public:
     /// Shows the document's grammar, or hides if there is none. Call it once the pane has a parent.
     void follow();
 
+    bool differsFromFile() const;
+
 signals:
     void said(const lambent::Message& message);
     void exampleChosen(const std::string& sentence);
@@ -41,12 +43,20 @@ private:
     void listChecks();
     void mark(std::size_t example, const ExampleResult& result);
     void choose(const QListWidgetItem& item);
+    void lookAtFile();
+    void showName();
+    bool confirm(const QString& question, const QString& action);
+    bool mayReplace();
+    void begin();
     void load(const QString& path);
     void save(bool askForName);
 
     OpenDocument* document_;
     std::shared_ptr<const Grammar> grammar_; // with calculus_: what the list is of
     Calculus calculus_ = Calculus::L;
+    std::string file_;
+    std::optional<std::string> inFile_; // when it was last looked at, if it could be read
+    std::string editedFrom_;            // the text that the edits began with
     std::array<std::size_t, 3> outcomes_{};
     GrammarEditor* editor_;
     QLabel* name_;

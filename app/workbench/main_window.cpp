@@ -14,6 +14,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QTabBar>
@@ -273,10 +274,15 @@ bool MainWindow::mayClose(Page& page) {
     if (const Document& content = page.document().content();
         page.document().draft() != content.input() && !content.input().empty())
         box.setInformativeText(tr("The text in the top line has not been entered, and will not be saved."));
-    else if (!content.grammarFile.empty())
-        box.setInformativeText(tr("This saves a document with a copy of the grammar. The grammar’s own file is "
-                                  "saved from the Grammar menu."));
+    else if (page.grammarUnsaved())
+        box.setInformativeText(tr("The grammar differs from its file. Save makes a document with a copy of it."));
+    const QAbstractButton* grammar =
+        page.grammarUnsaved() ? box.addButton(tr("Save &Grammar"), QMessageBox::AcceptRole) : nullptr;
     const int answer = box.exec();
+    if (grammar != nullptr && box.clickedButton() == grammar) {
+        page.perform(Command::SaveGrammar);
+        return !page.grammarUnsaved() && mayClose(page);
+    }
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(page, false));
 }
 

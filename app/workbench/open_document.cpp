@@ -117,13 +117,9 @@ void OpenDocument::enterSentence(const std::string& text) {
     latticeOf(*grammar_, text);
     if (text == content().sentence)
         return;
-    State state{content()};
-    Document& document = state.document;
-    document.sentence = text;
-    document.sequent.clear();
-    document.links.clear();
-    document.words = document.meanings = {};
-    document.pins.clear();
+    State state = withoutNet();
+    state.document.sentence = text;
+    state.document.pins.clear();
     push(std::move(state), tr("Change of Sentence"));
 }
 
@@ -131,8 +127,28 @@ void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path
     State state{content()};
     lattice.describe(path, state.document);
     state.document.links = links;
-    if (chosen || history_.count() > 0) {
-        push(std::move(state), tr("Choice of Reading"), chosen ? Kind::Browsing : Kind::Consequence);
+    if (chosen)
+        push(std::move(state), tr("Choice of Reading"), Kind::Browsing);
+    else
+        follow(std::move(state));
+}
+
+OpenDocument::State OpenDocument::withoutNet() const {
+    State state{content()};
+    state.document.sequent.clear();
+    state.document.links.clear();
+    state.document.words = state.document.meanings = {};
+    return state;
+}
+
+void OpenDocument::dropNet() {
+    follow(withoutNet());
+}
+
+/// A change that the user did not make, but caused.
+void OpenDocument::follow(State state) {
+    if (history_.count() > 0) {
+        push(std::move(state), tr("Change of Reading"), Kind::Consequence);
         return;
     }
     saved_ = saved_ == content() ? std::optional(state.document) : saved_; // the user has done nothing yet
@@ -170,9 +186,9 @@ void OpenDocument::pushGrammar(const std::string& text, const std::string& file,
 void OpenDocument::markGrammarSaved(const std::string& file) {
     State state = state_;
     state.document.grammarFile = file;
-    push(std::move(state), tr("Change of Grammar File"), Kind::Consequence);
-    if (path_.isEmpty() &&
-        content().links.size() * 2 == (subject_ ? static_cast<std::size_t>(subject_->frame->atomCount()) : 0))
+    follow(std::move(state));
+    const bool halfLinked = !links().empty() && !subject_->isComplete(links());
+    if (path_.isEmpty() && !halfLinked)
         markSaved({}); // nothing but the grammar is worth asking about
 }
 

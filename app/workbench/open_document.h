@@ -64,6 +64,8 @@ public:
 
     /// Shows the net of a choice of entries. One that the user has not `chosen` is undone with what led to it.
     void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
+    /// For a sentence that the grammar no longer covers.
+    void dropNet();
     /// A pin without a type frees its words.
     void setPin(const Pin& pin);
     void setGrammar(const std::string& text, const std::string& file);
@@ -88,6 +90,8 @@ private:
     class Change;
 
     void enter(const std::string& text, Notation notation);
+    State withoutNet() const;
+    void follow(State state);
     void enterSentence(const std::string& text);
     void pushGrammar(const std::string& text, const std::string& file, Kind kind);
     void push(State state, const QString& action, Kind kind = Kind::Single);

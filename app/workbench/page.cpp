@@ -36,6 +36,7 @@ Page::Page(Document document, const QString& path, const Commands& commands)
         connect(lane, &Lane::busyChanged, this, &Page::changed);
     grammar_->follow();
     showReadingsIfAny();
+    emit changed();
 }
 
 /// The panels refer to the members, so they go first.
@@ -48,9 +49,9 @@ Page::~Page() {
 }
 
 void Page::layOut(const Commands& commands) {
-    addPanel(readings_, tr("Readings"), 36);
+    addPanel(readings_, tr("Readings"), 31);
     panels_->setCurrentIndex(panels_->addTab(proofs_, tr("Proofs")));
-    heights_[shownPanel_ = proofs_] = {7200, 2800};
+    heights_[shownPanel_ = proofs_] = heights_[readings_];
     addPanel(stepper_, tr("Chart and steps"), 55);
     addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"), 55);
     addPanel(new LoadPanel(analyser_), tr("Load"), 38);
@@ -122,6 +123,12 @@ void Page::connectPanels() {
         netPanel_->showVariables(panels_->currentWidget() == stepper_ && stepper_->replay() &&
                                  stepper_->replay()->usesVariables());
         netPanel_->net().setChoices(readings_->choices());
+        const auto& readings = reader_.readings();
+        netPanel_->net().setPlaceholder(
+            document_.content().sentence.empty()
+                ? tr("Type a sequent above and press Enter, or choose one from File ▸ Gallery.")
+            : readings && reader_.current() ? QString::fromStdString(readings->problem)
+                                            : QString());
     });
 }
 
@@ -161,6 +168,10 @@ bool Page::settled() const {
 
 void Page::flush() {
     grammar_->flush();
+}
+
+bool Page::grammarUnsaved() const {
+    return grammar_->differsFromFile();
 }
 
 bool Page::editingGrammar() const {

@@ -36,6 +36,8 @@ public:
     /// Gives the document what has just been typed in the grammar.
     void flush();
     bool editingGrammar() const;
+    /// Whether the grammar has a file, and that has another text.
+    bool grammarUnsaved() const;
     void takeFocus();
 
     /// For the commands that concern one document.

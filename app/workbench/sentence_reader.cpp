@@ -49,18 +49,44 @@ Readings readingsOf(const Grammar& grammar, const Document& document, std::uint6
     return readings;
 }
 
-/// The entries and links that the document should have in place of its own, if any.
-std::optional<std::pair<Lattice::Path, Links>> replacementFor(const Document& document, const Readings& readings,
-                                                              Budget& budget) {
-    const bool some = !readings.parse.readings.empty();
-    if (const auto path = readings.lattice.pathOf(document))
-        if (!some ||
-            prove(Frame(readings.lattice.sequentOf(*path)), document.calculus, {.limit = 0, .decide = true}, budget)
-                    .verdict != Verdict::Underivable)
+/// The same types for the same words, after an edit of the grammar. Among entries of one type it takes that with
+/// the old term, or else that on the old line.
+std::optional<Lattice::Path> pathLike(const std::vector<Lattice::Edge>& edges, const Lattice& lattice) {
+    Lattice::Path path;
+    for (const Lattice::Edge& old : edges) {
+        const auto likeness = [&](const Lattice::Edge& edge) {
+            const bool fits = edge.from == old.from && edge.to == old.to && edge.entry.type == old.entry.type;
+            return std::tuple(fits, edge.entry.meaning == old.entry.meaning, edge.entry.line == old.entry.line);
+        };
+        const auto likest = std::ranges::max_element(lattice.edges, {}, likeness);
+        if (!std::get<0>(likeness(*likest)))
             return std::nullopt;
+        path.push_back(static_cast<int>(likest - lattice.edges.begin()));
+    }
+    return !edges.empty() && edges.back().to == lattice.length ? std::optional(path) : std::nullopt;
+}
+
+/// The entries and links that the document should have in place of its own, if any.
+std::optional<std::pair<Lattice::Path, Links>> replacementFor(const Document& document,
+                                                              const SentenceReader::Choice& last,
+                                                              const Readings& readings, Budget& budget) {
+    const Lattice& lattice = readings.lattice;
+    const bool some = !readings.parse.readings.empty();
+    const auto willDo = [&](const std::optional<Lattice::Path>& path) {
+        return path && (!some || prove(Frame(lattice.sequentOf(*path)), document.calculus,
+                                       {.limit = 0, .decide = true}, budget)
+                                         .verdict != Verdict::Underivable);
+    };
+    if (willDo(lattice.pathOf(document)))
+        return std::nullopt;
+    if (const auto path = last.goal == lattice.goal && last.notation == lattice.notation
+                              ? pathLike(last.edges, lattice)
+                              : std::nullopt;
+        willDo(path))
+        return std::pair(*path, last.links);
     if (some)
         return std::pair(readings.parse.readings.front().path, readings.parse.readings.front().proof.links());
-    return std::pair(likeliestPath(readings.lattice, budget), Links());
+    return std::pair(likeliestPath(lattice, budget), Links());
 }
 
 } // namespace
@@ -74,6 +100,7 @@ SentenceReader::SentenceReader(OpenDocument& document) : document_(&document) {
     connect(&lane_, &Lane::failed, this, [this](const std::string& why) {
         readings_ = std::make_shared<Readings>(Readings{.problem = why});
         current_ = true;
+        document_->dropNet();
         emit changed();
     });
     follow();
@@ -82,8 +109,12 @@ SentenceReader::SentenceReader(OpenDocument& document) : document_(&document) {
 void SentenceReader::follow() {
     const Document& content = document_->content();
     const Question question{document_->grammar(), content.sentence, content.pins, content.calculus};
-    if (std::exchange(question_, question) == question)
+    if (question.sentence != question_.sentence)
+        last_ = {};
+    if (std::exchange(question_, question) == question) {
+        remember();
         return;
+    }
     current_ = false;
     limit_ = readingsAtFirst;
     if (!content.sentence.empty()) {
@@ -95,24 +126,34 @@ void SentenceReader::follow() {
     emit changed();
 }
 
+void SentenceReader::remember() {
+    const auto path = current_ ? readings_->all.pathOf(document_->content()) : std::nullopt;
+    if (!path)
+        return;
+    last_ = {{}, readings_->all.goal, readings_->all.notation, document_->links()};
+    for (const int edge : *path)
+        last_.edges.push_back(readings_->all.edges[edge]);
+}
+
 void SentenceReader::listMore() {
     limit_ *= 2;
     run();
 }
 
 void SentenceReader::run() {
-    lane_.run(
-        [this, grammar = question_.grammar, content = document_->content(), limit = limit_](const Lane::Job& job) {
-            Budget budget = job.budget(secondsToParse);
-            const auto readings = std::make_shared<const Readings>(readingsOf(*grammar, content, limit, budget));
-            job.post([this, readings, replacement = replacementFor(content, *readings, budget)] {
-                readings_ = readings;
-                current_ = true;
-                if (replacement)
-                    document_->showReading(readings->lattice, replacement->first, replacement->second, false);
-                emit changed();
-            });
+    lane_.run([this, grammar = question_.grammar, content = document_->content(), limit = limit_,
+               last = last_](const Lane::Job& job) {
+        Budget budget = job.budget(secondsToParse);
+        const auto readings = std::make_shared<const Readings>(readingsOf(*grammar, content, limit, budget));
+        job.post([this, readings, replacement = replacementFor(content, last, *readings, budget)] {
+            readings_ = readings;
+            current_ = true;
+            if (replacement)
+                document_->showReading(readings->lattice, replacement->first, replacement->second, false);
+            remember();
+            emit changed();
         });
+    });
 }
 
 } // namespace lambent

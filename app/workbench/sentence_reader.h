@@ -18,11 +18,20 @@ struct Readings {
 };
 
 /// Keeps the readings of a document's sentence. When the document's net is not that of a choice of entries with a
-/// reading, it puts the best reading there.
+/// reading, it puts there the reading most like the one before, or else the best; and it takes the net away if the
+/// sentence can no longer be read.
 class SentenceReader : public QObject {
     Q_OBJECT
 
 public:
+    /// The entries and links that were last on show.
+    struct Choice {
+        std::vector<Lattice::Edge> edges;
+        std::string goal;
+        Notation notation = Notation::Lambek;
+        Links links;
+    };
+
     explicit SentenceReader(OpenDocument& document);
 
     /// None without a sentence, and while the engine is slow.
@@ -45,10 +54,12 @@ private:
     };
 
     void follow();
+    void remember();
     void run();
 
     OpenDocument* document_;
     Question question_;
+    Choice last_;
     std::uint64_t limit_ = 0;
     std::shared_ptr<const Readings> readings_;
     bool current_ = false;

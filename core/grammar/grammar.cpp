@@ -52,12 +52,18 @@ public:
         if (!settings_.contains("@calculus") && lollipop_)
             grammar_.calculus = Calculus::LP;
         if (!settings_.contains("@goal"))
-            grammar_.goal = grammar_.expand("s");
+            grammar_.goal = grammar_.expand(!yields("s") && yields("S") ? "S" : "s");
         std::ranges::stable_sort(grammar_.faults, {}, &GrammarFault::line);
         return std::move(grammar_);
     }
 
 private:
+    bool yields(const std::string& atom) const {
+        return std::ranges::any_of(grammar_.entries, [&](const LexicalEntry& entry) {
+            return std::ranges::count(parseType(entry.type, grammar_.notation).names, atom) > 0;
+        });
+    }
+
     /// Part of the line that is being read.
     std::string_view between(std::size_t begin, std::size_t end = nowhere) const {
         const std::string_view line = lines_[line_];
@@ -70,7 +76,9 @@ private:
         try {
             return read(part);
         } catch (const InputError& error) {
-            const std::size_t before = decodeUtf8(std::string_view(lines_[line_].data(), part.data())).size();
+            const std::string_view line = lines_[line_];
+            const std::size_t before =
+                decodeUtf8(line.substr(0, static_cast<std::size_t>(part.begin() - line.begin()))).size();
             throw InputError(error.what(),
                              before + (error.column() > 0
                                            ? error.column()
@@ -190,7 +198,7 @@ private:
         example.sentence = trimmed(std::string_view(example.sentence).substr(example.starred ? 1 : 0));
         if (example.sentence.empty())
             refuse(between(rest), "The example has no sentence.");
-        if (parts_.colon != nowhere && parts_.colon > rest)
+        if (parts_.colon != nowhere && parts_.colon > rest && lines_[line_][parts_.colon - 1] == ' ')
             typeAt(between(parts_.colon + 1, parts_.equals));
         if (parts_.equals != nowhere) {
             example.readings = Count::parse(trimmed(between(parts_.equals + 1)));
@@ -260,7 +268,9 @@ GrammarLine partsOfLine(std::string_view line) {
             break;
         }
         const bool afterHead = directive || parts.colon != nowhere;
-        if (c == ':' && at > start && parts.colon == nowhere && parts.equals == nowhere)
+        const bool inWord =
+            at > start && line[at - 1] != ' ' && line.find(" :", at) < line.find(" #", at); // as in 3:30 : np
+        if (c == ':' && at > start && !inWord && parts.colon == nowhere && parts.equals == nowhere)
             parts.colon = at;
         else if (c == '=' && afterHead && !feature && parts.equals == nowhere && parts.weight == nowhere)
             parts.equals = at;

@@ -124,7 +124,7 @@ private:
         std::vector<std::string> offers;
         for (const auto& [distance, spelling] : nearest)
             if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
-                distance < std::max<std::size_t>(2, typed.size()))
+                distance < typed.size())
                 offers.push_back("\"" + spelling + "\"");
         throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
                              (offers.empty() ? ""
@@ -212,9 +212,14 @@ std::optional<Lattice::Path> Lattice::pathOf(const Document& document) const {
 Lattice latticeOf(const Grammar& grammar, const std::string& sentence) {
     const std::u32string letters = decodeUtf8(sentence);
     const std::size_t colon = letters.rfind(U':');
+    const auto ownsColon = [&](const std::string& word) { // as the word 3:30 does
+        const std::size_t within = decodeUtf8(word).rfind(U':');
+        return within <= colon && letters.substr(colon - within).starts_with(decodeUtf8(word));
+    };
     const bool hasGoal =
-        colon != std::u32string::npos &&
-        std::ranges::none_of(grammar.entries, [](const LexicalEntry& entry) { return entry.words.front() == ":"; });
+        colon != std::u32string::npos && std::ranges::none_of(grammar.entries, [&](const LexicalEntry& entry) {
+            return std::ranges::any_of(entry.words, ownsColon);
+        });
     std::string goal = grammar.goal;
     try {
         goal = hasGoal ? grammar.expand(encodeUtf8(letters.substr(colon + 1))) : goal;

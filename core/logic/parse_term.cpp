@@ -167,9 +167,10 @@ Term parseTerm(std::string_view text) {
 }
 
 std::string constantFor(std::string_view word) {
-    std::u32string name = decodeUtf8(word);
-    std::ranges::replace_if(name, [](char32_t c) { return !isNamePart(c); }, U'_');
-    return encodeUtf8(name);
+    std::u32string parts = decodeUtf8(word);
+    std::ranges::replace_if(parts, [](char32_t c) { return !isNamePart(c); }, U' ');
+    const std::string name = joined(splitAtSpaces(encodeUtf8(parts)), "_");
+    return name.empty() ? "_" : name;
 }
 
 } // namespace lambent

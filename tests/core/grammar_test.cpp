@@ -159,6 +159,14 @@ private slots:
         COMPARE_TEXT(meanings(grammar, "New York : np"), "new_york");
     }
 
+    void wordsMayHaveColonsAndPoints() {
+        const Grammar grammar =
+            readGrammar("3:30 : NP\nMr. Smith: NP\nmet : NP\\S/NP\n@example Mr. Smith met 3:30");
+        QVERIFY(grammar.faults.empty());
+        COMPARE_TEXT(meanings(grammar, "Mr. Smith met 3:30."), "met(3_30, Mr_Smith)");
+        COMPARE_TEXT(meanings(grammar, "3:30 : NP"), "3_30");
+    }
+
     void anUnknownWordGetsTheNearestSpellings() {
         const InputError error = refusalOf([] { latticeOf(english(), "Ada slepes"); });
         VERIFY_CONTAINS(error.what(), "The nearest is \"sleeps\"");

@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QListWidget>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QTreeWidget>
 
@@ -137,6 +138,40 @@ private slots:
         user.settle();
         VERIFY_CONTAINS(user.text("Explanation"), "∃x. duck(x) ∧ see(x, Bo)");
         VERIFY_CONTAINS(user.text("About the grammar"), "15 of 15");
+    }
+
+    void anEditKeepsTheChosenReadingAndLeavesNoStaleNet() {
+        Driver user({english});
+        clickReading(user, 1);
+        const auto replace = [&](const QString& from, const QString& to) {
+            auto* editor = user.find<QPlainTextEdit>("Grammar");
+            editor->setPlainText(editor->toPlainText().replace(from, to));
+            user.settle();
+        };
+        replace("tv = love", "tv = (");
+        QVERIFY(!user.page().document().subject());
+        replace("tv = (", "tv = adore");
+        VERIFY_CONTAINS(user.text("Explanation"), "∀x. ∃y. adore(x, y)");
+    }
+
+    void changesAreNotOverwrittenUnasked() {
+        const QString path = home_.file("shared.tlg");
+        writeFile(path, "a : s\n");
+        Driver user({path});
+        typeLine(user, "b : s");
+        writeFile(path, "a : s\nc : s\n");
+        for (const QString keys : {"Ctrl+S", "Ctrl+Alt+R", "Ctrl+Alt+N"}) {
+            whenDialog([](QWidget& box) { dynamic_cast<QMessageBox&>(box).reject(); });
+            user.press(keys);
+            QCOMPARE(contentsOf(path), "a : s\nc : s\n");
+            COMPARE_TEXT(user.page().document().content().grammar.value(), "a : s\nb : s\n");
+        }
+    }
+
+    void undoInTheUntouchedBarIsTheDocuments() {
+        Driver user({english});
+        user.press("Alt+4 Ctrl+L Ctrl+Z");
+        QCOMPARE(user.page().document().content().calculus, Calculus::L);
     }
 
     void proofsCanBeRankedAndCellsWeighed() {
