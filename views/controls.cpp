@@ -4,7 +4,6 @@
 #include <QLabel>
 #include <QStyle>
 #include <QToolButton>
-
 #include <array>
 
 namespace lambent {

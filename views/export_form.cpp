@@ -13,8 +13,8 @@ ExportForm::ExportForm(const ExportOptions& initial, QWidget* parent)
       format_(new QComboBox), package_(new QComboBox), width_(new QLineEdit), dpi_(new QSpinBox),
       step_(new QSpinBox) {
     figure_->addItems({tr("Net"), tr("Essential net"), tr("Essential net by Graphviz"), tr("Matrices"), tr("Chart"),
-                       tr("Processing load"), tr("Sequent proof"), tr("Natural deduction"),
-                       tr("Fitch-style deduction")});
+                       tr("Steps of the engine"), tr("Processing load"), tr("Sequent proof"),
+                       tr("Natural deduction"), tr("Fitch-style deduction"), tr("Resolution listing")});
     figure_->setCurrentIndex(static_cast<int>(initial.figure));
     format_->addItems(
         {tr("LaTeX document (.tex)"), tr("LaTeX fragment (.tikz)"), "SVG", "PDF", "PNG", tr("Graphviz (.dot)")});
@@ -76,8 +76,8 @@ void ExportForm::update() {
     const bool canOverlay = !ExportOptions{.figure = figure, .format = format, .overlays = true}.conflict();
     overlays_->setChecked(canOverlay && overlays_->isChecked());
     colour_->setChecked(chosenColour_.value_or(!isLatex(format)));
-    form_->setRowVisible(package_, derivation && figure != FigureKind::Fitch && isLatex(format));
-    form_->setRowVisible(step_, figure == FigureKind::Chart);
+    form_->setRowVisible(package_, isTree(figure) && isLatex(format));
+    form_->setRowVisible(step_, isRun(figure));
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(colour_, !derivation);
@@ -85,12 +85,13 @@ void ExportForm::update() {
     form_->setRowVisible(polarities_, !needsProof(figure));
     form_->setRowVisible(weights_, figure == FigureKind::Matrix);
     form_->setRowVisible(words_, figure != FigureKind::Matrix && figure != FigureKind::Graph &&
-                                     figure != FigureKind::Sequent && figure != FigureKind::Load);
-    form_->setRowVisible(strings_, derivation);
-    form_->setRowVisible(terms_,
-                         figure != FigureKind::Matrix && figure != FigureKind::Chart && figure != FigureKind::Load);
+                                     figure != FigureKind::Sequent && figure != FigureKind::Load &&
+                                     figure != FigureKind::Resolution);
+    form_->setRowVisible(strings_, derivation && figure != FigureKind::Resolution);
+    form_->setRowVisible(terms_, figure != FigureKind::Matrix && !isRun(figure) && figure != FigureKind::Load &&
+                                     figure != FigureKind::Resolution);
     form_->setRowVisible(overlays_, canOverlay);
-    form_->setRowVisible(failures_, figure == FigureKind::Chart && overlays_->isChecked());
+    form_->setRowVisible(failures_, isRun(figure) && overlays_->isChecked());
     emit changed();
 }
 
@@ -103,7 +104,8 @@ ExportOptions ExportForm::options() const {
                          .words = words_->isChecked(),
                          .terms = terms_->isChecked(),
                          .strings = strings_->isChecked(),
-                         .weights = weights_->isChecked()};
+                         .weights = weights_->isChecked(),
+                         .labels = initial_.lettering.labels};
     options.colour = chosenColour_;
     const QString width = width_->text().trimmed();
     options.width = width.isEmpty() || options.format == Format::Dot ? std::nullopt

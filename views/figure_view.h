@@ -3,7 +3,6 @@
 #include "core/figure/palette.h"
 
 #include <QAbstractScrollArea>
-
 #include <optional>
 
 namespace lambent {

@@ -1,7 +1,6 @@
 #include "views/gallery.h"
 
 #include "core/figure/net_figure.h"
-
 #include "views/controls.h"
 #include "views/figure_view.h"
 #include "views/paint/fonts.h"

@@ -3,7 +3,6 @@
 #include "views/controls.h"
 
 #include <QWidget>
-
 #include <string>
 
 namespace lambent {

@@ -4,7 +4,6 @@
 #include "views/figure_view.h"
 
 #include <QElapsedTimer>
-
 #include <memory>
 
 namespace lambent {

@@ -20,20 +20,17 @@ void ReplayView::present(std::shared_ptr<const Replay> replay, const Replay::Sce
     scene_ = scene;
     redraw();
     if (anew) {
-        setFitRange(scene.compact ? 0.001 : 0.62, 1.2);
+        const bool listing = replay_ && replay_->isListing();
+        setAlignment(listing ? Qt::AlignTop | Qt::AlignLeft : Qt::AlignCenter);
+        setFitRange(scene.compact ? 0.001 : listing ? 0.9 : 0.62, listing ? 1 : 1.2);
         setExtent(replay_ ? replay_->extent(scene_, measureText) : Box());
         resumeFitting();
         reveal(Box::around({extent().left, extent().bottom}, 1, 20));
     }
     if (!replay_ || scene.compact)
         return;
-    // What the step is about is drawn with a halo, or in the colour of blame.
-    setExtent(extent().united(figure().bounds()));
-    Box current;
-    for (const Stroke& stroke : figure().strokes)
-        if (stroke.pen == Pen::Halo || stroke.ink == Ink::Blame)
-            current = current.united(stroke.bounds());
-    reveal(current.grown(20, 20));
+    setExtent(replay_->isListing() ? figure().bounds() : extent().united(figure().bounds()));
+    reveal(figure().standingOut().grown(20, 20));
 }
 
 std::optional<Figure> ReplayView::draw() {

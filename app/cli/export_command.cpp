@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
-
-#include "core/net/explainer.h"
+#include "core/engine/explainer.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/exporting.h"
@@ -10,7 +9,6 @@
 #include <QFile>
 #include <QGuiApplication>
 #include <QLoggingCategory>
-
 #include <clocale>
 
 namespace lambent::cli {

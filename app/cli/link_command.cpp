@@ -1,8 +1,7 @@
 #include "app/cli/commands.h"
-
+#include "core/engine/explainer.h"
 #include "core/engine/pruner.h"
 #include "core/net/danos_regnier.h"
-#include "core/net/explainer.h"
 #include "core/net/search.h"
 #include "core/support/text.h"
 

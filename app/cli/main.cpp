@@ -3,6 +3,7 @@
 #include "app/cli/grammar_commands.h"
 #include "core/formats/embedded.h"
 #include "core/logic/parse.h"
+#include "core/prosody/algebra.h"
 #include "core/support/error.h"
 
 #include <algorithm>
@@ -23,11 +24,12 @@ Problem problemOf(Document document, Sequent sequent, const Options& options) {
     document.links = validated(frame, std::move(document.links));
     document.calculus = options.calculus.value_or(document.calculus);
     document.pruning = options.pruning.value_or(document.pruning);
+    checkFits(frame.sequent(), document.calculus);
     return {std::move(frame), std::move(document)};
 }
 
 Problem problemOf(const std::string& text, const Options& options) {
-    Sequent sequent = parseSequent(text, options.notation);
+    Sequent sequent = parseSequent(text, options.notation, isLabelled(options.calculus.value_or(Calculus::L)));
     const Calculus calculus = sequent.defaultCalculus();
     return problemOf({text, options.notation, calculus}, std::move(sequent), options);
 }
@@ -57,7 +59,8 @@ Report answerLine(const Answerer& answer, const std::string& text, const Origin&
 Report answerDocument(const Options& options) {
     const std::string text = readTextFile(options.input);
     try {
-        const Document document = readDocumentOrExport(text).document;
+        Document document = readDocumentOrExport(text).document;
+        document.calculus = options.calculus.value_or(document.calculus);
         return run(problemOf(document, sequentOf(document), options), options);
     } catch (const InputError& error) {
         return errorReport(options.json, options.input + ": " + error.what());

@@ -72,7 +72,7 @@ void addLinks(CLI::App& command, Options& options) {
 
 void addCommonOptions(CLI::App& command, Options& options) {
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
-              "L, L*, NL or LP; by default the input's own, or L");
+              "L, L*, NL, LP, multimodal, discontinuity or headed; by default the input's own, or L");
     addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
     command.add_flag("--json", options.json, "One JSON object a line");
 }
@@ -145,7 +145,9 @@ void addExportOptions(CLI::App& command, Options& options) {
               "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot")
         ->required();
     addOption(command, "--figure", "F", figure.figure, figureKindNamed,
-              "net (default), essential, graph, matrix, chart, load, sequent, natural or fitch");
+              "net (default), essential, graph, matrix, chart, steps, load, sequent, natural, fitch or resolution");
+    addOption(command, "--engine", "E", figure.engine, engineNamed, "Whose steps: chart, clausal or net");
+    command.add_flag("!--no-labels", figure.lettering.labels, "Leave the prosodic labels out of a net");
     CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
                                    "Which proof, of those that hold the links (default 1)");
     addLinks(command, options);
@@ -167,10 +169,10 @@ void addExportOptions(CLI::App& command, Options& options) {
     command.add_flag("--terms", figure.lettering.terms, "The term under a net, or at each step of a derivation");
     command.add_flag("--strings", figure.lettering.strings, "The words at each step of a derivation");
     command.add_flag("--bussproofs", figure.bussproofs, "In place of ebproof");
-    addOption(command, "--step", "N", figure.step, stepIn, "The chart after this step; 0 is the base ATG");
+    addOption(command, "--step", "N", figure.step, stepIn, "The engine after this step; 0 is its start");
     choice("--triangle,!--arcs", figure.triangle, "How the chart is drawn; a triangle for long input");
     command.add_flag("--overlays", figure.overlays,
-                     "Every link, or step of the chart, as a Beamer overlay or a PDF page");
+                     "Every link, or step of the engine, as a Beamer overlay or a PDF page");
     command.add_flag("!--no-failures", figure.failures, "No overlays for failed attempts");
 }
 
@@ -186,7 +188,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
-    addOption(prove, "--engine", "E", options.engine, engineNamed, "auto (default), net, focus or chart");
+    addOption(prove, "--engine", "E", options.engine, engineNamed, "auto (default), net, focus, chart or clausal");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 
     CLI::App& link = addCommand(app, options, Options::Command::Link, "link", "Say which links are still possible");

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
-
-#include "core/net/explainer.h"
+#include "core/engine/explainer.h"
 #include "core/support/text.h"
 
 namespace lambent::cli {

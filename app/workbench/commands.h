@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QObject>
-
 #include <map>
 
 class QAction;
@@ -31,6 +30,9 @@ enum class Command {
     CalculusLStar,
     CalculusNL,
     CalculusLP,
+    CalculusMultimodal,
+    CalculusDiscontinuity,
+    CalculusHeaded,
     CcgNotation,
     Forced,
     Hint,
@@ -56,6 +58,7 @@ enum class Command {
     SequentStyle,
     NaturalStyle,
     FitchStyle,
+    ResolutionStyle,
     ShowTerms,
     ShowStrings,
     Fold,
@@ -74,6 +77,7 @@ enum class Command {
     MoreReadings,
     LightestFirst,
     ShowWeights,
+    ShowLabels,
     ShowReadings,
     ShowProofs,
     ShowSteps,

@@ -11,7 +11,6 @@
 #include <QFile>
 #include <QFileDialog>
 #include <QSettings>
-
 #include <sstream>
 
 namespace lambent {
@@ -68,14 +67,29 @@ void saveDocument(const QString& path, const Document& document) {
     saveBytes(path, writeDocument(document));
 }
 
+Document firstSample() {
+    return readDocument(
+        resource(QDir(":/samples").entryInfoList({"*.lambent"}, QDir::Files, QDir::Name).front().filePath()));
+}
+
 std::vector<Document> samples() {
     std::vector<Document> documents;
     for (const QFileInfo& entry : QDir(":/samples").entryInfoList({"*.lambent"}, QDir::Files, QDir::Name))
         documents.push_back(readDocument(resource(entry.filePath())));
-    Document& english = documents.emplace_back(documentOfGrammar(resource(":/samples/english.tlg")));
-    english.title = "An English grammar";
-    english.note = "Type a sentence or click an example, and go through its readings. A word with ▾ has several "
-                   "entries: click it to choose one. Edit the grammar, and the examples are run again.";
+    const auto add = [&](const QString& file, const char* title, const char* note) {
+        documents.push_back(documentOfGrammar(resource(":/samples/" + file)));
+        documents.back().title = title;
+        documents.back().note = note;
+    };
+    add("english.tlg", "An English grammar",
+        "Type a sentence or click an example, and go through its readings. A word with ▾ has several "
+        "entries: click it to choose one. Edit the grammar, and the examples are run again.");
+    add("discontinuity.tlg", "Discontinuity",
+        "Morrill’s fragment of English. Links may cross here: what counts is that linked atoms can have the same "
+        "prosodic label. Clear the links, and point at a refused one to see the equation that fails.");
+    add("dutch-verbs.tlg", "Dutch verb clusters",
+        "A sentence is a prosodic term: x +r y has its head on the right, and [x] is a verb cluster. The "
+        "Derivation tab shows how kan gets inside it.");
     return documents;
 }
 

@@ -17,6 +17,7 @@ void saveDocument(const QString& path, const Document& document);
 
 /// The gallery, in its order. The first is the one that the window opens on.
 std::vector<Document> samples();
+Document firstSample();
 
 /// Empty if the user gives up.
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,

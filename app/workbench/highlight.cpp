@@ -1,7 +1,6 @@
 #include "app/workbench/highlight.h"
 
 #include "core/logic/print.h"
-
 #include "core/support/text.h"
 
 namespace lambent {

@@ -5,7 +5,6 @@
 #include <QObject>
 #include <QThreadPool>
 #include <QTimer>
-
 #include <functional>
 #include <memory>
 

@@ -1,7 +1,6 @@
 #include "app/workbench/main_window.h"
 
 #include <QApplication>
-
 #include <clocale>
 #include <iostream>
 

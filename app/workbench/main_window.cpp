@@ -64,7 +64,7 @@ MainWindow::MainWindow(const QStringList& inputs)
     for (const QString& input : inputs)
         openInput(input);
     if (tabs_->count() == 0)
-        addPage(samples().at(0));
+        addPage(firstSample());
 }
 
 /// The pages go while the commands that their buttons show are still there.

@@ -104,6 +104,12 @@ void NetPanel::showVariables(bool shown) {
     }
 }
 
+void NetPanel::showLabels(bool shown) {
+    lettering_.labels = shown;
+    layOutNet();
+    showNet();
+}
+
 void NetPanel::layOutNet() {
     frameLayout_ = subject_ ? std::make_shared<NetLayout>(
                                   layOutFrame(*subject_->frame, subject_->calculus, lettering_, measureText))

@@ -24,6 +24,8 @@ public:
     void setMode(Mode mode);
     /// Whether the frame has the labels that the chart speaks of.
     void showVariables(bool shown);
+    void showLabels(bool shown);
+    Lettering lettering() const { return lettering_; }
     NetView& net() const { return *net_; }
     MatrixView& matrices() const { return *matrices_; }
     Lane& lane() { return graphs_; }

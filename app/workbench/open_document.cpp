@@ -13,12 +13,29 @@ namespace lambent {
 
 namespace {
 
+void dropNetOf(Document& document) {
+    document.sequent.clear();
+    document.links.clear();
+    document.words = document.meanings = {};
+}
+
 /// Plain words are taken for a sentence that lacks its grammar.
-Sequent parseInput(const std::string& text, Notation notation) {
+Sequent parseInput(const std::string& text, Notation notation, Calculus calculus) {
     if (!hasSequentArrow(text) && text.find_first_of("/\\(*,") == std::string::npos)
         throw InputError("A sequent needs an arrow, =>. For a sentence, first open a grammar or begin one, from "
                          "the Grammar menu.");
-    return parseSequent(text, notation);
+    return parseSequent(text, notation, isLabelled(calculus));
+}
+
+/// The one in use, unless it cannot take the sequent. Throws InputError if the sequent's own cannot either.
+Calculus calculusFor(const Sequent& sequent, Calculus inUse) {
+    try {
+        checkFits(sequent, inUse);
+        return inUse;
+    } catch (const InputError&) {
+        checkFits(sequent, sequent.defaultCalculus());
+        return sequent.defaultCalculus();
+    }
 }
 
 } // namespace
@@ -92,7 +109,7 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
     }
     State state = state_;
     Document& document = state.document;
-    const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseInput(text, notation));
+    const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseInput(text, notation, document.calculus));
     const Sequent* before = subject_ && document.sentence.empty() ? &subject_->frame->sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links = state.base = {};
@@ -108,6 +125,8 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
     document.pins.clear();
     if (parsed && parsed->lollipop && (!before || !before->lollipop))
         document.calculus = Calculus::LP;
+    if (parsed)
+        document.calculus = calculusFor(*parsed, document.calculus);
     setDraft(document.sequent);
     push(std::move(state), notation == content().notation ? tr("Change of Sequent") : tr("Change of Notation"));
 }
@@ -120,6 +139,8 @@ void OpenDocument::enterSentence(const std::string& text) {
     State state = withoutNet();
     state.document.sentence = text;
     state.document.pins.clear();
+    if (isLabelled(grammar_->calculus) && !isLabelled(content().calculus))
+        state.document.calculus = grammar_->calculus;
     push(std::move(state), tr("Change of Sentence"));
 }
 
@@ -135,9 +156,7 @@ void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path
 
 OpenDocument::State OpenDocument::withoutNet() const {
     State state{content()};
-    state.document.sequent.clear();
-    state.document.links.clear();
-    state.document.words = state.document.meanings = {};
+    dropNetOf(state.document);
     return state;
 }
 
@@ -157,8 +176,7 @@ void OpenDocument::follow(State state) {
 
 void OpenDocument::setPin(const Pin& pin) {
     State state = state_;
-    std::erase_if(state.document.pins,
-                  [&](const Pin& other) { return other.from < pin.to && pin.from < other.to; });
+    std::erase_if(state.document.pins, [&](const Pin& other) { return other.meets(pin); });
     if (!pin.type.empty())
         state.document.pins.push_back(pin);
     push(std::move(state), tr("Choice of Entry"));
@@ -179,7 +197,7 @@ void OpenDocument::pushGrammar(const std::string& text, const std::string& file,
     state.document.grammarFile = file;
     state.grammar = text == content().grammar ? grammar_ : std::make_shared<Grammar>(readGrammar(text));
     if (kind == Kind::Single || state.grammar->calculus != grammar_->calculus)
-        state.document.calculus = state.grammar->calculus;
+        changeCalculus(state.document, state.grammar->calculus);
     push(std::move(state), tr("Change of Grammar"), kind);
 }
 
@@ -198,7 +216,31 @@ void OpenDocument::setWords(const std::string& text) {
     push(std::move(state), tr("Change of Words"));
 }
 
+/// `wr`, `in` and `/_l` mean something else in a labelled calculus.
+void OpenDocument::checkCalculus(Calculus calculus) const {
+    if (!subject_)
+        return;
+    const Sequent& sequent = subject_->frame->sequent();
+    checkFits(sequent, calculus);
+    if (toString(parseSequent(content().sequent, content().notation, isLabelled(calculus))) != toString(sequent))
+        throw InputError("The calculus " + std::string(nameOf(calculus)) +
+                         " would read an atom as a connective. Put commas between the formulas.");
+}
+
+/// A sentence is parsed again, but a sequent keeps a calculus that can take it.
+void OpenDocument::changeCalculus(Document& document, Calculus calculus) const {
+    try {
+        checkCalculus(calculus);
+    } catch (const InputError&) {
+        if (document.sentence.empty())
+            return;
+        dropNetOf(document);
+    }
+    document.calculus = calculus;
+}
+
 void OpenDocument::setCalculus(Calculus calculus) {
+    checkCalculus(calculus);
     State state{content()};
     state.document.calculus = calculus;
     push(std::move(state), tr("Change of Calculus"));

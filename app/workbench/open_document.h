@@ -5,7 +5,6 @@
 
 #include <QObject>
 #include <QUndoStack>
-
 #include <memory>
 
 namespace lambent {
@@ -50,7 +49,7 @@ public:
     /// What stands in the input line. It becomes the sequent or the sentence when it is entered.
     const std::string& draft() const { return draft_; }
     void setDraft(const std::string& text);
-    /// These three throw InputError, and then change nothing.
+    /// These four throw InputError, and then change nothing.
     void enterDraft();
     void setNotation(Notation notation);
     void setWords(const std::string& text);
@@ -90,6 +89,8 @@ private:
     class Change;
 
     void enter(const std::string& text, Notation notation);
+    void checkCalculus(Calculus calculus) const;
+    void changeCalculus(Document& document, Calculus calculus) const;
     State withoutNet() const;
     void follow(State state);
     void enterSentence(const std::string& text);

@@ -92,7 +92,7 @@ void Page::connectInput() {
     connect(&document_, &OpenDocument::touched, this, present);
     connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
     connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
-    connect(bar_, &SequentBar::calculusChosen, &document_, &OpenDocument::setCalculus);
+    connect(bar_, &SequentBar::calculusChosen, this, &Page::chooseCalculus);
     connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
     connect(grammar_, &GrammarPane::exampleChosen, this, [this](const std::string& sentence) {
         QWidget* list = focusWidget();
@@ -187,6 +187,16 @@ bool Page::tryInput(const std::function<void()>& change) {
     } catch (const InputError& error) {
         bar_->showError(error);
         return false;
+    }
+}
+
+void Page::chooseCalculus(Calculus calculus) {
+    try {
+        document_.setCalculus(calculus);
+    } catch (const InputError& error) {
+        bar_->present(document_.content(), document_.draft());
+        bar_->showError(error);
+        emit changed();
     }
 }
 

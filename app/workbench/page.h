@@ -60,6 +60,7 @@ private:
     Panel* ownerOf(Command command) const;
     FigureView& viewToZoom() const;
     ExportOptions figureInView() const;
+    void chooseCalculus(Calculus calculus);
     void askForProof();
     void askForWords();
     void chooseEntry(int word);

@@ -1,7 +1,6 @@
-#include "app/workbench/page.h"
-
 #include "app/workbench/export_dialog.h"
 #include "app/workbench/grammar_pane.h"
+#include "app/workbench/page.h"
 #include "app/workbench/readings_panel.h"
 #include "core/figure/meaning_text.h"
 #include "core/proof/reading.h"
@@ -38,6 +37,7 @@ bool Page::can(Command command) const {
     case Command::CopyLatex:
     case Command::CopyPicture: return subject != nullptr;
     case Command::EditWords: return subject && !sentence;
+    case Command::ShowLabels: return isLabelled(document_.content().calculus);
     case Command::CcgNotation: return !sentence;
     case Command::ChooseEntry: return subject && sentence;
     case Command::ShowReadings: return sentence;
@@ -62,6 +62,7 @@ bool Page::isOn(Command command) const {
     const Document& content = document_.content();
     return (command == Command::CcgNotation && content.notation == Notation::Ccg) ||
            (command == Command::Switching && linker_.attention().switching && can(command)) ||
+           (command == Command::ShowLabels && netPanel_->lettering().labels) ||
            (command == Command::LightestFirst && browser_.order() == Order::Lightest) ||
            (command == Command::ShowWeights && netPanel_->matrices().showsWeights()) ||
            choiceOf<int>(command, Command::ShowReadings) == panels_->currentIndex() ||
@@ -120,6 +121,7 @@ void Page::copyTerm() {
 /// The figure that has the keyboard, as it is shown.
 ExportOptions Page::figureInView() const {
     ExportOptions options{.figure = static_cast<FigureKind>(netPanel_->mode())};
+    options.lettering.labels = netPanel_->lettering().labels;
     options.lettering.weights = netPanel_->matrices().showsWeights();
     options.lettering.terms = !document_.content().meanings.empty();
     const QString ending = QSettings().value("exportFormat").toString();
@@ -150,7 +152,10 @@ void Page::perform(Command command) {
     case CalculusL:
     case CalculusLStar:
     case CalculusNL:
-    case CalculusLP: document_.setCalculus(choiceOf<Calculus>(command, CalculusL)); break;
+    case CalculusLP:
+    case CalculusMultimodal:
+    case CalculusDiscontinuity:
+    case CalculusHeaded: chooseCalculus(choiceOf<Calculus>(command, CalculusL)); break;
     case PruneExact:
     case PrunePaper:
     case PruneOff: document_.setPruning(choiceOf<Pruning>(command, PruneExact)); break;
@@ -180,6 +185,7 @@ void Page::perform(Command command) {
     case ChooseEntry: chooseEntry(netPanel_->net().wordInHand()); break;
     case LightestFirst: browser_.setOrder(isOn(command) ? Order::Quickest : Order::Lightest); break;
     case ShowWeights: netPanel_->matrices().showWeights(!isOn(command)); break;
+    case ShowLabels: netPanel_->showLabels(!isOn(command)); break;
     case ShowReadings:
     case ShowLoad:
     case ShowProofs:

@@ -112,9 +112,14 @@ void ReadingsPanel::markCurrent() {
 /// The edges of the whole lattice that share a word with this one, itself among them.
 std::vector<int> ReadingsPanel::rivalsOf(const Lattice::Edge& edge) const {
     std::vector<int> rivals;
-    for (int index = 0; index < std::ssize(readings_->all.edges); ++index)
-        if (readings_->all.edges[index].from < edge.to && edge.from < readings_->all.edges[index].to)
+    const std::vector<Lattice::Edge>& all = readings_->all.edges;
+    for (int index = 0; index < std::ssize(all); ++index) {
+        const auto isSame = [&](int rival) {
+            return all[rival].entry.line == all[index].entry.line && all[rival].pin() == all[index].pin();
+        };
+        if (all[index].meets(edge) && std::ranges::none_of(rivals, isSame))
             rivals.push_back(index);
+    }
     return rivals;
 }
 
@@ -155,7 +160,7 @@ void ReadingsPanel::chooseEntry(int word, QPoint place) {
               edge.pin() == shown.pin(), edge.pin());
     }
     menu->addSeparator();
-    offer("Any entry", false, {shown.from, shown.to})
+    offer("Any entry", false, {shown.pin().from, shown.pin().to})
         ->setEnabled(std::ranges::count(document_->content().pins, shown.pin()) > 0);
     menu->popup(place);
 }

@@ -8,22 +8,19 @@ namespace {
 constexpr std::uint64_t readingsAtFirst = 100;
 constexpr double secondsToParse = 30;
 
-bool overlaps(const Lattice::Edge& edge, const Pin& pin) {
-    return edge.from < pin.to && pin.from < edge.to;
-}
-
 /// The rivals of a pinned entry are counted without that pin.
 void countChoices(Readings& readings, const std::vector<Pin>& pins, Calculus calculus, Budget& budget) {
     const auto take = [&](const Lattice& lattice, const Parse& parse, const std::optional<Pin>& only) {
         for (std::size_t i = 0; i < readings.all.edges.size(); ++i) {
             const Lattice::Edge& edge = readings.all.edges[i];
-            const auto same = std::ranges::find(lattice.edges, edge.entry.line, [&](const Lattice::Edge& each) {
-                return each.from == edge.from ? each.entry.line : 0;
-            });
-            if (!only || overlaps(edge, *only))
-                readings.leaves[i] = !parse.count                  ? parse.count
-                                     : same == lattice.edges.end() ? Count()
-                                                                   : parse.byEdge[same - lattice.edges.begin()];
+            if (only && !edge.touches(*only))
+                continue;
+            Count sum;
+            for (std::size_t same = 0; parse.count && same < lattice.edges.size(); ++same)
+                if (lattice.edges[same].entry.line == edge.entry.line &&
+                    lattice.edges[same].places[0] == edge.places[0])
+                    sum += parse.byEdge[same];
+            readings.leaves[i] = parse.count ? std::optional(sum) : std::nullopt;
         }
     };
     readings.leaves.resize(readings.all.edges.size());
@@ -55,7 +52,8 @@ std::optional<Lattice::Path> pathLike(const std::vector<Lattice::Edge>& edges, c
     Lattice::Path path;
     for (const Lattice::Edge& old : edges) {
         const auto likeness = [&](const Lattice::Edge& edge) {
-            const bool fits = edge.from == old.from && edge.to == old.to && edge.entry.type == old.entry.type;
+            const bool fits = edge.from == (path.empty() ? 0 : lattice.edges[path.back()].to) &&
+                              edge.places == old.places && edge.entry.type == old.entry.type;
             return std::tuple(fits, edge.entry.meaning == old.entry.meaning, edge.entry.line == old.entry.line);
         };
         const auto likest = std::ranges::max_element(lattice.edges, {}, likeness);
@@ -63,7 +61,7 @@ std::optional<Lattice::Path> pathLike(const std::vector<Lattice::Edge>& edges, c
             return std::nullopt;
         path.push_back(static_cast<int>(likest - lattice.edges.begin()));
     }
-    return !edges.empty() && edges.back().to == lattice.length ? std::optional(path) : std::nullopt;
+    return !path.empty() && lattice.edges[path.back()].to == lattice.length ? std::optional(path) : std::nullopt;
 }
 
 /// The entries and links that the document should have in place of its own, if any.

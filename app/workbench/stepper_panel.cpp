@@ -61,7 +61,7 @@ StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
 
 QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     engines_->setAccessibleName(tr("Engine"));
-    engines_->addItems({tr("Fowler’s chart"), tr("Net search")});
+    engines_->addItems({tr("Fowler’s chart"), tr("Resolution"), tr("Net search")});
     speeds_->setAccessibleName(tr("Speed"));
     speeds_->setToolTip(tr("Steps a second"));
     for (const int speed : stepsPerSecond)
@@ -114,7 +114,7 @@ void StepperPanel::run() {
     subject_ = document_->subject();
     if (!subject_)
         return;
-    Engine engine = Engine::Net;
+    Engine engine = firstReplayEngine(*subject_->frame, subject_->calculus);
     for (int index = 0; const Engine each : replayEngines) {
         const auto why = whyNotApplicable(each, *subject_->frame, subject_->calculus);
         QStandardItem* item = static_cast<QStandardItemModel*>(engines_->model())->item(index++);
@@ -141,7 +141,8 @@ void StepperPanel::setReplay(std::shared_ptr<const Replay> replay, const QString
     player_.stop();
     state_->setPlaceholder(placeholder);
     if (replay_) {
-        detail_->setVisible(replay_->usesVariables());
+        detail_->setFitRange(replay_->isListing() ? 0.8 : 0.55, replay_->isListing() ? 1 : 1.1);
+        detail_->setVisible(replay_->hasDetail());
         const QString most = qString(withCommas(replay_->end()));
         counter_->setMinimumWidth(fontMetrics().horizontalAdvance(most + " of " + most) + 20);
     }
@@ -174,8 +175,9 @@ Message StepperPanel::messageOf(int item) const {
         return {replay_->describe(item), Tone::Plain};
     const Step* step = replay_->stepAt(scene_.position);
     const auto outcome = step != nullptr ? step->outcome : Step::Outcome::Added;
-    const auto whyNot =
-        scene_.position == 0 ? whyNotApplicable(preferred_, *subject_->frame, subject_->calculus) : std::nullopt;
+    const auto whyNot = scene_.position == 0 && !isLabelled(subject_->calculus)
+                            ? whyNotApplicable(preferred_, *subject_->frame, subject_->calculus)
+                            : std::nullopt;
     return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position),
             outcome == Step::Outcome::Failed   ? Tone::Blame
             : outcome == Step::Outcome::Proved ? Tone::Accent
@@ -211,15 +213,19 @@ void StepperPanel::showDetail() {
     }
     details_.run([this, replay = replay_, scene = scene_](const Lane::Job& job) {
         job.post([this, figure = replay->detail(scene, measureText)]() mutable {
+            const Box lit = figure.standingOut();
             detail_->setFigure(std::move(figure));
+            if (!lit.empty())
+                detail_->reveal(lit);
         });
     });
 }
 
 void StepperPanel::describeTo(ExportOptions& options) const {
-    if (!replay_ || replayEngines.at(engines_->currentIndex()) != Engine::Chart)
+    if (!replay_)
         return;
-    options.figure = FigureKind::Chart;
+    options.engine = replayEngines.at(engines_->currentIndex());
+    options.figure = options.engine == Engine::Chart ? FigureKind::Chart : FigureKind::Steps;
     options.step = scene_.position == replay_->end() ? std::nullopt : std::optional(scene_.position);
     options.failures = playhead_.showsFailures();
     options.triangle = scene_.compact;

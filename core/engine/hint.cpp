@@ -1,6 +1,6 @@
 #include "core/engine/hint.h"
 
-#include "core/net/explainer.h"
+#include "core/engine/explainer.h"
 #include "core/support/text.h"
 
 namespace lambent {

@@ -1,6 +1,8 @@
 #include "core/engine/prove.h"
 
 #include "core/chart/chart.h"
+#include "core/clausal/resolution.h"
+#include "core/clausal/tabling.h"
 #include "core/engine/packing.h"
 #include "core/engine/pruner.h"
 #include "core/focus/focus.h"
@@ -26,7 +28,9 @@ public:
     Answer run() {
         const bool automatic = options_.engine == Engine::Auto;
         attempt([&] {
-            if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
+            if (options_.engine == Engine::Clausal || (automatic && isLabelled(calculus_)))
+                resolved();
+            else if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
                 enumerate(*budget_, !options_.decide);
             else if (options_.engine == Engine::Chart)
                 charted();
@@ -98,6 +102,13 @@ private:
     void charted() {
         answer_.engine = Engine::Chart;
         read(chartForest(*frame_, calculus_, *budget_, options_.trace), options_.limit);
+    }
+
+    void resolved() {
+        answer_.engine = Engine::Clausal;
+        if (options_.trace != nullptr)
+            traceResolution(*frame_, calculus_, *options_.trace, budget_->withShare(0.5));
+        read(clausalForest(*frame_, calculus_, *budget_), options_.limit);
     }
 
     Forest packAll() {
@@ -196,6 +207,7 @@ std::string_view nameOf(Engine engine) {
     case Engine::Net: return "net";
     case Engine::Focus: return "focus";
     case Engine::Chart: return "chart";
+    case Engine::Clausal: return "clausal";
     }
     return {};
 }
@@ -205,13 +217,17 @@ Engine engineNamed(std::string_view name) {
 }
 
 std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
-    if (engine == Engine::Chart)
-        return whyNoChart(frame, calculus);
-    return engine == Engine::Focus ? whyNotFocusable(frame, calculus) : std::nullopt;
+    switch (engine) {
+    case Engine::Chart: return whyNoChart(frame, calculus);
+    case Engine::Focus: return whyNotFocusable(frame, calculus);
+    case Engine::Clausal: return whyNoClauses(frame, calculus);
+    default: return std::nullopt;
+    }
 }
 
 Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
              const ProofSink& sink) {
+    checkFits(frame.sequent(), calculus);
     if (const auto why = whyNotApplicable(options.engine, frame, calculus))
         throw InputError(*why + " The net engine takes every sequent.");
     if (options.ranked && options.limit > 0 && sink)

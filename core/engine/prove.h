@@ -12,8 +12,8 @@
 
 namespace lambent {
 
-enum class Engine { Auto, Net, Focus, Chart };
-inline constexpr std::array allEngines{Engine::Auto, Engine::Net, Engine::Focus, Engine::Chart};
+enum class Engine { Auto, Net, Focus, Chart, Clausal };
+inline constexpr std::array allEngines{Engine::Auto, Engine::Net, Engine::Focus, Engine::Chart, Engine::Clausal};
 
 std::string_view nameOf(Engine engine);
 Engine engineNamed(std::string_view name);

@@ -1,9 +1,10 @@
 #include "core/engine/pruner.h"
 
+#include "core/clausal/tabling.h"
+#include "core/engine/explainer.h"
 #include "core/engine/packing.h"
 #include "core/engine/witnesses.h"
 #include "core/focus/focus.h"
-#include "core/net/explainer.h"
 #include "core/net/search.h"
 #include "core/net/sequentialise.h"
 
@@ -17,11 +18,12 @@ constexpr std::uint64_t stepsForLP = 100'000'000;
 
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
-    if (!forest_ && !packingFailed_ && !whyNotFocusable(*frame_, calculus_)) {
-        Budget part = isPlanar(calculus_) ? budget.withShare(0.75) : budget.withSteps(stepsForLP);
+    if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || !whyNotFocusable(*frame_, calculus_))) {
+        Budget part = calculus_ == Calculus::LP ? budget.withSteps(stepsForLP) : budget.withShare(0.75);
         try {
-            forest_ = isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
-                                          : focusedForest(*frame_, calculus_, {}, part);
+            forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)
+                      : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
+                                            : focusedForest(*frame_, calculus_, {}, part);
         } catch (const Stopped&) {
             packingFailed_ = !budget.exhausted(); // a cancelled attempt says nothing of the next
         }

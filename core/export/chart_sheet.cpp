@@ -1,5 +1,6 @@
 #include "core/export/chart_sheet.h"
 
+#include "core/export/steps_sheet.h"
 #include "core/figure/atg_graph.h"
 #include "core/figure/chart_replay.h"
 #include "core/support/error.h"
@@ -45,17 +46,6 @@ Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, c
     return all;
 }
 
-/// Runs that end at spaces, so that the sentence can be wrapped.
-Text sentenceText(const std::string& sentence) {
-    Text text = prose("");
-    for (const char c : sentence) {
-        text.back().text += c;
-        if (c == ' ')
-            text.push_back({Face::Prose});
-    }
-    return text;
-}
-
 Figure slideAt(const ChartReplay& replay, const Replay::Scene& scene, const ExportOptions& options,
                const Measure& measure) {
     Figure slide = replay.state(scene, measure);
@@ -77,14 +67,6 @@ Figure slideAt(const ChartReplay& replay, const Replay::Scene& scene, const Expo
 }
 
 } // namespace
-
-void checkSlides(std::size_t slides) {
-    constexpr std::size_t most = 300;
-    if (slides > most)
-        throw InputError(
-            "That would be " + counted(slides, "slide") +
-            ", and the limit is 300. For a chart, leave out the failed attempts or end at an earlier step.");
-}
 
 void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
                   Budget& budget) {
@@ -109,13 +91,7 @@ void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options
     const bool compact = options.triangle.value_or(replay.prefersCompact());
     if (!replay.canDraw(compact))
         throw InputError("The chart has too many arcs to draw one by one. It can be drawn as a triangle.");
-    std::vector<std::size_t> positions;
-    for (std::size_t position = options.overlays ? 0 : last; position <= last; ++position)
-        if (const Step* step = replay.stepAt(position);
-            options.failures || position == last || step == nullptr || step->outcome != Step::Outcome::Failed)
-            positions.push_back(position);
-    checkSlides(positions.size());
-    for (const std::size_t position : positions)
+    for (const std::size_t position : positionsToExport(replay, options))
         sheet.slides.push_back(slideAt(
             replay,
             {.position = position, .compact = compact, .frame = !options.overlays, .lettering = options.lettering},

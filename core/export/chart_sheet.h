@@ -9,7 +9,4 @@ namespace lambent {
 void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
                   Budget& budget);
 
-/// Throws InputError if they are more than a talk could use.
-void checkSlides(std::size_t slides);
-
 } // namespace lambent

@@ -1,7 +1,6 @@
-#include "core/export/writers.h"
-
 #include "core/export/proof_tex.h"
 #include "core/export/tikz.h"
+#include "core/export/writers.h"
 #include "core/formats/embedded.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -52,6 +51,8 @@ std::string bodyOf(const Sheet& sheet, const ExportOptions& options, TexText& te
     if (std::max(sheet.bounds.width(), sheet.bounds.height()) * pointsPerUnit > longestDerivation)
         throw InputError("The derivation is larger than TeX can set. PDF and SVG have no such limit, and it is "
                          "smaller without terms and words.");
+    if (!sheet.table.rows.empty())
+        return tableTex(sheet.table, text);
     return sheet.fitch.empty() ? treesTex(sheet.trees, options.bussproofs, text) : fitchTex(sheet.fitch, text);
 }
 
@@ -78,7 +79,7 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
         needs.emplace_back("\\usepackage{amssymb}");
     if (!isDerivation(options.figure))
         needs.emplace_back("\\usepackage{tikz}");
-    else if (box != body)
+    else if (box != body || !sheet.table.rows.empty())
         needs.emplace_back("\\usepackage{graphicx}");
     if (!sheet.trees.empty())
         needs.emplace_back(options.bussproofs ? "\\usepackage{bussproofs}" : "\\usepackage{ebproof}");

@@ -7,8 +7,8 @@
 namespace lambent {
 
 std::string_view nameOf(FigureKind kind) {
-    constexpr std::array names{"net",  "essential", "graph",   "matrix", "chart",
-                               "load", "sequent",   "natural", "fitch"};
+    constexpr std::array names{"net",  "essential", "graph",   "matrix", "chart",     "steps",
+                               "load", "sequent",   "natural", "fitch",  "resolution"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -43,12 +43,13 @@ double lengthIn(std::string_view text) {
 }
 
 std::optional<std::string> ExportOptions::conflict() const {
-    if (format == Format::Dot && (figure == FigureKind::Matrix || figure == FigureKind::Load))
+    if (format == Format::Dot && (figure == FigureKind::Matrix || figure == FigureKind::Load ||
+                                  figure == FigureKind::Steps || figure == FigureKind::Resolution))
         return "DOT is for graphs, and this figure is none.";
     if (overlays && !isLatex(format) && format != Format::Pdf)
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
     if (overlays && needsProof(figure))
-        return "Overlays are for the steps of a linking or of the chart.";
+        return "Overlays are for the steps of a linking or of an engine.";
     return std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/prove.h"
 #include "core/figure/palette.h"
 #include "core/figure/proof_figure.h"
 
@@ -7,10 +8,11 @@
 
 namespace lambent {
 
-enum class FigureKind { Net, Essential, Graph, Matrix, Chart, Load, Sequent, Natural, Fitch };
-inline constexpr std::array allFigureKinds{FigureKind::Net,     FigureKind::Essential, FigureKind::Graph,
-                                           FigureKind::Matrix,  FigureKind::Chart,     FigureKind::Load,
-                                           FigureKind::Sequent, FigureKind::Natural,   FigureKind::Fitch};
+enum class FigureKind { Net, Essential, Graph, Matrix, Chart, Steps, Load, Sequent, Natural, Fitch, Resolution };
+inline constexpr std::array allFigureKinds{FigureKind::Net,    FigureKind::Essential, FigureKind::Graph,
+                                           FigureKind::Matrix, FigureKind::Chart,     FigureKind::Steps,
+                                           FigureKind::Load,   FigureKind::Sequent,   FigureKind::Natural,
+                                           FigureKind::Fitch,  FigureKind::Resolution};
 
 enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
@@ -25,6 +27,13 @@ Format formatOfPath(std::string_view path);
 
 constexpr bool isDerivation(FigureKind kind) {
     return kind >= FigureKind::Sequent;
+}
+constexpr bool isTree(FigureKind kind) {
+    return kind == FigureKind::Sequent || kind == FigureKind::Natural;
+}
+/// Whether it is of an engine's run, and so has steps.
+constexpr bool isRun(FigureKind kind) {
+    return kind == FigureKind::Chart || kind == FigureKind::Steps;
 }
 constexpr bool needsProof(FigureKind kind) {
     return kind >= FigureKind::Load;
@@ -49,7 +58,8 @@ struct ExportOptions {
     Folds folds;
 
     bool overlays = false;           ///< a slide for each link, or each step of the chart
-    std::optional<std::size_t> step; ///< of the chart; by default its result
+    Engine engine = Engine::Auto;    ///< whose steps; by default the most telling one that applies
+    std::optional<std::size_t> step; ///< of the engine; by default its result
     bool failures = true;            ///< whether failed attempts get slides
     std::optional<bool> triangle;    ///< by default for long input
 

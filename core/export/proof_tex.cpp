@@ -52,6 +52,23 @@ std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexTe
     return "\\begin{tabular}{@{}l@{}}\n" + joined(rows, "\n\\\\ \\noalign{\\bigskip}\n") + "\n\\end{tabular}";
 }
 
+std::string tableTex(const Table& table, TexText& text) {
+    std::size_t columns = 2;
+    std::string rows;
+    for (const Table::Row& row : table.rows) {
+        std::vector<std::string> cells;
+        for (const Text& cell : row.cells)
+            cells.push_back(
+                (cells.size() == 1 && row.indent > 0 ? "\\hspace*{" + std::to_string(row.indent) + "em}" : "") +
+                text.inText(cell));
+        columns = std::max(columns, cells.size());
+        rows += (row.ruled ? "  \\noalign{\\smallskip\\hrule\\smallskip}\n  " : "  ") + joined(cells, " & ") +
+                " \\\\\n";
+    }
+    return "\\begingroup\\def\\arraystretch{1.25}%\n\\begin{tabular}{@{}r@{\\enskip}" +
+           std::string(columns - 1, 'l') + "@{}}\n" + rows + "\\end{tabular}\\endgroup";
+}
+
 std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text) {
     std::string tex = "\\def\\sub{\\vline\\hskip.6em\\relax}% the bar of a subderivation\n"
                       "\\def\\arraystretch{1.25}%\n"

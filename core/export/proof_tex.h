@@ -2,6 +2,7 @@
 
 #include "core/export/tex_text.h"
 #include "core/figure/proof_tree.h"
+#include "core/figure/table.h"
 
 /// Derivations as LaTeX, each as one box.
 namespace lambent {
@@ -10,5 +11,6 @@ namespace lambent {
 std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text);
 /// A plain table, which needs no package.
 std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text);
+std::string tableTex(const Table& table, TexText& text);
 
 } // namespace lambent

@@ -1,13 +1,17 @@
 #include "core/export/sheet.h"
 
+#include "core/clausal/clauses.h"
 #include "core/export/chart_sheet.h"
+#include "core/export/steps_sheet.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/matrix_figure.h"
 #include "core/figure/meaning_text.h"
 #include "core/figure/net_figure.h"
+#include "core/figure/resolution_figure.h"
 #include "core/net/sequentialise.h"
-
 #include "core/support/error.h"
+
+#include <ranges>
 
 namespace lambent {
 namespace {
@@ -23,6 +27,20 @@ Graph graphOf(const ProofTree& tree, const Measure& measure) {
         graph.nodes.back().name = "n" + std::to_string(graph.nodes.size());
     }
     return graph;
+}
+
+void composeRun(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
+                Budget& budget) {
+    const Calculus calculus = sheet.document.calculus;
+    const Engine engine = options.engine != Engine::Auto        ? options.engine
+                          : options.figure == FigureKind::Chart ? Engine::Chart
+                                                                : firstReplayEngine(frame, calculus);
+    if (engine == Engine::Chart)
+        composeChart(sheet, frame, options, measure, budget);
+    else if (options.format == Format::Dot)
+        throw InputError("DOT is for graphs, and this figure is none.");
+    else
+        composeSteps(sheet, *replayOf(engine, frame, calculus, budget), options, measure);
 }
 
 class Composer {
@@ -41,6 +59,10 @@ public:
         sheet_->document.links = proof->links();
         if (options_->figure == FigureKind::Load) {
             sheet_->slides = {loadFigure(*frame_, links(), *measure_)};
+            return;
+        }
+        if (options_->figure == FigureKind::Resolution) {
+            listing();
             return;
         }
         if (options_->figure == FigureKind::Fitch && options_->format != Format::Dot) {
@@ -99,7 +121,8 @@ public:
                 std::erase_if(slide.strokes,
                               [&](const Stroke& stroke) { return stroke.tag == Tag::link(order[later]); });
             if (options_->overlays && made > 0 && made < order.size())
-                std::ranges::find(slide.strokes, Tag::link(order[made - 1]), &Stroke::tag)->pen = Pen::Strong;
+                std::ranges::find(std::views::reverse(slide.strokes), Tag::link(order[made - 1]), &Stroke::tag)
+                    ->pen = Pen::Strong;
         }
         if (options_->lettering.terms)
             addTerm(sheet_->slides.back());
@@ -107,6 +130,14 @@ public:
 
 private:
     const Links& links() const { return sheet_->document.links; }
+
+    void listing() {
+        if (const auto why = whyNoClauses(*frame_, sheet_->document.calculus))
+            throw InputError(*why);
+        sheet_->table = resolutionListing(*frame_, sheet_->document.calculus, links(), *budget_);
+        sheet_->table.wrap(0.55 * options_->width.value_or(650) / pointsPerUnit, Role::Formula, *measure_);
+        sheet_->slides = {tableFigure(sheet_->table, Role::Formula, *measure_)};
+    }
 
     std::size_t firstSlide() const {
         if (options_->overlays)
@@ -147,8 +178,8 @@ Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const 
     Composer composer(frame, pruner, options, measure, budget, sheet);
     if (needsProof(options.figure))
         composer.ofProof();
-    else if (options.figure == FigureKind::Chart)
-        composeChart(sheet, frame, options, measure, budget);
+    else if (isRun(options.figure))
+        composeRun(sheet, frame, options, measure, budget);
     else if (options.figure == FigureKind::Matrix)
         composer.matrices(inOrderOfMaking(sheet.document.links, order));
     else

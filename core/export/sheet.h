@@ -3,6 +3,7 @@
 #include "core/engine/pruner.h"
 #include "core/export/options.h"
 #include "core/figure/graph.h"
+#include "core/figure/table.h"
 #include "core/formats/document.h"
 
 namespace lambent {
@@ -13,6 +14,7 @@ struct Sheet {
     Box bounds;                   ///< of them all
     std::vector<ProofTree> trees; ///< a derivation also as LaTeX's packages take it
     std::vector<FitchLine> fitch;
+    Table table;
     std::vector<std::pair<std::string, Graph>> graphs; ///< for DOT, each with its title
     Document document;                                 ///< that it was made from
 

@@ -1,5 +1,4 @@
 #include "core/export/writers.h"
-
 #include "core/formats/embedded.h"
 #include "core/support/text.h"
 

@@ -17,6 +17,14 @@ const Macros mathMacros{{U'\\', "\\backslash "},
                         {U'⊗', "{\\otimes}"},
                         {U'⊸', "{\\multimap}"},
                         {U'⊢', "\\vdash "},
+                        {U'↑', "{\\uparrow}"},
+                        {U'↓', "{\\downarrow}"},
+                        {U'<', "{<}"},
+                        {U'>', "{>}"},
+                        {U'\u2009', "\\,"},
+                        {U'⁻', "{}^{-}"},
+                        {U'¹', "{}^{1}"},
+                        {U'⅋', R"(\mathbin{\rotatebox[origin=c]{180}{\&}})"},
                         {U'⟨', "\\langle "},
                         {U'⟩', "\\rangle "},
                         {U'−', "-"},
@@ -221,7 +229,7 @@ std::string TexText::symbolic(std::string_view text) {
         const char32_t c = letters[i];
         const auto spacedByTex = [&](std::size_t at) {
             return at < letters.size() &&
-                   std::u32string_view(U"⊢:=∧∨").find(letters[at]) != std::u32string_view::npos;
+                   std::u32string_view(U"⊢:=∧∨⅋").find(letters[at]) != std::u32string_view::npos;
         };
         amssymb_ = amssymb_ || c == U'⊸' || c == U'↺';
         if (isLatinLetter(c)) {
@@ -255,13 +263,17 @@ std::string TexText::math(const Text& text) {
         else
             result += "\\textit{" + escaped(run.text) + "}";
         result += run.sub.empty() ? "" : "_{" + run.sub + "}";
-        result += run.sup.empty() ? "" : "^{" + (run.sup == "−" ? "-" : run.sup) + "}";
+        result +=
+            run.sup.empty()
+                ? ""
+                : "^{" + (run.sup.starts_with("−") ? "-" + run.sup.substr(std::string_view("−").size()) : run.sup) +
+                      "}";
     }
     return result;
 }
 
 std::string TexText::inText(const Text& text) {
-    if (!std::ranges::all_of(text, [](const Run& run) { return run.face == Face::Prose; }))
+    if (!std::ranges::all_of(text, [](const Run& run) { return run.face == Face::Prose && run.sub.empty(); }))
         return "$" + math(text) + "$";
     std::string result;
     for (const Run& run : text)

@@ -35,7 +35,8 @@ public:
             for (const Label* label : labels)
                 add(label->name.empty() ? Layer::Labels : Layer::Nodes, nodeCommand(*label));
             for (const Stroke& stroke : slide.strokes)
-                add(stroke.pen == Pen::Halo ? Layer::Halos : Layer::Strokes, strokeCommand(stroke));
+                add(stroke.pen == Pen::Halo && stroke.ink != Ink::Paper ? Layer::Halos : Layer::Strokes,
+                    strokeCommand(stroke));
         }
         if (slides_.size() > mostCommands)
             throw InputError("The figure has " + counted(slides_.size(), "part") +

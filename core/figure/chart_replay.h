@@ -25,6 +25,7 @@ public:
     int itemsAt(std::size_t position) const override;
     std::string describe(int item) const override;
     bool usesVariables() const override { return true; }
+    bool hasDetail() const override { return true; }
 
 private:
     /// How an arc is to stand out, weakest first.

@@ -185,6 +185,17 @@ Box Figure::boundsOf(Tag tag) const {
     return box;
 }
 
+Box Figure::standingOut() const {
+    Box box;
+    for (const Stroke& stroke : strokes)
+        if ((stroke.pen == Pen::Halo && stroke.ink != Ink::Paper) || stroke.ink == Ink::Blame)
+            box = box.united(stroke.bounds());
+    for (const Plate& plate : plates)
+        if (plate.fill == Ink::AccentWash || plate.fill == Ink::BlameWash)
+            box = box.united(plate.box);
+    return box;
+}
+
 void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure) {
     constexpr double narrowest = 420;
     const Box box = figure.bounds();

@@ -111,6 +111,8 @@ struct Figure {
     Tag tagAt(Point point, double reach) const;
     /// Around all the shapes with this tag.
     Box boundsOf(Tag tag) const;
+    /// Around what has a halo, a wash or the colour of blame.
+    Box standingOut() const;
 };
 
 /// Adds centred lines below a figure, about as wide as it is.

@@ -13,6 +13,8 @@ struct Lettering {
 
     bool weights = false; ///< the length of each link in the matrices, in place of its count
 
+    bool labels = true; ///< the prosodic label of each atom, in a labelled calculus
+
     bool operator==(const Lettering&) const = default;
 };
 

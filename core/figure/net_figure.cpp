@@ -62,6 +62,9 @@ public:
 
 private:
     const Label& label(NodeId node) const { return layout_->nodes[node]; }
+    const Label& lowest(NodeId node) const {
+        return layout_->prosody.contains(node) ? layout_->prosody.at(node) : label(node);
+    }
     const Label& atomLabel(AtomId atom) const { return label(frame_->nodeOf(atom)); }
 
     void blameSwitching(const Switching& switching) {
@@ -86,10 +89,10 @@ private:
 
     /// Edges meet an atom from below, a formula from above, and a circle from any side.
     Point hub(NodeId node) const {
-        const Label& at = label(node);
-        return at.role == Role::Atom      ? at.box().south()
-               : at.role == Role::Formula ? at.box().north()
-                                          : at.box().centre();
+        const Label& at = lowest(node);
+        return label(node).role == Role::Atom ? at.box().south()
+               : at.role == Role::Formula     ? at.box().north()
+                                              : at.box().centre();
     }
     Point end(NodeId node, Point from) const {
         return label(node).role == Role::Connective ? towards(hub(node), from, label(node).plate.radius)
@@ -97,7 +100,7 @@ private:
     }
     std::string endName(NodeId node) const {
         const Role role = label(node).role;
-        return label(node).name + (role == Role::Atom ? ".south" : role == Role::Formula ? ".north" : "");
+        return lowest(node).name + (role == Role::Atom ? ".south" : role == Role::Formula ? ".north" : "");
     }
     Stroke line(NodeId from, NodeId to) const {
         return {.points = {end(from, hub(to)), end(to, hub(from))}, .from = endName(from), .to = endName(to)};
@@ -200,10 +203,29 @@ private:
         return result;
     }
 
+    /// Where a link passes the leg of a higher one, the leg has a gap.
+    void breakLegs(Link link, int level, std::map<AtomId, int>& legs) {
+        constexpr double reach = 2;
+        for (auto leg = legs.upper_bound(link.low); leg != legs.end() && leg->first < link.high; ++leg) {
+            const Point at{atomLabel(leg->first).box().centre().x, -archHeight(level)};
+            figure_.strokes.push_back({.points = {at - Point{reach, 0}, at + Point{reach, 0}},
+                                       .pen = Pen::Halo,
+                                       .ink = Ink::Paper,
+                                       .tag = Tag::link(link)});
+        }
+        legs[link.low] = legs[link.high] = level;
+    }
+
     void drawLinks() {
         const std::set<Link> lit(marks_->lit.begin(), marks_->lit.end());
         const bool directed = !path_.empty();
-        for (const auto& [link, level] : levels()) {
+        const std::map<Link, int> levelOf = levels();
+        std::vector<std::pair<Link, int>> order(levelOf.begin(), levelOf.end());
+        std::ranges::stable_sort(order, std::greater(), &std::pair<Link, int>::second);
+        std::map<AtomId, int> legs; // of the links that are made and drawn
+        for (const auto& [link, level] : order) {
+            if (isMade(link) && !layout_->routes)
+                breakLegs(link, level, legs);
             Stroke stroke = linkStroke(link, level);
             if (!isMade(link) && !layout_->routes) // between two levels, so that it hides no link
                 stroke.points[1].y = stroke.points[2].y -= 6;
@@ -247,6 +269,8 @@ private:
             if (partner)
                 addPlate(frame_->nodeOf(atom), Ink::AccentWash, Ink::None);
         }
+        for (const auto& [node, under] : layout_->prosody)
+            figure_.labels.push_back(under);
         for (const NodeId node : litNodes_)
             addPlate(node, Ink::AccentWash, Ink::Accent);
         for (const NodeId node : blamedNodes_) {

@@ -1,6 +1,7 @@
 #include "core/figure/net_layout.h"
 
 #include "core/chart/base_atg.h"
+#include "core/clausal/clauses.h"
 
 #include <numeric>
 
@@ -12,6 +13,7 @@ constexpr double atomGap = 14;
 constexpr double wordGap = 24;
 constexpr double storey = 33;
 constexpr double circle = 21;
+constexpr double prosodyDrop = 21;
 
 std::string signOf(const Frame& frame, NodeId node) {
     return frame[node].positive ? "+" : "−";
@@ -23,10 +25,6 @@ Label nodeLabel(const Frame& frame, NodeId node, Text text, Role role, const Mea
     label.plate.tag = frame[node].isAtom() ? Tag::atom(atom) : Tag{Tag::Kind::Node, node};
     label.name = frame[node].isAtom() ? "a" + std::to_string(atom) : "f" + std::to_string(node + 1);
     return label;
-}
-
-Text connectiveText(const Frame& frame, NodeId node) {
-    return symbols(std::string(symbolOf(frame.sequent(), frame[node].connective, Alphabet::Unicode)));
 }
 
 Label wordLabel(const Sequent& sequent, std::size_t index, Point at, const Measure& measure) {
@@ -50,6 +48,10 @@ public:
     }
 
     NetLayout run(Calculus calculus) {
+        if (isLabelled(calculus) && lettering_.labels) {
+            clauses_.emplace(*frame_, calculus);
+            floor_ += prosodyDrop;
+        }
         std::vector<Box> words;
         for (const NodeId word : frame_->sequent().antecedent)
             words.push_back(placeTree(
@@ -72,7 +74,26 @@ public:
 private:
     static double depthOf(int height) { return height == 0 ? 0 : 8 + storey * height; }
     double x(NodeId node) const { return layout_.nodes[node].box().centre().x; }
-    void move(NodeId node, Point by) { layout_.nodes[node].plate.box = layout_.nodes[node].box().moved(by); }
+    void move(NodeId node, Point by) {
+        layout_.nodes[node].plate.box = layout_.nodes[node].box().moved(by);
+        if (const auto under = layout_.prosody.find(node); under != layout_.prosody.end())
+            under->second.plate.box = under->second.box().moved(by);
+    }
+
+    const Label& lowest(NodeId node) const {
+        return layout_.prosody.contains(node) ? layout_.prosody.at(node) : layout_.nodes[node];
+    }
+
+    /// The goal's label is the whole sentence, of which a long one shows the ends.
+    void addProsody(NodeId atom) {
+        constexpr std::ptrdiff_t kept = 7;
+        Text text = prosodyText(clauses_->labels().written(clauses_->bare(atom)));
+        if (std::ssize(text) > 4 * kept)
+            text = Text(text.begin(), text.begin() + kept) + symbols(" … ") + Text(text.end() - kept, text.end());
+        Label label = labelAt(std::move(text), Role::Note, {0, prosodyDrop}, *measure_);
+        label.name = "p" + std::to_string((*frame_)[atom].atoms.first);
+        layout_.prosody.emplace(atom, inked(std::move(label), Ink::Muted));
+    }
 
     /// A long label shows its surface variable and its last argument.
     Text labelText(NodeId node) const {
@@ -97,7 +118,7 @@ private:
         Label formula = (*frame_)[root].isAtom() ? repeatAtom(root) : layout_.nodes[root];
         Box extent = formula.box().united(Box::around(formula.box().centre(), wordWidth - wordGap / 2, 0));
         for (const NodeId node : nodes)
-            extent = extent.united(layout_.nodes[node].box());
+            extent = extent.united(layout_.nodes[node].box()).united(lowest(node).box());
         const Point shift{right_ + wordGap - extent.left, 0};
         for (const NodeId node : nodes) {
             move(node, shift);
@@ -106,7 +127,7 @@ private:
         right_ = extent.right + shift.x;
         formula.plate.box = formula.box().moved(shift);
         if ((*frame_)[root].isAtom()) {
-            const Label& atom = layout_.nodes[root];
+            const Label& atom = lowest(root);
             layout_.backdrop.strokes.push_back({.points = {atom.box().south(), formula.box().north()},
                                                 .from = atom.name + ".south",
                                                 .to = formula.name + ".north"});
@@ -126,7 +147,10 @@ private:
         if (node.isAtom()) {
             const Text text = labelled(atomText(*frame_, node.atoms.first, lettering_), id);
             layout_.nodes[id] = nodeLabel(*frame_, id, text, Role::Atom, *measure_);
-            const double pitch = std::max(leastPitch, layout_.nodes[id].width + atomGap);
+            if (clauses_)
+                addProsody(id);
+            const double pitch =
+                std::max({leastPitch, layout_.nodes[id].width + atomGap, lowest(id).width + atomGap});
             move(id, {cursor_ + pitch / 2, 0});
             cursor_ += pitch;
             placed.push_back(id);
@@ -145,22 +169,26 @@ private:
             move(id, {middle, floor_});
         } else {
             Label& label = layout_.nodes[id];
-            label = nodeLabel(*frame_, id, connectiveText(*frame_, id), Role::Connective, *measure_);
-            label.plate = {Box::around({middle, depthOf(heights_[id])}, circle, circle), circle / 2, Ink::None,
-                           Ink::Muted, label.plate.tag};
+            label = nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Connective, *measure_);
+            label.plate = {
+                Box::around({middle, depthOf(heights_[id]) + (clauses_ ? prosodyDrop : 0)}, circle, circle),
+                circle / 2, Ink::None, Ink::Muted, label.plate.tag};
         }
         placed.push_back(id);
     }
 
     /// The sign goes below the circle's side, away from the edge to its parent, which has yet to be shifted.
     void addPolarity(NodeId node, double shift) {
-        if ((!lettering_.polarities && labels_.empty()) || layout_.nodes[node].role != Role::Connective)
+        const Text brackets = bracketsText(frame_->sequent().formulas[node].brackets);
+        if ((!lettering_.polarities && labels_.empty() && brackets.empty()) ||
+            layout_.nodes[node].role != Role::Connective)
             return;
         const double side = x((*frame_)[node].parent) + shift < x(node) ? 1 : -1;
         const Point at = layout_.nodes[node].box().centre() + Point{side * 12.5, 5};
         Text text = labels_.empty() ? Text() : labelText(node);
         if (lettering_.polarities)
             text = text.empty() ? symbols(signOf(*frame_, node)) : text + Text{{.sup = signOf(*frame_, node)}};
+        text = brackets.empty() ? text : brackets + symbols(" ") + text;
         layout_.backdrop.labels.push_back(
             inked(labelAt(text, Role::Badge, at, *measure_, side > 0 ? Align::Left : Align::Right), Ink::Muted));
     }
@@ -183,6 +211,7 @@ private:
     const Measure* measure_;
     std::vector<int> heights_;
     std::vector<std::vector<std::string>> labels_; // empty unless they are shown
+    std::optional<Clauses> clauses_;               // if prosodic labels are shown
     NetLayout layout_;
     double floor_ = 0;  // the line of the sequent
     double right_ = 0;  // of the trees that are placed
@@ -192,8 +221,9 @@ private:
 /// A long formula shows only its main connective.
 Text subformulaText(const Frame& frame, NodeId node, Lettering lettering) {
     constexpr int mostAtoms = 6;
-    Text text = frame[node].atoms.size() <= mostAtoms ? formulaText(frame.sequent(), node)
-                                                      : symbols("…") + connectiveText(frame, node) + symbols("…");
+    Text text = frame[node].atoms.size() <= mostAtoms
+                    ? formulaText(frame.sequent(), node)
+                    : symbols("…") + connectiveText(frame.sequent(), node) + symbols("…");
     if (!lettering.polarities)
         return text;
     return symbols("(") + text + Text{{Face::Symbol, ")", "", signOf(frame, node)}};

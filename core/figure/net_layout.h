@@ -12,8 +12,9 @@ Text atomText(const Frame& frame, AtomId atom, Lettering lettering = {});
 
 /// Where the nodes of a net stand.
 struct NetLayout {
-    std::vector<Label> nodes; ///< by node
-    Figure backdrop;          ///< the turnstile, the words and the brackets
+    std::vector<Label> nodes;        ///< by node
+    std::map<NodeId, Label> prosody; ///< under the atoms, in a labelled calculus
+    Figure backdrop;                 ///< the turnstile, the words and the brackets
     /// Only in a layout by Graphviz: the arrows, and the line from each binder to its hypothesis.
     std::optional<std::map<Arrow, Stroke>> routes;
 };

@@ -1,7 +1,9 @@
 #include "core/figure/proof_tree.h"
 
+#include "core/proof/labelled.h"
 #include "core/proof/natural.h"
 #include "core/proof/reading.h"
+#include "core/proof/relabel.h"
 #include "core/support/error.h"
 #include "core/support/stack.h"
 
@@ -47,11 +49,11 @@ public:
         return text.empty() ? symbols("ε") : text;
     }
 
-    Text assignment(Text string, const Term& term, FormulaId formula) {
+    Text assignment(Text string, const Term& term, FormulaId formula, bool bare = false) {
         Text text = std::move(string);
         if (lettering_.terms)
             text += (text.empty() ? Text() : symbols(" – ")) + termText(term, sequent_->words);
-        text += (text.empty() ? Text() : symbols(" : ")) + formulaText(*sequent_, formula);
+        text += (text.empty() ? Text() : symbols(" : ")) + formulaText(*sequent_, formula, bare);
         constexpr std::size_t mostRuns = 1'500'000;
         runs_ += text.size();
         if (runs_ > mostRuns)
@@ -61,13 +63,21 @@ public:
     }
 
     Text assignment(const std::vector<NaturalStep>& steps, const NaturalStep& step, bool withString) {
-        return assignment(withString ? stringOf(steps, step.words) : Text(), step.term, step.formula);
+        return assignment(step.label   ? prosodyText(*step.label)
+                          : withString ? stringOf(steps, step.words)
+                                       : Text(),
+                          step.term, step.formula, step.bare);
     }
 
-    Text ruleOf(FormulaId formula, const std::string& letter, bool letterFirst = false) const {
-        const Text sign =
-            symbols(std::string(symbolOf(*sequent_, sequent_->formulas[formula].connective, Alphabet::Unicode)));
-        return letterFirst ? symbols(letter) + sign : sign + symbols(letter);
+    Text ruleOf(const NaturalStep& step, bool letterFirst = false) const {
+        using Kind = NaturalStep::Kind;
+        if (step.kind == Kind::Equation)
+            return symbols("=");
+        const Text letter =
+            symbols(step.kind == Kind::Elimination || step.kind == Kind::BracketElimination ? "E" : "I");
+        const Text sign = step.kind > Kind::Equation ? bracketsText(sequent_->formulas[step.principal].brackets)
+                                                     : connectiveText(*sequent_, step.principal);
+        return letterFirst ? letter + sign : sign + letter;
     }
 
 private:
@@ -78,21 +88,21 @@ private:
     std::size_t runs_ = 0;
 };
 
-std::string letterOf(const NaturalStep& step) {
-    return step.kind == NaturalStep::Kind::Elimination ? "E" : "I";
+std::vector<NaturalStep> deductionOf(const Sequent& sequent, const Proof& proof) {
+    return isLabelled(proof.calculus()) ? labelledDeduction(sequent, proof) : naturalDeduction(proof);
 }
 
 /// With words above the leaves, each word takes two nodes.
-bool hasCaptions(const Sequent& sequent, Lettering lettering) {
-    return lettering.words && !lettering.strings && !sequent.words.empty();
+bool hasCaptions(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    return !isLabelled(proof.calculus()) && lettering.words && !lettering.strings && !sequent.words.empty();
 }
 
 class FitchWriter {
 public:
     FitchWriter(const Sequent& sequent, const Proof& proof, Lettering lettering)
-        : scribe_(sequent, proof, lettering), steps_(naturalDeduction(proof)), numbers_(steps_.size()),
+        : scribe_(sequent, proof, lettering), steps_(deductionOf(sequent, proof)), numbers_(steps_.size()),
           strings_(lettering.strings),
-          captions_(hasCaptions(sequent, lettering) ? static_cast<int>(sequent.words.size()) : 0) {}
+          captions_(hasCaptions(sequent, proof, lettering) ? static_cast<int>(sequent.words.size()) : 0) {}
 
     std::vector<FitchLine> run() {
         for (int step = 0; step < std::ssize(steps_) && steps_[step].kind == NaturalStep::Kind::Word; ++step)
@@ -132,7 +142,9 @@ private:
         std::string numbers;
         for (const int each : cited)
             numbers += (numbers.empty() ? "" : ", ") + std::to_string(numbers_[each]);
-        write(index, symbols(numbers + " ") + scribe_.ruleOf(step.principal, letterOf(step), true));
+        write(index, step.kind == NaturalStep::Kind::Equation
+                         ? symbols("= " + numbers)
+                         : symbols(numbers + " ") + scribe_.ruleOf(step, true));
     }
 
     Scribe scribe_;
@@ -175,14 +187,19 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
     Scribe scribe(sequent, proof, lettering);
     const auto& lines = proof.lines();
     const ProofTerms terms = termsOf(proof);
-    const std::vector<Text> strings =
-        lettering.strings ? stringsOf(proof, scribe, sequent.formulas.size()) : std::vector<Text>(lines.size());
+    const auto labels = isLabelled(proof.calculus()) ? relabel(sequent, proof.calculus(), proof) : std::nullopt;
+    const auto labelOf = [&](FormulaId formula) {
+        return labels ? prosodyText(labels->labelling.labels.written(labels->whole[formula])) : Text();
+    };
+    const std::vector<Text> strings = lettering.strings && !labels
+                                          ? stringsOf(proof, scribe, sequent.formulas.size())
+                                          : std::vector<Text>(lines.size());
     ProofTree tree;
     for (Structure antecedent : antecedentsOf(proof)) {
         const int index = static_cast<int>(tree.nodes.size());
         const Proof::Line& line = lines[index];
         const Rule rule = line.inference.rule;
-        if (proof.calculus() == Calculus::LP) { // a multiset, written in the order of the sequent
+        if (!isPlanar(proof.calculus())) { // a multiset, written in the order of the sequent
             std::vector<int> items = antecedent.items();
             std::ranges::sort(items, {}, [&](int item) { return lines[item].atoms.first; });
             antecedent = {};
@@ -190,10 +207,12 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
                 antecedent = antecedent + Structure(item);
         }
         Text text = scribe.listOf(antecedent, ", ", [&](int item) {
-            return scribe.assignment(strings[item], *terms.introduced[item], lines[item].formula);
+            return scribe.assignment(strings[item] + labelOf(lines[item].formula), *terms.introduced[item],
+                                     lines[item].formula);
         });
         text += symbols(text.empty() ? "⊢ " : " ⊢ ");
-        ProofTree::Node node{.text = std::move(text) + scribe.assignment({}, terms.goals[index], line.goal),
+        ProofTree::Node node{.text = std::move(text) +
+                                     scribe.assignment(labelOf(line.goal), terms.goals[index], line.goal),
                              .bar = ProofTree::Bar::Line,
                              .id = index,
                              .formula = line.formula};
@@ -202,7 +221,8 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
         const bool left = rule == Rule::OverLeft || rule == Rule::UnderLeft || rule == Rule::ProductLeft;
         if (left)
             std::ranges::reverse(node.premises); // the argument is proved first
-        node.rule = rule == Rule::Axiom ? symbols("Ax") : scribe.ruleOf(line.formula, left ? "L" : "R");
+        node.rule =
+            rule == Rule::Axiom ? symbols("Ax") : connectiveText(sequent, line.formula) + symbols(left ? "L" : "R");
         if (rule == Rule::Axiom)
             node.link = linkOf(proof, index);
         tree.nodes.push_back(std::move(node));
@@ -212,9 +232,9 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
 
 ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
     Scribe scribe(sequent, proof, lettering);
-    const std::vector<NaturalStep> steps = naturalDeduction(proof);
+    const std::vector<NaturalStep> steps = deductionOf(sequent, proof);
     ProofTree tree;
-    const int captions = hasCaptions(sequent, lettering) ? static_cast<int>(sequent.words.size()) : 0;
+    const int captions = hasCaptions(sequent, proof, lettering) ? static_cast<int>(sequent.words.size()) : 0;
     for (int word = 0; word < captions; ++word)
         tree.nodes.push_back({wordText(sequent, word)});
     const auto markOf = [&](int hypothesis) { return std::to_string(steps[hypothesis].number + 1); };
@@ -229,7 +249,7 @@ ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lett
         if (step.kind == NaturalStep::Kind::Hypothesis)
             node.text = symbols("[") + node.text + Text{{Face::Symbol, "]", "", markOf(index)}};
         else if (step.kind != NaturalStep::Kind::Word)
-            node.rule = scribe.ruleOf(step.principal, letterOf(step));
+            node.rule = scribe.ruleOf(step);
         else if (captions > 0)
             node.premises = {index};
         for (const int hypothesis : step.discharged)

@@ -2,6 +2,7 @@
 
 #include "core/figure/chart_replay.h"
 #include "core/figure/net_figure.h"
+#include "core/figure/resolution_figure.h"
 #include "core/net/search.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -25,11 +26,9 @@ public:
                     break;
                 last_ = proof->links();
             }
-            closing_ = trace_.truncated() ? "Only the first " + withCommas(mostSteps) + " steps were recorded."
-                                          : "The search is over, and has found " + counted(proofs, "proof") + ".";
+            closing_ = closingOfSearch(proofs, "");
         } catch (const Stopped& stop) {
-            closing_ =
-                "The search was stopped (" + std::string(stop.what()) + ") after " + counted(proofs, "proof") + ".";
+            closing_ = closingOfSearch(proofs, stop.what());
         }
     }
 
@@ -82,11 +81,28 @@ std::string Replay::sentence(std::size_t position) const {
     return position == 0 ? opening_ : position == end() ? closing_ : trace_.sentence(position - 1);
 }
 
+std::string Replay::closingOfSearch(std::size_t proofs, const std::string& stopped) {
+    complete_ = stopped.empty();
+    if (!complete_)
+        return "The search was stopped (" + stopped + ") after " + counted(proofs, "proof") + ".";
+    return trace_.truncated() ? "Only the first " + withCommas(trace_.size()) + " steps were recorded."
+                              : "The search is over, and has found " + counted(proofs, "proof") + ".";
+}
+
+Engine firstReplayEngine(const Frame& frame, Calculus calculus) {
+    return *std::ranges::find_if(replayEngines,
+                                 [&](Engine engine) { return !whyNotApplicable(engine, frame, calculus); });
+}
+
 std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calculus calculus, Budget& budget) {
     if (const auto why = whyNotApplicable(engine, frame, calculus))
         throw InputError(*why);
     if (engine == Engine::Chart)
         return std::make_shared<ChartReplay>(frame, calculus, budget);
+    if (engine == Engine::Clausal)
+        return resolutionReplay(frame, calculus, budget);
+    if (engine != Engine::Net)
+        throw InputError("The engine " + std::string(nameOf(engine)) + " has no drawing of its steps.");
     return std::make_shared<SearchReplay>(frame, calculus, budget);
 }
 

@@ -54,15 +54,26 @@ public:
     virtual std::string describe(int /*item*/) const { return {}; }
     /// Whether it speaks of the variables of the labelled frame.
     virtual bool usesVariables() const { return false; }
+    virtual bool hasDetail() const { return false; }
+    /// Whether its state is lines of text, which are read from the top and grow downwards.
+    virtual bool isListing() const { return false; }
+    /// Whether the run came to its end, and all of it is here.
+    bool complete() const { return complete_ && !trace_.truncated(); }
 
 protected:
+    /// `stopped` is why it did not come to its end, or empty.
+    std::string closingOfSearch(std::size_t proofs, const std::string& stopped);
+
+    bool complete_ = true;
     Trace trace_;
     std::string opening_;
     std::string closing_;
 };
 
 /// The engines that have a replay, the most telling first.
-inline constexpr std::array replayEngines{Engine::Chart, Engine::Net};
+inline constexpr std::array replayEngines{Engine::Chart, Engine::Clausal, Engine::Net};
+
+Engine firstReplayEngine(const Frame& frame, Calculus calculus);
 
 /// A run that the budget stops is replayed as far as it came. Throws InputError if the engine does not apply.
 std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calculus calculus, Budget& budget);

@@ -16,17 +16,29 @@ bool isDigit(char c) {
 void appendSymbol(Text& text, std::string_view symbol) {
     // A run ends after a space, so that a line can be broken there. λ stands alone, since it is set in italic.
     if (text.empty() || text.back().face != Face::Symbol || text.back().text.ends_with(' ') ||
-        text.back().text == "λ" || symbol == "λ")
+        text.back().text == "λ" || !text.back().sub.empty() || !text.back().sup.empty() || symbol == "λ")
         text.emplace_back();
     text.back().text += symbol;
 }
 
-std::string lowered(const std::string& script) {
-    constexpr std::array digits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-    std::string result;
-    for (const char c : script)
-        result += isDigit(c) ? std::string(digits.at(c - '0')) : std::string(1, c);
-    return result;
+/// Under the sign that ends the text, with a thin space after it.
+void addMode(Text& text, std::string_view mode) {
+    text.back().sub = mode;
+    text.push_back({Face::Symbol, "\u2009"});
+}
+
+/// Puts the pieces of a formula into text.
+PieceSink formulaSink(Text& text) {
+    return [&text](Piece piece, std::string_view part) {
+        if (piece == Piece::Name)
+            text.push_back({Face::Italic, std::string(part)});
+        else if (piece == Piece::Mode)
+            addMode(text, part.substr(1, part.size() - 2));
+        else if (piece == Piece::Inverse)
+            text.back().sup = "−1";
+        else
+            appendSymbol(text, part);
+    };
 }
 
 } // namespace
@@ -55,13 +67,52 @@ Text variableText(std::string_view name) {
     return {{Face::Italic, std::string(name)}};
 }
 
-Text formulaText(const Sequent& sequent, FormulaId formula) {
+Text sentenceText(std::string_view sentence) {
+    Text text = prose("");
+    for (const char c : sentence) {
+        text.back().text += c;
+        if (c == ' ')
+            text.push_back({Face::Prose});
+    }
+    return text;
+}
+
+Text formulaText(const Sequent& sequent, FormulaId formula, bool bare) {
     Text text;
-    print(sequent, formula, Alphabet::Unicode, [&](Piece piece, std::string_view part) {
-        if (piece == Piece::Name)
-            text.push_back({Face::Italic, std::string(part)});
+    if (bare)
+        printBare(sequent, formula, Alphabet::Unicode, formulaSink(text));
+    else
+        print(sequent, formula, Alphabet::Unicode, formulaSink(text));
+    return text;
+}
+
+Text connectiveText(const Sequent& sequent, FormulaId formula) {
+    Text text;
+    printConnective(sequent, formula, Alphabet::Unicode, formulaSink(text));
+    return text;
+}
+
+Text bracketsText(int brackets) {
+    Text text;
+    printBrackets(brackets, Alphabet::Unicode, formulaSink(text));
+    return text;
+}
+
+Text prosodyText(const Prosody& term) {
+    Text text;
+    print(term, [&](ProsodyPiece piece, std::string_view part) {
+        if (piece == ProsodyPiece::Word)
+            text += prose(std::string(part));
+        else if (piece == ProsodyPiece::Variable)
+            text += variableText(part);
+        else if (piece == ProsodyPiece::Occurrence)
+            text.back().sub = part;
+        else if (piece == ProsodyPiece::Mode && part == modes::wrap)
+            text += symbols("\u2009W\u2009");
+        else if (piece == ProsodyPiece::Mode)
+            addMode(text += symbols("\u2009+"), part);
         else
-            appendSymbol(text, part);
+            text.push_back(part == "]⁻¹" ? Run{Face::Symbol, "]", "", "−1"} : Run{Face::Symbol, std::string(part)});
     });
     return text;
 }
@@ -89,7 +140,12 @@ Text termText(const Term& term, const std::vector<std::string>& words) {
 std::string toString(const Text& text) {
     std::string line;
     for (const Run& run : text)
-        line += run.text + (run.sup == "+" ? "⁺" : run.sup == "−" ? "⁻" : superscript(run.sup)) + lowered(run.sub);
+        line += run.text +
+                (run.sup == "+"    ? "⁺"
+                 : run.sup == "−"  ? "⁻"
+                 : run.sup == "−1" ? "⁻¹"
+                                   : superscript(run.sup)) +
+                lowered(run.sub);
     return line;
 }
 

@@ -32,7 +32,13 @@ Text prose(std::string words);
 Text symbols(std::string text);
 /// Italic, with the digits of "x1" as a subscript.
 Text variableText(std::string_view name);
-Text formulaText(const Sequent& sequent, FormulaId formula);
+/// Prose that can be wrapped at its spaces.
+Text sentenceText(std::string_view sentence);
+/// With `bare`, without the formula's own bracket operators.
+Text formulaText(const Sequent& sequent, FormulaId formula, bool bare = false);
+Text connectiveText(const Sequent& sequent, FormulaId formula);
+Text bracketsText(int brackets);
+Text prosodyText(const Prosody& term);
 /// The word of an antecedent formula, counted from 0, or else its name w₁, w₂ …
 Text wordText(const Sequent& sequent, std::size_t index);
 /// The `words`, if there are any, stand for w₁, w₂ … A term too large to print is a remark that says so.

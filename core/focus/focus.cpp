@@ -20,6 +20,8 @@ std::string narrate(const Frame& frame, const Step& step) {
 } // namespace
 
 std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus) {
+    if (isLabelled(calculus))
+        return "Focused search knows nothing of prosodic labels.";
     int inputs = 0;
     for (NodeId id = 0; id < frame.nodeCount(); ++id) {
         const Frame::Node& node = frame[id];

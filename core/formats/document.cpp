@@ -2,6 +2,7 @@
 
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
+#include "core/prosody/algebra.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -122,9 +123,11 @@ Json parsed(const std::string& json) {
 } // namespace
 
 Sequent sequentOf(const Document& document) {
-    Sequent sequent = parseSequent(document.sequent, document.notation);
+    Sequent sequent = parseSequent(document.sequent, document.notation, isLabelled(document.calculus));
+    checkFits(sequent, document.calculus);
     checkWords(document.words, sequent.antecedent.size());
-    sequent.words = document.words;
+    if (!document.words.empty())
+        sequent.words = document.words;
     sequent.meanings = document.meanings;
     return sequent;
 }

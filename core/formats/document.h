@@ -13,6 +13,7 @@ struct Pin {
     int to = 0;
     std::string type;
     std::string meaning;
+    bool meets(const Pin& other) const { return from < other.to && other.from < to; }
     bool operator==(const Pin&) const = default;
 };
 

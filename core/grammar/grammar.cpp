@@ -21,7 +21,7 @@ namespace {
 constexpr std::size_t nowhere = std::string_view::npos;
 
 /// A type that has no sequent around it. Its faults have columns of its own text.
-Sequent parseType(std::string_view text, Notation notation) {
+Sequent parseType(std::string_view text, const Grammar& grammar) {
     if (isBlank(text))
         throw InputError("A type is missing here.", 1);
     for (const Token& token : tokenise(text))
@@ -29,7 +29,7 @@ Sequent parseType(std::string_view text, Notation notation) {
             throw InputError("A type is one formula, and cannot hold \"" + token.text + "\".", token.column);
     constexpr std::string_view arrow = "=> ";
     try {
-        return parseSequent(std::string(arrow).append(text), notation);
+        return parseSequent(std::string(arrow).append(text), grammar.notation, isLabelled(grammar.calculus));
     } catch (const InputError& error) {
         throw InputError(error.what(), std::max(error.column(), arrow.size() + 1) - arrow.size());
     }
@@ -46,6 +46,9 @@ public:
     /// Settings and abbreviations hold for the whole file, wherever they stand.
     Grammar run() {
         forEachLine([this] { readSetting(); });
+        if (!settings_.contains("@calculus") && declaresModes_)
+            grammar_.calculus = Calculus::Multimodal;
+        forEachLine([this] { readMode(); });
         for (const auto& [name, line] : definitions_)
             define(name);
         forEachLine([this] { readContent(); });
@@ -60,7 +63,7 @@ public:
 private:
     bool yields(const std::string& atom) const {
         return std::ranges::any_of(grammar_.entries, [&](const LexicalEntry& entry) {
-            return std::ranges::count(parseType(entry.type, grammar_.notation).names, atom) > 0;
+            return std::ranges::count(parseType(entry.type, grammar_).names, atom) > 0;
         });
     }
 
@@ -135,14 +138,31 @@ private:
                 within(between(rest), [](std::string_view value) { return notationNamed(trimmed(value)); });
         else if (name == "@type")
             declare(rest);
+        else if (name == "@mode")
+            declaresModes_ = true;
         else if (!name.empty() && name != "@goal" && name != "@example")
             refuse(name, "There is no " + shortened(name, 30) +
-                             ". The choices are @calculus, @notation, @goal, @type and @example.");
+                             ". The choices are @calculus, @mode, @notation, @goal, @type and @example.");
+    }
+
+    void readMode() {
+        const auto [name, rest] = directive();
+        if (name != "@mode")
+            return;
+        const std::vector<std::string> parts = splitAtSpaces(between(rest));
+        if (parts.size() != 2 || !isModeName(parts[0]) ||
+            (parts[1] != "associative" && parts[1] != "non-associative"))
+            refuse(between(rest), "A mode is declared as in @mode i associative, or @mode j non-associative.");
+        if (!isLabelled(grammar_.calculus))
+            refuse(name, std::string(nameOf(grammar_.calculus)) + " has no modes. Use @calculus multimodal.");
+        if (parts[0] == modes::wrap || algebraOf(grammar_.calculus, grammar_.modes).find(parts[0]) >= 0)
+            refuse(between(rest), "There is a mode " + parts[0] + " already.");
+        grammar_.modes.push_back({parts[0], parts[1] == "associative"});
     }
 
     void declare(std::size_t rest) {
         const std::string_view left = between(rest, parts_.equals);
-        const std::vector<Token> tokens = within(left, tokenise);
+        const std::vector<Token> tokens = within(left, [](std::string_view text) { return tokenise(text); });
         if (parts_.equals == nowhere || tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
             refuse(left, R"(An abbreviation is one name and its type, as in @type vp = np\s.)");
         if (const auto [earlier, fresh] = definitions_.try_emplace(tokens[0].text, line_); !fresh)
@@ -159,7 +179,7 @@ private:
         std::vector<std::string> used;
         onLine(line, [&] {
             used = within(between(parts_.equals + 1),
-                          [&](std::string_view type) { return parseType(type, grammar_.notation).names; });
+                          [&](std::string_view type) { return parseType(type, grammar_).names; });
         });
         std::erase_if(used, [&](const std::string& other) { return !definitions_.contains(other); });
         open_.insert(name);
@@ -221,11 +241,23 @@ private:
         return std::llround(weight * weightUnit);
     }
 
+    void readForm(LexicalEntry& entry) {
+        const std::string_view text = between(0, parts_.colon);
+        entry.form = within(text, [this](std::string_view part) { return grammar_.termOf(part); });
+        entry.words.clear();
+        for (const Prosody* word : entry.form->words())
+            entry.words.push_back(word->text);
+        if (entry.words.empty())
+            refuse(text, "An entry needs a word.");
+    }
+
     void readEntry() {
         if (parts_.colon == nowhere)
             refuse(between(0), R"(An entry is its words, a colon and a type, as in sleeps : np\s = sleep.)");
         LexicalEntry entry{.words = splitAtSpaces(toNfc(std::string(between(0, parts_.colon)))), .line = line_ + 1};
         within(between(0), [&](std::string_view) { checkPrintable(joined(entry.words, " ")); });
+        if (isLabelled(grammar_.calculus))
+            readForm(entry);
         const std::string_view type = between(parts_.colon + 1, std::min(parts_.equals, parts_.weight));
         entry.type = typeAt(type);
         entry.written = trimmed(type);
@@ -251,6 +283,7 @@ private:
     std::set<std::string> open_;
     std::set<std::size_t> faulty_;
     bool lollipop_ = false;
+    bool declaresModes_ = false;
 };
 
 } // namespace
@@ -282,7 +315,7 @@ GrammarLine partsOfLine(std::string_view line) {
 
 std::string Grammar::expand(std::string_view type) const {
     constexpr std::size_t longest = 20'000;
-    const Sequent parsed = parseType(type, notation);
+    const Sequent parsed = parseType(type, *this);
     std::string text;
     print(parsed, parsed.goal, Alphabet::Ascii, [&](Piece piece, std::string_view part) {
         const auto known = std::ranges::find(abbreviations, part, &std::pair<std::string, std::string>::first);
@@ -291,8 +324,17 @@ std::string Grammar::expand(std::string_view type) const {
         if (text.size() > longest)
             throw InputError("The type is too long when its abbreviations are spelt out.");
     });
-    const Sequent whole = parseType(text, notation);
+    const Sequent whole = parseType(text, *this);
+    checkFits(whole, calculus);
+    for (const std::string& mode : whole.modes)
+        checkFits(Prosody{Prosody::Kind::Adjunction, mode}, algebraOf(calculus, modes));
     return toString(whole, whole.goal);
+}
+
+Prosody Grammar::termOf(std::string_view text) const {
+    Prosody term = parseProsody(text);
+    checkFits(term, algebraOf(calculus, modes));
+    return term;
 }
 
 Grammar readGrammar(const std::string& text) {

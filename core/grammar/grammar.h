@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/sequent.h"
+#include "core/prosody/algebra.h"
 #include "core/support/count.h"
 
 #include <optional>
@@ -19,6 +20,7 @@ struct LexicalEntry {
     std::string meaning; ///< a term that parseTerm() reads
     long long weight = 0;
     std::size_t line = 0;
+    std::optional<Prosody> form; ///< in a labelled calculus: how its words stand to each other
 };
 
 struct Example {
@@ -40,12 +42,15 @@ struct Grammar {
     Notation notation = Notation::Lambek;
     std::string goal = "s";
     std::vector<std::pair<std::string, std::string>> abbreviations; ///< each with its type spelt out
+    std::vector<Algebra::Adjunction> modes;                         ///< those that it declares
     std::vector<LexicalEntry> entries;
     std::vector<Example> examples;
     std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
 
     /// A type with the abbreviations spelt out. Throws InputError with a column.
     std::string expand(std::string_view type) const;
+    /// A prosodic term in its calculus and modes. Throws likewise.
+    Prosody termOf(std::string_view text) const;
 };
 
 inline constexpr std::string_view grammarEnding = ".tlg";

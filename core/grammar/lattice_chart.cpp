@@ -80,6 +80,8 @@ private:
 } // namespace
 
 std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus) {
+    if (!lattice.label.empty())
+        return std::nullopt;
     Lattice::Path all(lattice.edges.size());
     std::iota(all.begin(), all.end(), 0);
     Frame frame(lattice.sequentOf(all));

@@ -1,9 +1,10 @@
 #include "core/grammar/parser.h"
 
+#include "core/engine/explainer.h"
 #include "core/engine/pruner.h"
 #include "core/grammar/lattice_chart.h"
-#include "core/net/explainer.h"
 #include "core/net/sequentialise.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <numeric>
@@ -19,8 +20,8 @@ public:
     BalancedPaths(const Lattice& lattice, Budget& budget)
         : lattice_(&lattice), ahead_(static_cast<std::size_t>(lattice.length) + 1) {
         for (int edge = 0; edge < std::ssize(lattice.edges); ++edge)
-            balances_.push_back(balanceOf(Frame(lattice.sequentOf({edge})), 0));
-        ahead_.back() = {balanceOf(Frame(lattice.sequentOf({})), -1)};
+            balances_.push_back(balanceOf(Frame(lattice.typesOf(edge)), 0));
+        ahead_.back() = {balanceOf(Frame(lattice.typesOf(std::nullopt)), -1)};
         std::size_t sums = 0;
         for (std::size_t edge = balances_.size(); edge-- > 0;) {
             for (const std::uint64_t rest : ahead_[lattice.edges[edge].to])
@@ -145,9 +146,12 @@ void parseByPaths(const Lattice& lattice, Calculus calculus, const ParseOptions&
     for (BalancedPaths paths(lattice, budget); const auto path = paths.next();) {
         budget.check();
         const auto frame = std::make_shared<const Frame>(lattice.sequentOf(*path));
-        const Answer answer =
-            prove(*frame, calculus, {.limit = options.decide ? options.limit : 0, .decide = options.decide}, budget,
-                  [&](const Proof& proof) { parse.readings.push_back(readingOf(lattice, *path, frame, proof)); });
+        const Answer answer = prove(
+            *frame, calculus,
+            {.limit = options.decide ? options.limit : 0,
+             .decide = options.decide,
+             .trace = parse.verdict == Verdict::Derivable || !isLabelled(calculus) ? nullptr : options.trace},
+            budget, [&](const Proof& proof) { parse.readings.push_back(readingOf(lattice, *path, frame, proof)); });
         parse.engine = answer.engine;
         parse.verdict = answer.verdict == Verdict::Derivable ? answer.verdict : parse.verdict;
         if (options.decide && answer.verdict == Verdict::Derivable)
@@ -181,6 +185,8 @@ std::optional<Lattice::Path> soonBalanced(const Lattice& lattice, Budget& budget
 
 Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions& options, Budget& budget) {
     Parse parse;
+    if (!lattice.label.empty() && !isLabelled(calculus))
+        throw InputError("The grammar has prosodic labels, which " + std::string(nameOf(calculus)) + " lacks.");
     try {
         if (auto chart = LatticeChart::of(lattice, calculus))
             parseByChart(lattice, *chart, calculus, options, budget, parse);
@@ -210,7 +216,13 @@ std::string whyNoReading(const Lattice& lattice, Calculus calculus, Budget& budg
         return Explainer(frame, calculus, {}).whyNoProof(budget).text;
     }
     bool certain = false;
-    const bool balanced = soonBalanced(lattice, budget, certain).has_value();
+    const auto balanced = soonBalanced(lattice, budget, certain);
+    if (balanced && isLabelled(calculus)) {
+        const Frame frame(lattice.sequentOf(*balanced));
+        return "None of the " + counted(choices, "choice") +
+               " of entries has a proof. In the first whose atoms pair up: " +
+               Explainer(frame, calculus, {}).whyNoProof(budget).text;
+    }
     return (balanced || !certain ? "There is no proof for any of the "
                                  : "The atoms do not pair up in any of the ") +
            counted(choices, "choice") + " of entries.";

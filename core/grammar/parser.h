@@ -18,9 +18,10 @@ struct Reading {
 
 struct ParseOptions {
     std::uint64_t limit = 10;
-    bool decide = false;    ///< any one reading will do
-    bool byEdge = false;    ///< count the readings of each entry too
-    Trace* trace = nullptr; ///< of the chart, whose atoms are those of all the entries in turn
+    bool decide = false; ///< any one reading will do
+    bool byEdge = false; ///< count the readings of each entry too
+    Trace* trace =
+        nullptr; ///< of the chart over all the entries, or of resolution with the first that have a proof
 };
 
 struct Parse {

@@ -10,6 +10,9 @@ std::string_view nameOf(Calculus calculus) {
     case Calculus::LStar: return "L*";
     case Calculus::NL: return "NL";
     case Calculus::LP: return "LP";
+    case Calculus::Multimodal: return "multimodal";
+    case Calculus::Discontinuity: return "discontinuity";
+    case Calculus::Headed: return "headed";
     }
     return {};
 }

@@ -1,8 +1,10 @@
 #include "core/logic/lexer.h"
 
+#include "core/logic/sequent.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -12,6 +14,7 @@ namespace {
 struct Spelling {
     std::u32string_view text;
     Token::Kind kind;
+    std::string_view mode;
 };
 
 // A longer spelling stands before one that begins it.
@@ -27,7 +30,17 @@ constexpr auto spellings = std::to_array<Spelling>({
     {U"\\vdash", Token::Kind::Arrow},
     {U"\\Rightarrow", Token::Kind::Arrow},
     {U"\\rightarrow", Token::Kind::Arrow},
+    {U"\\uparrow", Token::Kind::Slash, modes::wrap},
+    {U"\\downarrow", Token::Kind::Backslash, modes::wrap},
     {U"\\", Token::Kind::Backslash},
+    {U"↑", Token::Kind::Slash, modes::wrap},
+    {U"↓", Token::Kind::Backslash, modes::wrap},
+    {U"<", Token::Kind::Slash, modes::pair},
+    {U">", Token::Kind::Backslash, modes::pair},
+    {U"[]⁻¹", Token::Kind::Unbracket},
+    {U"[]^-1", Token::Kind::Unbracket},
+    {U"[]^{-1}", Token::Kind::Unbracket},
+    {U"[]", Token::Kind::Bracket},
     {U"=>", Token::Kind::Arrow},
     {U"|-", Token::Kind::Arrow},
     {U"->", Token::Kind::Arrow},
@@ -106,7 +119,7 @@ private:
         for (; isAtomPart(peek(at_)); ++at_)
             if (isPrime(text_[at_]))
                 text_[at_] = '\'';
-        while (peek(at_) == '[')
+        while (peek(at_) == '[' && (text_[start] != '_' || peek(at_ + 1) != ']'))
             feature();
         const auto name = std::u32string_view(text_).substr(start, at_ - start);
         return {Token::Kind::Atom, start + 1, toNfc(encodeUtf8(name))};
@@ -126,17 +139,17 @@ private:
     Token symbol() {
         const std::size_t start = at_;
         const auto rest = std::u32string_view(text_).substr(start);
-        for (const auto& [text, kind] : spellings) {
+        for (const auto& [text, kind, mode] : spellings) {
             if (!rest.starts_with(text))
                 continue;
             const char32_t next = peek(start + text.size());
-            if (text.size() > 2 && isAsciiLetter(next))
+            if (text.size() > 2 && text.front() == '\\' && isAsciiLetter(next))
                 continue; // as in LaTeX, a\bullets is not \bullet
             if (text == U"-o" && isAtomPart(next))
                 throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
                                  start + 1);
             at_ += text.size();
-            return {kind, start + 1, encodeUtf8(text)};
+            return {kind, start + 1, encodeUtf8(text), std::string(mode)};
         }
         throw InputError(described(text_[start]) + " has no meaning in a sequent.", start + 1);
     }
@@ -145,10 +158,44 @@ private:
     std::size_t at_ = 0;
 };
 
+bool beginsFormula(const Token& token) {
+    return token.kind == Token::Kind::Atom || token.kind == Token::Kind::Open ||
+           token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
+}
+
+/// Reads as connectives the atoms that stand where a connective can.
+std::vector<Token> withModes(const std::vector<Token>& tokens) {
+    std::vector<Token> result;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        if (i == 0 || token.kind != Token::Kind::Atom || !beginsFormula(tokens[i + 1])) {
+            result.push_back(token);
+            continue;
+        }
+        Token& before = result.back();
+        const bool afterFormula = before.kind == Token::Kind::Atom || before.kind == Token::Kind::Close;
+        if ((before.text == "/" || before.text == "\\") && token.column == before.column + 1 &&
+            token.text.starts_with('_') && isModeName(token.text.substr(1))) {
+            before.mode = token.text.substr(1);
+            before.text += token.text;
+        } else if (afterFormula && (token.text == "wr" || token.text == "in")) {
+            result.push_back({token.text == "wr" ? Token::Kind::Slash : Token::Kind::Backslash, token.column,
+                              token.text, std::string(modes::wrap)});
+        } else {
+            result.push_back(token);
+        }
+    }
+    return result;
+}
+
 } // namespace
 
-std::vector<Token> tokenise(std::string_view text) {
-    return Lexer(text).run();
+std::vector<Token> tokenise(std::string_view text, bool modal) {
+    std::vector<Token> tokens = Lexer(text).run();
+    const auto isModal = [](const Token& token) {
+        return !token.mode.empty() || token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
+    };
+    return modal || std::ranges::any_of(tokens, isModal) ? withModes(tokens) : tokens;
 }
 
 } // namespace lambent

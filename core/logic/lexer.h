@@ -8,13 +8,30 @@
 namespace lambent {
 
 struct Token {
-    enum class Kind { Atom, Slash, Backslash, Lollipop, Product, Open, Close, Comma, Arrow, End };
+    enum class Kind {
+        Atom,
+        Slash,
+        Backslash,
+        Lollipop,
+        Product,
+        Bracket,
+        Unbracket,
+        Open,
+        Close,
+        Comma,
+        Arrow,
+        End
+    };
     Kind kind = Kind::End;
     std::size_t column = 0;
     std::string text; ///< as typed, but in NFC
+    std::string mode; ///< of a slash or a backslash
 };
 
 /// The tokens of a sequent, closed by End. Throws InputError.
-std::vector<Token> tokenise(std::string_view text);
+///
+/// `wr`, `in` and the `_l` of `/_l` are atoms, unless the text is `modal` or has another sign of a labelled
+/// calculus.
+std::vector<Token> tokenise(std::string_view text, bool modal = false);
 
 } // namespace lambent

@@ -1,9 +1,11 @@
 #include "core/logic/parse.h"
 
 #include "core/logic/lexer.h"
+#include "core/logic/parse_labels.h"
 #include "core/logic/print.h"
 #include "core/support/names.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace lambent {
@@ -19,7 +21,9 @@ struct Item {
 
 class Parser {
 public:
-    Parser(std::string_view text, Notation notation) : tokens_(tokenise(text)) { sequent_.notation = notation; }
+    Parser(std::string_view text, Notation notation, bool modal) : tokens_(tokenise(text, modal)) {
+        sequent_.notation = notation;
+    }
 
     Sequent run() {
         if (peek().kind == Token::Kind::End)
@@ -48,7 +52,12 @@ public:
 
 private:
     const Token& peek() const { return tokens_[at_]; }
-    bool startsItem() const { return peek().kind == Token::Kind::Atom || peek().kind == Token::Kind::Open; }
+    bool startsOperator() const {
+        return peek().kind == Token::Kind::Bracket || peek().kind == Token::Kind::Unbracket;
+    }
+    bool startsItem() const {
+        return peek().kind == Token::Kind::Atom || peek().kind == Token::Kind::Open || startsOperator();
+    }
     [[noreturn]] void fail(const std::string& message) const { throw InputError(message, peek().column); }
 
     [[noreturn]] void failUnexpected() const {
@@ -82,6 +91,17 @@ private:
             failTooDeep(column);
         sequent_.formulas.push_back({connective, {left, right}});
         return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
+    }
+
+    FormulaId add(Connective connective, FormulaId left, FormulaId right, const Token& sign) {
+        const FormulaId formula = add(connective, left, right, sign.column);
+        if (sign.mode.empty())
+            return formula;
+        const auto known = std::ranges::find(sequent_.modes, sign.mode);
+        sequent_.formulas[formula].mode = static_cast<int>(known - sequent_.modes.begin());
+        if (known == sequent_.modes.end())
+            sequent_.modes.push_back(sign.mode);
+        return formula;
     }
 
     FormulaId addAtom(const std::string& name) {
@@ -126,14 +146,14 @@ private:
     /// Operands of `kind`, which groups to the right and builds A\B.
     FormulaId rightChain(const Item& first, Token::Kind kind, Item (Parser::*next)()) {
         std::vector<FormulaId> operands{operand(first)};
-        const std::size_t column = peek().column;
+        std::vector<const Token*> signs;
         while (peek().kind == kind) {
-            ++at_;
+            signs.push_back(&tokens_[at_++]);
             operands.push_back(operand((this->*next)()));
         }
         FormulaId result = operands.back();
-        for (auto argument = operands.rbegin() + 1; argument != operands.rend(); ++argument)
-            result = add(Connective::Under, *argument, result, column);
+        for (std::size_t i = signs.size(); i-- > 0;)
+            result = add(Connective::Under, operands[i], result, *signs[i]);
         return result;
     }
 
@@ -156,20 +176,23 @@ private:
             const FormulaId left = operand(item);
             const FormulaId right = operand(product());
             if (slash.kind == Token::Kind::Slash)
-                item.formula = add(Connective::Over, left, right, slash.column);
+                item.formula = add(Connective::Over, left, right, slash);
+            else if (ccg && (slash.mode == modes::pair || slash.mode == modes::wrap)) // these have one order only
+                item.formula = add(Connective::Under, left, right, slash);
             else if (ccg)
-                item.formula = add(Connective::Under, right, left, slash.column);
+                item.formula = add(Connective::Under, right, left, slash);
             else
-                failAmbiguous(left, right, slash.column);
+                failAmbiguous(left, right, slash);
         }
         return item;
     }
 
-    [[noreturn]] void failAmbiguous(FormulaId over, FormulaId last, std::size_t column) {
+    [[noreturn]] void failAmbiguous(FormulaId over, FormulaId last, const Token& sign) {
+        const std::size_t column = sign.column;
         const auto [first, middle] = sequent_.formulas[over].operands;
-        const FormulaId toLeft = add(Connective::Under, over, last, column);
-        const FormulaId toRight =
-            add(Connective::Over, first, add(Connective::Under, middle, last, column), column);
+        const FormulaId toLeft = add(Connective::Under, over, last, sign);
+        const FormulaId toRight = add(Connective::Over, first, add(Connective::Under, middle, last, sign), column);
+        sequent_.formulas[toRight].mode = sequent_.formulas[over].mode;
         sequent_.lollipop = false;
         throw InputError("This is ambiguous. Write " + shortened(toString(sequent_, toLeft), 80) + " or " +
                              shortened(toString(sequent_, toRight), 80) + ".",
@@ -186,7 +209,19 @@ private:
         return item;
     }
 
+    /// The two operators undo each other.
     Item primary() {
+        constexpr int mostOperators = 20;
+        int brackets = 0;
+        for (; startsOperator(); ++at_)
+            brackets += peek().kind == Token::Kind::Bracket ? 1 : -1;
+        Item item = unmarked();
+        if (brackets != 0 && std::abs(sequent_.formulas[operand(item)].brackets += brackets) > mostOperators)
+            throw InputError("A formula can have at most 20 bracket operators before it.", item.column);
+        return item;
+    }
+
+    Item unmarked() {
         if (!startsItem())
             fail(at_ == 0 ? "A formula is missing before \"" + peek().text + "\"."
                           : "A formula is missing after \"" + tokens_[at_ - 1].text + "\".");
@@ -213,8 +248,13 @@ private:
 
 } // namespace
 
-Sequent parseSequent(std::string_view text, Notation notation) {
-    return Parser(text, notation).run();
+Sequent parseSequent(std::string_view text, Notation notation, bool modal) {
+    if (text.find_first_of(":;") == std::string_view::npos)
+        return Parser(text, notation, modal).run();
+    WrittenLabels labels(text);
+    Sequent sequent = Parser(labels.formulas(), notation, true).run();
+    std::move(labels).attachTo(sequent);
+    return sequent;
 }
 
 std::string_view nameOf(Notation notation) {

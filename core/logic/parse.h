@@ -9,8 +9,8 @@ namespace lambent {
 inline constexpr int maxNesting = 1000;
 inline constexpr int maxAtoms = 20000;
 
-/// Reads the notation of docs/notation.md. Throws InputError with a column.
-Sequent parseSequent(std::string_view text, Notation notation = Notation::Lambek);
+/// Reads the notation of docs/notation.md. Throws InputError with a column. `modal` is as tokenise() takes it.
+Sequent parseSequent(std::string_view text, Notation notation = Notation::Lambek, bool modal = false);
 
 std::string_view nameOf(Notation notation);
 Notation notationNamed(std::string_view name);

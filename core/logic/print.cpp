@@ -1,10 +1,14 @@
 #include "core/logic/print.h"
 
+#include "core/support/text.h"
+
 #include <utility>
 
 namespace lambent {
 
-std::string_view symbolOf(const Sequent& sequent, Connective connective, Alphabet alphabet) {
+namespace {
+
+std::string_view plainSymbolOf(const Sequent& sequent, Connective connective, Alphabet alphabet) {
     const bool ascii = alphabet == Alphabet::Ascii;
     if (connective == Connective::Over)
         return "/";
@@ -15,26 +19,63 @@ std::string_view symbolOf(const Sequent& sequent, Connective connective, Alphabe
     return ascii ? " * " : "⊗";
 }
 
+bool hasOwnSigns(std::string_view mode) {
+    return mode == modes::pair || mode == modes::wrap;
+}
+
+/// In parentheses unless it is an atom.
+void printEnclosed(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
+    const bool compound = sequent.formulas[formula].connective != Connective::Atom;
+    printBrackets(sequent.formulas[formula].brackets, alphabet, sink);
+    if (compound)
+        sink(Piece::Symbol, "(");
+    printBare(sequent, formula, alphabet, sink);
+    if (compound)
+        sink(Piece::Symbol, ")");
+}
+
+} // namespace
+
+void printConnective(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
+    const Connective connective = sequent.formulas[formula].connective;
+    const bool over = connective == Connective::Over;
+    const std::string_view mode = sequent.modeOf(formula);
+    if (mode == modes::plain) {
+        sink(Piece::Symbol, plainSymbolOf(sequent, connective, alphabet));
+    } else if (hasOwnSigns(mode)) {
+        sink(Piece::Symbol, mode == modes::pair ? (over ? "<" : ">") : over ? "↑" : "↓");
+    } else {
+        sink(Piece::Symbol, over ? "/" : "\\");
+        sink(Piece::Mode, "_" + std::string(mode) + " ");
+    }
+}
+
+void printBrackets(int brackets, Alphabet alphabet, const PieceSink& sink) {
+    for (int done = 0; done < std::abs(brackets); ++done) {
+        sink(Piece::Symbol, "[]");
+        if (brackets < 0)
+            sink(Piece::Inverse, alphabet == Alphabet::Ascii ? "^-1 " : "⁻¹");
+    }
+}
+
 void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
+    (sequent.formulas[formula].brackets == 0 ? printBare : printEnclosed)(sequent, formula, alphabet, sink);
+}
+
+void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
     const Formula& node = sequent.formulas[formula];
     if (node.connective == Connective::Atom) {
         sink(Piece::Name, sequent.names[node.name]);
         return;
     }
-    const auto operand = [&](FormulaId part) {
-        const bool compound = sequent.formulas[part].connective != Connective::Atom;
-        if (compound)
-            sink(Piece::Symbol, "(");
-        print(sequent, part, alphabet, sink);
-        if (compound)
-            sink(Piece::Symbol, ")");
-    };
+
     auto [left, right] = node.operands;
-    if (node.connective == Connective::Under && sequent.notation == Notation::Ccg && !sequent.lollipop)
+    if (node.connective == Connective::Under && sequent.notation == Notation::Ccg &&
+        (node.mode < 0 ? !sequent.lollipop : !hasOwnSigns(sequent.modeOf(formula))))
         std::swap(left, right);
-    operand(left);
-    sink(Piece::Symbol, symbolOf(sequent, node.connective, alphabet));
-    operand(right);
+    printEnclosed(sequent, left, alphabet, sink);
+    printConnective(sequent, formula, alphabet, sink);
+    printEnclosed(sequent, right, alphabet, sink);
 }
 
 std::string toString(const Sequent& sequent, FormulaId formula, Alphabet alphabet) {
@@ -57,11 +98,14 @@ std::string toString(const Sequent& sequent, Alphabet alphabet) {
     std::string text;
     for (std::size_t i = 0; i < brackets.size(); ++i) {
         text.append(static_cast<std::size_t>(brackets[i].open), '(');
+        text += sequent.label ? toString(sequent.forms[i]) + " : " : "";
         text += toString(sequent, sequent.antecedent[i], alphabet);
         text.append(static_cast<std::size_t>(brackets[i].close), ')');
         text += i + 1 < brackets.size() ? ", " : " ";
     }
-    return text + (alphabet == Alphabet::Ascii ? "=> " : "⊢ ") + toString(sequent, sequent.goal, alphabet);
+    return text + (alphabet == Alphabet::Ascii ? "=> " : "⊢ ") +
+           (sequent.label ? toString(*sequent.label) + " : " : "") + toString(sequent, sequent.goal, alphabet) +
+           (sequent.associative.empty() ? "" : "; associative " + joined(sequent.associative, ", "));
 }
 
 } // namespace lambent

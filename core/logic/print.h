@@ -14,10 +14,20 @@ enum class Alphabet {
 };
 
 /// What a piece of printed text is, for those who set it in type.
-enum class Piece { Name, Symbol };
+enum class Piece {
+    Name,
+    Symbol,
+    Mode,   ///< "_l ", after a slash
+    Inverse ///< what makes []⁻¹ of []
+};
 using PieceSink = std::function<void(Piece, std::string_view)>;
 
-std::string_view symbolOf(const Sequent& sequent, Connective connective, Alphabet alphabet);
+/// The main connective of a compound formula, under its bracket operators.
+void printConnective(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
+/// So many operators [], or below 0 []⁻¹.
+void printBrackets(int brackets, Alphabet alphabet, const PieceSink& sink);
+/// As print(), but without the formula's own bracket operators.
+void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
 
 /// Every compound operand is bracketed, and the sequent's own notation is kept.
 void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);

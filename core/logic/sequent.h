@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/logic/calculus.h"
+#include "core/logic/prosody.h"
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +20,12 @@ struct Formula {
     Connective connective = Connective::Atom;
     std::array<FormulaId, 2> operands{-1, -1};
     NameId name = -1; ///< atoms only
+    int mode = -1;    ///< of an implication: an index into the sequent's modes, or -1 for the plain one
+    int brackets = 0; ///< how many operators [] stand before it; below 0, how many []⁻¹
+
+    /// These two are of an implication.
+    FormulaId result() const { return operands[connective == Connective::Over ? 0 : 1]; }
+    FormulaId argument() const { return operands[connective == Connective::Over ? 1 : 0]; }
 };
 
 /// The antecedent formulas [begin, end) are bracketed together. Only NL takes notice.
@@ -42,10 +50,23 @@ struct Sequent {
     std::vector<std::string> words;    ///< none, or one for each antecedent formula
     std::vector<std::string> meanings; ///< likewise: their lexical terms
 
+    std::vector<std::string> modes;       ///< of its implications, but for the plain one
+    std::vector<std::string> associative; ///< the modes that it declares to be so
+    std::optional<Prosody> label;         ///< of the goal, if it is written
+    std::vector<Prosody> forms;           ///< with it: the label of each antecedent formula
+
     Notation notation = Notation::Lambek; ///< how it was written, and so how it is printed
     bool lollipop = false;                ///< it was written with ⊸
 
-    Calculus defaultCalculus() const { return lollipop ? Calculus::LP : Calculus::L; }
+    std::string_view modeOf(FormulaId formula) const {
+        return formulas[formula].mode < 0 ? lambent::modes::plain : std::string_view(modes[formulas[formula].mode]);
+    }
+    bool usesMode(std::string_view mode) const;
+    /// Whether only a labelled calculus can take it.
+    bool needsLabels() const;
+    Calculus defaultCalculus() const;
 };
+
+bool isModeName(std::string_view name);
 
 } // namespace lambent

@@ -8,6 +8,8 @@ std::string_view nameOf(Step::Action action) {
     case Step::Action::Focus: return "focus";
     case Step::Action::Bracket: return "bracket";
     case Step::Action::Adjoin: return "adjoin";
+    case Step::Action::Resolve: return "resolve";
+    case Step::Action::Backtrack: return "backtrack";
     }
     return {};
 }

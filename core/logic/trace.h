@@ -14,7 +14,7 @@ namespace lambent {
 
 /// One thing that an engine tried. It is small and holds no text, since a trace can have millions.
 struct Step {
-    enum class Action : std::uint8_t { Link, Focus, Bracket, Adjoin };
+    enum class Action : std::uint8_t { Link, Focus, Bracket, Adjoin, Resolve, Backtrack };
     enum class Outcome : std::uint8_t {
         Added,  ///< it made a new item
         Merged, ///< it made an item that was there already
@@ -53,6 +53,7 @@ public:
     std::string_view violation(std::size_t index) const;
     /// Whether the run went on after the trace was full.
     bool truncated() const { return truncated_; }
+    void truncate() { truncated_ = true; }
 
 private:
     std::deque<Step> steps_;

@@ -18,6 +18,7 @@ std::string_view nameOf(Reason::Kind kind) {
     case Reason::Kind::NoPartner: return "no-partner";
     case Reason::Kind::Unbalanced: return "unbalanced";
     case Reason::Kind::Bracketing: return "bracketing";
+    case Reason::Kind::Label: return "label";
     case Reason::Kind::Exhausted: return "exhausted";
     }
     return {};

@@ -22,6 +22,7 @@ struct Reason {
         NoPartner,
         Unbalanced,
         Bracketing,
+        Label,    ///< an equation between prosodic labels has no solution
         Exhausted ///< nothing local is wrong, but every way to go on fails
     };
 

@@ -8,7 +8,17 @@
 namespace lambent {
 namespace {
 
-enum Why : std::uint16_t { Forced, Chosen, Empty, NoPartner, NoConnectedPartner, Accepted, NoNet, NotAssociative };
+enum Why : std::uint16_t {
+    Forced,
+    Chosen,
+    Empty,
+    NoPartner,
+    NoConnectedPartner,
+    Accepted,
+    NoNet,
+    NotAssociative,
+    Mislabelled
+};
 
 std::string narrate(const Frame& frame, const Step& step) {
     const Link link{step.span.first, step.span.last};
@@ -21,6 +31,7 @@ std::string narrate(const Frame& frame, const Step& step) {
     case NoConnectedPartner: return "Dead end: every partner for " + frame.label(link.low) + " cuts off an input.";
     case Accepted: return "Every atom is linked, and the checker accepts the net as a proof.";
     case NotAssociative: return "Every atom is linked, but the net does not contract to the bracketing.";
+    case Mislabelled: return "Every atom is linked, but the equations between their labels have no solution.";
     default: return "Every atom is linked, but a hypothesis escapes its binder.";
     }
 }
@@ -101,8 +112,12 @@ std::optional<Proof> ProofSearch::judge() {
         record(Step::Outcome::Proved, Accepted, all, levels_.size());
         return std::move(*proof);
     }
-    const bool bracketing = std::get<Objection>(checked).kind == Objection::Kind::Bracketing;
-    record(Step::Outcome::Failed, bracketing ? NotAssociative : NoNet, all, levels_.size());
+    const Objection::Kind kind = std::get<Objection>(checked).kind;
+    record(Step::Outcome::Failed,
+           kind == Objection::Kind::Bracketing ? NotAssociative
+           : kind == Objection::Kind::Labels   ? Mislabelled
+                                               : NoNet,
+           all, levels_.size());
     return std::nullopt;
 }
 

@@ -1,5 +1,7 @@
 #include "core/proof/checker.h"
 
+#include "core/proof/relabel.h"
+
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -8,7 +10,7 @@ namespace lambent {
 
 /// Replays a derivation from its axioms down, building each conclusion from the premises, then holds the last
 /// conclusion to the sequent. An antecedent is a binary tree: NL reads its shape, L and L* its leaves in order,
-/// and LP only which leaves it has.
+/// and LP only which leaves it has. So do the labelled calculi, which leave the rest to relabel().
 class Checker {
 public:
     Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), calculus_(calculus) {}
@@ -284,7 +286,12 @@ private:
 };
 
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation) {
-    return Checker(sequent, calculus).run(derivation);
+    checkFits(sequent, calculus);
+    Checked checked = Checker(sequent, calculus).run(derivation);
+    if (const auto* proof = std::get_if<Proof>(&checked);
+        proof && isLabelled(calculus) && !relabel(sequent, calculus, *proof))
+        return Objection{Objection::Kind::Labels};
+    return checked;
 }
 
 } // namespace lambent

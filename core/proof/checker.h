@@ -43,7 +43,8 @@ struct Objection {
         Malformed,       ///< no derivation of this sequent in any calculus
         Order,           ///< it needs commutativity
         EmptyAntecedent, ///< it needs an empty antecedent
-        Bracketing       ///< it needs associativity
+        Bracketing,      ///< it needs associativity
+        Labels           ///< its prosodic labels do not come out right
     };
     Kind kind = Kind::Malformed;
     int inference = -1; ///< -1 where the conclusion is at fault

@@ -10,7 +10,15 @@
 namespace lambent {
 
 struct NaturalStep {
-    enum class Kind { Word, Hypothesis, Elimination, Introduction };
+    enum class Kind {
+        Word,
+        Hypothesis,
+        Elimination,
+        Introduction,
+        Equation,
+        BracketElimination,
+        BracketIntroduction
+    };
 
     Kind kind = Kind::Word;
     FormulaId formula = -1;      ///< its conclusion
@@ -19,8 +27,10 @@ struct NaturalStep {
     std::vector<int> discharged; ///< hypotheses
     int number = 0;              ///< of a word or a hypothesis, from 0
     Term term;
-    Structure words;          ///< its open leaves
-    std::optional<Link> link; ///< if it concludes an atom that is used as it is
+    Structure words;              ///< its open leaves
+    std::optional<Link> link;     ///< if it concludes an atom that is used as it is
+    std::optional<Prosody> label; ///< in a labelled deduction
+    bool bare = false;            ///< it concludes its formula without the bracket operators
 };
 
 /// A step comes after its premises and the last is the conclusion. The words come first, in their order.

@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cstdlib>
 #include <memory>
+#include <numeric>
 
 namespace lambent {
 namespace {
@@ -143,11 +144,16 @@ std::string shortened(std::string_view text, std::size_t most) {
     return all.size() <= most ? encodeUtf8(all) : encodeUtf8(all.substr(0, most - 1)) + "…";
 }
 
+std::string lowered(std::string_view text) {
+    constexpr std::array digits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    std::string result;
+    for (const char c : text)
+        result += c >= '0' && c <= '9' ? digits.at(c - '0') : std::string{c};
+    return result;
+}
+
 std::string subscript(std::size_t number) {
-    std::u32string digits;
-    for (const char digit : std::to_string(number))
-        digits.push_back(U'₀' + static_cast<char32_t>(digit - '0'));
-    return encodeUtf8(digits);
+    return lowered(std::to_string(number));
 }
 
 std::string withCommas(const Count& count) {
@@ -196,6 +202,21 @@ std::string listed(const std::vector<std::string>& items, std::size_t most) {
     const std::size_t before = std::min(items.size(), most) - 1;
     const std::string last = items.size() > most ? std::to_string(items.size() - before) + " more" : items.back();
     return joined({items.begin(), items.begin() + static_cast<std::ptrdiff_t>(before)}, ", ") + " and " + last;
+}
+
+std::size_t editDistance(const std::u32string& a, const std::u32string& b) {
+    std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+    std::iota(cost[0].begin(), cost[0].end(), 0);
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        cost[i][0] = i;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            cost[i][j] = std::min(
+                {cost[i - 1][j] + 1, cost[i][j - 1] + 1, cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost.back().back();
 }
 
 std::string joined(const std::vector<std::string>& items, std::string_view separator) {

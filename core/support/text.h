@@ -28,6 +28,8 @@ std::string trimmed(std::string_view text);
 std::vector<std::string> splitAtSpaces(std::string_view text);
 /// In lower case, and with one kind of apostrophe.
 std::string folded(std::string_view text);
+/// Insertions, deletions, changes and swaps of neighbours.
+std::size_t editDistance(const std::u32string& a, const std::u32string& b);
 /// Throws InputError for a word that is empty or has a control character.
 void checkPrintable(std::string_view word);
 
@@ -38,7 +40,8 @@ std::string shortened(std::string_view text, std::size_t most);
 
 /// 12 as "₁₂".
 std::string subscript(std::size_t number);
-/// With its digits raised.
+/// With its digits lowered, or raised.
+std::string lowered(std::string_view text);
 std::string superscript(std::string_view text);
 /// 1234567 as "1,234,567".
 std::string withCommas(const Count& count);

@@ -46,7 +46,7 @@ private slots:
         for (int round = 0; round < 400; ++round) {
             const std::string text = random.next(5);
             const Frame frame = frameOf(text);
-            for (const Calculus calculus : allCalculi) {
+            for (const Calculus calculus : plainCalculi) {
                 const auto proofs = oracleProofs(frame.sequent(), calculus);
                 for (const Links& links : allLinkings(frame))
                     QVERIFY2(std::holds_alternative<Proof>(certify(frame, calculus, links)) ==
@@ -80,7 +80,7 @@ private slots:
         int rejected = 0;
         for (int round = 0; round < 300; ++round) {
             const Frame frame = frameOf(random.next(5));
-            const Calculus calculus = allCalculi.at(random.below(4));
+            const Calculus calculus = plainCalculi.at(random.below(4));
             const auto proofs = oracleProofs(frame.sequent(), calculus);
             for (const Links& links : oracleProofs(frame.sequent(), Calculus::LP)) {
                 for (int trial = 0; trial < 12; ++trial) {

@@ -106,7 +106,7 @@ private slots:
         for (int round = 0; round < 500; ++round) {
             const std::string text = random.next(7);
             const Frame frame = frameOf(text);
-            for (const Calculus calculus : allCalculi) {
+            for (const Calculus calculus : plainCalculi) {
                 forEachProof(frame, calculus, 3, [&](const Proof& proof) {
                     ++checked;
                     const std::string label = caseOf(text, calculus, proof.links());

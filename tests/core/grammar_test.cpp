@@ -104,7 +104,7 @@ private slots:
                 if (sentence.empty())
                     continue;
                 const Lattice lattice = latticeOf(grammar, sentence);
-                for (const Calculus calculus : allCalculi) {
+                for (const Calculus calculus : plainCalculi) {
                     if (calculus == Calculus::LP && round % 10 != 0)
                         continue;
                     grammar.calculus = calculus;

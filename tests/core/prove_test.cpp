@@ -36,7 +36,7 @@ private slots:
         for (int round = 0; round < 600; ++round) {
             const std::string text = random.next(6);
             const Frame frame = frameOf(text);
-            for (const Calculus calculus : allCalculi) {
+            for (const Calculus calculus : plainCalculi) {
                 const auto expected = oracleProofs(frame.sequent(), calculus);
                 derivable[calculus] += expected.empty() ? 0 : 1;
                 for (const Engine engine : allEngines) {
@@ -87,7 +87,7 @@ private slots:
         int stopped = 0;
         for (int round = 0; round < 400; ++round) {
             const Frame frame = frameOf(random.next(7));
-            const Calculus calculus = allCalculi.at(random.below(4));
+            const Calculus calculus = plainCalculi.at(random.below(4));
             Budget unlimited;
             Budget tight = unlimited.withSteps(random.below(3000));
             const Answer whole = prove(frame, calculus, {}, unlimited);

@@ -1,8 +1,8 @@
+#include "core/engine/explainer.h"
 #include "core/engine/hint.h"
 #include "core/engine/pruner.h"
 #include "core/engine/witnesses.h"
 #include "core/logic/print.h"
-#include "core/net/explainer.h"
 #include "core/net/sequentialise.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
@@ -73,7 +73,7 @@ private slots:
             for (int round = 0; round < 1200; ++round) {
                 const std::string text = random.next(6);
                 const Frame frame = frameOf(text);
-                const Calculus calculus = allCalculi.at(round % 4);
+                const Calculus calculus = plainCalculi.at(round % 4);
                 const Links links = random.someLinks(frame, 2);
                 const auto proofs = oracleProofs(frame.sequent(), calculus);
                 const Pruned exact = pruned(frame, calculus, links);

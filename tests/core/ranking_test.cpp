@@ -47,7 +47,7 @@ private slots:
             const std::string text = random.next(6);
             const Frame frame = frameOf(text);
             const Links given = round % 3 == 0 ? validated(frame, random.someLinks(frame, 2)) : Links();
-            for (const Calculus calculus : allCalculi) {
+            for (const Calculus calculus : plainCalculi) {
                 auto expected = oracleProofs(frame.sequent(), calculus);
                 std::erase_if(expected, [&](const Links& proof) { return !std::ranges::includes(proof, given); });
                 several += expected.size() > 2 ? 1 : 0;

@@ -4,7 +4,6 @@
 #include "tests/support/sequents.h"
 
 #include <QTest>
-
 #include <optional>
 
 namespace lambent::test {

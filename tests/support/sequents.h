@@ -9,6 +9,9 @@
 /// Inputs for tests and benchmarks.
 namespace lambent::test {
 
+/// The calculi without prosodic labels.
+inline constexpr std::array plainCalculi{Calculus::L, Calculus::LStar, Calculus::NL, Calculus::LP};
+
 inline Frame frameOf(const std::string& text) {
     return Frame(parseSequent(text));
 }

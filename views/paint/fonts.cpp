@@ -2,7 +2,6 @@
 
 #include <QFontMetricsF>
 #include <QStringList>
-
 #include <map>
 #include <unordered_map>
 

@@ -47,6 +47,16 @@ class ExportTest : public QObject {
     }
 
 private slots:
+    void labelledFiguresCompile() {
+        for (const QString figure : {"net", "steps", "sequent", "natural", "fitch", "resolution"}) {
+            const QStringList input{"--grammar", SOURCE_DIR "/samples/dutch-verbs.tlg",
+                                    "leest +l (jan +r (boeken +r [0])) : q"};
+            QCOMPARE(exported("a.tex", input + QStringList{"--figure", figure}).status, 0);
+            COMPARE_TEXT(compile("a.tex"), "");
+            VERIFY_CONTAINS(textOf("a.pdf"), "boeken");
+        }
+    }
+
     void everyFigureCompilesToOneCroppedPage() {
         for (const QString& figure : figures) {
             QCOMPARE(exported("a.tex", {scopes, "--figure", figure, "--terms", "--colour"}).status, 0);

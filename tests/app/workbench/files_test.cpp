@@ -1,6 +1,5 @@
-#include "tests/app/workbench/driver.h"
-
 #include "app/workbench/files.h"
+#include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
 
 #include <QApplication>

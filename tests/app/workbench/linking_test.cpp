@@ -1,14 +1,12 @@
-#include "tests/app/workbench/driver.h"
-
 #include "app/workbench/files.h"
 #include "core/net/sequentialise.h"
+#include "tests/app/workbench/driver.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
 #include <QTreeWidget>
-
 #include <set>
 
 using namespace lambent;

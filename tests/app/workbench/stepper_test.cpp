@@ -1,6 +1,5 @@
-#include "tests/app/workbench/driver.h"
-
 #include "app/workbench/stepper_panel.h"
+#include "tests/app/workbench/driver.h"
 #include "views/replay_view.h"
 
 #include <QComboBox>

@@ -1,5 +1,6 @@
-#include "core/net/explainer.h"
+#include "core/engine/explainer.h"
 
+#include "core/clausal/blame.h"
 #include "core/net/sequentialise.h"
 #include "core/support/text.h"
 
@@ -66,8 +67,10 @@ std::optional<Reason> Explainer::fault() {
         if (!net_.complete())
             return cutOffInput();
         const Checked checked = certify(frame, calculus_, net_.links());
+        Budget unlimited;
         if (const auto* objection = std::get_if<Objection>(&checked))
-            return reasons::bracketing(frame, net_.links(), *objection);
+            return isLabelled(calculus_) ? failingEquation(frame, calculus_, net_.links(), {}, unlimited)
+                                         : reasons::bracketing(frame, net_.links(), *objection);
         return std::nullopt;
     };
     if (!fault_)
@@ -78,7 +81,8 @@ std::optional<Reason> Explainer::fault() {
 Reason Explainer::whyNoProof(Budget& budget) {
     if (auto reason = fault())
         return *reason;
-    return followForcedLinks(budget);
+    return isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), {}, budget)
+                                 : followForcedLinks(budget);
 }
 
 Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
@@ -97,7 +101,8 @@ Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
     if (!reason && !budget.exhausted())
         reason = cutOffInput();
     if (!reason)
-        reason = followForcedLinks(budget);
+        reason = isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), cell, budget)
+                                       : followForcedLinks(budget);
     net_.undoTo(made);
     if (std::ranges::find(reason->links, cell) == reason->links.end())
         reason->links.push_back(cell);

@@ -1,0 +1,189 @@
+#include "core/grammar/lattice.h"
+#include "core/grammar/placing.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace lambent {
+namespace {
+
+struct Word {
+    std::string text;
+    std::size_t column = 0;
+};
+
+class LatticeBuilder {
+public:
+    explicit LatticeBuilder(const Grammar& grammar) : grammar_(&grammar) {
+        for (const LexicalEntry& entry : grammar.entries) {
+            byFirstWord_.emplace(folded(entry.words.front()), &entry);
+            for (const std::string& word : entry.words)
+                known_.insert(folded(word));
+        }
+    }
+
+    Lattice run(const std::u32string& sentence, std::string goal) {
+        Lattice lattice{.goal = std::move(goal), .notation = grammar_->notation};
+        std::vector<Lattice::Edge> edges =
+            isLabelled(grammar_->calculus) ? edgesOfTerm(sentence, lattice) : edgesOfRow(sentence);
+        dropOtherCases(edges);
+        std::vector<bool> covered(words_.size());
+        for (const Lattice::Edge& edge : edges)
+            for (const int place : edge.places)
+                covered[place] = true;
+        for (std::size_t place = 0; place < words_.size(); ++place)
+            if (!covered[place])
+                refuse(words_[place]);
+        joinPlacings(std::move(edges), static_cast<int>(words_.size()), lattice);
+        lattice = lattice.pinned({});
+        if (lattice.edges.empty())
+            throw InputError("The entries of several words overlap, so that they cannot cover the sentence.");
+        return lattice;
+    }
+
+private:
+    bool knows(const std::u32string& word) const { return known_.contains(folded(toNfc(encodeUtf8(word)))); }
+
+    static bool isFinal(char32_t c) { return std::u32string_view(U".!?…。").find(c) != std::u32string_view::npos; }
+
+    std::vector<Lattice::Edge> edgesOfRow(const std::u32string& sentence) {
+        split(sentence);
+        std::vector<Lattice::Edge> edges;
+        for (int from = 0; from < std::ssize(words_); ++from)
+            addEdgesFrom(from, edges);
+        return edges;
+    }
+
+    /// A full stop at the end is dropped, unless the last word is known with it.
+    std::vector<Lattice::Edge> edgesOfTerm(std::u32string sentence, Lattice& lattice) {
+        while (!sentence.empty() &&
+               (isSpace(sentence.back()) ||
+                (isFinal(sentence.back()) && !knows(sentence.substr(sentence.find_last_of(U" +([") + 1)))))
+            sentence.pop_back();
+        Prosody term = grammar_->termOf(encodeUtf8(sentence));
+        numberRepeatedWords(term);
+        lattice.label = toString(term);
+        for (const Algebra::Adjunction& mode : grammar_->modes)
+            if (mode.associative)
+                lattice.associative.push_back(mode.mode);
+        std::set<std::string> present;
+        for (const Prosody* word : term.words()) {
+            words_.push_back({word->text, word->column});
+            present.insert(folded(word->text));
+        }
+        if (words_.empty())
+            throw InputError("The sentence has no words.", 1);
+        std::vector<Lattice::Edge> edges;
+        for (const auto& [first, entry] : byFirstWord_)
+            if (present.contains(first))
+                std::ranges::move(placingsOf(*entry, term), std::back_inserter(edges));
+        return edges;
+    }
+
+    /// Where some entries match the words exactly, those that differ in case do not count.
+    static void dropOtherCases(std::vector<Lattice::Edge>& edges) {
+        std::set<std::vector<int>> exact;
+        for (const Lattice::Edge& edge : edges)
+            if (edge.exact)
+                exact.insert(edge.places);
+        std::erase_if(edges, [&](const Lattice::Edge& edge) { return !edge.exact && exact.contains(edge.places); });
+    }
+
+    /// Punctuation comes off a word that is unknown with it. It counts if it has an entry, or is not final.
+    void split(const std::u32string& sentence) {
+
+        for (std::size_t begin = 0, end = 0; begin < sentence.size(); begin = end + 1) {
+            for (end = begin; end < sentence.size() && !isSpace(sentence[end]);)
+                ++end;
+            std::size_t stem = end;
+            while (stem > begin && !knows(sentence.substr(begin, stem - begin)) &&
+                   (isFinal(sentence[stem - 1]) || sentence[stem - 1] == ',' || sentence[stem - 1] == ';'))
+                --stem;
+            if (stem > begin)
+                words_.push_back({toNfc(encodeUtf8(sentence.substr(begin, stem - begin))), begin + 1});
+            for (; stem < end; ++stem)
+                words_.push_back({encodeUtf8(sentence.substr(stem, 1)), stem + 1});
+        }
+        const auto isDropped = [&](const std::u32string& word) {
+            return word.size() == 1 && isFinal(word[0]) && !knows(word);
+        };
+        while (!words_.empty() && isDropped(decodeUtf8(words_.back().text)))
+            words_.pop_back();
+        if (words_.empty())
+            throw InputError("The sentence has no words.", 1);
+    }
+
+    void addEdgesFrom(int from, std::vector<Lattice::Edge>& edges) const {
+        const auto [begin, end] = byFirstWord_.equal_range(folded(words_[from].text));
+        for (auto each = begin; each != end; ++each) {
+            const LexicalEntry& entry = *each->second;
+            const int to = from + static_cast<int>(entry.words.size());
+            std::vector<std::string> typed;
+            std::vector<int> places;
+            for (int at = from; at < std::min(to, static_cast<int>(words_.size())); ++at) {
+                typed.push_back(words_[at].text);
+                places.push_back(at);
+            }
+            if (std::ranges::equal(typed, entry.words, {}, folded, folded))
+                edges.push_back(
+                    {.entry = entry, .typed = joined(typed, " "), .places = places, .exact = typed == entry.words});
+        }
+    }
+
+    [[noreturn]] void refuse(const Word& word) const {
+        constexpr std::size_t mostOffered = 3;
+        constexpr std::size_t longestCompared = 60;
+        const std::u32string typed = decodeUtf8(folded(word.text)).substr(0, longestCompared);
+        std::set<std::pair<std::size_t, std::string>> nearest;
+        for (const LexicalEntry& entry : grammar_->entries)
+            for (const std::string& other : entry.words)
+                nearest.emplace(editDistance(typed, decodeUtf8(folded(other))),
+                                entry.form ? describe(*entry.form) : joined(entry.words, " "));
+        std::vector<std::string> offers;
+        for (const auto& [distance, spelling] : nearest)
+            if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
+                distance < typed.size())
+                offers.push_back("\"" + spelling + "\"");
+        if (!nearest.empty() && nearest.begin()->first == 0)
+            throw InputError("The grammar has \"" + shortened(word.text, 40) + "\" only as a part of \"" +
+                                 nearest.begin()->second + "\".",
+                             word.column);
+        throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
+                             (offers.empty() ? ""
+                                             : (offers.size() == 1 ? " The nearest is " : " The nearest are ") +
+                                                   listed(offers) + "."),
+                         word.column);
+    }
+
+    const Grammar* grammar_;
+    std::multimap<std::string, const LexicalEntry*> byFirstWord_;
+    std::set<std::string> known_;
+    std::vector<Word> words_;
+};
+
+} // namespace
+
+Lattice latticeOf(const Grammar& grammar, const std::string& sentence) {
+    const std::u32string letters = decodeUtf8(sentence);
+    const std::size_t colon = letters.rfind(U':');
+    const auto ownsColon = [&](const std::string& word) { // as the word 3:30 does
+        const std::size_t within = decodeUtf8(word).rfind(U':');
+        return within <= colon && letters.substr(colon - within).starts_with(decodeUtf8(word));
+    };
+    const bool hasGoal =
+        colon != std::u32string::npos && std::ranges::none_of(grammar.entries, [&](const LexicalEntry& entry) {
+            return std::ranges::any_of(entry.words, ownsColon);
+        });
+    std::string goal = grammar.goal;
+    try {
+        goal = hasGoal ? grammar.expand(encodeUtf8(letters.substr(colon + 1))) : goal;
+    } catch (const InputError& error) {
+        throw InputError("In the goal: " + std::string(error.what()), colon + 1 + error.column());
+    }
+    return LatticeBuilder(grammar).run(hasGoal ? letters.substr(0, colon) : letters, std::move(goal));
+}
+
+} // namespace lambent

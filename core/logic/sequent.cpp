@@ -1,0 +1,32 @@
+#include "core/logic/sequent.h"
+
+#include <algorithm>
+
+namespace lambent {
+
+bool isModeName(std::string_view name) {
+    return !name.empty() && std::ranges::all_of(name, [](char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    });
+}
+
+bool Sequent::usesMode(std::string_view mode) const {
+    return std::ranges::count(modes, mode) > 0 || (label && label->hasMode(mode)) ||
+           std::ranges::any_of(forms, [&](const Prosody& form) { return form.hasMode(mode); });
+}
+
+bool Sequent::needsLabels() const {
+    return label || !modes.empty() || !associative.empty() ||
+           std::ranges::any_of(formulas, [](const Formula& formula) { return formula.brackets != 0; });
+}
+
+Calculus Sequent::defaultCalculus() const {
+    if (!needsLabels())
+        return lollipop ? Calculus::LP : Calculus::L;
+    if (usesMode("l") || usesMode("r") || usesMode("h"))
+        return Calculus::Headed;
+    const bool empty = label && label->any([](const Prosody& part) { return part.kind == Prosody::Kind::Empty; });
+    return usesMode(modes::wrap) || empty ? Calculus::Discontinuity : Calculus::Multimodal;
+}
+
+} // namespace lambent

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/proof/checker.h"
+#include "core/prosody/labelling.h"
+
+#include <optional>
+
+namespace lambent {
+
+/// The labels of a proof, recomputed from its words and hypotheses by the rules (17), (18) and (28) of Morrill.
+/// Each is a normal form.
+struct ProofLabels {
+    Labelling labelling;
+    std::vector<LabelId> whole; ///< by formula
+    std::vector<LabelId> bare;  ///< by formula: the label under its bracket operators
+};
+
+/// Nothing unless every introduction can withdraw its hypothesis, and the conclusion has the sequent's label. This
+/// is the checker's last step in a labelled calculus. Matching only proposes the label of an introduction: the
+/// proposal counts if it evaluates to the premise's label.
+std::optional<ProofLabels> relabel(const Sequent& sequent, Calculus calculus, const Proof& proof);
+
+} // namespace lambent
