@@ -1,7 +1,11 @@
 #include "views/controls.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
+#include <QFontDatabase>
 #include <QLabel>
+#include <QPlainTextEdit>
+#include <QStandardItemModel>
 #include <QStyle>
 #include <QToolButton>
 #include <array>
@@ -42,6 +46,24 @@ QToolButton* flatButton(const QString& text, const QString& name) {
     button->setToolTip(name);
     button->setAccessibleName(name);
     return button;
+}
+
+void offerChoice(QComboBox& box, int index, const QString& whyNot) {
+    QStandardItem* item = static_cast<QStandardItemModel*>(box.model())->item(index);
+    item->setEnabled(whyNot.isEmpty());
+    item->setToolTip(whyNot.isEmpty() ? QString() : plainTip(whyNot));
+    item->setAccessibleDescription(whyNot);
+}
+
+QPlainTextEdit* sourceView(const QString& name) {
+    auto* view = new QPlainTextEdit;
+    view->setAccessibleName(name);
+    view->setReadOnly(true);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setLineWrapMode(QPlainTextEdit::NoWrap);
+    view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    view->document()->setDocumentMargin(8);
+    return view;
 }
 
 QBoxLayout* newRow(QWidget* parent) {

@@ -4,7 +4,9 @@
 
 class QAction;
 class QBoxLayout;
+class QComboBox;
 class QLabel;
+class QPlainTextEdit;
 class QToolButton;
 class QWidget;
 
@@ -21,6 +23,11 @@ QString plainTip(const QString& text);
 
 QToolButton* flatButton(QAction* action);
 QToolButton* flatButton(const QString& text, const QString& name);
+
+/// Disables an item if there is a reason, which its tooltip then gives.
+void offerChoice(QComboBox& box, int index, const QString& whyNot);
+/// For text to read and copy, in a typewriter font.
+QPlainTextEdit* sourceView(const QString& name);
 
 /// A line of controls, and a stack of widgets that touch.
 QBoxLayout* newRow(QWidget* parent = nullptr);

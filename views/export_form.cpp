@@ -8,14 +8,26 @@
 
 namespace lambent {
 
-ExportForm::ExportForm(const ExportOptions& initial, QWidget* parent)
-    : QWidget(parent), initial_(initial), form_(new QFormLayout(this)), figure_(new QComboBox),
+ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent)
+    : QWidget(parent), initial_(initial), ofNet_(ofNet), form_(new QFormLayout(this)), figure_(new QComboBox),
       format_(new QComboBox), package_(new QComboBox), width_(new QLineEdit), dpi_(new QSpinBox),
       step_(new QSpinBox) {
-    figure_->addItems({tr("Net"), tr("Essential net"), tr("Essential net by Graphviz"), tr("Matrices"), tr("Chart"),
-                       tr("Steps of the engine"), tr("Processing load"), tr("Sequent proof"),
-                       tr("Natural deduction"), tr("Fitch-style deduction"), tr("Resolution listing")});
-    figure_->setCurrentIndex(static_cast<int>(initial.figure));
+    const QStringList titles{tr("Net"),
+                             tr("Essential net"),
+                             tr("Essential net by Graphviz"),
+                             tr("Matrices"),
+                             tr("Chart"),
+                             tr("Steps of the engine"),
+                             tr("Tree"),
+                             tr("Processing load"),
+                             tr("Sequent proof"),
+                             tr("Natural deduction"),
+                             tr("Fitch-style deduction"),
+                             tr("Resolution listing")};
+    for (const FigureKind kind : allFigureKinds)
+        if (kind == FigureKind::Steps || ofNet == (kind != FigureKind::Tree))
+            figure_->addItem(titles[static_cast<int>(kind)], static_cast<int>(kind));
+    figure_->setCurrentIndex(figure_->findData(static_cast<int>(initial.figure)));
     format_->addItems(
         {tr("LaTeX document (.tex)"), tr("LaTeX fragment (.tikz)"), "SVG", "PDF", "PNG", tr("Graphviz (.dot)")});
     format_->setCurrentIndex(static_cast<int>(initial.format));
@@ -70,7 +82,7 @@ QCheckBox* ExportForm::addCheck(const QString& text, bool on) {
 }
 
 void ExportForm::update() {
-    const auto figure = static_cast<FigureKind>(figure_->currentIndex());
+    const auto figure = static_cast<FigureKind>(figure_->currentData().toInt());
     const auto format = static_cast<Format>(format_->currentIndex());
     const bool derivation = isDerivation(figure);
     const bool canOverlay = !ExportOptions{.figure = figure, .format = format, .overlays = true}.conflict();
@@ -81,10 +93,10 @@ void ExportForm::update() {
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(colour_, !derivation);
-    form_->setRowVisible(numbers_, !needsProof(figure) && figure != FigureKind::Matrix);
-    form_->setRowVisible(polarities_, !needsProof(figure));
+    form_->setRowVisible(numbers_, ofNet_ && !needsProof(figure) && figure != FigureKind::Matrix);
+    form_->setRowVisible(polarities_, ofNet_ && !needsProof(figure));
     form_->setRowVisible(weights_, figure == FigureKind::Matrix);
-    form_->setRowVisible(words_, figure != FigureKind::Matrix && figure != FigureKind::Graph &&
+    form_->setRowVisible(words_, ofNet_ && figure != FigureKind::Matrix && figure != FigureKind::Graph &&
                                      figure != FigureKind::Sequent && figure != FigureKind::Load &&
                                      figure != FigureKind::Resolution);
     form_->setRowVisible(strings_, derivation && figure != FigureKind::Resolution);
@@ -97,7 +109,7 @@ void ExportForm::update() {
 
 ExportOptions ExportForm::options() const {
     ExportOptions options = initial_;
-    options.figure = static_cast<FigureKind>(figure_->currentIndex());
+    options.figure = static_cast<FigureKind>(figure_->currentData().toInt());
     options.format = static_cast<Format>(format_->currentIndex());
     options.lettering = {.numbers = numbers_->isChecked(),
                          .polarities = polarities_->isChecked(),

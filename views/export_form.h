@@ -17,7 +17,8 @@ class ExportForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ExportForm(const ExportOptions& initial, QWidget* parent = nullptr);
+    /// The figures are those of a net, or else those of a rulebook.
+    ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent = nullptr);
 
     /// Throws InputError if the width is none.
     ExportOptions options() const;
@@ -31,6 +32,7 @@ private:
     void update();
 
     ExportOptions initial_;
+    bool ofNet_;
     QFormLayout* form_;
     QComboBox* figure_;
     QComboBox* format_;

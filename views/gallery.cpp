@@ -20,7 +20,11 @@ Gallery::Gallery(std::vector<Document> documents, QWidget* parent)
     list->setAccessibleName(tr("Samples"));
     for (const Document& document : documents_) {
         auto* item = new QListWidgetItem(
-            qString(document.title + "  (" + std::string(nameOf(document.calculus)) + ")"), list);
+            qString(document.title + "  (" +
+                    std::string(document.formalism == Formalism::Lexicon ? nameOf(document.calculus)
+                                                                         : nameOf(document.formalism)) +
+                    ")"),
+            list);
         item->setSizeHint({0, fontMetrics().height() + 12});
     }
     list->setFixedWidth(20 * fontMetrics().height());

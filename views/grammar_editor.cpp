@@ -28,6 +28,12 @@ protected:
         };
         const std::size_t start = std::min(line.find_first_not_of(" \t"), line.size());
         const bool directive = line[start] == '@';
+        if (editor_->formalism_ != Formalism::Lexicon && !directive) {
+            const std::size_t arrow = std::min(line.find("->"), line.find("→"));
+            paint(start, arrow == std::string::npos ? start : arrow, Ink::Main, true, false);
+            paint(parts.comment, line.size(), Ink::Muted, false, true);
+            return;
+        }
         if (directive)
             paint(start, line.find_first_of(" \t", start), Ink::Muted, true, false);
         else
@@ -76,6 +82,11 @@ QTextCursor GrammarEditor::cursorAt(std::size_t line, std::size_t column) const 
     QTextCursor cursor(block);
     cursor.setPosition(block.position() + static_cast<int>(QString::fromStdU32String(before).size()));
     return cursor;
+}
+
+void GrammarEditor::setFormalism(Formalism formalism) {
+    if (std::exchange(formalism_, formalism) != formalism)
+        highlighter_->rehighlight();
 }
 
 void GrammarEditor::setFaults(const std::vector<GrammarFault>& faults) {

@@ -14,6 +14,7 @@ public:
     /// Exactly as typed, which toPlainText() is not.
     std::string text() const;
     void replaceText(const std::string& text, bool undoable);
+    void setFormalism(Formalism formalism);
     void setFaults(const std::vector<GrammarFault>& faults);
     /// Both count from 1, the column in code points.
     void goTo(std::size_t line, std::size_t column);
@@ -25,6 +26,7 @@ private:
     class Highlighter;
     QTextCursor cursorAt(std::size_t line, std::size_t column) const;
 
+    Formalism formalism_ = Formalism::Lexicon;
     Highlighter* highlighter_;
 };
 

@@ -13,9 +13,29 @@
 
 namespace lambent {
 
+namespace {
+
+QWidget* newSettingsRow() {
+    auto* holder = new QWidget;
+    QBoxLayout* row = newRow(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(6);
+    return holder;
+}
+
+void addSettingTo(QWidget& holder, const QString& name, QComboBox* box) {
+    QLabel* label = plainLabel(Tone::Muted, name);
+    label->setContentsMargins(8, 0, 0, 0);
+    box->setAccessibleName(name);
+    holder.layout()->addWidget(label);
+    holder.layout()->addWidget(box);
+}
+
+} // namespace
+
 SequentBar::SequentBar(QWidget* parent)
-    : QWidget(parent), line_(new QLineEdit), calculus_(new QComboBox), pruning_(new QComboBox),
-      below_(plainLabel(Tone::Muted)) {
+    : QWidget(parent), ofNet_(newSettingsRow()), ofRules_(newSettingsRow()), line_(new QLineEdit),
+      calculus_(new QComboBox), pruning_(new QComboBox), below_(plainLabel(Tone::Muted)) {
     QFont typewriter = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     typewriter.setPointSizeF(font().pointSizeF() + 1.5);
     line_->setFont(typewriter);
@@ -45,12 +65,10 @@ SequentBar::SequentBar(QWidget* parent)
     row->setContentsMargins(10, 8, 10, 5);
     row->setSpacing(6);
     row->addWidget(line_, 1);
-    for (const auto& [name, box] : {std::pair{tr("Calculus"), calculus_}, {tr("Pruning"), pruning_}}) {
-        box->setAccessibleName(name);
-        row->addSpacing(8);
-        row->addWidget(plainLabel(Tone::Muted, name));
-        row->addWidget(box);
-    }
+    addSettingTo(*ofNet_, tr("Calculus"), calculus_);
+    addSettingTo(*ofNet_, tr("Pruning"), pruning_);
+    row->addWidget(ofNet_);
+    row->addWidget(ofRules_);
     QBoxLayout* column = newColumn(this);
     column->addLayout(row);
     column->addWidget(below_);
@@ -63,7 +81,43 @@ SequentBar::SequentBar(QWidget* parent)
             [this](int index) { emit pruningChosen(static_cast<Pruning>(index)); });
 }
 
-void SequentBar::present(const Document& document, const std::string& draft) {
+void SequentBar::offerSettings(const std::shared_ptr<const Rulebook>& rules) {
+    rules_ = rules;
+    settings_.clear();
+    qDeleteAll(ofRules_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    for (const Setting& setting : rules ? rules->settings() : std::vector<Setting>()) {
+        if (setting.choices.size() < 2)
+            continue;
+        auto* box = new QComboBox;
+        for (const Setting::Choice& choice : setting.choices) {
+            box->addItem(qString(choice.value));
+            offerChoice(*box, box->count() - 1, qString(choice.whyNot));
+        }
+        connect(box, &QComboBox::textActivated, this,
+                [this, key = setting.key](const QString& value) { emit settingChosen(key, value.toStdString()); });
+        addSettingTo(*ofRules_, qString(setting.title), box);
+        settings_.emplace_back(setting, box);
+    }
+}
+
+/// A choice that no longer applies is left blank.
+void SequentBar::showSettings(const Question& question) {
+    for (const auto& [setting, box] : settings_) {
+        try {
+            box->setCurrentText(qString(setting.valueIn(question)));
+        } catch (const InputError&) {
+            box->setCurrentIndex(-1);
+        }
+    }
+    line_->setPlaceholderText(qString(rules_->prompt(question)));
+}
+
+void SequentBar::present(const Document& document, const std::string& draft,
+                         const std::shared_ptr<const Rulebook>& rules) {
+    if (rules != rules_)
+        offerSettings(rules);
+    ofNet_->setVisible(!rules);
+    ofRules_->setVisible(!settings_.empty());
     input_ = document.input();
     const QString example =
         document.notation == Notation::Ccg ? R"(NP, S\NP/NP, NP => S)" : R"(np, (np\s)/np, np => s)";
@@ -75,7 +129,11 @@ void SequentBar::present(const Document& document, const std::string& draft) {
     }
     calculus_->setCurrentIndex(static_cast<int>(document.calculus));
     pruning_->setCurrentIndex(static_cast<int>(document.pruning));
-    if (draft != input_)
+    if (rules)
+        showSettings({document.sentence, document.settings});
+    if (draft != input_ && rules)
+        say(tr("Press Enter to run this."), false);
+    else if (draft != input_)
         say(input_.empty() ? tr("Press Enter to draw the net.")
                            : tr("Press Enter to draw the new net, or Esc to go back to the one below."),
             false);

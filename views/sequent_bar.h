@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/document.h"
+#include "core/grammar/rulebook.h"
 
 #include <QWidget>
 
@@ -20,7 +21,8 @@ class SequentBar : public QWidget {
 public:
     explicit SequentBar(QWidget* parent = nullptr);
 
-    void present(const Document& document, const std::string& draft);
+    /// A rulebook has its own settings, in place of the calculus and the pruning.
+    void present(const Document& document, const std::string& draft, const std::shared_ptr<const Rulebook>& rules);
     /// Says what is wrong with the text, and selects the place.
     void showError(const InputError& error);
     void edit();
@@ -30,6 +32,7 @@ signals:
     void entered();
     void calculusChosen(lambent::Calculus calculus);
     void pruningChosen(lambent::Pruning pruning);
+    void settingChosen(const std::string& key, const std::string& value);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -38,6 +41,13 @@ protected:
 private:
     void say(const QString& text, bool error);
 
+    void offerSettings(const std::shared_ptr<const Rulebook>& rules);
+    void showSettings(const Question& question);
+
+    std::shared_ptr<const Rulebook> rules_;
+    std::vector<std::pair<Setting, QComboBox*>> settings_;
+    QWidget* ofNet_;
+    QWidget* ofRules_;
     QLineEdit* line_;
     QComboBox* calculus_;
     QComboBox* pruning_;

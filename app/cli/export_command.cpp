@@ -1,36 +1,11 @@
 #include "app/cli/commands.h"
+#include "app/cli/typesetting.h"
 #include "core/engine/explainer.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "views/paint/exporting.h"
-#include "views/paint/fonts.h"
-#include "views/paint/saving.h"
-
-#include <QFile>
-#include <QGuiApplication>
-#include <QLoggingCategory>
-#include <clocale>
 
 namespace lambent::cli {
 namespace {
-
-/// Fonts need an application object, which needs no display on the offscreen platform.
-class Typesetting {
-public:
-    Typesetting() {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        qunsetenv("QT_QPA_PLATFORMTHEME");
-        QLoggingCategory::setFilterRules("*.warning=false"); // such as for a missing XDG_RUNTIME_DIR
-        application_.emplace(count_, &name_);
-        std::setlocale(LC_NUMERIC, "C");
-    }
-
-private:
-    int count_ = 1;
-    std::string text_ = "lambent-cli";
-    char* name_ = text_.data();
-    std::optional<QGuiApplication> application_;
-};
 
 /// Judges the links, and completes them to the proof that is asked for.
 Verdict chooseLinks(Document& document, Pruner& pruner, const Options& options, Budget budget) {
@@ -73,9 +48,11 @@ Report runExport(const Problem& problem, const Options& options) {
     try {
         if (written) {
             const Typesetting fonts;
-            const Sheet sheet = composeSheet(problem.frame, pruner, document, options.links, options.exporting,
-                                             measureText, budget);
-            saveBytes(QFile::decodeName(options.output.c_str()), exportedBytes(sheet, options.exporting));
+            ExportOptions figure = options.exporting;
+            figure.engine = options.engine();
+            fonts.save(
+                composeSheet(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget),
+                figure, options.output);
         }
     } catch (const Stopped& stop) {
         written = false;

@@ -12,9 +12,14 @@ namespace lambent::cli {
 namespace {
 
 Lattice latticeFor(const Grammar& grammar, const std::string& sentence, const Options& options) {
+    for (const auto& [key, value] : options.settings)
+        if (key != "engine" && key != "goal")
+            throw InputError(key == "direction" ? "A type-logical lexicon cannot generate."
+                                                : "A type-logical lexicon has no use for --" + key + ".");
     Lattice lattice = latticeOf(grammar, sentence);
     try {
-        lattice.goal = options.goal ? grammar.expand(*options.goal) : lattice.goal;
+        lattice.goal =
+            options.settings.contains("goal") ? grammar.expand(options.settings.at("goal")) : lattice.goal;
     } catch (const InputError& error) {
         throw InputError("In --goal: " + std::string(error.what()));
     }
@@ -103,9 +108,12 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
     const Calculus calculus = options.calculus.value_or(grammar.calculus);
     Budget budget(options.timeout);
     Trace trace;
-    const Parse parse = parseLattice(
-        lattice, calculus,
-        {.limit = options.limit, .decide = options.decide, .trace = options.trace ? &trace : nullptr}, budget);
+    const Parse parse = parseLattice(lattice, calculus,
+                                     {.limit = options.limit,
+                                      .decide = options.decide,
+                                      .trace = options.trace ? &trace : nullptr,
+                                      .engine = options.engine()},
+                                     budget);
     const std::vector<MeaningGroup> groups = groupByMeaning(parse.readings);
     const std::string why = parse.verdict == Verdict::Underivable ? whyNoReading(lattice, calculus, budget) : "";
     const bool endless = std::ranges::any_of(groups, [](const MeaningGroup& group) { return !group.meaning; });
@@ -128,6 +136,7 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
         .add("goal", json::string(lattice.goal))
         .add("calculus", json::string(nameOf(calculus)))
         .add("count", json::count(parse.count))
+        .add("engine", json::string(nameOf(parse.engine)))
         .add("choices", json::count(lattice.paths()));
     if (!stopped.empty())
         object.add("stopped", json::string(stopped));
@@ -176,7 +185,8 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
     const Lattice lattice = latticeFor(grammar, options.input, options);
     Document document{.calculus = options.calculus.value_or(grammar.calculus),
                       .pruning = options.pruning.value_or(Pruning::Exact)};
-    document.sentence = options.input + (options.goal ? " : " + *options.goal : "");
+    document.sentence =
+        options.input + (options.settings.contains("goal") ? " : " + options.settings.at("goal") : "");
     document.grammar = text;
     const std::uint64_t wanted = options.proof.value_or(1).atMost(std::numeric_limits<std::uint64_t>::max());
     Budget budget(options.timeout);

@@ -1,6 +1,7 @@
 #include "app/cli/batch.h"
 #include "app/cli/commands.h"
 #include "app/cli/grammar_commands.h"
+#include "app/cli/rule_commands.h"
 #include "core/formats/embedded.h"
 #include "core/logic/parse.h"
 #include "core/prosody/algebra.h"
@@ -61,6 +62,14 @@ Report answerDocument(const Options& options) {
     try {
         Document document = readDocumentOrExport(text).document;
         document.calculus = options.calculus.value_or(document.calculus);
+        if (document.formalism != Formalism::Lexicon) {
+            const auto rules = readGrammar(*document.grammar, document.formalism).rules;
+            if (options.command == Options::Command::Export)
+                return runExportOfQuestion(*rules, document, options);
+            Options own = options;
+            own.settings.insert(document.settings.begin(), document.settings.end());
+            return runQuestion(*rules, document.sentence, own);
+        }
         return run(problemOf(document, sequentOf(document), options), options);
     } catch (const InputError& error) {
         return errorReport(options.json, options.input + ": " + error.what());
@@ -102,15 +111,26 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
 
 Report answerWithGrammar(const Options& options) {
     const std::string text = readTextFile(*options.grammar);
-    const Grammar grammar = readGrammar(text);
+    const Formalism formalism = formalismOfPath(*options.grammar).value_or(Formalism::Lexicon);
+    const Grammar grammar = readGrammar(text, formalism);
     if (!grammar.faults.empty())
         return faultReport(grammar, options);
     if (options.command == Options::Command::Test)
         return runTest(grammar, options);
+    if (options.command == Options::Command::Compile)
+        return answerInputs([&](const std::string&) { return runCompile(grammar, options); }, options);
+    const Answerer figure = [&](const std::string& input) {
+        return grammar.rules
+                   ? runExportOfQuestion(*grammar.rules,
+                                         {.sentence = input, .grammar = text, .formalism = formalism}, options)
+                   : runExportOfSentence(grammar, text, options);
+    };
     if (options.command == Options::Command::Export)
-        return answerInputs([&](const std::string&) { return runExportOfSentence(grammar, text, options); },
-                            options);
-    const Answerer parse = [&](const std::string& sentence) { return runParse(grammar, sentence, options); };
+        return answerInputs(figure, options);
+    const Answerer parse = [&](const std::string& sentence) {
+        return grammar.rules ? runQuestion(*grammar.rules, sentence, options)
+                             : runParse(grammar, sentence, options);
+    };
     return options.file || !options.input.empty() ? answerInputs(parse, options)
                                                   : answerExamples(grammar, parse, options);
 }

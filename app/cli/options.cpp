@@ -60,6 +60,18 @@ CLI::Option* addOption(CLI::App& command, const std::string& name, const std::st
     return command.add_option_function<std::string>(name, store, help)->type_name(value);
 }
 
+CLI::Option* addSetting(CLI::App& command, Options& options, const std::string& key, const std::string& value,
+                        const std::string& help) {
+    const auto store = [&options, key](const std::string& text) { options.settings[key] = text; };
+    return command.add_option_function<std::string>("--" + key, store, help)->type_name(value);
+}
+
+/// Those that a grammar may offer.
+void addSettings(CLI::App& command, Options& options) {
+    addSetting(command, options, "engine", "E", "One that takes this kind of input");
+    addSetting(command, options, "goal", "T", "In place of the grammar's");
+}
+
 void addLinks(CLI::App& command, Options& options) {
     const auto store = [&options](const std::vector<std::string>& texts) {
         for (const std::string& text : texts)
@@ -85,7 +97,8 @@ CLI::App& addGrammarCommand(CLI::App& app, Options& options, Options::Command wh
         if (options.file && !options.input.empty())
             throw InputError("Give either one sentence, in quotes, or --file.");
     });
-    addOption(command, "GRAMMAR", "", options.grammar, std::identity(), "A .tlg file")->required();
+    addOption(command, "GRAMMAR", "", options.grammar, std::identity(), "A file, whose ending tells its kind")
+        ->required();
     addCommonOptions(command, options);
     return command;
 }
@@ -144,18 +157,19 @@ void addExportOptions(CLI::App& command, Options& options) {
     addOption(command, "-o,--output", "FILE", options.output, output,
               "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot")
         ->required();
-    addOption(command, "--figure", "F", figure.figure, figureKindNamed,
-              "net (default), essential, graph, matrix, chart, steps, load, sequent, natural, fitch or resolution");
-    addOption(command, "--engine", "E", figure.engine, engineNamed, "Whose steps: chart, clausal or net");
+    addOption(
+        command, "--figure", "F", figure.figure, figureKindNamed,
+        "net (default), essential, graph, matrix, chart, steps, tree, load, sequent, natural, fitch or resolution");
+    addSettings(command, options);
     command.add_flag("!--no-labels", figure.lettering.labels, "Leave the prosodic labels out of a net");
     CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
                                    "Which proof, of those that hold the links (default 1)");
     addLinks(command, options);
     command.add_flag("--bare", options.bare, "No links but those of --link")->excludes(proof);
     addOption(command, "--pruning", "P", options.pruning, pruningNamed, "For the matrices: exact, paper or off");
-    CLI::Option* grammar = addOption(command, "--grammar", "G", options.grammar, std::identity(),
-                                     "INPUT is a sentence, and --proof counts its readings");
-    addOption(command, "--goal", "T", options.goal, std::identity(), "In place of the grammar's")->needs(grammar);
+    addOption(command, "--grammar", "G", options.grammar, std::identity(),
+              "INPUT is a sentence, and --proof counts its readings");
+
     command.add_flag("--weights", figure.lettering.weights, "The links' lengths in the matrices");
     addOption(command, "--words", "TEXT", options.words, std::identity(),
               "A word for each formula, between spaces or on lines");
@@ -188,7 +202,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
-    addOption(prove, "--engine", "E", options.engine, engineNamed, "auto (default), net, focus, chart or clausal");
+    addSetting(prove, options, "engine", "E", "auto (default), net, focus, chart, clausal, nl or l2");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 
     CLI::App& link = addCommand(app, options, Options::Command::Link, "link", "Say which links are still possible");
@@ -202,11 +216,17 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
                                         "List a sentence's readings, lightest first");
     parse.add_option("SENTENCE", options.input, "In quotes; by default the grammar's examples")->type_name("");
     addSearchOptions(parse, options);
-    addOption(parse, "--goal", "T", options.goal, std::identity(), "In place of the grammar's");
+    addSettings(parse, options);
     addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed, "logic (default), term or latex");
     parse.add_flag("--decide", options.decide, "Stop at the first reading");
     parse.add_flag("--ranked", options.ranked, "Readings are always ranked");
     addGrammarCommand(app, options, Options::Command::Test, "test", "Run a grammar's own examples");
+
+    CLI::App& compile =
+        addGrammarCommand(app, options, Options::Command::Compile, "compile", "Print what a grammar compiles to");
+    compile.add_option("INPUT", options.input, "For the forms that depend on one")->type_name("");
+    addOption(compile, "--stage", "NAME", options.stage, std::identity(), "Only this form");
+    addSettings(compile, options);
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)
@@ -222,6 +242,8 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     }
     if (app.get_subcommands().empty())
         throw InputError("Name a command.\n\n" + app.help());
+    if (!options.grammar && options.command != Options::Command::Export)
+        options.engine(); // a wrong name is refused once, and not for each line of a file
     return options;
 }
 

@@ -12,7 +12,7 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link, Export, Parse, Test };
+    enum class Command { Prove, Link, Export, Parse, Test, Compile };
 
     Command command = Command::Prove;
     std::string input;
@@ -24,12 +24,12 @@ struct Options {
     Notation notation = Notation::Lambek;
     std::optional<Calculus> calculus;
 
-    Engine engine = Engine::Auto;
+    std::map<std::string, std::string> settings; ///< --engine, --goal and their like, by their names
     bool decide = false;
     bool ranked = false;
 
     std::optional<std::string> grammar;
-    std::optional<std::string> goal;
+    std::optional<std::string> stage;
     MeaningStyle meaning = MeaningStyle::Logic;
 
     Links links;
@@ -40,6 +40,11 @@ struct Options {
     bool bare = false;
     std::optional<std::string> words;
     ExportOptions exporting;
+
+    /// For a sequent or a lexicon. Throws InputError.
+    Engine engine() const {
+        return settings.contains("engine") ? engineNamed(settings.at("engine")) : Engine::Auto;
+    }
 };
 
 /// Nothing if it has printed the help or the version. Throws InputError.

@@ -11,7 +11,7 @@ Report runProve(const Problem& problem, const Options& options) {
     Listing listing(frame, options.json);
     const Answer answer =
         prove(frame, problem.document.calculus,
-              {options.engine, options.limit, options.decide, options.trace ? &trace : nullptr, options.ranked},
+              {options.engine(), options.limit, options.decide, options.trace ? &trace : nullptr, options.ranked},
               budget, [&](const Proof& proof) { listing.add(proof, budget); });
     std::optional<Reason> reason;
     if (answer.verdict == Verdict::Underivable)

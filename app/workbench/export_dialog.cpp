@@ -1,5 +1,6 @@
 #include "app/workbench/export_dialog.h"
 
+#include "app/workbench/files.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/export_form.h"
@@ -10,7 +11,8 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
@@ -39,19 +41,15 @@ std::string sizeText(const Sheet& sheet, const ExportOptions& options) {
 } // namespace
 
 ExportDialog::ExportDialog(OpenDocument& document, const ExportOptions& initial, QWidget* parent)
-    : QDialog(parent), document_(&document), form_(new ExportForm(initial)), tabs_(new QTabWidget),
-      picture_(new FigureView(tr("Preview"))), slides_(new QSlider(Qt::Horizontal)), source_(new QPlainTextEdit),
-      strip_(new MessageStrip(tr("About the export"))), previews_(document), copies_(document) {
+    : QDialog(parent), document_(&document), form_(new ExportForm(initial, !document.rules())),
+      tabs_(new QTabWidget), picture_(new FigureView(tr("Preview"))), slides_(new QSlider(Qt::Horizontal)),
+      source_(sourceView(tr("Source"))), strip_(new MessageStrip(tr("About the export"))), previews_(document),
+      copies_(document) {
     setWindowTitle(tr("Export"));
     resize(1060, 600);
     picture_->setFitRange(0.001, 1.3);
     slides_->setAccessibleName(tr("Slide"));
     slides_->setPageStep(1);
-    source_->setAccessibleName(tr("Source"));
-    source_->setReadOnly(true);
-    source_->setFrameShape(QFrame::NoFrame);
-    source_->setLineWrapMode(QPlainTextEdit::NoWrap);
-    source_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     tabs_->addTab(picture_, tr("Picture"));
     tabs_->addTab(source_, tr("Source"));
     form_->setFixedWidth(19 * fontMetrics().height());
@@ -139,13 +137,13 @@ void ExportDialog::save() {
     const QString ending = qString(nameOf(made->options.format));
     const QString stem =
         document_->path().isEmpty() ? QString() : QFileInfo(document_->path()).completeBaseName() + "-";
-    QFileDialog dialog(this, tr("Export"), QSettings().value("exportFolder").toString(), "*." + ending);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(ending);
-    dialog.selectFile(stem + qString(nameOf(made->options.figure)) + "." + ending);
-    if (dialog.exec() != QDialog::Accepted)
+    const QString name = stem + qString(nameOf(made->options.figure)) + "." + ending;
+    const QString path =
+        askWhereToSave(*this, tr("Export"), QDir(QSettings().value("exportFolder").toString()).filePath(name),
+                       tr("Figures"), "." + ending.toStdString());
+    if (path.isEmpty())
         return;
-    const QFileInfo file(dialog.selectedFiles().front());
+    const QFileInfo file(path);
     try {
         if (file.suffix().compare(ending, Qt::CaseInsensitive) != 0)
             throw InputError(

@@ -1,5 +1,6 @@
 #include "app/workbench/exporter.h"
 
+#include "core/export/rules_sheet.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
 
@@ -15,12 +16,13 @@ Exporter::Exporter(OpenDocument& document) : document_(&document) {
 
 void Exporter::run(const ExportOptions& options, const std::function<void(const Lane::Job&, Sheet)>& finish) {
     constexpr double seconds = 30;
-    lane_.run([options, finish, subject = document_->subject(), content = document_->content(),
-               order = document_->order()](const Lane::Job& job) {
+    lane_.run([options, finish, subject = document_->subject(), rules = document_->rules(),
+               content = document_->content(), order = document_->order()](const Lane::Job& job) {
         Budget budget = job.budget(seconds);
         try {
-            finish(job,
-                   composeSheet(*subject->frame, subject->pruner, content, order, options, measureText, budget));
+            finish(job, rules ? composeSheet(*rules, content, options, measureText, budget)
+                              : composeSheet(*subject->frame, subject->pruner, content, order, options, measureText,
+                                             budget));
         } catch (const Stopped& stop) {
             throw Stopped("The export was stopped: " + std::string(stop.what()) + ".");
         }

@@ -17,7 +17,7 @@ public:
         std::string bytes;
     };
 
-    /// The document must have a sequent whenever something is asked for.
+    /// The document must have a sequent or a rulebook whenever something is asked for.
     explicit Exporter(OpenDocument& document);
 
     void make(const ExportOptions& options);

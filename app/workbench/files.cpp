@@ -17,12 +17,15 @@ namespace lambent {
 
 namespace {
 
-Document documentOfGrammar(const std::string& text) {
-    const Grammar grammar = readGrammar(text);
+Document documentOfGrammar(const std::string& text, const QString& path) {
+    const Formalism formalism = formalismOfPath(path.toStdString()).value_or(Formalism::Lexicon);
+    const Grammar grammar = readGrammar(text, formalism);
     const auto first = std::ranges::find(grammar.examples, false, &Example::starred);
     return {.calculus = grammar.calculus,
             .sentence = first == grammar.examples.end() ? "" : first->sentence,
-            .grammar = text};
+            .grammar = text,
+            .formalism = formalism,
+            .settings = first == grammar.examples.end() ? Example().settings : first->settings};
 }
 
 std::string resource(const QString& path) {
@@ -48,8 +51,8 @@ std::string loadGrammar(const QString& path) {
 }
 
 Opened loadDocument(const QString& path) {
-    if (path.endsWith(qString(grammarEnding), Qt::CaseInsensitive)) {
-        Opened opened{documentOfGrammar(loadGrammar(path)), true};
+    if (formalismOfPath(path.toStdString())) {
+        Opened opened{documentOfGrammar(loadGrammar(path), path), true};
         opened.document.title = QFileInfo(path).fileName().toStdString();
         opened.document.grammarFile = path.toStdString();
         return opened;
@@ -77,7 +80,7 @@ std::vector<Document> samples() {
     for (const QFileInfo& entry : QDir(":/samples").entryInfoList({"*.lambent"}, QDir::Files, QDir::Name))
         documents.push_back(readDocument(resource(entry.filePath())));
     const auto add = [&](const QString& file, const char* title, const char* note) {
-        documents.push_back(documentOfGrammar(resource(":/samples/" + file)));
+        documents.push_back(documentOfGrammar(resource(":/samples/" + file), file));
         documents.back().title = title;
         documents.back().note = note;
     };
@@ -90,6 +93,11 @@ std::vector<Document> samples() {
     add("dutch-verbs.tlg", "Dutch verb clusters",
         "A sentence is a prosodic term: x +r y has its head on the right, and [x] is a verb cluster. The "
         "Derivation tab shows how kan gets inside it.");
+    add("wake-up.acsg", "Crossing branches",
+        "A rule may move its context, and so part the words of one constituent.");
+    add("doubling.acsg", "Beyond context-free",
+        "For every a and c, the number of b’s doubles. Chart and steps shows how.");
+    add("3-sat.acsg", "Parsing as 3-SAT", "A formula has a tree for each assignment that makes it true.");
     return documents;
 }
 
@@ -99,6 +107,13 @@ QString askWhereToSave(QWidget& parent, const QString& title, const QString& pat
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(qString(ending));
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+QString grammarPatterns() {
+    QStringList patterns;
+    for (const Formalism formalism : allFormalisms)
+        patterns << "*." + qString(nameOf(formalism));
+    return patterns.join(' ');
 }
 
 QString lastFolder() {

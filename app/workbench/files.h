@@ -23,6 +23,8 @@ Document firstSample();
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending);
 
+/// "*.tlg *.acsg" and so on.
+QString grammarPatterns();
 QString lastFolder();
 QStringList recentFiles();
 void rememberFile(const QString& path);

@@ -1,6 +1,7 @@
 #include "app/workbench/grammar_pane.h"
 
 #include "app/workbench/files.h"
+#include "app/workbench/starters.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/grammar_editor.h"
@@ -11,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
@@ -19,16 +21,6 @@
 
 namespace lambent {
 namespace {
-
-constexpr auto firstLines = R"(# Each entry is: words : type = meaning
-@calculus L
-@goal s
-
-Ada    : np = ada
-sleeps : np\s = sleep
-
-@example Ada sleeps
-)";
 
 std::optional<std::string> grammarIn(const QString& path) {
     try {
@@ -152,6 +144,7 @@ void GrammarPane::listChecks() {
     outcomes_ = {};
     if (!grammar_)
         return;
+    editor_->setFormalism(document_->content().formalism);
     editor_->setFaults(grammar_->faults);
     for (const GrammarFault& fault : grammar_->faults)
         (new QListWidgetItem(tr("✕  Line %1: ").arg(fault.line) + qString(fault.message), checks_))
@@ -195,26 +188,37 @@ void GrammarPane::choose(const QListWidgetItem& item) {
     if (row < grammar->faults.size())
         editor_->goTo(grammar->faults[row].line, grammar->faults[row].column);
     else
-        emit exampleChosen(grammar->examples[row - grammar->faults.size()].sentence);
+        emit exampleChosen(grammar->examples[row - grammar->faults.size()]);
 }
 
 bool GrammarPane::can(Command command) const {
     if (command == Command::ReloadGrammar)
         return !document_->content().grammarFile.empty();
-    return command == Command::NewGrammar || command == Command::OpenGrammar || grammar_;
+    return command <= Command::OpenGrammar || grammar_;
 }
 
-void GrammarPane::begin() {
+void GrammarPane::askWhatToBegin() {
+    QStringList titles;
+    for (const Formalism formalism : allFormalisms)
+        titles << qString(starterOf(formalism).title + " (." + std::string(nameOf(formalism)) + ")");
+    bool given = false;
+    const QString title = QInputDialog::getItem(this, tr("New Grammar"), tr("Its kind:"), titles, 1, false, &given);
+    if (given)
+        begin(allFormalisms.at(titles.indexOf(title)));
+}
+
+void GrammarPane::begin(Formalism formalism) {
     if (!mayReplace())
         return;
-    document_->setGrammar(firstLines, {});
+    document_->setGrammar(starterOf(formalism).text, {}, formalism);
     lookAtFile();
 }
 
 void GrammarPane::load(const QString& path) {
     if (path.isEmpty() || !mayReplace())
         return;
-    document_->setGrammar(loadGrammar(path), path.toStdString());
+    document_->setGrammar(loadGrammar(path), path.toStdString(),
+                          formalismOfPath(path.toStdString()).value_or(Formalism::Lexicon));
     lookAtFile();
     rememberFile(path);
     show();
@@ -223,7 +227,8 @@ void GrammarPane::load(const QString& path) {
 void GrammarPane::save(bool askForName) {
     QString path = qString(document_->content().grammarFile);
     if (askForName || path.isEmpty())
-        path = askWhereToSave(*this, tr("Save Grammar As"), path, tr("Grammars"), grammarEnding);
+        path = askWhereToSave(*this, tr("Save Grammar As"), path, tr("Grammars"),
+                              "." + std::string(nameOf(document_->content().formalism)));
     if (path.isEmpty())
         return;
     if (const auto now = askForName ? std::nullopt : grammarIn(qString(file_));
@@ -244,10 +249,12 @@ void GrammarPane::perform(Command command) {
     flush();
     try {
         if (command == Command::NewGrammar)
-            begin();
+            begin(Formalism::Lexicon);
+        else if (command == Command::NewOther)
+            askWhatToBegin();
         else if (command == Command::OpenGrammar)
             load(QFileDialog::getOpenFileName(this, tr("Open Grammar"), lastFolder(),
-                                              tr("Grammars (*.tlg);;All files (*)")));
+                                              tr("Grammars (%1);;All files (*)").arg(grammarPatterns())));
         else if (command == Command::ReloadGrammar)
             load(qString(document_->content().grammarFile));
         else if (command == Command::ShowGrammar)
@@ -257,7 +264,7 @@ void GrammarPane::perform(Command command) {
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});
     }
-    if (command == Command::NewGrammar || (command == Command::ShowGrammar && !isHidden())) {
+    if ((command <= Command::NewOther && grammar_) || (command == Command::ShowGrammar && !isHidden())) {
         show();
         setFocus();
     }

@@ -37,7 +37,7 @@ public:
 
 signals:
     void said(const lambent::Message& message);
-    void exampleChosen(const std::string& sentence);
+    void exampleChosen(const lambent::Example& example);
 
 private:
     void listChecks();
@@ -47,7 +47,8 @@ private:
     void showName();
     bool confirm(const QString& question, const QString& action);
     bool mayReplace();
-    void begin();
+    void begin(Formalism formalism);
+    void askWhatToBegin();
     void load(const QString& path);
     void save(bool askForName);
 

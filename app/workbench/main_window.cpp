@@ -37,8 +37,8 @@ Command chosenTheme() {
 } // namespace
 
 MainWindow::MainWindow(const QStringList& inputs)
-    : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)) {
-    applyTheme(themes.at(chosenTheme()).first);
+    : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)), theme_(chosenTheme()) {
+    applyTheme(themes.at(theme_).first);
 
     tabs_->setMovable(true);
     tabs_->tabBar()->setFocusPolicy(Qt::NoFocus);
@@ -102,7 +102,7 @@ Page& MainWindow::addPage(Document document, const QString& path) {
 }
 
 void MainWindow::openInput(const QString& input) {
-    if (QFileInfo::exists(input) || namesDocument(input.toStdString()) || input.endsWith(qString(grammarEnding))) {
+    if (QFileInfo::exists(input) || namesDocument(input.toStdString()) || formalismOfPath(input.toStdString())) {
         openFile(input);
         return;
     }
@@ -166,12 +166,12 @@ void MainWindow::present() {
     OpenDocument& document = page().document();
     setWindowTitle(document.name() + "[*] – Lambent");
     setWindowModified(document.modified());
-    const Command theme = chosenTheme();
+
     for (const auto& [command, action] : commands_.all()) {
         action->setEnabled(command == Command::Undo   ? document.history().canUndo()
                            : command == Command::Redo ? document.history().canRedo()
                                                       : page().can(command));
-        action->setChecked(command == theme || page().isOn(command));
+        action->setChecked(command == theme_ || page().isOn(command));
     }
     commands_[Command::Undo]->setText(tr("&Undo ") + document.history().undoText());
     commands_[Command::Redo]->setText(tr("&Redo ") + document.history().redoText());
@@ -199,6 +199,7 @@ void MainWindow::perform(Command command) {
     case ThemeLight:
     case ThemeDark:
         QSettings().setValue("theme", themes.at(command).second);
+        theme_ = command;
         applyTheme(themes.at(command).first);
         break;
     case Keys: QMessageBox::about(this, tr("Keys"), commands_.keysHelp()); break;
@@ -224,7 +225,8 @@ void MainWindow::fillRecentMenu() {
 void MainWindow::chooseFiles() {
     for (const QString& path : QFileDialog::getOpenFileNames(
              this, tr("Open"), lastFolder(),
-             tr("Documents, grammars and exports (*.lambent *.tlg *.tex *.tikz *.svg);;All files (*)")))
+             tr("Documents, grammars and exports (*.lambent %1 *.tex *.tikz *.svg);;All files (*)")
+                 .arg(grammarPatterns())))
         openFile(path);
 }
 

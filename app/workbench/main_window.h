@@ -51,6 +51,7 @@ private:
     Commands commands_;
     QTabWidget* tabs_;
     StatusLine* status_;
+    Command theme_;
     Recovery recovery_;
     QTimer keeping_;
 };

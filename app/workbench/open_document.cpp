@@ -1,6 +1,7 @@
 #include "app/workbench/open_document.h"
 
 #include "core/export/sheet.h"
+#include "core/grammar/rulebook.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
 #include "core/support/error.h"
@@ -103,7 +104,9 @@ void OpenDocument::setNotation(Notation notation) {
 }
 
 void OpenDocument::enter(const std::string& text, Notation notation) {
-    if (grammar_ && !isBlank(text) && !hasSequentArrow(text)) {
+    if (rules() && !isBlank(text))
+        rules()->check({text, content().settings});
+    if (rules() || (grammar_ && !isBlank(text) && !hasSequentArrow(text))) {
         enterSentence(text);
         return;
     }
@@ -133,11 +136,12 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
 
 /// The net follows when the sentence has been parsed.
 void OpenDocument::enterSentence(const std::string& text) {
-    latticeOf(*grammar_, text);
+    if (!rules())
+        latticeOf(*grammar_, text);
     if (text == content().sentence)
         return;
     State state = withoutNet();
-    state.document.sentence = text;
+    state.document.sentence = isBlank(text) ? "" : text;
     state.document.pins.clear();
     if (isLabelled(grammar_->calculus) && !isLabelled(content().calculus))
         state.document.calculus = grammar_->calculus;
@@ -182,21 +186,45 @@ void OpenDocument::setPin(const Pin& pin) {
     push(std::move(state), tr("Choice of Entry"));
 }
 
-void OpenDocument::setGrammar(const std::string& text, const std::string& file) {
-    pushGrammar(text, file, Kind::Single);
+void OpenDocument::enterExample(const Example& example) {
+    setDraft(example.sentence);
+    if (!rules()) {
+        enterDraft();
+        return;
+    }
+    State state = state_;
+    state.document.sentence = example.sentence;
+    state.document.settings.erase("direction");
+    for (const auto& [key, value] : example.settings)
+        state.document.settings[key] = value;
+    push(std::move(state), tr("Change of Sentence"));
+}
+
+void OpenDocument::setSetting(const std::string& key, const std::string& value) {
+    State state = state_;
+    state.document.settings[key] = value;
+    push(std::move(state), tr("Change of Setting"));
+}
+
+void OpenDocument::setGrammar(const std::string& text, const std::string& file, Formalism formalism) {
+    pushGrammar(text, file, formalism, Kind::Single);
 }
 
 void OpenDocument::editGrammar(const std::string& text) {
-    pushGrammar(text, content().grammarFile, Kind::Typing);
+    pushGrammar(text, content().grammarFile, content().formalism, Kind::Typing);
 }
 
 /// The calculus follows the grammar's whenever that changes.
-void OpenDocument::pushGrammar(const std::string& text, const std::string& file, Kind kind) {
-    State state = state_;
+void OpenDocument::pushGrammar(const std::string& text, const std::string& file, Formalism formalism, Kind kind) {
+    const bool alike = formalism == content().formalism;
+    State state = alike ? state_ : State{{.formalism = formalism}};
     state.document.grammar = text;
     state.document.grammarFile = file;
-    state.grammar = text == content().grammar ? grammar_ : std::make_shared<Grammar>(readGrammar(text));
-    if (kind == Kind::Single || state.grammar->calculus != grammar_->calculus)
+    state.grammar =
+        alike && text == content().grammar ? grammar_ : std::make_shared<Grammar>(readGrammar(text, formalism));
+    if (!alike)
+        state.document.calculus = state.grammar->calculus;
+    else if (kind == Kind::Single || state.grammar->calculus != grammar_->calculus)
         changeCalculus(state.document, state.grammar->calculus);
     push(std::move(state), tr("Change of Grammar"), kind);
 }
@@ -278,9 +306,10 @@ void OpenDocument::apply(const State& state) {
         subject_ = std::make_shared<Subject>(std::make_shared<Frame>(sequentOf(next)), next.calculus);
     else if (next.calculus != content().calculus)
         subject_ = std::make_shared<Subject>(subject_->frame, next.calculus);
-    if (next.grammar != content().grammar)
-        grammar_ =
-            state.grammar || !next.grammar ? state.grammar : std::make_shared<Grammar>(readGrammar(*next.grammar));
+    if (next.grammar != content().grammar || next.formalism != content().formalism)
+        grammar_ = state.grammar || !next.grammar
+                       ? state.grammar
+                       : std::make_shared<Grammar>(readGrammar(*next.grammar, next.formalism));
     if (next.input() != content().input())
         draft_ = next.input();
     order_ = inOrderOfMaking(next.links, order_);

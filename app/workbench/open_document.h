@@ -34,6 +34,8 @@ public:
     const std::shared_ptr<Subject>& subject() const { return subject_; }
     /// None unless the document has one.
     const std::shared_ptr<const Grammar>& grammar() const { return grammar_; }
+    /// None unless its grammar has one. Such a document has no sequent.
+    std::shared_ptr<const Rulebook> rules() const { return grammar_ ? grammar_->rules : nullptr; }
     /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
     Links base() const;
     /// The links in the order in which they were made.
@@ -67,7 +69,10 @@ public:
     void dropNet();
     /// A pin without a type frees its words.
     void setPin(const Pin& pin);
-    void setGrammar(const std::string& text, const std::string& file);
+    /// Puts in the input of an example, with its settings.
+    void enterExample(const Example& example);
+    void setSetting(const std::string& key, const std::string& value);
+    void setGrammar(const std::string& text, const std::string& file, Formalism formalism);
     /// A run of these is one step to undo.
     void editGrammar(const std::string& text);
     void markGrammarSaved(const std::string& file);
@@ -94,7 +99,7 @@ private:
     State withoutNet() const;
     void follow(State state);
     void enterSentence(const std::string& text);
-    void pushGrammar(const std::string& text, const std::string& file, Kind kind);
+    void pushGrammar(const std::string& text, const std::string& file, Formalism formalism, Kind kind);
     void push(State state, const QString& action, Kind kind = Kind::Single);
     void apply(const State& state);
 

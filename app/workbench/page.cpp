@@ -1,16 +1,20 @@
 #include "app/workbench/page.h"
 
+#include "app/workbench/compiled_panel.h"
 #include "app/workbench/derivation_panel.h"
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/load_panel.h"
 #include "app/workbench/readings_panel.h"
+#include "app/workbench/results_panel.h"
 #include "app/workbench/stepper_panel.h"
+#include "app/workbench/tree_panel.h"
 #include "core/support/error.h"
 #include "views/net_view.h"
 #include "views/sequent_bar.h"
 
 #include <QBoxLayout>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace lambent {
@@ -19,9 +23,11 @@ Page::Page(Document document, const QString& path, const Commands& commands)
     : document_(std::move(document), path), bar_(new SequentBar),
       netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
       readings_(new ReadingsPanel(document_, reader_, commands)), stepper_(new StepperPanel(document_, commands)),
-      grammar_(new GrammarPane(document_, commands)), panels_(new QTabWidget),
-      splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter), owners_{grammar_},
-      lanes_{&analyser_.lane(), browser_.lanes()[0], browser_.lanes()[1], &netPanel_->lane(), &copier_.lane()} {
+      grammar_(new GrammarPane(document_, commands)), treePanel_(new TreePanel(inquiry_, commands)),
+      results_(new ResultsPanel(inquiry_, commands)), compiled_(new CompiledPanel(document_, commands)),
+      stage_(new QStackedWidget), panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
+      body_(new QSplitter), owners_{grammar_}, lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
+                                                      &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
     layOut(commands);
     connectInput();
     connectPanels();
@@ -35,7 +41,7 @@ Page::Page(Document document, const QString& path, const Commands& commands)
     for (const Lane* lane : lanes_)
         connect(lane, &Lane::busyChanged, this, &Page::changed);
     grammar_->follow();
-    showReadingsIfAny();
+    showWhatApplies();
     emit changed();
 }
 
@@ -49,16 +55,20 @@ Page::~Page() {
 }
 
 void Page::layOut(const Commands& commands) {
+    addPanel(results_, tr("Results"), 31);
     addPanel(readings_, tr("Readings"), 31);
     panels_->setCurrentIndex(panels_->addTab(proofs_, tr("Proofs")));
     heights_[shownPanel_ = proofs_] = heights_[readings_];
     addPanel(stepper_, tr("Chart and steps"), 55);
     addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"), 55);
     addPanel(new LoadPanel(analyser_), tr("Load"), 38);
+    addPanel(compiled_, tr("Compiled"), 60);
     panels_->setTabVisible(panels_->indexOf(readings_), false);
     panels_->setCurrentWidget(proofs_);
     panels_->setCornerWidget(proofs_->caption());
-    splitter_->addWidget(netPanel_);
+    stage_->addWidget(netPanel_);
+    stage_->addWidget(treePanel_);
+    splitter_->addWidget(stage_);
     splitter_->addWidget(panels_);
     splitter_->setCollapsible(0, false);
     splitter_->setSizes(heights_[proofs_]);
@@ -87,30 +97,30 @@ void Page::addPanel(Panel* panel, const QString& name, int share) {
 }
 
 void Page::connectInput() {
-    const auto present = [this] { bar_->present(document_.content(), document_.draft()); };
+    const auto present = [this] { bar_->present(document_.content(), document_.draft(), document_.rules()); };
     present();
     connect(&document_, &OpenDocument::touched, this, present);
     connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
     connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
     connect(bar_, &SequentBar::calculusChosen, this, &Page::chooseCalculus);
     connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
-    connect(grammar_, &GrammarPane::exampleChosen, this, [this](const std::string& sentence) {
+    connect(bar_, &SequentBar::settingChosen, &document_, &OpenDocument::setSetting);
+    connect(grammar_, &GrammarPane::exampleChosen, this, [this](const Example& example) {
         QWidget* list = focusWidget();
-        document_.setDraft(sentence);
-        if (enterDraft() && list != nullptr)
+        if (tryInput([&] { document_.enterExample(example); }) && list != nullptr)
             list->setFocus();
     });
 }
 
 void Page::connectPanels() {
     connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
-    connect(&document_, &OpenDocument::changed, this, &Page::showReadingsIfAny);
+    connect(&document_, &OpenDocument::changed, this, &Page::showWhatApplies);
+    connect(&inquiry_, &Inquiry::selectionChanged, this, &Page::changed);
+    connect(compiled_, &CompiledPanel::said, this, &Page::say);
     connect(&browser_, &ProofBrowser::said, &linker_, &Linker::say);
-    connect(grammar_, &GrammarPane::said, &linker_, &Linker::say);
-    connect(&copier_, &Exporter::copied, this,
-            [this](const std::string& text) { linker_.say({text, Tone::Accent}); });
-    connect(&copier_, &Exporter::failed, this,
-            [this](const std::string& text) { linker_.say({text, Tone::Blame}); });
+    connect(grammar_, &GrammarPane::said, this, &Page::say);
+    connect(&copier_, &Exporter::copied, this, [this](const std::string& text) { say({text, Tone::Accent}); });
+    connect(&copier_, &Exporter::failed, this, [this](const std::string& text) { say({text, Tone::Blame}); });
     connect(stepper_, &StepperPanel::adopted, &linker_, &Linker::adopt);
     connect(proofs_, &ProofList::previewed, this, [this](const Links& links) {
         netPanel_->preview(analysis().proof || !analyser_.current() ? Links() : links);
@@ -145,17 +155,38 @@ void Page::showPanel(int index) {
     emit changed();
 }
 
-/// The tab is there only for a sentence, and comes forward with it.
-void Page::showReadingsIfAny() {
-    const bool wanted = !document_.content().sentence.empty();
-    const int index = panels_->indexOf(readings_);
-    if (wanted == panels_->isTabVisible(index))
-        return;
-    if (!wanted && panels_->currentWidget() == readings_)
-        panels_->setCurrentWidget(proofs_);
-    panels_->setTabVisible(index, wanted);
-    if (wanted && panels_->currentWidget() == proofs_)
-        panels_->setCurrentIndex(index);
+/// A tab is there only where it applies. That of the readings comes forward with a sentence.
+void Page::showWhatApplies() {
+    const bool ofRules = document_.rules() != nullptr;
+    const bool sentence = !ofRules && !document_.content().sentence.empty();
+    const bool compiles = ofRules || (document_.grammar() && document_.content().calculus == Calculus::NL);
+    const auto applies = [&](const QWidget* panel) {
+        return panel == readings_   ? sentence
+               : panel == results_  ? ofRules
+               : panel == compiled_ ? compiles
+                                    : panel == stepper_ || !ofRules;
+    };
+    const bool newSentence = sentence && !panels_->isTabVisible(panels_->indexOf(readings_));
+    for (int index = 0; index < panels_->count(); ++index)
+        if (applies(panels_->widget(index)) && !panels_->isTabVisible(index))
+            panels_->setTabVisible(index, true);
+    if (!applies(panels_->currentWidget()) || (newSentence && panels_->currentWidget() == proofs_))
+        panels_->setCurrentWidget(ofRules ? results_ : sentence ? static_cast<QWidget*>(readings_) : proofs_);
+    for (int index = 0; index < panels_->count(); ++index)
+        if (!applies(panels_->widget(index)) && panels_->isTabVisible(index))
+            panels_->setTabVisible(index, false);
+    stage_->setCurrentWidget(ofRules ? static_cast<QWidget*>(treePanel_) : netPanel_);
+}
+
+void Page::say(const Message& message) {
+    if (document_.rules() != nullptr)
+        treePanel_->say(message);
+    else
+        linker_.say(message);
+}
+
+std::string Page::summary() const {
+    return document_.rules() != nullptr ? inquiry_.summary() : summaryOf(analysis());
 }
 
 bool Page::working() const {
@@ -194,7 +225,7 @@ void Page::chooseCalculus(Calculus calculus) {
     try {
         document_.setCalculus(calculus);
     } catch (const InputError& error) {
-        bar_->present(document_.content(), document_.draft());
+        bar_->present(document_.content(), document_.draft(), document_.rules());
         bar_->showError(error);
         emit changed();
     }
@@ -208,7 +239,7 @@ void Page::takeFocus() {
     if (document_.content().input().empty())
         bar_->edit();
     else
-        netPanel_->setFocus();
+        stage_->currentWidget()->setFocus();
 }
 
 } // namespace lambent

@@ -1,16 +1,21 @@
 #pragma once
 
 #include "app/workbench/exporter.h"
+#include "app/workbench/inquiry.h"
 #include "app/workbench/net_panel.h"
 #include "app/workbench/proof_browser.h"
 #include "app/workbench/sentence_reader.h"
 
 class QSplitter;
+class QStackedWidget;
 class QTabWidget;
 
 namespace lambent {
 
+class CompiledPanel;
 class GrammarPane;
+class ResultsPanel;
+class TreePanel;
 class Panel;
 class ReadingsPanel;
 class SequentBar;
@@ -26,6 +31,8 @@ public:
 
     OpenDocument& document() { return document_; }
     const Analysis& analysis() const { return analyser_.analysis(); }
+    /// For the status line.
+    std::string summary() const;
     /// Whether a search is running.
     bool working() const;
     /// Whether all that the user has asked for is on show.
@@ -54,7 +61,10 @@ private:
     void connectPanels();
     void addPanel(Panel* panel, const QString& name, int share);
     void showPanel(int index);
-    void showReadingsIfAny();
+    void showWhatApplies();
+    void say(const Message& message);
+    int tabOf(Command command) const;
+    bool canWithRules(Command command) const;
     bool tryInput(const std::function<void()>& change);
 
     Panel* ownerOf(Command command) const;
@@ -70,6 +80,7 @@ private:
     Analyser analyser_{document_};
     Linker linker_{document_, analyser_};
     SentenceReader reader_{document_};
+    Inquiry inquiry_{document_};
     Exporter copier_{document_};
     SequentBar* bar_;
     NetPanel* netPanel_;
@@ -78,6 +89,10 @@ private:
     ReadingsPanel* readings_;
     StepperPanel* stepper_;
     GrammarPane* grammar_;
+    TreePanel* treePanel_;
+    ResultsPanel* results_;
+    CompiledPanel* compiled_;
+    QStackedWidget* stage_; // the net, or the tree
     QTabWidget* panels_;
     QSplitter* splitter_; // of the net and the panels
     QSplitter* body_;     // of the grammar and those

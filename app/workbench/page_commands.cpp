@@ -2,6 +2,7 @@
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/page.h"
 #include "app/workbench/readings_panel.h"
+#include "app/workbench/tree_panel.h"
 #include "core/figure/meaning_text.h"
 #include "core/proof/reading.h"
 #include "core/support/error.h"
@@ -25,9 +26,37 @@ Panel* Page::ownerOf(Command command) const {
     return owner == owners_.end() ? nullptr : *owner;
 }
 
+/// The first tab is that of the results, which stands in for that of the readings. Below 0 for other commands.
+int Page::tabOf(Command command) const {
+    if (command < Command::ShowReadings || command > Command::ShowCompiled)
+        return -1;
+    return command == Command::ShowReadings && document_.rules()
+               ? 0
+               : 1 + choiceOf<int>(command, Command::ShowReadings);
+}
+
+bool Page::canWithRules(Command command) const {
+    using enum Command;
+    const std::size_t results = inquiry_.results() ? inquiry_.results()->items.size() : 0;
+    switch (command) {
+    case Export:
+    case CopyLatex:
+    case CopyPicture: return !document_.content().sentence.empty();
+    case CopyTerm: return results > 0;
+    case Previous:
+    case Next: return results > 1;
+    case Stop: return working();
+    default: return command <= EditSequent || command >= ZoomIn;
+    }
+}
+
 bool Page::can(Command command) const {
+    if (const int tab = tabOf(command); tab >= 0)
+        return panels_->isTabVisible(tab);
     if (const Panel* owner = ownerOf(command))
         return (owner == grammar_ || owner == panels_->currentWidget()) && owner->can(command);
+    if (document_.rules())
+        return canWithRules(command);
     const bool sentence = !document_.content().sentence.empty();
     const auto& subject = document_.subject();
     const bool open = subject && !subject->isComplete(document_.links());
@@ -40,7 +69,7 @@ bool Page::can(Command command) const {
     case Command::ShowLabels: return isLabelled(document_.content().calculus);
     case Command::CcgNotation: return !sentence;
     case Command::ChooseEntry: return subject && sentence;
-    case Command::ShowReadings: return sentence;
+
     case Command::CopyTerm: return analysis().proof.has_value();
     case Command::Forced:
     case Command::Finish: return open && hopeful;
@@ -65,7 +94,7 @@ bool Page::isOn(Command command) const {
            (command == Command::ShowLabels && netPanel_->lettering().labels) ||
            (command == Command::LightestFirst && browser_.order() == Order::Lightest) ||
            (command == Command::ShowWeights && netPanel_->matrices().showsWeights()) ||
-           choiceOf<int>(command, Command::ShowReadings) == panels_->currentIndex() ||
+           tabOf(command) == panels_->currentIndex() ||
            choiceOf<Calculus>(command, Command::CalculusL) == content.calculus ||
            choiceOf<Pruning>(command, Command::PruneExact) == content.pruning ||
            choiceOf<NetPanel::Mode>(command, Command::Structure) == netPanel_->mode();
@@ -73,7 +102,7 @@ bool Page::isOn(Command command) const {
 
 FigureView& Page::viewToZoom() const {
     auto* focused = qobject_cast<FigureView*>(focusWidget());
-    return focused != nullptr ? *focused : netPanel_->net();
+    return focused != nullptr ? *focused : document_.rules() ? treePanel_->view() : netPanel_->net();
 }
 
 void Page::askForProof() {
@@ -111,6 +140,10 @@ void Page::chooseEntry(int word) {
 
 /// With a grammar it is the meaning, in the style of the readings.
 void Page::copyTerm() {
+    if (document_.rules()) {
+        QApplication::clipboard()->setText(qString(inquiry_.results()->items.at(inquiry_.selected()).plain));
+        return;
+    }
     const Sequent& sequent = analysis().frame().sequent();
     const bool meant = !sequent.meanings.empty();
     if (const auto term = meant ? meaningOf(sequent, *analysis().proof) : termOf(*analysis().proof))
@@ -120,7 +153,9 @@ void Page::copyTerm() {
 
 /// The figure that has the keyboard, as it is shown.
 ExportOptions Page::figureInView() const {
-    ExportOptions options{.figure = static_cast<FigureKind>(netPanel_->mode())};
+    ExportOptions options{.figure =
+                              document_.rules() ? FigureKind::Tree : static_cast<FigureKind>(netPanel_->mode()),
+                          .result = inquiry_.selected()};
     options.lettering.labels = netPanel_->lettering().labels;
     options.lettering.weights = netPanel_->matrices().showsWeights();
     options.lettering.terms = !document_.content().meanings.empty();
@@ -130,7 +165,7 @@ ExportOptions Page::figureInView() const {
     const auto* panel = qobject_cast<const Panel*>(panels_->currentWidget());
     if (qobject_cast<MatrixView*>(focusWidget()) != nullptr)
         options.figure = FigureKind::Matrix;
-    else if (panel != nullptr && focusWidget() != &netPanel_->net())
+    else if (panel != nullptr && focusWidget() != &netPanel_->net() && focusWidget() != &treePanel_->view())
         panel->describeTo(options);
     return options;
 }
@@ -162,8 +197,8 @@ void Page::perform(Command command) {
     case Forced: linker_.makeForcedLinks(); break;
     case Hint: linker_.hint(); break;
     case Finish:
-    case Next: browser_.next(); break;
-    case Previous: browser_.previous(); break;
+    case Next: document_.rules() ? inquiry_.move(1) : browser_.next(); break;
+    case Previous: document_.rules() ? inquiry_.move(-1) : browser_.previous(); break;
     case GoToProof: askForProof(); break;
     case Clear: document_.setLinks({}, tr("Clearing")); break;
     case Stop: std::ranges::for_each(lanes_, &Lane::stop); break;
@@ -190,7 +225,8 @@ void Page::perform(Command command) {
     case ShowLoad:
     case ShowProofs:
     case ShowDerivation:
-    case ShowSteps: panels_->setCurrentIndex(choiceOf<int>(command, ShowReadings)); break;
+    case ShowCompiled:
+    case ShowSteps: panels_->setCurrentIndex(tabOf(command)); break;
     default:
         if (ownerOf(command) != grammar_)
             ownerOf(command)->setFocus();

@@ -106,16 +106,17 @@ SentenceReader::SentenceReader(OpenDocument& document) : document_(&document) {
 
 void SentenceReader::follow() {
     const Document& content = document_->content();
-    const Question question{document_->grammar(), content.sentence, content.pins, content.calculus};
-    if (question.sentence != question_.sentence)
+    const Request request{document_->grammar(), document_->rules() ? "" : content.sentence, content.pins,
+                          content.calculus};
+    if (request.sentence != request_.sentence)
         last_ = {};
-    if (std::exchange(question_, question) == question) {
+    if (std::exchange(request_, request) == request) {
         remember();
         return;
     }
     current_ = false;
     limit_ = readingsAtFirst;
-    if (!content.sentence.empty()) {
+    if (!request.sentence.empty()) {
         run();
         return;
     }
@@ -139,7 +140,7 @@ void SentenceReader::listMore() {
 }
 
 void SentenceReader::run() {
-    lane_.run([this, grammar = question_.grammar, content = document_->content(), limit = limit_,
+    lane_.run([this, grammar = request_.grammar, content = document_->content(), limit = limit_,
                last = last_](const Lane::Job& job) {
         Budget budget = job.budget(secondsToParse);
         const auto readings = std::make_shared<const Readings>(readingsOf(*grammar, content, limit, budget));

@@ -45,12 +45,12 @@ signals:
     void changed();
 
 private:
-    struct Question {
+    struct Request {
         std::shared_ptr<const Grammar> grammar;
         std::string sentence;
         std::vector<Pin> pins;
         Calculus calculus = Calculus::L;
-        bool operator==(const Question&) const = default;
+        bool operator==(const Request&) const = default;
     };
 
     void follow();
@@ -58,7 +58,7 @@ private:
     void run();
 
     OpenDocument* document_;
-    Question question_;
+    Request request_;
     Choice last_;
     std::uint64_t limit_ = 0;
     std::shared_ptr<const Readings> readings_;

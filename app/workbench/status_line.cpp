@@ -41,7 +41,7 @@ void StatusLine::notice(const QString& text) {
 
 void StatusLine::present(const Page& page) {
     const Analysis& analysis = page.analysis();
-    summary_->setText(qString(summaryOf(analysis)));
+    summary_->setText(qString(page.summary()));
     goOn_->setVisible(page.can(Command::GoOn));
     const bool measurable = analysis.progress > 0 && analysis.progress < 1 && !analysis.finished;
     progress_->setRange(0, measurable ? 100 : 0);

@@ -1,5 +1,6 @@
 #include "app/workbench/stepper_panel.h"
 
+#include "core/grammar/views.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/replay_view.h"
@@ -9,7 +10,6 @@
 #include <QLabel>
 #include <QSlider>
 #include <QSplitter>
-#include <QStandardItemModel>
 
 namespace lambent {
 namespace {
@@ -61,7 +61,8 @@ StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
 
 QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     engines_->setAccessibleName(tr("Engine"));
-    engines_->addItems({tr("Fowler’s chart"), tr("Resolution"), tr("Net search")});
+    engines_->addItems(
+        {tr("Fowler’s chart"), tr("NL chart"), tr("Second-order chart"), tr("Resolution"), tr("Net search")});
     speeds_->setAccessibleName(tr("Speed"));
     speeds_->setToolTip(tr("Steps a second"));
     for (const int speed : stepsPerSecond)
@@ -101,35 +102,48 @@ void StepperPanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void StepperPanel::follow() {
-    if (subject_ == document_->subject())
+    const Document& content = document_->content();
+    const bool whole = document_->rules() != nullptr || !content.sentence.empty();
+    const Input input{document_->subject(), whole ? document_->grammar() : nullptr, content.sentence, content.pins,
+                      content.settings};
+    if (input == input_)
         return;
-    subject_.reset();
+    input_ = {};
     runs_.drop();
     setReplay(nullptr, {});
-    if (isVisible())
+    if (isVisible()) {
+        input_ = input;
         run();
+    }
 }
 
-void StepperPanel::run() {
-    subject_ = document_->subject();
-    if (!subject_)
-        return;
-    Engine engine = firstReplayEngine(*subject_->frame, subject_->calculus);
+/// Those that do not apply are disabled, and their tooltips say why.
+Engine StepperPanel::offerEngines(const Subject& subject) {
+    Engine engine = firstReplayEngine(*subject.frame, subject.calculus);
     for (int index = 0; const Engine each : replayEngines) {
-        const auto why = whyNotApplicable(each, *subject_->frame, subject_->calculus);
-        QStandardItem* item = static_cast<QStandardItemModel*>(engines_->model())->item(index++);
-        item->setEnabled(!why);
-        item->setToolTip(why ? plainTip(qString(*why)) : QString());
+        const auto why = whyNotApplicable(each, *subject.frame, subject.calculus);
+        offerChoice(*engines_, index++, qString(why.value_or("")));
         engine = each == preferred_ && !why ? each : engine;
     }
     engines_->setCurrentIndex(static_cast<int>(std::ranges::find(replayEngines, engine) - replayEngines.begin()));
+    return engine;
+}
+
+void StepperPanel::run() {
+    const auto rules = document_->rules();
+    engines_->setVisible(!rules);
+    if (rules ? input_.sentence.empty() : !input_.subject)
+        return;
+    const Engine engine = rules ? Engine::Auto : offerEngines(*input_.subject);
     setReplay(nullptr, tr("The engine is running…"));
-    runs_.run([this, engine, subject = subject_](const Lane::Job& job) {
-        Budget budget = job.budget(secondsToRun);
-        job.post([this, replay = replayOf(engine, *subject->frame, subject->calculus, budget)] {
-            setReplay(replay, {});
+    runs_.run(
+        [this, engine, rules, subject = input_.subject, content = document_->content()](const Lane::Job& job) {
+            Budget budget = job.budget(secondsToRun);
+            job.post([this, replay = rules ? rules->replay(questionOf(content), budget)
+                                           : replayOfNet(engine, content, *subject->frame, budget)] {
+                setReplay(replay, {});
+            });
         });
-    });
 }
 
 void StepperPanel::setReplay(std::shared_ptr<const Replay> replay, const QString& placeholder) {
@@ -175,9 +189,13 @@ Message StepperPanel::messageOf(int item) const {
         return {replay_->describe(item), Tone::Plain};
     const Step* step = replay_->stepAt(scene_.position);
     const auto outcome = step != nullptr ? step->outcome : Step::Outcome::Added;
-    const auto whyNot = scene_.position == 0 && !isLabelled(subject_->calculus)
-                            ? whyNotApplicable(preferred_, *subject_->frame, subject_->calculus)
-                            : std::nullopt;
+    const auto whyNot =
+        scene_.position == 0 && input_.subject && !isLabelled(input_.subject->calculus)
+            ? whyNotApplicable(preferred_ == Engine::Auto && input_.subject->calculus != Calculus::NL
+                                   ? Engine::Chart
+                                   : preferred_,
+                               *input_.subject->frame, input_.subject->calculus)
+            : std::nullopt;
     return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position),
             outcome == Step::Outcome::Failed   ? Tone::Blame
             : outcome == Step::Outcome::Proved ? Tone::Accent
@@ -204,7 +222,7 @@ void StepperPanel::present() {
 
 void StepperPanel::showDetail() {
     detail_->setPlaceholder(replay_ && scene_.position == replay_->end() && replay_->itemsAt(scene_.position) > 0
-                                ? tr("Click an arc to see its ATG here, and its links on the net.")
+                                ? tr("Click an item to see it here, and its links on the net.")
                                 : QString());
     if (!replay_) {
         details_.drop();
@@ -224,7 +242,7 @@ void StepperPanel::showDetail() {
 void StepperPanel::describeTo(ExportOptions& options) const {
     if (!replay_)
         return;
-    options.engine = replayEngines.at(engines_->currentIndex());
+    options.engine = input_.subject ? replayEngines.at(engines_->currentIndex()) : Engine::Auto;
     options.figure = options.engine == Engine::Chart ? FigureKind::Chart : FigureKind::Steps;
     options.step = scene_.position == replay_->end() ? std::nullopt : std::optional(scene_.position);
     options.failures = playhead_.showsFailures();

@@ -43,6 +43,18 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// All that a run depends on.
+    struct Input {
+        std::shared_ptr<Subject> subject;
+        std::shared_ptr<const Grammar> grammar;
+        std::string sentence;
+        std::vector<Pin> pins;
+        std::map<std::string, std::string> settings;
+
+        bool operator==(const Input&) const = default;
+    };
+
+    Engine offerEngines(const Subject& subject);
     QBoxLayout* controlRow(const Commands& commands);
     void follow();
     void run();
@@ -55,8 +67,8 @@ private:
     Message messageOf(int item) const;
 
     OpenDocument* document_;
-    std::shared_ptr<Subject> subject_; // that the replay is of
-    Engine preferred_ = replayEngines.front();
+    Input input_; // that the replay is of
+    Engine preferred_ = Engine::Auto;
     std::shared_ptr<const Replay> replay_;
     Playhead playhead_;
     Replay::Scene scene_;

@@ -1,6 +1,7 @@
 #include "core/clausal/tabling.h"
 
 #include "core/support/stack.h"
+#include "core/support/tuples.h"
 
 #include <algorithm>
 
@@ -10,7 +11,7 @@ TabledResolution::TabledResolution(Clauses& clauses, const Links& given, Budget&
     : clauses_(&clauses), budget_(&budget), partners_(partnersOf(given, clauses.frame().atomCount())) {}
 
 Forest::Node TabledResolution::solve(Clauses::Goal goal) {
-    const auto key = static_cast<std::uint64_t>(goal.atom) << 32 | static_cast<std::uint64_t>(goal.label);
+    const std::uint64_t key = keyOf(goal.atom, goal.label);
     if (const auto known = solved_.find(key); known != solved_.end())
         return known->second;
     budget_->hold(builder_.bytes() + clauses_->labels().bytes() + 48 * solved_.size());

@@ -1,6 +1,7 @@
 #include "core/engine/packing.h"
 
 #include "core/chart/chart.h"
+#include "core/chart/nl_chart.h"
 #include "core/focus/focus.h"
 
 namespace lambent {
@@ -8,15 +9,16 @@ namespace lambent {
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
     constexpr std::uint64_t firstSteps = 30'000'000;
     const auto byChart = [&](Budget part) {
-        return Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
+        return calculus == Calculus::NL ? Packed{nlForest(frame, part, trace), Engine::Nl}
+                                        : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };
     const auto byFocus = [&](Budget part) {
         return Packed{focusedForest(frame, calculus, {.trace = trace}, part), Engine::Focus};
     };
-    if (whyNoChart(frame, calculus))
+    if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
         return byFocus(budget);
     try {
-        if (numbered)
+        if (numbered || calculus == Calculus::NL)
             return byChart(budget.withSteps(firstSteps));
     } catch (const Stopped&) {
         budget.check();

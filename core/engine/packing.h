@@ -13,9 +13,9 @@ struct Packed {
 /// All the proofs of a sequent that focused search can take, in a planar calculus. Whoever numbers proofs packs
 /// them here, so that proof 7 is one proof in the window, on the command line and in an export. Throws Stopped.
 ///
-/// The chart comes first, being polynomial at bounded order. If it is not full within about a tenth of a second's
-/// steps, focused search has a turn, which is quicker on very long input; and after that the chart again. Where
-/// the proofs will not be `numbered`, focused search begins.
+/// The chart comes first, being polynomial in NL and at bounded order in L. If it is not full within about a tenth
+/// of a second's steps, focused search has a turn, which is quicker on very long input; and after that the chart
+/// again. Where the proofs will not be `numbered`, focused search begins in L.
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace = nullptr);
 
 } // namespace lambent

@@ -1,6 +1,8 @@
 #include "core/engine/prove.h"
 
 #include "core/chart/chart.h"
+#include "core/chart/l2_chart.h"
+#include "core/chart/nl_chart.h"
 #include "core/clausal/resolution.h"
 #include "core/clausal/tabling.h"
 #include "core/engine/packing.h"
@@ -32,7 +34,8 @@ public:
                 resolved();
             else if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
                 enumerate(*budget_, !options_.decide);
-            else if (options_.engine == Engine::Chart)
+            else if (options_.engine == Engine::Chart || options_.engine == Engine::Nl ||
+                     options_.engine == Engine::L2)
                 charted();
             else if (automatic && calculus_ == Calculus::LP)
                 commutative();
@@ -100,8 +103,11 @@ private:
     }
 
     void charted() {
-        answer_.engine = Engine::Chart;
-        read(chartForest(*frame_, calculus_, *budget_, options_.trace), options_.limit);
+        answer_.engine = options_.engine;
+        read(options_.engine == Engine::Nl   ? nlForest(*frame_, *budget_, options_.trace)
+             : options_.engine == Engine::L2 ? l2Forest(*frame_, *budget_, options_.trace)
+                                             : chartForest(*frame_, calculus_, *budget_, options_.trace),
+             options_.limit);
     }
 
     void resolved() {
@@ -208,6 +214,8 @@ std::string_view nameOf(Engine engine) {
     case Engine::Focus: return "focus";
     case Engine::Chart: return "chart";
     case Engine::Clausal: return "clausal";
+    case Engine::Nl: return "nl";
+    case Engine::L2: return "l2";
     }
     return {};
 }
@@ -221,6 +229,8 @@ std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, C
     case Engine::Chart: return whyNoChart(frame, calculus);
     case Engine::Focus: return whyNotFocusable(frame, calculus);
     case Engine::Clausal: return whyNoClauses(frame, calculus);
+    case Engine::Nl: return whyNoNlChart(frame, calculus);
+    case Engine::L2: return whyNoL2Chart(frame, calculus);
     default: return std::nullopt;
     }
 }

@@ -12,8 +12,9 @@
 
 namespace lambent {
 
-enum class Engine { Auto, Net, Focus, Chart, Clausal };
-inline constexpr std::array allEngines{Engine::Auto, Engine::Net, Engine::Focus, Engine::Chart, Engine::Clausal};
+enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2 };
+inline constexpr std::array allEngines{Engine::Auto,    Engine::Net, Engine::Focus, Engine::Chart,
+                                       Engine::Clausal, Engine::Nl,  Engine::L2};
 
 std::string_view nameOf(Engine engine);
 Engine engineNamed(std::string_view name);

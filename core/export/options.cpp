@@ -7,8 +7,8 @@
 namespace lambent {
 
 std::string_view nameOf(FigureKind kind) {
-    constexpr std::array names{"net",  "essential", "graph",   "matrix", "chart",     "steps",
-                               "load", "sequent",   "natural", "fitch",  "resolution"};
+    constexpr std::array names{"net",  "essential", "graph",   "matrix",  "chart", "steps",
+                               "tree", "load",      "sequent", "natural", "fitch", "resolution"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -48,7 +48,7 @@ std::optional<std::string> ExportOptions::conflict() const {
         return "DOT is for graphs, and this figure is none.";
     if (overlays && !isLatex(format) && format != Format::Pdf)
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
-    if (overlays && needsProof(figure))
+    if (overlays && (needsProof(figure) || figure == FigureKind::Tree))
         return "Overlays are for the steps of a linking or of an engine.";
     return std::nullopt;
 }

@@ -8,11 +8,24 @@
 
 namespace lambent {
 
-enum class FigureKind { Net, Essential, Graph, Matrix, Chart, Steps, Load, Sequent, Natural, Fitch, Resolution };
-inline constexpr std::array allFigureKinds{FigureKind::Net,    FigureKind::Essential, FigureKind::Graph,
-                                           FigureKind::Matrix, FigureKind::Chart,     FigureKind::Steps,
-                                           FigureKind::Load,   FigureKind::Sequent,   FigureKind::Natural,
-                                           FigureKind::Fitch,  FigureKind::Resolution};
+enum class FigureKind {
+    Net,
+    Essential,
+    Graph,
+    Matrix,
+    Chart,
+    Steps,
+    Tree,
+    Load,
+    Sequent,
+    Natural,
+    Fitch,
+    Resolution
+};
+inline constexpr std::array allFigureKinds{FigureKind::Net,     FigureKind::Essential, FigureKind::Graph,
+                                           FigureKind::Matrix,  FigureKind::Chart,     FigureKind::Steps,
+                                           FigureKind::Tree,    FigureKind::Load,      FigureKind::Sequent,
+                                           FigureKind::Natural, FigureKind::Fitch,     FigureKind::Resolution};
 
 enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
@@ -58,6 +71,7 @@ struct ExportOptions {
     Folds folds;
 
     bool overlays = false;           ///< a slide for each link, or each step of the chart
+    std::size_t result = 0;          ///< whose tree, from 0
     Engine engine = Engine::Auto;    ///< whose steps; by default the most telling one that applies
     std::optional<std::size_t> step; ///< of the engine; by default its result
     bool failures = true;            ///< whether failed attempts get slides

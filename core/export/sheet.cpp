@@ -8,6 +8,7 @@
 #include "core/figure/meaning_text.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/resolution_figure.h"
+#include "core/grammar/views.h"
 #include "core/net/sequentialise.h"
 #include "core/support/error.h"
 
@@ -32,15 +33,16 @@ Graph graphOf(const ProofTree& tree, const Measure& measure) {
 void composeRun(Sheet& sheet, const Frame& frame, const ExportOptions& options, const Measure& measure,
                 Budget& budget) {
     const Calculus calculus = sheet.document.calculus;
-    const Engine engine = options.engine != Engine::Auto        ? options.engine
-                          : options.figure == FigureKind::Chart ? Engine::Chart
-                                                                : firstReplayEngine(frame, calculus);
+    const Engine engine = options.engine != Engine::Auto ? options.engine
+                          : options.figure == FigureKind::Chart && calculus != Calculus::NL
+                              ? Engine::Chart
+                              : firstReplayEngine(frame, calculus);
     if (engine == Engine::Chart)
         composeChart(sheet, frame, options, measure, budget);
     else if (options.format == Format::Dot)
         throw InputError("DOT is for graphs, and this figure is none.");
     else
-        composeSteps(sheet, *replayOf(engine, frame, calculus, budget), options, measure);
+        composeSteps(sheet, *replayOfNet(engine, sheet.document, frame, budget), options, measure);
 }
 
 class Composer {
@@ -169,12 +171,24 @@ double Sheet::shrinkage(const ExportOptions& options, double most) const {
         {1.0, std::min(options.width.value_or(most), most) / width, most / (bounds.height() * pointsPerUnit)});
 }
 
-Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const Links& order,
-                   const ExportOptions& options, const Measure& measure, Budget& budget) {
+void Sheet::findBounds() {
+    for (const Figure& slide : slides)
+        bounds = bounds.united(slide.bounds());
+    bounds = bounds.grown(4, 3); // italic letters reach a little beyond their boxes
+}
+
+Sheet blankSheet(Document document, const ExportOptions& options) {
     if (const auto why = options.conflict())
         throw InputError(*why);
-    Sheet sheet{.document = std::move(document)};
-    sheet.document.grammarFile.clear(); // a figure is published, and must not show where its author keeps files
+    document.grammarFile.clear(); // a figure is published, and must not show where its author keeps files
+    return {.document = std::move(document)};
+}
+
+Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const Links& order,
+                   const ExportOptions& options, const Measure& measure, Budget& budget) {
+    if (options.figure == FigureKind::Tree)
+        throw InputError("A net has no tree, but has a derivation: see the figures natural and sequent.");
+    Sheet sheet = blankSheet(std::move(document), options);
     Composer composer(frame, pruner, options, measure, budget, sheet);
     if (needsProof(options.figure))
         composer.ofProof();
@@ -184,9 +198,7 @@ Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const 
         composer.matrices(inOrderOfMaking(sheet.document.links, order));
     else
         composer.net(inOrderOfMaking(sheet.document.links, order));
-    for (const Figure& slide : sheet.slides)
-        sheet.bounds = sheet.bounds.united(slide.bounds());
-    sheet.bounds = sheet.bounds.grown(4, 3); // italic letters reach a little beyond their boxes
+    sheet.findBounds();
     return sheet;
 }
 

@@ -20,7 +20,11 @@ struct Sheet {
 
     /// The factor that makes it no wider than asked, and neither side longer than `most` points.
     double shrinkage(const ExportOptions& options, double most) const;
+    void findBounds();
 };
+
+/// Throws InputError if the options do not go together.
+Sheet blankSheet(Document document, const ExportOptions& options);
 
 /// `order` has the document's links as they were made. A derivation is that of the first proof which holds them.
 /// Throws InputError if there is no such figure, and Stopped.

@@ -35,11 +35,10 @@ Label pill(Text text, Point at, Ink ink, Tag tag, const Measure& measure) {
 
 ChartReplay::ChartReplay(const Frame& frame, Calculus calculus, Budget& budget)
     : chart_(std::make_shared<Chart>(frame, calculus)) {
-    constexpr std::size_t mostBytes = std::size_t{192} << 20;
     opening_ = "The base ATG B: a plain edge runs from a head to each of its arguments, and a labelled edge from a "
                "binder to its hypothesis.";
     try {
-        Budget limited = budget.withMemory(mostBytes);
+        Budget limited = budget.withMemory(mostReplayBytes);
         const Forest forest = chart_->fill(limited, &trace_);
         const Count proofs = Tally(forest, {}).count();
         const auto used =

@@ -1,5 +1,6 @@
 #include "core/figure/replay.h"
 
+#include "core/figure/aarts_replays.h"
 #include "core/figure/chart_replay.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/resolution_figure.h"
@@ -84,9 +85,16 @@ std::string Replay::sentence(std::size_t position) const {
 std::string Replay::closingOfSearch(std::size_t proofs, const std::string& stopped) {
     complete_ = stopped.empty();
     if (!complete_)
-        return "The search was stopped (" + stopped + ") after " + counted(proofs, "proof") + ".";
+        return "The search was stopped (" + stopped + ")" +
+               (proofs > 0 ? " after " + counted(proofs, "proof") : "") + ".";
     return trace_.truncated() ? "Only the first " + withCommas(trace_.size()) + " steps were recorded."
                               : "The search is over, and has found " + counted(proofs, "proof") + ".";
+}
+
+std::string Replay::closingOfChart(const Count& proofs) const {
+    return "The chart is full, and holds " + (proofs.isZero() ? "no proof" : counted(proofs, "proof")) + "." +
+           (trace_.truncated() ? " The steps after the first " + withCommas(trace_.size()) + " were not recorded."
+                               : "");
 }
 
 Engine firstReplayEngine(const Frame& frame, Calculus calculus) {
@@ -101,6 +109,9 @@ std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calcul
         return std::make_shared<ChartReplay>(frame, calculus, budget);
     if (engine == Engine::Clausal)
         return resolutionReplay(frame, calculus, budget);
+    if (engine == Engine::Nl || engine == Engine::L2)
+        return (engine == Engine::Nl ? nlReplay : l2Replay)({frame, inARow(frame.sequent().antecedent.size())},
+                                                            budget);
     if (engine != Engine::Net)
         throw InputError("The engine " + std::string(nameOf(engine)) + " has no drawing of its steps.");
     return std::make_shared<SearchReplay>(frame, calculus, budget);

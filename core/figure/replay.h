@@ -64,14 +64,19 @@ protected:
     /// `stopped` is why it did not come to its end, or empty.
     std::string closingOfSearch(std::size_t proofs, const std::string& stopped);
 
+    std::string closingOfChart(const Count& proofs) const;
+
     bool complete_ = true;
     Trace trace_;
     std::string opening_;
     std::string closing_;
 };
 
+/// What a chart may take when it is kept to be shown.
+inline constexpr std::size_t mostReplayBytes = std::size_t{192} << 20;
+
 /// The engines that have a replay, the most telling first.
-inline constexpr std::array replayEngines{Engine::Chart, Engine::Clausal, Engine::Net};
+inline constexpr std::array replayEngines{Engine::Chart, Engine::Nl, Engine::L2, Engine::Clausal, Engine::Net};
 
 Engine firstReplayEngine(const Frame& frame, Calculus calculus);
 

@@ -72,6 +72,14 @@ std::vector<Pin> pinsOf(const Json& root) {
     return pins;
 }
 
+std::map<std::string, std::string> settingsOf(const Json& root) {
+    const Json settings = root.value("settings", Json::object());
+    if (!settings.is_object() ||
+        !std::ranges::all_of(settings, [](const Json& value) { return value.is_string(); }))
+        throw InputError("Its \"settings\" must be an object of strings.");
+    return settings;
+}
+
 void checkMeanings(const Document& document) {
     if (!document.meanings.empty() && document.meanings.size() != document.words.size())
         throw InputError(R"(It must have as many "meanings" as "words".)");
@@ -96,7 +104,11 @@ Document contentOf(const Json& root) {
                       .meanings = stringsOf(root, "meanings"),
                       .sentence = text(root, "sentence", ""),
                       .pins = pinsOf(root),
-                      .grammarFile = text(root, "grammar_file", "")};
+                      .grammarFile = text(root, "grammar_file", ""),
+                      .formalism = formalismNamed(text(root, "formalism", "tlg")),
+                      .settings = settingsOf(root)};
+    if (document.formalism != Formalism::Lexicon && (!document.sequent.empty() || !root.contains("grammar")))
+        throw InputError(R"(With its "formalism" it must have a "grammar", and no "sequent".)");
     if (root.contains("grammar") || !document.sentence.empty())
         document.grammar = joined(stringsOf(root, "grammar"), "\n");
     checkMeanings(document);
@@ -179,6 +191,10 @@ std::string writeDocument(const Document& document) {
         pins.push_back({pin.from, pin.to, pin.type, pin.meaning});
     if (!pins.empty())
         field("pins", pins);
+    if (document.formalism != Formalism::Lexicon)
+        field("formalism", nameOf(document.formalism));
+    if (!document.settings.empty())
+        field("settings", document.settings);
     if (!document.grammarFile.empty())
         field("grammar_file", document.grammarFile);
     if (document.grammar) {

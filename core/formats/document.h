@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/engine/pruned.h"
+#include "core/formats/formalism.h"
 #include "core/logic/sequent.h"
 
+#include <map>
 #include <string>
 
 namespace lambent {
@@ -32,8 +34,10 @@ struct Document {
 
     std::string sentence; ///< as typed, if the sequent is that of a sentence
     std::vector<Pin> pins;
-    std::optional<std::string> grammar; ///< its whole text, so that the document does not depend on a file
-    std::string grammarFile;            ///< where that was last read or saved
+    std::optional<std::string> grammar;          ///< its whole text, so that the document does not depend on a file
+    std::string grammarFile;                     ///< where that was last read or saved
+    Formalism formalism = Formalism::Lexicon;    ///< any other has no sequent, and its input is the `sentence`
+    std::map<std::string, std::string> settings; ///< of such a grammar
 
     /// What stands in the input line.
     const std::string& input() const { return sentence.empty() ? sequent : sentence; }

@@ -1,21 +1,31 @@
 #include "core/grammar/examples.h"
 
+#include "core/grammar/rulebook.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 namespace lambent {
 
+namespace {
+
+Results resultsOf(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget) {
+    if (grammar.rules)
+        return grammar.rules->ask({example.sentence, example.settings, 0}, budget);
+    const Parse parse = parseLattice(latticeOf(grammar, example.sentence), calculus, {.limit = 0}, budget);
+    return {.verdict = parse.verdict, .count = parse.count, .stopped = parse.stopped};
+}
+
+} // namespace
+
 ExampleResult tryExample(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget) {
     using Outcome = ExampleResult::Outcome;
     try {
-        const Parse parse = parseLattice(latticeOf(grammar, example.sentence), calculus, {.limit = 0}, budget);
-        if (parse.verdict == Verdict::Undecided || (example.readings && !parse.count))
+        const Results parse = resultsOf(grammar, calculus, example, budget);
+        if (parse.verdict == Verdict::Undecided || (example.readings && !parse.count && !parse.infinite))
             return {Outcome::Undecided, parse.verdict, {}, "stopped: " + parse.stopped};
         const bool derivable = parse.verdict == Verdict::Derivable;
         const bool passed = example.readings ? parse.count == example.readings : derivable != example.starred;
-        const std::string found = !derivable    ? "no reading"
-                                  : parse.count ? counted(*parse.count, "reading")
-                                                : "a reading";
+        const std::string found = parse.summary();
         const std::string expected = example.readings  ? abridged(*example.readings)
                                      : example.starred ? "none"
                                                        : "at least one";

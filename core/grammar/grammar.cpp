@@ -1,6 +1,6 @@
 #include "core/grammar/grammar.h"
 
-#include "core/formats/text_file.h"
+#include "core/grammar/source.h"
 #include "core/logic/lexer.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse.h"
@@ -13,12 +13,9 @@
 #include <cmath>
 #include <map>
 #include <set>
-#include <sstream>
 
 namespace lambent {
 namespace {
-
-constexpr std::size_t nowhere = std::string_view::npos;
 
 /// A type that has no sequent around it. Its faults have columns of its own text.
 Sequent parseType(std::string_view text, const Grammar& grammar) {
@@ -35,106 +32,42 @@ Sequent parseType(std::string_view text, const Grammar& grammar) {
     }
 }
 
-class GrammarReader {
+class GrammarReader : GrammarSource {
 public:
-    explicit GrammarReader(const std::string& text) {
-        std::istringstream stream(text);
-        for (LineReader reader(stream); auto line = reader.next();)
-            lines_.push_back(std::move(*line));
-    }
+    using GrammarSource::GrammarSource;
 
     /// Settings and abbreviations hold for the whole file, wherever they stand.
     Grammar run() {
         forEachLine([this] { readSetting(); });
-        if (!settings_.contains("@calculus") && declaresModes_)
-            grammar_.calculus = Calculus::Multimodal;
+        if (!given("@calculus") && declaresModes_)
+            grammar.calculus = Calculus::Multimodal;
         forEachLine([this] { readMode(); });
-        for (const auto& [name, line] : definitions_)
+        for (const auto& [name, place] : definitions_)
             define(name);
         forEachLine([this] { readContent(); });
-        if (!settings_.contains("@calculus") && lollipop_)
-            grammar_.calculus = Calculus::LP;
-        if (!settings_.contains("@goal"))
-            grammar_.goal = grammar_.expand(!yields("s") && yields("S") ? "S" : "s");
-        std::ranges::stable_sort(grammar_.faults, {}, &GrammarFault::line);
-        return std::move(grammar_);
+        if (!given("@calculus") && lollipop_)
+            grammar.calculus = Calculus::LP;
+        if (!given("@goal"))
+            grammar.goal = grammar.expand(!yields("s") && yields("S") ? "S" : "s");
+        return finish();
     }
 
 private:
     bool yields(const std::string& atom) const {
-        return std::ranges::any_of(grammar_.entries, [&](const LexicalEntry& entry) {
-            return std::ranges::count(parseType(entry.type, grammar_).names, atom) > 0;
+        return std::ranges::any_of(grammar.entries, [&](const LexicalEntry& entry) {
+            return std::ranges::count(parseType(entry.type, grammar).names, atom) > 0;
         });
-    }
-
-    /// Part of the line that is being read.
-    std::string_view between(std::size_t begin, std::size_t end = nowhere) const {
-        const std::string_view line = lines_[line_];
-        return line.substr(begin, std::min(end, parts_.comment) - begin);
-    }
-
-    /// Calls `read` on a part of the line, and gives a fault the column that it has in the line.
-    template <class Read>
-    auto within(std::string_view part, const Read& read) const {
-        try {
-            return read(part);
-        } catch (const InputError& error) {
-            const std::string_view line = lines_[line_];
-            const std::size_t before =
-                decodeUtf8(line.substr(0, static_cast<std::size_t>(part.begin() - line.begin()))).size();
-            throw InputError(error.what(),
-                             before + (error.column() > 0
-                                           ? error.column()
-                                           : 1 + std::min(part.find_first_not_of(" \t"), part.size())));
-        }
-    }
-
-    void refuse(std::string_view part, const std::string& message) const {
-        within(part, [&](std::string_view) { throw InputError(message); });
-    }
-
-    void onLine(std::size_t line, const std::function<void()>& read) {
-        line_ = line;
-        try {
-            // Text from a web page or a word processor has spaces of other kinds. Columns stay as they were.
-            std::u32string letters = decodeUtf8(lines_[line]);
-            std::ranges::replace_if(letters, [](char32_t c) { return c != '\t' && isSpace(c); }, U' ');
-            lines_[line] = encodeUtf8(letters);
-            parts_ = partsOfLine(lines_[line]);
-            read();
-        } catch (const InputError& error) {
-            if (faulty_.insert(line).second)
-                grammar_.faults.push_back({line + 1, error.column(), error.what(), lines_[line]});
-        }
-    }
-
-    void forEachLine(const std::function<void()>& read) {
-        for (std::size_t line = 0; line < lines_.size(); ++line)
-            onLine(line, read);
-    }
-
-    /// The "@name" that the line begins with, or nothing; and where the rest begins.
-    std::pair<std::string_view, std::size_t> directive() const {
-        const std::string_view line = between(0);
-        const std::size_t start = line.find_first_not_of(" \t");
-        if (start == nowhere || line[start] != '@')
-            return {};
-        const std::size_t end = std::min(line.find_first_of(" \t", start), line.size());
-        return {line.substr(start, end - start), end};
     }
 
     void readSetting() {
         const auto [name, rest] = directive();
-        if (name == "@calculus" || name == "@notation" || name == "@goal") {
-            if (const auto [earlier, fresh] = settings_.try_emplace(std::string(name), line_); !fresh)
-                refuse(name, std::string(name) + " is already given in line " +
-                                 std::to_string(earlier->second + 1) + ".");
-        }
+        if (name == "@calculus" || name == "@notation" || name == "@goal")
+            once(name);
         if (name == "@calculus")
-            grammar_.calculus =
+            grammar.calculus =
                 within(between(rest), [](std::string_view value) { return calculusNamed(trimmed(value)); });
         else if (name == "@notation")
-            grammar_.notation =
+            grammar.notation =
                 within(between(rest), [](std::string_view value) { return notationNamed(trimmed(value)); });
         else if (name == "@type")
             declare(rest);
@@ -153,19 +86,19 @@ private:
         if (parts.size() != 2 || !isModeName(parts[0]) ||
             (parts[1] != "associative" && parts[1] != "non-associative"))
             refuse(between(rest), "A mode is declared as in @mode i associative, or @mode j non-associative.");
-        if (!isLabelled(grammar_.calculus))
-            refuse(name, std::string(nameOf(grammar_.calculus)) + " has no modes. Use @calculus multimodal.");
-        if (parts[0] == modes::wrap || algebraOf(grammar_.calculus, grammar_.modes).find(parts[0]) >= 0)
+        if (!isLabelled(grammar.calculus))
+            refuse(name, std::string(nameOf(grammar.calculus)) + " has no modes. Use @calculus multimodal.");
+        if (parts[0] == modes::wrap || algebraOf(grammar.calculus, grammar.modes).find(parts[0]) >= 0)
             refuse(between(rest), "There is a mode " + parts[0] + " already.");
-        grammar_.modes.push_back({parts[0], parts[1] == "associative"});
+        grammar.modes.push_back({parts[0], parts[1] == "associative"});
     }
 
     void declare(std::size_t rest) {
-        const std::string_view left = between(rest, parts_.equals);
+        const std::string_view left = between(rest, parts().equals);
         const std::vector<Token> tokens = within(left, [](std::string_view text) { return tokenise(text); });
-        if (parts_.equals == nowhere || tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
+        if (parts().equals == nowhere || tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
             refuse(left, R"(An abbreviation is one name and its type, as in @type vp = np\s.)");
-        if (const auto [earlier, fresh] = definitions_.try_emplace(tokens[0].text, line_); !fresh)
+        if (const auto [earlier, fresh] = definitions_.try_emplace(tokens[0].text, line()); !fresh)
             refuse(left,
                    tokens[0].text + " is already defined in line " + std::to_string(earlier->second + 1) + ".");
     }
@@ -173,13 +106,13 @@ private:
     /// Spells an abbreviation out, after those that it uses.
     void define(const std::string& name) {
         constexpr std::size_t longestChain = 200;
-        const std::size_t line = definitions_.at(name);
+        const std::size_t own = definitions_.at(name);
         if (!begun_.insert(name).second)
             return;
         std::vector<std::string> used;
-        onLine(line, [&] {
-            used = within(between(parts_.equals + 1),
-                          [&](std::string_view type) { return parseType(type, grammar_).names; });
+        onLine(own, [&] {
+            used = within(between(parts().equals + 1),
+                          [&](std::string_view type) { return parseType(type, grammar).names; });
         });
         std::erase_if(used, [&](const std::string& other) { return !definitions_.contains(other); });
         open_.insert(name);
@@ -189,15 +122,15 @@ private:
         for (const std::string& other : circular ? std::vector<std::string>() : used)
             define(other);
         open_.erase(name);
-        onLine(line, [&] {
+        onLine(own, [&] {
             if (circular)
-                refuse(between(parts_.equals + 1), name + " is defined in terms of itself.");
-            grammar_.abbreviations.emplace_back(name, typeAt(between(parts_.equals + 1)));
+                refuse(between(parts().equals + 1), name + " is defined in terms of itself.");
+            grammar.abbreviations.emplace_back(name, typeAt(between(parts().equals + 1)));
         });
     }
 
     std::string typeAt(std::string_view part) {
-        std::string type = within(part, [this](std::string_view text) { return grammar_.expand(text); });
+        std::string type = within(part, [this](std::string_view text) { return grammar.expand(text); });
         lollipop_ = lollipop_ || type.find(" -o ") != nowhere;
         return type;
     }
@@ -205,29 +138,17 @@ private:
     void readContent() {
         const auto [name, rest] = directive();
         if (name == "@goal")
-            grammar_.goal = typeAt(between(rest));
+            grammar.goal = typeAt(between(rest));
         else if (name == "@example")
-            readExample(rest);
+            readExampleWithGoal(rest);
         else if (name.empty() && !isBlank(between(0)))
             readEntry();
     }
 
-    void readExample(std::size_t rest) {
-        Example example{.sentence = trimmed(between(rest, parts_.equals)), .line = line_ + 1};
-        example.starred = example.sentence.starts_with('*');
-        example.sentence = trimmed(std::string_view(example.sentence).substr(example.starred ? 1 : 0));
-        if (example.sentence.empty())
-            refuse(between(rest), "The example has no sentence.");
-        if (parts_.colon != nowhere && parts_.colon > rest && lines_[line_][parts_.colon - 1] == ' ')
-            typeAt(between(parts_.colon + 1, parts_.equals));
-        if (parts_.equals != nowhere) {
-            example.readings = Count::parse(trimmed(between(parts_.equals + 1)));
-            if (!example.readings || (example.starred && !example.readings->isZero()))
-                refuse(between(parts_.equals + 1), example.starred
-                                                       ? "An example with a star has no readings."
-                                                       : "The number of readings must follow the \"=\".");
-        }
-        grammar_.examples.push_back(std::move(example));
+    void readExampleWithGoal(std::size_t rest) {
+        if (parts().colon != nowhere && parts().colon > rest && between(0)[parts().colon - 1] == ' ')
+            typeAt(between(parts().colon + 1, parts().equals));
+        readExample(rest);
     }
 
     long long weightAt(std::string_view part) const {
@@ -242,8 +163,8 @@ private:
     }
 
     void readForm(LexicalEntry& entry) {
-        const std::string_view text = between(0, parts_.colon);
-        entry.form = within(text, [this](std::string_view part) { return grammar_.termOf(part); });
+        const std::string_view text = between(0, parts().colon);
+        entry.form = within(text, [this](std::string_view part) { return grammar.termOf(part); });
         entry.words.clear();
         for (const Prosody* word : entry.form->words())
             entry.words.push_back(word->text);
@@ -252,36 +173,31 @@ private:
     }
 
     void readEntry() {
-        if (parts_.colon == nowhere)
+        if (parts().colon == nowhere)
             refuse(between(0), R"(An entry is its words, a colon and a type, as in sleeps : np\s = sleep.)");
-        LexicalEntry entry{.words = splitAtSpaces(toNfc(std::string(between(0, parts_.colon)))), .line = line_ + 1};
+        LexicalEntry entry{.words = splitAtSpaces(toNfc(std::string(between(0, parts().colon)))),
+                           .line = line() + 1};
         within(between(0), [&](std::string_view) { checkPrintable(joined(entry.words, " ")); });
-        if (isLabelled(grammar_.calculus))
+        if (isLabelled(grammar.calculus))
             readForm(entry);
-        const std::string_view type = between(parts_.colon + 1, std::min(parts_.equals, parts_.weight));
+        const std::string_view type = between(parts().colon + 1, std::min(parts().equals, parts().weight));
         entry.type = typeAt(type);
         entry.written = trimmed(type);
         entry.meaning = constantFor(joined(entry.words, " "));
-        if (parts_.equals != nowhere) {
-            const std::string_view term = between(parts_.equals + 1, parts_.weight);
+        if (parts().equals != nowhere) {
+            const std::string_view term = between(parts().equals + 1, parts().weight);
             if (!normalised(within(term, parseTerm)))
                 refuse(term, "The term was stopped, since it does not seem to have a normal form.");
             entry.meaning = trimmed(term);
         }
-        if (parts_.weight != nowhere)
-            entry.weight = weightAt(between(parts_.weight + 1));
-        grammar_.entries.push_back(std::move(entry));
+        if (parts().weight != nowhere)
+            entry.weight = weightAt(between(parts().weight + 1));
+        grammar.entries.push_back(std::move(entry));
     }
 
-    std::vector<std::string> lines_;
-    std::size_t line_ = 0;
-    GrammarLine parts_{};
-    Grammar grammar_;
-    std::map<std::string, std::size_t> settings_;    // each with its line
-    std::map<std::string, std::size_t> definitions_; // likewise
+    std::map<std::string, std::size_t> definitions_; // each with its line
     std::set<std::string> begun_;
     std::set<std::string> open_;
-    std::set<std::size_t> faulty_;
     bool lollipop_ = false;
     bool declaresModes_ = false;
 };
@@ -289,6 +205,7 @@ private:
 } // namespace
 
 GrammarLine partsOfLine(std::string_view line) {
+    constexpr std::size_t nowhere = GrammarSource::nowhere;
     GrammarLine parts{nowhere, nowhere, nowhere, nowhere};
     const std::size_t start = line.find_first_not_of(" \t");
     const bool directive = start != nowhere && line[start] == '@';

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/formats/formalism.h"
 #include "core/logic/sequent.h"
 #include "core/prosody/algebra.h"
 #include "core/support/count.h"
 
+#include <map>
+#include <memory>
 #include <optional>
 #include <string_view>
 
@@ -28,6 +31,7 @@ struct Example {
     bool starred = false;
     std::optional<Count> readings;
     std::size_t line = 0;
+    std::map<std::string, std::string> settings; ///< for a rulebook
 };
 
 struct GrammarFault {
@@ -37,7 +41,11 @@ struct GrammarFault {
     std::string text; ///< of the line
 };
 
+class Rulebook;
+
+/// A lexicon; or with `rules` any other grammar or program, of which it has only the examples and the faults.
 struct Grammar {
+    std::shared_ptr<const Rulebook> rules;
     Calculus calculus = Calculus::L;
     Notation notation = Notation::Lambek;
     std::string goal = "s";
@@ -53,9 +61,8 @@ struct Grammar {
     Prosody termOf(std::string_view text) const;
 };
 
-inline constexpr std::string_view grammarEnding = ".tlg";
-
 Grammar readGrammar(const std::string& text);
+Grammar readGrammar(const std::string& text, Formalism formalism);
 
 /// Where the parts of one line of a grammar begin, in bytes; each is npos if the line lacks it.
 struct GrammarLine {

@@ -1,5 +1,7 @@
 #include "core/grammar/lattice_chart.h"
 
+#include "core/chart/nl_ranking.h"
+#include "core/support/error.h"
 #include "core/support/stack.h"
 
 #include <numeric>
@@ -77,21 +79,8 @@ private:
     KBest best_;
 };
 
-} // namespace
-
-std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus) {
-    if (!lattice.label.empty())
-        return std::nullopt;
-    Lattice::Path all(lattice.edges.size());
-    std::iota(all.begin(), all.end(), 0);
-    Frame frame(lattice.sequentOf(all));
-    if (whyNoChart(frame, calculus))
-        return std::nullopt;
-
-    LatticeChart result;
-    result.lattice_ = &lattice;
-    result.edgeBegunBy_.assign(static_cast<std::size_t>(frame.atomCount()) + 1, -1);
-    // The gaps between words are the lattice's positions, and those within a formula come after them.
+/// The gaps between words are the lattice's positions, and those within a formula come after them.
+std::vector<Chart::Place> placesOf(const Frame& frame, const Lattice& lattice) {
     std::vector<Chart::Place> places(1);
     int gaps = lattice.length;
     const auto add = [&](Span atoms, int from, int to) {
@@ -99,14 +88,54 @@ std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus ca
             places.push_back(
                 {atom == atoms.first ? from : places.back().after, atom == atoms.last && to >= 0 ? to : ++gaps});
     };
-    for (const int edge : all) {
-        const Span atoms = frame[frame.sequent().antecedent[edge]].atoms;
-        result.edgeBegunBy_[atoms.first] = edge;
-        add(atoms, lattice.edges[edge].from, lattice.edges[edge].to);
-    }
+    for (std::size_t edge = 0; edge < lattice.edges.size(); ++edge)
+        add(frame[frame.sequent().antecedent[edge]].atoms, lattice.edges[edge].from, lattice.edges[edge].to);
     add(frame[frame.goal()].atoms, lattice.length, -1);
-    result.chart_ = std::make_shared<Chart>(std::move(frame), calculus, std::move(places));
+    return places;
+}
+
+} // namespace
+
+Frame frameOfAll(const Lattice& lattice) {
+    Lattice::Path all(lattice.edges.size());
+    std::iota(all.begin(), all.end(), 0);
+    return Frame(lattice.sequentOf(all));
+}
+
+Stretches stretchesOf(const Lattice& lattice) {
+    Stretches stretches;
+    for (const Lattice::Edge& edge : lattice.edges)
+        stretches.push_back({edge.from, edge.to});
+    return stretches;
+}
+
+std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus, Engine engine) {
+    const Engine chosen = engine != Engine::Auto ? engine : calculus == Calculus::NL ? Engine::Nl : Engine::Chart;
+    if (!lattice.label.empty() || (chosen != Engine::Chart && chosen != Engine::Nl && chosen != Engine::L2))
+        return std::nullopt;
+    Frame frame = frameOfAll(lattice);
+    if (const auto why = whyNotApplicable(chosen, frame, calculus)) {
+        if (engine != Engine::Auto)
+            throw InputError(*why);
+        return std::nullopt;
+    }
+
+    LatticeChart result;
+    result.lattice_ = &lattice;
+    result.edgeBegunBy_.assign(static_cast<std::size_t>(frame.atomCount()) + 1, -1);
+    for (int edge = 0; const NodeId formula : frame.sequent().antecedent)
+        result.edgeBegunBy_[frame[formula].atoms.first] = edge++;
+    if (chosen == Engine::Nl)
+        result.nl_ = std::make_shared<NlChart>(std::move(frame), stretchesOf(lattice));
+    else if (chosen == Engine::L2)
+        result.l2_ = std::make_shared<L2Chart>(std::move(frame), stretchesOf(lattice));
+    else
+        result.chart_ = std::make_shared<Chart>(frame, calculus, placesOf(frame, lattice));
     return result;
+}
+
+Forest LatticeChart::fill(Budget& budget, Trace* trace) {
+    return nl_ ? nl_->fill(budget, trace) : l2_ ? l2_->fill(budget, trace) : chart_->fill(budget, trace);
 }
 
 std::pair<Lattice::Path, Links> LatticeChart::project(const Links& links) const {
@@ -136,10 +165,18 @@ std::vector<Count> LatticeChart::readingsByEdge(const Tally& tally) const {
 }
 
 KBest LatticeChart::weigh(const Forest& forest, Budget& budget) const {
-    const Frame& frame = chart_->frame();
+    const Frame& frame = this->frame();
     const auto weightAt = [this](AtomId atom) {
         return edgeBegunBy_[atom] < 0 ? 0 : lattice_->edges[edgeBegunBy_[atom]].entry.weight;
     };
+    if (lattice_->paths() == 1) // the frame is then that of the reading
+        return weighLinks(forest, {}, [&](Link link) { return weightUnit * weightOf(frame, link); });
+    if (nl_) {
+        std::vector<KBest::Weight> entries;
+        for (const Lattice::Edge& edge : lattice_->edges)
+            entries.push_back(edge.entry.weight);
+        return weighNlChart(*nl_, weightUnit, entries, budget);
+    }
     DepthUnfolder unfolder(
         forest, frame[frame.goal()].atoms.first,
         [&](Link link) { return weightAt(link.low) + weightAt(link.high); }, budget);

@@ -1,5 +1,6 @@
 #include "core/grammar/lattice.h"
 #include "core/grammar/placing.h"
+#include "core/grammar/words.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -9,11 +10,6 @@
 
 namespace lambent {
 namespace {
-
-struct Word {
-    std::string text;
-    std::size_t column = 0;
-};
 
 class LatticeBuilder {
 public:
@@ -47,10 +43,8 @@ public:
 private:
     bool knows(const std::u32string& word) const { return known_.contains(folded(toNfc(encodeUtf8(word)))); }
 
-    static bool isFinal(char32_t c) { return std::u32string_view(U".!?…。").find(c) != std::u32string_view::npos; }
-
     std::vector<Lattice::Edge> edgesOfRow(const std::u32string& sentence) {
-        split(sentence);
+        words_ = splitSentence(sentence, known_);
         std::vector<Lattice::Edge> edges;
         for (int from = 0; from < std::ssize(words_); ++from)
             addEdgesFrom(from, edges);
@@ -61,7 +55,7 @@ private:
     std::vector<Lattice::Edge> edgesOfTerm(std::u32string sentence, Lattice& lattice) {
         while (!sentence.empty() &&
                (isSpace(sentence.back()) ||
-                (isFinal(sentence.back()) && !knows(sentence.substr(sentence.find_last_of(U" +([") + 1)))))
+                (isFinalMark(sentence.back()) && !knows(sentence.substr(sentence.find_last_of(U" +([") + 1)))))
             sentence.pop_back();
         Prosody term = grammar_->termOf(encodeUtf8(sentence));
         numberRepeatedWords(term);
@@ -92,30 +86,6 @@ private:
         std::erase_if(edges, [&](const Lattice::Edge& edge) { return !edge.exact && exact.contains(edge.places); });
     }
 
-    /// Punctuation comes off a word that is unknown with it. It counts if it has an entry, or is not final.
-    void split(const std::u32string& sentence) {
-
-        for (std::size_t begin = 0, end = 0; begin < sentence.size(); begin = end + 1) {
-            for (end = begin; end < sentence.size() && !isSpace(sentence[end]);)
-                ++end;
-            std::size_t stem = end;
-            while (stem > begin && !knows(sentence.substr(begin, stem - begin)) &&
-                   (isFinal(sentence[stem - 1]) || sentence[stem - 1] == ',' || sentence[stem - 1] == ';'))
-                --stem;
-            if (stem > begin)
-                words_.push_back({toNfc(encodeUtf8(sentence.substr(begin, stem - begin))), begin + 1});
-            for (; stem < end; ++stem)
-                words_.push_back({encodeUtf8(sentence.substr(stem, 1)), stem + 1});
-        }
-        const auto isDropped = [&](const std::u32string& word) {
-            return word.size() == 1 && isFinal(word[0]) && !knows(word);
-        };
-        while (!words_.empty() && isDropped(decodeUtf8(words_.back().text)))
-            words_.pop_back();
-        if (words_.empty())
-            throw InputError("The sentence has no words.", 1);
-    }
-
     void addEdgesFrom(int from, std::vector<Lattice::Edge>& edges) const {
         const auto [begin, end] = byFirstWord_.equal_range(folded(words_[from].text));
         for (auto each = begin; each != end; ++each) {
@@ -134,28 +104,11 @@ private:
     }
 
     [[noreturn]] void refuse(const Word& word) const {
-        constexpr std::size_t mostOffered = 3;
-        constexpr std::size_t longestCompared = 60;
-        const std::u32string typed = decodeUtf8(folded(word.text)).substr(0, longestCompared);
-        std::set<std::pair<std::size_t, std::string>> nearest;
+        std::vector<std::pair<std::string, std::string>> spellings;
         for (const LexicalEntry& entry : grammar_->entries)
             for (const std::string& other : entry.words)
-                nearest.emplace(editDistance(typed, decodeUtf8(folded(other))),
-                                entry.form ? describe(*entry.form) : joined(entry.words, " "));
-        std::vector<std::string> offers;
-        for (const auto& [distance, spelling] : nearest)
-            if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
-                distance < typed.size())
-                offers.push_back("\"" + spelling + "\"");
-        if (!nearest.empty() && nearest.begin()->first == 0)
-            throw InputError("The grammar has \"" + shortened(word.text, 40) + "\" only as a part of \"" +
-                                 nearest.begin()->second + "\".",
-                             word.column);
-        throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
-                             (offers.empty() ? ""
-                                             : (offers.size() == 1 ? " The nearest is " : " The nearest are ") +
-                                                   listed(offers) + "."),
-                         word.column);
+                spellings.emplace_back(other, entry.form ? describe(*entry.form) : joined(entry.words, " "));
+        refuseWord(word, spellings);
     }
 
     const Grammar* grammar_;

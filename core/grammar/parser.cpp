@@ -90,7 +90,7 @@ std::size_t bytesOf(const Reading& reading) {
 
 void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus, const ParseOptions& options,
                   Budget& budget, Parse& parse) {
-    parse.engine = Engine::Chart;
+    parse.engine = chart.engine();
     const Forest forest = chart.fill(budget, options.trace);
     const Tally tally(forest, {});
     std::map<Lattice::Path, std::shared_ptr<const Frame>> frames;
@@ -148,7 +148,8 @@ void parseByPaths(const Lattice& lattice, Calculus calculus, const ParseOptions&
         const auto frame = std::make_shared<const Frame>(lattice.sequentOf(*path));
         const Answer answer = prove(
             *frame, calculus,
-            {.limit = options.decide ? options.limit : 0,
+            {.engine = options.engine,
+             .limit = options.decide ? options.limit : 0,
              .decide = options.decide,
              .trace = parse.verdict == Verdict::Derivable || !isLabelled(calculus) ? nullptr : options.trace},
             budget, [&](const Proof& proof) { parse.readings.push_back(readingOf(lattice, *path, frame, proof)); });
@@ -188,7 +189,7 @@ Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions
     if (!lattice.label.empty() && !isLabelled(calculus))
         throw InputError("The grammar has prosodic labels, which " + std::string(nameOf(calculus)) + " lacks.");
     try {
-        if (auto chart = LatticeChart::of(lattice, calculus))
+        if (auto chart = LatticeChart::of(lattice, calculus, options.engine))
             parseByChart(lattice, *chart, calculus, options, budget, parse);
         else
             parseByPaths(lattice, calculus, options, budget, parse);

@@ -22,6 +22,7 @@ struct ParseOptions {
     bool byEdge = false; ///< count the readings of each entry too
     Trace* trace =
         nullptr; ///< of the chart over all the entries, or of resolution with the first that have a proof
+    Engine engine = Engine::Auto;
 };
 
 struct Parse {
@@ -33,8 +34,8 @@ struct Parse {
     Engine engine = Engine::Auto;
 };
 
-/// Product-free L and L* are parsed in one chart over all the entries. Otherwise the choices whose atoms balance
-/// are proved one at a time. Throws InputError if the sentence is too long.
+/// Product-free L, L* and NL are parsed in one chart over all the entries. Otherwise the choices whose atoms
+/// balance are proved one at a time. Throws InputError if the sentence is too long.
 Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions& options, Budget& budget);
 
 /// A choice of entries to look at when there is no reading: one whose atoms balance, if that is soon found.

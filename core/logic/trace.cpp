@@ -10,6 +10,7 @@ std::string_view nameOf(Step::Action action) {
     case Step::Action::Adjoin: return "adjoin";
     case Step::Action::Resolve: return "resolve";
     case Step::Action::Backtrack: return "backtrack";
+    case Step::Action::Reduce: return "reduce";
     }
     return {};
 }

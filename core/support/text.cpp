@@ -219,6 +219,32 @@ std::size_t editDistance(const std::u32string& a, const std::u32string& b) {
     return cost.back().back();
 }
 
+std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
+    constexpr std::size_t widest = 70; // a longer cell pushes only its own row
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column + 1 < row.size(); ++column)
+            widths[column] = std::max(widths[column], std::min(decodeUtf8(row[column]).size(), widest));
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column)
+            text.append(row[column])
+                .append(widths[column] + 3 - std::min(decodeUtf8(row[column]).size(), widths[column]), ' ');
+        text.erase(text.find_last_not_of(' ') + 1);
+        text += "\n";
+    }
+    return text;
+}
+
+std::string quotedText(std::string_view text) {
+    std::string result = "\"";
+    for (const char c : text)
+        result += c == '"' || c == '\\' ? std::string{'\\', c} : std::string{c};
+    return result + "\"";
+}
+
 std::string joined(const std::vector<std::string>& items, std::string_view separator) {
     std::string result;
     for (const std::string& item : items) {

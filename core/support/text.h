@@ -53,6 +53,10 @@ std::string abridged(const Count& count);
 std::string counted(const Count& count, std::string_view noun);
 /// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 6);
+/// Lines whose cells are padded to stand below each other in a typewriter font.
+std::string inColumns(const std::vector<std::vector<std::string>>& rows);
+/// In double quotes, with a backslash before a quote or a backslash.
+std::string quotedText(std::string_view text);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
 
 } // namespace lambent

@@ -158,7 +158,7 @@ private slots:
     }
 
     void everyStepCanBeDrawnWithinItsExtent() {
-        for (const Engine engine : replayEngines) {
+        for (const Engine engine : {Engine::Chart, Engine::L2, Engine::Clausal, Engine::Net}) {
             Budget budget;
             const auto replay =
                 replayOf(engine, frameOf(R"(s/(np\s), (np\s)/np, (s/np)\s => s)"), Calculus::L, budget);

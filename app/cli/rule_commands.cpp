@@ -1,0 +1,152 @@
+#include "app/cli/rule_commands.h"
+
+#include "app/cli/typesetting.h"
+#include "core/export/rules_sheet.h"
+#include "core/grammar/views.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <limits>
+#include <optional>
+
+namespace lambent::cli {
+namespace {
+
+void checkSettings(const Rulebook& rules, const Options& options) {
+    const std::vector<Setting> offered = rules.settings();
+    for (const auto& [key, value] : options.settings)
+        if (std::ranges::count(offered, key, &Setting::key) == 0 && !(key == "engine" && value == "auto"))
+            throw InputError(key == "direction" ? "This kind of grammar cannot generate."
+                                                : "This kind of grammar has no use for --" + key + ".");
+}
+
+std::string itemsJson(const Results& results) {
+    json::Array items;
+    for (const Results::Item& item : results.items) {
+        json::Object object;
+        for (const auto& [key, value] : item.fields)
+            object.add(key, json::string(value));
+        items.add(item.fields.empty() ? json::string(item.plain) : object.text());
+    }
+    return items.text();
+}
+
+} // namespace
+
+Report runQuestion(const Rulebook& rules, const std::string& input, const Options& options) {
+    checkSettings(rules, options);
+    const Question question{input, options.settings, options.limit, options.decide};
+    Budget budget(options.timeout);
+    Budget half = budget.withShare(0.5);
+    const auto replay = options.trace ? rules.replay(question, half) : nullptr;
+    const Results results = rules.ask(question, budget);
+
+    if (!options.json) {
+        std::string text = (replay ? traceText(replay->trace()) : "") + trimmed(input) + "\n" +
+                           std::string(nameOf(results.verdict));
+        text += results.verdict == Verdict::Derivable ? ": " + results.summary()
+                : results.stopped.empty()             ? ""
+                                                      : " (stopped: " + results.stopped + ")";
+        text += results.why.empty() ? "\n" : "\n  " + results.why + "\n";
+        for (std::size_t number = 1; const Results::Item& item : results.items)
+            text += "  " + std::to_string(number++) + ". " + item.plain + "\n";
+        if (results.count && !results.items.empty() && *results.count > results.items.size())
+            text += "  and " + withCommas(*results.count - results.items.size()) + " more\n";
+        return {statusOf(results.verdict), text};
+    }
+    json::Object object;
+    object.add("verdict", json::string(nameOf(results.verdict)))
+        .add("input", json::string(trimmed(input)))
+        .add("engine", json::string(results.engine))
+        .add("count", results.infinite ? json::string("infinite") : json::count(results.count));
+    if (!results.stopped.empty())
+        object.add("stopped", json::string(results.stopped));
+    if (!results.why.empty())
+        object.add("why", json::string(results.why));
+    object.add(results.noun + "s", itemsJson(results));
+    if (replay)
+        addTrace(object, replay->trace());
+    return {statusOf(results.verdict), object.text() + "\n"};
+}
+
+Report runExportOfQuestion(const Rulebook& rules, Document document, const Options& options) {
+    checkSettings(rules, options);
+    for (const auto& [key, value] : options.settings)
+        document.settings[key] = value;
+    ExportOptions figure = options.exporting;
+    figure.figure = figure.figure == FigureKind::Net ? FigureKind::Tree : figure.figure;
+    figure.result = (options.proof.value_or(1) - 1).atMost(std::numeric_limits<int>::max());
+
+    Budget budget(options.timeout);
+    Question question = questionOf(document);
+    question.decide = true;
+    Budget half = budget.withShare(0.5);
+    const Results results = rules.ask(question, half);
+    Report report{statusOf(results.verdict)};
+    bool written = results.verdict == Verdict::Derivable || figure.figure != FigureKind::Tree;
+    try {
+        if (written) {
+            const Typesetting fonts;
+            fonts.save(composeSheet(rules, std::move(document), figure, fonts.measure(), budget), figure,
+                       options.output);
+        } else {
+            report.err = "lambent-cli: There is no tree (" + results.summary() + "). Nothing was written.\n";
+        }
+    } catch (const Stopped& stop) {
+        written = false;
+        report = {Status::Undecided,
+                  {},
+                  "lambent-cli: The export was stopped: " + std::string(stop.what()) + ". Nothing was written.\n"};
+    }
+    if (options.json)
+        report.out = json::Object()
+                         .add("verdict", json::string(nameOf(report.status == Status::Undecided ? Verdict::Undecided
+                                                                                                : results.verdict)))
+                         .add("file", json::stringOrNull(written ? std::optional(options.output) : std::nullopt))
+                         .text() +
+                     "\n";
+    return report;
+}
+
+Report runCompile(const Grammar& grammar, const Options& options) {
+    if (grammar.rules)
+        checkSettings(*grammar.rules, options);
+    Budget budget(options.timeout);
+    std::vector<Compiled> forms;
+    try {
+        forms = compiledOf(grammar,
+                           {.calculus = options.calculus.value_or(grammar.calculus),
+                            .sentence = options.input,
+                            .settings = options.settings},
+                           budget);
+    } catch (const Stopped& stop) {
+        return {Status::Undecided,
+                options.json ? json::Object().add("verdict", json::string("undecided")).text() + "\n" : "",
+                "lambent-cli: Compiling was stopped: " + std::string(stop.what()) + ".\n"};
+    }
+    std::vector<std::string> names;
+    std::ranges::transform(forms, std::back_inserter(names), &Compiled::name);
+    if (options.stage &&
+        std::erase_if(forms, [&](const Compiled& form) { return form.name != *options.stage; }) == names.size())
+        throw InputError("There is no stage \"" + shortened(*options.stage, 40) + "\". The choices are " +
+                         listed(names, 20) + ".");
+
+    Report report;
+    for (const Compiled& form : forms) {
+        if (options.json)
+            report.out += json::Object()
+                              .add("verdict", json::string("derivable"))
+                              .add("stage", json::string(form.name))
+                              .add("text", json::string(form.text))
+                              .text() +
+                          "\n";
+        else
+            report.out += forms.size() == 1
+                              ? form.text
+                              : "== " + form.title + " (--stage " + form.name + ")\n\n" + form.text + "\n";
+    }
+    return report;
+}
+
+} // namespace lambent::cli

@@ -1,0 +1,25 @@
+#include "core/formats/formalism.h"
+
+#include "core/support/names.h"
+
+namespace lambent {
+
+std::string_view nameOf(Formalism formalism) {
+    constexpr std::array endings{"tlg", "acsg"};
+    return endings.at(static_cast<std::size_t>(formalism));
+}
+
+Formalism formalismNamed(std::string_view name) {
+    return choiceNamed(name, allFormalisms, "kind of grammar");
+}
+
+std::optional<Formalism> formalismOfPath(std::string_view path) {
+    try {
+        const std::size_t dot = path.rfind('.');
+        return formalismNamed(dot == std::string_view::npos ? "" : path.substr(dot + 1));
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace lambent

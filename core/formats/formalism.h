@@ -1,0 +1,21 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace lambent {
+
+/// What kind of text a grammar is.
+enum class Formalism { Lexicon, Acsg };
+
+inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg};
+
+/// The ending of its files, without the dot.
+std::string_view nameOf(Formalism formalism);
+/// Throws InputError with the choices.
+Formalism formalismNamed(std::string_view name);
+/// By the ending, in either case.
+std::optional<Formalism> formalismOfPath(std::string_view path);
+
+} // namespace lambent

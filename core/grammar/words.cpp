@@ -1,0 +1,84 @@
+#include "core/grammar/words.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace lambent {
+
+bool isFinalMark(char32_t c) {
+    return std::u32string_view(U".!?…。").find(c) != std::u32string_view::npos;
+}
+
+std::vector<Word> splitSentence(const std::u32string& sentence, const std::set<std::string>& known) {
+    const auto knows = [&](const std::u32string& word) { return known.contains(folded(toNfc(encodeUtf8(word)))); };
+    std::vector<Word> words;
+    for (std::size_t begin = 0, end = 0; begin < sentence.size(); begin = end + 1) {
+        for (end = begin; end < sentence.size() && !isSpace(sentence[end]);)
+            ++end;
+        std::size_t stem = end;
+        while (stem > begin &&
+               (isFinalMark(sentence[stem - 1]) || sentence[stem - 1] == ',' || sentence[stem - 1] == ';') &&
+               !knows(sentence.substr(begin, stem - begin)))
+            --stem;
+        if (stem > begin)
+            words.push_back({toNfc(encodeUtf8(sentence.substr(begin, stem - begin))), begin + 1});
+        for (; stem < end; ++stem)
+            words.push_back({encodeUtf8(sentence.substr(stem, 1)), stem + 1});
+    }
+    const auto isDropped = [&](const std::u32string& word) {
+        return word.size() == 1 && isFinalMark(word[0]) && !knows(word);
+    };
+    while (!words.empty() && isDropped(decodeUtf8(words.back().text)))
+        words.pop_back();
+    if (words.empty())
+        throw InputError("The sentence has no words.", 1);
+    return words;
+}
+
+void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings) {
+    constexpr std::size_t mostOffered = 3;
+    constexpr std::size_t longestCompared = 60;
+    const std::u32string typed = decodeUtf8(folded(word.text)).substr(0, longestCompared);
+    std::set<std::pair<std::size_t, std::string>> nearest;
+    for (const auto& [other, entry] : spellings)
+        nearest.emplace(editDistance(typed, decodeUtf8(folded(other))), entry);
+    if (!nearest.empty() && nearest.begin()->first == 0)
+        throw InputError("The grammar has \"" + shortened(word.text, 40) + "\" only as a part of \"" +
+                             nearest.begin()->second + "\".",
+                         word.column);
+    std::vector<std::string> offers;
+    for (const auto& [distance, spelling] : nearest)
+        if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
+            distance < typed.size())
+            offers.push_back("\"" + spelling + "\"");
+    throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
+                         (offers.empty() ? ""
+                                         : (offers.size() == 1 ? " The nearest is " : " The nearest are ") +
+                                               listed(offers) + "."),
+                     word.column);
+}
+
+std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words) {
+    std::set<std::string> known;
+    std::map<std::string, int> exact;
+    std::map<std::string, int> loose;
+    std::vector<std::pair<std::string, std::string>> spellings;
+    for (int place = 0; const std::string& word : words) {
+        known.insert(folded(word));
+        exact.emplace(word, place);
+        loose.emplace(folded(word), place++);
+        spellings.emplace_back(word, word);
+    }
+    std::vector<int> places;
+    for (const Word& word : splitSentence(decodeUtf8(sentence), known)) {
+        if (!known.contains(folded(word.text)))
+            refuseWord(word, spellings);
+        places.push_back(exact.contains(word.text) ? exact.at(word.text) : loose.at(folded(word.text)));
+    }
+    return places;
+}
+
+} // namespace lambent

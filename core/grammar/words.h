@@ -1,0 +1,29 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+namespace lambent {
+
+/// A word of a sentence, in NFC.
+struct Word {
+    std::string text;
+    std::size_t column = 0;
+};
+
+/// Whether a sentence may end in it.
+bool isFinalMark(char32_t c);
+
+/// The words between spaces. Punctuation comes off a word that is unknown with it, and counts if it is known or is
+/// not final. `known` are folded(). Throws InputError.
+std::vector<Word> splitSentence(const std::u32string& sentence, const std::set<std::string>& known);
+
+/// Throws InputError with the nearest spellings. Each is a word, and the entry to offer for it.
+[[noreturn]] void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings);
+
+/// For each word of a sentence, its place among the `words` of a grammar: the same word, or else one that differs
+/// in case. Throws InputError.
+std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words);
+
+} // namespace lambent

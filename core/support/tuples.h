@@ -1,0 +1,88 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace lambent {
+
+/// Two numbers from 0 as the key of a table.
+constexpr std::uint64_t keyOf(int first, int second) {
+    return static_cast<std::uint64_t>(first) << 32 | static_cast<std::uint64_t>(second);
+}
+
+/// Sequences of numbers, each kept once and numbered from 0 in the order of arrival. They lie in one array, and the
+/// hash table holds only their numbers, since a relation can have many millions.
+class Tuples {
+public:
+    using Tuple = std::span<const int>;
+
+    int size() const { return static_cast<int>(starts_.size()) - 1; }
+    /// Valid until the next is added.
+    Tuple operator[](int index) const {
+        return {values_.data() + starts_[index], values_.data() + starts_[index + 1]};
+    }
+    std::size_t bytes() const { return 4 * (values_.capacity() + starts_.capacity() + 2 * slots_.size()); }
+
+    /// Its number, or -1.
+    int find(Tuple tuple) const { return slots_[placeOf(tuple, hashOf(tuple))].index; }
+
+    /// Its number, and whether it is new. It must not be one of these already by address.
+    std::pair<int, bool> add(Tuple tuple) {
+        const std::uint32_t hash = hashOf(tuple);
+        Slot& slot = slots_[placeOf(tuple, hash)];
+        if (slot.index >= 0)
+            return {slot.index, false};
+        slot = {hash, size()};
+        values_.insert(values_.end(), tuple.begin(), tuple.end());
+        starts_.push_back(static_cast<std::uint32_t>(values_.size()));
+        if (3 * starts_.size() > 2 * slots_.size())
+            grow();
+        return {size() - 1, true};
+    }
+
+private:
+    struct Slot {
+        std::uint32_t hash = 0;
+        int index = -1;
+    };
+
+    static std::uint32_t hashOf(Tuple tuple) {
+        std::uint64_t hash = 1;
+        for (const int value : tuple)
+            hash = ((hash ^ (hash >> 29)) + static_cast<std::uint32_t>(value)) * 0x9E3779B97F4A7C15U;
+        return static_cast<std::uint32_t>(hash >> 32);
+    }
+
+    std::size_t placeOf(Tuple tuple, std::uint32_t hash) const {
+        const std::size_t mask = slots_.size() - 1;
+        std::size_t at = hash & mask;
+        while (slots_[at].index >= 0 && (slots_[at].hash != hash || !isSame((*this)[slots_[at].index], tuple)))
+            at = (at + 1) & mask;
+        return at;
+    }
+
+    /// Tuples are short, and a call of memcmp would cost more than this.
+    static bool isSame(Tuple a, Tuple b) {
+        return a.size() == b.size() && std::ranges::mismatch(a, b).in1 == a.end();
+    }
+
+    void grow() {
+        std::vector<Slot> larger(2 * slots_.size());
+        for (const Slot slot : slots_) {
+            std::size_t at = slot.hash & (larger.size() - 1);
+            while (slot.index >= 0 && larger[at].index >= 0)
+                at = (at + 1) & (larger.size() - 1);
+            if (slot.index >= 0)
+                larger[at] = slot;
+        }
+        slots_ = std::move(larger);
+    }
+
+    std::vector<int> values_;
+    std::vector<std::uint32_t> starts_{0};
+    std::vector<Slot> slots_ = std::vector<Slot>(4);
+};
+
+} // namespace lambent
