@@ -28,6 +28,17 @@ protected:
         };
         const std::size_t start = std::min(line.find_first_not_of(" \t"), line.size());
         const bool directive = line[start] == '@';
+        if (editor_->formalism_ == Formalism::Prolog) {
+            const std::size_t comment = std::min(line.find('%'), line.size());
+            const std::size_t neck = std::min(line.find(":-"), line.find("-->"));
+            if (neck < comment)
+                paint(start, neck == start ? comment : neck, neck == start ? Ink::Muted : Ink::Main, neck != start,
+                      false);
+            else if (line.compare(start, 2, "?-") == 0)
+                paint(start, comment, Ink::Accent, false, false);
+            paint(comment, line.size(), Ink::Muted, false, true);
+            return;
+        }
         if (editor_->formalism_ != Formalism::Lexicon && !directive) {
             const std::size_t arrow = std::min(line.find("->"), line.find("→"));
             paint(start, arrow == std::string::npos ? start : arrow, Ink::Main, true, false);

@@ -111,7 +111,9 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
 
 Report answerWithGrammar(const Options& options) {
     const std::string text = readTextFile(*options.grammar);
-    const Formalism formalism = formalismOfPath(*options.grammar).value_or(Formalism::Lexicon);
+    const Formalism formalism = options.command == Options::Command::Query
+                                    ? Formalism::Prolog
+                                    : formalismOfPath(*options.grammar).value_or(Formalism::Lexicon);
     const Grammar grammar = readGrammar(text, formalism);
     if (!grammar.faults.empty())
         return faultReport(grammar, options);

@@ -70,6 +70,8 @@ CLI::Option* addSetting(CLI::App& command, Options& options, const std::string& 
 void addSettings(CLI::App& command, Options& options) {
     addSetting(command, options, "engine", "E", "One that takes this kind of input");
     addSetting(command, options, "goal", "T", "In place of the grammar's");
+    addSetting(command, options, "order", "O", "Of Earley's agenda: breadth-first (default) or depth-first");
+    addSetting(command, options, "solutions", "S", "Of a program: all (default) or one");
 }
 
 void addLinks(CLI::App& command, Options& options) {
@@ -220,6 +222,13 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed, "logic (default), term or latex");
     parse.add_flag("--decide", options.decide, "Stop at the first reading");
     parse.add_flag("--ranked", options.ranked, "Readings are always ranked");
+    CLI::App& query =
+        addGrammarCommand(app, options, Options::Command::Query, "query", "List the answers of a logic program");
+    query.add_option("GOAL", options.input, "In quotes; by default the program's own queries")->type_name("");
+    addSearchOptions(query, options);
+    addSettings(query, options);
+    query.add_flag("--decide", options.decide, "Stop at the first answer");
+
     addGrammarCommand(app, options, Options::Command::Test, "test", "Run a grammar's own examples");
 
     CLI::App& compile =

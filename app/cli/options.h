@@ -12,7 +12,7 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link, Export, Parse, Test, Compile };
+    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query };
 
     Command command = Command::Prove;
     std::string input;

@@ -98,6 +98,10 @@ std::vector<Document> samples() {
     add("doubling.acsg", "Beyond context-free",
         "For every a and c, the number of b’s doubles. Chart and steps shows how.");
     add("3-sat.acsg", "Parsing as 3-SAT", "A formula has a tree for each assignment that makes it true.");
+    add("reachability.pl", "Reachability", "A logic program with left recursion, a cycle and negation.");
+    add("left-recursion.pl", "Parsing as deduction", "A left-recursive grammar in Prolog, run from a table.");
+    add("nl.pl", "NL as a program", "A recogniser in a few clauses, with its modes and its cost.");
+    add("second-order.pl", "Second-order L as a program", "The same with associativity.");
     return documents;
 }
 

@@ -13,6 +13,16 @@ VP -> sleeps
 
 @example Ada sleeps
 )"};
+    case Formalism::Prolog:
+        return {"Logic program", R"(% Clauses in Prolog. Left recursion is welcome.
+path(X, Z) :- path(X, Y), edge(Y, Z).
+path(X, Y) :- edge(X, Y).
+
+edge(a, b).
+edge(b, c).
+
+?- path(a, X).
+)"};
     default:
         return {"Type-logical lexicon", R"(# Each entry is: words : type = meaning
 @calculus L

@@ -32,6 +32,7 @@ std::vector<int> Acsg::terminals() const {
 std::string Acsg::describe(const Rule& rule) const {
     const auto side = [&](const std::vector<Rule::Member>& members) {
         std::vector<std::string> names;
+        names.reserve(members.size());
         for (const Rule::Member member : members)
             names.push_back(symbols[member.symbol] + (member.label > 0 ? subscript(member.label) : ""));
         return joined(names, " ");
@@ -74,6 +75,7 @@ std::string growingGrammarOf(const Acsg& grammar) {
     const std::string pad = fresh("·");
     const auto padded = [&](const std::vector<Acsg::Rule::Member>& members) {
         std::vector<std::string> parts;
+        parts.reserve(members.size());
         for (const Acsg::Rule::Member member : members)
             parts.push_back(grammar.symbols[member.symbol] + " " + pad + "^" +
                             std::to_string(weights[member.symbol] - 1));

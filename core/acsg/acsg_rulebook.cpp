@@ -173,6 +173,7 @@ private:
         requireRules();
         const std::vector<int> terminals = grammar_->terminals();
         std::vector<std::string> names;
+        names.reserve(terminals.size());
         for (const int symbol : terminals)
             names.push_back(grammar_->symbols[symbol]);
         std::vector<int> words = lookUpWords(question.input, names);

@@ -69,8 +69,9 @@ int Reducer::look(const Form& form, std::ptrdiff_t at) {
 bool Reducer::fits(const Form& form, std::ptrdiff_t last, const Acsg::Rule& rule) {
     std::ptrdiff_t at = last;
     return mayMeet(rule.left.back().symbol, look(form, last + 1)) &&
-           std::ranges::all_of(std::views::reverse(rule.right),
-                               [&](auto member) { return member.symbol == look(form, at--); }) &&
+           std::ranges::all_of(
+               std::views::reverse(rule.right),
+               [&](auto member) { return member.symbol == look(form, std::exchange(at, at - 1)); }) &&
            mayMeet(look(form, at), rule.left.front().symbol);
 }
 

@@ -128,6 +128,7 @@ std::string Clauses::equation(Goal goal, int clause) const {
 
 std::string Clauses::describe(int clause, const Matcher::Unifier& unifier) const {
     std::vector<std::string> parts;
+    parts.reserve(unifier.size());
     for (std::size_t i = 0; i < unifier.size(); ++i)
         parts.push_back(labels().describe(clauses_[clause].variables[i]) + " = " + labels().describe(unifier[i]));
     return listed(parts);

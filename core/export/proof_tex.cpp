@@ -57,6 +57,7 @@ std::string tableTex(const Table& table, TexText& text) {
     std::string rows;
     for (const Table::Row& row : table.rows) {
         std::vector<std::string> cells;
+        cells.reserve(row.cells.size());
         for (const Text& cell : row.cells)
             cells.push_back(
                 (cells.size() == 1 && row.indent > 0 ? "\\hspace*{" + std::to_string(row.indent) + "em}" : "") +

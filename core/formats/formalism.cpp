@@ -5,7 +5,7 @@
 namespace lambent {
 
 std::string_view nameOf(Formalism formalism) {
-    constexpr std::array endings{"tlg", "acsg"};
+    constexpr std::array endings{"tlg", "acsg", "pl"};
     return endings.at(static_cast<std::size_t>(formalism));
 }
 

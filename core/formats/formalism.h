@@ -7,9 +7,9 @@
 namespace lambent {
 
 /// What kind of text a grammar is.
-enum class Formalism { Lexicon, Acsg };
+enum class Formalism { Lexicon, Acsg, Prolog };
 
-inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg};
+inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg, Formalism::Prolog};
 
 /// The ending of its files, without the dot.
 std::string_view nameOf(Formalism formalism);

@@ -1,4 +1,5 @@
 #include "core/acsg/acsg.h"
+#include "core/deduction/prolog_rulebook.h"
 #include "core/grammar/grammar.h"
 
 namespace lambent {
@@ -6,6 +7,7 @@ namespace lambent {
 Grammar readGrammar(const std::string& text, Formalism formalism) {
     switch (formalism) {
     case Formalism::Acsg: return readAcsg(text);
+    case Formalism::Prolog: return readProlog(text);
     default: return readGrammar(text);
     }
 }

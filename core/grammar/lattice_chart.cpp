@@ -173,6 +173,7 @@ KBest LatticeChart::weigh(const Forest& forest, Budget& budget) const {
         return weighLinks(forest, {}, [&](Link link) { return weightUnit * weightOf(frame, link); });
     if (nl_) {
         std::vector<KBest::Weight> entries;
+        entries.reserve(lattice_->edges.size());
         for (const Lattice::Edge& edge : lattice_->edges)
             entries.push_back(edge.entry.weight);
         return weighNlChart(*nl_, weightUnit, entries, budget);

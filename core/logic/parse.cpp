@@ -216,7 +216,11 @@ private:
         for (; startsOperator(); ++at_)
             brackets += peek().kind == Token::Kind::Bracket ? 1 : -1;
         Item item = unmarked();
-        if (brackets != 0 && std::abs(sequent_.formulas[operand(item)].brackets += brackets) > mostOperators)
+        if (brackets == 0)
+            return item;
+        int& all = sequent_.formulas[operand(item)].brackets;
+        all += brackets;
+        if (std::abs(all) > mostOperators)
             throw InputError("A formula can have at most 20 bracket operators before it.", item.column);
         return item;
     }

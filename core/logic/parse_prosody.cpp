@@ -136,7 +136,7 @@ private:
             fail("This is nested more than 200 levels deep, which is the limit.");
         ++at_;
         Prosody inner = open == '[' && peek() == ']' ? Prosody() : pair();
-        if (peek() != (open == '(' ? ')' : ']'))
+        if (peek() != (open == '(' ? U')' : U']'))
             throw InputError("This \"" + encodeUtf8({&open, 1}) + "\" is never closed.", start);
         ++at_;
         --depth_;

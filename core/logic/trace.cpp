@@ -11,6 +11,12 @@ std::string_view nameOf(Step::Action action) {
     case Step::Action::Resolve: return "resolve";
     case Step::Action::Backtrack: return "backtrack";
     case Step::Action::Reduce: return "reduce";
+    case Step::Action::Take: return "take";
+    case Step::Action::Predict: return "predict";
+    case Step::Action::Complete: return "complete";
+    case Step::Action::Test: return "test";
+    case Step::Action::Scan: return "scan";
+    case Step::Action::Derive: return "derive";
     }
     return {};
 }

@@ -14,7 +14,21 @@ namespace lambent {
 
 /// One thing that an engine tried. It is small and holds no text, since a trace can have millions.
 struct Step {
-    enum class Action : std::uint8_t { Link, Focus, Bracket, Adjoin, Resolve, Backtrack, Reduce };
+    enum class Action : std::uint8_t {
+        Link,
+        Focus,
+        Bracket,
+        Adjoin,
+        Resolve,
+        Backtrack,
+        Reduce,
+        Take,
+        Predict,
+        Complete,
+        Test,
+        Scan,
+        Derive
+    };
     enum class Outcome : std::uint8_t {
         Added,  ///< it made a new item
         Merged, ///< it made an item that was there already

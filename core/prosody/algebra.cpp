@@ -62,6 +62,7 @@ Algebra algebraOf(Calculus calculus, const std::vector<Algebra::Adjunction>& dec
 
 Algebra algebraOf(const Sequent& sequent, Calculus calculus) {
     std::vector<Algebra::Adjunction> used;
+    used.reserve(sequent.associative.size());
     for (const std::string& mode : sequent.associative)
         used.push_back({mode, true});
     for (const std::string& mode : sequent.modes)
@@ -112,8 +113,8 @@ void checkFits(const Sequent& sequent, Calculus calculus) {
         refuseWrap(0);
     for (const std::string& mode : sequent.associative)
         if (algebra.find(mode) < 0 || !algebra.adjunctions[algebra.find(mode)].associative)
-            throw InputError("The mode " + mode + " is built into the calculus " + name +
-                             ", and is not associative.");
+            throw InputError(
+                joined({"The mode", mode, "is built into the calculus", name + ", and is not associative."}, " "));
     for (const Prosody& form : sequent.forms)
         checkFits(form, algebra);
     if (sequent.label)

@@ -69,6 +69,10 @@ std::u32string decomposed(char32_t c) {
                                                   : std::u32string(parts.begin(), parts.begin() + count);
 }
 
+bool isCapital(char32_t c) {
+    return category(c) == UTF8PROC_CATEGORY_LU || category(c) == UTF8PROC_CATEGORY_LT;
+}
+
 bool isLetterOrDigit(char32_t c) {
     const auto kind = category(c);
     return kind >= UTF8PROC_CATEGORY_LU && kind <= UTF8PROC_CATEGORY_NO; // letters, their marks, and numbers

@@ -19,6 +19,7 @@ std::string toNfc(const std::string& text);
 std::u32string decomposed(char32_t c);
 
 bool isLetterOrDigit(char32_t c);
+bool isCapital(char32_t c);
 /// Includes no-break and zero-width spaces, which come along with pasted text.
 bool isSpace(char32_t c);
 bool isBlank(std::string_view text);

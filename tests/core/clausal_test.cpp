@@ -33,6 +33,7 @@ Sequent decorated(RandomSequents& random, const std::vector<std::string>& modes,
 
 Frame labelledAs(const Sequent& sequent, const std::string& label) {
     std::vector<std::string> items;
+    items.reserve(sequent.antecedent.size());
     for (const FormulaId word : sequent.antecedent)
         items.push_back("w" + std::to_string(items.size() + 1) + " : " + toString(sequent, word));
     return frameOf(joined(items, ", ") + " => " + label + " : " + toString(sequent, sequent.goal) +

@@ -53,6 +53,19 @@ private slots:
         QCOMPARE(readDocument(writeDocument(content)), content);
     }
 
+    void aProgramAnswersAndShowsItsTable() {
+        Driver user({SOURCE_DIR "/samples/reachability.pl"});
+        COMPARE_TEXT(user.text("Status"), "4 answers");
+        VERIFY_CONTAINS(labelsIn(*user.find<FigureView>("Tree")), "road(utrecht,leiden)");
+        user.enter("route(gouda, X)");
+        COMPARE_TEXT(user.text("Status"), "No answer");
+        user.enter("rout(a, X)");
+        VERIFY_CONTAINS(user.text("Note"), "There is route/2");
+        user.enter("route(texel, gouda)");
+        user.press("Ctrl+6 F12");
+        VERIFY_CONTAINS(user.text("Sentence of the step"), "1 answer");
+    }
+
     void anotherKindOfGrammarTakesTheTabAndUndoGivesItBack() {
         Driver user;
         const Document before = user.page().document().content();

@@ -1,0 +1,47 @@
+#include "core/grammar/whole_source.h"
+
+#include "core/formats/text_file.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <sstream>
+
+namespace lambent {
+
+WholeSource::WholeSource(const std::string& text) {
+    std::istringstream stream(text);
+    for (LineReader reader(stream); const auto line = reader.next(); letters_ += '\n') {
+        starts_.push_back(letters_.size());
+        try {
+            const std::u32string letters = decodeUtf8(*line);
+            letters_ += letters.find(U'\0') == std::u32string::npos ? decodeUtf8(toNfc(*line)) : letters;
+        } catch (const InputError& error) {
+            grammar.faults.push_back({starts_.size(), error.column(), error.what(), *line});
+        }
+    }
+    if (starts_.empty()) {
+        starts_.push_back(0);
+        letters_ = U"\n";
+    }
+}
+
+std::size_t WholeSource::lineAt(std::size_t offset) const {
+    return std::ranges::upper_bound(starts_, offset) - starts_.begin();
+}
+
+void WholeSource::refuse(const InputError& error) {
+    constexpr std::size_t mostFaults = 200;
+    if (grammar.faults.size() >= mostFaults)
+        return;
+    const std::size_t offset = std::clamp<std::size_t>(error.column(), 1, letters_.size()) - 1;
+    const std::size_t start = starts_[lineAt(offset) - 1];
+    grammar.faults.push_back({lineAt(offset), offset - start + 1, error.what(),
+                              encodeUtf8(letters_.substr(start, letters_.find('\n', start) - start))});
+}
+
+Grammar WholeSource::finish() {
+    std::ranges::stable_sort(grammar.faults, {}, &GrammarFault::line);
+    return std::move(grammar);
+}
+
+} // namespace lambent

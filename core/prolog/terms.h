@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/support/tuples.h"
+
+#include <functional>
+#include <span>
+#include <string>
+#include <unordered_map>
+
+namespace lambent::prolog {
+
+using Id = int;
+
+/// A list is as deep as it is long.
+inline constexpr int mostDepth = 50'000;
+
+/// Runs `work` with room to recurse along any term.
+void withTermStack(const std::function<void()>& work);
+
+/// Prolog terms, each kept once. Variables are numbers, so two terms whose variables are numbered by first
+/// occurrence are variants exactly if they are the same.
+class Terms {
+public:
+    /// A decimal fraction is a constant with no arithmetic.
+    enum class Kind { Compound, Variable, Integer, String, Decimal };
+
+    Id variable(int number) { return leaf(Kind::Variable, number, 0); }
+    Id integer(std::int64_t value);
+    Id text(Kind kind, const std::string& letters) { return leaf(kind, symbol(letters), 0); }
+    /// An atom has no arguments. Throws Stopped beyond mostDepth.
+    Id make(int functor, std::span<const Id> arguments);
+    Id make(const std::string& name, const std::vector<Id>& arguments = {}) {
+        return make(symbol(name), arguments);
+    }
+    Id list(std::span<const Id> members, Id tail);
+    int symbol(const std::string& name);
+
+    Kind kind(Id term) const { return static_cast<Kind>(std::max(0, -cells_[term][0])); }
+    bool isVariable(Id term) const { return kind(term) == Kind::Variable; }
+    bool isCompound(Id term) const { return kind(term) == Kind::Compound; }
+    bool isGround(Id term) const { return facts_[term].variables == 0; }
+    /// One more than the highest number of a variable in it.
+    int variables(Id term) const { return facts_[term].variables; }
+    int number(Id variable) const { return cells_[variable][1]; }
+    std::int64_t value(Id integer) const;
+    /// Negative unless it is compound.
+    int functor(Id term) const { return cells_[term][0]; }
+    /// Of a compound, a string or a decimal.
+    const std::string& name(Id term) const { return names_[cells_[term][isCompound(term) ? 0 : 1]]; }
+    int arity(Id term) const { return isCompound(term) ? static_cast<int>(cells_[term].size()) - 1 : 0; }
+    Id argument(Id term, int index) const { return cells_[term][index + 1]; }
+    bool is(Id term, std::string_view named, int arguments) const {
+        return isCompound(term) && arity(term) == arguments && name(term) == named;
+    }
+    /// As in "path/2".
+    std::string indicator(Id term) const { return name(term) + "/" + std::to_string(arity(term)); }
+    /// Appends the numbers of the variables that are not yet there.
+    void collect(Id term, std::vector<int>& numbers) const;
+    std::size_t bytes() const { return cells_.bytes() + sizeof(Fact) * facts_.capacity(); }
+
+private:
+    struct Fact {
+        int variables = 0;
+        int depth = 0;
+    };
+    Id leaf(Kind kind, int first, int second);
+
+    Tuples cells_;
+    std::vector<Fact> facts_;
+    std::vector<std::string> names_;
+    std::unordered_map<std::string, int> symbols_;
+    std::vector<int> scratch_;
+};
+
+} // namespace lambent::prolog

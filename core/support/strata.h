@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+namespace lambent {
+
+/// Levels for the nodes of a graph, such that no edge leads to a higher level and a strict one leads to a lower.
+struct Strata {
+    struct Edge {
+        int from;
+        int to;
+        bool strict = false;
+    };
+    Strata(int nodes, const std::vector<Edge>& edges);
+
+    std::vector<int> levels;
+    /// If there are no such levels: a shortest cycle through some strict edge, which leaves its first node.
+    std::vector<int> cycle;
+};
+
+} // namespace lambent
