@@ -39,8 +39,12 @@ protected:
             paint(comment, line.size(), Ink::Muted, false, true);
             return;
         }
+        if (editor_->formalism_ == Formalism::Acg) {
+            highlightAcg(line, paint);
+            return;
+        }
         if (editor_->formalism_ != Formalism::Lexicon && !directive) {
-            const std::size_t arrow = std::min(line.find("->"), line.find("→"));
+            const std::size_t arrow = std::min({line.find("->"), line.find("→"), line.find(":-"), parts.equals});
             paint(start, arrow == std::string::npos ? start : arrow, Ink::Main, true, false);
             paint(parts.comment, line.size(), Ink::Muted, false, true);
             return;
@@ -58,6 +62,27 @@ protected:
     }
 
 private:
+    /// The state of a block is how many comments are open at its end.
+    template <class Paint>
+    void highlightAcg(const std::string& line, const Paint& paint) {
+        const std::size_t start = std::min(line.find_first_not_of(" \t"), line.size());
+        for (const std::string_view keyword : {"signature ", "lexicon ", "nl_lexicon ", "end"})
+            if (line.compare(start, keyword.size(), keyword) == 0)
+                paint(start, line.size(), Ink::Main, true, false);
+        int depth = std::max(previousBlockState(), 0);
+        for (std::size_t at = 0, from = 0; at <= line.size(); ++at) {
+            const bool closes = line.compare(at, 2, "*)") == 0;
+            if (line.compare(at, 2, "(*") == 0) {
+                from = depth++ == 0 ? at : from;
+                ++at;
+            } else if (depth > 0 && (closes || at == line.size())) {
+                paint(from, at + 2, Ink::Muted, false, true);
+                depth -= closes ? 1 : 0;
+            }
+        }
+        setCurrentBlockState(depth);
+    }
+
     const GrammarEditor* editor_;
 };
 

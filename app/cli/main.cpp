@@ -95,10 +95,18 @@ Report answerInputs(const Answerer& answer, const Options& options) {
 
 /// The examples are answered as a file with them on their own lines would be.
 Report answerExamples(const Grammar& grammar, const Answerer& answer, const Options& options) {
-    if (grammar.examples.empty())
-        throw InputError("Give a sentence in quotes, or --file. The grammar has no examples to parse.");
+    const auto directionIn = [](const std::map<std::string, std::string>& settings) {
+        return settings.contains("direction") ? settings.at("direction") : "parse";
+    };
+    std::vector<Example> examples = grammar.examples;
+    std::erase_if(examples, [&](const Example& example) {
+        return directionIn(example.settings) != directionIn(options.settings);
+    });
+    if (examples.empty())
+        throw InputError("Give an input in quotes, or --file. The grammar has no examples to " +
+                         directionIn(options.settings) + ".");
     std::stringstream text;
-    for (std::size_t line = 1; const Example& example : grammar.examples)
+    for (std::size_t line = 1; const Example& example : examples)
         text << std::string(example.line - std::exchange(line, example.line), '\n') << example.sentence;
     LineReader lines(text);
     return {runBatch(

@@ -70,6 +70,8 @@ CLI::Option* addSetting(CLI::App& command, Options& options, const std::string& 
 void addSettings(CLI::App& command, Options& options) {
     addSetting(command, options, "engine", "E", "One that takes this kind of input");
     addSetting(command, options, "goal", "T", "In place of the grammar's");
+    addSetting(command, options, "lexicon", "NAME", "Of an .acg file: the side that is read");
+    addSetting(command, options, "interpret", "NAME", "Of an .acg file: the side that is shown");
     addSetting(command, options, "order", "O", "Of Earley's agenda: breadth-first (default) or depth-first");
     addSetting(command, options, "solutions", "S", "Of a program: all (default) or one");
 }
@@ -163,6 +165,7 @@ void addExportOptions(CLI::App& command, Options& options) {
         command, "--figure", "F", figure.figure, figureKindNamed,
         "net (default), essential, graph, matrix, chart, steps, tree, load, sequent, natural, fitch or resolution");
     addSettings(command, options);
+    addSetting(command, options, "direction", "D", "With a grammar: parse (default), generate or interpret");
     command.add_flag("!--no-labels", figure.lettering.labels, "Leave the prosodic labels out of a net");
     CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
                                    "Which proof, of those that hold the links (default 1)");
@@ -222,6 +225,17 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed, "logic (default), term or latex");
     parse.add_flag("--decide", options.decide, "Stop at the first reading");
     parse.add_flag("--ranked", options.ranked, "Readings are always ranked");
+    for (const auto& [name, help] : {std::pair{"generate", "List the sentences that have a meaning"},
+                                     {"interpret", "Give the values of an abstract term of an .acg file"}}) {
+        CLI::App& command = addGrammarCommand(app, options, Options::Command::Parse, name, help);
+        command.preparse_callback(
+            [&options, direction = name](std::size_t) { options.settings["direction"] = direction; });
+        command.add_option("TERM", options.input, "In quotes; by default the grammar's examples")->type_name("");
+        addSearchOptions(command, options);
+        addSettings(command, options);
+        command.add_flag("--decide", options.decide, "Stop at the first result");
+    }
+
     CLI::App& query =
         addGrammarCommand(app, options, Options::Command::Query, "query", "List the answers of a logic program");
     query.add_option("GOAL", options.input, "In quotes; by default the program's own queries")->type_name("");
@@ -236,6 +250,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     compile.add_option("INPUT", options.input, "For the forms that depend on one")->type_name("");
     addOption(compile, "--stage", "NAME", options.stage, std::identity(), "Only this form");
     addSettings(compile, options);
+    addSetting(compile, options, "direction", "D", "parse (default) or generate");
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)

@@ -36,7 +36,9 @@ std::string itemsJson(const Results& results) {
 
 Report runQuestion(const Rulebook& rules, const std::string& input, const Options& options) {
     checkSettings(rules, options);
-    const Question question{input, options.settings, options.limit, options.decide};
+    Question question{input, options.settings, options.limit, options.decide};
+    if (std::ranges::count(rules.settings(), "direction", &Setting::key) > 0)
+        question.settings.emplace("direction", "parse");
     Budget budget(options.timeout);
     Budget half = budget.withShare(0.5);
     const auto replay = options.trace ? rules.replay(question, half) : nullptr;

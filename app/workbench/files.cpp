@@ -102,6 +102,9 @@ std::vector<Document> samples() {
     add("left-recursion.pl", "Parsing as deduction", "A left-recursive grammar in Prolog, run from a table.");
     add("nl.pl", "NL as a program", "A recogniser in a few clauses, with its modes and its cost.");
     add("second-order.pl", "Second-order L as a program", "The same with associativity.");
+    add("unicorn.cfg", "Parse and generate", "One grammar with Montague semantics, run both ways through Datalog.");
+    add("abcd.tag", "Tree adjoining", "Four counts that agree, with the derivation and the derived tree.");
+    add("powers-of-two.mcfg", "Copying", "One rule that doubles a string.");
     return documents;
 }
 

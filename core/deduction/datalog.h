@@ -56,6 +56,7 @@ struct Program {
     std::vector<Rule> rules;
     std::vector<int> goals; ///< the facts of these are the answers
     std::function<std::string(int)> nameOfConstant;
+    bool ordered = true; ///< or else adorning may reorder the atoms of a rule, which are all positive
 };
 
 /// The stages of Kanazawa's section 7. Each keeps the answers, and their derivations one for one. They throw

@@ -36,6 +36,22 @@ std::vector<int> stillNeeded(const Rule& rule, std::size_t place, const std::vec
     return kept;
 }
 
+/// Goes down and to the right: next comes an atom whose first argument is bound, then one with most that are bound,
+/// and of those a fact of the database.
+void reorder(const Program& program, std::vector<Atom>& body, const std::vector<int>& given) {
+    std::set<int> bound(given.begin(), given.end());
+    const auto isBound = [&](int argument) { return argument >= 0 || bound.contains(argument); };
+    for (auto next = body.begin(); next != body.end(); ++next) {
+        const auto best = std::ranges::max_element(next, body.end(), {}, [&](const Atom& atom) {
+            return std::tuple(atom.arguments.empty() || isBound(atom.arguments[0]),
+                              std::ranges::count_if(atom.arguments, isBound),
+                              !program.predicates[atom.predicate].derived);
+        });
+        std::rotate(next, best, best + 1);
+        bound.insert(next->arguments.begin(), next->arguments.end());
+    }
+}
+
 } // namespace
 
 // An adornment begins with "_", so that one without arguments differs from none.
@@ -72,6 +88,8 @@ Program adorned(const Program& safe, std::vector<std::string>& adornments, Budge
             Rule rule = *source;
             rule.head.predicate = number;
             std::vector<int> bound = plain ? std::vector<int>() : boundArguments(rule.head, adornments[number]);
+            if (!safe.ordered)
+                reorder(safe, rule.body, bound);
             for (Atom& atom : rule.body) {
                 std::string adornment = "_";
                 for (const int argument : atom.arguments)

@@ -43,7 +43,8 @@ bool impose(Rule& rule, Atom& atom, const std::vector<int>& pattern) {
 /// The predicates of a program, with one more for each pattern that is not the plain one.
 class Splits {
 public:
-    explicit Splits(const Program& from) : program{from.predicates, {}, from.goals, from.nameOfConstant} {}
+    explicit Splits(const Program& from)
+        : program{from.predicates, {}, from.goals, from.nameOfConstant, from.ordered} {}
 
     /// And whether it is new.
     std::pair<int, bool> of(int predicate, const std::vector<int>& pattern) {

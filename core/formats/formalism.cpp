@@ -5,7 +5,7 @@
 namespace lambent {
 
 std::string_view nameOf(Formalism formalism) {
-    constexpr std::array endings{"tlg", "acsg", "pl"};
+    constexpr std::array endings{"tlg", "acsg", "pl", "cfg", "tag", "mcfg", "acg"};
     return endings.at(static_cast<std::size_t>(formalism));
 }
 

@@ -7,9 +7,10 @@
 namespace lambent {
 
 /// What kind of text a grammar is.
-enum class Formalism { Lexicon, Acsg, Prolog };
+enum class Formalism { Lexicon, Acsg, Prolog, Cfg, Tag, Mcfg, Acg };
 
-inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg, Formalism::Prolog};
+inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg, Formalism::Prolog, Formalism::Cfg,
+                                          Formalism::Tag,     Formalism::Mcfg, Formalism::Acg};
 
 /// The ending of its files, without the dot.
 std::string_view nameOf(Formalism formalism);

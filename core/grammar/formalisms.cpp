@@ -1,6 +1,7 @@
 #include "core/acsg/acsg.h"
 #include "core/deduction/prolog_rulebook.h"
 #include "core/grammar/grammar.h"
+#include "core/lambda/synchronous.h"
 
 namespace lambent {
 
@@ -8,6 +9,10 @@ Grammar readGrammar(const std::string& text, Formalism formalism) {
     switch (formalism) {
     case Formalism::Acsg: return readAcsg(text);
     case Formalism::Prolog: return readProlog(text);
+    case Formalism::Cfg: return acg::readCfg(text);
+    case Formalism::Tag: return acg::readTag(text);
+    case Formalism::Mcfg: return acg::readMcfg(text);
+    case Formalism::Acg: return acg::readAcg(text);
     default: return readGrammar(text);
     }
 }

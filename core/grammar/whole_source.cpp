@@ -30,7 +30,7 @@ std::size_t WholeSource::lineAt(std::size_t offset) const {
 }
 
 void WholeSource::refuse(const InputError& error) {
-    constexpr std::size_t mostFaults = 200;
+
     if (grammar.faults.size() >= mostFaults)
         return;
     const std::size_t offset = std::clamp<std::size_t>(error.column(), 1, letters_.size()) - 1;

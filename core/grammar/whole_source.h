@@ -8,6 +8,8 @@ namespace lambent {
 /// The text of a grammar whose statements run over lines, for its reader.
 class WholeSource {
 public:
+    static constexpr std::size_t mostFaults = 200;
+
     /// A line that is not UTF-8 is a fault, and counts as empty.
     explicit WholeSource(const std::string& text);
 

@@ -66,6 +66,17 @@ private slots:
         VERIFY_CONTAINS(user.text("Sentence of the step"), "1 answer");
     }
 
+    void oneGrammarParsesAndGenerates() {
+        Driver user({SOURCE_DIR "/samples/unicorn.cfg"});
+        COMPARE_TEXT(user.text("Status"), "1 reading");
+        VERIFY_CONTAINS(labelsIn(*user.find<FigureView>("Tree")), "unicorn(3, 4)");
+        pick(user, "Direction", "generate");
+        user.enter("find John John");
+        COMPARE_TEXT(user.text("Status"), "1 sentence");
+        user.press("Ctrl+9");
+        VERIFY_CONTAINS(user.find<QPlainTextEdit>("Compiled form")->toPlainText(), "NP(p1, p1, p2) :- John(p2).");
+    }
+
     void anotherKindOfGrammarTakesTheTabAndUndoGivesItBack() {
         Driver user;
         const Document before = user.page().document().content();

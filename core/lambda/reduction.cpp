@@ -1,0 +1,175 @@
+#include "core/lambda/reduction.h"
+
+#include "core/grammar/words.h"
+#include "core/lambda/principal.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+namespace lambent::acg {
+
+using datalog::Atom;
+
+int Synchronous::nonterminal(const std::string& name) {
+    const auto number = std::ranges::find(nonterminals, name) - nonterminals.begin();
+    if (number == std::ssize(nonterminals))
+        nonterminals.push_back(name);
+    return static_cast<int>(number);
+}
+
+Type Synchronous::typeOf(const Side& side, const Rule& rule) const {
+    std::vector<Type> premises;
+    std::ranges::transform(rule.body, std::back_inserter(premises), [&](int each) { return side.types[each]; });
+    return Type::taking(premises, side.types[rule.head]);
+}
+
+std::vector<std::string> wordsOf(const Side& side, const std::string& input) {
+    constexpr std::size_t mostWords = 5000;
+    std::vector<std::string> known;
+    for (const auto& [name, type] : side.signature.constants)
+        if (!side.signature.definitions.contains(name) &&
+            (side.shape == Side::Shape::Yields ? type.isAtom() && name != emptiness : type.isString()))
+            known.push_back(name);
+    std::vector<std::string> words;
+    if (trimmed(input) != emptiness)
+        for (const int word : lookUpWords(input, known))
+            words.push_back(known[word]);
+    if (words.size() > mostWords)
+        throw InputError("The sentence has more than 5,000 words, which is the limit.");
+    return words;
+}
+
+Term termOf(const Side& side, int goal, const std::string& input) {
+    Term term = side.read(input);
+    Inference inference;
+    inference.require(inference.of(term, side.signature), inference.of(side.types[goal]), "The term");
+    return term;
+}
+
+Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budget) : side_(&side) {
+    program.ordered = false;
+    program.nameOfConstant = [](int constant) { return std::to_string(constant); };
+    for (std::size_t index = 0; index < grammar.nonterminals.size(); ++index)
+        program.addPredicate(grammar.nonterminals[index], side.types[index].atoms(), true);
+    for (std::size_t index = 0; index < grammar.rules.size(); ++index) {
+        const Synchronous::Rule& source = grammar.rules[index];
+        const LongForm form(side.terms[index], grammar.typeOf(side, source), side.signature, budget);
+        const Principal typing(form, budget);
+        if (!typing.fault().empty())
+            throw InputError("The rule " + source.text + " is not almost linear in its " + side.name + ": " +
+                             typing.fault() + ".");
+        const auto atomOf = [](int predicate, const Type& type) {
+            Atom atom{predicate, Principal::reversed(type)};
+            std::ranges::transform(atom.arguments, atom.arguments.begin(), std::bit_not());
+            return atom;
+        };
+        const Type whole = typing.typeOfTerm(0, source.body.size());
+        datalog::Rule rule{atomOf(source.head, whole)};
+        std::vector<std::string> context;
+        const auto assume = [&](const std::string& name, int predicate, int node) {
+            rule.body.push_back(atomOf(predicate, typing.typeOfHead(node)));
+            context.push_back(name + " : " + typing.typeOfHead(node).text());
+        };
+        for (int place = 0; place < std::ssize(source.body); ++place)
+            assume("X" + std::to_string(place + 1), source.body[place], typing.useOf(place));
+        for (const int node : typing.constants())
+            assume(form.nodes[node].constant, predicateOf(form.nodes[node].constant), node);
+        while (std::ssize(rule.names) < typing.atoms())
+            rule.names.push_back("p" + std::to_string(rule.names.size() + 1));
+        explanation_ += joined(
+            {source.text, "  term     " + toString(form.term(source.body.size()), Alphabet::Unicode).value_or("…"),
+             "  typing   " + joined(context, ", ") + (context.empty() ? "⊢ " : " ⊢ ") + whole.text(),
+             "  Datalog  " + program.text(rule), "\n"},
+            "\n");
+        program.addRule(std::move(rule));
+    }
+}
+
+int Reduction::predicateOf(const std::string& constant) {
+    const auto [entry, fresh] = constants_.try_emplace(constant);
+    if (fresh)
+        entry->second = program.addPredicate(constant, side_->signature.constants.at(constant).atoms(), false);
+    return entry->second;
+}
+
+void Reduction::ask(std::vector<Atom> body) {
+    program.goals = {program.addPredicate("goal", 0, true)};
+    program.addRule({{program.goals[0]}, std::move(body), {"x"}});
+}
+
+void Reduction::read(const std::string& input, int goal, Budget& budget) {
+    if (side_->shape == Side::Shape::Yields)
+        readYield(wordsOf(*side_, input), goal, budget);
+    else if (side_->isString(goal))
+        readWords(wordsOf(*side_, input), goal);
+    else
+        readTerm({termOf(*side_, goal, input), side_->types[goal], side_->signature, budget}, goal, budget);
+}
+
+// The end is left open, so that the words can come one at a time.
+void Reduction::readWords(const std::vector<std::string>& words, int goal) {
+    scanned = true;
+    for (int at = 0; at < std::ssize(words); ++at)
+        database.push_back({predicateOf(words[at]), {at, at + 1}});
+    const int end = program.addPredicate("end", 1, false);
+    database.push_back({end, {static_cast<int>(words.size())}});
+    ask({{goal, {0, ~0}}, {end, {~0}}});
+}
+
+// The states of the automaton are the different substrings, so it is deterministic.
+void Reduction::readYield(const std::vector<std::string>& words, int goal, Budget& budget) {
+    const std::size_t length = words.size();
+    const int join = predicateOf(joining);
+    budget.hold(40 * length * length);
+    std::vector states(length + 1, std::vector<int>(length + 1));
+    Tuples longer;
+    database = {{predicateOf(emptiness), {0}}, {join, {0, 0, 0}}};
+    for (std::size_t from = length; from-- > 0;) {
+        for (std::size_t to = from + 1; to <= length; ++to) {
+            const int last = predicateOf(words[to - 1]);
+            const auto [number, fresh] = longer.add(std::array{states[from][to - 1], last});
+            const int state = states[from][to] = number + 1;
+            if (fresh && to == from + 1)
+                database.push_back({last, {state}});
+            for (std::size_t cut = from; fresh && cut <= to; ++cut)
+                database.push_back({join, {state, states[cut][to], states[from][cut]}});
+            budget.spend(20 * (to - from));
+            budget.hold(3 * sizeof(Atom) * database.size());
+        }
+    }
+    ask({{goal, {states[0][length]}}});
+}
+
+void Reduction::readTerm(const LongForm& form, int goal, Budget& budget) {
+    const Principal typing(form, budget);
+    if (!typing.fault().empty()) {
+        whyNoTerm = "No almost linear grammar derives this term: " + typing.fault() + ".";
+        return;
+    }
+    const auto fromOne = [](const Type& type) {
+        std::vector<int> atoms = Principal::reversed(type);
+        std::ranges::for_each(atoms, [](int& atom) { ++atom; });
+        return atoms;
+    };
+    for (const int node : typing.constants())
+        database.push_back({predicateOf(form.nodes[node].constant), fromOne(typing.typeOfHead(node))});
+    ask({{goal, fromOne(typing.typeOfTerm(0))}});
+}
+
+datalog::Program Reduction::neededProgram() const {
+    std::vector<bool> present(program.predicates.size());
+    for (const Atom& fact : database)
+        present[fact.predicate] = true;
+    datalog::Program needed = program;
+    std::erase_if(needed.rules, [&](const datalog::Rule& rule) {
+        return std::ranges::any_of(rule.body, [&](const Atom& atom) {
+            return !present[atom.predicate] && !program.predicates[atom.predicate].derived;
+        });
+    });
+    return needed;
+}
+
+} // namespace lambent::acg

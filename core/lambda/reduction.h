@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/deduction/datalog.h"
+#include "core/lambda/long_form.h"
+#include "core/lambda/synchronous.h"
+
+#include <map>
+
+namespace lambent::acg {
+
+/// One side of a grammar as a Datalog program, and an input as its database (Kanazawa, sections 3 and 6). The first
+/// predicates are the nonterminals and the first rules the grammar's, each with its nonterminals first. Call its
+/// functions within withLambdaStack(). They throw Stopped and InputError.
+class Reduction {
+public:
+    /// The grammar must outlive it.
+    Reduction(const Synchronous& grammar, const Side& side, Budget& budget);
+
+    /// Adds the database and the rule for the query, once.
+    void read(const std::string& input, int goal, Budget& budget);
+    /// Without the rules that need a constant which the input lacks.
+    datalog::Program neededProgram() const;
+    /// Each rule with its term, its typing and its Datalog rule.
+    const std::string& explanation() const { return explanation_; }
+
+    datalog::Program program;
+    std::vector<datalog::Atom> database;
+    bool scanned = false;  ///< the database is words, from left to right
+    std::string whyNoTerm; ///< if no almost linear grammar can derive the input
+
+private:
+    int predicateOf(const std::string& constant);
+    void readWords(const std::vector<std::string>& words, int goal);
+    void readYield(const std::vector<std::string>& words, int goal, Budget& budget);
+    void readTerm(const LongForm& form, int goal, Budget& budget);
+    void ask(std::vector<datalog::Atom> body);
+
+    const Side* side_;
+    std::map<std::string, int> constants_;
+    std::string explanation_;
+};
+
+/// The words of an input on a side of strings; or its term, which has the goal's type. Throws InputError.
+std::vector<std::string> wordsOf(const Side& side, const std::string& input);
+Term termOf(const Side& side, int goal, const std::string& input);
+
+} // namespace lambent::acg

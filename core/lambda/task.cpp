@@ -1,0 +1,86 @@
+#include "core/lambda/task.h"
+
+#include "core/support/error.h"
+
+#include <algorithm>
+#include <map>
+
+namespace lambent::acg {
+
+std::vector<Setting> settingsOf(const Grammars& grammars) {
+    Setting direction{"direction", "Direction", {{"parse"}, {"generate"}}};
+    Setting goal{"goal", "Goal", {{"auto"}}};
+    Setting lexicon{"lexicon", "Read with", {{"auto"}}};
+    for (const Synchronous& grammar : grammars) {
+        for (const std::string& name : grammar.nonterminals)
+            if (std::ranges::count(goal.choices, name, &Setting::Choice::value) == 0)
+                goal.choices.push_back({name});
+        for (const Side& side : grammar.sides)
+            lexicon.choices.push_back({side.name});
+    }
+    std::vector<Setting> all{direction, goal, {"engine", "Engine", {{"auto"}, {"magic"}, {"seminaive"}}}};
+    if (grammars.empty() || !grammars[0].abstract) {
+        if (!grammars.empty() && grammars[0].sides.size() == 1)
+            all[0].choices[1].whyNot = "The grammar has no meanings to generate from.";
+        return all;
+    }
+    if (std::ranges::none_of(grammars, &std::string::empty, &Synchronous::whyNoParsing))
+        all[0].choices[0].whyNot = all[0].choices[1].whyNot = grammars[0].whyNoParsing;
+    all[0].choices.push_back({"interpret"});
+    all.insert(all.begin() + 1, {lexicon, {"interpret", "Show with", lexicon.choices}});
+    return all;
+}
+
+Task::Task(const Grammars& grammars, const Question& question) {
+    if (grammars.empty() || grammars[0].rules.empty())
+        throw InputError(grammars.empty() ? "The file has no lexicon." : "The grammar has no rules.");
+    std::map<std::string, std::string> chosen{{"lexicon", "auto"}, {"interpret", "auto"}};
+    for (const Setting& setting : settingsOf(grammars))
+        chosen[setting.key] = setting.valueIn(question);
+    direction = chosen["direction"];
+    magic = chosen["engine"] != "seminaive";
+    choose(grammars, chosen);
+    if (direction == "interpret") {
+        target = chosen["interpret"] != "auto" ? target : chosen["lexicon"] != "auto" ? source : nullptr;
+        source = &grammar->abstract.value();
+    } else if (!grammar->whyNoParsing.empty()) {
+        throw InputError(grammar->whyNoParsing);
+    }
+}
+
+void Task::choose(const Grammars& grammars, const std::map<std::string, std::string>& chosen) {
+    const auto fits = [&](const char* key, const std::string& name) {
+        return chosen.at(key) == "auto" || chosen.at(key) == name;
+    };
+    int best = -1;
+    for (const Synchronous& each : grammars) {
+        const auto named = std::ranges::find(each.nonterminals, chosen.at("goal"));
+        const int start =
+            chosen.at("goal") == "auto" ? each.start : static_cast<int>(named - each.nonterminals.begin());
+        const auto shown = std::ranges::find(each.sides, chosen.at("interpret"), &Side::name);
+        if (start == std::ssize(each.nonterminals) ||
+            (shown == each.sides.end() && chosen.at("interpret") != "auto"))
+            continue;
+        for (const Side& side : each.sides) {
+            const bool usual = side.isString(start) != (direction == "generate");
+            const int merit = (each.whyNoParsing.empty() ? 8 : 0) + (usual ? 4 : 0) +
+                              (each.sides.size() > 1 ? 2 : 0) + (side.name == chosen.at("interpret") ? 0 : 1);
+            if (!fits("lexicon", side.name) || merit < best || (merit == best && direction == "generate"))
+                continue;
+            best = merit;
+            grammar = &each;
+            source = &side;
+            goal = start;
+            target = shown == each.sides.end() ? nullptr : &*shown;
+        }
+    }
+    if (best < 0)
+        throw InputError("The lexicons and the goal must belong to one abstract signature.");
+    // An .acg file shows the abstract term of a parse, unless it is told otherwise.
+    for (const Side& side : grammar->sides)
+        if (target == nullptr && &side != source &&
+            (!grammar->abstract || (direction == "generate" && side.isString(goal))))
+            target = &side;
+}
+
+} // namespace lambent::acg
