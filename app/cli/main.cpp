@@ -119,9 +119,12 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
 
 Report answerWithGrammar(const Options& options) {
     const std::string text = readTextFile(*options.grammar);
-    const Formalism formalism = options.command == Options::Command::Query
-                                    ? Formalism::Prolog
-                                    : formalismOfPath(*options.grammar).value_or(Formalism::Lexicon);
+    const bool query = options.command == Options::Command::Query;
+    const Formalism formalism =
+        formalismOfPath(*options.grammar).value_or(query ? Formalism::Prolog : Formalism::Lexicon);
+    if (query && formalism != Formalism::Prolog)
+        throw InputError("query takes a logic program. For a ." + std::string(nameOf(formalism)) +
+                         " file, use parse.");
     const Grammar grammar = readGrammar(text, formalism);
     if (!grammar.faults.empty())
         return faultReport(grammar, options);

@@ -23,6 +23,7 @@ void Program::addRule(Rule rule) {
 
 std::string Program::text(const Atom& atom, const std::vector<std::string>& names) const {
     std::vector<std::string> arguments;
+    arguments.reserve(atom.arguments.size());
     for (const int argument : atom.arguments)
         arguments.push_back(argument >= 0                   ? nameOfConstant(argument)
                             : ~argument < std::ssize(names) ? names[~argument]
@@ -36,6 +37,7 @@ std::string Program::text(const Atom& atom, const std::vector<std::string>& name
 
 std::string Program::text(const Rule& rule) const {
     std::vector<std::string> atoms;
+    atoms.reserve(rule.body.size());
     for (const Atom& atom : rule.body)
         atoms.push_back(text(atom, rule.names));
     return text(rule.head, rule.names) + (atoms.empty() ? "" : " :- " + joined(atoms, ", ")) + ".";

@@ -177,16 +177,18 @@ Id Earley::firstAnswer(Id goal, Budget& budget) {
 }
 
 std::string Earley::textOf(int item) const {
+    static const std::vector<std::string> names =
+        splitAtSpaces("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z");
     if (items_[item][1] < 0)
-        return program_->text(solutionOf(item));
+        return program_->text(solutionOf(item), names);
     Budget budget;
     Bindings bindings(program_->terms, budget);
     load(item, bindings);
     const Clause& clause = program_->clauses[items_[item][1]];
-    const std::string head = program_->text(bindings.copy({clause.head}));
+    const std::string head = program_->text(bindings.copy({clause.head}), names);
     std::vector<std::string> goals;
     for (const Literal& literal : std::span(clause.body).subspan(items_[item][2]))
-        goals.push_back(program_->text(bindings.copyMore({literal.source})));
+        goals.push_back(program_->text(bindings.copyMore({literal.source}), names));
     return head + " ← " + joined(goals, ", ");
 }
 

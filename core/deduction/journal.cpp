@@ -80,7 +80,7 @@ private:
     static Figure figureOf(Table table, const Measure& measure) {
         if (table.rows.size() > 1)
             table.rows[1].ruled = true;
-        table.wrap(460, Role::Word, measure);
+        table.wrap(340, Role::Word, measure);
         return tableFigure(table, Role::Word, measure);
     }
 
@@ -91,6 +91,7 @@ private:
     std::string originOf(int item) const {
         const Journal::Entry& entry = journal_.entries[item];
         std::vector<std::string> numbers;
+        numbers.reserve(entry.parents.size());
         for (const int parent : entry.parents)
             numbers.push_back(std::to_string(parent + 1));
         return numbers.empty() ? (entry.action == Step::Action::Scan ? "scanned" : "given")

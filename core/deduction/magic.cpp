@@ -12,10 +12,18 @@ namespace {
 
 std::vector<int> boundArguments(const Atom& atom, const std::string& adornment) {
     std::vector<int> bound;
-    for (std::size_t place = 0; place < atom.arguments.size(); ++place)
+    for (std::size_t place = 0; place + 1 < adornment.size(); ++place)
         if (adornment[place + 1] == 'b')
             bound.push_back(atom.arguments[place]);
     return bound;
+}
+
+/// It begins with "_", so that one without arguments differs from none. A negated atom has none.
+std::string adornmentOf(const Atom& atom, const std::vector<int>& bound) {
+    std::string adornment = "_";
+    for (const int argument : atom.arguments)
+        adornment += argument >= 0 || std::ranges::count(bound, argument) > 0 ? 'b' : 'f';
+    return atom.kind == Atom::Kind::Positive ? adornment : "";
 }
 
 int addHelper(Program& program, const std::string& name, std::size_t arity) {
@@ -54,7 +62,6 @@ void reorder(const Program& program, std::vector<Atom>& body, const std::vector<
 
 } // namespace
 
-// An adornment begins with "_", so that one without arguments differs from none.
 Program adorned(const Program& safe, std::vector<std::string>& adornments, Budget& budget) {
     Program out{safe.predicates, {}, {}, safe.nameOfConstant};
     adornments.assign(safe.predicates.size(), "");
@@ -87,16 +94,13 @@ Program adorned(const Program& safe, std::vector<std::string>& adornments, Budge
             budget.hold(1000 * out.rules.size());
             Rule rule = *source;
             rule.head.predicate = number;
-            std::vector<int> bound = plain ? std::vector<int>() : boundArguments(rule.head, adornments[number]);
+            std::vector<int> bound = boundArguments(rule.head, adornments[number]);
             if (!safe.ordered)
                 reorder(safe, rule.body, bound);
             for (Atom& atom : rule.body) {
-                std::string adornment = "_";
-                for (const int argument : atom.arguments)
-                    adornment += argument >= 0 || std::ranges::count(bound, argument) > 0 ? 'b' : 'f';
+
                 if (safe.predicates[atom.predicate].derived)
-                    atom.predicate =
-                        numberOf(atom.predicate, plain || atom.kind != Atom::Kind::Positive ? "" : adornment);
+                    atom.predicate = numberOf(atom.predicate, plain ? "" : adornmentOf(atom, bound));
                 bound.insert(bound.end(), atom.arguments.begin(), atom.arguments.end());
             }
             out.rules.push_back(std::move(rule));

@@ -68,17 +68,18 @@ public:
 
     void check(std::vector<std::string>& notWell, std::vector<std::string>& notNice) const {
         const std::string where = "  " + program_->text(*clause_) + "\n    ";
+        const auto say = [&](const std::vector<std::string>& words) { return where + joined(words, " ") + "."; };
         Variables known = head_.in;
         Variables used = head_.in | head_.through;
         for (std::size_t place = 0; place < body_.size(); ++place) {
             const Moded& goal = body_[place];
             const std::string name = program_->text(clause_->body[place].source, clause_->names);
             if (const Variables open = goal.in - known; !open.empty())
-                notWell.push_back(where + "Nothing before " + name + " gives its input " + namesOf(open) + ".");
+                notWell.push_back(say({"Nothing before", name, "gives its input", namesOf(open)}));
             if (!goal.plainOutput)
-                notNice.push_back(where + "An output of " + name + " is not a variable of its own.");
+                notNice.push_back(say({"An output of", name, "is not a variable of its own"}));
             else if (const Variables stale = goal.out & used; !stale.empty())
-                notNice.push_back(where + "The output " + namesOf(stale) + " of " + name + " is not fresh.");
+                notNice.push_back(say({"The output", namesOf(stale), "of", name, "is not fresh"}));
             known = known | goal.out | goal.through;
             used = used | goal.all();
         }

@@ -64,7 +64,7 @@ void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::
 std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words) {
     std::set<std::string> known;
     std::map<std::string, int> exact;
-    std::map<std::string, int> loose;
+    std::multimap<std::string, int> loose;
     std::vector<std::pair<std::string, std::string>> spellings;
     for (int place = 0; const std::string& word : words) {
         known.insert(folded(word));
@@ -76,7 +76,12 @@ std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std:
     for (const Word& word : splitSentence(decodeUtf8(sentence), known)) {
         if (!known.contains(folded(word.text)))
             refuseWord(word, spellings);
-        places.push_back(exact.contains(word.text) ? exact.at(word.text) : loose.at(folded(word.text)));
+        const auto [first, last] = loose.equal_range(folded(word.text));
+        if (!exact.contains(word.text) && std::next(first) != last)
+            throw InputError(quotedText(word.text) + " could be " + quotedText(words[first->second]) + " or " +
+                                 quotedText(words[std::next(first)->second]) + ".",
+                             word.column);
+        places.push_back(exact.contains(word.text) ? exact.at(word.text) : first->second);
     }
     return places;
 }

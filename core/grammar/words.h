@@ -22,8 +22,8 @@ std::vector<Word> splitSentence(const std::u32string& sentence, const std::set<s
 /// Throws InputError with the nearest spellings. Each is a word, and the entry to offer for it.
 [[noreturn]] void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings);
 
-/// For each word of a sentence, its place among the `words` of a grammar: the same word, or else one that differs
-/// in case. Throws InputError.
+/// For each word of a sentence, its place among the `words` of a grammar: the same word, or else the only one that
+/// differs in case. Throws InputError.
 std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words);
 
 } // namespace lambent

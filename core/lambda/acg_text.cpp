@@ -44,9 +44,9 @@ std::size_t AcgText::offset() {
 }
 
 bool AcgText::isAt(std::u32string_view piece) {
+    const bool word = isIdentifierLetter(piece.back()) && piece != U"λ⁰";
     return text_.compare(offset(), piece.size(), piece) == 0 &&
-           !(isIdentifierLetter(piece.back()) && piece.back() < 0x80 &&
-             isIdentifierLetter(text_[at_ + piece.size()]));
+           (!word || !isIdentifierLetter(text_[at_ + piece.size()]));
 }
 
 bool AcgText::take(std::u32string_view piece) {

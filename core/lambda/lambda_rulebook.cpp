@@ -35,7 +35,7 @@ public:
         if (!evaluator_ || evaluator_->answers().empty()) {
             results.verdict = Verdict::Underivable;
             results.count = 0;
-            results.why = evaluator_ ? whyNot() : results.why;
+            results.why = evaluator_ ? whyNot(budget) : results.why;
             return;
         }
         results.verdict = Verdict::Derivable;
@@ -87,9 +87,22 @@ private:
         return item;
     }
 
-    /// A fact that no rule instance uses is in no derivation.
-    std::string whyNot() const {
-        const datalog::Evaluator& run = *evaluator_;
+    /// A word that no rule instance uses is in no derivation. All the rules take part, so that the word to blame is
+    /// not one that merely goes before a word that is missing.
+    std::string whyNot(Budget& budget) const {
+        const std::string whole = "No derivation of " + task.grammar->nonterminals[task.goal] + " gives ";
+        std::optional<datalog::Evaluator> again;
+        try {
+            Budget brief = budget.withSteps(20'000'000);
+            if (reduction_->scanned)
+                again.emplace(datalog::stagesOf(reduction_->program, true, brief).back().program, true)
+                    .run(reduction_->database, true, false, brief);
+        } catch (const Stopped&) {
+            again.reset();
+        }
+        if (!again)
+            return whole + (task.source->isString(task.goal) ? "these words." : "exactly this term.");
+        const datalog::Evaluator& run = *again;
         std::vector<bool> used(run.size());
         for (int fact = 0; fact < run.size(); ++fact) {
             for (int at = run.firstInstance(fact); at >= 0 && run.instance(at).rule >= 0;
@@ -97,15 +110,14 @@ private:
                 for (std::size_t place = 0; place < run.program().rules[run.instance(at).rule].body.size(); ++place)
                     used[run.parent(run.instance(at), place)] = true;
         }
-        const std::string whole = "No derivation of " + task.grammar->nonterminals[task.goal] + " gives ";
-        for (int fact = 0; fact < run.size() && reduction_->scanned; ++fact) {
+        for (int fact = 0; fact < run.size(); ++fact) {
             const datalog::Atom atom = run.fact(fact);
             if (!used[fact] && run.instance(run.firstInstance(fact)).rule < 0 && atom.arguments.size() == 2)
                 return whole + "these words: no rule finds a use for \"" +
                        run.program().predicates[atom.predicate].name + "\" as word " +
                        std::to_string(atom.arguments[1]) + ".";
         }
-        return whole + (task.source->isString(task.goal) ? "these words." : "exactly this term.");
+        return whole + "these words.";
     }
 
     std::shared_ptr<const Grammars> grammars_;

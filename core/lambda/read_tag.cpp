@@ -128,7 +128,17 @@ private:
             throw InputError("A link may join at most 20 nodes, and a line may have 100 places for other trees.");
     }
 
-    TagNode readTree(Pieces& pieces, TreeSet& set, std::vector<std::string_view>& feet) const {
+    /// Words and inner nodes are constants of one signature.
+    void claim(const std::string& constant, bool word) {
+        if (isWord_.try_emplace(constant, word).first->second != word)
+            throw InputError(constant + " is both a word and the name of an inner node in a derived tree.");
+    }
+
+    static std::string constantOf(const TagNode& inner) {
+        return inner.label + "_" + std::to_string(std::max<std::size_t>(inner.children.size(), 1));
+    }
+
+    TagNode readTree(Pieces& pieces, TreeSet& set, std::vector<std::string_view>& feet) {
         pieces.expect("(");
         TagNode node = readLabel(pieces.name("a label"), true);
         if (node.adjoins)
@@ -142,7 +152,7 @@ private:
             TagNode leaf = piece.starts_with('"') ? TagNode() : readLabel(piece, false);
             if (leaf.kind == Kind::Word) {
                 for (const std::string& word : lines_.wordsOf(piece))
-                    node.children.push_back({Kind::Word, word});
+                    claim(node.children.emplace_back(TagNode{Kind::Word, word}).label, true);
                 continue;
             }
             if (leaf.kind == Kind::Foot)
@@ -151,6 +161,7 @@ private:
                 addSite(leaf, set);
             node.children.push_back(std::move(leaf));
         }
+        claim(constantOf(node), false);
         return node;
     }
 
@@ -184,7 +195,7 @@ private:
         Term below = strings.joined(side.shape == Side::Shape::Trees ? std::vector<Term>() : parts);
         if (side.shape == Side::Shape::Trees) {
             parts.resize(std::max<std::size_t>(parts.size(), 1), below);
-            const std::string name = node.label + "_" + std::to_string(parts.size());
+            const std::string name = constantOf(node);
             side.signature.constants.insert_or_assign(name,
                                                       Type::taking(std::vector(parts.size(), Type()), Type()));
             below = applied(Term::constant(name), parts);
@@ -222,6 +233,7 @@ private:
 
     RuleLines lines_;
     std::vector<TreeSet> sets_;
+    std::map<std::string, bool> isWord_;
     std::vector<std::pair<std::vector<std::string>, bool>> kinds_; // of each nonterminal, and if it is obligatory
 };
 

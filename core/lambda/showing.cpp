@@ -39,6 +39,31 @@ int addLongNode(const LongForm& form, int index, bool ranked, Tree& tree) {
     return top;
 }
 
+/// The values of a rule's variables, as far as its facts tell. A free variable of a fact is negative.
+class RuleValues {
+public:
+    explicit RuleValues(const datalog::Rule& rule) : values(rule.names.size(), -1) {}
+
+    void learn(const datalog::Atom& atom, const datalog::Atom& fact) {
+        for (std::size_t place = 0; place < atom.arguments.size(); ++place)
+            if (const int variable = ~atom.arguments[place]; variable >= 0)
+                values[variable] = std::max(values[variable], fact.arguments[place]);
+    }
+
+    /// Places that share a free variable in `found` have one value.
+    datalog::Atom instanceOf(datalog::Atom atom, const std::vector<int>& found) const {
+        for (int& argument : atom.arguments)
+            argument = argument >= 0 ? argument : values[~argument];
+        for (std::size_t a = 0; a < found.size(); ++a)
+            for (std::size_t b = 0; b < found.size(); ++b)
+                atom.arguments[a] =
+                    std::max({atom.arguments[a], found[a], found[a] == found[b] ? atom.arguments[b] : -1});
+        return atom;
+    }
+
+    std::vector<int> values;
+};
+
 } // namespace
 
 Tree treeOf(const LongForm& form, const Side& side) {
@@ -123,35 +148,16 @@ Tree Shown::datalogTree(const datalog::Program& program) const {
         if (at.rule < 0)
             continue;
         const datalog::Rule& rule = program.rules[at.rule];
-        std::vector<int> values(rule.names.size(), -1);
-        const auto learn = [&](const datalog::Atom& atom, const datalog::Atom& fact) {
-            for (std::size_t place = 0; place < atom.arguments.size(); ++place) {
-                if (atom.arguments[place] >= 0)
-                    continue;
-                int& value = values[~atom.arguments[place]];
-                value = std::max(value, fact.arguments[place]);
+        RuleValues known(rule);
+        known.learn(rule.head, facts[node]);
+        std::vector<int> before;
+        do {
+            before = known.values;
+            for (std::size_t place = 0; const int child : at.children) {
+                facts[child] = known.instanceOf(rule.body[place], derivation_.nodes[child].fact.arguments);
+                known.learn(rule.body[place++], facts[child]);
             }
-        };
-        const auto instanceOf = [&](std::size_t child) {
-            datalog::Atom atom = rule.body[child];
-            for (int& argument : atom.arguments)
-                argument = argument >= 0 ? argument : values[~argument];
-            // Places that share a free variable have one value.
-            const std::vector<int>& own = derivation_.nodes[at.children[child]].fact.arguments;
-            for (std::size_t a = 0; a < own.size(); ++a)
-                for (std::size_t b = 0; b < own.size(); ++b)
-                    atom.arguments[a] =
-                        std::max({atom.arguments[a], own[a], own[a] == own[b] ? atom.arguments[b] : -1});
-            return atom;
-        };
-        learn(rule.head, facts[node]);
-        for (std::vector<int> before; before != values;) {
-            before = values;
-            for (std::size_t child = 0; child < at.children.size(); ++child)
-                learn(rule.body[child], facts[at.children[child]] = instanceOf(child));
-        }
-        for (std::size_t child = 0; child < at.children.size(); ++child)
-            facts[at.children[child]] = instanceOf(child);
+        } while (before != known.values);
     }
     Tree tree{.title = "Derivation in Datalog"};
     for (int node = 0; node <= root(); ++node)

@@ -25,11 +25,12 @@ struct Side {
     Signature signature;
     std::vector<Type> types; ///< of the nonterminals
     std::vector<Term> terms; ///< of the rules: closed, and with a first argument for each nonterminal of the body
-    /// Throws InputError.
+    /// None on a side of words. Throws InputError.
     std::function<Term(const std::string&)> read;
 
     bool isString(int nonterminal) const {
-        return shape == Shape::Yields || (shape == Shape::Terms && types[nonterminal].isString());
+        return shape == Shape::Yields ? types[nonterminal].isAtom()
+                                      : shape == Shape::Terms && types[nonterminal].isString();
     }
 };
 

@@ -46,13 +46,17 @@ Task::Task(const Grammars& grammars, const Question& question) {
     } else if (!grammar->whyNoParsing.empty()) {
         throw InputError(grammar->whyNoParsing);
     }
+    if (std::ranges::any_of(grammar->sides,
+                            [this](const Side& side) { return !side.read && !side.isString(goal); }))
+        throw InputError(grammar->nonterminals[goal] + " does not derive a single string, and cannot be the goal.");
 }
 
 void Task::choose(const Grammars& grammars, const std::map<std::string, std::string>& chosen) {
     const auto fits = [&](const char* key, const std::string& name) {
         return chosen.at(key) == "auto" || chosen.at(key) == name;
     };
-    int best = -1;
+    using Merit = std::array<bool, 4>;
+    std::optional<Merit> best;
     for (const Synchronous& each : grammars) {
         const auto named = std::ranges::find(each.nonterminals, chosen.at("goal"));
         const int start =
@@ -62,9 +66,8 @@ void Task::choose(const Grammars& grammars, const std::map<std::string, std::str
             (shown == each.sides.end() && chosen.at("interpret") != "auto"))
             continue;
         for (const Side& side : each.sides) {
-            const bool usual = side.isString(start) != (direction == "generate");
-            const int merit = (each.whyNoParsing.empty() ? 8 : 0) + (usual ? 4 : 0) +
-                              (each.sides.size() > 1 ? 2 : 0) + (side.name == chosen.at("interpret") ? 0 : 1);
+            const Merit merit{each.whyNoParsing.empty(), side.isString(start) != (direction == "generate"),
+                              each.sides.size() > 1, side.name != chosen.at("interpret")};
             if (!fits("lexicon", side.name) || merit < best || (merit == best && direction == "generate"))
                 continue;
             best = merit;
@@ -74,7 +77,7 @@ void Task::choose(const Grammars& grammars, const std::map<std::string, std::str
             target = shown == each.sides.end() ? nullptr : &*shown;
         }
     }
-    if (best < 0)
+    if (!best)
         throw InputError("The lexicons and the goal must belong to one abstract signature.");
     // An .acg file shows the abstract term of a parse, unless it is told otherwise.
     for (const Side& side : grammar->sides)

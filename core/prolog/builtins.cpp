@@ -21,10 +21,12 @@ std::optional<Integer> operate(const std::string& name, Integer a, Integer b) {
     if ((name == "+" && __builtin_add_overflow(a, b, &result)) ||
         (name == "-" && __builtin_sub_overflow(a, b, &result)) ||
         (name == "*" && __builtin_mul_overflow(a, b, &result)) ||
-        (divides && b == -1 && a == std::numeric_limits<Integer>::min()))
+        (name == "//" && b == -1 && a == std::numeric_limits<Integer>::min()))
         throw Stopped("an integer does not fit in 64 bits");
     if (name == "+" || name == "-" || name == "*")
         return result;
+    if (divides && name != "//" && b == -1)
+        return 0;
     if (divides)
         return name == "//" ? a / b : name == "mod" && a % b != 0 && (a < 0) != (b < 0) ? a % b + b : a % b;
     if (name == "min" || name == "max")
@@ -49,7 +51,7 @@ Integer evaluate(const Bindings& bindings, Ref ref, int depth = 0) {
     }
     if (!value)
         throw InputError("Arithmetic has integers, + - * // mod rem min max and abs, but not " +
-                         (terms.arity(ref.term) > 0 ? terms.indicator(ref.term) : terms.name(ref.term)) + ".");
+                         quotedText(terms.name(ref.term)) + ".");
     return *value;
 }
 

@@ -1,4 +1,5 @@
 #include "core/prolog/program.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <set>
@@ -18,6 +19,8 @@ Id Program::phrase(Id body, Id from, Id to, std::vector<std::string>& names) {
         return phrase(terms.argument(body, index), start, end, names);
     };
     const auto inPlace = [&](Id test) { return terms.make(",", {test, terms.make("=", {from, to})}); };
+    if (terms.kind(body) == Terms::Kind::String)
+        body = terms.codes(terms.name(body));
     if (!terms.isCompound(body))
         throw InputError("A grammar rule holds nonterminals and lists of words, but not " + text(body, names) +
                          ".");
@@ -36,6 +39,7 @@ Id Program::phrase(Id body, Id from, Id to, std::vector<std::string>& names) {
     if (terms.is(body, "[]", 0) || terms.is(body, "[|]", 2))
         return terms.make("=", {from, terms.list(membersOf(body), to)});
     std::vector<Id> arguments;
+    arguments.reserve(terms.arity(body) + 2);
     for (int index = 0; index < terms.arity(body); ++index)
         arguments.push_back(terms.argument(body, index));
     arguments.insert(arguments.end(), {from, to});

@@ -59,6 +59,7 @@ std::string Program::text(Id term, const std::vector<std::string>& names) const 
 
 std::string Program::text(const Clause& clause) const {
     std::vector<std::string> goals;
+    goals.reserve(clause.body.size());
     for (const Literal& literal : clause.body)
         goals.push_back(text(literal.source, clause.names));
     return text(clause.head, clause.names) + (goals.empty() ? "" : " :- " + joined(goals, ", ")) + ".";
@@ -122,6 +123,11 @@ void Program::addDirective(Id directive, const Sentence& sentence) {
     const auto isSmall = [&](Id term) {
         return terms.kind(term) == Terms::Kind::Integer && terms.value(term) >= 0 && terms.value(term) <= 1200;
     };
+    if (terms.is(directive, "if", 1) || terms.is(directive, "include", 1) ||
+        (terms.is(directive, "set_prolog_flag", 2) && terms.is(part(0), "double_quotes", 0) &&
+         !terms.is(part(1), "string", 0)))
+        throw InputError("The directive " + terms.indicator(directive) +
+                         " would change what is read, and is not supported.");
     if (terms.is(directive, ",", 2)) {
         addDirective(part(0), sentence);
         addDirective(part(1), sentence);
@@ -136,9 +142,9 @@ void Program::addDirective(Id directive, const Sentence& sentence) {
         declareMode(terms.argument(part(0), 0), membersOf(part(1)));
     } else if (terms.is(directive, "mode", 1)) {
         for (const Id pattern : membersOf(part(0))) {
-            std::vector<Id> signs;
+            std::vector<Id> signs(terms.arity(pattern));
             for (int index = 0; index < terms.arity(pattern); ++index)
-                signs.push_back(terms.argument(pattern, index));
+                signs[index] = terms.argument(pattern, index);
             declareMode(pattern, signs);
         }
     } else if (terms.is(directive, "dynamic", 1) || terms.is(directive, "table", 1)) {

@@ -114,12 +114,7 @@ Reader::Operand Reader::primary(int most, bool argument) {
     case Kind::Integer: return {terms_->integer(token.value)};
     case Kind::Decimal: return {terms_->text(Terms::Kind::Decimal, token.text)};
     case Kind::String: return {terms_->text(Terms::Kind::String, token.text)};
-    case Kind::Codes: {
-        std::vector<Id> codes;
-        for (const char32_t code : decodeUtf8(token.text))
-            codes.push_back(terms_->integer(code));
-        return {terms_->list(codes, terms_->make("[]"))};
-    }
+    case Kind::Codes: return {terms_->codes(token.text)};
     case Kind::Punctuation: return {bracketed(token)};
     default: return afterName(token, most, argument);
     }

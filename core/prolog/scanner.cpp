@@ -3,6 +3,8 @@
 #include "core/support/error.h"
 #include "core/support/text.h"
 
+#include <array>
+#include <charconv>
 #include <utility>
 
 namespace lambent::prolog {
@@ -15,6 +17,18 @@ int digitValue(char32_t c) {
 
 bool isDecimalDigit(char32_t c) {
     return digitValue(c) < 10;
+}
+
+/// One spelling for each value, since constants are compared by their text.
+std::string shortestDecimal(const std::string& text, std::size_t offset) {
+    double value = 0;
+    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
+        throw InputError("This number is out of range.", offset + 1);
+    std::array<char, 32> buffer{};
+    std::string shortest(buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value).ptr);
+    if (shortest.find('.') == std::string::npos)
+        shortest.insert(std::min(shortest.find('e'), shortest.size()), ".0");
+    return shortest;
 }
 
 bool isLayout(char32_t c) {
@@ -91,7 +105,7 @@ std::int64_t Scanner::readDigits(int base) {
     for (const std::size_t start = at_; digitValue(peek()) < base;) {
         const int digit = digitValue(text_[at_++]);
         if (__builtin_mul_overflow(value, base, &value) || __builtin_add_overflow(value, digit, &value))
-            throw InputError("An integer must fit in 64 bits.", start + 1);
+            throw InputError("An integer must be below 2⁶³, without its sign.", start + 1);
     }
     return value;
 }
@@ -117,6 +131,8 @@ void Scanner::readNumber(Token& token) {
         }
     }
     token.text = encodeUtf8(std::u32string_view(text_).substr(token.offset, at_ - token.offset));
+    if (token.kind == Token::Kind::Decimal)
+        token.text = shortestDecimal(token.text, token.offset);
 }
 
 std::u32string Scanner::readEscape() {

@@ -2,6 +2,7 @@
 
 #include "core/support/budget.h"
 #include "core/support/stack.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <array>
@@ -56,6 +57,13 @@ Id Terms::list(std::span<const Id> members, Id tail) {
     for (const Id member : std::views::reverse(members))
         tail = make("[|]", {member, tail});
     return tail;
+}
+
+Id Terms::codes(std::string_view letters) {
+    std::vector<Id> members;
+    std::ranges::transform(decodeUtf8(letters), std::back_inserter(members),
+                           [this](char32_t code) { return integer(code); });
+    return list(members, make("[]"));
 }
 
 int Terms::symbol(const std::string& name) {

@@ -33,6 +33,8 @@ public:
         return make(symbol(name), arguments);
     }
     Id list(std::span<const Id> members, Id tail);
+    /// The list of its characters' codes.
+    Id codes(std::string_view letters);
     int symbol(const std::string& name);
 
     Kind kind(Id term) const { return static_cast<Kind>(std::max(0, -cells_[term][0])); }

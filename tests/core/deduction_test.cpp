@@ -84,13 +84,19 @@ private slots:
     void termsAreWrittenAsTheyAreRead() {
         for (const std::string term : {"f(a,'B c',\"s\",[1,2|_A],{x},[])", "1+2*3-(4-5)", "(1+2)*3", "a- -1", "- 1",
                                        "-a", "\\+a", "f((a,b),(c:-d))", "a is b mod 2", "'it\\'s\\n'", "f(+,-)",
-                                       "2**3", "a=b", "café", "'Émile'", "1.5e3", "-(-)"}) {
+                                       "2**3", "a=b", "café", "'Émile'", "1.5", "1.0e+20", "-(-)"}) {
             const std::string expected = term == "-(-)" ? "- (-)" : term;
             COMPARE_TEXT(answersIn(consult("t(" + term + ").", "t(X)")), "t(" + expected + ")");
         }
         COMPARE_TEXT(
             answersIn(consult(":- op(700, xfx, likes). /* a\n */ a likes 0'a. % b\n b likes 0x1F.", "X likes Y")),
             "a likes 97 b likes 31");
+    }
+
+    void numbersAndStringsMeanWhatTheyDoInProlog() {
+        for (const char* goal : {"1.5 == 15.0e-1", "1.0 \\= 1", "phrase(ab, `ab`)",
+                                 "0 is (-9223372036854775807 - 1) mod -1", "2 is -7 mod 3"})
+            QVERIFY2(consult("ab --> \"ab\".", goal).verdict == Verdict::Derivable, goal);
     }
 
     void faultsHaveTheirPlacesAndNames() {
@@ -101,6 +107,7 @@ private slots:
         QCOMPARE(readProlog("p(.\nq.\nr('a.\ns.\nt :- 3.").faults.size(), 3U);
         VERIFY_CONTAINS(fault("p :- assert(q).").what(), "assert/1");
         VERIFY_CONTAINS(fault("p :- q, !. q.").what(), "!/0");
+        VERIFY_CONTAINS(fault(":- if(fail). p. :- endif.").what(), "if/1");
         VERIFY_CONTAINS(fault("p :- egde(a). edge(a).").what(), "There is edge/1");
         VERIFY_CONTAINS(fault("p :- \\+ q. q :- r. r :- p.").what(), "p/0 → q/0 → r/0 → p/0");
         VERIFY_CONTAINS(fault("p.", "X is Y + 1").what(), "no value");

@@ -1,6 +1,7 @@
 #include "core/formats/text_file.h"
 #include "core/grammar/examples.h"
 #include "core/grammar/rulebook.h"
+#include "core/grammar/views.h"
 #include "core/lambda/synchronous.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
@@ -67,9 +68,11 @@ std::string firstFault(const Grammar& grammar) {
 /// Every string over a and b of one to `most` words.
 std::vector<std::vector<std::string>> stringsUpTo(std::size_t most) {
     std::vector<std::vector<std::string>> all{{"a"}, {"b"}};
-    for (std::size_t at = 0; all[at].size() < most; ++at)
+    for (std::size_t at = 0; all[at].size() < most; ++at) {
+        const std::vector<std::string> shorter = all[at];
         for (const char* word : {"a", "b"})
-            all.emplace_back(std::vector(all[at])).emplace_back(word);
+            all.emplace_back(shorter).emplace_back(word);
+    }
     return all;
 }
 
@@ -223,6 +226,14 @@ private slots:
         VERIFY_CONTAINS(firstFault(readMcfg("S(x) :- T(x, y)\nT(a, b)")), "y is not used");
         VERIFY_CONTAINS(firstFault(readMcfg("S(x) :- T(x)\nT(a, b)")), "2: Before this, T has 1 string");
         VERIFY_CONTAINS(firstFault(readTag("b = (S NP* a)")), "label of its root");
+        VERIFY_CONTAINS(derive(readCfg("S -> N runs | sleeps\nN -> ada"), "ada sleeps").why,
+                        "\"sleeps\" as word 2");
+        VERIFY_CONTAINS(refusalOf([] { derive(readCfg("S -> Polish x | polish y"), "POLISH y"); }).what(),
+                        "could be");
+        VERIFY_CONTAINS(firstFault(readTag("b = (S S_1)")), "both a word and");
+        for (const char* text : {"T(a, b)", "T(x, x) :- W(x)\nW(a)", "T(x) -> x x a"})
+            VERIFY_CONTAINS(refusalOf([&] { derive(readMcfg(text), "a"); }).what(),
+                            "T does not derive a single string");
         VERIFY_CONTAINS(firstFault(readAcg("signature a = s : type;\nc : s; end\nlexicon l (a) : a = s := s; end")),
                         "3: The lexicon l does not interpret c");
     }
@@ -245,6 +256,15 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { derive(higher, "Q P", {{"direction", "parse"}}); }).what(),
                         "Q : (n → s) → s");
         COMPARE_TEXT(derive(higher, "Q P").items.at(0).fields[0].second, "Q (\\x. P x)");
+    }
+
+    void aCompiledLexiconIsAGrammar() {
+        Budget budget;
+        const Grammar lexicon =
+            readGrammar("@calculus NL\nada : np\nnew york : np\nsees : (np\\s)/np\neveryone : s/(np\\s)");
+        const Grammar grammar = readCfg(compiledOf(lexicon, {.calculus = Calculus::NL}, budget).at(0).text);
+        QCOMPARE(derive(grammar, "everyone sees new york").verdict, Verdict::Derivable);
+        QCOMPARE(derive(grammar, "ada sees everyone").verdict, Verdict::Underivable);
     }
 
     void theSamplesPassTheirExamples() {
