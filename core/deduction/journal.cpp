@@ -12,6 +12,15 @@ namespace {
 
 constexpr std::size_t mostJournalSteps = 200'000;
 
+/// With a space after each comma, so that a long term can be wrapped. Quoted text is left as it is.
+std::string breakable(std::string text) {
+    for (std::size_t at = text.find_first_of(",'\""); at != std::string::npos && text[at] == ',';
+         at = text.find_first_of(",'\"", at + 1))
+        if (text[at + 1] != ' ')
+            text.insert(at + 1, " ");
+    return text;
+}
+
 class AgendaReplay : public Replay {
 public:
     explicit AgendaReplay(const AgendaRun& run) : textOf_(run.textOf) {
@@ -110,8 +119,8 @@ private:
     }
 
     Table::Row rowOf(int item, const Scene& scene) const {
-        return {.cells = {symbols(std::to_string(item + 1) + "."), sentenceText(shortened(textOf_(item), 300)),
-                          prose(originOf(item))},
+        return {.cells = {symbols(std::to_string(item + 1) + "."),
+                          sentenceText(breakable(shortened(textOf_(item), 300))), prose(originOf(item))},
                 .wash = item == focusOf(scene)                           ? Ink::AccentWash
                         : std::ranges::count(parentsIn(scene), item) > 0 ? Ink::Wash
                                                                          : Ink::None,

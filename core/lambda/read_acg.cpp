@@ -196,16 +196,18 @@ private:
         for (const std::string& name : names) {
             const bool constant =
                 from.signature.constants.contains(name) && !from.signature.definitions.contains(name);
-            if (type ? !isAtom(name) : !constant || !places.emplace(name, start).second)
+            if (type ? !isAtom(name) : !constant)
                 throw InputError(name + " is not declared in " + lexicon.from +
-                                 ", or has been interpreted already.");
+                                 ", or is a type that has been interpreted already.");
+            if (!type)
+                places[name] = start;
         }
         const std::optional<Term> term = type ? std::nullopt : std::optional(text_.term(to));
         for (const std::string& name : names) {
             if (type)
                 lexicon.types.emplace(name, *type);
             else
-                lexicon.terms.emplace(name, *term);
+                lexicon.terms.insert_or_assign(name, *term); // as in ACGtk, the last one counts
         }
     }
 

@@ -26,7 +26,27 @@ Type Synchronous::typeOf(const Side& side, const Rule& rule) const {
     return Type::taking(premises, side.types[rule.head]);
 }
 
+namespace {
+
+/// ACGtk's users write a string as a term: John + loves + Mary.
+std::vector<std::string> wordsOfTerm(const Side& side, const Term& term) {
+    Inference inference;
+    const Type type = inference.resolved(inference.of(term, side.signature));
+    try {
+        Budget budget = Budget().withSteps(100'000'000);
+        if (const auto words = LongForm(term, type, side.signature, budget).words(); words && type.isString())
+            return *words;
+    } catch (const Stopped&) {
+        throw InputError("The term is too large.");
+    }
+    throw InputError("The term is not a string of words.");
+}
+
+} // namespace
+
 std::vector<std::string> wordsOf(const Side& side, const std::string& input) {
+    if (side.signature.definitions.contains("+") && input.find('+') != std::string::npos)
+        return wordsOfTerm(side, side.read(input));
     constexpr std::size_t mostWords = 5000;
     std::vector<std::string> known;
     for (const auto& [name, type] : side.signature.constants)

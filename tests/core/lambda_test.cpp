@@ -86,7 +86,7 @@ const std::string smallAcg = R"(
     lexicon build (deep) : trees = NP, S := t; ADA := ada; BOB := bob; SEE := lambda x y. x * sees * y;
         AND := lambda x y. x * \end * y; end
     lexicon spell (trees) : strings = t := string; ada := ada; bob := bob; sees := sees; \end := and; * := (+); end
-    nl_lexicon mean (deep) : logic = NP := e; S := t; ADA := a; BOB := b; SEE := see;
+    nl_lexicon mean (deep) : logic = NP := e; S := t; ADA, BOB := a; BOB := b; SEE := see;
         AND := Lambda p q. ~p & q ∨ All x. see x x; end
     lexicon say = spell << build)";
 
@@ -243,6 +243,7 @@ private slots:
         COMPARE_TEXT(firstFault(grammar), "none");
         const std::string sentence = "ada sees bob and bob sees bob";
         COMPARE_TEXT(derive(grammar, sentence).items.at(0).plain, "AND (SEE ADA BOB) (SEE BOB BOB)");
+        COMPARE_TEXT(derive(grammar, "ada+sees + bob").items.at(0).plain, "SEE ADA BOB");
         const std::string meaning = derive(grammar, sentence, {{"interpret", "mean"}}).items.at(0).fields[0].second;
         COMPARE_TEXT(meaning, "∨ (& (~ (see a b)) (see b b)) (All (\\x. see x x))");
         COMPARE_TEXT(derive(grammar, meaning, {{"direction", "generate"}, {"lexicon", "mean"}}).items.at(0).plain,
