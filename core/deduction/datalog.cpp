@@ -21,6 +21,13 @@ void Program::addRule(Rule rule) {
     rules.push_back(std::move(rule));
 }
 
+std::vector<std::vector<const Rule*>> Program::rulesByHead() const {
+    std::vector<std::vector<const Rule*>> all(predicates.size());
+    for (const Rule& rule : rules)
+        all[rule.head.predicate].push_back(&rule);
+    return all;
+}
+
 std::string Program::text(const Atom& atom, const std::vector<std::string>& names) const {
     std::vector<std::string> arguments;
     arguments.reserve(atom.arguments.size());

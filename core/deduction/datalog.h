@@ -45,6 +45,7 @@ struct Program {
     int addPredicate(std::string name, int arity, bool derived);
     /// It is its own origin, and its atoms are numbered.
     void addRule(Rule rule);
+    std::vector<std::vector<const Rule*>> rulesByHead() const;
     std::string text(const Atom& atom, const std::vector<std::string>& names = {}) const;
     std::string text(const Rule& rule) const;
     /// The rules, and the query.

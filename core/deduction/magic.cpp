@@ -65,9 +65,7 @@ void reorder(const Program& program, std::vector<Atom>& body, const std::vector<
 Program adorned(const Program& safe, std::vector<std::string>& adornments, Budget& budget) {
     Program out{safe.predicates, {}, {}, safe.nameOfConstant};
     adornments.assign(safe.predicates.size(), "");
-    std::vector<std::vector<const Rule*>> rulesOf(safe.predicates.size());
-    for (const Rule& rule : safe.rules)
-        rulesOf[rule.head.predicate].push_back(&rule);
+    const std::vector<std::vector<const Rule*>> rulesOf = safe.rulesByHead();
     std::map<std::pair<int, std::string>, int> numbers;
     std::deque<std::pair<int, int>> open;
     const auto numberOf = [&](int predicate, const std::string& adornment) {

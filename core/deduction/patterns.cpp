@@ -186,9 +186,7 @@ Program madeSafe(const Program& program, Budget& budget) {
 
 Program rectified(const Program& safe, Budget& budget) {
     Splits splits(safe);
-    std::vector<std::vector<const Rule*>> rulesOf(safe.predicates.size());
-    for (const Rule& rule : safe.rules)
-        rulesOf[rule.head.predicate].push_back(&rule);
+    const std::vector<std::vector<const Rule*>> rulesOf = safe.rulesByHead();
     std::deque<Rule> open(safe.rules.begin(), safe.rules.end());
     for (; !open.empty(); open.pop_front()) {
         budget.spend(200);

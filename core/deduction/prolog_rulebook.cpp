@@ -5,6 +5,7 @@
 #include "core/deduction/to_datalog.h"
 #include "core/grammar/rulebook.h"
 #include "core/grammar/whole_source.h"
+#include "core/support/stack.h"
 #include "core/support/text.h"
 
 #include <mutex>
@@ -13,13 +14,6 @@
 namespace lambent {
 namespace prolog {
 namespace {
-
-template <class Work>
-auto onTermStack(const Work& work) {
-    decltype(work()) result{};
-    withTermStack([&] { result = work(); });
-    return result;
-}
 
 const std::vector<Setting>& programSettings() {
     static const std::vector<Setting> all{{"engine", "Engine", {{"auto"}, {"earley"}, {"seminaive"}, {"magic"}}},
@@ -117,7 +111,7 @@ public:
     }
 
     Results ask(const Question& question, Budget& budget) const override {
-        return onTermStack([&] {
+        return resultOn(withTermStack, [&] {
             const auto run = std::make_shared<Consultation>(program_, question);
             Results results{.noun = "answer"};
             try {
@@ -143,38 +137,38 @@ public:
                     break;
             }
             results.trees = [run, answers](std::size_t index, Budget& own) {
-                return onTermStack([&] { return std::vector{run->proofOf(answers.at(index), own)}; });
+                return resultOn(withTermStack, [&] { return std::vector{run->proofOf(answers.at(index), own)}; });
             };
             return results;
         });
     }
 
     std::shared_ptr<const Replay> replay(const Question& question, Budget& budget) const override {
-        return onTermStack([&] {
+        return resultOn(withTermStack, [&] {
             const auto run = std::make_shared<Consultation>(program_, question);
             run->prepare(budget);
             if (run->rewritten)
                 return datalog::replayOfEvaluation(*run->rewritten, run->database, false, budget);
-            return agendaReplay({"An item that leaves the agenda predicts the clauses for its first goal, unless a "
-                                 "variant has been called, "
-                                 "and is completed with that call's solutions.",
-                                 [&](Journal& journal) {
-                                     run->run(&journal, budget);
-                                     return (run->earley.value().isExhausted()
-                                                 ? "The agenda is empty. The query has "
-                                                 : "The search ends with ") +
-                                            counted(run->answers().size(), "answer") + ".";
-                                 },
-                                 // Writing an item makes terms, and any thread may read a replay.
-                                 [run, lock = std::make_shared<std::mutex>()](int item) {
-                                     const std::scoped_lock held(*lock);
-                                     return onTermStack([&] { return run->earley.value().textOf(item); });
-                                 }});
+            return agendaReplay(
+                {"An item that leaves the agenda predicts the clauses for its first goal, unless a "
+                 "variant has been called, "
+                 "and is completed with that call's solutions.",
+                 [&](Journal& journal) {
+                     run->run(&journal, budget);
+                     return (run->earley.value().isExhausted() ? "The agenda is empty. The query has "
+                                                               : "The search ends with ") +
+                            counted(run->answers().size(), "answer") + ".";
+                 },
+                 // Writing an item makes terms, and any thread may read a replay.
+                 [run, lock = std::make_shared<std::mutex>()](int item) {
+                     const std::scoped_lock held(*lock);
+                     return resultOn(withTermStack, [&] { return run->earley.value().textOf(item); });
+                 }});
         });
     }
 
     std::vector<Compiled> compiled(const Question& question, Budget& budget) const override {
-        return onTermStack([&] {
+        return resultOn(withTermStack, [&] {
             if (isBlank(question.input))
                 return std::vector<Compiled>{{"modes", "Modes and cost", modeReport(program_, nullptr)}};
             const Consultation asked(program_, question);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chart/forest.h"
 #include "core/chart/stretch.h"
 #include "core/figure/replay.h"
 
@@ -16,6 +17,21 @@ struct ChartInput {
     Links shownLinks(Links links) const;
     /// What stands under the words from a position to the next.
     Text wordsAt(int position) const;
+};
+
+class AartsReplay : public Replay {
+protected:
+    /// Fills the chart into the trace, and says how that ended.
+    template <class Filled>
+    void record(Filled& chart, Budget& budget) {
+        try {
+            Budget small = budget.withMemory(mostReplayBytes);
+            const Forest forest = chart.fill(small, &trace_);
+            closing_ = closingOfChart(Tally(forest, {}).count());
+        } catch (const Stopped& stop) {
+            closing_ = closingOfSearch(0, stop.what());
+        }
+    }
 };
 
 /// The types of each stretch of words in a triangular table, with the derivation of the step's arrow as its detail.

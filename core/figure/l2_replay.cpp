@@ -7,20 +7,14 @@
 namespace lambent {
 namespace {
 
-class L2Replay : public Replay {
+class L2Replay : public AartsReplay {
 public:
     L2Replay(ChartInput input, Budget& budget)
         : input_(std::move(input)), chart_(std::make_shared<L2Chart>(input_.frame, input_.stretches)) {
         opening_ =
             "Each type is a path of its left arguments ←, its result ↑ and its right arguments →. An argument and "
             "the path of its own type beside it make an ε-arc.";
-        try {
-            Budget small = budget.withMemory(mostReplayBytes);
-            const Forest forest = chart_->fill(small, &trace_);
-            closing_ = closingOfChart(Tally(forest, {}).count());
-        } catch (const Stopped& stop) {
-            closing_ = closingOfSearch(0, stop.what());
-        }
+        record(*chart_, budget);
     }
 
     bool hasDetail() const override { return true; }

@@ -10,19 +10,13 @@
 namespace lambent {
 namespace {
 
-class NlReplay : public Replay {
+class NlReplay : public AartsReplay {
 public:
     NlReplay(ChartInput input, Budget& budget)
         : input_(std::move(input)), chart_(std::make_shared<NlChart>(input_.frame, input_.stretches)) {
         opening_ = "A cell holds the types of the words from its row to its column. w/y and a neighbour x make w "
                    "if x → y.";
-        try {
-            Budget small = budget.withMemory(mostReplayBytes);
-            const Forest forest = chart_->fill(small, &trace_);
-            closing_ = closingOfChart(Tally(forest, {}).count());
-        } catch (const Stopped& stop) {
-            closing_ = closingOfSearch(0, stop.what());
-        }
+        record(*chart_, budget);
         const Arrows arrows(input_.frame);
         for (int end = 1; end <= chart_->length(); ++end) {
             for (const auto& [start, cell] : chart_->cellsTo(end)) {

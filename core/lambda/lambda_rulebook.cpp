@@ -2,6 +2,7 @@
 #include "core/lambda/showing.h"
 #include "core/lambda/task.h"
 #include "core/support/error.h"
+#include "core/support/stack.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -9,13 +10,6 @@
 #include <optional>
 namespace lambent::acg {
 namespace {
-
-template <class Work>
-auto onLambdaStack(const Work& work) {
-    decltype(work()) result{};
-    withLambdaStack([&] { result = work(); });
-    return result;
-}
 
 /// A question's derivations, with all that they need.
 class Search {
@@ -194,7 +188,7 @@ public:
     }
 
     Results ask(const Question& question, Budget& budget) const override {
-        return onLambdaStack([&] {
+        return resultOn(withLambdaStack, [&] {
             const auto search = std::make_shared<Search>(grammars_, question);
             const Task& task = search->task;
             Results results{.noun = task.direction == "generate" ? "sentence" : "reading",
@@ -202,7 +196,7 @@ public:
                                       : task.magic                  ? "magic"
                                                                     : "seminaive"};
             results.trees = [search](std::size_t index, Budget& own) {
-                return onLambdaStack([&] { return search->treesAt(index, own); });
+                return resultOn(withLambdaStack, [&] { return search->treesAt(index, own); });
             };
             try {
                 if (task.direction == "interpret")
@@ -218,7 +212,7 @@ public:
     }
 
     std::shared_ptr<const Replay> replay(const Question& question, Budget& budget) const override {
-        return onLambdaStack([&] {
+        return resultOn(withLambdaStack, [&] {
             const Task task(*grammars_, question);
             if (task.direction == "interpret")
                 throw InputError("An abstract term is interpreted without a search, so there are no steps.");
@@ -233,14 +227,15 @@ public:
     }
 
     std::vector<Compiled> compiled(const Question& question, Budget& budget) const override {
-        return onLambdaStack([&] {
+        return resultOn(withLambdaStack, [&] {
             const Task task(*grammars_, question);
             if (task.direction == "interpret")
                 throw InputError(task.grammar->whyNoParsing.empty()
                                      ? "Only parsing and generation go through Datalog."
                                      : task.grammar->whyNoParsing);
-            Reduction reduction(*task.grammar, *task.source, budget);
-            std::vector<Compiled> forms{{"typings", "Rules, typings and Datalog", reduction.explanation()}};
+            std::string typings;
+            Reduction reduction(*task.grammar, *task.source, budget, &typings);
+            std::vector<Compiled> forms{{"typings", "Rules, typings and Datalog", typings}};
             if (isBlank(question.input)) {
                 forms.push_back({"datalog", "Datalog", reduction.program.text()});
                 return forms;

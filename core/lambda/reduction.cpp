@@ -69,7 +69,8 @@ Term termOf(const Side& side, int goal, const std::string& input) {
     return term;
 }
 
-Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budget) : side_(&side) {
+Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation)
+    : side_(&side) {
     program.ordered = false;
     program.nameOfConstant = [](int constant) { return std::to_string(constant); };
     for (std::size_t index = 0; index < grammar.nonterminals.size(); ++index)
@@ -91,7 +92,8 @@ Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budge
         std::vector<std::string> context;
         const auto assume = [&](const std::string& name, int predicate, int node) {
             rule.body.push_back(atomOf(predicate, typing.typeOfHead(node)));
-            context.push_back(name + " : " + typing.typeOfHead(node).text());
+            if (explanation != nullptr)
+                context.push_back(name + " : " + typing.typeOfHead(node).text());
         };
         for (int place = 0; place < std::ssize(source.body); ++place)
             assume("X" + std::to_string(place + 1), source.body[place], typing.useOf(place));
@@ -99,11 +101,13 @@ Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budge
             assume(form.nodes[node].constant, predicateOf(form.nodes[node].constant), node);
         while (std::ssize(rule.names) < typing.atoms())
             rule.names.push_back("p" + std::to_string(rule.names.size() + 1));
-        explanation_ += joined(
-            {source.text, "  term     " + toString(form.term(source.body.size()), Alphabet::Unicode).value_or("…"),
-             "  typing   " + joined(context, ", ") + (context.empty() ? "⊢ " : " ⊢ ") + whole.text(),
-             "  Datalog  " + program.text(rule), "\n"},
-            "\n");
+        if (explanation != nullptr)
+            *explanation +=
+                joined({source.text,
+                        "  term     " + toString(form.term(source.body.size()), Alphabet::Unicode).value_or("…"),
+                        "  typing   " + joined(context, ", ") + (context.empty() ? "⊢ " : " ⊢ ") + whole.text(),
+                        "  Datalog  " + program.text(rule), "\n"},
+                       "\n");
         program.addRule(std::move(rule));
     }
 }

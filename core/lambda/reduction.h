@@ -13,15 +13,14 @@ namespace lambent::acg {
 /// functions within withLambdaStack(). They throw Stopped and InputError.
 class Reduction {
 public:
-    /// The grammar must outlive it.
-    Reduction(const Synchronous& grammar, const Side& side, Budget& budget);
+    /// The grammar must outlive it. An `explanation` gains each rule with its term, its typing and its Datalog
+    /// rule.
+    Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation = nullptr);
 
     /// Adds the database and the rule for the query, once.
     void read(const std::string& input, int goal, Budget& budget);
     /// Without the rules that need a constant which the input lacks.
     datalog::Program neededProgram() const;
-    /// Each rule with its term, its typing and its Datalog rule.
-    const std::string& explanation() const { return explanation_; }
 
     datalog::Program program;
     std::vector<datalog::Atom> database;
@@ -37,7 +36,6 @@ private:
 
     const Side* side_;
     std::map<std::string, int> constants_;
-    std::string explanation_;
 };
 
 /// The words of an input on a side of strings; or its term, which has the goal's type. Throws InputError.

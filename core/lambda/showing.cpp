@@ -94,9 +94,9 @@ Results::Item itemOf(const LongForm& form, const Side& side, bool asString) {
     return {logicText(term), text, {{"term", *written}, {"text", text}}};
 }
 
-Term Shown::termWith(int node, const std::function<Term(int rule)>& termOfRule) const {
+Term Shown::termWith(const std::function<Term(int rule)>& termOfRule) const {
     std::vector<std::optional<Term>> terms;
-    for (const datalog::Derivation::Node& each : std::span(derivation_.nodes).first(node + 1)) {
+    for (const datalog::Derivation::Node& each : std::span(derivation_.nodes).first(root() + 1)) {
         std::optional<Term> term = each.rule < 0 ? std::nullopt : std::optional(termOfRule(each.rule));
         for (const int child : each.children)
             term = terms[child] ? Term::application(*term, *terms[child]) : term;
@@ -108,12 +108,12 @@ Term Shown::termWith(int node, const std::function<Term(int rule)>& termOfRule) 
 }
 
 LongForm Shown::valueOn(const Side& side, Budget& budget) const {
-    return {termWith(root(), [&](int rule) { return side.terms[rule]; }),
+    return {termWith([&](int rule) { return side.terms[rule]; }),
             side.types[derivation_.nodes[root()].fact.predicate], side.signature, budget};
 }
 
 Term Shown::abstractTerm() const {
-    return termWith(root(), [this](int rule) { return Term::constant(grammar_->rules[rule].name); });
+    return termWith([this](int rule) { return Term::constant(grammar_->rules[rule].name); });
 }
 
 int Shown::addPhrase(int node, Tree& tree) const {

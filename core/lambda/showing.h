@@ -30,7 +30,7 @@ public:
 
 private:
     int root() const { return derivation_.nodes.back().children.front(); }
-    Term termWith(int node, const std::function<Term(int rule)>& termOfRule) const;
+    Term termWith(const std::function<Term(int rule)>& termOfRule) const;
     int addPhrase(int node, Tree& tree) const;
 
     const Synchronous* grammar_;

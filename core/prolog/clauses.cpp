@@ -38,10 +38,7 @@ Id Program::phrase(Id body, Id from, Id to, std::vector<std::string>& names) {
         return body;
     if (terms.is(body, "[]", 0) || terms.is(body, "[|]", 2))
         return terms.make("=", {from, terms.list(membersOf(body), to)});
-    std::vector<Id> arguments;
-    arguments.reserve(terms.arity(body) + 2);
-    for (int index = 0; index < terms.arity(body); ++index)
-        arguments.push_back(terms.argument(body, index));
+    std::vector<Id> arguments = terms.argumentsOf(body);
     arguments.insert(arguments.end(), {from, to});
     return terms.make(terms.functor(body), arguments);
 }

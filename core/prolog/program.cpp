@@ -141,12 +141,8 @@ void Program::addDirective(Id directive, const Sentence& sentence) {
     } else if (terms.is(directive, "mode", 2) && terms.is(part(0), "/", 2)) {
         declareMode(terms.argument(part(0), 0), membersOf(part(1)));
     } else if (terms.is(directive, "mode", 1)) {
-        for (const Id pattern : membersOf(part(0))) {
-            std::vector<Id> signs(terms.arity(pattern));
-            for (int index = 0; index < terms.arity(pattern); ++index)
-                signs[index] = terms.argument(pattern, index);
-            declareMode(pattern, signs);
-        }
+        for (const Id pattern : membersOf(part(0)))
+            declareMode(pattern, terms.argumentsOf(pattern));
     } else if (terms.is(directive, "dynamic", 1) || terms.is(directive, "table", 1)) {
         for (const Id each : membersOf(part(0))) {
             if (terms.is(each, "/", 2) && isAtom(terms.argument(each, 0)) && isSmall(terms.argument(each, 1))) {

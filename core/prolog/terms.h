@@ -51,6 +51,9 @@ public:
     const std::string& name(Id term) const { return names_[cells_[term][isCompound(term) ? 0 : 1]]; }
     int arity(Id term) const { return isCompound(term) ? static_cast<int>(cells_[term].size()) - 1 : 0; }
     Id argument(Id term, int index) const { return cells_[term][index + 1]; }
+    std::vector<Id> argumentsOf(Id term) const {
+        return {cells_[term].begin() + 1, cells_[term].begin() + 1 + arity(term)};
+    }
     bool is(Id term, std::string_view named, int arguments) const {
         return isCompound(term) && arity(term) == arguments && name(term) == named;
     }

@@ -19,4 +19,12 @@ void withStack(std::size_t depth, const Work& work) {
         runOnDeepStack(depth, work);
 }
 
+/// What `work` returns when `withRoom` calls it on a deeper stack.
+template <class Work>
+auto resultOn(void (&withRoom)(const std::function<void()>&), const Work& work) {
+    decltype(work()) result{};
+    withRoom([&] { result = work(); });
+    return result;
+}
+
 } // namespace lambent

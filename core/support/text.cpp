@@ -38,6 +38,13 @@ utf8proc_category_t category(char32_t c) {
     return utf8proc_category(static_cast<utf8proc_int32_t>(c));
 }
 
+std::string withDigits(std::string_view text, const std::array<const char*, 10>& digits) {
+    std::string result;
+    for (const char c : text)
+        result += c >= '0' && c <= '9' ? digits.at(c - '0') : std::string{c};
+    return result;
+}
+
 } // namespace
 
 std::u32string decodeUtf8(std::string_view text) {
@@ -149,11 +156,7 @@ std::string shortened(std::string_view text, std::size_t most) {
 }
 
 std::string lowered(std::string_view text) {
-    constexpr std::array digits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-    std::string result;
-    for (const char c : text)
-        result += c >= '0' && c <= '9' ? digits.at(c - '0') : std::string{c};
-    return result;
+    return withDigits(text, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"});
 }
 
 std::string subscript(std::size_t number) {
@@ -180,11 +183,7 @@ std::string decimal(double value, int places) {
 }
 
 std::string superscript(std::string_view text) {
-    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    std::string result;
-    for (const char c : text)
-        result += c >= '0' && c <= '9' ? raised.at(c - '0') : std::string{c};
-    return result;
+    return withDigits(text, {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"});
 }
 
 std::string abridged(const Count& count) {
