@@ -2,4 +2,14 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(lambent-core STATIC ${sources})
 target_include_directories(lambent-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(lambent-core
-    PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
+    PRIVATE Boost::headers EXPAT::EXPAT nlohmann_json::nlohmann_json PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
+
+# Instrumenting the library headers once for a folder, and not for each file, saves most of the time.
+if(LAMBENT_SANITIZE)
+    set_target_properties(lambent-core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+endif()

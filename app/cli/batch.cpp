@@ -2,10 +2,16 @@
 
 #include "core/support/text.h"
 
+#include <sched.h>
+#include <unistd.h>
+
+#include <atomic>
 #include <condition_variable>
+#include <iostream>
 #include <map>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 namespace lambent::cli {
 namespace {
@@ -13,7 +19,7 @@ namespace {
 /// Writes reports in the order of their tickets, and holds back workers that run far ahead of a slow line.
 class Output {
 public:
-    explicit Output(const std::function<void(const Report&)>& write) : write_(&write) {}
+    explicit Output(bool eager) : eager_(eager) {}
 
     void deliver(std::size_t ticket, Report report) {
         std::unique_lock lock(mutex_);
@@ -21,7 +27,9 @@ public:
         waiting_.emplace(ticket, std::move(report));
         for (auto due = waiting_.begin(); due != waiting_.end() && due->first == next_; due = waiting_.erase(due)) {
             const Report& ready = due->second;
-            (*write_)(ready);
+            if (!ready.err.empty() || sharesTerminal_)
+                clearProgress();
+            write(ready, eager_);
             if (ready.status == Status::BadInput ||
                 (ready.status == Status::Undecided && status_ != Status::BadInput))
                 status_ = ready.status;
@@ -32,15 +40,40 @@ public:
         room_.wait(lock, [&] { return waitingBytes_ < mostWaitingBytes || next_ > ticket; });
     }
 
-    Status status() const { return status_; }
+    /// Passes on what is buffered. `share` is below 0 where it is not known.
+    void tick(double share, double seconds) {
+        constexpr double secondsOfSilence = 0.5;
+        const std::scoped_lock lock(mutex_);
+        std::cout.flush();
+        if (!onTerminal_ || seconds < secondsOfSilence)
+            return;
+        std::cerr << "\r\x1b[K" + withCommas(next_) + " answered" +
+                         (share < 0 ? "" : ", " + decimal(100 * share, 0) + "% read") + ", " + decimal(seconds, 0) +
+                         " s";
+        progressShown_ = true;
+    }
+
+    Status finish() {
+        clearProgress();
+        return status_;
+    }
 
 private:
     static constexpr std::size_t mostWaitingBytes = std::size_t{32} << 20;
+
     static std::size_t sizeOf(const Report& report) {
         return sizeof(report) + report.out.size() + report.err.size();
     }
 
-    const std::function<void(const Report&)>* write_;
+    void clearProgress() {
+        if (std::exchange(progressShown_, false))
+            std::cerr << "\r\x1b[K";
+    }
+
+    bool eager_;
+    bool onTerminal_ = isatty(STDERR_FILENO) != 0 && (!eager_ || isatty(STDIN_FILENO) == 0);
+    bool sharesTerminal_ = isatty(STDOUT_FILENO) != 0;
+    bool progressShown_ = false;
     std::mutex mutex_;
     std::condition_variable room_;
     std::map<std::size_t, Report> waiting_;
@@ -49,35 +82,47 @@ private:
     Status status_ = Status::Derivable;
 };
 
+/// Those that the process may use.
+int usableCores() {
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
 } // namespace
 
-Status runBatch(LineReader& lines, const std::function<Report(const std::string&, std::size_t)>& answer,
-                const std::function<void(const Report&)>& write) {
-    Output output(write);
+Status runBatch(const Records& records, const std::function<Report(const Record&)>& answer) {
+    Output output(!records.share);
     std::mutex reading;
     std::size_t tickets = 0;
+    std::atomic<double> share = -1;
     const auto work = [&] {
         for (;;) {
             std::unique_lock lock(reading);
-            std::optional<std::string> line = lines.next();
-            if (!line)
+            const std::optional<Record> record = records.next();
+            if (!record)
                 return;
-            line->erase(std::min(line->find('#'), line->size()));
-            if (isBlank(*line))
-                continue;
-            const std::size_t number = lines.number();
             const std::size_t ticket = tickets++;
+            if (records.share)
+                share.store(records.share(), std::memory_order_relaxed);
             lock.unlock();
-            output.deliver(ticket, answer(*line, number));
+            output.deliver(ticket, answer(*record));
         }
     };
     {
-        std::vector<std::jthread> helpers;
-        for (unsigned core = 1; core < std::thread::hardware_concurrency(); ++core)
-            helpers.emplace_back(work);
+        const std::jthread clock([&](const std::stop_token& stop) {
+            const auto start = std::chrono::steady_clock::now();
+            std::mutex alone;
+            std::unique_lock lock(alone);
+            while (!std::condition_variable_any().wait_for(lock, stop, std::chrono::milliseconds(100),
+                                                           [&] { return stop.stop_requested(); }))
+                output.tick(share, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        });
+        std::vector<std::jthread> helpers(static_cast<std::size_t>(usableCores() - 1));
+        for (std::jthread& helper : helpers)
+            helper = std::jthread(work);
         work();
     }
-    return output.status();
+    return output.finish();
 }
 
 } // namespace lambent::cli

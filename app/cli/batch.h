@@ -1,15 +1,20 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/formats/text_file.h"
+#include "core/import/list_reader.h"
 
 #include <functional>
 
 namespace lambent::cli {
 
-/// Answers each line that is not blank or a comment, on all cores, and passes the reports to `write` in input
-/// order as soon as they are due. Neither function may throw. Gives the status of the whole file.
-Status runBatch(LineReader& lines, const std::function<Report(const std::string&, std::size_t)>& answer,
-                const std::function<void(const Report&)>& write);
+struct Records {
+    std::function<std::optional<Record>()> next;
+    /// How much has been read, from 0 to 1. Without it the input may be a program that waits for each answer.
+    std::function<double()> share;
+};
+
+/// Answers the records on all cores, and writes the reports in input order as soon as they are due. A terminal is
+/// shown the progress. Neither function may throw. Gives the status of the whole file.
+Status runBatch(const Records& records, const std::function<Report(const Record&)>& answer);
 
 } // namespace lambent::cli

@@ -7,6 +7,11 @@
 #include "core/grammar/meanings.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "views/paint/saving.h"
+
+#include <QFile>
+#include <filesystem>
+#include <ranges>
 
 namespace lambent::cli {
 namespace {
@@ -103,6 +108,34 @@ Report faultReport(const Grammar& grammar, const Options& options) {
     return report;
 }
 
+std::string omissionWarnings(const Grammar& grammar, const Options& options) {
+    const std::size_t most = options.command == Options::Command::Convert ? grammar.omissions.size() : 10;
+    std::string text;
+    for (const Omission& omission : grammar.omissions | std::views::take(most))
+        text += warning(*options.grammar, omission.reason);
+    if (grammar.omissions.size() > most)
+        text += warning(*options.grammar, "And " + withCommas(grammar.omissions.size() - most) +
+                                              " more, which lambent-cli convert lists.");
+    return text;
+}
+
+Report runConvert(const GrammarFile& file, const Options& options) {
+    if (!file.origin)
+        throw InputError(*options.grammar + " is neither a Grail grammar nor an NLTK CCG lexicon.");
+    std::error_code absent;
+    if (std::filesystem::equivalent(options.output, *options.grammar, absent))
+        throw InputError("The lexicon would replace the grammar that it is made from. Give it another name.");
+    if (!options.output.empty())
+        saveBytes(QFile::decodeName(options.output.c_str()), file.text);
+    if (options.json)
+        return {.out = json::Object()
+                           .add("verdict", json::string("derivable"))
+                           .add("text", json::string(file.text))
+                           .text() +
+                       "\n"};
+    return {.out = options.output.empty() ? file.text : ""};
+}
+
 Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options) {
     const Lattice lattice = latticeFor(grammar, sentence, options);
     const Calculus calculus = options.calculus.value_or(grammar.calculus);
@@ -142,7 +175,8 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
         object.add("stopped", json::string(stopped));
     if (!why.empty())
         object.add("why", json::string(why));
-    object.add("readings", readingsJson(lattice, parse, groups));
+    object.add(options.command == Options::Command::Prove ? "proofs" : "readings",
+               readingsJson(lattice, parse, groups));
     if (options.trace)
         addTrace(object, trace);
     report.out = object.text() + "\n";
@@ -151,6 +185,8 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
 
 Report runTest(const Grammar& grammar, const Options& options) {
     constexpr std::array marks{"pass", "FAIL", "????"};
+    if (grammar.examples.empty())
+        throw InputError(*options.grammar + " has no examples to test.");
     std::array<std::size_t, 3> outcomes{};
     Report report;
     for (const Example& example : grammar.examples) {
@@ -194,7 +230,7 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
     if (parse.verdict == Verdict::Derivable && parse.readings.size() < wanted && parse.stopped.empty())
         throw InputError("There is no reading " + withCommas(wanted) + ", but only " +
                          counted(*parse.count, "reading") + ".");
-    if (!parse.stopped.empty()) {
+    if (!parse.stopped.empty() && (parse.readings.size() < wanted || lattice.doubt(false) == nullptr)) {
         const std::string object =
             json::Object().add("verdict", json::string("undecided")).add("file", "null").text();
         return {Status::Undecided, options.json ? object + "\n" : "",

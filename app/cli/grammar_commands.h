@@ -2,12 +2,17 @@
 
 #include "app/cli/report.h"
 #include "core/grammar/grammar.h"
+#include "core/import/files.h"
 
 /// The commands that take a grammar. They throw InputError.
 namespace lambent::cli {
 
 /// Every fault of the grammar, by line.
 Report faultReport(const Grammar& grammar, const Options& options);
+
+/// What a converted grammar lacks, by line of the original.
+std::string omissionWarnings(const Grammar& grammar, const Options& options);
+Report runConvert(const GrammarFile& file, const Options& options);
 
 /// It may be called from any thread.
 Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options);

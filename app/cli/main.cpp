@@ -1,41 +1,34 @@
-#include "app/cli/batch.h"
 #include "app/cli/commands.h"
 #include "app/cli/grammar_commands.h"
+#include "app/cli/inputs.h"
 #include "app/cli/rule_commands.h"
 #include "core/formats/embedded.h"
-#include "core/logic/parse.h"
+#include "core/formats/text_file.h"
+#include "core/grammar/lattice.h"
+#include "core/import/files.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <iostream>
-#include <sstream>
 #include <utility>
 
 namespace lambent::cli {
 namespace {
 
-Problem problemOf(Document document, Sequent sequent, const Options& options) {
+Report run(Document document, Sequent sequent, const Options& options) {
     if (options.words)
         sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
     Frame frame(std::move(sequent));
     if (options.command == Options::Command::Prove || options.bare)
         document.links.clear();
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
-    document.links = validated(frame, std::move(document.links));
-    document.calculus = options.calculus.value_or(document.calculus);
+    if (!document.links.empty())
+        document.links = validated(frame, std::move(document.links));
     document.pruning = options.pruning.value_or(document.pruning);
-    checkFits(frame.sequent(), document.calculus);
-    return {std::move(frame), std::move(document)};
-}
 
-Problem problemOf(const std::string& text, const Options& options) {
-    Sequent sequent = parseSequent(text, options.notation, isLabelled(options.calculus.value_or(Calculus::L)));
-    const Calculus calculus = sequent.defaultCalculus();
-    return problemOf({text, options.notation, calculus}, std::move(sequent), options);
-}
-
-Report run(const Problem& problem, const Options& options) {
+    const Problem problem{std::move(frame), std::move(document)};
     switch (options.command) {
     case Options::Command::Prove: return runProve(problem, options);
     case Options::Command::Link: return runLink(problem, options);
@@ -43,18 +36,22 @@ Report run(const Problem& problem, const Options& options) {
     }
 }
 
-using Answerer = std::function<Report(const std::string& input)>;
-
-Report answerLine(const Answerer& answer, const std::string& text, const Origin& origin, const Options& options) {
-    try {
-        return answer(text);
-    } catch (const InputError& error) {
-        if (!options.file && error.column() == 0)
-            return errorReport(options.json, error.what());
-        return errorReport(options.json, error.what(), origin, text, error.column());
-    } catch (const std::exception& error) {
-        return errorReport(options.json, error.what(), origin, text, 0);
+Report answerItem(Item item, const Options& options) {
+    const bool exporting = options.command == Options::Command::Export;
+    if (item.sequent && !exporting)
+        return run(std::move(item.document), std::move(*item.sequent), options);
+    if (item.sequent) {
+        const Document document = item.opened();
+        return run(document, sequentOf(document), options);
     }
+    if (options.command == Options::Command::Link)
+        throw InputError("The words have several categories, so there is no one net to link. Use prove.");
+    const Grammar grammar = readGrammar(item.document.grammar.value());
+    Options own = options;
+    own.input = item.document.sentence;
+    own.settings.erase("goal"); // the item has it already
+    return exporting ? runExportOfSentence(grammar, *item.document.grammar, own)
+                     : runParse(grammar, own.input, own);
 }
 
 Report answerDocument(const Options& options) {
@@ -70,73 +67,35 @@ Report answerDocument(const Options& options) {
             own.settings.insert(document.settings.begin(), document.settings.end());
             return runQuestion(*rules, document.sentence, own);
         }
-        return run(problemOf(document, sequentOf(document), options), options);
+        return run(document, sequentOf(document), options);
     } catch (const InputError& error) {
         return errorReport(options.json, options.input + ": " + error.what());
     }
 }
 
-void write(const Report& report) {
-    std::cout << report.out << std::flush;
-    std::cerr << report.err;
-}
-
-/// Answers the file of inputs, or else the one input.
-Report answerInputs(const Answerer& answer, const Options& options) {
-    if (!options.file)
-        return answerLine(answer, options.input, {}, options);
-    const auto file = *options.file == "-" ? nullptr : openForReading(*options.file);
-    LineReader lines(file ? *file : std::cin);
-    const auto answerNumbered = [&](const std::string& line, std::size_t number) {
-        return answerLine(answer, line, {file ? *options.file : "<stdin>", number}, options);
-    };
-    return {runBatch(lines, answerNumbered, write)};
-}
-
-/// The examples are answered as a file with them on their own lines would be.
-Report answerExamples(const Grammar& grammar, const Answerer& answer, const Options& options) {
-    const auto directionIn = [](const std::map<std::string, std::string>& settings) {
-        return settings.contains("direction") ? settings.at("direction") : "parse";
-    };
-    std::vector<Example> examples = grammar.examples;
-    std::erase_if(examples, [&](const Example& example) {
-        return directionIn(example.settings) != directionIn(options.settings);
-    });
-    if (examples.empty())
-        throw InputError("Give an input in quotes, or --file. The grammar has no examples to " +
-                         directionIn(options.settings) + ".");
-    std::stringstream text;
-    for (std::size_t line = 1; const Example& example : examples)
-        text << std::string(example.line - std::exchange(line, example.line), '\n') << example.sentence;
-    LineReader lines(text);
-    return {runBatch(
-        lines,
-        [&](const std::string& line, std::size_t number) {
-            return answerLine(answer, line, {*options.grammar, number}, options);
-        },
-        write)};
-}
-
 Report answerWithGrammar(const Options& options) {
-    const std::string text = readTextFile(*options.grammar);
     const bool query = options.command == Options::Command::Query;
-    const Formalism formalism =
-        formalismOfPath(*options.grammar).value_or(query ? Formalism::Prolog : Formalism::Lexicon);
-    if (query && formalism != Formalism::Prolog)
-        throw InputError("query takes a logic program. For a ." + std::string(nameOf(formalism)) +
+    const GrammarFile file = readGrammarFile(*options.grammar, query);
+    if (query && file.formalism != Formalism::Prolog)
+        throw InputError("query takes a logic program. For a ." + std::string(nameOf(file.formalism)) +
                          " file, use parse.");
-    const Grammar grammar = readGrammar(text, formalism);
+    const Grammar grammar = readGrammar(file.text, file.formalism);
+    write({.err = warning(*options.grammar, file.note) + omissionWarnings(grammar, options)});
+    if (options.command == Options::Command::Convert)
+        return runConvert(file, options);
     if (!grammar.faults.empty())
         return faultReport(grammar, options);
     if (options.command == Options::Command::Test)
         return runTest(grammar, options);
     if (options.command == Options::Command::Compile)
         return answerInputs([&](const std::string&) { return runCompile(grammar, options); }, options);
+
     const Answerer figure = [&](const std::string& input) {
         return grammar.rules
                    ? runExportOfQuestion(*grammar.rules,
-                                         {.sentence = input, .grammar = text, .formalism = formalism}, options)
-                   : runExportOfSentence(grammar, text, options);
+                                         {.sentence = input, .grammar = file.text, .formalism = file.formalism},
+                                         options)
+                   : runExportOfSentence(grammar, file.text, options);
     };
     if (options.command == Options::Command::Export)
         return answerInputs(figure, options);
@@ -148,12 +107,22 @@ Report answerWithGrammar(const Options& options) {
                                                   : answerExamples(grammar, parse, options);
 }
 
-Report answer(const Options& options) {
+Report answer(Options options) {
     if (options.grammar)
         return answerWithGrammar(options);
-    if (namesDocument(options.input))
-        return answerDocument(options);
-    return answerInputs([&](const std::string& text) { return run(problemOf(text, options), options); }, options);
+    std::error_code absent;
+    if (namesDocument(options.input) ||
+        (!hasSequentArrow(options.input) && std::filesystem::is_regular_file(options.input, absent))) {
+        const FileKind kind = kindOfFile(options.input);
+        if (kind == FileKind::Document)
+            return answerDocument(options);
+        if (kind == FileKind::Grammar)
+            throw InputError(options.input + " is a grammar. Use parse, or export --grammar.");
+        options.file = std::exchange(options.input, {});
+    }
+    if (options.file && options.command == Options::Command::Export)
+        options.item = options.item.value_or("1");
+    return answerItems([&](Item item) { return answerItem(std::move(item), options); }, options);
 }
 
 Status runCommandLine(const std::vector<std::string>& arguments) {
@@ -176,5 +145,6 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
 
 int main(int argc, char** argv) {
     std::ios::sync_with_stdio(false);
+    std::cin.tie(nullptr); // another thread may be writing while one reads
     return static_cast<int>(lambent::cli::runCommandLine({argv + 1, argv + argc}));
 }

@@ -2,6 +2,7 @@
 
 #include "core/logic/parse.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
 
@@ -19,13 +20,6 @@ constexpr auto examples = R"(Examples:
   lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex
 
 Exit status: 0 derivable, 1 underivable, 2 bad input, 3 undecided.)";
-
-template <class Number>
-std::optional<Number> numberIn(std::string_view text) {
-    Number value{};
-    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-    return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
-}
 
 Link linkIn(const std::string& text) {
     for (const std::string_view dash : {"-", "–"}) {
@@ -101,7 +95,8 @@ CLI::App& addGrammarCommand(CLI::App& app, Options& options, Options::Command wh
         if (options.file && !options.input.empty())
             throw InputError("Give either one sentence, in quotes, or --file.");
     });
-    addOption(command, "GRAMMAR", "", options.grammar, std::identity(), "A file, whose ending tells its kind")
+    addOption(command, "GRAMMAR", "", options.grammar, std::identity(),
+              "A file of ours, or of Grail, NLTK or ACGtk")
         ->required();
     addCommonOptions(command, options);
     return command;
@@ -116,8 +111,11 @@ CLI::App& addCommand(CLI::App& app, Options& options, Options::Command which, co
             throw InputError(which == Options::Command::Export ? "Give a sequent, in quotes, or a document."
                                                                : "Give either one sequent, in quotes, or --file.");
     });
-    command.add_option("INPUT", options.input, "A sequent in quotes, a .lambent document, or an export")
+    command
+        .add_option("INPUT", options.input, "A sequent in quotes, a document, an export, or a file as for --file")
         ->type_name("");
+    addOption(command, "--item", "N|ID", options.item, std::identity(), "Only this item of the file");
+    addOption(command, "--column", "NAME|N", options.column, std::identity(), "Of a table: where the sequents are");
 
     addOption(command, "--notation", "N", options.notation, notationNamed, "lambek (default) or ccg");
     addCommonOptions(command, options);
@@ -126,7 +124,8 @@ CLI::App& addCommand(CLI::App& app, Options& options, Options::Command which, co
 }
 
 void addSearchOptions(CLI::App& command, Options& options) {
-    addOption(command, "--file", "F", options.file, std::identity(), "One input a line; - is standard input");
+    addOption(command, "--file", "F", options.file, std::identity(),
+              "One input a line, a table or a treebank; - is standard input");
     addOption(command, "--limit", "K|all", options.limit, limitIn, "Results to list (default 10; 0 only counts)");
     command.add_flag("--trace", options.trace, "Show the engine's steps");
 }
@@ -208,11 +207,13 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
     addSetting(prove, options, "engine", "E", "auto (default), net, focus, chart, clausal, nl or l2");
+    addSetting(prove, options, "goal", "T", "For a supertagger's lines, in their notation");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 
     CLI::App& link = addCommand(app, options, Options::Command::Link, "link", "Say which links are still possible");
     addSearchOptions(link, options);
     addLinks(link, options);
+    addSetting(link, options, "goal", "T", "For a supertagger's lines, in their notation");
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
 
     addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
@@ -251,6 +252,10 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(compile, "--stage", "NAME", options.stage, std::identity(), "Only this form");
     addSettings(compile, options);
     addSetting(compile, options, "direction", "D", "parse (default) or generate");
+
+    CLI::App& convert = addGrammarCommand(app, options, Options::Command::Convert, "convert",
+                                          "Write a grammar of Grail or NLTK as a .tlg file");
+    addOption(convert, "-o,--output", "FILE", options.output, std::identity(), "By default standard output");
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)

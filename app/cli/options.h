@@ -4,6 +4,7 @@
 #include "core/engine/pruned.h"
 #include "core/export/options.h"
 #include "core/grammar/meanings.h"
+#include "core/import/item.h"
 
 #include <optional>
 #include <string>
@@ -12,11 +13,13 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query };
+    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert };
 
     Command command = Command::Prove;
     std::string input;
     std::optional<std::string> file;
+    std::optional<std::string> item; ///< of the file: a number from 1, or an id
+    std::string column;
     bool json = false;
     bool trace = false;
     double timeout = 60;
@@ -41,6 +44,9 @@ struct Options {
     std::optional<std::string> words;
     ExportOptions exporting;
 
+    ListOptions ofList() const {
+        return {notation, calculus, settings.contains("goal") ? settings.at("goal") : "", column};
+    }
     /// For a sequent or a lexicon. Throws InputError.
     Engine engine() const {
         return settings.contains("engine") ? engineNamed(settings.at("engine")) : Engine::Auto;

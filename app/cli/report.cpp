@@ -3,7 +3,21 @@
 #include "core/proof/reading.h"
 #include "core/support/text.h"
 
+#include <iostream>
+
 namespace lambent::cli {
+
+void write(const Report& report, bool flush) {
+    std::cout << report.out;
+    if (flush)
+        std::cout.flush();
+    if (!report.err.empty())
+        std::cerr << report.err;
+}
+
+std::string warning(const std::string& place, const std::string& message) {
+    return message.empty() ? "" : place + ": warning: " + message + "\n";
+}
 
 Status statusOf(Verdict verdict) {
     if (verdict == Verdict::Undecided)
@@ -29,6 +43,8 @@ Report errorReport(bool asJson, const std::string& message, const Origin& origin
                    std::size_t column) {
     json::Object object = errorObject(message);
     object.add("line", std::to_string(origin.line));
+    if (!origin.id.empty())
+        object.add("id", json::string(origin.id));
     std::string place = origin.file + ":" + std::to_string(origin.line);
     if (column > 0) {
         object.add("column", std::to_string(column));

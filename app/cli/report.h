@@ -19,10 +19,16 @@ struct Report {
     std::string err;
 };
 
+/// To standard output and standard error.
+void write(const Report& report, bool flush = true);
+/// A line for standard error; nothing if the message is empty.
+std::string warning(const std::string& place, const std::string& message);
+
 /// Where an input came from.
 struct Origin {
     std::string file = "<argument>";
     std::size_t line = 1;
+    std::string id;
 };
 
 Report errorReport(bool asJson, const std::string& message);

@@ -2,6 +2,7 @@
 
 #include "core/formats/text_file.h"
 #include "core/grammar/lattice.h"
+#include "core/import/list_reader.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
@@ -11,14 +12,13 @@
 #include <QFile>
 #include <QFileDialog>
 #include <QSettings>
-#include <sstream>
+#include <istream>
 
 namespace lambent {
 
 namespace {
 
-Document documentOfGrammar(const std::string& text, const QString& path) {
-    const Formalism formalism = formalismOfPath(path.toStdString()).value_or(Formalism::Lexicon);
+Document documentOfGrammar(const std::string& text, Formalism formalism) {
     const Grammar grammar = readGrammar(text, formalism);
     const auto first = std::ranges::find(grammar.examples, false, &Example::starred);
     return {.calculus = grammar.calculus,
@@ -28,6 +28,30 @@ Document documentOfGrammar(const std::string& text, const QString& path) {
             .settings = first == grammar.examples.end() ? Example().settings : first->settings};
 }
 
+/// One item needs no list. A file that begins with nothing but faults is taken for one of another kind.
+Loaded loadList(const std::string& path, const std::string& title) {
+    constexpr int mostTried = 20;
+    const auto file = openForReading(path);
+    ListReader reader(*file);
+    std::optional<Item> item;
+    std::string fault;
+    int tried = 0;
+    for (std::optional<Record> record; tried < mostTried && (record = reader.next()); ++tried) {
+        try {
+            item = reader.read(*record);
+        } catch (const InputError& error) {
+            fault = fault.empty() ? "Line " + std::to_string(record->line) + ": " + error.what() : fault;
+        }
+    }
+    if (!item && (tried == 1 || reader.format() == ListFormat::Lines || reader.format() == ListFormat::Lltp))
+        throw InputError(tried == 0 ? "The file is empty."
+                                    : "It was read as " + std::string(describe(reader.format())) + ". " + fault);
+    Loaded loaded{
+        .document = tried == 1 ? item->opened() : Document(), .list = tried != 1, .note = reader.lines().note()};
+    loaded.document.title = title;
+    return loaded;
+}
+
 std::string resource(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
@@ -35,32 +59,31 @@ std::string resource(const QString& path) {
 
 } // namespace
 
-std::string loadGrammar(const QString& path) {
-    const std::string name = QFile::encodeName(path).toStdString();
-    std::istringstream stream(readTextFile(name));
-    std::string text;
-    for (LineReader lines(stream); const auto line = lines.next();) {
-        try {
-            decodeUtf8(*line); // or the editor would save it with letters lost
-        } catch (const InputError& error) {
-            throw InputError(name + ", line " + std::to_string(lines.number()) + ": " + error.what());
-        }
-        text.append(*line).append("\n");
-    }
-    return text;
+GrammarFile loadGrammar(const QString& path) {
+    GrammarFile file = readGrammarFile(QFile::encodeName(path).toStdString());
+    if (file.origin)
+        file.note += (file.note.empty() ? "Read as " : " Read as ") + std::string(describe(*file.origin)) +
+                     ". Save Grammar writes it as a .tlg file.";
+    return file;
 }
 
-Opened loadDocument(const QString& path) {
-    if (formalismOfPath(path.toStdString())) {
-        Opened opened{documentOfGrammar(loadGrammar(path), path), true};
-        opened.document.title = QFileInfo(path).fileName().toStdString();
-        opened.document.grammarFile = path.toStdString();
-        return opened;
-    }
+Loaded loadFile(const QString& path) {
     const std::string name = QFile::encodeName(path).toStdString();
-    const std::string text = readTextFile(name);
+    const std::string title = QFileInfo(path).fileName().toStdString();
+    const FileKind kind = kindOfFile(name);
+    if (kind == FileKind::Grammar) {
+        const GrammarFile file = loadGrammar(path);
+        Loaded loaded{.document = documentOfGrammar(file.text, file.formalism), .note = file.note};
+        loaded.document.title = title;
+        loaded.document.grammarFile = file.origin ? "" : path.toStdString();
+        return loaded;
+    }
+    const std::string text = kind == FileKind::Document ? readTextFile(name) : "";
     try {
-        return readDocumentOrExport(text);
+        if (kind == FileKind::List)
+            return loadList(name, title);
+        Opened opened = readDocumentOrExport(text);
+        return {std::move(opened.document), !opened.fromOtherFormat};
     } catch (const InputError& error) {
         throw InputError(name + ": " + error.what());
     }
@@ -80,7 +103,8 @@ std::vector<Document> samples() {
     for (const QFileInfo& entry : QDir(":/samples").entryInfoList({"*.lambent"}, QDir::Files, QDir::Name))
         documents.push_back(readDocument(resource(entry.filePath())));
     const auto add = [&](const QString& file, const char* title, const char* note) {
-        documents.push_back(documentOfGrammar(resource(":/samples/" + file), file));
+        documents.push_back(
+            documentOfGrammar(resource(":/samples/" + file), formalismOfPath(file.toStdString()).value()));
         documents.back().title = title;
         documents.back().note = note;
     };
@@ -93,6 +117,11 @@ std::vector<Document> samples() {
     add("dutch-verbs.tlg", "Dutch verb clusters",
         "A sentence is a prosodic term: x +r y has its head on the right, and [x] is a verb cluster. The "
         "Derivation tab shows how kan gets inside it.");
+    documents.push_back(documentOfGrammar(convertedGrammar(resource(":/samples/grail.pl"), GrammarOrigin::Grail),
+                                          Formalism::Lexicon));
+    documents.back().title = "From Grail";
+    documents.back().note =
+        "This is what File ▸ Open makes of samples/grail.pl. The list below the grammar says what was left out.";
     add("wake-up.acsg", "Crossing branches",
         "A rule may move its context, and so part the words of one constituent.");
     add("doubling.acsg", "Beyond context-free",
@@ -120,7 +149,7 @@ QString grammarPatterns() {
     QStringList patterns;
     for (const Formalism formalism : allFormalisms)
         patterns << "*." + qString(nameOf(formalism));
-    return patterns.join(' ');
+    return (patterns << "*.lex").join(' ');
 }
 
 QString lastFolder() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/embedded.h"
+#include "core/import/files.h"
 
 #include <QStringList>
 
@@ -9,10 +10,17 @@ class QWidget;
 /// Documents on disk, and the list of those used last.
 namespace lambent {
 
+struct Loaded {
+    Document document;
+    bool own = false;  ///< the file is a document, so that Save may replace it
+    bool list = false; ///< it has several items, of which the document is none
+    std::string note;  ///< on how it was read
+};
+
 /// These three throw InputError with a sentence that names the file. A grammar opens as a document on its first
-/// example.
-std::string loadGrammar(const QString& path);
-Opened loadDocument(const QString& path);
+/// example; one that was converted gets a note that says so.
+GrammarFile loadGrammar(const QString& path);
+Loaded loadFile(const QString& path);
 void saveDocument(const QString& path, const Document& document);
 
 /// The gallery, in its order. The first is the one that the window opens on.

@@ -2,6 +2,7 @@
 
 #include "app/workbench/files.h"
 #include "app/workbench/starters.h"
+#include "core/formats/text_file.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/grammar_editor.h"
@@ -24,7 +25,8 @@ namespace {
 
 std::optional<std::string> grammarIn(const QString& path) {
     try {
-        return QFileInfo(path).isFile() ? std::optional(loadGrammar(path)) : std::nullopt;
+        return QFileInfo(path).isFile() ? std::optional(readTextFile(QFile::encodeName(path).toStdString()))
+                                        : std::nullopt;
     } catch (const InputError&) {
         return std::string("\xff"); // it is there, and differs from any text
     }
@@ -97,7 +99,7 @@ void GrammarPane::follow() {
         pause_.stop();
     }
     if (!grammar_ || !document_->grammar())
-        setVisible(content.grammar.has_value());
+        setVisible(content.grammar && comesByItself_);
     grammar_ = document_->grammar();
     calculus_ = content.calculus;
     listChecks();
@@ -151,6 +153,9 @@ void GrammarPane::listChecks() {
             ->setForeground(qColour(Ink::Blame, paletteOf(*this)));
     for (const Example& example : grammar_->examples)
         checks_->addItem(rowOf("…", example, {}));
+    for (const Omission& omission : grammar_->omissions)
+        (new QListWidgetItem("!  " + qString(omission.reason), checks_))
+            ->setForeground(qColour(Ink::Muted, paletteOf(*this)));
     mark(grammar_->examples.size(), {});
     examples_.run([this, grammar = grammar_, calculus = calculus_](const Lane::Job& job) {
         for (std::size_t index = 0; index < grammar->examples.size() && !job.budget(secondsForEach).exhausted();
@@ -178,7 +183,9 @@ void GrammarPane::mark(std::size_t example, const ExampleResult& result) {
         grammar_->examples.empty()
             ? "No examples"
             : std::to_string(outcomes_[0]) + " of " + counted(grammar_->examples.size(), "example") + " passed";
-    summary_->setText(qString((faults > 0 ? counted(faults, "fault") + "  ·  " : "") + examples));
+    summary_->setText(qString(
+        (faults > 0 ? counted(faults, "fault") + "  ·  " : "") + examples +
+        (grammar_->omissions.empty() ? "" : "  ·  " + counted(grammar_->omissions.size(), "warning") + " below")));
     setTone(*summary_, faults + outcomes_[1] > 0 ? Tone::Blame : Tone::Muted);
 }
 
@@ -187,6 +194,8 @@ void GrammarPane::choose(const QListWidgetItem& item) {
     const auto grammar = grammar_;
     if (row < grammar->faults.size())
         editor_->goTo(grammar->faults[row].line, grammar->faults[row].column);
+    else if (const std::size_t before = grammar->faults.size() + grammar->examples.size(); row >= before)
+        editor_->goTo(grammar->omissions[row - before].line, 1);
     else
         emit exampleChosen(grammar->examples[row - grammar->faults.size()]);
 }
@@ -217,8 +226,10 @@ void GrammarPane::begin(Formalism formalism) {
 void GrammarPane::load(const QString& path) {
     if (path.isEmpty() || !mayReplace())
         return;
-    document_->setGrammar(loadGrammar(path), path.toStdString(),
-                          formalismOfPath(path.toStdString()).value_or(Formalism::Lexicon));
+    const GrammarFile file = loadGrammar(path);
+    document_->setGrammar(file.text, file.origin ? "" : path.toStdString(), file.formalism);
+    if (!file.note.empty())
+        emit said({file.note, Tone::Accent});
     lookAtFile();
     rememberFile(path);
     show();

@@ -33,6 +33,8 @@ public:
     /// Shows the document's grammar, or hides if there is none. Call it once the pane has a parent.
     void follow();
 
+    /// From now on it appears only when the user asks for it.
+    void stayAway() { comesByItself_ = false; }
     bool differsFromFile() const;
 
 signals:
@@ -59,6 +61,7 @@ private:
     std::optional<std::string> inFile_; // when it was last looked at, if it could be read
     std::string editedFrom_;            // the text that the edits began with
     std::array<std::size_t, 3> outcomes_{};
+    bool comesByItself_ = true;
     GrammarEditor* editor_;
     QLabel* name_;
     QLabel* summary_;

@@ -117,15 +117,19 @@ void MainWindow::openInput(const QString& input) {
 void MainWindow::openFile(const QString& path) {
     const QString full = QFileInfo(path).absoluteFilePath();
     for (Page* each : pages()) {
-        if (!each->document().path().isEmpty() && QFileInfo(each->document().path()) == QFileInfo(full)) {
+        const QString& shown = each->listPath().isEmpty() ? each->document().path() : each->listPath();
+        if (!shown.isEmpty() && QFileInfo(shown) == QFileInfo(full)) {
             tabs_->setCurrentWidget(each);
             return;
         }
     }
     try {
-        Opened opened = loadDocument(full);
-        addPage(std::move(opened.document),
-                opened.fromOtherFormat ? QString() : full); // which Save must not replace
+        Loaded loaded = loadFile(full);
+        Page& added = addPage(std::move(loaded.document), loaded.own ? full : QString());
+        if (loaded.list)
+            added.openList(full);
+        if (!loaded.note.empty())
+            status_->notice(qString(loaded.note));
         rememberFile(full);
     } catch (const InputError& error) {
         report(tr("The file was not opened"), qString(error.what()));
@@ -225,7 +229,8 @@ void MainWindow::fillRecentMenu() {
 void MainWindow::chooseFiles() {
     for (const QString& path : QFileDialog::getOpenFileNames(
              this, tr("Open"), lastFolder(),
-             tr("Documents, grammars and exports (*.lambent %1 *.tex *.tikz *.svg);;All files (*)")
+             tr("All files (*);;Documents and exports (*.lambent *.tex *.tikz *.svg);;Grammars (%1);;"
+                "Lists and treebanks (*.txt *.tsv *.csv *.auto *.xml *.p)")
                  .arg(grammarPatterns())))
         openFile(path);
 }

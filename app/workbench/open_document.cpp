@@ -158,6 +158,17 @@ void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path
         follow(std::move(state));
 }
 
+void OpenDocument::showItem(const Document& item) {
+    path_.clear();
+    if (modified()) {
+        push({item}, tr("Choice of Item"), Kind::Browsing);
+        return;
+    }
+    history_.clear();
+    saved_ = item;
+    apply({item});
+}
+
 OpenDocument::State OpenDocument::withoutNet() const {
     State state{content()};
     dropNetOf(state.document);

@@ -65,6 +65,9 @@ public:
 
     /// Shows the net of a choice of entries. One that the user has not `chosen` is undone with what led to it.
     void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
+    /// Becomes an item of a list, which is in no file of its own. What the user had done can be had back by
+    /// undoing.
+    void showItem(const Document& item);
     /// For a sentence that the grammar no longer covers.
     void dropNet();
     /// A pin without a type frees its words.

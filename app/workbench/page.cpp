@@ -3,6 +3,7 @@
 #include "app/workbench/compiled_panel.h"
 #include "app/workbench/derivation_panel.h"
 #include "app/workbench/grammar_pane.h"
+#include "app/workbench/list_panel.h"
 #include "app/workbench/load_panel.h"
 #include "app/workbench/readings_panel.h"
 #include "app/workbench/results_panel.h"
@@ -25,9 +26,10 @@ Page::Page(Document document, const QString& path, const Commands& commands)
       readings_(new ReadingsPanel(document_, reader_, commands)), stepper_(new StepperPanel(document_, commands)),
       grammar_(new GrammarPane(document_, commands)), treePanel_(new TreePanel(inquiry_, commands)),
       results_(new ResultsPanel(inquiry_, commands)), compiled_(new CompiledPanel(document_, commands)),
-      stage_(new QStackedWidget), panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
-      body_(new QSplitter), owners_{grammar_}, lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
-                                                      &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
+      list_(new ListPanel(document_, commands)), stage_(new QStackedWidget), panels_(new QTabWidget),
+      splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter), owners_{grammar_},
+      lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
+             &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
     layOut(commands);
     connectInput();
     connectPanels();
@@ -63,6 +65,7 @@ void Page::layOut(const Commands& commands) {
     addPanel(new DerivationPanel(analyser_, commands), tr("Derivation"), 55);
     addPanel(new LoadPanel(analyser_), tr("Load"), 38);
     addPanel(compiled_, tr("Compiled"), 60);
+    addPanel(list_, tr("List"), 42);
     panels_->setTabVisible(panels_->indexOf(readings_), false);
     panels_->setCurrentWidget(proofs_);
     panels_->setCornerWidget(proofs_->caption());
@@ -117,6 +120,7 @@ void Page::connectPanels() {
     connect(&document_, &OpenDocument::changed, this, &Page::showWhatApplies);
     connect(&inquiry_, &Inquiry::selectionChanged, this, &Page::changed);
     connect(compiled_, &CompiledPanel::said, this, &Page::say);
+    connect(list_, &ListPanel::said, this, &Page::say);
     connect(&browser_, &ProofBrowser::said, &linker_, &Linker::say);
     connect(grammar_, &GrammarPane::said, this, &Page::say);
     connect(&copier_, &Exporter::copied, this, [this](const std::string& text) { say({text, Tone::Accent}); });
@@ -164,6 +168,7 @@ void Page::showWhatApplies() {
         return panel == readings_   ? sentence
                : panel == results_  ? ofRules
                : panel == compiled_ ? compiles
+               : panel == list_     ? !list_->path().isEmpty()
                                     : panel == stepper_ || !ofRules;
     };
     const bool newSentence = sentence && !panels_->isTabVisible(panels_->indexOf(readings_));
@@ -176,6 +181,18 @@ void Page::showWhatApplies() {
         if (!applies(panels_->widget(index)) && panels_->isTabVisible(index))
             panels_->setTabVisible(index, false);
     stage_->setCurrentWidget(ofRules ? static_cast<QWidget*>(treePanel_) : netPanel_);
+}
+
+void Page::openList(const QString& path) {
+    grammar_->stayAway(); // or the list would move whenever a row has a lexicon
+    list_->open(path);
+    lanes_.push_back(list_->lanes().front());
+    showWhatApplies();
+    panels_->setCurrentWidget(list_);
+}
+
+const QString& Page::listPath() const {
+    return list_->path();
 }
 
 void Page::say(const Message& message) {
@@ -236,7 +253,9 @@ bool Page::enterDraft() {
 }
 
 void Page::takeFocus() {
-    if (document_.content().input().empty())
+    if (panels_->currentWidget() == list_ && document_.history().count() == 0)
+        list_->setFocus();
+    else if (document_.content().input().empty())
         bar_->edit();
     else
         stage_->currentWidget()->setFocus();

@@ -14,6 +14,7 @@ namespace lambent {
 
 class CompiledPanel;
 class GrammarPane;
+class ListPanel;
 class ResultsPanel;
 class TreePanel;
 class Panel;
@@ -31,6 +32,10 @@ public:
 
     OpenDocument& document() { return document_; }
     const Analysis& analysis() const { return analyser_.analysis(); }
+    /// Shows the items of a file. Throws InputError.
+    void openList(const QString& path);
+    const QString& listPath() const;
+    void say(const Message& message);
     /// For the status line.
     std::string summary() const;
     /// Whether a search is running.
@@ -62,7 +67,6 @@ private:
     void addPanel(Panel* panel, const QString& name, int share);
     void showPanel(int index);
     void showWhatApplies();
-    void say(const Message& message);
     int tabOf(Command command) const;
     bool canWithRules(Command command) const;
     bool tryInput(const std::function<void()>& change);
@@ -92,6 +96,7 @@ private:
     TreePanel* treePanel_;
     ResultsPanel* results_;
     CompiledPanel* compiled_;
+    ListPanel* list_;
     QStackedWidget* stage_; // the net, or the tree
     QTabWidget* panels_;
     QSplitter* splitter_; // of the net and the panels

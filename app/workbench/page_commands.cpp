@@ -1,5 +1,6 @@
 #include "app/workbench/export_dialog.h"
 #include "app/workbench/grammar_pane.h"
+#include "app/workbench/list_panel.h"
 #include "app/workbench/page.h"
 #include "app/workbench/readings_panel.h"
 #include "app/workbench/tree_panel.h"
@@ -28,7 +29,7 @@ Panel* Page::ownerOf(Command command) const {
 
 /// The first tab is that of the results, which stands in for that of the readings. Below 0 for other commands.
 int Page::tabOf(Command command) const {
-    if (command < Command::ShowReadings || command > Command::ShowCompiled)
+    if (command < Command::ShowReadings || command > Command::ShowList)
         return -1;
     return command == Command::ShowReadings && document_.rules()
                ? 0
@@ -54,7 +55,7 @@ bool Page::can(Command command) const {
     if (const int tab = tabOf(command); tab >= 0)
         return panels_->isTabVisible(tab);
     if (const Panel* owner = ownerOf(command))
-        return (owner == grammar_ || owner == panels_->currentWidget()) && owner->can(command);
+        return (owner == grammar_ || owner == list_ || owner == panels_->currentWidget()) && owner->can(command);
     if (document_.rules())
         return canWithRules(command);
     const bool sentence = !document_.content().sentence.empty();
@@ -226,8 +227,11 @@ void Page::perform(Command command) {
     case ShowProofs:
     case ShowDerivation:
     case ShowCompiled:
+    case ShowList:
     case ShowSteps: panels_->setCurrentIndex(tabOf(command)); break;
     default:
+        if (ownerOf(command) == list_)
+            panels_->setCurrentWidget(list_);
         if (ownerOf(command) != grammar_)
             ownerOf(command)->setFocus();
         ownerOf(command)->perform(command);

@@ -18,6 +18,7 @@ void countChoices(Readings& readings, const std::vector<Pin>& pins, Calculus cal
             Count sum;
             for (std::size_t same = 0; parse.count && same < lattice.edges.size(); ++same)
                 if (lattice.edges[same].entry.line == edge.entry.line &&
+                    lattice.edges[same].entry.type == edge.entry.type &&
                     lattice.edges[same].places[0] == edge.places[0])
                     sum += parse.byEdge[same];
             readings.leaves[i] = parse.count ? std::optional(sum) : std::nullopt;

@@ -47,11 +47,10 @@ std::optional<std::string> carriedBySvg(const std::string& text) {
 
 /// The first one, if several figures were pasted into one file.
 std::optional<std::string> carriedByTex(const std::string& text) {
-    std::istringstream stream(text);
     std::optional<std::string> json;
-    for (LineReader lines(stream); const auto line = lines.next();) {
+    for (const std::string& line : splitLines(text)) {
         const std::string_view rest =
-            std::string_view(*line).substr(std::min(line->find_first_not_of(" \t"), line->size()));
+            std::string_view(line).substr(std::min(line.find_first_not_of(" \t"), line.size()));
         if (rest.starts_with(texMark))
             json = json.value_or("").append(rest.substr(texMark.size())) + "\n";
         else if (json && !rest.empty())
@@ -89,6 +88,10 @@ bool namesDocument(std::string_view path) {
                            [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
     return name.ends_with(documentEnding) || name.ends_with(".tex") || name.ends_with(".tikz") ||
            name.ends_with(".svg");
+}
+
+bool carriesDocument(const std::string& text) {
+    return carriedBySvg(text) || carriedByTex(text);
 }
 
 Opened readDocumentOrExport(const std::string& text) {

@@ -16,6 +16,9 @@ std::string escapedForXml(std::string_view text);
 /// Whether a file of this name is read as a document.
 bool namesDocument(std::string_view path);
 
+/// Whether the text is an export with a document in it.
+bool carriesDocument(const std::string& text);
+
 struct Opened {
     Document document;
     bool fromOtherFormat = false;

@@ -1,38 +1,65 @@
 #pragma once
 
 #include <cstddef>
-#include <istream>
+#include <iosfwd>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-/// The one place where bytes become text: UTF-8 with or without a byte-order mark, or UTF-16 or UTF-32 with one.
 namespace lambent {
 
-/// Gives UTF-8 without the mark. Bytes without a mark are left as they are, for the parser to judge. Throws
-/// InputError.
-std::string decodeText(std::string bytes);
+inline constexpr std::size_t maxLineBytes = std::size_t{16} << 20;
+/// Of a file that is read whole. A list of sentences is streamed, and has no such limit.
+inline constexpr std::size_t maxFileBytes = std::size_t{32} << 20;
+
+/// The one place where bytes become text. It streams UTF-8, UTF-16 and UTF-32, with or without a byte-order mark,
+/// and gives UTF-8. Lines end in LF, CRLF or CR. A line that is not UTF-8 is read as Windows-1252, unless the file
+/// has already shown itself to be UTF-8.
+class LineReader {
+public:
+    /// The stream must outlive the reader. Throws InputError if it holds no text.
+    explicit LineReader(std::istream& stream);
+
+    /// Waits for no more input than the line. Throws InputError for a line that cannot be read, and can then go on.
+    std::optional<std::string> next();
+    /// Of the line last given or refused, from 1.
+    std::size_t number() const { return number_; }
+    std::size_t bytesRead() const { return bytesRead_; }
+    /// What the user should know of a guess at the encoding, or nothing.
+    const std::string& note() const { return note_; }
+
+private:
+    bool readBytes(std::string& into);
+    bool refill();
+    std::string decoded(std::string line);
+
+    std::streambuf* source_;
+    std::shared_ptr<void> wide_; // the converter from UTF-16 or UTF-32
+    std::string wideName_;
+    std::string raw_;
+    std::string buffer_;
+    std::size_t at_ = 0;
+    std::size_t number_ = 0;
+    std::size_t bytesRead_ = 0;
+    std::size_t firstUtf8_ = 0; // the first line that is UTF-8 and not ASCII
+    std::string note_;
+    bool afterReturn_ = false;
+    bool skipping_ = false;
+    bool damaged_ = false;
+};
 
 /// Throws InputError that names the path and the cause.
 std::unique_ptr<std::istream> openForReading(const std::string& path);
-std::string readTextFile(const std::string& path);
 
-/// Reads lines that end in LF, CRLF or CR. UTF-8 is streamed.
-class LineReader {
-public:
-    /// The stream must outlive the reader. Throws InputError.
-    explicit LineReader(std::istream& stream);
+/// All the lines, each with a line feed; or those in the first `enough` bytes. Throws InputError.
+std::string readLines(LineReader& lines, std::optional<std::size_t> enough = {});
 
-    std::optional<std::string> next();
-    /// Of the line last given, from 1.
-    std::size_t number() const { return number_; }
+/// Throws InputError that names the path. `note` receives that of the reader.
+std::string readTextFile(const std::string& path, std::string* note = nullptr);
 
-private:
-    std::unique_ptr<std::istream> decoded_;
-    std::streambuf* source_;
-    std::size_t number_ = 0;
-    bool afterReturn_ = false;
-};
+/// Of text that is already in memory.
+std::vector<std::string> splitLines(std::string_view text);
 
 } // namespace lambent

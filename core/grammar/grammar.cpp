@@ -61,7 +61,7 @@ private:
 
     void readSetting() {
         const auto [name, rest] = directive();
-        if (name == "@calculus" || name == "@notation" || name == "@goal")
+        if (name == "@calculus" || name == "@notation" || name == "@goal" || name == "@variable")
             once(name);
         if (name == "@calculus")
             grammar.calculus =
@@ -73,9 +73,36 @@ private:
             declare(rest);
         else if (name == "@mode")
             declaresModes_ = true;
+        else if (name == "@variable" || name == "@spell" || name == "@punctuation" || namesOmission(name))
+            within(between(rest), [&, name = name](std::string_view value) { readForeignSetting(name, value); });
         else if (!name.empty() && name != "@goal" && name != "@example")
             refuse(name, "There is no " + shortened(name, 30) +
-                             ". The choices are @calculus, @mode, @notation, @goal, @type and @example.");
+                             ". The choices are @calculus, @mode, @notation, @goal, @type, @variable, @spell, "
+                             "@punctuation, @note and @example.");
+    }
+
+    /// Those that the grammars of other tools need.
+    void readForeignSetting(std::string_view name, std::string_view value) {
+        if (name == "@variable") {
+            const std::vector<Token> tokens = tokenise(value);
+            if (tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
+                throw InputError("A variable is one name, as in @variable X.");
+            grammar.variable = tokens[0].text;
+        } else if (name == "@spell") {
+            const std::size_t equals = value.rfind(" = ");
+            if (equals == nowhere || isBlank(value.substr(0, equals)) ||
+                splitAtSpaces(value.substr(equals + 3)).size() != 1)
+                throw InputError("A spelling is a text and one word, as in @spell but not = butnot.");
+            grammar.spellings.emplace_back(toNfc(trimmed(value.substr(0, equals))),
+                                           toNfc(trimmed(value.substr(equals + 3))));
+        } else if (name == "@punctuation") {
+            if (trimmed(value) != "skip" && trimmed(value) != "keep")
+                throw InputError("The choices are @punctuation skip and @punctuation keep.");
+            grammar.skipsPunctuation = trimmed(value) == "skip";
+        } else {
+            grammar.omissions.push_back(readOmission(name, value));
+            grammar.omissions.back().line = line() + 1;
+        }
     }
 
     void readMode() {
@@ -246,6 +273,11 @@ std::string Grammar::expand(std::string_view type) const {
     for (const std::string& mode : whole.modes)
         checkFits(Prosody{Prosody::Kind::Adjunction, mode}, algebraOf(calculus, modes));
     return toString(whole, whole.goal);
+}
+
+std::string Grammar::instanceOf(const std::string& type, const std::string& value) const {
+    return Grammar{.calculus = calculus, .notation = notation, .abbreviations = {{variable, value}}, .modes = modes}
+        .expand(type);
 }
 
 Prosody Grammar::termOf(std::string_view text) const {

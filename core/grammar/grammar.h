@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/formalism.h"
+#include "core/grammar/omission.h"
 #include "core/logic/sequent.h"
 #include "core/prosody/algebra.h"
 #include "core/support/count.h"
@@ -51,12 +52,18 @@ struct Grammar {
     std::string goal = "s";
     std::vector<std::pair<std::string, std::string>> abbreviations; ///< each with its type spelt out
     std::vector<Algebra::Adjunction> modes;                         ///< those that it declares
+    std::string variable;          ///< an atom that stands for any one type of the sentence, if there is one
+    bool skipsPunctuation = false; ///< marks part words, and are no words themselves
+    std::vector<std::pair<std::string, std::string>> spellings; ///< texts that are read as other words
+    std::vector<Omission> omissions;
     std::vector<LexicalEntry> entries;
     std::vector<Example> examples;
     std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
 
     /// A type with the abbreviations spelt out. Throws InputError with a column.
     std::string expand(std::string_view type) const;
+    /// The type of an entry with another type for the variable. Throws likewise.
+    std::string instanceOf(const std::string& type, const std::string& value) const;
     /// A prosodic term in its calculus and modes. Throws likewise.
     Prosody termOf(std::string_view text) const;
 };

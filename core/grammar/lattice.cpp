@@ -38,6 +38,20 @@ Lattice Lattice::pinned(const std::vector<Pin>& pins) const {
     return result;
 }
 
+const Omission* Lattice::doubt(bool lax) const {
+    const auto hasMode = [this](const std::string& mode) {
+        for (int edge = 0; edge < std::ssize(edges); ++edge)
+            if (typesOf(edge).usesMode(mode))
+                return true;
+        return false;
+    };
+    const auto found = std::ranges::find_if(omissions, [&](const Omission& each) {
+        return each.lax == lax &&
+               (each.scope != Omission::Scope::Modes || std::ranges::all_of(each.names, hasMode));
+    });
+    return found == omissions.end() ? nullptr : &*found;
+}
+
 Count Lattice::paths() const {
     std::vector<Count> ways(static_cast<std::size_t>(length) + 1);
     ways.front() = 1;

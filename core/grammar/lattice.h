@@ -36,6 +36,10 @@ struct Lattice {
     std::string label;                    ///< in a labelled calculus: the sentence as a prosodic term
     std::vector<std::string> associative; ///< the modes that its grammar declares to be so
 
+    std::vector<Omission> omissions; ///< those of its grammar, but for notes and other words
+
+    /// One that may change the readings, of those that are lax or of the others.
+    const Omission* doubt(bool lax) const;
     /// Without the rivals of these entries. A pin that names no edge is ignored.
     Lattice pinned(const std::vector<Pin>& pins) const;
     Count paths() const;

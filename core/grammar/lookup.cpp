@@ -1,12 +1,15 @@
 #include "core/grammar/lattice.h"
 #include "core/grammar/placing.h"
 #include "core/grammar/words.h"
+#include "core/logic/parse.h"
+#include "core/logic/print.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace lambent {
 namespace {
@@ -21,11 +24,21 @@ public:
         }
     }
 
-    Lattice run(const std::u32string& sentence, std::string goal) {
+    Lattice run(const std::u32string& typed, std::string goal) {
+        const std::u32string sentence =
+            grammar_->skipsPunctuation || !grammar_->spellings.empty() ? respelt(typed) : typed;
         Lattice lattice{.goal = std::move(goal), .notation = grammar_->notation};
         std::vector<Lattice::Edge> edges =
             isLabelled(grammar_->calculus) ? edgesOfTerm(sentence, lattice) : edgesOfRow(sentence);
         dropOtherCases(edges);
+        if (!grammar_->variable.empty())
+            instantiate(edges, lattice);
+        std::ranges::copy_if(
+            grammar_->omissions, std::back_inserter(lattice.omissions), [this](const Omission& each) {
+                return each.scope != Omission::Scope::None &&
+                       (each.scope != Omission::Scope::Word ||
+                        std::ranges::any_of(words_, [&](const Word& word) { return concerns(each, word); }));
+            });
         std::vector<bool> covered(words_.size());
         for (const Lattice::Edge& edge : edges)
             for (const int place : edge.places)
@@ -42,6 +55,56 @@ public:
 
 private:
     bool knows(const std::u32string& word) const { return known_.contains(folded(toNfc(encodeUtf8(word)))); }
+
+    static bool concerns(const Omission& omission, const Word& word) {
+        return omission.scope == Omission::Scope::Word &&
+               std::ranges::count(omission.names, folded(word.text), folded) > 0;
+    }
+
+    std::u32string respelt(const std::u32string& sentence) const {
+        std::string text;
+        for (const Word& word : spellOut(sentence, grammar_->spellings, grammar_->skipsPunctuation, known_)) {
+            if (grammar_->skipsPunctuation && !known_.contains(folded(word.text)))
+                refuse(word);
+            text.append(word.text).append(" ");
+        }
+        return decodeUtf8(text);
+    }
+
+    /// An entry with the variable stands for one with each part of the other entries' types, and of the goal.
+    void instantiate(std::vector<Lattice::Edge>& edges, const Lattice& lattice) const {
+        constexpr std::size_t mostInstances = 5000;
+        const auto typeOf = [&](const std::string& type) {
+            return parseSequent("=> " + type, grammar_->notation, !lattice.label.empty());
+        };
+        const auto isGeneral = [&](const std::string& type) {
+            return std::ranges::count(typeOf(type).names, grammar_->variable) > 0;
+        };
+        std::set<std::string> types{lattice.goal};
+        for (const Lattice::Edge& edge : edges)
+            types.insert(edge.entry.type);
+        std::set<std::string> values;
+        for (const std::string& type : types) {
+            const Sequent parts = typeOf(type);
+            for (FormulaId part = 0; part < std::ssize(parts.formulas); ++part)
+                if (const std::string value = toString(parts, part); !isGeneral(value))
+                    values.insert(value);
+        }
+        std::size_t instances = 0;
+        for (const Lattice::Edge& edge : std::exchange(edges, {})) {
+            if (!isGeneral(edge.entry.type)) {
+                edges.push_back(edge);
+                continue;
+            }
+            instances += values.size();
+            if (instances > mostInstances)
+                throw InputError("The variable could be filled in more than 5,000 ways, which is the limit.");
+            for (const std::string& value : values) {
+                LexicalEntry& entry = edges.emplace_back(edge).entry;
+                entry.written = entry.type = grammar_->instanceOf(entry.type, value);
+            }
+        }
+    }
 
     std::vector<Lattice::Edge> edgesOfRow(const std::u32string& sentence) {
         words_ = splitSentence(sentence, known_);
@@ -104,6 +167,11 @@ private:
     }
 
     [[noreturn]] void refuse(const Word& word) const {
+        for (const Omission& omission : grammar_->omissions)
+            if (concerns(omission, word))
+                throw InputError("\"" + shortened(word.text, 40) + "\" has no entry that could be read; " +
+                                     omission.reason,
+                                 word.column);
         std::vector<std::pair<std::string, std::string>> spellings;
         for (const LexicalEntry& entry : grammar_->entries)
             for (const std::string& other : entry.words)

@@ -196,6 +196,16 @@ Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions
     } catch (const Stopped& stop) {
         parse.stopped = stop.what();
     }
+    for (const bool lax : {false, true}) {
+        const Omission* omission = lattice.doubt(lax);
+        if (omission == nullptr || (lax && parse.verdict == Verdict::Underivable))
+            continue;
+        parse.verdict = lax || parse.verdict == Verdict::Underivable ? Verdict::Undecided : parse.verdict;
+        parse.count.reset();
+        parse.byEdge.clear();
+        parse.stopped = std::string("the original grammar may have ") + (lax ? "fewer" : "more") + " readings; " +
+                        omission->reason.substr(0, omission->reason.find_last_not_of('.') + 1);
+    }
     return parse;
 }
 

@@ -4,15 +4,10 @@
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <sstream>
 
 namespace lambent {
 
-GrammarSource::GrammarSource(const std::string& text) {
-    std::istringstream stream(text);
-    for (LineReader reader(stream); auto line = reader.next();)
-        lines_.push_back(std::move(*line));
-}
+GrammarSource::GrammarSource(const std::string& text) : lines_(splitLines(text)) {}
 
 void GrammarSource::forEachLine(const std::function<void()>& read) {
     for (std::size_t line = 0; line < lines_.size(); ++line)
@@ -23,9 +18,7 @@ void GrammarSource::onLine(std::size_t line, const std::function<void()>& read) 
     line_ = line;
     try {
         // Text from a web page or a word processor has spaces of other kinds. Columns stay as they were.
-        std::u32string letters = decodeUtf8(lines_[line]);
-        std::ranges::replace_if(letters, [](char32_t c) { return c != '\t' && isSpace(c); }, U' ');
-        lines_[line] = encodeUtf8(letters);
+        lines_[line] = withPlainSpaces(lines_[line]);
         parts_ = partsOfLine(lines_[line]);
         read();
     } catch (const InputError& error) {

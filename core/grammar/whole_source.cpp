@@ -4,20 +4,18 @@
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <sstream>
 
 namespace lambent {
 
 WholeSource::WholeSource(const std::string& text) {
-    std::istringstream stream(text);
-    for (LineReader reader(stream); const auto line = reader.next(); letters_ += '\n') {
+    for (const std::string& line : splitLines(text)) {
         starts_.push_back(letters_.size());
         try {
-            const std::u32string letters = decodeUtf8(*line);
-            letters_ += letters.find(U'\0') == std::u32string::npos ? decodeUtf8(toNfc(*line)) : letters;
+            letters_ += decodeUtf8(toNfc(line));
         } catch (const InputError& error) {
-            grammar.faults.push_back({starts_.size(), error.column(), error.what(), *line});
+            grammar.faults.push_back({starts_.size(), error.column(), error.what(), line});
         }
+        letters_ += '\n';
     }
     if (starts_.empty()) {
         starts_.push_back(0);

@@ -38,6 +38,44 @@ std::vector<Word> splitSentence(const std::u32string& sentence, const std::set<s
     return words;
 }
 
+std::vector<Word> spellOut(const std::u32string& sentence,
+                           const std::vector<std::pair<std::string, std::string>>& spellings, bool skipMarks,
+                           const std::set<std::string>& known) {
+    constexpr std::size_t longestWithMarks = 60;
+    const std::u32string lower = decodeUtf8(folded(encodeUtf8(sentence)));
+    const auto isInWord = [&](std::size_t at) {
+        return at < lower.size() &&
+               (skipMarks ? isLetterOrDigit(lower[at]) || lower[at] == '_' : !isSpace(lower[at]));
+    };
+    const auto part = [&](std::size_t begin, std::size_t end) {
+        return toNfc(encodeUtf8(sentence.substr(begin, end - begin)));
+    };
+    std::vector<Word> words;
+    for (std::size_t at = 0, end = 0; at < lower.size(); at = std::max(end, at + 1)) {
+        const auto spelling = std::ranges::find_if(spellings, [&](const auto& each) {
+            const std::u32string text = decodeUtf8(folded(each.first));
+            end = at + text.size();
+            return lower.compare(at, text.size(), text) == 0 &&
+                   !(end < lower.size() && isLetterOrDigit(lower[end - 1]) && isLetterOrDigit(lower[end]));
+        });
+        if (spelling != spellings.end()) {
+            words.push_back({spelling->second, at + 1});
+            continue;
+        }
+        for (end = at; isInWord(end);)
+            ++end;
+        if (end == at)
+            continue;
+        for (std::size_t more = end + 1;
+             more <= std::min(lower.size(), at + longestWithMarks) && !isSpace(lower[more - 1]); ++more)
+            end = !isInWord(more) && known.contains(folded(part(at, more))) ? more : end;
+        words.push_back({part(at, end), at + 1});
+    }
+    if (words.empty())
+        throw InputError("The sentence has no words.", 1);
+    return words;
+}
+
 void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings) {
     constexpr std::size_t mostOffered = 3;
     constexpr std::size_t longestCompared = 60;

@@ -19,6 +19,12 @@ bool isFinalMark(char32_t c);
 /// not final. `known` are folded(). Throws InputError.
 std::vector<Word> splitSentence(const std::u32string& sentence, const std::set<std::string>& known);
 
+/// The words as Grail finds them: a text that has a spelling is that word, whatever its case. With `skipMarks`
+/// any other mark ends a word and is dropped, unless a word is known with it. Throws InputError.
+std::vector<Word> spellOut(const std::u32string& sentence,
+                           const std::vector<std::pair<std::string, std::string>>& spellings, bool skipMarks,
+                           const std::set<std::string>& known);
+
 /// Throws InputError with the nearest spellings. Each is a word, and the entry to offer for it.
 [[noreturn]] void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings);
 

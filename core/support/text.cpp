@@ -8,6 +8,7 @@
 #include <array>
 #include <charconv>
 #include <cstdlib>
+#include <cstring>
 #include <memory>
 #include <numeric>
 
@@ -61,8 +62,38 @@ std::string encodeUtf8(std::u32string_view text) {
     return result;
 }
 
+bool isAscii(std::string_view text) {
+    std::uint64_t all = 0;
+    for (std::uint64_t eight = 0; text.size() >= sizeof(eight); text.remove_prefix(sizeof(eight))) {
+        std::memcpy(&eight, text.data(), sizeof(eight));
+        all |= eight;
+    }
+    for (const char c : text)
+        all |= static_cast<unsigned char>(c);
+    return (all & 0x8080808080808080U) == 0;
+}
+
+bool isUtf8(std::string_view text) {
+    for (std::size_t at = 0; at < text.size();) {
+        utf8proc_int32_t c = static_cast<unsigned char>(text[at]);
+        const auto length =
+            c < 0x80 ? 1
+                     : utf8proc_iterate(bytes(text) + at, std::ssize(text) - static_cast<std::ptrdiff_t>(at), &c);
+        if (length < 0)
+            return false;
+        at += static_cast<std::size_t>(length);
+    }
+    return true;
+}
+
+std::string withPlainSpaces(const std::string& text) {
+    std::u32string letters = decodeUtf8(text);
+    std::ranges::replace_if(letters, [](char32_t c) { return c != '\t' && isSpace(c); }, U' ');
+    return encodeUtf8(letters);
+}
+
 std::string toNfc(const std::string& text) {
-    if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; }))
+    if (isAscii(text) || text.find('\0') != std::string::npos)
         return text;
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> composed(utf8proc_NFC(bytes(text)), &std::free);
     return composed ? reinterpret_cast<const char*>(composed.get()) : text;
@@ -93,6 +124,9 @@ bool isSpace(char32_t c) {
 }
 
 std::string trimmed(std::string_view text) {
+    const auto visible = [](char c) { return c > ' ' && c <= '~'; };
+    if (text.empty() || (visible(text.front()) && visible(text.back()) && isUtf8(text)))
+        return std::string(text);
     std::u32string letters = decodeUtf8(text);
     while (!letters.empty() && isSpace(letters.back()))
         letters.pop_back();

@@ -2,7 +2,9 @@
 
 #include "core/support/count.h"
 
+#include <charconv>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +15,8 @@ namespace lambent {
 /// Throws InputError, with the column, on bytes that are not UTF-8.
 std::u32string decodeUtf8(std::string_view text);
 std::string encodeUtf8(std::u32string_view text);
+bool isAscii(std::string_view text);
+bool isUtf8(std::string_view text);
 std::string toNfc(const std::string& text);
 
 /// A letter and then its accents.
@@ -24,7 +28,16 @@ bool isCapital(char32_t c);
 bool isSpace(char32_t c);
 bool isBlank(std::string_view text);
 
-/// These three throw InputError as decodeUtf8() does.
+/// Nothing unless the whole text is a number. The locale does not matter.
+template <class Number>
+std::optional<Number> numberIn(std::string_view text) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+    return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
+}
+
+/// These four throw InputError as decodeUtf8() does. The first makes every space but a tab an ordinary one.
+std::string withPlainSpaces(const std::string& text);
 std::string trimmed(std::string_view text);
 std::vector<std::string> splitAtSpaces(std::string_view text);
 /// In lower case, and with one kind of apostrophe.

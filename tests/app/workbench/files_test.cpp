@@ -77,7 +77,7 @@ private slots:
         saveDocument(path, mine);
         Driver user({path});
         user.press("Ctrl+L End X Ctrl+S");
-        QCOMPARE(loadDocument(path).document, mine);
+        QCOMPARE(loadFile(path).document, mine);
         QVERIFY(user.window().isWindowModified());
     }
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/options.h"
+#include "app/cli/report.h"
+#include "core/grammar/grammar.h"
+#include "core/import/item.h"
+
+#include <functional>
+
+namespace lambent::cli {
+
+/// The way of an argument, or of the items of a file, to a command. A fault becomes a report with its place.
+
+using Answerer = std::function<Report(const std::string& input)>;
+using ItemAnswerer = std::function<Report(Item item)>;
+
+/// Each line of --file, or else the one input.
+Report answerInputs(const Answerer& answer, const Options& options);
+Report answerExamples(const Grammar& grammar, const Answerer& answer, const Options& options);
+/// Each item of --file, or that of --item, or else the one sequent.
+Report answerItems(const ItemAnswerer& answer, const Options& options);
+
+} // namespace lambent::cli

@@ -1,0 +1,188 @@
+#include "app/workbench/list_panel.h"
+
+#include "app/workbench/files.h"
+#include "app/workbench/open_document.h"
+#include "core/logic/print.h"
+#include "views/paint/fonts.h"
+#include "views/paint/painting.h"
+#include "views/paint/saving.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+#include <QToolButton>
+
+namespace lambent {
+namespace {
+
+class ShownRows : public QSortFilterProxyModel {
+public:
+    ShownRows(ListModel& model, const QLineEdit& search)
+        : QSortFilterProxyModel(&model), model_(&model), search_(&search) {
+        setSourceModel(&model);
+    }
+
+protected:
+    bool lessThan(const QModelIndex& first, const QModelIndex& second) const override {
+        return model_->precedes(first.row(), second.row(), first.column());
+    }
+    bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
+        return search_->text().isEmpty() || model_->matches(row, search_->text().trimmed());
+    }
+
+private:
+    const ListModel* model_;
+    const QLineEdit* search_;
+};
+
+} // namespace
+
+ListPanel::ListPanel(OpenDocument& document, const Commands& commands)
+    : document_(&document), search_(new QLineEdit), summary_(plainLabel(Tone::Muted)), progress_(new QProgressBar),
+      goOn_(flatButton(commands[Command::GoOnWithList])), table_(new QTableView) {
+    search_->setAccessibleName(tr("Search the list"));
+    search_->setPlaceholderText(tr("Search words, ids or a verdict"));
+    search_->setClearButtonEnabled(true);
+    search_->setFixedWidth(fontMetrics().averageCharWidth() * 34);
+    summary_->setAccessibleName(tr("About the list"));
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    summary_->setContentsMargins(10, 0, 10, 0);
+    progress_->setAccessibleName(tr("Progress of the list"));
+    progress_->setFixedSize(160, fontMetrics().height());
+    table_->setAccessibleName(tr("List"));
+    table_->setFrameShape(QFrame::NoFrame);
+    table_->setShowGrid(false);
+    table_->setWordWrap(false);
+    table_->setTabKeyNavigation(false);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    table_->horizontalHeader()->setHighlightSections(false);
+    table_->horizontalHeader()->setSortIndicator(ListModel::Number, Qt::AscendingOrder);
+
+    QBoxLayout* row = newRow();
+    row->addWidget(search_);
+    row->addWidget(summary_, 1);
+    row->addWidget(progress_);
+    row->addWidget(goOn_);
+    addButtons(*row, commands, {Command::SaveList});
+    QBoxLayout* column = newColumn(this);
+    column->addLayout(row);
+    column->addWidget(table_, 1);
+    setFocusProxy(table_);
+}
+
+void ListPanel::open(const QString& path) {
+    model_ = new ListModel(QFile::encodeName(path).toStdString());
+    model_->setParent(this);
+    path_ = path;
+    shown_ = new ShownRows(*model_, *search_);
+    table_->setModel(shown_);
+    table_->setSortingEnabled(true);
+    for (int column = 0; const int letters : {8, 15, 0, 14, 12, 10, 13, 30})
+        table_->setColumnWidth(column++, letters * fontMetrics().averageCharWidth() + 8);
+    table_->horizontalHeader()->setSectionResizeMode(ListModel::Text, QHeaderView::Stretch);
+
+    connect(model_, &ListModel::progressed, this, &ListPanel::present);
+    connect(&model_->lane(), &Lane::busyChanged, this, &ListPanel::present);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ListPanel::choose);
+    connect(table_, &QTableView::activated, this, &ListPanel::choose);
+    connect(search_, &QLineEdit::textChanged, this, [this] {
+        searching_ = true; // a row that goes from view stays the document
+        shown_->invalidate();
+        searching_ = false;
+        present();
+    });
+    connect(search_, &QLineEdit::returnPressed, this, [this] {
+        table_->selectRow(0);
+        table_->setFocus();
+    });
+    present();
+}
+
+void ListPanel::present() {
+    const std::string found = search_->text().isEmpty() ? "" : std::to_string(shown_->rowCount()) + " found  ·  ";
+    summary_->setText(qString(found + model_->summary()));
+    summary_->setToolTip(plainTip(summary_->text()));
+    progress_->setVisible(model_->lane().busy());
+    progress_->setRange(0, model_->progress() ? 100 : 0);
+    progress_->setValue(static_cast<int>(100 * model_->progress().value_or(0)));
+    goOn_->setVisible(model_->canGoOn());
+    table_->setColumnHidden(ListModel::Id, !model_->hasIds());
+    if (!table_->currentIndex().isValid() && search_->text().isEmpty() && document_->content().input().empty())
+        table_->selectRow(0);
+    emit changed();
+}
+
+void ListPanel::choose(const QModelIndex& index) {
+    if (!index.isValid() || searching_)
+        return;
+    const int row = shown_->mapToSource(index).row();
+    Document document;
+    std::string fault;
+    try {
+        document = model_->itemAt(row).opened();
+    } catch (const InputError&) {
+        fault = model_->cell(row, ListModel::Remark).toStdString();
+    }
+    document.title = QFileInfo(path_).fileName().toStdString();
+    document_->showItem(document);
+    if (!fault.empty())
+        emit said({fault, Tone::Blame});
+}
+
+bool ListPanel::can(Command command) const {
+    return model_ != nullptr && (command != Command::GoOnWithList || model_->canGoOn());
+}
+
+std::vector<Lane*> ListPanel::lanes() {
+    return model_ == nullptr ? std::vector<Lane*>() : std::vector{&model_->lane()};
+}
+
+/// As it is sorted and searched.
+void ListPanel::save() {
+    const QString path = askWhereToSave(*this, tr("Save the List"), {}, tr("Tables"), ".tsv");
+    if (path.isEmpty())
+        return;
+    QString text = "number\tid\twords\tverdict\tproofs\tlength\tmilliseconds\tremark\tcalculus\tsequent\n";
+    for (int shown = 0; shown < shown_->rowCount(); ++shown) {
+        const int row = shown_->mapToSource(shown_->index(shown, 0)).row();
+        for (int column = 0; column < ListModel::Columns; ++column)
+            text += model_->cell(row, column).simplified() + '\t';
+        try {
+            Item item = model_->itemAt(row);
+            if (item.sequent) {
+                item.sequent->notation = Notation::Lambek;
+                text += qString(nameOf(item.document.calculus)) + '\t' + qString(toString(*item.sequent));
+            }
+        } catch (const InputError&) {
+            text += '\t'; // the remark says what is wrong with it
+        }
+        text += '\n';
+    }
+    try {
+        saveBytes(path, text.toStdString());
+        emit said({"The list is saved in " + path.toStdString() + ".", Tone::Accent});
+    } catch (const InputError& error) {
+        emit said({error.what(), Tone::Blame});
+    }
+}
+
+void ListPanel::perform(Command command) {
+    if (command == Command::FindInList) {
+        search_->setFocus();
+        search_->selectAll();
+    } else if (command == Command::GoOnWithList) {
+        model_->goOn();
+    } else {
+        save();
+    }
+}
+
+} // namespace lambent

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/workbench/list_model.h"
+#include "app/workbench/panel.h"
+#include "views/message_strip.h"
+
+class QLabel;
+class QLineEdit;
+class QProgressBar;
+class QSortFilterProxyModel;
+class QTableView;
+
+namespace lambent {
+
+class OpenDocument;
+
+/// The items of a file as a table to sort and search. The row in hand is the document.
+class ListPanel : public Panel {
+    Q_OBJECT
+
+public:
+    ListPanel(OpenDocument& document, const Commands& commands);
+
+    /// Throws InputError.
+    void open(const QString& path);
+    /// Empty without a list.
+    const QString& path() const { return path_; }
+
+    bool owns(Command command) const override {
+        return command >= Command::FindInList && command <= Command::SaveList;
+    }
+    bool can(Command command) const override;
+    void perform(Command command) override;
+    /// None until a list is open.
+    std::vector<Lane*> lanes() override;
+
+signals:
+    void said(const lambent::Message& message);
+
+private:
+    void present();
+    void choose(const QModelIndex& index);
+    void save();
+
+    OpenDocument* document_;
+    QString path_;
+    ListModel* model_ = nullptr;
+    QSortFilterProxyModel* shown_ = nullptr;
+    QLineEdit* search_;
+    QLabel* summary_;
+    QProgressBar* progress_;
+    QWidget* goOn_;
+    QTableView* table_;
+    bool searching_ = false;
+};
+
+} // namespace lambent

@@ -1,0 +1,114 @@
+#include "core/import/conversion.h"
+
+#include "core/formats/text_file.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace lambent {
+namespace {
+
+std::string omissionLine(std::size_t source, Omission omission) {
+    omission.reason =
+        (source == 0 ? "" : "line " + std::to_string(source) + ": ") + shortened(omission.reason, 300);
+    return toString(omission);
+}
+
+Omission omissionOfWord(const std::string& word, const std::string& reason) {
+    return {Omission::Scope::Word, splitAtSpaces(word),
+            "An entry of \"" + shortened(word, 40) + "\" is left out. " + reason};
+}
+
+} // namespace
+
+std::string_view describe(GrammarOrigin origin) {
+    return origin == GrammarOrigin::Grail ? "a Grail grammar" : "an NLTK CCG lexicon";
+}
+
+/// A Prolog program may have a lex/3 of its own, but hardly with Grail's connectives.
+std::optional<GrammarOrigin> originOf(const std::string& text) {
+    bool entries = false;
+    bool formulas = false;
+    bool first = true;
+    for (const std::string& each : splitLines(text)) {
+        const std::string line = trimmed(each.substr(0, each.find('%')));
+        const std::string content = trimmed(line.substr(0, line.find('#')));
+        if (!content.empty() && std::exchange(first, false) && content.starts_with(":-") &&
+            content.find_first_of(".(/") == std::string::npos && text.find('>') != std::string::npos &&
+            content.find("dynamic") == std::string::npos)
+            return GrammarOrigin::Nltk;
+        entries = entries || line.starts_with("lex(");
+        formulas = formulas || std::ranges::any_of(std::array{"dl(", "dr(", "lit("}, [&](const char* functor) {
+                       const std::size_t at = line.find(functor);
+                       return at != std::string::npos && (at == 0 || line[at - 1] < 'A');
+                   });
+        if (entries && formulas)
+            return GrammarOrigin::Grail;
+    }
+    return std::nullopt;
+}
+
+std::string convertedGrammar(const std::string& text, GrammarOrigin origin) {
+    return origin == GrammarOrigin::Grail ? convertedGrail(text) : convertedNltk(text);
+}
+
+void LexiconWriter::add(std::string line) {
+    bytes_ += line.size();
+    if (lines_.size() >= mostLines || bytes_ > maxFileBytes / 2)
+        throw InputError("The lexicon would have more than 200,000 lines or 16 MB, which is the limit.");
+    std::ranges::replace_if(line, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    lines_.push_back({std::move(line)});
+}
+
+void LexiconWriter::addEntry(std::size_t source, const std::string& word, const std::string& type,
+                             const std::string& meaning) {
+    constexpr std::size_t width = 12;
+    if (word.starts_with('#') || word.starts_with('@') || word.find_first_of("+:") != std::string::npos) {
+        omitWord(source, word, "A word cannot begin with # or @, or hold + or a colon.");
+        return;
+    }
+    const std::string padding(width - std::min(width, decodeUtf8(word).size()), ' ');
+    add(word + padding + " : " + type + (meaning.empty() || meaning == word ? "" : " = " + meaning));
+    lines_.back().source = source;
+    lines_.back().word = word;
+}
+
+void LexiconWriter::omit(std::size_t source, Omission omission) {
+    add(omissionLine(source, std::move(omission)));
+    lines_.back().source = source;
+}
+
+void LexiconWriter::omitWord(std::size_t source, const std::string& word, const std::string& reason) {
+    omit(source, omissionOfWord(word, reason));
+}
+
+std::string LexiconWriter::text() const {
+    std::string whole;
+    for (const Line& line : lines_)
+        whole.append(line.text).push_back('\n');
+    return whole;
+}
+
+/// An entry that is refused gives way to an omission of its word. Anything else gives way to a comment if it is
+/// an example or an abbreviation, and otherwise to an omission that concerns all sentences.
+std::string LexiconWriter::finish() {
+    for (int round = 0; round < 3; ++round) {
+        const Grammar grammar = readGrammar(text());
+        if (grammar.faults.empty())
+            return text();
+        for (const GrammarFault& fault : grammar.faults) {
+            Line& line = lines_.at(fault.line - 1);
+            if (!line.word.empty())
+                line.text = omissionLine(line.source, omissionOfWord(std::exchange(line.word, {}), fault.message));
+            else if (line.text.starts_with("@example") || line.text.starts_with("@type"))
+                line.text = "# " + line.text;
+            else
+                line.text = omissionLine(line.source, {Omission::Scope::All, {}, fault.message});
+        }
+    }
+    throw InputError("The grammar cannot be written as a lexicon.");
+}
+
+} // namespace lambent

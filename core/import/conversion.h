@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lambent {
+
+/// Another tool whose grammars become lexicons of ours.
+enum class GrammarOrigin { Grail, Nltk };
+
+/// As in "a Grail grammar".
+std::string_view describe(GrammarOrigin origin);
+std::optional<GrammarOrigin> originOf(const std::string& text);
+
+/// The text of a .tlg file that has no faults, and states what it lacks of the original. Throws InputError.
+std::string convertedGrammar(const std::string& text, GrammarOrigin origin);
+
+/// The rest is for the converters.
+
+/// Collects the lines of a lexicon. One that our reader refuses becomes an omission.
+class LexiconWriter {
+public:
+    static constexpr std::size_t mostLines = 200'000;
+
+    void add(std::string line);
+    /// `source` is the line of the original.
+    void addEntry(std::size_t source, const std::string& word, const std::string& type, const std::string& meaning);
+    void omit(std::size_t source, Omission omission);
+    void omitWord(std::size_t source, const std::string& word, const std::string& reason);
+    std::string finish();
+
+private:
+    struct Line {
+        std::string text;
+        std::size_t source = 0;
+        std::string word; ///< of an entry
+    };
+
+    std::string text() const;
+
+    std::vector<Line> lines_;
+    std::size_t bytes_ = 0;
+};
+
+std::string convertedGrail(const std::string& text);
+std::string convertedNltk(const std::string& text);
+
+/// A formula of NLTK's logic in our notation. Throws InputError.
+std::string convertedNltkTerm(const std::string& text);
+
+} // namespace lambent

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/import/category.h"
+#include "core/prolog/bindings.h"
+#include "core/prolog/terms.h"
+#include "core/support/budget.h"
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+namespace lambent {
+
+/// The clauses of a Grail grammar, and what its formulas and meanings are in our terms. Nothing is run but
+/// conjunctions of the file's own pure clauses, under a limit. Use it within prolog::withTermStack(). Its functions
+/// throw InputError with a sentence on what cannot be honoured, and Stopped if the whole file takes too long.
+class GrailData {
+public:
+    using Id = prolog::Id;
+
+    struct Clause {
+        Id head;
+        Id body;
+        int variables;
+        std::size_t line;
+    };
+
+    void add(Id sentence, std::size_t line);
+    /// As in "lex/3".
+    const std::vector<Clause>& clausesOf(const std::string& indicator) const;
+
+    /// The head, once for each solution of the body.
+    std::vector<Id> instancesOf(const Clause& clause);
+
+    /// With the macros spelt out.
+    Category categoryOf(Id formula);
+    std::string meaningOf(Id term);
+    /// The letters of an atom, a number, a string or a list of codes.
+    std::string textOf(Id term) const;
+
+    prolog::Terms terms;
+
+private:
+    struct Search {
+        prolog::Ref answer;
+        std::size_t most;
+        std::vector<Id> found;
+    };
+
+    template <class Work>
+    auto limited(const Work& work);
+    void solve(std::vector<prolog::Ref> goals, prolog::Bindings bindings, int depth, Search& search);
+    std::optional<Id> firstOf(Id goal);
+    std::optional<Id> replacement(const std::string& predicate, Id formula);
+    std::optional<Id> rewritten(Id formula, int depth);
+    Category plainCategory(Id formula, int depth) const;
+    Category atomOf(Id atom) const;
+
+    std::map<std::string, std::vector<Clause>> clauses_;
+    std::unordered_map<Id, std::optional<Id>> rewritings_;
+    Budget whole_{20};
+    Budget budget_;
+};
+
+} // namespace lambent

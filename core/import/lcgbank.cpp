@@ -1,0 +1,92 @@
+#include "core/import/lcgbank.h"
+
+#include "core/import/formats.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <expat.h>
+
+#include <utility>
+
+namespace lambent {
+
+Item LcgSentence::read(const ListOptions& options) const {
+    if (goal.empty())
+        throw InputError("The sentence has no <sentential> with a \"cat\".");
+    Item item{.document = {.notation = Notation::Ccg}, .id = id};
+    std::vector<TaggedWord> tagged;
+    for (const auto& [word, category] : words) {
+        item.text += (item.text.empty() ? "" : " ") + word;
+        if (category.empty())
+            item.erased.insert("words without a category");
+        else
+            tagged.push_back({word, parseCcg(category)});
+    }
+    std::vector<std::pair<int, int>> links;
+    for (const auto& [first, second] : matches) {
+        if (!numberIn<int>(first) || !numberIn<int>(second))
+            throw InputError(R"(A <match> has two numbers, "first" and "second" or "positive" and "negative".)");
+        links.emplace_back(*numberIn<int>(first), *numberIn<int>(second));
+    }
+    fillItem(item, std::move(tagged), parseCcg(goal), links, options);
+    return item;
+}
+
+LcgBankParser::LcgBankParser() : parser_(XML_ParserCreate("UTF-8"), &XML_ParserFree) {
+    XML_SetUserData(parser_.get(), this);
+    XML_SetElementHandler(
+        parser_.get(),
+        [](void* self, const char* name, const char** attributes) {
+            static_cast<LcgBankParser*>(self)->open(name, attributes);
+        },
+        [](void* data, const char* name) {
+            auto& self = *static_cast<LcgBankParser*>(data);
+            --self.depth_;
+            if (std::string_view(name) == "sentence" && self.sentence_ && self.refusal_.empty())
+                self.finished.push_back(*std::exchange(self.sentence_, std::nullopt));
+        });
+    XML_SetEntityDeclHandler(parser_.get(), [](void* self, const char*, int, const char*, int, const char*,
+                                               const char*, const char*, const char*) {
+        static_cast<LcgBankParser*>(self)->stop("The XML declares entities, which are not read.");
+    });
+}
+
+/// No exception may pass through Expat.
+void LcgBankParser::stop(std::string why) {
+    refusal_ = std::move(why);
+    XML_StopParser(parser_.get(), XML_FALSE);
+}
+
+void LcgBankParser::open(std::string_view element, const char** attributes) {
+    constexpr int deepest = 100;
+    const auto value = [&](std::string_view name, std::string_view other = {}) {
+        for (const char** each = attributes; *each != nullptr; each += 2)
+            if (*each == name || *each == other)
+                return trimmed(each[1]);
+        return std::string();
+    };
+    if (++depth_ > deepest ||
+        (sentence_ && sentence_->words.size() + sentence_->matches.size() > 20 * mostWordsOfItem)) {
+        stop("The XML is nested more than 100 deep, or has more than 20,000 elements in a sentence.");
+    } else if (element == "sentence") {
+        sentence_ = {XML_GetCurrentLineNumber(parser_.get()), value("id")};
+        ++sentences_;
+    } else if (sentence_ && element == "sentential") {
+        sentence_->goal = value("cat");
+    } else if (sentence_ && element == "word") {
+        sentence_->words.emplace_back(value("text"), value("cat"));
+    } else if (sentence_ && element == "match") {
+        sentence_->matches.emplace_back(value("first", "positive"), value("second", "negative"));
+    }
+}
+
+void LcgBankParser::feed(std::string_view text, bool last) {
+    if (XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0) == XML_STATUS_ERROR)
+        throw InputError(refusal_.empty() ? "The XML is damaged: " +
+                                                std::string(XML_ErrorString(XML_GetErrorCode(parser_.get()))) + "."
+                                          : refusal_);
+    if (last && sentences_ == 0)
+        throw InputError("This XML has no <sentence>, so it is not LCGbank's.");
+}
+
+} // namespace lambent

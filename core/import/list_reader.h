@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/formats/text_file.h"
+#include "core/import/item.h"
+#include "core/import/table_layout.h"
+#include "core/support/error.h"
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <variant>
+
+namespace lambent {
+
+class LcgBankParser;
+struct LcgSentence;
+
+enum class ListFormat { Lines, Table, Supertags, CcgBank, LcgBank, Lltp };
+
+/// As in "a table".
+std::string_view describe(ListFormat format);
+
+/// The part of a file that holds one item, cut out but not yet understood.
+struct Record {
+    std::size_t line = 0;
+    std::string text; ///< which the column of an error refers to
+    std::string id;
+    /// What could not be left for later: a fault, or what had to be read to find its end.
+    std::variant<std::monostate, InputError, std::shared_ptr<const LcgSentence>, std::shared_ptr<const Item>>
+        content;
+};
+
+/// Streams the items of a file in any of these formats, which it tells by their content.
+class ListReader {
+public:
+    /// With `plain`, every line is a record. The stream must outlive the reader. Throws InputError.
+    explicit ListReader(std::istream& stream, ListOptions options = {}, bool plain = false);
+
+    ListFormat format() const { return format_; }
+    const LineReader& lines() const { return lines_; }
+
+    /// A fault of the file becomes a record too.
+    std::optional<Record> next();
+    /// It may be called from any thread, also while next() runs. Throws InputError.
+    Item read(const Record& record) const;
+
+private:
+    std::optional<Record> readLine();
+    std::optional<Record> nextLine();
+    std::optional<Record> nextContent();
+    void recognise();
+    std::optional<Record> nextRow();
+    std::optional<Record> nextDerivation();
+    std::optional<Record> nextOfXml();
+    std::optional<Record> wholeProblem();
+
+    LineReader lines_;
+    ListOptions options_;
+    ListFormat format_ = ListFormat::Lines;
+    std::deque<Record> ahead_;
+    TableLayout table_;
+    std::shared_ptr<LcgBankParser> xml_;
+    std::optional<Record> xmlFault_;
+    bool begun_ = false;
+    bool ended_ = false;
+};
+
+} // namespace lambent

@@ -1,0 +1,338 @@
+#include "core/grammar/lattice.h"
+#include "core/import/formats.h"
+#include "core/logic/parse_term.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <set>
+
+namespace lambent {
+namespace {
+
+/// Reads dr(0,np,n) and its like. Modes, features and the unary connectives go, and are noted.
+class DeepGrailParser {
+public:
+    DeepGrailParser(std::string_view text, std::set<std::string>& erased)
+        : whole_(text), rest_(text), erased_(&erased) {}
+
+    Category run() {
+        Category category = formula(0);
+        if (!rest_.empty())
+            refuse();
+        return category;
+    }
+
+private:
+    [[noreturn]] void refuse() const {
+        throw InputError("The category " + shortened(whole_, 60) + " is not one of Grail's, such as dr(0,np,n).");
+    }
+
+    std::string name() {
+        std::string taken(rest_.substr(0, rest_.find_first_of("(),")));
+        rest_.remove_prefix(taken.size());
+        return taken;
+    }
+
+    void expect(char c) {
+        if (!rest_.starts_with(c))
+            refuse();
+        rest_.remove_prefix(1);
+    }
+
+    Category atom(const std::string& text) {
+        const Category atom{.name = text.substr(0, text.find('_'))};
+        if (atom.name.empty() || !std::ranges::all_of(decodeUtf8(atom.name), isLetterOrDigit))
+            refuse();
+        if (atom.name != text || rest_.starts_with('('))
+            erased_->insert("features");
+        for (int open = 0; open > 0 || rest_.starts_with('('); rest_.remove_prefix(1)) {
+            if (rest_.empty())
+                refuse();
+            open += rest_[0] == '(' ? 1 : rest_[0] == ')' ? -1 : 0;
+        }
+        return atom;
+    }
+
+    Category formula(int depth) {
+        if (depth > Category::mostAtoms)
+            throw InputError("A category is nested more than 1,000 levels deep, which is the limit.");
+        const std::string functor = name();
+        const bool unary = functor == "dia" || functor == "box";
+        const bool binary = functor == "dr" || functor == "dl" || functor == "p";
+        if (!rest_.starts_with('(') || (!unary && !binary && functor != "lit"))
+            return atom(functor);
+        expect('(');
+        if (unary || binary) {
+            name();
+            expect(',');
+            erased_->insert(unary ? "◇ and □" : "modes");
+        }
+        Category first = formula(depth + 1);
+        if (binary) {
+            expect(',');
+            Category second = formula(depth + 1);
+            first = functor == "dl" ? Category::of(Connective::Under, std::move(second), std::move(first))
+                                    : Category::of(functor == "p" ? Connective::Product : Connective::Over,
+                                                   std::move(first), std::move(second));
+        }
+        expect(')');
+        return first;
+    }
+
+    std::string_view whole_;
+    std::string_view rest_;
+    std::set<std::string>* erased_;
+};
+
+struct Supertag {
+    Category category;
+    double weight = 0;
+};
+
+struct Supertagged {
+    std::string text;
+    std::vector<Supertag> tags;
+    std::optional<double> skipping; ///< the weight of leaving it out, if it may be punctuation
+};
+
+std::vector<std::string> fieldsOf(const std::string& piece) {
+    std::vector<std::string> fields(1, piece.substr(0, 1)); // the word may be a bar
+    for (const char c : piece.substr(1)) {
+        if (c == '|')
+            fields.emplace_back();
+        else
+            fields.back() += c;
+    }
+    return fields;
+}
+
+bool isWeighted(const std::vector<std::string>& fields) {
+    return fields.size() >= 5 && numberIn<std::size_t>(fields[2]).has_value();
+}
+
+/// So much that the lengths of links only break near ties.
+double weightOfProbability(const std::string& text) {
+    const auto probability = numberIn<double>(text);
+    if (!probability || !(*probability >= 0 && *probability <= 1.001))
+        throw InputError("A probability is a number from 0 to 1 with a point, and not \"" + shortened(text, 20) +
+                         "\".");
+    return -1000 * std::log(std::clamp(*probability, 1e-300, 1.0));
+}
+
+Category& headOf(Category& category) {
+    return category.connective == Connective::Over || category.connective == Connective::Under
+               ? headOf(category.parts[0])
+               : category;
+}
+
+/// With look-alikes for the signs that a line of a lexicon or a sentence gives a meaning to.
+std::string harmless(const std::string& word) {
+    constexpr std::u32string_view signs = U":#@=>|\\⊢⇒→";
+    std::u32string letters = decodeUtf8(word);
+    for (char32_t& c : letters)
+        if (signs.find(c) != std::u32string_view::npos)
+            c = c < 0x80 ? c + 0xFEE0 : U'↦';
+    return encodeUtf8(letters);
+}
+
+/// A mark has no letters to make a constant of.
+std::string meaningOfWord(const std::string& word) {
+    const std::string constant = constantFor(word);
+    return constant != "_" ? constant : word == "," ? "comma" : word == "." ? "stop" : "mark";
+}
+
+class SupertagReader {
+public:
+    Item run(const std::string& line, const ListOptions& options) {
+        const std::vector<std::string> pieces = splitAtSpaces(line);
+        if (pieces.size() > mostWordsOfItem)
+            throw InputError("The sentence has more than 1,000 words, which is the limit.");
+        for (std::size_t at = 0; const std::string& piece : pieces) {
+            at = line.find(piece, at);
+            try {
+                readWord(fieldsOf(piece));
+            } catch (const InputError& error) {
+                throw InputError(error.what(), decodeUtf8(line.substr(0, at)).size() + 1);
+            }
+            at += piece.size();
+        }
+        if (std::ranges::all_of(words_, [](const Supertagged& word) { return word.tags.empty(); }))
+            throw InputError("The sentence has nothing but punctuation.");
+        if (isCcg())
+            allowBareNouns();
+
+        const Category goal = options.goal.empty() ? Category{.name = defaultGoal()} : goalIn(options.goal);
+        const auto isPlain = [](const Supertagged& word) {
+            return word.tags.size() + (word.skipping ? 1 : 0) == 1;
+        };
+        if (item_.pushed.empty() && std::ranges::all_of(words_, isPlain))
+            fillItem(item_, onlyTags(), goal, {}, options);
+        else
+            writeLexicon(goal, options);
+        return std::move(item_);
+    }
+
+private:
+    bool isCcg() const { return item_.document.notation == Notation::Ccg; }
+
+    void readWord(const std::vector<std::string>& fields) {
+        constexpr std::size_t mostTags = 100;
+        checkPrintable(fields[0]);
+        item_.text += (item_.text.empty() ? "" : " ") + fields[0];
+        words_.push_back({fields[0]});
+        if (fields.size() < 2)
+            throw InputError("The word has no category. It is written as in sleeps|VBZ|S\\NP.");
+        if (!isWeighted(fields)) {
+            addTag(fields.back(), 0);
+            return;
+        }
+        if (const std::size_t tags = (fields.size() - 3) / 2;
+            fields.size() % 2 == 0 || numberIn<std::size_t>(fields[2]) != tags || tags > mostTags)
+            throw InputError(
+                "The word must have as many categories as it says, each with a probability, and at most 100.");
+        for (std::size_t at = 3; at < fields.size(); at += 2)
+            addTag(fields[at], weightOfProbability(fields[at + 1]), true);
+    }
+
+    void addTag(const std::string& text, double weight, bool ofGrail = false) {
+        ofGrail = ofGrail || text.starts_with("dr(") || text.starts_with("dl(");
+        Category category = ofGrail ? DeepGrailParser(text, item_.erased).run() : parseCcg(text);
+        if (!ofGrail && text.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ\\") != std::string::npos)
+            item_.document.notation = Notation::Ccg;
+        if (category.eraseFeatures())
+            item_.erased.insert("features");
+
+        Supertagged& word = words_.back();
+        if (category.isPunctuation() || (category.isAtom() && category.name == "let")) {
+            item_.erased.insert("punctuation");
+            word.skipping = std::min(weight, word.skipping.value_or(weight));
+            return;
+        }
+        if (category.isAtom() && category.name == "conj") {
+            item_.pushed.insert("coordination");
+            category = parseCcg("(var\\var)/var");
+        }
+        const auto same =
+            std::ranges::find_if(word.tags, [&](const Supertag& tag) { return tag.category.isLike(category); });
+        if (same == word.tags.end())
+            word.tags.push_back({std::move(category), weight});
+        else
+            same->weight = std::min(same->weight, weight); // they differed in what was erased
+    }
+
+    /// CCG's rule N → NP must have been meant if there are more N's than are asked for.
+    void allowBareNouns() {
+        int surplus = 0;
+        for (Supertagged& word : words_)
+            for (Supertag& tag : word.tags)
+                tag.category.visit(false, [&](const Category& part, bool positive) {
+                    surplus += part.isAtom() && part.name == "N" ? (positive ? -1 : 1) : 0;
+                });
+        if (surplus <= 0)
+            return;
+        item_.pushed.insert("N → NP");
+        for (Supertagged& word : words_) {
+            for (Supertag tag : std::vector(word.tags)) {
+                if (Category& head = headOf(tag.category);
+                    head.name == "N" && tag.category.connective != Connective::Under) {
+                    head.name = "NP";
+                    word.tags.push_back(std::move(tag));
+                }
+            }
+        }
+    }
+
+    /// Grail's full stop makes a text of a sentence.
+    std::string defaultGoal() {
+        const auto endsText = [](Supertagged& word) {
+            return !word.tags.empty() && headOf(word.tags[0].category).name == "txt" &&
+                   word.tags[0].weight <= word.skipping.value_or(word.tags[0].weight);
+        };
+        return isCcg() ? "S" : std::ranges::any_of(words_, endsText) ? "txt" : "s";
+    }
+
+    /// It is in the notation of the line.
+    Category goalIn(const std::string& text) {
+        Category goal = isCcg() ? parseCcg(text) : DeepGrailParser(text, item_.erased).run();
+        goal.eraseFeatures();
+        return goal;
+    }
+
+    std::vector<TaggedWord> onlyTags() const {
+        std::vector<TaggedWord> kept;
+        for (const Supertagged& word : words_)
+            if (!word.tags.empty())
+                kept.push_back({word.text, word.tags[0].category});
+        return kept;
+    }
+
+    /// Entries for the word `at`, with the punctuation from `first` and each run of it that follows.
+    void writeEntries(const std::vector<std::string>& names, std::size_t first, std::size_t at,
+                      std::string& text) const {
+        constexpr double heaviest = 1e6;
+        double skipped = 0;
+        std::string form;
+        for (std::size_t last = first; last < words_.size() && (last == at || words_[last].skipping); ++last) {
+            skipped += last == at ? 0 : *words_[last].skipping;
+            form += names[last] + " ";
+            if (last < at || (last + 1 < words_.size() && words_[last + 1].tags.empty()))
+                continue;
+            for (const Supertag& tag : words_[at].tags) {
+                const std::string weight = decimal(std::min(tag.weight + skipped, heaviest), 3);
+                text += form + ": " + toString(tag.category, item_.document.notation) + " = " +
+                        meaningOfWord(words_[at].text) + (weight == "0" ? "" : " @ " + weight) + "\n";
+            }
+            if (text.size() > std::size_t{1} << 20)
+                throw InputError("The sentence has too many ways to choose its categories.");
+        }
+    }
+
+    /// A word that comes again is numbered, since its categories are its own.
+    void writeLexicon(const Category& goal, const ListOptions& options) {
+        Document& document = item_.document;
+        std::vector<std::string> names;
+        std::set<std::string> taken;
+        for (const Supertagged& word : words_) {
+            std::string name = harmless(word.text);
+            for (std::size_t number = 2; !taken.insert(name).second; ++number)
+                name = harmless(word.text) + subscript(number);
+            names.push_back(name);
+        }
+        std::string text = std::string(isCcg() ? "@notation ccg\n" : "") + "@goal " +
+                           toString(goal, document.notation) +
+                           (item_.pushed.contains("coordination") ? "\n@variable var\n\n" : "\n\n");
+        bool leading = true; // all the words so far may be punctuation
+        for (std::size_t at = 0; at < words_.size(); ++at) {
+            if (at > 0 && leading)
+                writeEntries(names, 0, at, text);
+            writeEntries(names, at, at, text);
+            leading = leading && words_[at].skipping;
+        }
+        document.grammar = text;
+        document.sentence = joined(names, " ");
+        document.calculus = options.calculus.value_or(Calculus::L);
+    }
+
+    Item item_;
+    std::vector<Supertagged> words_;
+};
+
+} // namespace
+
+bool isSupertagged(const std::string& line) {
+    const std::vector<std::string> pieces = splitAtSpaces(line);
+    const auto tagged = std::ranges::count_if(pieces, [](const std::string& piece) {
+        const std::size_t bar = piece.find('|', 1);
+        return bar != std::string::npos && (piece.compare(bar, 2, "|-") != 0 || piece.rfind('|') != bar);
+    });
+    return 2 * tagged > std::ssize(pieces) && (tagged == std::ssize(pieces) || !hasSequentArrow(line));
+}
+
+Item readSupertags(const std::string& line, const ListOptions& options) {
+    return SupertagReader().run(line, options);
+}
+
+} // namespace lambent

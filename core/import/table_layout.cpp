@@ -1,0 +1,163 @@
+#include "core/import/table_layout.h"
+
+#include "core/grammar/lattice.h"
+#include "core/logic/parse.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <optional>
+#include <set>
+
+namespace lambent {
+namespace {
+
+struct TableCell {
+    std::string text;
+    std::size_t offset = 0; ///< of its text in the row, in bytes
+    bool open = false;      ///< its quote is never closed
+};
+
+/// A quote is a letter like any other, unless a pair of them encloses the whole cell. Tables with tabs are often
+/// written without any quoting.
+std::vector<TableCell> cellsOf(std::string_view row, char delimiter) {
+    std::vector<TableCell> cells;
+    for (std::size_t at = 0; at <= row.size(); ++at) {
+        TableCell& cell = cells.emplace_back();
+        const std::size_t quote = row.find_first_not_of(' ', at);
+        if (quote < row.size() && row[quote] == '"') {
+            std::size_t end = quote + 1;
+            for (; end < row.size() && (row[end] != '"' || row.substr(end).starts_with("\"\"")); ++end)
+                cell.text += row[row[end] == '"' ? end++ : end];
+            cell.open = end == row.size();
+            const std::size_t after = std::min(row.find_first_not_of(' ', end + 1), row.size());
+            if (!cell.open && (after == row.size() || row[after] == delimiter)) {
+                cell.offset = quote + 1;
+                at = after;
+                continue;
+            }
+        }
+        cell.offset = at;
+        cell.text = row.substr(at, row.find(delimiter, at) - at);
+        at += cell.text.size();
+    }
+    return cells;
+}
+
+bool readsAsSequent(const std::string& text, Notation notation) {
+    try {
+        parseSequent(text.substr(0, text.find('#')), notation);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+std::optional<std::size_t> columnNamed(const std::vector<TableCell>& headings, const std::set<std::string>& names) {
+    for (std::size_t column = 0; column < headings.size(); ++column)
+        if (names.contains(folded(toNfc(trimmed(headings[column].text)))))
+            return column;
+    return std::nullopt;
+}
+
+TableLayout headed(char delimiter, std::size_t line, const std::vector<TableCell>& headings, std::size_t sequent) {
+    return {delimiter,
+            line + 1,
+            headings.size(),
+            sequent,
+            columnNamed(headings, {"id", "name"}),
+            columnNamed(headings, {"words", "sentence", "text"}),
+            columnNamed(headings, {"calculus"})};
+}
+
+/// Spaces alone may part formulas, so a row with tabs can be a sequent too. It is taken for a row if the cell has
+/// commas of its own, and the one before does not end in one.
+std::optional<TableLayout> foundByArrow(const std::vector<std::string>& lines, char delimiter,
+                                        const ListOptions& options) {
+    const std::vector<TableCell> cells = cellsOf(lines.back(), delimiter);
+    std::vector<std::size_t> found;
+    for (std::size_t column = 0; column < cells.size(); ++column)
+        if (readsAsSequent(cells[column].text, options.notation))
+            found.push_back(column);
+    if (const auto chosen = numberIn<std::size_t>(options.column);
+        chosen && *chosen >= 1 && *chosen <= cells.size())
+        found = {*chosen - 1};
+    if (found.empty())
+        return std::nullopt;
+
+    const TableCell& cell = cells[found[0]];
+    const bool quoted = cell.offset > 0 && lines.back()[cell.offset - 1] == '"';
+    const std::size_t above = lines.size() - std::min<std::size_t>(lines.size(), 2);
+    const std::vector<TableCell> headings = cellsOf(lines[above], delimiter);
+    const bool hasHeadings = lines.size() > 1 && headings.size() == cells.size() && (cells.size() > 1 || quoted) &&
+                             lines[above].find_first_of("/\\") == std::string::npos && (delimiter != ',' || quoted);
+    const bool standsAlone = found[0] == 0 || !trimmed(cells[found[0] - 1].text).ends_with(',');
+    const bool plainlyRow =
+        delimiter != ',' && cells.size() > 1 && standsAlone &&
+        (cell.text.find(',') != std::string::npos || !readsAsSequent(lines.back(), options.notation));
+    if (!quoted && !hasHeadings && !plainlyRow && options.column.empty())
+        return std::nullopt;
+    if (found.size() > 1)
+        throw InputError("Columns " + std::to_string(found[0] + 1) + " and " + std::to_string(found[1] + 1) +
+                         " both hold sequents. Head one \"sequent\", or choose it with --column.");
+    return hasHeadings ? headed(delimiter, above, headings, found[0])
+                       : TableLayout{delimiter, lines.size() - 1, 0, found[0]};
+}
+
+} // namespace
+
+std::optional<TableLayout> TableLayout::of(const std::vector<std::string>& lines, const ListOptions& options) {
+    constexpr std::string_view delimiters = "\t;,";
+    const auto names = options.column.empty() ? std::set<std::string>{"sequent", "sequents"}
+                                              : std::set{folded(toNfc(options.column))};
+    for (std::size_t line = 0; line < lines.size() && !hasSequentArrow(lines[line]); ++line)
+        for (const char delimiter : delimiters)
+            if (const auto headings = cellsOf(lines[line], delimiter);
+                const auto column = columnNamed(headings, names))
+                return headed(delimiter, line, headings, *column);
+    if (!options.column.empty() && !numberIn<std::size_t>(options.column))
+        throw InputError("The table has no column \"" + shortened(options.column, 40) + "\".");
+    for (const char delimiter : delimiters)
+        if (!lines.empty() && (options.column.empty() || lines.back().find(delimiter) != std::string::npos))
+            if (const auto layout = foundByArrow(lines, delimiter, options))
+                return layout;
+    return std::nullopt;
+}
+
+bool TableLayout::continues(std::string_view row) const {
+    return delimiter != '\t' && row.find('"') != std::string_view::npos &&
+           std::ranges::any_of(cellsOf(row, delimiter), &TableCell::open);
+}
+
+bool TableLayout::isEmpty(std::string_view row) const {
+    return std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
+}
+
+Item TableLayout::read(std::string_view row, const ListOptions& options) const {
+    std::vector<TableCell> cells = cellsOf(row, delimiter);
+    while (cells.size() > std::max(columns, sequent + 1) && isBlank(cells.back().text))
+        cells.pop_back();
+    if (columns > 0 && cells.size() > columns)
+        throw InputError("The row has " + counted(cells.size(), "cell") + " under " + counted(columns, "heading") +
+                         ". A cell that holds the separator goes in double quotes.");
+    if (sequent >= cells.size() || isBlank(cells[sequent].text))
+        throw InputError("The row has no sequent in column " + std::to_string(sequent + 1) + ".");
+
+    const auto cellAt = [&](std::optional<std::size_t> column) {
+        return column && *column < cells.size() ? trimmed(cells[*column].text) : std::string();
+    };
+    Item item{.document = {.sequent = std::move(cells[sequent].text), .notation = options.notation},
+              .id = cellAt(id),
+              .text = cellAt(words)};
+    const std::string named = options.calculus ? "" : cellAt(calculus);
+    const ListOptions own{.calculus = named.empty() ? options.calculus : calculusNamed(named)};
+    try {
+        item.readSequent(own);
+    } catch (const InputError& error) {
+        const std::size_t before = decodeUtf8(row.substr(0, cells[sequent].offset)).size();
+        throw InputError(error.what(), error.column() == 0 ? 0 : before + error.column());
+    }
+    return item;
+}
+
+} // namespace lambent

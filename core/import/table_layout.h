@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/import/item.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace lambent {
+
+/// Where a TSV or CSV table has its sequents, and what goes with them.
+struct TableLayout {
+    char delimiter = '\t';
+    std::size_t firstRow = 0; ///< among the lines that it was found from
+    std::size_t columns = 0;  ///< if it has headings
+    std::size_t sequent = 0;
+    std::optional<std::size_t> id;
+    std::optional<std::size_t> words;
+    std::optional<std::size_t> calculus;
+
+    /// From the lines up to the first with an arrow. Nothing if they are plain sequents. Throws InputError if it
+    /// is a table, but its column of sequents is in doubt.
+    static std::optional<TableLayout> of(const std::vector<std::string>& lines, const ListOptions& options);
+
+    /// Whether a quoted cell goes on in the next line.
+    bool continues(std::string_view row) const;
+    bool isEmpty(std::string_view row) const;
+    /// Throws InputError.
+    Item read(std::string_view row, const ListOptions& options) const;
+};
+
+} // namespace lambent

@@ -1,0 +1,81 @@
+#include "tests/support/checks.h"
+#include "tests/support/process.h"
+
+#include <QJsonArray>
+#include <QTemporaryDir>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+QString sample(const QString& name) {
+    return SOURCE_DIR "/tests/data/import/" + name;
+}
+
+} // namespace
+
+class ImportCliTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void saysWhatBecameOfEachItem() {
+        const Finished trees = runCli({"prove", sample("derivations.auto"), "--json"});
+        QCOMPARE(trees.status, 2);
+        QCOMPARE(trees.objects().size(), 4);
+        QCOMPARE(trees.object()["erased"].toArray(), (QJsonArray{"features", "punctuation"}));
+        QCOMPARE(trees.object().value("gold")["correct"], true);
+        QCOMPARE(trees.objects()[3]["id"], "crossed.4");
+        VERIFY_CONTAINS(trees.err, "derivations.auto:8: error: The derivation has no counterpart in L.");
+
+        const Finished bank = runCli({"prove", "--file", sample("bank.xml"), "--item", "crossing"});
+        VERIFY_CONTAINS(bank.out, "crossing: Zoé feeds them\n");
+        VERIFY_CONTAINS(bank.err, "bank.xml:16: warning: The file's linking is no proof.");
+        QCOMPARE(runCli({"link", sample("bank.xml"), "--item", "2"}).status, 1);
+    }
+
+    void listsTheLikeliestReadingOfALatticeFirst() {
+        const QJsonObject answer =
+            runCli({"prove", "--file", sample("deepgrail.txt"), "--json"}).objects().value(1);
+        QCOMPARE(answer["count"], "2");
+        VERIFY_CONTAINS(answer["proofs"][0]["sequent"].toString(), "(s\\s)/np");
+    }
+
+    void exportsAnItem() {
+        const QTemporaryDir folder;
+        for (const char* name : {"derivations.auto", "deepgrail.txt", "table.csv"}) {
+            QCOMPARE(runCli({"export", sample(name), "--item", "2", "-o", folder.filePath("net.svg")}).status, 0);
+            QVERIFY(contentsOf(folder.filePath("net.svg"))
+                        .contains(QString(name).endsWith("csv") ? ">said<" : ">Zoé<"));
+        }
+    }
+
+    void savesAGrailGrammarWithItsOmissions() {
+        const QTemporaryDir folder;
+        const QString lexicon = folder.filePath("ma grammaire été.tlg");
+        const Finished converted = runCli({"convert", SOURCE_DIR "/samples/grail.pl", "-o", lexicon});
+        VERIFY_CONTAINS(converted.err, "grail.pl: warning: line 27: An entry of \"that\" is left out.");
+        QCOMPARE(runCli({"test", lexicon}).status, 0);
+        QCOMPARE(runCli({"parse", lexicon, "that duck"}).status, 3);
+        VERIFY_CONTAINS(runCli({"prove", "--file", SOURCE_DIR "/samples/grail.pl"}).err,
+                        "a Grail grammar, and not a list");
+    }
+
+    void saysThatItGuessedTheEncoding() {
+        const Finished guessed = runCli({"prove", "--file", "-"}, "caf\xE9 => caf\xE9\n");
+        VERIFY_CONTAINS(guessed.out, "café => café");
+        VERIFY_CONTAINS(guessed.err, "Windows-1252");
+        VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "é => é\ncaf\xE9 => a\n").err,
+                        "<stdin>:2: error: This line is not UTF-8, but line 1 is.");
+        VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "\x1F\x8B\x08").err, "gzip");
+    }
+
+    void showsProgressOnATerminal() {
+        const QString slowly = "(echo 'a => a'; sleep 1) | " BIN_DIR "/lambent-cli prove --file - >/dev/null";
+        VERIFY_CONTAINS(runProgram("script", {"-qec", slowly, "/dev/null"}).out, "1 answered");
+        COMPARE_TEXT(runProgram("sh", {"-c", slowly}).err, "");
+    }
+};
+
+QTEST_GUILESS_MAIN(ImportCliTest)
+#include "import_cli_test.moc"

@@ -1,0 +1,100 @@
+#include "tests/app/workbench/driver.h"
+#include "tests/support/checks.h"
+#include "tests/support/process.h"
+#include "tests/support/sequents.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QTableView>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+QString sample(const QString& name) {
+    return SOURCE_DIR "/tests/data/import/" + name;
+}
+
+QString columnOf(const QTableView& table, int column) {
+    QStringList cells;
+    for (int row = 0; row < table.model()->rowCount(); ++row)
+        cells << table.model()->index(row, column).data().toString();
+    return cells.join(' ');
+}
+
+} // namespace
+
+class ListTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void sortsSearchesAndOpensRows() {
+        const Home home;
+        Driver driver({sample("table.csv")});
+        auto& table = *driver.find<QTableView>("List");
+        COMPARE_TEXT(driver.text("About the list"), "4 items: 3 derivable, 1 underivable");
+        COMPARE_TEXT(driver.page().document().content().sequent, "np, np\\s => s");
+        driver.press("Down");
+        QCOMPARE(driver.page().document().content().calculus, Calculus::NL);
+        QVERIFY(!driver.page().document().modified());
+
+        table.sortByColumn(4, Qt::AscendingOrder);
+        COMPARE_TEXT(columnOf(table, 1), "four one two three");
+        driver.press("Ctrl+/");
+        QTest::keyClicks(driver.find<QLineEdit>("Search the list"), "sleeps");
+        COMPARE_TEXT(columnOf(table, 1), "four one");
+        driver.press("Return");
+        COMPARE_TEXT(driver.page().document().content().sequent, "np\\s, np => s");
+
+        answerWithFile(home.file("found.tsv"));
+        driver.press("Ctrl+Alt+T");
+        QCOMPARE(runCli({"prove", home.file("found.tsv"), "--json"}).objects().value(1)["id"], "one");
+    }
+
+    void keepsLinksMadeByHandWithinReach() {
+        const Home home;
+        Driver driver({sample("table.csv")});
+        driver.clickAtoms({1, 2});
+        driver.find<QTableView>("List")->selectRow(1);
+        driver.press("Ctrl+Z");
+        QCOMPARE(driver.links(), (Links{{1, 2}}));
+    }
+
+    void opensGoldLinksAndLattices() {
+        const Home home;
+        Driver driver({sample("derivations.auto")});
+        QVERIFY(driver.page().analysis().proof);
+        VERIFY_CONTAINS(columnOf(*driver.find<QTableView>("List"), 7), "backward crossed composition");
+        driver.window().openFile(sample("deepgrail.txt"));
+        driver.settle();
+        driver.find<QTableView>("List")->selectRow(1);
+        driver.settle();
+        VERIFY_CONTAINS(driver.page().document().content().sequent, "(s\\s)/np");
+        driver.window().openFile(sample("problem.p"));
+        QCOMPARE(driver.page().document().content().calculus, Calculus::LP);
+    }
+
+    void goesOnAfterAStop() {
+        const Home home;
+        writeFile(home.file("many"), QByteArray::fromStdString(repeated(attachmentChain(3) + "\n", 20'000)));
+        Driver driver({home.file("many")}, false);
+        driver.page().perform(Command::Stop);
+        driver.settle();
+        QVERIFY(driver.page().can(Command::GoOnWithList));
+        driver.press("Ctrl+Alt+G");
+        COMPARE_TEXT(driver.text("About the list"), "20,000 items: 20,000 derivable");
+    }
+
+    void savesAGrailGrammarAsALexicon() {
+        const Home home;
+        Driver driver({SOURCE_DIR "/samples/grail.pl"});
+        VERIFY_CONTAINS(driver.text("About the grammar"), "4 of 4 examples passed  ·  1 warning");
+        answerWithFile(home.file("mine.tlg"));
+        driver.press("Ctrl+Alt+S");
+        QVERIFY(contentsOf(home.file("mine.tlg")).contains("@omitted word that : line 27"));
+    }
+};
+
+QTEST_MAIN(ListTest)
+#include "list_test.moc"

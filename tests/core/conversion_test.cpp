@@ -1,0 +1,137 @@
+#include "core/formats/text_file.h"
+#include "core/grammar/examples.h"
+#include "core/grammar/meanings.h"
+#include "core/import/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/sequents.h"
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+const std::string regrouping = "postulate(p(0,p(0,A,B),C), p(0,A,p(0,B,C)), r).\n";
+const std::string associativity = regrouping + "postulate(p(0,A,p(0,B,C)), p(0,p(0,A,B),C), l).\n";
+const std::string fewWords = "lex(a, np, a). lex(v, dr(0,dl(0,np,s),np), v). lex(w, dl(0,np,s), w).\n";
+
+Grammar grail(const std::string& text) {
+    return readGrammar(convertedGrammar(text, GrammarOrigin::Grail));
+}
+
+Parse parseOf(const Grammar& grammar, const std::string& sentence) {
+    Budget budget(60);
+    return parseLattice(latticeOf(grammar, sentence), grammar.calculus, {}, budget);
+}
+
+/// The count, or else the verdict.
+std::string outcome(const Grammar& grammar, const std::string& sentence) {
+    const Parse parse = parseOf(grammar, sentence);
+    return parse.count ? parse.count->toString() : std::string(nameOf(parse.verdict));
+}
+
+std::string meaning(const Grammar& grammar, const std::string& sentence) {
+    return toString(groupByMeaning(parseOf(grammar, sentence).readings).at(0).meaning.value(), MeaningStyle::Plain);
+}
+
+} // namespace
+
+class ConversionTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void tellsFilesByTheirContent() {
+        QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/grail.pl").origin, GrammarOrigin::Grail);
+        QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/grail.pl", true).formalism, Formalism::Prolog);
+        QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/nl.pl").formalism, Formalism::Prolog);
+        QCOMPARE(kindOfFile(SOURCE_DIR "/tests/data/import/lexicon.lex"), FileKind::Grammar);
+        for (const char* list :
+             {"sequents.txt", "table.csv", "deepgrail.txt", "bank.xml", "problem.p", "derivations.auto"})
+            QCOMPARE(kindOfFile(SOURCE_DIR "/tests/data/import/" + std::string(list)), FileKind::List);
+        QVERIFY(!originOf(":- dynamic a/1.\nlex(the, det, addr(x)).\na --> b."));
+    }
+
+    void readsAGrailGrammar() {
+        const Grammar grammar = readGrammar(readGrammarFile(SOURCE_DIR "/samples/grail.pl").text);
+        QCOMPARE(grammar.examples.size(), 4UL);
+        for (const Example& example : grammar.examples) {
+            Budget budget(60);
+            QCOMPARE(tryExample(grammar, grammar.calculus, example, budget).outcome,
+                     ExampleResult::Outcome::Passed);
+        }
+        COMPARE_TEXT(meaning(grammar, "Ada fed the duck."), "earlier (feed (iota (\\x. duck x)) ada)");
+        COMPARE_TEXT(outcome(grammar, "ADA’S duck, swims-and-dives!"), "1");
+        COMPARE_TEXT(outcome(grammar, "swims and dives : vp"), "1");
+        QCOMPARE(refusalOf([&] { latticeOf(grammar, "Ada's dukc"); }).column(), 7UL);
+    }
+
+    void honoursAssociativityOnlyInBothDirections() {
+        COMPARE_TEXT(outcome(grail(fewWords), "a v : s/np"), "0");
+        COMPARE_TEXT(outcome(grail(fewWords + associativity), "a v : s/np"), "1");
+        COMPARE_TEXT(outcome(grail(fewWords + regrouping), "a v : s/np"), "undecided");
+    }
+
+    void neverPassesOffWhatItLacks() {
+        const Grammar boxed = grail(fewWords + "lex(w, box(1,s), w).\nlex(u, dia(1,s), u).\nlex(x, lit(n(_)), x).");
+        COMPARE_TEXT(outcome(boxed, "a v a"), "1");
+        COMPARE_TEXT(outcome(boxed, "a w"), "derivable");
+        COMPARE_TEXT(outcome(boxed, "w"), "undecided");
+        VERIFY_CONTAINS(parseOf(boxed, "w").stopped,
+                        "line 2: An entry of \"w\" is left out. Its formula has ◇ or □");
+        VERIFY_CONTAINS(refusalOf([&] { latticeOf(boxed, "x"); }).what(), "line 4");
+
+        const Grammar commuting = grail(fewWords + "lex(c, dl(c,np,s), c). postulate(p(c,A,B), p(c,B,A), com).\n"
+                                                   "postulate(zip(1,A), A, t).");
+        COMPARE_TEXT(outcome(commuting, "w a"), "0");
+        COMPARE_TEXT(outcome(commuting, "c a"), "undecided");
+        QCOMPARE(commuting.omissions.size(), 2UL);
+
+        const Grammar internal = grail(fewWords + "lex(c, dl(c,np,s), c). external(0).");
+        COMPARE_TEXT(outcome(internal, "a w") + outcome(internal, "a c") + outcome(internal, "c a"), "1undecided0");
+        for (const char* clause : {"lex(W, np, W) :- atom(W).", ":- ensure_loaded(more).", "lex(b np)."})
+            COMPARE_TEXT(outcome(grail(fewWords + clause), "w a"), "undecided");
+    }
+
+    void runsOnlyPureClauses() {
+        const Grammar grammar = grail(fewWords + "name(b). name(c). lex(W, np, W) :- name(W).\n"
+                                                 "lex(d, np, S) :- shell(S).");
+        COMPARE_TEXT(meaning(grammar, "b v c"), "v c b");
+        VERIFY_CONTAINS(grammar.omissions.at(0).reason, "shell/1, which is not run");
+    }
+
+    void keepsVariablesApartFromConstants() {
+        COMPARE_TEXT(meaning(grail(fewWords + "lex(k, dl(0,np,s), lambda(X, f(x, X, pair(1, y))))."), "a k"),
+                     "f x a <1, y>");
+    }
+
+    void endsOnMacrosAndClausesThatDoNot() {
+        for (const char* text :
+             {"macro(m, m).", "macro(m, dr(0,m,m)).", "macro(m, f(z)). macro(f(X), f(s(X))).",
+              "macro(m, X) :- macro(m, X).",
+              "macro(d(X), dr(0,X,X)). macro(m, "
+              "d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(n)))))))))))))))))))))))))))))."})
+            COMPARE_TEXT(outcome(grail(fewWords + text + " lex(w, m, w)."), "w"), "undecided");
+    }
+
+    void readsAnNltkLexicon() {
+        const Grammar grammar = readGrammar(readGrammarFile(SOURCE_DIR "/tests/data/import/lexicon.lex").text);
+        COMPARE_TEXT(meaning(grammar, "Zoé feeds a duck"), "feed zoe (iota (\\x. duck x))");
+        COMPARE_TEXT(meaning(grammar, "they like Zoé"), "and (like they zoe) (not (eq they zoe))");
+        COMPARE_TEXT(outcome(grammar, "they feeds Zoé"), "0");
+        COMPARE_TEXT(meaning(grammar, "Zoé feeds and sees they"),
+                     R"(and (\x y. see y x) (\z u. feed u z) they zoe)");
+        VERIFY_CONTAINS(grammar.omissions.at(1).reason, "line 14: The restrictions");
+    }
+
+    void refusesABadNltkLexicon() {
+        const auto refusal = [](const std::string& text) {
+            return std::string(refusalOf([&] { convertedNltk(":- S\n" + text); }).what());
+        };
+        VERIFY_CONTAINS(refusal("F :: F/S"), "Line 2: F is neither");
+        VERIFY_CONTAINS(refusal("F :: S\n" + repeated("F :: F/F\n", 40)), "1,000 atoms");
+        VERIFY_CONTAINS(refusal("a => S {" + repeated("(", 5000) + "}"), "1,000 parts");
+        VERIFY_CONTAINS(refusal("a => S {f(x}"), "cannot be read at its end");
+    }
+};
+
+QTEST_APPLESS_MAIN(ConversionTest)
+#include "conversion_test.moc"

@@ -1,0 +1,61 @@
+#include "core/formats/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/readers.h"
+
+#include <algorithm>
+#include <random>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+/// What the reader throws, other than a refusal.
+std::string faultOf(const Reader& reader, const std::string& bytes) {
+    try {
+        reader.use(bytes);
+        return {};
+    } catch (const std::exception& error) {
+        return reader.name + ": " + error.what() + "\n" + bytes;
+    }
+}
+
+} // namespace
+
+class DamageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyReaderSurvivesDamagedSamples() {
+        std::mt19937 random(10);
+        for (const Reader& reader : allReaders()) {
+            for (std::size_t round = 0; round < 60; ++round) {
+                std::string text = readTextFile(SOURCE_DIR "/" + reader.samples[round % reader.samples.size()]);
+                for (std::size_t change = 0; change < round % 4 && text.size() > 1; ++change) {
+                    const std::size_t at = random() % text.size();
+                    const std::size_t length = random() % 12;
+                    const std::size_t from = random() % text.size();
+                    text.replace(at, length, text.substr(from, random() % 12));
+                }
+                COMPARE_TEXT(faultOf(reader, text), "");
+            }
+        }
+    }
+
+    /// The name of each file begins with that of its reader.
+    void everyReaderSurvivesWhatOnceBrokeIt() {
+        const QFileInfoList files = QDir(SOURCE_DIR "/tests/data/damaged").entryInfoList(QDir::Files);
+        QVERIFY(!files.isEmpty());
+        for (const QFileInfo& each : files) {
+            QFile file(each.filePath());
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            const auto reader =
+                std::ranges::find(allReaders(), each.fileName().section('-', 0, 0).toStdString(), &Reader::name);
+            QVERIFY(reader != allReaders().end());
+            COMPARE_TEXT(faultOf(*reader, file.readAll().toStdString()), "");
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(DamageTest)
+#include "damage_test.moc"
