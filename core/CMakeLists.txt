@@ -4,6 +4,10 @@ target_include_directories(lambent-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(lambent-core
     PRIVATE Boost::headers EXPAT::EXPAT nlohmann_json::nlohmann_json PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
 
+# Every sequent of a corpus goes through these.
+set_source_files_properties(focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp chart/forest.cpp net/frame.cpp
+    net/sequentialise.cpp proof/checker.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
+
 # Instrumenting the library headers once for a folder, and not for each file, saves most of the time.
 if(LAMBENT_SANITIZE)
     set_target_properties(lambent-core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -37,7 +37,7 @@ if(benchmark_FOUND)
     file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(lambent_bench ${benchmarks})
     set_target_properties(lambent_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    target_link_libraries(lambent_bench PRIVATE test-support benchmark::benchmark)
+    target_link_libraries(lambent_bench PRIVATE test-driver benchmark::benchmark)
 endif()
 
 add_tests(app/cli)

@@ -16,13 +16,34 @@
 namespace lambent::cli {
 namespace {
 
+/// The status of a file, after one more of its items.
+Status worseOf(Status file, Status item) {
+    return item == Status::BadInput || (item == Status::Undecided && file != Status::BadInput) ? item : file;
+}
+
+Report answerAll(const std::vector<Record>& records, const RecordAnswer& answer, const Spill& spill) {
+    Report all;
+    const Spill afterTheOthers = [&](std::string_view text) {
+        spill(std::exchange(all.out, {}));
+        spill(text);
+    };
+    for (const Record& record : records) {
+        const Report one = answer(record, afterTheOthers);
+        all.status = worseOf(all.status, one.status);
+        all.out += one.out;
+        all.err += one.err;
+    }
+    return all;
+}
+
 /// Writes reports in the order of their tickets, and holds back workers that run far ahead of a slow line.
 class Output {
 public:
     explicit Output(bool eager) : eager_(eager) {}
 
-    void deliver(std::size_t ticket, Report report) {
+    void deliver(std::size_t ticket, Report report, std::size_t answers) {
         std::unique_lock lock(mutex_);
+        answered_ += answers;
         waitingBytes_ += sizeOf(report);
         waiting_.emplace(ticket, std::move(report));
         for (auto due = waiting_.begin(); due != waiting_.end() && due->first == next_; due = waiting_.erase(due)) {
@@ -30,14 +51,20 @@ public:
             if (!ready.err.empty() || sharesTerminal_)
                 clearProgress();
             write(ready, eager_);
-            if (ready.status == Status::BadInput ||
-                (ready.status == Status::Undecided && status_ != Status::BadInput))
-                status_ = ready.status;
+            status_ = worseOf(status_, ready.status);
             waitingBytes_ -= sizeOf(ready);
             ++next_;
         }
         room_.notify_all();
         room_.wait(lock, [&] { return waitingBytes_ < mostWaitingBytes || next_ > ticket; });
+    }
+
+    void spill(std::size_t ticket, std::string_view text) {
+        std::unique_lock lock(mutex_);
+        room_.wait(lock, [&] { return next_ == ticket; });
+        if (sharesTerminal_)
+            clearProgress();
+        spillAtOnce(text);
     }
 
     /// Passes on what is buffered. `share` is below 0 where it is not known.
@@ -47,7 +74,7 @@ public:
         std::cout.flush();
         if (!onTerminal_ || seconds < secondsOfSilence)
             return;
-        std::cerr << "\r\x1b[K" + withCommas(next_) + " answered" +
+        std::cerr << "\r\x1b[K" + withCommas(answered_) + " answered" +
                          (share < 0 ? "" : ", " + decimal(100 * share, 0) + "% read") + ", " + decimal(seconds, 0) +
                          " s";
         progressShown_ = true;
@@ -79,33 +106,44 @@ private:
     std::map<std::size_t, Report> waiting_;
     std::size_t waitingBytes_ = 0;
     std::size_t next_ = 0;
+    std::size_t answered_ = 0;
     Status status_ = Status::Derivable;
 };
 
-/// Those that the process may use.
+} // namespace
+
 int usableCores() {
     cpu_set_t cores;
     return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }
 
-} // namespace
-
-Status runBatch(const Records& records, const std::function<Report(const Record&)>& answer) {
+Status runBatch(const Records& records, const RecordAnswer& answer) {
     Output output(!records.share);
     std::mutex reading;
     std::size_t tickets = 0;
     std::atomic<double> share = -1;
+    // Quick records are taken several at a time, so that the workers seldom meet.
     const auto work = [&] {
-        for (;;) {
+        constexpr std::size_t mostAtOnce = 32;
+        std::vector<Record> taken;
+        for (std::size_t wanted = 1;;) {
+            taken.clear();
             std::unique_lock lock(reading);
-            const std::optional<Record> record = records.next();
-            if (!record)
+            for (std::optional<Record> record; taken.size() < wanted && (record = records.next());)
+                taken.push_back(std::move(*record));
+            if (taken.empty())
                 return;
             const std::size_t ticket = tickets++;
-            if (records.share)
-                share.store(records.share(), std::memory_order_relaxed);
+            share = records.share ? records.share() : -1;
             lock.unlock();
-            output.deliver(ticket, answer(*record));
+
+            const auto start = std::chrono::steady_clock::now();
+            output.deliver(ticket,
+                           answerAll(taken, answer, [&](std::string_view text) { output.spill(ticket, text); }),
+                           taken.size());
+            const bool quick =
+                records.share && std::chrono::steady_clock::now() - start < std::chrono::milliseconds(3);
+            wanted = quick ? std::min(2 * wanted, mostAtOnce) : 1;
         }
     };
     {

@@ -13,8 +13,13 @@ struct Records {
     std::function<double()> share;
 };
 
+using RecordAnswer = std::function<Report(const Record&, const Spill&)>;
+
 /// Answers the records on all cores, and writes the reports in input order as soon as they are due. A terminal is
 /// shown the progress. Neither function may throw. Gives the status of the whole file.
-Status runBatch(const Records& records, const std::function<Report(const Record&)>& answer);
+Status runBatch(const Records& records, const RecordAnswer& answer);
+
+/// Those that the process may use.
+int usableCores();
 
 } // namespace lambent::cli

@@ -8,6 +8,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <utility>
 
 namespace lambent::cli {
 namespace {
@@ -26,7 +27,7 @@ Report guarded(const Work& work, const std::string& file, const Record& record, 
     }
 }
 
-using RecordAnswerer = std::function<Report(const ListReader&, const Record&)>;
+using RecordAnswerer = std::function<Report(const ListReader&, const Record&, const Spill&)>;
 
 Record chosenRecord(ListReader& reader, const std::string& wanted) {
     std::size_t number = 0;
@@ -48,8 +49,8 @@ Report answerFile(const RecordAnswerer& answer, bool plain, const Options& optio
     const std::string name = file ? *options.file : "<stdin>";
     try {
         ListReader reader(file ? *file : std::cin, options.ofList(), plain);
-        const auto answerOne = [&](const Record& record) {
-            return guarded([&] { return answer(reader, record); }, name, record, options);
+        const auto answerOne = [&](const Record& record, const Spill& spill) {
+            return guarded([&] { return answer(reader, record, spill); }, name, record, options);
         };
         Records records{[&] { return reader.next(); }};
         std::error_code unsized;
@@ -57,8 +58,8 @@ Report answerFile(const RecordAnswerer& answer, bool plain, const Options& optio
             records.share = [&, size] {
                 return static_cast<double>(reader.lines().bytesRead()) / static_cast<double>(size);
             };
-        Report report =
-            options.item ? answerOne(chosenRecord(reader, *options.item)) : Report{runBatch(records, answerOne)};
+        Report report = options.item ? answerOne(chosenRecord(reader, *options.item), spillAtOnce)
+                                     : Report{runBatch(records, answerOne)};
         report.err += warning(name, reader.lines().note());
         return report;
     } catch (const InputError& error) {
@@ -74,8 +75,8 @@ std::string namesJson(const std::set<std::string>& names) {
 }
 
 /// Adds what the file says of an item, and what became of that.
-Report answerItem(const ItemAnswerer& answer, Item item, const std::string& file, std::size_t line,
-                  const Options& options) {
+Report answerItem(const ItemAnswerer& answer, Item item, const Spill& spill, const std::string& file,
+                  std::size_t line, const Options& options) {
     Budget budget(options.timeout);
     const std::optional<std::string> fault = faultOfGold(item, budget);
     const Links& gold = item.document.links;
@@ -103,7 +104,10 @@ Report answerItem(const ItemAnswerer& answer, Item item, const std::string& file
             after += "  The file's linking, " + linksText(gold) + (fault ? ", is no proof.\n" : ", is a proof.\n");
     }
 
-    Report report = answer(std::move(item));
+    Report report = answer(std::move(item), [&](std::string_view text) {
+        spill(std::exchange(before, {}));
+        spill(text);
+    });
     if (const std::string more = fields.text(); more != "{}" && report.out.ends_with("}\n"))
         report.out.replace(report.out.size() - 2, 2, "," + more.substr(1) + "\n");
     if (!options.json)
@@ -119,7 +123,7 @@ Report answerInputs(const Answerer& answer, const Options& options) {
     if (!options.file)
         return guarded([&] { return answer(options.input); }, Origin().file, {1, options.input}, options);
     return answerFile(
-        [&](const ListReader&, const Record& record) {
+        [&](const ListReader&, const Record& record, const Spill&) {
             if (const auto* error = std::get_if<InputError>(&record.content))
                 throw InputError(*error);
             return answer(record.text);
@@ -145,7 +149,7 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
         const Example& own = *example++;
         return Record{own.line, own.sentence};
     };
-    return {runBatch({next}, [&](const Record& record) {
+    return {runBatch({next}, [&](const Record& record, const Spill&) {
         return guarded([&] { return answer(record.text); }, *options.grammar, record, options);
     })};
 }
@@ -153,15 +157,15 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
 Report answerItems(const ItemAnswerer& answer, const Options& options) {
     if (options.file)
         return answerFile(
-            [&](const ListReader& reader, const Record& record) {
-                return answerItem(answer, reader.read(record), *options.file, record.line, options);
+            [&](const ListReader& reader, const Record& record, const Spill& spill) {
+                return answerItem(answer, reader.read(record), spill, *options.file, record.line, options);
             },
             false, options);
     return answerInputs(
         [&](const std::string& text) {
             Item item{.document = {.sequent = text, .notation = options.notation}};
             item.readSequent(options.ofList());
-            return answer(std::move(item));
+            return answer(std::move(item), spillAtOnce);
         },
         options);
 }

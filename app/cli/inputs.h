@@ -12,7 +12,7 @@ namespace lambent::cli {
 /// The way of an argument, or of the items of a file, to a command. A fault becomes a report with its place.
 
 using Answerer = std::function<Report(const std::string& input)>;
-using ItemAnswerer = std::function<Report(Item item)>;
+using ItemAnswerer = std::function<Report(Item item, const Spill& spill)>;
 
 /// Each line of --file, or else the one input.
 Report answerInputs(const Answerer& answer, const Options& options);

@@ -15,11 +15,12 @@ std::string stringOrNull(const std::optional<std::string>& text);
 std::string count(const std::optional<Count>& count);
 std::string link(Link link);
 std::string links(const Links& links);
+void appendLinks(std::string& text, const Links& links);
 
 class Array {
 public:
     void add(std::string_view value);
-    std::size_t bytes() const { return text_.size(); }
+
     std::string text() const { return "[" + text_ + "]"; }
 
 private:

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/listing.h"
 #include "core/engine/explainer.h"
 #include "core/engine/pruner.h"
 #include "core/net/danos_regnier.h"
@@ -116,7 +117,7 @@ private:
         json::Array all;
         for (const Link cell : cells())
             all.add(cellJson(cell));
-        object.add("atoms", atoms.text()).add("cells", all.text()).add("proofs", listing_.text());
+        object.add("atoms", atoms.text()).add("cells", all.text()).add("proofs", "[" + listing_.text() + "]");
         if (options_->trace)
             addTrace(object, trace_);
         return object.text() + "\n";

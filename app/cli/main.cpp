@@ -17,7 +17,7 @@
 namespace lambent::cli {
 namespace {
 
-Report run(Document document, Sequent sequent, const Options& options) {
+Report run(Document document, Sequent sequent, const Options& options, const Spill& spill = spillAtOnce) {
     if (options.words)
         sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
     Frame frame(std::move(sequent));
@@ -28,7 +28,7 @@ Report run(Document document, Sequent sequent, const Options& options) {
         document.links = validated(frame, std::move(document.links));
     document.pruning = options.pruning.value_or(document.pruning);
 
-    const Problem problem{std::move(frame), std::move(document)};
+    const Problem problem{std::move(frame), std::move(document), spill};
     switch (options.command) {
     case Options::Command::Prove: return runProve(problem, options);
     case Options::Command::Link: return runLink(problem, options);
@@ -36,10 +36,10 @@ Report run(Document document, Sequent sequent, const Options& options) {
     }
 }
 
-Report answerItem(Item item, const Options& options) {
+Report answerItem(Item item, const Options& options, const Spill& spill) {
     const bool exporting = options.command == Options::Command::Export;
     if (item.sequent && !exporting)
-        return run(std::move(item.document), std::move(*item.sequent), options);
+        return run(std::move(item.document), std::move(*item.sequent), options, spill);
     if (item.sequent) {
         const Document document = item.opened();
         return run(document, sequentOf(document), options);
@@ -122,7 +122,8 @@ Report answer(Options options) {
     }
     if (options.file && options.command == Options::Command::Export)
         options.item = options.item.value_or("1");
-    return answerItems([&](Item item) { return answerItem(std::move(item), options); }, options);
+    return answerItems([&](Item item, const Spill& spill) { return answerItem(std::move(item), options, spill); },
+                       options);
 }
 
 Status runCommandLine(const std::vector<std::string>& arguments) {

@@ -206,7 +206,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
-    addSetting(prove, options, "engine", "E", "auto (default), net, focus, chart, clausal, nl or l2");
+    addSetting(prove, options, "engine", "E", "auto (default), net, focus, chart, clausal, nl, l2 or regions");
     addSetting(prove, options, "goal", "T", "For a supertagger's lines, in their notation");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 

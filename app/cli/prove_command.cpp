@@ -1,39 +1,89 @@
 #include "app/cli/commands.h"
+#include "app/cli/listing.h"
 #include "core/engine/explainer.h"
 #include "core/support/text.h"
 
+#include <utility>
+
 namespace lambent::cli {
+namespace {
+
+/// A long listing is written as it is made. Its heading then goes first, with the count if that is known by then.
+class ProveCommand {
+public:
+    ProveCommand(const Problem& problem, const Options& options)
+        : problem_(&problem), options_(&options), budget_(options.timeout),
+          listing_(
+              problem.frame, options.json,
+              options.trace ? Spill() : [this](std::string_view part) { spill(part); }) {}
+
+    Report run() {
+        const Frame& frame = problem_->frame;
+        const Calculus calculus = problem_->document.calculus;
+        if (options_->trace)
+            trace_.emplace();
+        const PackedSink packed = [this](const Count& count, std::uint64_t wanted, const ProofByNumber& proofAt) {
+            known_ = count;
+            listing_.addAll(wanted, proofAt, budget_);
+        };
+        answer_ = prove(frame, calculus,
+                        {options_->engine(), options_->limit, options_->decide, trace_ ? &*trace_ : nullptr,
+                         options_->ranked, &packed},
+                        budget_, [this](const Proof& proof) { listing_.add(proof, budget_); });
+        const bool onlyCounts = options_->file && !options_->item && options_->limit == 0;
+        if (answer_.verdict == Verdict::Underivable && !onlyCounts)
+            reason_ = Explainer(frame, calculus, {}).whyNoProof(budget_);
+        return {statusOf(answer_.verdict), options_->json ? asJson() : asText()};
+    }
+
+private:
+    void spill(std::string_view part) {
+        if (!std::exchange(spilt_, true))
+            problem_->spill(options_->json ? R"({"proofs":[)"
+                                           : headingText(*problem_, Verdict::Derivable, known_, {}));
+        problem_->spill(part);
+    }
+
+    std::string asJson() const {
+        json::Object object = headingObject(*problem_, answer_.verdict, answer_.count);
+        object.add("engine", json::string(nameOf(answer_.engine)));
+        if (!answer_.stopped.empty())
+            object.add("stopped", json::string(answer_.stopped));
+        if (reason_)
+            addReason(object, problem_->frame, *reason_);
+        if (spilt_)
+            return listing_.text() + "]," + object.text().substr(1) + "\n";
+        object.add("proofs", "[" + listing_.text() + "]");
+        if (trace_)
+            addTrace(object, *trace_);
+        return object.text() + "\n";
+    }
+
+    std::string asText() const {
+        const std::string heading = headingText(*problem_, answer_.verdict, answer_.count, answer_.stopped);
+        std::string text = (trace_ ? traceText(*trace_) : "") + (spilt_ ? "" : heading);
+        text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
+        if (answer_.count && listing_.size() > 0 && *answer_.count > listing_.size())
+            text += "  and " + withCommas(*answer_.count - listing_.size()) + " more\n";
+        return spilt_ && (!known_ || !answer_.stopped.empty()) ? text + heading.substr(heading.find('\n') + 1)
+                                                               : text;
+    }
+
+    const Problem* problem_;
+    const Options* options_;
+    Budget budget_;
+    Listing listing_;
+    std::optional<Trace> trace_;
+    std::optional<Count> known_;
+    Answer answer_;
+    std::optional<Reason> reason_;
+    bool spilt_ = false;
+};
+
+} // namespace
 
 Report runProve(const Problem& problem, const Options& options) {
-    const Frame& frame = problem.frame;
-    Budget budget(options.timeout);
-    Trace trace;
-    Listing listing(frame, options.json);
-    const Answer answer =
-        prove(frame, problem.document.calculus,
-              {options.engine(), options.limit, options.decide, options.trace ? &trace : nullptr, options.ranked},
-              budget, [&](const Proof& proof) { listing.add(proof, budget); });
-    std::optional<Reason> reason;
-    if (answer.verdict == Verdict::Underivable)
-        reason = Explainer(frame, problem.document.calculus, {}).whyNoProof(budget);
-
-    if (options.json) {
-        json::Object object = headingObject(problem, answer.verdict, answer.count);
-        object.add("engine", json::string(nameOf(answer.engine)));
-        if (!answer.stopped.empty())
-            object.add("stopped", json::string(answer.stopped));
-        if (reason)
-            addReason(object, frame, *reason);
-        object.add("proofs", listing.text());
-        if (options.trace)
-            addTrace(object, trace);
-        return {statusOf(answer.verdict), object.text() + "\n"};
-    }
-    std::string text = traceText(trace) + headingText(problem, answer.verdict, answer.count, answer.stopped);
-    text += reason ? "  " + reason->text + "\n" : listing.text();
-    if (answer.count && listing.size() > 0 && *answer.count > listing.size())
-        text += "  and " + withCommas(*answer.count - listing.size()) + " more\n";
-    return {statusOf(answer.verdict), text};
+    return ProveCommand(problem, options).run();
 }
 
 } // namespace lambent::cli

@@ -15,6 +15,11 @@ void write(const Report& report, bool flush) {
         std::cerr << report.err;
 }
 
+void spillAtOnce(std::string_view text) {
+    if (!(std::cout << text))
+        throw Stopped("the output could not be written");
+}
+
 std::string warning(const std::string& place, const std::string& message) {
     return message.empty() ? "" : place + ": warning: " + message + "\n";
 }
@@ -92,22 +97,6 @@ std::string linksText(const Links& links) {
     for (const Link link : links)
         text += (text.empty() ? "" : " ") + std::to_string(link.low) + "-" + std::to_string(link.high);
     return text;
-}
-
-void Listing::add(const Proof& proof, const Budget& budget) {
-    budget.hold(4 * (array_.bytes() + lines_.size())); // the text is copied on its way out
-    const auto term = toString(termOf(proof));
-    const std::string weight = std::to_string(weightOf(*frame_, proof.links()));
-    const std::string number = std::to_string(++size_);
-    if (asJson_) {
-        json::Object object;
-        object.add("links", json::links(proof.links())).add("term", json::stringOrNull(term)).add("weight", weight);
-        array_.add(object.text());
-    } else {
-        lines_ += "  " + number + ". " + term.value_or("(the term is too long to print)") + "\n" +
-                  std::string(number.size() + 4, ' ') + "links " + linksText(proof.links()) + ", weight " + weight +
-                  "\n";
-    }
 }
 
 void addTrace(json::Object& object, const Trace& trace) {

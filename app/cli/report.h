@@ -6,6 +6,8 @@
 #include "core/net/reason.h"
 
 /// What the commands print in common.
+#include <functional>
+
 namespace lambent::cli {
 
 enum class Status { Derivable = 0, Underivable = 1, BadInput = 2, Undecided = 3 };
@@ -35,10 +37,15 @@ Report errorReport(bool asJson, const std::string& message);
 Report errorReport(bool asJson, const std::string& message, const Origin& origin, std::string_view text,
                    std::size_t column);
 
+/// Writes the beginning of an answer that is too long to hold. It may wait for the answers before it.
+using Spill = std::function<void(std::string_view)>;
+void spillAtOnce(std::string_view text);
+
 /// A sequent, with what its document or the options say of it.
 struct Problem {
     Frame frame;
     Document document;
+    Spill spill;
 };
 
 /// The first fields of an answer, or its first two lines.
@@ -50,24 +57,6 @@ std::string headingText(const Problem& problem, Verdict verdict, const std::opti
 void addReason(json::Object& object, const Frame& frame, const Reason& reason);
 /// "1-2 3-4", as --link takes them.
 std::string linksText(const Links& links);
-
-/// Proofs as they arrive, in the form that the options ask for.
-class Listing {
-public:
-    Listing(const Frame& frame, bool asJson) : frame_(&frame), asJson_(asJson) {}
-
-    /// Throws Stopped when the listing has outgrown the budget's memory.
-    void add(const Proof& proof, const Budget& budget);
-    std::string text() const { return asJson_ ? array_.text() : lines_; }
-    std::uint64_t size() const { return size_; }
-
-private:
-    const Frame* frame_;
-    bool asJson_;
-    json::Array array_;
-    std::string lines_;
-    std::uint64_t size_ = 0;
-};
 
 /// Adds "trace".
 void addTrace(json::Object& object, const Trace& trace);

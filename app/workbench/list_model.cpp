@@ -208,9 +208,7 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
 QVariant ListModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
     constexpr std::array titles{"No.", "Id", "Sentence", "Verdict", "Proofs", "Length", "Time (ms)", "  Remark"};
     if (role == Qt::TextAlignmentRole)
-        return (Qt::AlignVCenter |
-                (section >= Proofs && section <= Time ? Qt::AlignRight : Qt::AlignLeft))
-            .toInt();
+        return (Qt::AlignVCenter | (section >= Proofs && section <= Time ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     return role == Qt::DisplayRole ? titles.at(section) : QVariant();
 }
 

@@ -1,13 +1,16 @@
 #include "core/chart/forest.h"
 
+#include "core/support/tuples.h"
+
 #include <algorithm>
 #include <numeric>
 #include <ranges>
-#include <unordered_map>
 
 namespace lambent {
 
 void Forest::Builder::add(Node& head, Node first, Node second, Link link) {
+    if (edges_.empty())
+        edges_.reserve(128);
     if (head == none)
         head = nodes_++;
     edges_.push_back({head, {first, second}, link});
@@ -18,6 +21,7 @@ Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
     std::vector<bool> used(static_cast<std::size_t>(nodes_));
     std::vector<std::size_t> edgeCount(used.size());
     std::vector<Node> order;
+    order.reserve(used.size());
     if (root != none)
         used[root] = true;
     for (const Raw& edge : std::views::reverse(edges_)) {
@@ -30,6 +34,7 @@ Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
     std::ranges::reverse(order);
 
     Forest forest;
+    forest.firstEdge_.reserve(order.size() + 2);
     std::vector<Node> renamed(used.size(), unit);
     for (const Node node : order) {
         renamed[node] = forest.nodeCount();
@@ -37,18 +42,17 @@ Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
     }
     forest.edges_.resize(forest.firstEdge_.back());
     std::vector<std::size_t> place = forest.firstEdge_;
-    std::unordered_map<std::uint64_t, int> linkIndex;
+    Tuples linkIndex(std::min<std::size_t>(forest.edges_.size(), 1000));
+    forest.links_.reserve(std::min<std::size_t>(forest.edges_.size(), 1000));
     for (const Raw& raw : edges_) {
         if (!used[raw.head])
             continue;
         Edge edge{renamed[raw.head], {renamed[raw.parts[0]], renamed[raw.parts[1]]}};
         if (raw.link != Link{}) {
-            const auto key =
-                static_cast<std::uint64_t>(raw.link.low) << 32 | static_cast<std::uint64_t>(raw.link.high);
-            const auto [entry, fresh] = linkIndex.try_emplace(key, static_cast<int>(forest.links_.size()));
+            const auto [index, fresh] = linkIndex.add(std::array{raw.link.low, raw.link.high});
             if (fresh)
                 forest.links_.push_back(raw.link);
-            edge.link = entry->second;
+            edge.link = index;
         }
         forest.edges_[place[edge.head]++] = edge;
     }
@@ -62,6 +66,8 @@ std::span<const Forest::Edge> Forest::edgesOf(Node node) const {
 }
 
 std::vector<bool> linksAllowed(const Forest& forest, const Links& given) {
+    if (given.empty())
+        return std::vector<bool>(forest.links().size(), true); // NOLINT(modernize-return-braced-init-list)
     AtomId atoms = 0;
     for (const Links* links : {&forest.links(), &given})
         for (const Link link : *links)
@@ -116,25 +122,40 @@ std::map<Link, Count> Tally::through() const {
 }
 
 Links Tally::at(const Count& index) const {
-    Links links;
-    std::vector<std::pair<Forest::Node, Count>> pending{{forest_->root(), index}};
-    while (!pending.empty()) {
-        auto [node, rest] = std::move(pending.back());
-        pending.pop_back();
-        for (const Forest::Edge& edge : forest_->edgesOf(node)) {
-            if (const Count here = ways(edge); rest >= here) {
-                rest = rest - here;
-                continue;
+    constexpr std::uint64_t large = std::uint64_t{1} << 31;
+    const auto derive = [&](auto number, const auto& inside) {
+        Links links;
+        std::vector<std::pair<Forest::Node, decltype(number)>> pending;
+        links.reserve(64);
+        pending.reserve(64);
+        for (pending.emplace_back(forest_->root(), number); !pending.empty();) {
+            auto [node, rest] = std::move(pending.back());
+            pending.pop_back();
+            for (const Forest::Edge& edge : forest_->edgesOf(node)) {
+                if (!allows(edge))
+                    continue;
+                const auto [first, second] = edge.parts;
+                if (const auto here = inside(first) * inside(second); rest >= here) {
+                    rest = rest - here;
+                    continue;
+                }
+                if (edge.link >= 0)
+                    links.push_back(forest_->links()[edge.link]);
+                if (second != Forest::unit)
+                    pending.emplace_back(second, rest % inside(second));
+                if (first != Forest::unit)
+                    pending.emplace_back(first, second == Forest::unit ? rest : rest / inside(second));
+                break;
             }
-            if (edge.link >= 0)
-                links.push_back(forest_->links()[edge.link]);
-            pending.emplace_back(edge.parts[0], rest / inside_[edge.parts[1]]);
-            pending.emplace_back(edge.parts[1], rest % inside_[edge.parts[1]]);
-            break;
         }
-    }
-    std::ranges::sort(links);
-    return links;
+        std::ranges::sort(links, {}, &Link::low);
+        return links;
+    };
+    // No part of a derivation of the root has more ways than the root, unless its other part has none.
+    if (count() < large)
+        return derive(static_cast<std::uint32_t>(index.atMost(large)),
+                      [&](Forest::Node node) { return static_cast<std::uint32_t>(inside_[node].atMost(large)); });
+    return derive(index, [&](Forest::Node node) -> const Count& { return inside_[node]; });
 }
 
 std::optional<Count> Tally::indexOf(const Links& proof) const {

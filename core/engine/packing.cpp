@@ -2,9 +2,14 @@
 
 #include "core/chart/chart.h"
 #include "core/chart/nl_chart.h"
+#include "core/chart/regions.h"
 #include "core/focus/focus.h"
 
 namespace lambent {
+
+bool isPackable(const Frame& frame, Calculus calculus) {
+    return !whyNotFocusable(frame, calculus) || !whyNoRegions(frame, calculus);
+}
 
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
     constexpr std::uint64_t firstSteps = 30'000'000;
@@ -16,7 +21,9 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
         return Packed{focusedForest(frame, calculus, {.trace = trace}, part), Engine::Focus};
     };
     if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
-        return byFocus(budget);
+        return whyNotFocusable(frame, calculus)
+                   ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}
+                   : byFocus(budget);
     try {
         if (numbered || calculus == Calculus::NL)
             return byChart(budget.withSteps(firstSteps));

@@ -10,7 +10,9 @@ struct Packed {
     Engine engine = Engine::Chart;
 };
 
-/// All the proofs of a sequent that focused search can take, in a planar calculus. Whoever numbers proofs packs
+bool isPackable(const Frame& frame, Calculus calculus);
+
+/// All the proofs of a sequent that is packable, in a planar calculus. Whoever numbers proofs packs
 /// them here, so that proof 7 is one proof in the window, on the command line and in an export. Throws Stopped.
 ///
 /// The chart comes first, being polynomial in NL and at bounded order in L. If it is not full within about a tenth

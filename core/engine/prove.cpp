@@ -3,6 +3,7 @@
 #include "core/chart/chart.h"
 #include "core/chart/l2_chart.h"
 #include "core/chart/nl_chart.h"
+#include "core/chart/regions.h"
 #include "core/clausal/resolution.h"
 #include "core/clausal/tabling.h"
 #include "core/engine/packing.h"
@@ -32,10 +33,12 @@ public:
         attempt([&] {
             if (options_.engine == Engine::Clausal || (automatic && isLabelled(calculus_)))
                 resolved();
-            else if (options_.engine == Engine::Net || (automatic && whyNotFocusable(*frame_, calculus_)))
+            else if (options_.engine == Engine::Net)
                 enumerate(*budget_, !options_.decide);
+            else if (automatic && whyNotFocusable(*frame_, calculus_))
+                unfocused();
             else if (options_.engine == Engine::Chart || options_.engine == Engine::Nl ||
-                     options_.engine == Engine::L2)
+                     options_.engine == Engine::L2 || options_.engine == Engine::Regions)
                 charted();
             else if (automatic && calculus_ == Calculus::LP)
                 commutative();
@@ -95,6 +98,12 @@ private:
             const Proof proof = vouchFor(*frame_, calculus_, tally.at(index));
             if (index == 0)
                 settle(tally.count());
+            if (limit > 1 && options_.packedSink != nullptr) {
+                (*options_.packedSink)(tally.count(), wanted, [&](std::uint64_t number) {
+                    return vouchFor(*frame_, calculus_, tally.at(number));
+                });
+                return;
+            }
             if (index < limit)
                 list(proof);
             if (index + 1 < wanted)
@@ -104,10 +113,25 @@ private:
 
     void charted() {
         answer_.engine = options_.engine;
-        read(options_.engine == Engine::Nl   ? nlForest(*frame_, *budget_, options_.trace)
-             : options_.engine == Engine::L2 ? l2Forest(*frame_, *budget_, options_.trace)
-                                             : chartForest(*frame_, calculus_, *budget_, options_.trace),
+        read(options_.engine == Engine::Nl        ? nlForest(*frame_, *budget_, options_.trace)
+             : options_.engine == Engine::Regions ? regionForest(*frame_, calculus_, *budget_, options_.trace)
+             : options_.engine == Engine::L2      ? l2Forest(*frame_, *budget_, options_.trace)
+                                                  : chartForest(*frame_, calculus_, *budget_, options_.trace),
              options_.limit);
+    }
+
+    /// Some input yields a product, or LP has too many. If the chart gives up, there may still be time for a proof.
+    void unfocused() {
+        Forest forest;
+        Budget most = budget_->withShare(0.75);
+        if (!whyNoRegions(*frame_, calculus_) &&
+            attempt([&] { forest = regionForest(*frame_, calculus_, most, options_.trace); })) {
+            answer_.engine = Engine::Regions;
+            read(forest, options_.limit);
+            return;
+        }
+        answer_.stopped.clear();
+        enumerate(*budget_, !options_.decide);
     }
 
     void resolved() {
@@ -216,6 +240,7 @@ std::string_view nameOf(Engine engine) {
     case Engine::Clausal: return "clausal";
     case Engine::Nl: return "nl";
     case Engine::L2: return "l2";
+    case Engine::Regions: return "regions";
     }
     return {};
 }
@@ -231,6 +256,7 @@ std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, C
     case Engine::Clausal: return whyNoClauses(frame, calculus);
     case Engine::Nl: return whyNoNlChart(frame, calculus);
     case Engine::L2: return whyNoL2Chart(frame, calculus);
+    case Engine::Regions: return whyNoRegions(frame, calculus);
     default: return std::nullopt;
     }
 }

@@ -12,21 +12,27 @@
 
 namespace lambent {
 
-enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2 };
+enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions };
 inline constexpr std::array allEngines{Engine::Auto,    Engine::Net, Engine::Focus, Engine::Chart,
-                                       Engine::Clausal, Engine::Nl,  Engine::L2};
+                                       Engine::Clausal, Engine::Nl,  Engine::L2,    Engine::Regions};
 
 std::string_view nameOf(Engine engine);
 Engine engineNamed(std::string_view name);
 /// Why the engine cannot take this sequent, or nothing if it can.
 std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus);
 
+/// Counted from 0. It may be called from several threads at once.
+using ProofByNumber = std::function<Proof(std::uint64_t)>;
+/// Gets the count, and how many proofs are to be listed. It may throw Stopped.
+using PackedSink = std::function<void(const Count&, std::uint64_t, const ProofByNumber&)>;
+
 struct ProveOptions {
     Engine engine = Engine::Auto;
     std::uint64_t limit = 10; ///< how many proofs to list
     bool decide = false;      ///< stop at the first proof, and do not count
     Trace* trace = nullptr;
-    bool ranked = false; ///< list the lightest proofs, in order
+    bool ranked = false;                    ///< list the lightest proofs, in order
+    const PackedSink* packedSink = nullptr; ///< where the proofs are packed, it lists them in place of the sink
 };
 
 struct Answer {

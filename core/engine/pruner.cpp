@@ -18,7 +18,7 @@ constexpr std::uint64_t stepsForLP = 100'000'000;
 
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
-    if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || !whyNotFocusable(*frame_, calculus_))) {
+    if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || isPackable(*frame_, calculus_))) {
         Budget part = calculus_ == Calculus::LP ? budget.withSteps(stepsForLP) : budget.withShare(0.75);
         try {
             forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)

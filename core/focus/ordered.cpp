@@ -1,15 +1,18 @@
 // Focused search in L, L* and NL. A context is a row of hypotheses, then a run of words, then hypotheses.
 //
 // Both sides of a derivable sequent have the same value in the free group over the atoms. Values are hashed as 2×2
-// matrices, and a context is only split where they agree; a false agreement costs time, never a wrong answer.
+// matrices, and a context is only split where they agree; a false agreement costs time, never a wrong answer. Each
+// place of a context has a vector that the formulas before it have acted on, so a stretch is tested in one step.
 
 #include "core/focus/packer.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/support/tuples.h"
 
 #include <algorithm>
 #include <random>
-#include <unordered_map>
+#include <ranges>
+#include <utility>
 
 namespace lambent::focus {
 namespace {
@@ -24,15 +27,25 @@ struct Image {
         return {a * o.a + b * o.c, a * o.b + b * o.d, c * o.a + d * o.c, c * o.b + d * o.d};
     }
     Image inverse() const { return {d, -b, -c, a}; }
-    bool operator==(const Image&) const = default;
+};
+
+struct Mark {
+    std::uint64_t x = 1, y = 0x9E3779B97F4A7C15U;
+
+    Mark operator*(const Image& m) const { return {x * m.a + y * m.c, x * m.b + y * m.d}; }
+    bool operator==(const Mark&) const = default;
 };
 
 std::vector<Image> imagesOf(const Sequent& sequent) {
     std::minstd_rand random; // the same on every run
-    const auto draw = [&] { return std::uint64_t{random()} << 31 ^ random(); };
+    const auto draw = [&] {
+        const std::uint64_t high = random();
+        return high << 31 ^ random();
+    };
     std::vector<Image> ofName(sequent.names.size());
     for (Image& image : ofName)
         image = Image{1, draw(), 0, 1} * Image{1, 0, draw(), 1} * Image{1, draw(), 0, 1};
+
     std::vector<Image> images;
     images.reserve(sequent.formulas.size());
     for (const Formula& formula : sequent.formulas) {
@@ -49,45 +62,58 @@ std::vector<Image> imagesOf(const Sequent& sequent) {
 
 /// A formula of a context. In NL a context can only be split at its least `gap`, which holds its bracketing.
 struct Slot {
-    NodeId formula;
-    int gap; // before this slot
+    NodeId formula = -1;
+    int gap = 0; // before this slot
+    AtomId head = 0;
+    bool isWord = false;
+    Mark before;
+    std::uint64_t phrase = 0; // the name of the head, and the mark at which its arguments begin
 };
 using Context = std::span<const Slot>;
 
-/// An input, seen from its head.
+/// An input, seen from its head. Its arguments lie in one array, in the order of the formulas that fill them.
 struct Spine {
-    AtomId head = 0;
-    bool isWord = false;
-    std::vector<NodeId> left; // arguments, in the order of the formulas that fill them
-    std::vector<NodeId> right;
-    Image leftImage;
+    int left = -1;
+    int right = 0;
+    int end = 0;
 };
 
 class Search {
 public:
     Search(Packer& packer, Calculus calculus)
         : packer_(&packer), frame_(&packer.frame()), calculus_(calculus), images_(imagesOf(frame_->sequent())),
-          spines_(static_cast<std::size_t>(frame_->nodeCount())) {}
+          spines_(static_cast<std::size_t>(frame_->nodeCount())),
+          memo_(2 * static_cast<std::size_t>(frame_->nodeCount())) {
+        arguments_.reserve(spines_.size()); // so that none moves
+        results_.reserve(spines_.size());
+    }
 
     Node run() {
         const Sequent& sequent = frame_->sequent();
         const auto brackets = bracketsOf(sequent.groups, sequent.antecedent.size());
         std::vector<Slot> words;
-        Image image;
+        words.reserve(brackets.size());
         int depth = 0;
         for (std::size_t i = 0; i < brackets.size(); ++i) {
             append(words, sequent.antecedent[i], depth, maxNesting + 1);
             depth += brackets[i].open - brackets[i].close;
-            image = image * images_[sequent.antecedent[i]];
         }
-        for (const Slot word : words)
-            spines_[word.formula].isWord = true;
-        return image == images_[sequent.goal] ? prove(sequent.goal, words) : Forest::none;
+        for (Slot& word : words)
+            word.isWord = true;
+        return endOf(words) == startOf(words) * images_[sequent.goal] ? prove(sequent.goal, words) : Forest::none;
     }
 
 private:
-    enum Table : char32_t { Proofs, Covers, Peelings };
+    enum Table { Proofs, Covers, Peelings };
+
     bool associative() const { return calculus_ != Calculus::NL; }
+    static Mark startOf(Context context) { return context.empty() ? Mark() : context.front().before; }
+    Mark endOf(Context context) const {
+        return context.empty() ? Mark() : context.back().before * images_[context.back().formula];
+    }
+    std::span<const NodeId> between(int begin, int end) const {
+        return {arguments_.data() + begin, arguments_.data() + end};
+    }
 
     /// Appends an input, with its products taken apart.
     void append(std::vector<Slot>& context, NodeId input, int gap, int innerGap) {
@@ -97,46 +123,72 @@ private:
             append(context, node.premises[1], innerGap, innerGap + 1);
             return;
         }
-        context.push_back({input, associative() ? 0 : gap});
+        const NodeId head = frame_->head(input);
+        const AtomId atom = (*frame_)[head].atoms.first;
+        if (spines_[input].left < 0)
+            readSpine(input, head);
+        const Mark before = endOf(context);
+        place(context.emplace_back(Slot{input, associative() ? 0 : gap, atom}), before);
+    }
+
+    std::uint64_t phraseOf(AtomId head, Mark start) const {
+        return start.x + static_cast<std::uint64_t>(frame_->nameId(head));
+    }
+
+    void place(Slot& slot, Mark before) const {
+        slot.before = before;
+        for (const NodeId argument :
+             std::views::reverse(between(spines_[slot.formula].left, spines_[slot.formula].right)))
+            before = before * images_[argument].inverse();
+        slot.phrase = phraseOf(slot.head, before);
+    }
+
+    void readSpine(NodeId input, NodeId head) {
         Spine& spine = spines_[input];
-        if (spine.head != 0)
-            return;
-        for (; (*frame_)[input].isImplication(); input = (*frame_)[input].result) {
-            const NodeId argument = (*frame_)[input].argument;
-            if ((*frame_)[input].connective == Connective::Over) {
-                spine.right.push_back(argument);
-            } else {
-                spine.left.push_back(argument);
-                spine.leftImage = images_[argument] * spine.leftImage;
-            }
-        }
-        std::ranges::reverse(spine.left);
-        spine.head = (*frame_)[input].atoms.first;
+        spine.left = static_cast<int>(arguments_.size());
+        for (NodeId part = head; part != input;)
+            if (part = (*frame_)[part].parent; (*frame_)[part].connective == Connective::Under)
+                arguments_.push_back((*frame_)[part].argument);
+        spine.right = static_cast<int>(arguments_.size());
+        for (NodeId part = input; part != head; part = (*frame_)[part].result)
+            if ((*frame_)[part].connective == Connective::Over)
+                arguments_.push_back((*frame_)[part].argument);
+        spine.end = static_cast<int>(arguments_.size());
     }
 
     /// The run of words enters the key by its two ends alone.
-    template <class Solve>
-    Node memoised(Table table, NodeId node, Context context, const Solve& solve) {
-        key_.assign({table, static_cast<char32_t>(node)});
+    Tuples::Tuple keyOf(int question, Context context) {
+        if (associative() && !context.empty() && context.front().isWord && context.back().isWord) {
+            run_ = {-1 - question, context.front().formula, context.back().formula};
+            return run_;
+        }
+        key_.assign(1, question);
         std::size_t wordsEnd = context.size();
-        while (wordsEnd > 0 && !spines_[context[wordsEnd - 1].formula].isWord)
+        while (wordsEnd > 0 && !context[wordsEnd - 1].isWord)
             --wordsEnd;
         for (std::size_t i = 0; i < context.size(); ++i) {
-            key_.push_back(static_cast<char32_t>(context[i].formula));
+            key_.push_back(context[i].formula);
             if (!associative() && i > 0)
-                key_.push_back(static_cast<char32_t>(context[i].gap));
-            if (i + 2 < wordsEnd && spines_[context[i].formula].isWord)
+                key_.push_back(context[i].gap);
+            if (i + 2 < wordsEnd && context[i].isWord)
                 i = wordsEnd - 2;
         }
-        packer_->spend(20 + key_.size());
-        const auto [entry, fresh] = memo_.try_emplace(key_, Forest::none);
-        Node& result = entry->second;
+        return key_;
+    }
+
+    template <class Solve>
+    Node memoised(Table table, NodeId node, Context context, const Solve& solve) {
+        const Tuples::Tuple key = keyOf(3 * node + table, context);
+        packer_->spend(20 + key.size());
+        const auto [entry, fresh] = memo_.add(key);
         if (fresh) {
-            packer_->remember(96 + sizeof(char32_t) * key_.size());
-            packer_->spend(8 * context.size());
-            result = solve();
+            results_.push_back(Forest::none);
+            packer_->remember(48 + 2 * sizeof(int) * key.size());
+            packer_->spend(2 * context.size());
+            const Node result = solve();
+            results_[entry] = result;
         }
-        return result;
+        return results_[entry];
     }
 
     static int leastGap(Context context) {
@@ -146,21 +198,20 @@ private:
     /// The ways to split a context after a part with the given image, and prove something from each part. `first`
     /// is tried first, on the left part or with `fromRight` on the right one.
     template <class First, class Second>
-    Node splits(Context context, const Image& wanted, const First& first, const Second& second,
+    Node splits(Context context, const Image& image, const First& first, const Second& second,
                 bool fromRight = false) {
         const int least = associative() ? 0 : leastGap(context);
+        const Mark wanted = startOf(context) * image;
         Node node = Forest::none;
-        Image image;
-        for (std::size_t k = 0; k <= context.size() && !packer_->enough(node); ++k) {
-            const bool inner = k > 0 && k < context.size();
-            if ((inner ? context[k].gap == least : allowsEmpty(calculus_)) && image == wanted) {
+        for (std::size_t k = 0; k <= context.size(); ++k) {
+            if ((k < context.size() ? context[k].before : endOf(context)).x != wanted.x || packer_->enough(node))
+                continue;
+            if (k > 0 && k < context.size() ? context[k].gap == least : allowsEmpty(calculus_)) {
                 const Context left = context.first(k);
                 const Context right = context.subspan(k);
                 packer_->add(node, first(fromRight ? right : left),
                              [&] { return second(fromRight ? left : right); });
             }
-            if (k < context.size())
-                image = image * images_[context[k].formula];
         }
         return node;
     }
@@ -180,8 +231,13 @@ private:
     Node assume(const Frame::Node& goal, Context context) {
         const int gap = associative() ? 0 : leastGap(context) - 1;
         std::vector<Slot> wider;
-        if (goal.connective == Connective::Under)
+        wider.reserve(context.size() + 2);
+        if (goal.connective == Connective::Under) {
             append(wider, goal.argument, gap, gap + 1);
+            Mark mark = startOf(context) * images_[goal.argument].inverse();
+            for (Slot& slot : wider)
+                place(slot, std::exchange(mark, mark * images_[slot.formula]));
+        }
         const std::size_t first = wider.size();
         wider.insert(wider.end(), context.begin(), context.end());
         if (!context.empty())
@@ -193,21 +249,28 @@ private:
 
     Node chooseHead(AtomId goal, Context context) {
         Node node = Forest::none;
-        Image before;
-        for (std::size_t k = 0; k < context.size() && !packer_->enough(node); ++k) {
-            const Spine& spine = spines_[context[k].formula];
-            const bool room = (k == 0 || !spine.left.empty()) && (k + 1 == context.size() || !spine.right.empty());
-            if (room && packer_->canLink(goal, spine.head) && before == spine.leftImage) {
-                const Link link = Link::between(goal, spine.head);
-                if (associative()) {
-                    const auto right = [&] { return cover(spine.right, context.subspan(k + 1)); };
-                    packer_->add(node, cover(spine.left, context.first(k)), right, link);
-                } else {
-                    const NodeId head = frame_->nodeOf(spine.head);
-                    packer_->add(node, peel(head, context, &context[k]), [] { return Forest::unit; }, link);
-                }
-            }
-            before = before * images_[context[k].formula];
+        const std::uint64_t phrase = phraseOf(goal, startOf(context));
+        for (std::size_t k = 0; k < context.size(); ++k) {
+            const Slot& slot = context[k];
+            if (slot.phrase != phrase)
+                continue;
+            const Spine& spine = spines_[slot.formula];
+            const auto left = between(spine.left, spine.right);
+            const auto right = between(spine.right, spine.end);
+            if ((k > 0 && left.empty()) || (k + 1 < context.size() && right.empty()) ||
+                !packer_->canLink(goal, slot.head))
+                continue;
+
+            const Link link = Link::between(goal, slot.head);
+            if (associative())
+                packer_->add(
+                    node, cover(left, context.first(k)), [&] { return cover(right, context.subspan(k + 1)); },
+                    link);
+            else
+                packer_->add(
+                    node, peel(frame_->nodeOf(slot.head), context, &slot), [] { return Forest::unit; }, link);
+            if (packer_->enough(node))
+                break;
         }
         return node;
     }
@@ -246,8 +309,11 @@ private:
     Calculus calculus_;
     std::vector<Image> images_;
     std::vector<Spine> spines_; // by input
-    std::unordered_map<std::u32string, Node> memo_;
-    std::u32string key_;
+    std::vector<NodeId> arguments_;
+    Tuples memo_;
+    std::vector<Node> results_; // by entry of the memo
+    std::vector<int> key_;
+    std::array<int, 3> run_{};
 };
 
 } // namespace

@@ -124,9 +124,10 @@ Json parsed(const std::string& json) {
         const auto upTo = json.begin() + static_cast<std::ptrdiff_t>(std::min(error.byte, json.size()));
         if (json.find(formatName) == std::string::npos)
             throw InputError("This is not a Lambent document.");
-        damaged(error.byte > json.find_last_not_of(" \n") + 1 ? "It ends too soon."
-                                         : "Line " + std::to_string(std::count(json.begin(), upTo - 1, '\n') + 1) +
-                                               " is not JSON in UTF-8.");
+        damaged(error.byte > json.find_last_not_of(" \n") + 1
+                    ? "It ends too soon."
+                    : "Line " + std::to_string(std::count(json.begin(), upTo - 1, '\n') + 1) +
+                          " is not JSON in UTF-8.");
     } catch (const Json::out_of_range&) {
         damaged("It holds a number that is too large.");
     }

@@ -66,7 +66,7 @@ bool isPrime(char32_t c) {
 }
 
 bool isAtomPart(char32_t c) {
-    return isAsciiLetter(c) || c == '_' || isPrime(c) || isLetterOrDigit(c);
+    return isAsciiLetter(c) || c == '_' || isPrime(c) || (c < 0x80 ? c >= '0' && c <= '9' : isLetterOrDigit(c));
 }
 
 std::string described(char32_t c) {
@@ -86,13 +86,16 @@ public:
 
     std::vector<Token> run() {
         std::vector<Token> tokens;
+        tokens.reserve(std::min<std::size_t>(text_.size(), 1000) + 1);
         std::size_t end = 0;
         while (at_ < text_.size()) {
-            if (isSpace(text_[at_])) {
+            if (const char32_t c = text_[at_]; c == ' ' || ((c < ' ' || c > '~') && isSpace(c))) {
                 ++at_;
                 continue;
             }
-            tokens.push_back(isAtomPart(text_[at_]) ? atom() : symbol());
+            Token& token = tokens.emplace_back();
+            token.column = at_ + 1;
+            isAtomPart(text_[at_]) ? readAtom(token) : readSymbol(token);
             end = at_;
         }
         tokens.push_back({Token::Kind::End, end + 1, {}});
@@ -114,15 +117,27 @@ private:
             text_[begin++] = text_[--end] = ' ';
     }
 
-    Token atom() {
+    /// Gives a token the text from its column to here.
+    void spell(Token& token) const {
+        const auto letters = std::u32string_view(text_).substr(token.column - 1, at_ + 1 - token.column);
+        for (const char32_t c : letters) {
+            if (c >= 0x80) {
+                token.text = toNfc(encodeUtf8(letters));
+                return;
+            }
+            token.text += static_cast<char>(c);
+        }
+    }
+
+    void readAtom(Token& token) {
         const std::size_t start = at_;
         for (; isAtomPart(peek(at_)); ++at_)
             if (isPrime(text_[at_]))
                 text_[at_] = '\'';
         while (peek(at_) == '[' && (text_[start] != '_' || peek(at_ + 1) != ']'))
             feature();
-        const auto name = std::u32string_view(text_).substr(start, at_ - start);
-        return {Token::Kind::Atom, start + 1, toNfc(encodeUtf8(name))};
+        token.kind = Token::Kind::Atom;
+        spell(token);
     }
 
     void feature() {
@@ -136,11 +151,11 @@ private:
         ++at_;
     }
 
-    Token symbol() {
+    void readSymbol(Token& token) {
         const std::size_t start = at_;
         const auto rest = std::u32string_view(text_).substr(start);
         for (const auto& [text, kind, mode] : spellings) {
-            if (!rest.starts_with(text))
+            if (rest.front() != text.front() || !rest.starts_with(text))
                 continue;
             const char32_t next = peek(start + text.size());
             if (text.size() > 2 && text.front() == '\\' && isAsciiLetter(next))
@@ -149,7 +164,11 @@ private:
                 throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
                                  start + 1);
             at_ += text.size();
-            return {kind, start + 1, encodeUtf8(text), std::string(mode)};
+            token.kind = kind;
+            if (!mode.empty())
+                token.mode = mode;
+            spell(token);
+            return;
         }
         throw InputError(described(text_[start]) + " has no meaning in a sequent.", start + 1);
     }
@@ -195,7 +214,9 @@ std::vector<Token> tokenise(std::string_view text, bool modal) {
     const auto isModal = [](const Token& token) {
         return !token.mode.empty() || token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
     };
-    return modal || std::ranges::any_of(tokens, isModal) ? withModes(tokens) : tokens;
+    if (modal || std::ranges::any_of(tokens, isModal))
+        return withModes(tokens);
+    return tokens;
 }
 
 } // namespace lambent

@@ -23,6 +23,8 @@ class Parser {
 public:
     Parser(std::string_view text, Notation notation, bool modal) : tokens_(tokenise(text, modal)) {
         sequent_.notation = notation;
+        sequent_.formulas.reserve(tokens_.size());
+        depths_.reserve(tokens_.size());
     }
 
     Sequent run() {
@@ -105,11 +107,16 @@ private:
     }
 
     FormulaId addAtom(const std::string& name) {
-        const auto [entry, fresh] = names_.try_emplace(name, static_cast<NameId>(names_.size()));
-        if (fresh)
-            sequent_.names.push_back(name);
+        constexpr std::ptrdiff_t few = 8; // these are sooner compared than hashed
+        std::vector<std::string>& names = sequent_.names;
+        auto id = static_cast<NameId>(
+            std::find(names.begin(), names.begin() + std::min(few, std::ssize(names)), name) - names.begin());
+        if (id == few)
+            id = names_.try_emplace(name, static_cast<NameId>(names.size())).first->second;
+        if (id == std::ssize(names))
+            names.push_back(name);
         depths_.push_back(0);
-        sequent_.formulas.push_back({.name = entry->second});
+        sequent_.formulas.push_back({.name = id});
         return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
     }
 
@@ -126,6 +133,7 @@ private:
         if (peek().kind != Token::Kind::Comma && !startsItem())
             return item;
         Item all{.column = item.column};
+        all.members.reserve(32);
         for (;; item = implication()) {
             const int begin = static_cast<int>(all.members.size());
             if (item.formula >= 0) {
@@ -253,7 +261,7 @@ private:
 } // namespace
 
 Sequent parseSequent(std::string_view text, Notation notation, bool modal) {
-    if (text.find_first_of(":;") == std::string_view::npos)
+    if (text.find(':') == std::string_view::npos && text.find(';') == std::string_view::npos)
         return Parser(text, notation, modal).run();
     WrittenLabels labels(text);
     Sequent sequent = Parser(labels.formulas(), notation, true).run();

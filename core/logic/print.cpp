@@ -23,6 +23,26 @@ bool hasOwnSigns(std::string_view mode) {
     return mode == modes::pair || mode == modes::wrap;
 }
 
+/// What print() gives for a formula without modes or bracket operators, but sooner.
+void appendPlain(const Sequent& sequent, FormulaId formula, Alphabet alphabet, bool enclosed, std::string& text) {
+    const Formula& node = sequent.formulas[formula];
+    const auto append = [&](std::string_view piece) {
+        for (const char c : piece)
+            text += c;
+    };
+    if (node.connective == Connective::Atom) {
+        append(sequent.names[node.name]);
+        return;
+    }
+    const bool turned =
+        node.connective == Connective::Under && sequent.notation == Notation::Ccg && !sequent.lollipop;
+    append(enclosed ? "(" : "");
+    appendPlain(sequent, node.operands[turned ? 1 : 0], alphabet, true, text);
+    append(plainSymbolOf(sequent, node.connective, alphabet));
+    appendPlain(sequent, node.operands[turned ? 0 : 1], alphabet, true, text);
+    append(enclosed ? ")" : "");
+}
+
 /// In parentheses unless it is an atom.
 void printEnclosed(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
     const bool compound = sequent.formulas[formula].connective != Connective::Atom;
@@ -95,12 +115,19 @@ std::vector<Brackets> bracketsOf(const std::vector<Group>& groups, std::size_t l
 
 std::string toString(const Sequent& sequent, Alphabet alphabet) {
     const auto brackets = bracketsOf(sequent.groups, sequent.antecedent.size());
+    const bool plain = !sequent.needsLabels();
     std::string text;
+    text.reserve(4 * sequent.formulas.size());
     for (std::size_t i = 0; i < brackets.size(); ++i) {
-        text.append(static_cast<std::size_t>(brackets[i].open), '(');
-        text += sequent.label ? toString(sequent.forms[i]) + " : " : "";
-        text += toString(sequent, sequent.antecedent[i], alphabet);
-        text.append(static_cast<std::size_t>(brackets[i].close), ')');
+        if (brackets[i].open > 0)
+            text.append(static_cast<std::size_t>(brackets[i].open), '(');
+        if (plain)
+            appendPlain(sequent, sequent.antecedent[i], alphabet, false, text);
+        else
+            text += (sequent.label ? toString(sequent.forms[i]) + " : " : "") +
+                    toString(sequent, sequent.antecedent[i], alphabet);
+        if (brackets[i].close > 0)
+            text.append(static_cast<std::size_t>(brackets[i].close), ')');
         text += i + 1 < brackets.size() ? ", " : " ";
     }
     return text + (alphabet == Alphabet::Ascii ? "=> " : "⊢ ") +

@@ -10,6 +10,7 @@
 namespace lambent {
 
 Frame::Frame(Sequent sequent) : sequent_(std::move(sequent)), nodes_(sequent_.formulas.size()) {
+    atoms_.reserve(nodes_.size());
     for (const NodeId word : sequent_.antecedent)
         unfold(word, false, -1);
     unfold(sequent_.goal, true, -1);

@@ -22,6 +22,7 @@ public:
     Sequentialised run() {
         out_.nodes.reserve(introducedBy_.size());
         out_.derivation.inferences.reserve(introducedBy_.size());
+        out_.derivation.antecedent.reserve(frame_->sequent().antecedent.size());
         withStack(partners_.size(), [&] { prove(frame_->goal()); });
         for (const NodeId word : frame_->sequent().antecedent)
             out_.derivation.antecedent.push_back(introducedBy_[word]);

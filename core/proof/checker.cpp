@@ -20,6 +20,7 @@ public:
         proof_.lines_.reserve(size);
         formulas_.reserve(2 * size);
         trees_.reserve(2 * size);
+        open_.reserve(size);
         hypotheses_.resize(size);
         goals_.resize(size);
         for (const Inference& inference : derivation.inferences) {
@@ -227,6 +228,7 @@ private:
         if (open_.size() != 1 || antecedent.size() != sequent_->antecedent.size())
             return object(Kind::Malformed);
         std::vector<int> leaves;
+        leaves.reserve(antecedent.size());
         for (std::size_t i = 0; i < antecedent.size(); ++i) {
             const auto word = consume(open_.back(), antecedent[i]);
             if (!word || !matches(word->formula, sequent_->antecedent[i], false))
@@ -256,6 +258,8 @@ private:
     }
 
     Proof finish(const std::vector<int>& antecedent) {
+        Links& links = proof_.links_; // first by their lower atoms, with gaps
+        links.resize(static_cast<std::size_t>(atoms_));
         for (std::size_t i = 0; i < proof_.lines_.size(); ++i) {
             Proof::Line& line = proof_.lines_[i];
             const Built& goal = formulas_[goals_[i]];
@@ -263,10 +267,12 @@ private:
             line.formula = introduced.match;
             line.atoms = introduced.atoms;
             line.goal = goal.match;
-            if (line.inference.rule == Rule::Axiom)
-                proof_.links_.push_back(Link::between(introduced.atoms.first, goal.atoms.first));
+            if (line.inference.rule == Rule::Axiom) {
+                const Link link = Link::between(introduced.atoms.first, goal.atoms.first);
+                links[link.low] = link;
+            }
         }
-        std::ranges::sort(proof_.links_);
+        std::erase(links, Link());
         proof_.antecedent_ = antecedent;
         proof_.calculus_ = calculus_;
         return std::move(proof_);

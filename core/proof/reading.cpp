@@ -2,6 +2,9 @@
 
 #include "core/support/stack.h"
 
+#include <algorithm>
+#include <charconv>
+
 namespace lambent {
 namespace {
 
@@ -54,7 +57,93 @@ private:
     std::size_t variables_ = 0;
 };
 
+/// Writes the term of a proof without products as it reads it, in the order in which the Reader names variables.
+class TermWriter {
+public:
+    explicit TermWriter(const Proof& proof) : lines_(&proof.lines()), inputs_(lines_->size()) {
+        for (int word = 0; const int line : proof.antecedent())
+            inputs_[line].name = ++word;
+        text_.reserve(5 * lines_->size());
+    }
+
+    std::string run() {
+        withStack(lines_->size(), [&] { write(static_cast<int>(lines_->size()) - 1, false); });
+        return std::move(text_);
+    }
+
+private:
+    /// An antecedent formula is a word (above 0), a variable, or the result of the one that line `functor`
+    /// introduces.
+    struct Input {
+        int name = 0;
+        int functor = -1;
+    };
+
+    void writeName(int name) {
+        if (name <= 0) {
+            text_ += variableName(static_cast<std::size_t>(-name));
+            return;
+        }
+        std::array<char, 12> digits{'w'};
+        text_.append(digits.data(), std::to_chars(digits.data() + 1, digits.data() + digits.size(), name).ptr);
+    }
+
+    void writeInput(int index) {
+        const Input input = inputs_[index];
+        if (input.functor < 0) {
+            writeName(input.name);
+            return;
+        }
+        writeInput(input.functor);
+        text_ += ' ';
+        write((*lines_)[input.functor].premises[1], true);
+    }
+
+    void write(int index, bool isArgument) {
+        const bool enclosed = isArgument && (*lines_)[index].inference.rule != Rule::Axiom;
+        if (enclosed)
+            text_ += '(';
+        for (bool binding = false;; index = (*lines_)[index].premises[0]) {
+            const Inference& inference = (*lines_)[index].inference;
+            const bool binds = inference.rule == Rule::OverRight || inference.rule == Rule::UnderRight;
+            if (binds) {
+                text_ += binding ? ' ' : '\\';
+                writeName(inputs_[inference.consumed[0]].name = -variables_++);
+            } else if (binding) {
+                text_ += ". ";
+            }
+            binding = binds;
+            if (inference.rule == Rule::Axiom)
+                break;
+            if (!binds)
+                inputs_[inference.consumed[0]].functor = index;
+        }
+        writeInput(index);
+        if (enclosed)
+            text_ += ')';
+    }
+
+    const std::vector<Proof::Line>* lines_;
+    std::vector<Input> inputs_; // by the line that introduces each
+    int variables_ = 0;
+    std::string text_;
+};
+
+/// Whether each left rule stands right below the next of its own spine, and none is for a product.
+bool isFocusedWithoutProducts(const Proof& proof) {
+    return std::ranges::all_of(proof.lines(), [](const Proof::Line& line) {
+        const Rule rule = line.inference.rule;
+        const bool left = rule == Rule::OverLeft || rule == Rule::UnderLeft;
+        return rule != Rule::ProductLeft && rule != Rule::ProductRight &&
+               (!left || line.inference.consumed[0] == line.premises[0]);
+    });
+}
+
 } // namespace
+
+std::optional<std::string> termText(const Proof& proof) {
+    return isFocusedWithoutProducts(proof) ? TermWriter(proof).run() : toString(termOf(proof));
+}
 
 ProofTerms termsOf(const Proof& proof) {
     return Reader(proof).run();

@@ -18,5 +18,7 @@ struct ProofTerms {
 
 ProofTerms termsOf(const Proof& proof);
 Term termOf(const Proof& proof);
+/// toString(termOf(proof)), several times sooner where no product is taken apart.
+std::optional<std::string> termText(const Proof& proof);
 
 } // namespace lambent

@@ -47,24 +47,22 @@ Count Count::multiply(const Count& a, const Count& b) {
     return Big::from(Big::of(a) * Big::of(b));
 }
 
-Count operator-(const Count& a, const Count& b) {
-    return Count::Big::from(Count::Big::of(a) - Count::Big::of(b));
+Count Count::subtract(const Count& a, const Count& b) {
+    return Big::from(Big::of(a) - Big::of(b));
 }
 
-Count operator/(const Count& a, const Count& b) {
-    return Count::Big::from(Count::Big::of(a) / Count::Big::of(b));
+Count Count::divide(const Count& a, const Count& b) {
+    return Big::from(Big::of(a) / Big::of(b));
 }
 
-Count operator%(const Count& a, const Count& b) {
-    return Count::Big::from(Count::Big::of(a) % Count::Big::of(b));
+Count Count::remainder(const Count& a, const Count& b) {
+    return Big::from(Big::of(a) % Big::of(b));
 }
 
-std::strong_ordering operator<=>(const Count& a, const Count& b) {
+std::strong_ordering Count::compare(const Count& a, const Count& b) {
     if (a.big_ && b.big_)
         return a.big_->value.compare(b.big_->value) <=> 0;
-    if (a.big_ || b.big_)
-        return a.big_ ? std::strong_ordering::greater : std::strong_ordering::less;
-    return a.small_ <=> b.small_;
+    return a.big_ ? std::strong_ordering::greater : std::strong_ordering::less;
 }
 
 } // namespace lambent

@@ -31,16 +31,29 @@ public:
     }
     Count& operator+=(const Count& other) { return *this = *this + other; }
     /// Requires a >= b.
-    friend Count operator-(const Count& a, const Count& b);
-    friend Count operator/(const Count& a, const Count& b);
-    friend Count operator%(const Count& a, const Count& b);
-    friend std::strong_ordering operator<=>(const Count& a, const Count& b);
+    friend Count operator-(const Count& a, const Count& b) {
+        return a.big_ ? subtract(a, b) : Count(a.small_ - b.small_);
+    }
+    /// These two require b > 0.
+    friend Count operator/(const Count& a, const Count& b) {
+        return a.big_ || b.big_ ? divide(a, b) : Count(a.small_ / b.small_);
+    }
+    friend Count operator%(const Count& a, const Count& b) {
+        return a.big_ || b.big_ ? remainder(a, b) : Count(a.small_ % b.small_);
+    }
+    friend std::strong_ordering operator<=>(const Count& a, const Count& b) {
+        return a.big_ || b.big_ ? compare(a, b) : a.small_ <=> b.small_;
+    }
     friend bool operator==(const Count& a, const Count& b) { return std::is_eq(a <=> b); }
 
 private:
     struct Big;
     static Count add(const Count& a, const Count& b);
     static Count multiply(const Count& a, const Count& b);
+    static Count subtract(const Count& a, const Count& b);
+    static Count divide(const Count& a, const Count& b);
+    static Count remainder(const Count& a, const Count& b);
+    static std::strong_ordering compare(const Count& a, const Count& b);
 
     std::uint64_t small_;
     std::shared_ptr<const Big> big_; // set exactly when the value is 2^64 or more

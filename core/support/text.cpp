@@ -22,6 +22,8 @@ const utf8proc_uint8_t* bytes(std::string_view text) {
 }
 
 std::u32string decode(std::string_view text, bool strict) {
+    if (isAscii(text))
+        return {text.begin(), text.end()};
     std::u32string result;
     result.reserve(text.size());
     while (!text.empty()) {

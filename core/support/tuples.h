@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -17,6 +18,13 @@ constexpr std::uint64_t keyOf(int first, int second) {
 class Tuples {
 public:
     using Tuple = std::span<const int>;
+
+    Tuples() = default;
+    /// With room for about so many.
+    explicit Tuples(std::size_t expected) : slots_(std::bit_ceil(2 * expected + 4)) {
+        values_.reserve(4 * expected);
+        starts_.reserve(expected + 1);
+    }
 
     int size() const { return static_cast<int>(starts_.size()) - 1; }
     /// Valid until the next is added.

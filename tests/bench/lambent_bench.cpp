@@ -3,31 +3,23 @@
 #include "core/figure/replay.h"
 #include "core/formats/text_file.h"
 #include "core/grammar/parser.h"
+#include "core/import/list_reader.h"
+#include "core/logic/print.h"
+#include "tests/bench/targets.h"
 #include "tests/support/figures.h"
+#include "tests/support/sentences.h"
 #include "tests/support/sequents.h"
 
 #include <benchmark/benchmark.h>
 
-#include <chrono>
+#include <QApplication>
+#include <clocale>
 #include <iostream>
 
 using namespace lambent;
 using namespace lambent::test;
 
 namespace {
-
-/// The least of three runs, so that a pause of the machine is not taken for the worst case.
-template <class Work>
-double millisecondsOf(const Work& work) {
-    double least = 1e9;
-    for (int run = 0; run < 3; ++run) {
-        const auto start = std::chrono::steady_clock::now();
-        work();
-        least = std::min(
-            least, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    }
-    return least;
-}
 
 void summarise(benchmark::State& state, const std::string& name, std::vector<double> values) {
     std::ranges::sort(values);
@@ -43,7 +35,8 @@ void pruning(benchmark::State& state, const std::vector<Frame>& frames, Calculus
     Budget budget;
     for ([[maybe_unused]] const auto once : state) {
         for (const Frame& frame : frames) {
-            builds.push_back(millisecondsOf([&] { Pruner(frame, calculus).prune({}, Pruning::Exact, budget); }));
+            builds.push_back(
+                bench::leastMilliseconds([&] { Pruner(frame, calculus).prune({}, Pruning::Exact, budget); }));
             Chart chart(frame, calculus);
             chart.fill(budget);
             arcs.push_back(static_cast<double>(chart.arcs().size()));
@@ -53,7 +46,7 @@ void pruning(benchmark::State& state, const std::vector<Frame>& frames, Calculus
             Links made;
             for (const Link link : proof) {
                 made.push_back(link);
-                clicks.push_back(millisecondsOf([&] { pruner.prune(made, Pruning::Exact, budget); }));
+                clicks.push_back(bench::leastMilliseconds([&] { pruner.prune(made, Pruning::Exact, budget); }));
             }
         }
     }
@@ -114,14 +107,29 @@ void ambiguity(benchmark::State& state) {
     }
 }
 
-/// The last column of each line that has a sequent there.
-std::vector<Frame> corpusAt(const std::string& path) {
-    std::vector<Frame> frames;
+std::vector<std::string> corpusAt(const std::string& path) {
+    std::vector<std::string> sequents;
     const auto file = openForReading(path);
-    for (LineReader lines(*file); const auto line = lines.next();)
-        if (line->find("=>") != std::string::npos && !line->starts_with('#'))
-            frames.push_back(frameOf(line->substr(line->rfind('\t') + 1)));
-    return frames;
+    for (ListReader reader(*file); const auto record = reader.next();)
+        sequents.push_back(toString(reader.read(*record).sequent.value()));
+    return sequents;
+}
+
+bench::Setup setupOf(const std::vector<std::string>& arguments) {
+    bench::Setup setup;
+    for (std::size_t at = 0; at < arguments.size(); ++at) {
+        if (arguments[at] == "--baseline" || arguments[at] == "--peer") {
+            (arguments[at] == "--peer" ? setup.peers.emplace_back() : setup.baseline) = arguments.at(at + 1);
+            ++at;
+        } else {
+            setup.corpus = corpusAt(arguments[at]);
+            setup.corpusName = arguments[at].substr(arguments[at].rfind('/') + 1);
+        }
+    }
+    RandomSentences sentences(2);
+    while (setup.corpusName == "generated" && setup.corpus.size() < 2000)
+        setup.corpus.push_back(sentences.sequent(4 + sentences.below(22) + sentences.below(22)));
+    return setup;
 }
 
 void addPruning(const std::string& name, const std::vector<Frame>& frames) {
@@ -135,14 +143,28 @@ void addPruning(const std::string& name, const std::vector<Frame>& frames) {
 } // namespace
 
 int main(int argc, char** argv) {
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C");
+    if (QApplication::arguments().contains("--first-net"))
+        return bench::drawFirstNet();
     benchmark::Initialize(&argc, argv);
+    bench::Setup setup;
     try {
-        for (const std::string& path : std::vector<std::string>(argv + 1, argv + argc))
-            addPruning("corpus", corpusAt(path));
+        setup = setupOf({argv + 1, argv + argc});
     } catch (const std::exception& error) {
-        std::cerr << error.what() << "\nusage: ./dev bench [--benchmark_filter=REGEX] [CORPUS.tsv]\n";
+        std::cerr << error.what()
+                  << "\nusage: ./dev bench [--benchmark_filter=REGEX] [CORPUS] [--baseline PROGRAM] [--peer "
+                     "PROGRAM]...\n";
         return 2;
     }
+    bench::addProcessTargets(setup);
+    bench::addWindowTargets();
+    bench::addEngineTargets(setup);
+    std::vector<Frame> frames;
+    std::ranges::transform(setup.corpus, std::back_inserter(frames), frameOf);
+    addPruning("corpus", frames);
     addPruning("28-phrases", {frameOf(attachmentChain(28))});
     benchmark::RegisterBenchmark("growth/order-1", growth, attachmentChain)
         ->RangeMultiplier(2)
@@ -156,4 +178,5 @@ int main(int argc, char** argv) {
     benchmark::RegisterBenchmark("stepper", scrubbing)->Iterations(200)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("lexicon", ambiguity)->Arg(0)->Arg(100)->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
+    bench::printTargets(setup);
 }

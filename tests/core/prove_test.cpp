@@ -45,8 +45,10 @@ private slots:
                     const std::string label = caseOf(text, calculus) + " by " + std::string(nameOf(engine));
                     Budget budget;
                     std::multiset<Links> found;
-                    const Answer answer = prove(frame, calculus, {engine, all}, budget,
-                                                [&](const Proof& proof) { found.insert(proof.links()); });
+                    const Answer answer = prove(frame, calculus, {engine, all}, budget, [&](const Proof& proof) {
+                        found.insert(proof.links());
+                        COMPARE_TEXT(termText(proof).value(), toString(termOf(proof)).value());
+                    });
                     QVERIFY2(std::ranges::equal(found, expected) && answer.count == expected.size(), label.c_str());
                     const Answer decided = prove(frame, calculus, {.engine = engine, .decide = true}, budget);
                     QVERIFY2(decided.verdict == (expected.empty() ? Verdict::Underivable : Verdict::Derivable),
@@ -58,6 +60,29 @@ private slots:
         QVERIFY(derivable[Calculus::NL] < derivable[Calculus::L]);
         QVERIFY(derivable[Calculus::L] < derivable[Calculus::LStar]);
         QVERIFY(derivable[Calculus::LStar] < derivable[Calculus::LP]);
+    }
+
+    void regionsCountProofsWithProducts() {
+        RandomSequents random(8, true);
+        int ambiguous = 0;
+        for (int round = 0; round < 1500; ++round) {
+            const std::string text = random.next(13);
+            const Frame frame = frameOf(text);
+            for (const Calculus calculus : {Calculus::L, Calculus::LStar}) {
+                if (whyNotApplicable(Engine::Regions, frame, calculus))
+                    continue;
+                Budget budget;
+                const auto count = prove(frame, calculus, {Engine::Regions, 0}, budget).count;
+                QVERIFY2(count == prove(frame, calculus, {Engine::Net, 0}, budget).count,
+                         caseOf(text, calculus).c_str());
+                ambiguous += count > Count(1) ? 1 : 0;
+            }
+        }
+        QVERIFY(ambiguous > 100);
+        // Each phrase yields a preposition and a determiner, so the count is Catalan(30).
+        COMPARE_TEXT(countOf(R"(np, (np\s)/np, np)" + repeated(R"(, (((np\np)/np)*(np/n))/a, a, n)", 30) + " => s",
+                             Calculus::L),
+                     "3814986502092304");
     }
 
     void enginesAgreeBeyondTheOraclesReach() {

@@ -1,0 +1,84 @@
+#include "tests/app/workbench/driver.h"
+#include "tests/bench/targets.h"
+#include "tests/support/sentences.h"
+#include "tests/support/sequents.h"
+
+#include <QApplication>
+#include <QTest>
+#include <functional>
+
+namespace lambent::bench {
+namespace {
+
+using namespace test;
+
+/// Runs the event loop until the net is painted while something holds. The whole window is then up to date.
+class PaintWatch : public QObject {
+public:
+    PaintWatch(NetView& net, std::function<bool()> holds) : holds_(std::move(holds)) {
+        net.viewport()->installEventFilter(this);
+    }
+
+    void wait() const {
+        while (!painted_)
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        painted_ = painted_ || (event->type() == QEvent::Paint && holds_());
+        return false;
+    }
+
+private:
+    std::function<bool()> holds_;
+    bool painted_ = false;
+};
+
+/// From the click on the second atom of a link, until the link and all the new cells are painted.
+std::string clickFigures(const std::string& sequent) {
+    constexpr std::size_t clicks = 20;
+    const Home home;
+    Driver driver({QString::fromStdString(sequent)});
+    driver.window().resize(1366, 768);
+    Links proof;
+    Budget budget;
+    driver.page().document().subject()->pruner.list({}, 0, 1, budget,
+                                                    [&](const Proof& first) { proof = first.links(); });
+    std::vector<double> times;
+    for (std::size_t click = 0; click < clicks; ++click) {
+        const Link link = proof.at(click * proof.size() / clicks);
+        driver.click(driver.net(), Tag::atom(link.low));
+        driver.hover(driver.net(), Tag::atom(link.high));
+        const QPoint place = Driver::placeOf(driver.net(), Tag::atom(link.high));
+        QTest::qWait(50);
+        const Analysis& analysis = driver.page().analysis();
+        const PaintWatch watch(driver.net(),
+                               [&] { return analysis.links.size() == click + 1 && analysis.finished; });
+        times.push_back(millisecondsOf([&] {
+            QTest::mouseClick(driver.net().viewport(), Qt::LeftButton, {}, place);
+            watch.wait();
+        }));
+        driver.settle();
+    }
+    return spreadText(times);
+}
+
+} // namespace
+
+int drawFirstNet() {
+    const Home home;
+    MainWindow window;
+    const PaintWatch watch(*window.page().findChild<NetView*>(), [] { return true; });
+    window.show();
+    watch.wait();
+    return 0;
+}
+
+void addWindowTargets() {
+    addTarget("click-200", "click to repainted window, at 200 atoms", "16 ms",
+              [] { return clickFigures(textOfAtoms(200)); });
+    addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });
+}
+
+} // namespace lambent::bench
