@@ -50,8 +50,8 @@ void ProofList::setPage(ProofPage page) {
     page_ = std::move(page);
     Count number = page_.first;
     terms_.clear();
-    for (const ProofPage::Entry& entry : page_.entries) {
-        terms_.push_back(entry.term);
+    for (ProofPage::Entry& entry : page_.entries) {
+        terms_.push_back(std::move(entry.term));
         addTypesetRow(*rows_->invisibleRootItem(),
                       {qString(withCommas(number += 1)), QString::number(entry.weight)}, terms_, terms_.size() - 1);
     }

@@ -124,8 +124,8 @@ void ProofBrowser::load(const std::optional<Count>& first) {
     loaded_ = false;
     pages_.run([this, first, listing = Listing{subject_, base_, order_},
                 links = document_->links()](const Lane::Job& job) {
-        job.post([this, page = listing.page(links, first, job.budget(seconds))]() mutable {
-            list_->setPage(std::move(page));
+        job.post([this, page = std::make_shared<ProofPage>(listing.page(links, first, job.budget(seconds)))] {
+            list_->setPage(std::move(*page));
             list_->setCurrent(document_->links());
             loaded_ = true;
         });

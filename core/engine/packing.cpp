@@ -12,30 +12,38 @@ bool isPackable(const Frame& frame, Calculus calculus) {
 }
 
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
-    constexpr std::uint64_t firstSteps = 30'000'000;
-    const auto byChart = [&](Budget part) {
+    constexpr std::uint64_t firstSteps = 10'000'000;
+    const auto byChart = [&](Budget& part) {
         return calculus == Calculus::NL ? Packed{nlForest(frame, part, trace), Engine::Nl}
                                         : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };
-    const auto byFocus = [&](Budget part) {
+    const auto byFocus = [&](Budget& part) {
         return Packed{focusedForest(frame, calculus, {.trace = trace}, part), Engine::Focus};
     };
     if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
         return whyNotFocusable(frame, calculus)
                    ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}
                    : byFocus(budget);
-    try {
-        if (numbered || calculus == Calculus::NL)
-            return byChart(budget.withSteps(firstSteps));
-    } catch (const Stopped&) {
-        budget.check();
+
+    // Each gets four times as many steps in its next turn. One that runs out of memory has no other.
+    std::array<bool, 2> full{};
+    const int opener = numbered || calculus == Calculus::NL ? 0 : 1;
+    for (std::uint64_t steps = opener == 0 ? firstSteps : firstSteps / 4;;
+         steps = std::min(4 * steps, std::uint64_t{1} << 60)) {
+        for (const int engine : {opener, 1 - opener}) {
+            Budget part = full.at(1 - engine) ? budget : budget.withSteps(engine == 0 ? 3 * steps : steps);
+            try {
+                if (!full.at(engine))
+                    return engine == 0 ? byChart(part) : byFocus(part);
+            } catch (const Stopped&) {
+                budget.spend(steps);
+                budget.check();
+                if (full.at(1 - engine))
+                    throw;
+                full.at(engine) = !part.exhausted();
+            }
+        }
     }
-    try {
-        return byFocus(budget.withShare(0.6));
-    } catch (const Stopped&) {
-        budget.check();
-    }
-    return byChart(budget);
 }
 
 } // namespace lambent

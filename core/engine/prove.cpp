@@ -77,6 +77,8 @@ private:
     void enumerate(Budget& budget, bool counting) {
         answer_.engine = Engine::Net;
         ProofSearch search(*frame_, calculus_, {}, options_.trace);
+        if (!counting && options_.trace == nullptr)
+            search.settleForOne();
         for (std::uint64_t found = 0; counting || found < std::max<std::uint64_t>(options_.limit, 1); ++found) {
             const auto proof = search.next(budget);
             if (!proof) {
@@ -141,27 +143,39 @@ private:
         read(clausalForest(*frame_, calculus_, *budget_), options_.limit);
     }
 
-    Forest packAll() {
+    /// With `briefly`, only if that takes no longer than a person will wait.
+    Forest packAll(bool briefly = false) {
+        constexpr std::uint64_t fewSteps = 400'000'000;
+        Budget budget = briefly ? budget_->withSteps(fewSteps) : *budget_;
         if (options_.engine != Engine::Auto)
-            return pack(false);
-        Packed packed = packProofs(*frame_, calculus_, options_.limit > 0, *budget_, options_.trace);
+            return focusedForest(*frame_, calculus_, {.trace = options_.trace}, budget);
+        Packed packed = packProofs(*frame_, calculus_, options_.limit > 0, budget, options_.trace);
         answer_.engine = packed.engine;
         return std::move(packed.forest);
     }
 
-    Forest pack(bool firstOnly) const {
-        return focusedForest(*frame_, calculus_, {.firstOnly = firstOnly, .trace = options_.trace}, *budget_);
+    Forest packOne(Budget budget) const {
+        return focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget);
     }
 
     void focused() {
         answer_.engine = Engine::Focus;
-        if (options_.decide || frame_->atomCount() < manyAtoms) {
-            read(options_.decide ? pack(true) : packAll(), options_.limit);
+        if (frame_->atomCount() < manyAtoms) {
+            read(options_.decide ? packOne(*budget_) : packAll(), options_.limit);
             return;
         }
-        const Forest one = pack(true);
+        constexpr std::uint64_t glance = 10'000'000;
+        Forest one;
         Forest all;
-        if (one.root() == Forest::none || attempt([&] { all = packAll(); })) {
+        if (!attempt([&] { one = packOne(budget_->withSteps(glance)); })) {
+            if (attempt([&] { all = packAll(true); })) { // the chart is far quicker on a long text
+                read(all, options_.limit);
+                return;
+            }
+            answer_.stopped.clear();
+            one = packOne(*budget_);
+        }
+        if (one.root() == Forest::none || (!options_.decide && attempt([&] { all = packAll(); }))) {
             read(all, options_.limit);
             return;
         }
@@ -177,7 +191,9 @@ private:
         }
         Budget glance = budget_->withSteps(2'000'000);
         attempt([&] {
-            if (ProofSearch(*frame_, calculus_, {}, options_.trace).next(glance))
+            ProofSearch search(*frame_, calculus_, {}, options_.trace);
+            search.settleForOne();
+            if (search.next(glance))
                 answer_.verdict = Verdict::Derivable;
             else
                 settle(0);

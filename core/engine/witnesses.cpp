@@ -3,6 +3,8 @@
 #include "core/focus/focus.h"
 #include "core/net/search.h"
 
+#include <set>
+
 namespace lambent {
 namespace {
 
@@ -10,23 +12,58 @@ class Rounds {
 public:
     Rounds(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links)
         : pruned_(&pruned), frame_(&frame), calculus_(calculus), links_(&links), all_(frame, calculus, links),
-          packable_(calculus == Calculus::LP && !whyNotFocusable(frame, calculus)) {}
+          packable_(calculus == Calculus::LP && !whyNotFocusable(frame, calculus)), symmetry_(frame),
+          partners_(partnersOf(links, frame.atomCount())) {
+        pruned.matrices.forEachCell([&](Link cell) {
+            if (calculus == Calculus::LP && pruned.matrices.state(cell) == CellState::Undecided)
+                orbits_[symmetry_.orbitOf(cell, partners_)].push_back(cell);
+        });
+    }
 
     /// Whether the count is now known.
     bool run(std::uint64_t steps, Budget& budget) {
-        if (enumerate(budget.withSteps(steps)))
+        if (enumerate(budget.withSteps(undecided_ ? steps / 4 : steps)))
             return true;
         if (findWitnesses(steps, budget))
             return false; // worth showing before more is spent on counting
-        return packable_ && pack(budget.withSteps(8 * steps));
+        return packable_ && pack(budget.withSteps(undecided_ ? steps : 8 * steps));
     }
 
 private:
     void witness(const Proof& proof) {
-        pruned_->verdict = Verdict::Derivable;
         for (const Link link : proof.links())
-            if (pruned_->matrices.state(link) == CellState::Undecided)
-                pruned_->matrices.setState(link, CellState::Open);
+            decide(link, CellState::Open);
+        pruned_->verdict = Verdict::Derivable;
+    }
+
+    /// With the cells that are like it.
+    void decide(Link cell, CellState state) {
+        if (pruned_->matrices.state(cell) != CellState::Undecided)
+            return;
+        pruned_->matrices.setState(cell, state);
+        for (const Link like :
+             calculus_ == Calculus::LP ? std::span(orbits_[symmetry_.orbitOf(cell, partners_)]) : std::span<Link>())
+            pruned_->matrices.setState(like, state);
+    }
+
+    /// A search that goes astray seldom comes back, so half the steps go to short ones in other orders.
+    bool settleCell(const Links& asked, std::uint64_t steps, const Budget& budget) {
+        constexpr unsigned restarts = 8;
+        for (unsigned attempt = 0; attempt <= restarts; ++attempt) {
+            try {
+                Budget part = budget.withSteps(attempt == 0 ? steps / 2 : steps / 2 / restarts);
+                ProofSearch search(*frame_, calculus_, asked);
+                search.settleForOne(attempt == 0 ? 0 : ++seed_);
+                if (const auto proof = search.next(part))
+                    witness(*proof);
+                else
+                    decide(asked.back(), CellState::Dead);
+                return true;
+            } catch (const Stopped&) {
+                continue;
+            }
+        }
+        return false;
     }
 
     bool enumerate(Budget budget) {
@@ -47,24 +84,20 @@ private:
     /// Whether it decided a cell.
     bool findWitnesses(std::uint64_t steps, Budget& budget) {
         bool progress = false;
+        undecided_ = false;
+        std::set<std::array<int, 3>> tried;
         Links asked = *links_;
         asked.emplace_back();
         pruned_->matrices.forEachCell([&](Link cell) {
             if (pruned_->matrices.state(cell) != CellState::Undecided)
                 return;
+            if (calculus_ == Calculus::LP && !tried.insert(symmetry_.orbitOf(cell, partners_)).second)
+                return;
             budget.check();
             budget.spend(steps / 64);
             asked.back() = cell;
-            try {
-                Budget part = budget.withSteps(steps / 4);
-                if (const auto proof = ProofSearch(*frame_, calculus_, asked).next(part))
-                    witness(*proof);
-                else
-                    pruned_->matrices.setState(cell, CellState::Dead);
-                progress = true;
-            } catch (const Stopped&) {
-                return; // the cell gets more in the next round
-            }
+            (settleCell(asked, steps / 4, budget) ? progress : undecided_) =
+                true; // or it gets more in the next round
         });
         return progress;
     }
@@ -87,6 +120,11 @@ private:
     const Links* links_;
     ProofSearch all_;
     bool packable_;
+    Symmetry symmetry_;
+    Partners partners_;
+    std::map<std::array<int, 3>, Links> orbits_;
+    unsigned seed_ = 0;
+    bool undecided_ = true; // some cell is
     Count count_;
     std::map<Link, Count> through_;
 };

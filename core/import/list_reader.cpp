@@ -79,6 +79,7 @@ void ListReader::recognise() {
     if (const auto table = TableLayout::of(content, options_)) {
         format_ = ListFormat::Table;
         table_ = *table;
+        table_.headings = table->columns > 0 ? content[table->firstRow - 1] : "";
         const std::size_t skipped = table->firstRow == 0 ? 0 : places[table->firstRow - 1] + 1;
         ahead_.erase(ahead_.begin(), ahead_.begin() + static_cast<std::ptrdiff_t>(skipped));
     }

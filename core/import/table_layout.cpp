@@ -130,7 +130,8 @@ bool TableLayout::continues(std::string_view row) const {
 }
 
 bool TableLayout::isEmpty(std::string_view row) const {
-    return std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
+    return row == headings ||
+           std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
 }
 
 Item TableLayout::read(std::string_view row, const ListOptions& options) const {

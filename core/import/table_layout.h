@@ -17,6 +17,7 @@ struct TableLayout {
     std::optional<std::size_t> id;
     std::optional<std::size_t> words;
     std::optional<std::size_t> calculus;
+    std::string headings; ///< their line, which comes again where files were joined
 
     /// From the lines up to the first with an arrow. Nothing if they are plain sequents. Throws InputError if it
     /// is a table, but its column of sequents is in doubt.

@@ -2,6 +2,7 @@
 
 #include "core/net/balance.h"
 #include "core/net/connectedness.h"
+#include "core/net/matching.h"
 
 #include <cstdlib>
 #include <limits>
@@ -16,9 +17,14 @@ Choice choiceOf(AtomId atom, bits::ConstRow row, bool byConnectedness) {
     return choice;
 }
 
+AtomId firstFreeAtom(const PartialNet& net) {
+    return static_cast<AtomId>(std::find(net.partners().begin() + 1, net.partners().end(), 0) -
+                               net.partners().begin());
+}
+
 } // namespace
 
-Chooser::Chooser(const Frame& frame, bool planar) {
+Chooser::Chooser(const Frame& frame, bool planar, bool matching) : matching_(matching) {
     if (planar)
         prefixes_ = cancelledPrefixes(frame);
 }
@@ -52,7 +58,12 @@ Choice Chooser::choose(const PartialNet& net, Budget& budget) {
     // Only a real branching is worth the dearer filter.
     bits::Matrix all(atoms + 1);
     bits::forEach(net.free(), [&](AtomId atom) { candidates(net, atom, all[atom]); });
-    const bits::Matrix kept = connectedCandidates(net, all, budget);
+    bits::Matrix kept = connectedCandidates(net, all, budget, matching_);
+    bool matched = false;
+    while (matching_ && !bits::none(kept[firstFreeAtom(net)]) && keepMatchable(net, kept, budget)) {
+        matched = true;
+        kept = connectedCandidates(net, kept, budget, true);
+    }
     AtomId best = 0;
     int fewest = std::numeric_limits<int>::max();
     bits::forEach(net.free(), [&](AtomId atom) {
@@ -62,7 +73,9 @@ Choice Chooser::choose(const PartialNet& net, Budget& budget) {
         }
     });
     resume_ = best;
-    return choiceOf(best, kept[best], fewest < bits::size(all[best]));
+    Choice choice = choiceOf(best, kept[best], fewest < bits::size(all[best]));
+    choice.byMatching = matched;
+    return choice;
 }
 
 } // namespace lambent

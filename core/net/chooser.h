@@ -10,12 +10,14 @@ struct Choice {
     AtomId atom = 0;
     std::vector<AtomId> partners;
     bool byConnectedness = false; ///< the connectedness filter was needed to rule out the others
+    bool byMatching = false;      ///< or the matching filter
 };
 
 /// Finds the most constrained atom of a net (Moot, section 3).
 class Chooser {
 public:
-    Chooser(const Frame& frame, bool planar);
+    /// With `matching` the filters are stronger, but what they rule out may have no short reason.
+    Chooser(const Frame& frame, bool planar, bool matching = false);
 
     /// The net must have a free atom. A choice without partners means that the net cannot be finished.
     Choice choose(const PartialNet& net, Budget& budget);
@@ -24,7 +26,8 @@ public:
 
 private:
     std::vector<int> prefixes_; // empty unless planar
-    AtomId resume_ = 1;         // forced atoms come in runs, so each scan starts where the last one ended
+    bool matching_;
+    AtomId resume_ = 1; // forced atoms come in runs, so each scan starts where the last one ended
 };
 
 } // namespace lambent

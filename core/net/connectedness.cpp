@@ -1,5 +1,9 @@
 #include "core/net/connectedness.h"
 
+#include <numeric>
+#include <ranges>
+#include <utility>
+
 namespace lambent {
 namespace {
 
@@ -9,9 +13,22 @@ struct Duty {
     bits::Set sources;
     bits::Set targets;
     bool escaped = false; // the hypothesis has reached the goal by another way
+    bits::Set barred;     // the atoms that its paths must avoid, if any
 };
 
-std::vector<Duty> dutiesOf(const PartialNet& net) {
+/// What leads to another hypothesis's path leads on to its binder.
+void barFurther(std::vector<Duty>& duties) {
+    for (const Duty& via : duties | std::views::drop(1)) {
+        for (Duty& duty : duties | std::views::drop(1)) {
+            bits::Set shared = duty.barred;
+            bits::intersect(shared, via.sources);
+            for (std::size_t word = 0; !bits::none(shared) && word < shared.size(); ++word)
+                duty.barred[word] |= via.barred[word];
+        }
+    }
+}
+
+std::vector<Duty> dutiesOf(const PartialNet& net, bool acyclic = false) {
     const Frame& frame = net.frame();
     const bits::Set empty(net.free().size());
     std::vector<Duty> duties{{-1, empty, bits::copy(net.joined(PartialNet::output))}};
@@ -33,16 +50,32 @@ std::vector<Duty> dutiesOf(const PartialNet& net) {
         duty.escaped = walker.reached(frame.goal());
         if (duty.escaped || !bits::none(duty.sources)) {
             duty.targets = freeAtoms(walker.backward(net.partners(), binder));
+            if (acyclic)
+                duty.barred = freeAtoms(walker.forward(net.partners(), binder));
             duties.push_back(std::move(duty));
         }
     }
+    if (acyclic)
+        barFurther(duties);
     return duties;
 }
 
 /// The free atoms, joined by the net's paths from positive to negative and by the candidates the other way.
 class Graph {
 public:
-    Graph(const PartialNet& net, const bits::Matrix& candidates) : net_(&net), candidates_(&candidates) {}
+    Graph(const PartialNet& net, const bits::Matrix& candidates)
+        : net_(&net), candidates_(&candidates), ends_(net.partners().size()), negatives_(net.free().size()) {
+        const int width = static_cast<int>(negatives_.size());
+        bits::forEach(net.free(), [&](AtomId atom) {
+            auto& [first, end] = ends_[atom] = {0, width};
+            while (first < end && net.joined(atom)[first] == 0)
+                ++first;
+            while (first < end && net.joined(atom)[end - 1] == 0)
+                --end;
+            if (atom != PartialNet::output && !net.frame().isPositive(atom))
+                bits::add(negatives_, atom);
+        });
+    }
 
     /// The atoms that lead to `seen`, or with `forwards` that it leads to, on paths that avoid `without`.
     /// `via`, if given, gets the atom from which each was found.
@@ -52,23 +85,48 @@ public:
         bits::subtract(unseen_, seen);
         bits::remove(unseen_, PartialNet::output);
         bits::remove(unseen_, without);
+        if (!barred.empty())
+            bits::subtract(unseen_, barred);
         queue_.clear();
         bits::forEach(seen, [&](AtomId atom) { queue_.push_back(atom); });
+        // Paths of the net are short, and candidates soon leave few words with an atom to find.
+        live_.resize(unseen_.size());
+        std::iota(live_.begin(), live_.end(), 0);
         for (std::size_t done = 0; done < queue_.size(); ++done) {
             const AtomId atom = queue_[done];
-            const auto row = net_->frame().isPositive(atom) == forwards ? net_->joined(atom) : (*candidates_)[atom];
-            for (std::size_t w = 0; w < row.size(); ++w) {
+            const auto take = [&](bits::ConstRow row, int w) {
                 bits::Word fresh = row[w] & unseen_[w];
                 unseen_[w] &= ~fresh;
                 seen[w] |= fresh;
                 for (; fresh != 0; fresh &= fresh - 1) {
-                    queue_.push_back(static_cast<int>(w) * bits::wordSize + std::countr_zero(fresh));
+                    queue_.push_back(w * bits::wordSize + std::countr_zero(fresh));
                     if (via)
                         (*via)[queue_.back()] = atom;
                 }
+            };
+            if (bits::has(negatives_, atom) != forwards) {
+                for (int w = ends_[atom].first; w < ends_[atom].second; ++w)
+                    take(net_->joined(atom), w);
+                continue;
             }
+            std::size_t kept = 0;
+            for (const int w : live_) {
+                take((*candidates_)[atom], w);
+                live_[kept] = w;
+                kept += (unseen_[w] & (forwards ? ~negatives_[w] : negatives_[w])) != 0 ? 1 : 0;
+            }
+            live_.resize(kept);
         }
         return seen;
+    }
+
+    /// Whether the atom leads to one of these in one step.
+    bool leadsInto(AtomId atom, bits::ConstRow set) const {
+        const bits::ConstRow row = bits::has(negatives_, atom) ? (*candidates_)[atom] : net_->joined(atom);
+        for (std::size_t w = 0; w < row.size(); ++w)
+            if ((row[w] & set[w]) != 0)
+                return true;
+        return false;
     }
 
     bits::Set only(AtomId atom) const {
@@ -77,9 +135,14 @@ public:
         return set;
     }
 
+    bits::ConstRow barred;
+
 private:
     const PartialNet* net_;
     const bits::Matrix* candidates_;
+    std::vector<std::pair<int, int>> ends_; // by atom: the words of its joined row that are not empty
+    bits::Set negatives_;
+    std::vector<int> live_;
     bits::Set unseen_;
     std::vector<AtomId> queue_;
 };
@@ -95,8 +158,8 @@ public:
     Filter(const PartialNet& net, const bits::Matrix& candidates, Budget& budget)
         : net_(&net), graph_(net, candidates), kept_(candidates), budget_(&budget) {}
 
-    bits::Matrix run() {
-        for (const Duty& duty : dutiesOf(*net_))
+    bits::Matrix run(bool acyclic) {
+        for (const Duty& duty : dutiesOf(*net_, acyclic))
             if (!apply(duty))
                 return bits::Matrix(net_->frame().atomCount() + 1);
         return std::move(kept_);
@@ -105,6 +168,7 @@ public:
 private:
     /// False if the duty cannot be met at all.
     bool apply(const Duty& duty) {
+        graph_.barred = duty.barred;
         std::vector<AtomId> via(net_->partners().size());
         const bits::Set arriving = search(duty.targets, false, 0, &via);
         if (duty.escaped || !bits::none(lostSources(duty, arriving)))
@@ -115,12 +179,13 @@ private:
             for (; atom != 0 && !bits::has(witnesses, atom); atom = via[atom])
                 bits::add(witnesses, atom);
         });
-        std::vector<bool> onTheWay(via.size()); // some other atom's path goes through it
-        for (const AtomId next : via)
-            onTheWay[next] = true;
+        firstBehind_.assign(via.size(), 0);
+        nextBehind_.resize(via.size());
+        for (AtomId atom = 1; atom < std::ssize(via); ++atom)
+            nextBehind_[atom] = std::exchange(firstBehind_[via[atom]], atom);
 
         bits::forEach(witnesses, [&](AtomId atom) {
-            const bits::Set without = onTheWay[atom] ? search(duty.targets, false, atom) : arriving;
+            const bits::Set without = firstBehind_[atom] != 0 ? arrivingWithout(atom, duty, arriving) : arriving;
             bits::Set lost = lostSources(duty, without);
             if (net_->frame().isPositive(atom))
                 keepGathering(atom, std::move(lost));
@@ -128,6 +193,30 @@ private:
                 keepOnly(atom, without); // a source depends on this atom, so its partner must lead on without it
         });
         return true;
+    }
+
+    /// Only the atoms whose paths went through this one need another, and mostly they are few.
+    bits::Set arrivingWithout(AtomId atom, const Duty& duty, bits::Set arriving) {
+        constexpr std::size_t few = 16;
+        std::vector<AtomId> behind{atom};
+        for (std::size_t done = 0; done < behind.size(); ++done) {
+            bits::remove(arriving, behind[done]);
+            for (AtomId next = firstBehind_[behind[done]]; next != 0; next = nextBehind_[next]) {
+                behind.push_back(next);
+                if (behind.size() > few)
+                    return search(duty.targets, false, atom);
+            }
+        }
+        budget_->spend(4 * behind.size() * (arriving.size() + 4));
+        for (bool more = true; std::exchange(more, false);) {
+            for (const AtomId each : behind | std::views::drop(1)) {
+                if (!bits::has(arriving, each) && graph_.leadsInto(each, arriving)) {
+                    bits::add(arriving, each);
+                    more = true;
+                }
+            }
+        }
+        return arriving;
     }
 
     /// The sources `lost` depend on this positive atom, so its partner must be one that they all lead to.
@@ -156,6 +245,9 @@ private:
     Graph graph_;
     bits::Matrix kept_;
     Budget* budget_;
+    // By atom: the list of those that the first search found from it.
+    std::vector<AtomId> firstBehind_;
+    std::vector<AtomId> nextBehind_;
 };
 
 } // namespace
@@ -173,8 +265,9 @@ std::optional<CutOff> findCutOff(const PartialNet& net, const bits::Matrix& cand
     return std::nullopt;
 }
 
-bits::Matrix connectedCandidates(const PartialNet& net, const bits::Matrix& candidates, Budget& budget) {
-    return Filter(net, candidates, budget).run();
+bits::Matrix connectedCandidates(const PartialNet& net, const bits::Matrix& candidates, Budget& budget,
+                                 bool acyclic) {
+    return Filter(net, candidates, budget).run(acyclic);
 }
 
 } // namespace lambent

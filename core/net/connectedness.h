@@ -21,7 +21,9 @@ struct CutOff {
 /// An input that the candidates cannot connect, whichever are chosen.
 std::optional<CutOff> findCutOff(const PartialNet& net, const bits::Matrix& candidates);
 
-/// The candidates that are not disconnected.
-bits::Matrix connectedCandidates(const PartialNet& net, const bits::Matrix& candidates, Budget& budget);
+/// The candidates that are not disconnected. With `acyclic` it goes beyond the paper: a hypothesis may not reach
+/// its binder by way of anything that the binder must lead to.
+bits::Matrix connectedCandidates(const PartialNet& net, const bits::Matrix& candidates, Budget& budget,
+                                 bool acyclic = false);
 
 } // namespace lambent

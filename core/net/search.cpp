@@ -3,7 +3,9 @@
 #include "core/net/balance.h"
 #include "core/net/sequentialise.h"
 
+#include <algorithm>
 #include <memory>
+#include <random>
 
 namespace lambent {
 namespace {
@@ -14,6 +16,7 @@ enum Why : std::uint16_t {
     Empty,
     NoPartner,
     NoConnectedPartner,
+    NoMatching,
     Accepted,
     NoNet,
     NotAssociative,
@@ -29,6 +32,7 @@ std::string narrate(const Frame& frame, const Step& step) {
     case Empty: return "Linking " + pair + " fails: a formula would be proved from an empty antecedent.";
     case NoPartner: return "Dead end: " + frame.label(link.low) + " has no partner left.";
     case NoConnectedPartner: return "Dead end: every partner for " + frame.label(link.low) + " cuts off an input.";
+    case NoMatching: return "Dead end: the free atoms cannot all have partners that keep every input connected.";
     case Accepted: return "Every atom is linked, and the checker accepts the net as a proof.";
     case NotAssociative: return "Every atom is linked, but the net does not contract to the bracketing.";
     case Mislabelled: return "Every atom is linked, but the equations between their labels have no solution.";
@@ -39,8 +43,8 @@ std::string narrate(const Frame& frame, const Step& step) {
 } // namespace
 
 ProofSearch::ProofSearch(const Frame& frame, Calculus calculus, const Links& given, Trace* trace)
-    : calculus_(calculus), net_(frame, isPlanar(calculus)), chooser_(frame, isPlanar(calculus)), trace_(trace),
-      given_(given.size()) {
+    : calculus_(calculus), net_(frame, isPlanar(calculus)),
+      chooser_(frame, isPlanar(calculus), !isPlanar(calculus)), trace_(trace), given_(given.size()) {
     if (trace)
         trace->start([own = std::make_shared<Frame>(frame)](const Step& step) { return narrate(*own, step); });
     const Span all{1, frame.atomCount()};
@@ -50,6 +54,12 @@ ProofSearch::ProofSearch(const Frame& frame, Calculus calculus, const Links& giv
         chooser_.candidates(net_, link.low, candidates);
         arrived_ = arrived_ && bits::has(candidates, link.high) && admit(link);
     }
+}
+
+void ProofSearch::settleForOne(unsigned seed) {
+    if (calculus_ == Calculus::LP)
+        symmetry_.emplace(net_.frame());
+    random_ = seed;
 }
 
 bool ProofSearch::admit(Link link) {
@@ -80,8 +90,16 @@ std::optional<Proof> ProofSearch::next(Budget& budget) {
             budget.hold(net_.bytes());
             Choice choice = chooser_.choose(net_, budget);
             arrived_ = false;
+            if (symmetry_ && choice.partners.size() > 1)
+                symmetry_->thin(choice.atom, choice.partners, net_.partners());
+            if (random_ != 0)
+                std::ranges::shuffle(choice.partners,
+                                     std::minstd_rand(random_ = random_ * 6364136223846793005U + 1));
             if (choice.partners.empty())
-                record(Step::Outcome::Failed, choice.byConnectedness ? NoConnectedPartner : NoPartner,
+                record(Step::Outcome::Failed,
+                       choice.byMatching        ? NoMatching
+                       : choice.byConnectedness ? NoConnectedPartner
+                                                : NoPartner,
                        {choice.atom, choice.atom}, levels_.size());
             else
                 levels_.push_back({std::move(choice)});

@@ -2,6 +2,7 @@
 
 #include "core/logic/trace.h"
 #include "core/net/chooser.h"
+#include "core/net/symmetry.h"
 #include "core/proof/checker.h"
 
 #include <optional>
@@ -20,6 +21,10 @@ public:
     /// The next proof, or nothing when there are no more. After Stopped it can be called again, and goes on.
     std::optional<Proof> next(Budget& budget);
 
+    /// For one who wants any proof. In LP it then skips partners that are like one it has tried. With a seed other
+    /// than 0 it tries partners in a random order, which may get round a part of the search that has no proof.
+    void settleForOne(unsigned seed = 0);
+
 private:
     struct Level {
         Choice choice;
@@ -35,6 +40,8 @@ private:
     Calculus calculus_;
     PartialNet net_;
     Chooser chooser_;
+    std::optional<Symmetry> symmetry_;
+    std::uint64_t random_ = 0;
     Trace* trace_;
     std::size_t given_;
     std::vector<Level> levels_;

@@ -94,6 +94,7 @@ private slots:
         QCOMPARE(rows[1].item.document.calculus, Calculus::NL);
         QCOMPARE(rows[0].item.opened().words, (std::vector<std::string>{"Zoé", "sleeps"}));
         COMPARE_TEXT(countsOf("My results\n\nsep=;\nNr;Sequent;\n1;a, a\\b => b;\n;;\n2;a => b;\n"), "1 0");
+        COMPARE_TEXT(countsOf(repeated(sample("table.csv"), 2)), "1 1 1 0 1 1 1 0");
         COMPARE_TEXT(countsOf("x1\ta, a\\b => b\nx2\ta => a\n"), "1 1");
         COMPARE_TEXT(countsOf("key\tproblem\nx1\ta => a\n"), "1");
         COMPARE_TEXT(countsOf("words\tsequent\n\" he said\ta => a\n\"\ta => a\n"), "1 1");

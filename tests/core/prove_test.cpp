@@ -2,6 +2,7 @@
 #include "core/proof/reading.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
+#include "tests/support/sentences.h"
 
 #include <limits>
 
@@ -83,6 +84,14 @@ private slots:
         COMPARE_TEXT(countOf(R"(np, (np\s)/np, np)" + repeated(R"(, (((np\np)/np)*(np/n))/a, a, n)", 30) + " => s",
                              Calculus::L),
                      "3814986502092304");
+    }
+
+    void theChartTakesOverOnALongText() {
+        const Frame frame = frameOf(textOfAtoms(6000));
+        Budget budget = Budget().withSteps(2'000'000'000);
+        const Answer answer = prove(frame, Calculus::L, {.limit = 0}, budget);
+        QCOMPARE(answer.engine, Engine::Chart);
+        QVERIFY(answer.count > Count(1));
     }
 
     void enginesAgreeBeyondTheOraclesReach() {

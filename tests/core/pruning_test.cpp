@@ -3,9 +3,11 @@
 #include "core/engine/pruner.h"
 #include "core/engine/witnesses.h"
 #include "core/logic/print.h"
+#include "core/net/search.h"
 #include "core/net/sequentialise.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
+#include "tests/support/sentences.h"
 
 using namespace lambent;
 using namespace lambent::test;
@@ -123,6 +125,53 @@ private slots:
             QVERIFY2(right, caseOf(text, Calculus::LP, links).c_str());
         }
         QVERIFY(disconnected > 1000);
+    }
+
+    void aSearchForOneProofInLPMissesNone() {
+        RandomSequents random(12, true);
+        int alike = 0;
+        for (int round = 0; round < 250; ++round) {
+            const std::string rest = random.next(4);
+            const std::string text = R"(a/a, a\a, (a\a)/(a\a) )" + rest;
+            const Frame frame = frameOf(text);
+            const auto proofs = oracleProofs(frame.sequent(), Calculus::LP);
+            const Links given = random.someLinks(frame, 1);
+            const Matrices matrices(frame, given);
+            std::map<std::array<int, 3>, bool> orbits;
+            matrices.forEachCell([&](Link cell) {
+                if (matrices.state(cell) != CellState::Open)
+                    return;
+                Links asked = given;
+                asked.push_back(cell);
+                std::ranges::sort(asked);
+                const bool expected = holding(proofs, asked) > 0;
+                Budget budget;
+                ProofSearch search(frame, Calculus::LP, asked);
+                search.settleForOne(static_cast<unsigned>(round % 3));
+                const auto [orbit, fresh] =
+                    orbits.emplace(Symmetry(frame).orbitOf(cell, partnersOf(given, frame.atomCount())), expected);
+                alike += !fresh && expected ? 1 : 0;
+                QVERIFY2(search.next(budget).has_value() == expected && orbit->second == expected,
+                         caseOf(text, Calculus::LP, asked).c_str());
+            });
+        }
+        QVERIFY(alike > 200);
+    }
+
+    void decidesEveryCellOfALongSentenceInLP() {
+        const Frame sentence = frameOf(R"((np\s)/(np\s), )" + RandomSentences(4).sequent(24));
+        std::atomic<bool> done = false;
+        Budget budget = Budget(600, &done).withSteps(100'000'000'000);
+        const Pruned pruned =
+            Pruner(sentence, Calculus::LP).prune({}, Pruning::Exact, budget, [&](const Pruned& partial) {
+                bool all = true;
+                partial.matrices.forEachCell(
+                    [&](Link cell) { all = all && partial.matrices.state(cell) != CellState::Undecided; });
+                done = all;
+            });
+        QCOMPARE(pruned.matrices.state({1, 4}),
+                 CellState::Dead); // the auxiliary's hypothesis cannot be its subject
+        QCOMPARE(pruned.matrices.state({3, 4}), CellState::Cyclic);
     }
 
     void theClosureFollowsLinksAndUndo() {

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
+#include "tests/support/sequents.h"
 
 #include <QJsonArray>
 #include <QTemporaryDir>
@@ -68,6 +69,24 @@ private slots:
         VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "é => é\ncaf\xE9 => a\n").err,
                         "<stdin>:2: error: This line is not UTF-8, but line 1 is.");
         VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "\x1F\x8B\x08").err, "gzip");
+    }
+
+    void writesLongListingsInTheirPlace() {
+        const QByteArray chain = QByteArray::fromStdString(attachmentChain(9)) + "\n";
+        for (const char* engine : {"auto", "net"}) {
+            const auto answers = runCli({"prove", "--file", "-", "--limit", "all", "--json", "--engine", engine},
+                                        chain + "a => a\n" + chain)
+                                     .objects();
+            QCOMPARE(answers.size(), 3);
+            QCOMPARE(answers[1]["count"], "1");
+            QSet<QString> terms;
+            for (const auto& proof : answers[2]["proofs"].toArray())
+                terms << proof.toObject().value("term").toString();
+            QCOMPARE(terms.size(), 4862);
+            QCOMPARE(answers[0], answers[2]);
+            const QString text = runCli({"prove", chain, "--limit", "all", "--engine", engine}).out;
+            QVERIFY(text.contains("derivable in L: 4,862 proofs") && text.contains("\n  4862. "));
+        }
     }
 
     void showsProgressOnATerminal() {
