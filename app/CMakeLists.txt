@@ -10,8 +10,9 @@ list(FILTER workbench EXCLUDE REGEX /main\\.cpp$)
 add_library(lambent-workbench STATIC ${workbench})
 set_target_properties(lambent-workbench PROPERTIES AUTOMOC ON)
 target_link_libraries(lambent-workbench PUBLIC lambent-views)
-file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*)
-qt_add_resources(lambent-workbench samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
+file(GLOB_RECURSE built_in CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/samples/* ${PROJECT_SOURCE_DIR}/docs/* ${PROJECT_SOURCE_DIR}/resources/lambent.png)
+qt_add_resources(lambent-workbench built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in} ${PROJECT_SOURCE_DIR}/README.md)
 
 add_executable(lambent workbench/main.cpp)
 target_link_libraries(lambent PRIVATE lambent-workbench)

@@ -40,6 +40,9 @@ if(benchmark_FOUND)
     target_link_libraries(lambent_bench PRIVATE test-driver benchmark::benchmark)
 endif()
 
+add_library(example OBJECT ${PROJECT_SOURCE_DIR}/samples/library/example.cpp) # to be linted; install_test builds it
+target_link_libraries(example PRIVATE lambent-core)
+
 add_tests(app/cli)
 
 add_library(test-driver STATIC app/workbench/driver.cpp)

@@ -36,6 +36,7 @@ QString plainTip(const QString& text) {
 QToolButton* flatButton(QAction* action) {
     QToolButton* button = flatButton({}, action->text().remove('&'));
     button->setDefaultAction(action);
+    button->setMinimumWidth(24); // in a narrow window its text is cut short, rather than the panels beside it
     return button;
 }
 
@@ -55,13 +56,19 @@ void offerChoice(QComboBox& box, int index, const QString& whyNot) {
     item->setAccessibleDescription(whyNot);
 }
 
+QFont typewriterFont() {
+    QFont font;
+    font.setFamilies({QFontInfo(QFontDatabase::systemFont(QFontDatabase::FixedFont)).family()});
+    return font;
+}
+
 QPlainTextEdit* sourceView(const QString& name) {
     auto* view = new QPlainTextEdit;
     view->setAccessibleName(name);
     view->setReadOnly(true);
     view->setFrameShape(QFrame::NoFrame);
     view->setLineWrapMode(QPlainTextEdit::NoWrap);
-    view->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    view->setFont(typewriterFont());
     view->document()->setDocumentMargin(8);
     return view;
 }

@@ -5,6 +5,7 @@
 class QAction;
 class QBoxLayout;
 class QComboBox;
+class QFont;
 class QLabel;
 class QPlainTextEdit;
 class QToolButton;
@@ -26,6 +27,8 @@ QToolButton* flatButton(const QString& text, const QString& name);
 
 /// Disables an item if there is a reason, which its tooltip then gives.
 void offerChoice(QComboBox& box, int index, const QString& whyNot);
+/// Its size follows that of the application's font.
+QFont typewriterFont();
 /// For text to read and copy, in a typewriter font.
 QPlainTextEdit* sourceView(const QString& name);
 

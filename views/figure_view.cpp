@@ -77,7 +77,8 @@ std::pair<double, double> FigureView::fittingScales() const {
 void FigureView::updateRanges() {
     if (const auto [across, down] = fittingScales();
         fitting_) // a low view gives way a little, to spare a second scroll bar
-        scale_ = std::min(std::clamp(across, leastFit_, mostFit_), std::clamp(down, lowFit_ * leastFit_, mostFit_));
+        scale_ = textScale() * std::min(std::clamp(across / textScale(), leastFit_, mostFit_),
+                                        std::clamp(down / textScale(), lowFit_ * leastFit_, mostFit_));
     const auto range = [&](QScrollBar* bar, double content, int room) {
         bar->setRange(0, static_cast<int>(std::max(0.0, content * scale_ + 2 * margin - room)));
         bar->setPageStep(room);
@@ -136,7 +137,7 @@ void FigureView::zoomBy(double factor) {
 void FigureView::fit() {
     const auto [across, down] = fittingScales();
     scale_ = std::max(std::min(across, down), leastScale);
-    fitting_ = scale_ >= leastFit_;
+    fitting_ = scale_ >= leastFit_ * textScale();
     updateRanges();
 }
 
@@ -211,6 +212,8 @@ void FigureView::moveCursorTo(Tag tag) {
 }
 
 bool FigureView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange)
+        QMetaObject::invokeMethod(this, &FigureView::updateRanges, Qt::QueuedConnection);
     if (event->type() == QEvent::Leave)
         hover({});
     if (const auto* pinch = dynamic_cast<QNativeGestureEvent*>(event);

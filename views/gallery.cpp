@@ -1,9 +1,7 @@
 #include "views/gallery.h"
 
-#include "core/figure/net_figure.h"
 #include "views/controls.h"
 #include "views/figure_view.h"
-#include "views/paint/fonts.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -12,25 +10,16 @@
 
 namespace lambent {
 
-Gallery::Gallery(std::vector<Document> documents, QWidget* parent)
-    : QDialog(parent), documents_(std::move(documents)) {
-    setWindowTitle(tr("Gallery"));
-    resize(900, 470);
-    auto* list = new QListWidget;
-    list->setAccessibleName(tr("Samples"));
-    for (const Document& document : documents_) {
-        auto* item = new QListWidgetItem(
-            qString(document.title + "  (" +
-                    std::string(document.formalism == Formalism::Lexicon ? nameOf(document.calculus)
-                                                                         : nameOf(document.formalism)) +
-                    ")"),
-            list);
-        item->setSizeHint({0, fontMetrics().height() + 12});
-    }
-    list->setFixedWidth(20 * fontMetrics().height());
-    auto* picture = new FigureView(tr("Picture of the sample"));
-    picture->setFitRange(0.4, 1.2);
-    picture->setFocusPolicy(Qt::NoFocus);
+Gallery::Gallery(const QString& title, std::vector<Entry> entries, QWidget* parent)
+    : QDialog(parent), list_(new QListWidget), picture_(new FigureView(tr("Picture of the sample"))) {
+    setWindowTitle(title);
+    resize(1000, 520);
+    list_->setAccessibleName(title);
+    for (const Entry& entry : entries)
+        (new QListWidgetItem(entry.title, list_))->setSizeHint({0, fontMetrics().height() + 12});
+    list_->setFixedWidth(20 * fontMetrics().height());
+    picture_->setFitRange(0.4, 1.2);
+    picture_->setFocusPolicy(Qt::NoFocus);
     QLabel* note = plainLabel();
     note->setWordWrap(true);
     note->setAlignment(Qt::AlignTop);
@@ -38,32 +27,35 @@ Gallery::Gallery(std::vector<Document> documents, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
 
     auto* right = new QVBoxLayout;
-    right->addWidget(picture, 1);
+    right->addWidget(picture_, 1);
     right->addWidget(note);
     right->addWidget(buttons);
     auto* row = new QHBoxLayout(this);
     row->setSpacing(12);
-    row->addWidget(list);
+    row->addWidget(list_);
     row->addLayout(right, 1);
 
-    connect(list, &QListWidget::currentRowChanged, this, [=, this](int index) {
-        const Document& document = documents_.at(index);
-        note->setText(qString(document.note));
-        picture->setPlaceholder(qString(document.sentence));
-        if (document.sequent.empty()) {
-            picture->setFigure({});
-            return;
-        }
-        const Frame frame(sequentOf(document));
-        picture->setFigure(netFigure(frame, layOutFrame(frame, document.calculus, {}, measureText), document.links,
-                                     false, {}, measureText));
-        picture->resumeFitting();
+    connect(list_, &QListWidget::currentRowChanged, this, [this, note, entries = std::move(entries)](int index) {
+        note->setText(entries.at(index).note);
+        picture_->setFigure({});
+        emit currentChanged(index);
     });
-    list->setCurrentRow(0);
-    connect(list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::accepted, this, [=, this] { emit chosen(documents_.at(list->currentRow())); });
+}
+
+int Gallery::current() const {
+    return list_->currentRow();
+}
+
+void Gallery::setCurrent(int index) {
+    list_->setCurrentRow(index);
+}
+
+void Gallery::setPicture(Figure figure) {
+    picture_->setFigure(std::move(figure));
+    picture_->resumeFitting();
 }
 
 } // namespace lambent

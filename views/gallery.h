@@ -1,23 +1,38 @@
 #pragma once
 
-#include "core/formats/document.h"
+#include "core/figure/figure.h"
 
 #include <QDialog>
 
+class QLabel;
+class QListWidget;
+
 namespace lambent {
 
-/// A list of documents, each with its note, beside a picture of the one that is chosen.
+class FigureView;
+
+/// A list to choose from, beside a picture and a note on the entry in hand.
 class Gallery : public QDialog {
     Q_OBJECT
 
 public:
-    Gallery(std::vector<Document> documents, QWidget* parent);
+    struct Entry {
+        QString title;
+        QString note;
+    };
+
+    Gallery(const QString& title, std::vector<Entry> entries, QWidget* parent);
+
+    int current() const;
+    void setCurrent(int index);
+    void setPicture(Figure figure);
 
 signals:
-    void chosen(const lambent::Document& document);
+    void currentChanged(int index);
 
 private:
-    std::vector<Document> documents_;
+    QListWidget* list_;
+    FigureView* picture_;
 };
 
 } // namespace lambent

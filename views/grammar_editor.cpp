@@ -1,5 +1,6 @@
 #include "views/grammar_editor.h"
 
+#include "views/controls.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
 #include "views/theme.h"
@@ -88,7 +89,7 @@ private:
 
 GrammarEditor::GrammarEditor(QWidget* parent) : QPlainTextEdit(parent), highlighter_(new Highlighter(*this)) {
     setAccessibleName(tr("Grammar"));
-    setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    setFont(typewriterFont());
     setFrameShape(QFrame::NoFrame);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);

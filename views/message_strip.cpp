@@ -23,7 +23,8 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
     row->setContentsMargins(8, 4, 10, 4); // they leave the text just its two lines
     row->addWidget(sign_);
     row->addWidget(text_, 1);
-    setFixedHeight(2 * fontMetrics().lineSpacing() + 9);
+    row->setSizeConstraint(QLayout::SetNoConstraint);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
 void MessageStrip::setMessage(const Message& message) {

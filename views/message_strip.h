@@ -21,6 +21,9 @@ public:
     void setMessage(const Message& message);
     QString text() const;
 
+    QSize sizeHint() const override { return {0, 2 * fontMetrics().lineSpacing() + 9}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
 private:
     QLabel* sign_;
     QLabel* text_;

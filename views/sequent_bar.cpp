@@ -6,7 +6,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -36,9 +35,7 @@ void addSettingTo(QWidget& holder, const QString& name, QComboBox* box) {
 SequentBar::SequentBar(QWidget* parent)
     : QWidget(parent), ofNet_(newSettingsRow()), ofRules_(newSettingsRow()), line_(new QLineEdit),
       calculus_(new QComboBox), pruning_(new QComboBox), below_(plainLabel(Tone::Muted)) {
-    QFont typewriter = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    typewriter.setPointSizeF(font().pointSizeF() + 1.5);
-    line_->setFont(typewriter);
+    line_->setFont(typewriterFont());
     line_->setAccessibleName(tr("Sequent"));
 
     line_->setMaxLength(std::numeric_limits<int>::max());

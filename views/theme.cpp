@@ -41,13 +41,20 @@ QLabel[tone="muted"] { color: @muted; }
 QLabel[tone="blame"] { color: @blame; }
 QLabel[tone="accent"] { color: @accent; }
 QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @paper; }
+#coach { background: @lit; }
 QStatusBar { border-top: 1px solid @line; }
 QStatusBar::item { border: 0; }
 )";
 
 } // namespace
 
-void applyTheme(Theme theme) {
+double textScale() {
+    const QVariant scale = qApp->property("textScale");
+    return scale.isValid() ? scale.toDouble() : 1;
+}
+
+void applyTheme(Theme theme, double scale) {
+    static const QFont systemFont = QApplication::font();
     static const bool systemIsDark = isDark(QApplication::palette()); // Qt 6.4 has no colour scheme to ask
     const bool dark = theme == Theme::Dark || (theme == Theme::System && systemIsDark);
     const auto colour = [&](Ink ink) { return qColour(ink, dark ? Palette::Dark : Palette::Light); };
@@ -78,6 +85,10 @@ void applyTheme(Theme theme) {
     qApp->setStyleSheet({});
     QApplication::setStyle(new Fusion);
     QApplication::setPalette(palette);
+    QFont font = systemFont;
+    font.setPointSizeF(QFontInfo(systemFont).pointSizeF() * scale);
+    qApp->setProperty("textScale", scale);
+    QApplication::setFont(scale == 1 ? systemFont : font);
     qApp->setStyleSheet(sheet.replace("@line", line.name()));
 }
 

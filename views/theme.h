@@ -8,8 +8,10 @@ namespace lambent {
 
 enum class Theme { System, Light, Dark };
 
-/// Restyles the whole application.
-void applyTheme(Theme theme);
+/// Restyles the whole application. `scale` multiplies the size of all text.
+void applyTheme(Theme theme, double scale = 1);
+/// The one that was last applied.
+double textScale();
 /// The palette for figures in this widget.
 Palette paletteOf(const QWidget& widget);
 

@@ -2,6 +2,7 @@
 
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
+#include "views/theme.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -11,7 +12,9 @@
 namespace lambent {
 namespace {
 
-constexpr int typeSize = 16;
+int typeSize() {
+    return static_cast<int>(16 * textScale());
+}
 
 class TypesetDelegate : public QStyledItemDelegate {
 public:
@@ -24,13 +27,13 @@ public:
         painter->setClipRect(option.rect);
         painter->setPen(
             option.palette.color(index.parent().isValid() ? QPalette::PlaceholderText : QPalette::Text));
-        paintText(*painter, texts_->at(index.siblingAtColumn(0).data(Qt::UserRole).toULongLong()), typeSize,
-                  {option.rect.left() + 8.0, option.rect.center().y() + 5.0}, option.widget->width());
+        paintText(*painter, texts_->at(index.siblingAtColumn(0).data(Qt::UserRole).toULongLong()), typeSize(),
+                  {option.rect.left() + 8.0, option.rect.center().y() + 5 * textScale()}, option.widget->width());
         painter->restore();
     }
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
-        return {0, 25};
+        return {0, typeSize() + 9};
     }
 
 private:
@@ -77,7 +80,7 @@ void fitColumns(QTreeWidget& list, const std::vector<Text>& texts) {
         list.resizeColumnToContents(column);
     // The text of most runs is about the longest, and measuring them all would hold the window up.
     const double needed =
-        texts.empty() ? 0 : typeset(*std::ranges::max_element(texts, {}, &Text::size), typeSize, measureText);
+        texts.empty() ? 0 : typeset(*std::ranges::max_element(texts, {}, &Text::size), typeSize(), measureText);
     list.header()->setStretchLastSection(false);
     list.setColumnWidth(last, static_cast<int>(std::min(1.1 * needed + 30, widest)));
     list.header()->setStretchLastSection(true);

@@ -11,4 +11,7 @@ Report runLink(const Problem& problem, const Options& options);
 /// This one only from the main thread.
 Report runExport(const Problem& problem, const Options& options);
 
+/// Marks the documents, and writes as it goes.
+Report runCheck(const Options& options);
+
 } // namespace lambent::cli

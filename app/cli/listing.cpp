@@ -10,7 +10,7 @@
 namespace lambent::cli {
 
 void Listing::write(const Proof& proof, std::uint64_t number, std::string& text) const {
-    const std::optional<std::string> term = termText(proof);
+    const std::optional<std::string> term = writtenTerm(proof);
     const std::string weight = std::to_string(weightOf(*frame_, proof.links()));
     if (asJson_) {
         json::appendLinks(text.append(number > 1 ? R"(,{"links":)" : R"({"links":)"), proof.links());

@@ -108,6 +108,8 @@ Report answerWithGrammar(const Options& options) {
 }
 
 Report answer(Options options) {
+    if (options.command == Options::Command::Check)
+        return runCheck(options);
     if (options.grammar)
         return answerWithGrammar(options);
     std::error_code absent;

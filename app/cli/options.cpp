@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "app/cli/help.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -11,15 +12,6 @@
 
 namespace lambent::cli {
 namespace {
-
-constexpr auto examples = R"(Examples:
-  lambent-cli prove 's/(np\s), (np\s)/np, (s/np)\s => s'
-  lambent-cli prove --file sequents.txt --limit 0 --json
-  lambent-cli link 's/(np\s), (s/(np\s))\s => s' --calculus LP --link 3-4
-  lambent-cli parse samples/english.tlg 'Every student read a book.'
-  lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex
-
-Exit status: 0 derivable, 1 underivable, 2 bad input, 3 undecided.)";
 
 Link linkIn(const std::string& text) {
     for (const std::string_view dash : {"-", "–"}) {
@@ -80,11 +72,15 @@ void addLinks(CLI::App& command, Options& options) {
         ->allow_extra_args(false);
 }
 
+void addAnswerOptions(CLI::App& command, Options& options) {
+    addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
+    command.add_flag("--json", options.json, "One JSON object a line");
+}
+
 void addCommonOptions(CLI::App& command, Options& options) {
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
               "L, L*, NL, LP, multimodal, discontinuity or headed; by default the input's own, or L");
-    addOption(command, "--timeout", "SECONDS", options.timeout, secondsIn, "For each input (default 60)");
-    command.add_flag("--json", options.json, "One JSON object a line");
+    addAnswerOptions(command, options);
 }
 
 CLI::App& addGrammarCommand(CLI::App& app, Options& options, Options::Command which, const std::string& name,
@@ -199,7 +195,7 @@ void addExportOptions(CLI::App& command, Options& options) {
 std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     Options options;
     CLI::App app("Proof nets for the Lambek calculi, without a window.", "lambent-cli");
-    app.footer(examples);
+
     app.set_version_flag("--version", "lambent-cli " LAMBENT_VERSION);
     app.require_subcommand(0, 1);
 
@@ -256,6 +252,15 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& convert = addGrammarCommand(app, options, Options::Command::Convert, "convert",
                                           "Write a grammar of Grail or NLTK as a .tlg file");
     addOption(convert, "-o,--output", "FILE", options.output, std::identity(), "By default standard output");
+
+    CLI::App& check = *app.add_subcommand("check", "Mark the answers to exercises");
+    check.callback([&options] { options.command = Options::Command::Check; });
+    check.add_option("DOCUMENT", options.documents, "Saved by the students")->type_name("")->required();
+    addAnswerOptions(check, options);
+
+    app.footer([] { return helpFooter({}); });
+    for (CLI::App* command : app.get_subcommands({}))
+        command->footer([command] { return helpFooter(command->get_name()); });
 
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     for (std::string& argument : reversed)

@@ -13,13 +13,14 @@ namespace lambent::cli {
 
 /// The command line, checked.
 struct Options {
-    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert };
+    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert, Check };
 
     Command command = Command::Prove;
     std::string input;
     std::optional<std::string> file;
     std::optional<std::string> item; ///< of the file: a number from 1, or an id
     std::string column;
+    std::vector<std::string> documents; ///< to check
     bool json = false;
     bool trace = false;
     double timeout = 60;

@@ -9,7 +9,10 @@ constexpr double firstSeconds = 30;
 constexpr double noLimit = 1e7;
 
 Analysis blankOf(const OpenDocument& document) {
-    return {document.subject(), document.links(), document.content().pruning};
+    return {.subject = document.subject(),
+            .links = document.links(),
+            .level = document.content().pruning,
+            .concealed = document.content().exercise.has_value()};
 }
 
 } // namespace
@@ -45,12 +48,18 @@ void Analyser::restart() {
 
 void Analyser::goOn() {
     analysis_.finished = false;
-    run(noLimit);
+    run(noLimit, true);
     emit changed();
 }
 
-void Analyser::run(double seconds) {
-    lane_.run([this, blank = blankOf(*document_), seconds](const Lane::Job& job) {
+void Analyser::disclose() {
+    run(firstSeconds, true);
+}
+
+void Analyser::run(double seconds, bool disclosed) {
+    Analysis blank = blankOf(*document_);
+    blank.concealed = blank.concealed && !disclosed;
+    lane_.run([this, blank, seconds](const Lane::Job& job) {
         analyse(blank, job.budget(seconds), [&](const Analysis& analysis) {
             job.post([this, analysis] {
                 analysis_ = analysis;

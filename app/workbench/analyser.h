@@ -19,13 +19,15 @@ public:
     Lane& lane() { return lane_; }
     /// Takes up a stopped analysis again, with no limit of time.
     void goOn();
+    /// Of an exercise it tells nothing, but from now until the next change.
+    void disclose();
 
 signals:
     void changed();
 
 private:
     void restart();
-    void run(double seconds);
+    void run(double seconds, bool disclosed = false);
     void showWaiting();
 
     OpenDocument* document_;

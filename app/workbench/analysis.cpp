@@ -62,6 +62,12 @@ std::string countText(const Analysis& analysis) {
 void analyse(Analysis analysis, Budget budget, const std::function<void(const Analysis&)>& report) {
     const Frame& frame = analysis.frame();
     const Calculus calculus = analysis.subject->calculus;
+    if (analysis.concealed) {
+        analysis.cells = std::make_shared<Pruned>(Pruned{Matrices(frame, analysis.links)});
+        analysis.finished = true;
+        report(analysis);
+        return;
+    }
     try {
         prune(analysis, budget, report);
     } catch (const InputError& tooLarge) {
@@ -88,7 +94,7 @@ std::string summaryOf(const Analysis& analysis) {
     if (analysis.verdict == Verdict::Underivable && analysis.links.empty())
         return "Not derivable" + in;
     const std::string count = analysis.verdict == Verdict::Underivable ? "No proof remains" : countText(analysis);
-    return count + "  ·  " + withCommas(analysis.links.size()) + " of " +
+    return (analysis.concealed ? "" : count + "  ·  ") + withCommas(analysis.links.size()) + " of " +
            counted(static_cast<std::uint64_t>(analysis.frame().atomCount() / 2), "link") + " made";
 }
 

@@ -31,6 +31,8 @@ struct Analysis {
 
     Text reading; ///< of that proof
 
+    bool concealed = false; ///< it is of an exercise, and gives nothing away
+
     const Frame& frame() const { return *subject->frame; }
 };
 

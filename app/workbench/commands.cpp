@@ -116,8 +116,18 @@ std::vector<Entry> entries() {
         {"&View", ThemeSystem, "&System Theme", "Ctrl+Shift+Y", NewGroup | Checkable},
         {"&View", ThemeLight, "&Light Theme", "Ctrl+Shift+L", Checkable},
         {"&View", ThemeDark, "&Dark Theme", "Ctrl+Shift+D", Checkable},
+        {"&View", LargerText, "Larger Te&xt", "Ctrl+]", NewGroup},
+        {"&View", SmallerText, "Smaller Text", "Ctrl+["},
+        {"&View", UsualText, "&Usual Text Size", "Ctrl+\\"},
+        {"Lea&rn", StartTour, "&Guided Tour", "F2"},
+        {"Lea&rn", EndTour, "End the &Tour", "Shift+F2", Plain, "End the tour"},
+        {"Lea&rn", Exercises, "&Exercises…", "F3", NewGroup},
+        {"Lea&rn", CheckAnswer, "&Check the Answer", "F4", Plain, "Check"},
+        {"Lea&rn", AnswerNoProof, "Answer “No &Proof”", "Shift+F4", Plain, "No proof"},
+        {"Lea&rn", NextExercise, "&Next Exercise", "Shift+F3", Plain, "Next ›"},
+        {"&Help", Manual, "&Manual", "Shift+F1"},
         {"&Help", Keys, "&Keys", "F1"},
-        {"&Help", About, "&About Lambent", "Shift+F1"},
+        {"&Help", About, "&About Lambent", "Ctrl+F1"},
     };
 }
 

@@ -81,6 +81,10 @@ enum class Command {
     FindInList,
     GoOnWithList,
     SaveList,
+    EndTour,
+    CheckAnswer,
+    AnswerNoProof,
+    NextExercise,
     LightestFirst,
     ShowWeights,
     ShowLabels,
@@ -103,6 +107,12 @@ enum class Command {
     ThemeSystem,
     ThemeLight,
     ThemeDark,
+    LargerText,
+    SmallerText,
+    UsualText,
+    StartTour,
+    Exercises,
+    Manual,
     Keys,
     About
 };

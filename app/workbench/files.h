@@ -23,10 +23,6 @@ GrammarFile loadGrammar(const QString& path);
 Loaded loadFile(const QString& path);
 void saveDocument(const QString& path, const Document& document);
 
-/// The gallery, in its order. The first is the one that the window opens on.
-std::vector<Document> samples();
-Document firstSample();
-
 /// Empty if the user gives up.
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending);

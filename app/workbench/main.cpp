@@ -7,8 +7,10 @@
 int main(int argc, char** argv) {
     const std::string_view first = argc > 1 ? argv[1] : "";
     if (first == "--help" || first == "-h") {
-        std::cout
-            << "usage: lambent [FILE or SEQUENT]...\nOpens the workbench. Example: lambent 'np, np\\s => s'\n";
+        std::cout << "usage: lambent [FILE or SEQUENT]...\nOpens the workbench, with a tab for each "
+                     "argument.\n\nExamples:\n"
+                     "  lambent 'np, np\\s => s'\n  lambent samples/english.tlg\n  lambent sentences.tsv\n\n"
+                     "lambent-cli has the same engines without a window.\n";
         return 0;
     }
     if (first == "--version") {
@@ -24,10 +26,11 @@ int main(int argc, char** argv) {
 #endif
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // Qt has set the user's, and Graphviz switches it under the other threads
+    QApplication::setDesktopFileName("lambent");
     QApplication::setOrganizationName("lambent");
     QApplication::setApplicationName("lambent");
     QApplication::setApplicationVersion(LAMBENT_VERSION);
-    lambent::MainWindow window(QApplication::arguments().mid(1));
+    lambent::MainWindow window(QApplication::arguments().mid(1), true);
     window.show();
     return QApplication::exec();
 }

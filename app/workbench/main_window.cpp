@@ -2,11 +2,13 @@
 
 #include "app/workbench/files.h"
 #include "app/workbench/page.h"
+#include "app/workbench/samples.h"
 #include "app/workbench/status_line.h"
+#include "app/workbench/tour.h"
 #include "core/support/error.h"
 #include "views/gallery.h"
+#include "views/manual_view.h"
 #include "views/paint/fonts.h"
-#include "views/theme.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -22,23 +24,10 @@
 #include <QToolButton>
 
 namespace lambent {
-namespace {
-
-const std::map<Command, std::pair<Theme, QString>> themes{{Command::ThemeSystem, {Theme::System, "system"}},
-                                                          {Command::ThemeLight, {Theme::Light, "light"}},
-                                                          {Command::ThemeDark, {Theme::Dark, "dark"}}};
-
-Command chosenTheme() {
-    const QString name = QSettings().value("theme").toString();
-    const auto found = std::ranges::find(themes, name, [](const auto& entry) { return entry.second.second; });
-    return found == themes.end() ? Command::ThemeSystem : found->first;
-}
-
-} // namespace
-
-MainWindow::MainWindow(const QStringList& inputs)
-    : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)), theme_(chosenTheme()) {
-    applyTheme(themes.at(theme_).first);
+MainWindow::MainWindow(const QStringList& inputs, bool welcoming)
+    : commands_(*menuBar()), tabs_(new QTabWidget), status_(new StatusLine(commands_)) {
+    setWindowIcon(QIcon(":/resources/lambent.png"));
+    tabs_->setAccessibleName(tr("Documents"));
 
     tabs_->setMovable(true);
     tabs_->tabBar()->setFocusPolicy(Qt::NoFocus);
@@ -63,7 +52,9 @@ MainWindow::MainWindow(const QStringList& inputs)
     restoreUnsavedWork();
     for (const QString& input : inputs)
         openInput(input);
-    if (tabs_->count() == 0)
+    if (tabs_->count() == 0 && welcoming && !QSettings().value("toured").toBool())
+        perform(Command::StartTour);
+    else if (tabs_->count() == 0)
         addPage(firstSample());
 }
 
@@ -150,7 +141,7 @@ void MainWindow::restoreUnsavedWork() {
 void MainWindow::keepUnsavedWork() {
     std::vector<UnsavedWork> work;
     for (Page* each : pages())
-        if (const OpenDocument& document = each->document(); document.modified())
+        if (const OpenDocument& document = each->document(); each->isWorthSaving())
             work.push_back({document.content(), document.draft(), document.path()});
     try {
         recovery_.keep(work);
@@ -174,8 +165,8 @@ void MainWindow::present() {
     for (const auto& [command, action] : commands_.all()) {
         action->setEnabled(command == Command::Undo   ? document.history().canUndo()
                            : command == Command::Redo ? document.history().canRedo()
-                                                      : page().can(command));
-        action->setChecked(command == theme_ || page().isOn(command));
+                                                      : appearance_.can(command) && page().can(command));
+        action->setChecked(appearance_.isOn(command) || page().isOn(command));
     }
     commands_[Command::Undo]->setText(tr("&Undo ") + document.history().undoText());
     commands_[Command::Redo]->setText(tr("&Redo ") + document.history().redoText());
@@ -187,7 +178,13 @@ void MainWindow::perform(Command command) {
     switch (command) {
     case New: addPage({}); break;
     case Open: chooseFiles(); break;
-    case Gallery: showGallery(); break;
+    case Gallery: chooseAmong(tr("Gallery"), samples()); break;
+    case Exercises: chooseAmong(tr("Exercises"), exercises()); break;
+    case StartTour:
+        QSettings().setValue("toured", true);
+        addPage(Tour::document()).startTour();
+        break;
+    case Manual: (new ManualView(":/README.md", this))->show(); break;
     case Save:
     case SaveAs:
         if (page().editingGrammar())
@@ -199,20 +196,13 @@ void MainWindow::perform(Command command) {
     case Quit: close(); break;
     case NextTab: tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count()); break;
     case PreviousTab: tabs_->setCurrentIndex((tabs_->currentIndex() + tabs_->count() - 1) % tabs_->count()); break;
-    case ThemeSystem:
-    case ThemeLight:
-    case ThemeDark:
-        QSettings().setValue("theme", themes.at(command).second);
-        theme_ = command;
-        applyTheme(themes.at(command).first);
-        break;
     case Keys: QMessageBox::about(this, tr("Keys"), commands_.keysHelp()); break;
     case About:
         QMessageBox::about(this, tr("About Lambent"),
                            tr("Lambent %1\nA workbench for proof nets and type-logical grammar.")
                                .arg(QApplication::applicationVersion()));
         break;
-    default: page().perform(command);
+    default: Appearance::owns(command) ? appearance_.perform(command) : page().perform(command);
     }
     present();
 }
@@ -235,10 +225,26 @@ void MainWindow::chooseFiles() {
         openFile(path);
 }
 
-void MainWindow::showGallery() {
-    Gallery gallery(samples(), this);
-    connect(&gallery, &Gallery::chosen, this, [this](const Document& sample) { addPage(sample); });
-    gallery.exec();
+/// It opens on the first that is not solved.
+void MainWindow::chooseAmong(const QString& title, const std::vector<Document>& documents) {
+    std::vector<Gallery::Entry> entries(documents.size());
+    std::ranges::transform(documents, entries.begin(), [](const Document& each) {
+        const std::string_view kind =
+            each.formalism == Formalism::Lexicon ? nameOf(each.calculus) : nameOf(each.formalism);
+        return Gallery::Entry{qString(each.title) + "  (" + qString(kind) + (wasSolved(each) ? ")  ✓" : ")"),
+                              qString(each.note)};
+    });
+    Gallery gallery(title, std::move(entries), this);
+    Lane pictures;
+    connect(&gallery, &Gallery::currentChanged, &pictures, [&](int index) {
+        pictures.run([&gallery, document = documents.at(index)](const Lane::Job& job) {
+            job.post([&gallery, picture = pictureOf(document, job.budget(10))] { gallery.setPicture(picture); });
+        });
+    });
+    gallery.setCurrent(static_cast<int>((std::ranges::find_if_not(documents, wasSolved) - documents.begin()) %
+                                        std::ssize(documents)));
+    if (gallery.exec() == QDialog::Accepted)
+        addPage(documents.at(gallery.current()));
 }
 
 void MainWindow::report(const QString& title, const QString& text) {
@@ -271,7 +277,7 @@ bool MainWindow::save(Page& page, bool askForName) {
 
 bool MainWindow::mayClose(Page& page) {
     page.flush();
-    if (!page.document().modified())
+    if (!page.isWorthSaving())
         return true;
     tabs_->setCurrentWidget(&page);
     QMessageBox box(QMessageBox::Question, tr("Unsaved work"),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/appearance.h"
 #include "app/workbench/commands.h"
 #include "app/workbench/recovery.h"
 
@@ -18,8 +19,9 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens what a killed program left, then each file or sequent; with neither, the first sample.
-    explicit MainWindow(const QStringList& inputs = {});
+    /// Opens what a killed program left, then each file or sequent; with neither, the first sample. With
+    /// `welcoming`, a user who has not seen the tour gets that instead.
+    explicit MainWindow(const QStringList& inputs = {}, bool welcoming = false);
     ~MainWindow() override;
 
     Page& page() const;
@@ -42,7 +44,7 @@ private:
     void present();
     void fillRecentMenu();
     void chooseFiles();
-    void showGallery();
+    void chooseAmong(const QString& title, const std::vector<Document>& documents);
     void report(const QString& title, const QString& text);
     bool save(Page& page, bool askForName);
     bool mayClose(Page& page);
@@ -51,7 +53,7 @@ private:
     Commands commands_;
     QTabWidget* tabs_;
     StatusLine* status_;
-    Command theme_;
+    Appearance appearance_;
     Recovery recovery_;
     QTimer keeping_;
 };

@@ -291,8 +291,16 @@ void OpenDocument::setPruning(Pruning pruning) {
     push(std::move(state), tr("Change of Pruning"));
 }
 
+void OpenDocument::claimNoProof(bool claimed) {
+    State state = state_;
+    state.document.exercise->claimsNoProof = claimed;
+    push(std::move(state), tr("Answer"));
+}
+
 void OpenDocument::setLinks(Links links, const QString& action) {
     State state{content()};
+    if (state.document.exercise)
+        state.document.exercise->claimsNoProof = false;
     state.document.links = validated(*subject_->frame, std::move(links));
     push(std::move(state), action);
 }

@@ -58,6 +58,8 @@ public:
 
     void setCalculus(Calculus calculus);
     void setPruning(Pruning pruning);
+    /// The answer to an exercise, in place of its links.
+    void claimNoProof(bool claimed);
     /// Throws InputError unless they are links of the frame.
     void setLinks(Links links, const QString& action);
     /// Shows one of the proofs that hold base(). A run of these is one step to undo.

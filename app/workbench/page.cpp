@@ -2,12 +2,14 @@
 
 #include "app/workbench/compiled_panel.h"
 #include "app/workbench/derivation_panel.h"
+#include "app/workbench/exercise_panel.h"
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/list_panel.h"
 #include "app/workbench/load_panel.h"
 #include "app/workbench/readings_panel.h"
 #include "app/workbench/results_panel.h"
 #include "app/workbench/stepper_panel.h"
+#include "app/workbench/tour.h"
 #include "app/workbench/tree_panel.h"
 #include "core/support/error.h"
 #include "views/net_view.h"
@@ -16,6 +18,7 @@
 #include <QBoxLayout>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace lambent {
@@ -26,10 +29,11 @@ Page::Page(Document document, const QString& path, const Commands& commands)
       readings_(new ReadingsPanel(document_, reader_, commands)), stepper_(new StepperPanel(document_, commands)),
       grammar_(new GrammarPane(document_, commands)), treePanel_(new TreePanel(inquiry_, commands)),
       results_(new ResultsPanel(inquiry_, commands)), compiled_(new CompiledPanel(document_, commands)),
-      list_(new ListPanel(document_, commands)), stage_(new QStackedWidget), panels_(new QTabWidget),
-      splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter), owners_{grammar_},
-      lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
-             &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
+      list_(new ListPanel(document_, commands)), tour_(new Tour(analyser_, linker_, commands)),
+      exercise_(new ExercisePanel(document_, analyser_, commands)), stage_(new QStackedWidget),
+      panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter),
+      owners_{grammar_, tour_, exercise_}, lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
+                                                  &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
     layOut(commands);
     connectInput();
     connectPanels();
@@ -54,6 +58,8 @@ Page::~Page() {
     for (Lane* lane : lanes_)
         lane->drop();
     delete body_;
+    delete tour_;
+    delete exercise_;
 }
 
 void Page::layOut(const Commands& commands) {
@@ -82,6 +88,10 @@ void Page::layOut(const Commands& commands) {
     for (QSplitter* each : {splitter_, body_})
         each->setHandleWidth(1);
     QBoxLayout* column = newColumn(this);
+    panels_->setAccessibleName(tr("Panels"));
+    panels_->tabBar()->setAccessibleName(tr("Panels"));
+    column->addWidget(tour_);
+    column->addWidget(exercise_);
     column->addWidget(bar_);
     column->addWidget(body_, 1);
 }
@@ -118,6 +128,12 @@ void Page::connectInput() {
 void Page::connectPanels() {
     connect(panels_, &QTabWidget::currentChanged, this, &Page::showPanel);
     connect(&document_, &OpenDocument::changed, this, &Page::showWhatApplies);
+    connect(exercise_, &Panel::changed, this, &Page::showWhatApplies);
+    const auto guide = [this] {
+        tour_->follow(qobject_cast<DerivationPanel*>(panels_->currentWidget()) != nullptr);
+    };
+    connect(this, &Page::changed, tour_, guide);
+    connect(&linker_, &Linker::changed, tour_, guide);
     connect(&inquiry_, &Inquiry::selectionChanged, this, &Page::changed);
     connect(compiled_, &CompiledPanel::said, this, &Page::say);
     connect(list_, &ListPanel::said, this, &Page::say);
@@ -180,6 +196,8 @@ void Page::showWhatApplies() {
     for (int index = 0; index < panels_->count(); ++index)
         if (!applies(panels_->widget(index)) && panels_->isTabVisible(index))
             panels_->setTabVisible(index, false);
+    bar_->setVisible(!document_.content().exercise);
+    panels_->setVisible(!exercise_->isOpen());
     stage_->setCurrentWidget(ofRules ? static_cast<QWidget*>(treePanel_) : netPanel_);
 }
 
@@ -189,6 +207,19 @@ void Page::openList(const QString& path) {
     lanes_.push_back(list_->lanes().front());
     showWhatApplies();
     panels_->setCurrentWidget(list_);
+}
+
+void Page::startTour() {
+    tour_->start();
+}
+
+bool Page::isWorthSaving() const {
+    const Document& content = document_.content();
+    Document unlinked = content;
+    unlinked.links.clear();
+    const bool lesson = content.exercise ? !exercise_->isOpen()
+                                         : unlinked == Tour::document() && document_.draft() == content.input();
+    return document_.modified() && !(lesson && document_.path().isEmpty());
 }
 
 const QString& Page::listPath() const {

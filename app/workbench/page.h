@@ -13,6 +13,8 @@ class QTabWidget;
 namespace lambent {
 
 class CompiledPanel;
+class ExercisePanel;
+class Tour;
 class GrammarPane;
 class ListPanel;
 class ResultsPanel;
@@ -35,7 +37,10 @@ public:
     /// Shows the items of a file. Throws InputError.
     void openList(const QString& path);
     const QString& listPath() const;
-    void say(const Message& message);
+    /// On the tour's own document.
+    void startTour();
+    /// Not the links of the tour, or of a built-in exercise that is solved.
+    bool isWorthSaving() const;
     /// For the status line.
     std::string summary() const;
     /// Whether a search is running.
@@ -67,8 +72,10 @@ private:
     void addPanel(Panel* panel, const QString& name, int share);
     void showPanel(int index);
     void showWhatApplies();
+    void say(const Message& message);
     int tabOf(Command command) const;
     bool canWithRules(Command command) const;
+    bool isBarredByExercise(Command command) const;
     bool tryInput(const std::function<void()>& change);
 
     Panel* ownerOf(Command command) const;
@@ -97,6 +104,8 @@ private:
     ResultsPanel* results_;
     CompiledPanel* compiled_;
     ListPanel* list_;
+    Tour* tour_;
+    ExercisePanel* exercise_;
     QStackedWidget* stage_; // the net, or the tree
     QTabWidget* panels_;
     QSplitter* splitter_; // of the net and the panels

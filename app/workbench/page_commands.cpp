@@ -1,3 +1,4 @@
+#include "app/workbench/exercise_panel.h"
 #include "app/workbench/export_dialog.h"
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/list_panel.h"
@@ -51,11 +52,27 @@ bool Page::canWithRules(Command command) const {
     }
 }
 
+/// What would change the task; and until it is solved, what would give the answer away.
+bool Page::isBarredByExercise(Command command) const {
+    using enum Command;
+    const auto within = [&](Command first, Command last) { return first <= command && command <= last; };
+    if (!document_.content().exercise)
+        return false;
+    if (within(EditSequent, EditWords) || within(CalculusL, CcgNotation) || within(PruneExact, PruneOff) ||
+        within(NewGrammar, ShowGrammar))
+        return true;
+    return exercise_->isOpen() && (within(Forced, GoToProof) || within(FirstStep, UnfoldAll) ||
+                                   tabOf(command) >= 0 || command == LightestFirst);
+}
+
 bool Page::can(Command command) const {
+    if (isBarredByExercise(command))
+        return false;
     if (const int tab = tabOf(command); tab >= 0)
         return panels_->isTabVisible(tab);
     if (const Panel* owner = ownerOf(command))
-        return (owner == grammar_ || owner == list_ || owner == panels_->currentWidget()) && owner->can(command);
+        return (panels_->indexOf(owner) < 0 || owner == list_ || owner == panels_->currentWidget()) &&
+               owner->can(command);
     if (document_.rules())
         return canWithRules(command);
     const bool sentence = !document_.content().sentence.empty();
@@ -232,7 +249,7 @@ void Page::perform(Command command) {
     default:
         if (ownerOf(command) == list_)
             panels_->setCurrentWidget(list_);
-        if (ownerOf(command) != grammar_)
+        if (panels_->indexOf(ownerOf(command)) >= 0)
             ownerOf(command)->setFocus();
         ownerOf(command)->perform(command);
     }

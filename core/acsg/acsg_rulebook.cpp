@@ -22,28 +22,6 @@ struct Reduction {
     Reducer reducer;
 };
 
-/// A word has its place after it where branches cross, as in the discbracket format.
-std::string bracketsOf(const Tree& tree) {
-    std::vector<std::string> texts;
-    std::vector<int> order;
-    for (std::vector<int> open{static_cast<int>(tree.nodes.size()) - 1}; !open.empty();) {
-        const int node = open.back();
-        open.pop_back();
-        if (tree.nodes[node].children.empty())
-            order.push_back(node);
-        open.insert(open.end(), tree.nodes[node].children.rbegin(), tree.nodes[node].children.rend());
-    }
-    const bool crossing = !std::ranges::is_sorted(order);
-    for (const Tree::Node& node : tree.nodes) {
-        std::string text = toString(node.text);
-        for (const int child : node.children)
-            text += " " + std::exchange(texts[child], {});
-        texts.push_back(node.children.empty() ? (crossing ? std::to_string(texts.size() + 1) + "=" : "") + text
-                                              : "(" + text + ")");
-    }
-    return texts.back();
-}
-
 class ReductionReplay : public Replay {
 public:
     ReductionReplay(std::shared_ptr<const Acsg> grammar, const std::vector<int>& words, Budget& budget)

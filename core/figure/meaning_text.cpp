@@ -106,14 +106,6 @@ Text logicText(const Term& term) {
     return LogicWriter().run(term);
 }
 
-std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof) {
-    std::vector<Term> words;
-    words.reserve(sequent.meanings.size());
-    for (const std::string& meaning : sequent.meanings)
-        words.push_back(parseTerm(meaning));
-    return normalised(termOf(proof), words);
-}
-
 Text readingText(const Sequent& sequent, const Proof& proof) {
     if (sequent.meanings.empty())
         return termText(termOf(proof), sequent.words);

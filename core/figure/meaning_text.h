@@ -2,14 +2,13 @@
 
 #include "core/figure/text.h"
 #include "core/proof/checker.h"
+#include "core/proof/reading.h"
 
 namespace lambent {
 
 /// A normal term as a formula of logic, such as ∀x. man(x) → love(mary, x). Arguments keep the term's order.
 Text logicText(const Term& term);
 
-/// What a proof means: its term with the sequent's lexical meanings put in. Nothing if that has no normal form.
-std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof);
 inline constexpr std::string_view noNormalForm =
     "the meaning was stopped, since it does not seem to have a normal form";
 

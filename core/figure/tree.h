@@ -29,6 +29,8 @@ inline constexpr std::size_t maxTreeNodes = 20'000;
 
 /// Side by side, each under its title. Throws InputError beyond maxTreeNodes.
 Figure treesSideBySide(const std::vector<Tree>& trees, const Measure& measure);
+/// As in (S (NP Ada) sleeps). Where branches cross, each word has its place, as in the discbracket format.
+std::string bracketsOf(const Tree& tree);
 Graph graphOf(const Tree& tree, const Measure& measure);
 
 } // namespace lambent

@@ -80,10 +80,24 @@ std::map<std::string, std::string> settingsOf(const Json& root) {
     return settings;
 }
 
+std::optional<Exercise> exerciseOf(const Json& root) {
+    if (!root.contains("exercise"))
+        return std::nullopt;
+    const Json& field = root["exercise"];
+    if (!field.is_object() || !field.value("no_proof", Json(false)).is_boolean() || text(root, "sequent").empty() ||
+        root.contains("grammar"))
+        throw InputError(
+            R"(Its "exercise" must be an object whose "no_proof" is true or false, with a sequent and no grammar.)");
+    return Exercise{text(field, "reading", ""), field.value("no_proof", false)};
+}
+
 void checkMeanings(const Document& document) {
     if (!document.meanings.empty() && document.meanings.size() != document.words.size())
         throw InputError(R"(It must have as many "meanings" as "words".)");
-    for (const std::string& meaning : document.meanings) {
+    std::vector<std::string> terms = document.meanings;
+    if (document.exercise && !document.exercise->reading.empty())
+        terms.push_back(document.exercise->reading);
+    for (const std::string& meaning : terms) {
         try {
             parseTerm(meaning);
         } catch (const InputError& error) {
@@ -106,7 +120,9 @@ Document contentOf(const Json& root) {
                       .pins = pinsOf(root),
                       .grammarFile = text(root, "grammar_file", ""),
                       .formalism = formalismNamed(text(root, "formalism", "tlg")),
-                      .settings = settingsOf(root)};
+                      .settings = settingsOf(root),
+                      .exercise = exerciseOf(root)};
+    document.pruning = document.exercise ? Pruning::Off : document.pruning;
     if (document.formalism != Formalism::Lexicon && (!document.sequent.empty() || !root.contains("grammar")))
         throw InputError(R"(With its "formalism" it must have a "grammar", and no "sequent".)");
     if (root.contains("grammar") || !document.sentence.empty())
@@ -185,6 +201,9 @@ std::string writeDocument(const Document& document) {
     for (const Link link : document.links)
         links.push_back({link.low, link.high});
     field("links", links);
+    if (document.exercise)
+        field("exercise",
+              {{"reading", document.exercise->reading}, {"no_proof", document.exercise->claimsNoProof}});
     if (!document.sentence.empty())
         field("sentence", document.sentence);
     Json pins = Json::array();

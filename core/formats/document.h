@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/exercise.h"
 #include "core/engine/pruned.h"
 #include "core/formats/formalism.h"
 #include "core/logic/sequent.h"
@@ -38,6 +39,8 @@ struct Document {
     std::string grammarFile;                     ///< where that was last read or saved
     Formalism formalism = Formalism::Lexicon;    ///< any other has no sequent, and its input is the `sentence`
     std::map<std::string, std::string> settings; ///< of such a grammar
+
+    std::optional<Exercise> exercise; ///< it then has a sequent, and pruning is off
 
     /// What stands in the input line.
     const std::string& input() const { return sentence.empty() ? sequent : sentence; }

@@ -128,12 +128,6 @@ std::pair<Term, Type> abstractTermOf(const Task& task, const std::string& input)
             inference.resolved(inference.of(term, task.source->signature), task.grammar->nonterminals[task.goal])};
 }
 
-Type imageOf(const Type& type, const Synchronous& grammar, const Side& side) {
-    return type.isAtom()
-               ? side.types[std::ranges::find(grammar.nonterminals, type.atom()) - grammar.nonterminals.begin()]
-               : Type(imageOf(type.from(), grammar, side), imageOf(type.to(), grammar, side));
-}
-
 void interpret(const Task& task, const std::string& input, Results& results, Budget& budget) {
     const Synchronous& grammar = *task.grammar;
     const auto [term, type] = abstractTermOf(task, input);
@@ -146,7 +140,14 @@ void interpret(const Task& task, const std::string& input, Results& results, Bud
             return side.terms[std::ranges::find(grammar.rules, constant.name(), &Synchronous::Rule::name) -
                               grammar.rules.begin()];
         });
-        const LongForm value(image, imageOf(type, grammar, side), side.signature, budget);
+        const LongForm value(
+            image,
+            withAtoms(
+                type,
+                [&](const std::string& atom) {
+                    return side.types[std::ranges::find(grammar.nonterminals, atom) - grammar.nonterminals.begin()];
+                }),
+            side.signature, budget);
         Results::Item item = itemOf(value, side, true);
         item.fields.emplace_back("lexicon", side.name);
         results.items.push_back({prose(side.name + ": ") + item.text, side.name + ": " + item.plain, item.fields});

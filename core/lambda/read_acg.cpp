@@ -22,9 +22,11 @@ struct Lexicon {
     std::map<std::string, Term> terms;
 
     Type imageOf(const Type& type) const {
-        if (type.isAtom() && !types.contains(type.atom()))
-            throw InputError("The lexicon " + name + " does not interpret the type " + type.atom() + ".");
-        return type.isAtom() ? types.at(type.atom()) : Type(imageOf(type.from()), imageOf(type.to()));
+        return withAtoms(type, [this](const std::string& atom) {
+            if (!types.contains(atom))
+                throw InputError("The lexicon " + name + " does not interpret the type " + atom + ".");
+            return types.at(atom);
+        });
     }
 };
 

@@ -13,17 +13,6 @@
 namespace lambent::acg {
 namespace {
 
-std::string bracketsAt(const Tree& tree, int node) {
-    std::string text = toString(tree.nodes[node].text);
-    for (const int child : tree.nodes[node].children)
-        text += " " + bracketsAt(tree, child);
-    return tree.nodes[node].children.empty() ? text : "(" + text + ")";
-}
-
-std::string bracketsOfRoot(const Tree& tree) {
-    return bracketsAt(tree, static_cast<int>(tree.nodes.size()) - 1);
-}
-
 int addLongNode(const LongForm& form, int index, bool ranked, Tree& tree) {
     const LongForm::Node& node = form.nodes[index];
     std::vector<int> children;
@@ -85,7 +74,7 @@ Results::Item itemOf(const LongForm& form, const Side& side, bool asString) {
     if (!written)
         throw Stopped("a result is too large to write");
     if (words || side.shape == Side::Shape::Trees) {
-        const std::string text = !words           ? bracketsOfRoot(treeOf(form, side))
+        const std::string text = !words           ? bracketsOf(treeOf(form, side))
                                  : words->empty() ? emptiness
                                                   : joined(*words, " ");
         return {sentenceText(text), text, {{"term", *written}, {"text", text}}};
@@ -135,7 +124,7 @@ Tree Shown::grammarTree() const {
 }
 
 std::string Shown::brackets() const {
-    return bracketsOfRoot(grammarTree());
+    return bracketsOf(grammarTree());
 }
 
 Tree Shown::datalogTree(const datalog::Program& program) const {

@@ -128,6 +128,11 @@ int Inference::of(const Term& term, const Signature& signature) {
     });
 }
 
+Type withAtoms(const Type& type, const std::function<Type(const std::string&)>& replace) {
+    return type.isAtom() ? replace(type.atom())
+                         : Type(withAtoms(type.from(), replace), withAtoms(type.to(), replace));
+}
+
 Term applied(Term function, const std::vector<Term>& arguments) {
     for (const Term& argument : arguments)
         function = Term::application(function, argument);

@@ -34,6 +34,9 @@ private:
     int atoms_ = 1;
 };
 
+/// With each atom replaced.
+Type withAtoms(const Type& type, const std::function<Type(const std::string&)>& replace);
+
 struct Signature {
     std::map<std::string, Type> constants;
     std::map<std::string, Term> definitions; ///< of some of the constants, by earlier ones

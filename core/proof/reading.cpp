@@ -1,5 +1,7 @@
 #include "core/proof/reading.h"
 
+#include "core/logic/normalise.h"
+#include "core/logic/parse_term.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -141,8 +143,16 @@ bool isFocusedWithoutProducts(const Proof& proof) {
 
 } // namespace
 
-std::optional<std::string> termText(const Proof& proof) {
+std::optional<std::string> writtenTerm(const Proof& proof) {
     return isFocusedWithoutProducts(proof) ? TermWriter(proof).run() : toString(termOf(proof));
+}
+
+std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof) {
+    std::vector<Term> words;
+    words.reserve(sequent.meanings.size());
+    for (const std::string& meaning : sequent.meanings)
+        words.push_back(parseTerm(meaning));
+    return normalised(termOf(proof), words);
 }
 
 ProofTerms termsOf(const Proof& proof) {

@@ -19,6 +19,9 @@ struct ProofTerms {
 ProofTerms termsOf(const Proof& proof);
 Term termOf(const Proof& proof);
 /// toString(termOf(proof)), several times sooner where no product is taken apart.
-std::optional<std::string> termText(const Proof& proof);
+std::optional<std::string> writtenTerm(const Proof& proof);
+
+/// What a proof means: its term with the sequent's lexical meanings put in. Nothing if that has no normal form.
+std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof);
 
 } // namespace lambent

@@ -48,7 +48,7 @@ private slots:
                     std::multiset<Links> found;
                     const Answer answer = prove(frame, calculus, {engine, all}, budget, [&](const Proof& proof) {
                         found.insert(proof.links());
-                        COMPARE_TEXT(termText(proof).value(), toString(termOf(proof)).value());
+                        COMPARE_TEXT(writtenTerm(proof).value(), toString(termOf(proof)).value());
                     });
                     QVERIFY2(std::ranges::equal(found, expected) && answer.count == expected.size(), label.c_str());
                     const Answer decided = prove(frame, calculus, {.engine = engine, .decide = true}, budget);

@@ -171,7 +171,7 @@ private slots:
             });
         QCOMPARE(pruned.matrices.state({1, 4}),
                  CellState::Dead); // the auxiliary's hypothesis cannot be its subject
-        QCOMPARE(pruned.matrices.state({3, 4}), CellState::Cyclic);
+        QCOMPARE(pruned.matrices.state({2, 3}), CellState::Cyclic);
     }
 
     void theClosureFollowsLinksAndUndo() {

@@ -1,4 +1,5 @@
 #include "app/workbench/files.h"
+#include "app/workbench/samples.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
 

@@ -1,0 +1,67 @@
+#include "app/cli/commands.h"
+#include "core/formats/embedded.h"
+#include "core/formats/text_file.h"
+#include "core/logic/print.h"
+#include "core/support/error.h"
+
+namespace lambent::cli {
+namespace {
+
+Report checkOne(const std::string& path, const Options& options) {
+    const std::string text = readTextFile(path);
+    Document document;
+    try {
+        document = readDocumentOrExport(text).document;
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.what());
+    }
+    if (!document.exercise)
+        throw InputError(path + " is not an exercise.");
+    const Frame frame(sequentOf(document));
+    Marking marking;
+    try {
+        Budget budget(options.timeout);
+        marking = mark(*document.exercise, frame, document.calculus, document.links, budget);
+    } catch (const Stopped& stop) {
+        marking.text = std::string("It was stopped: ") + stop.what() + ".";
+    }
+    const bool stopped = marking.verdict == Verdict::Undecided;
+    const Status status = stopped ? Status::Undecided : marking.right ? Status::Derivable : Status::Underivable;
+    if (!options.json)
+        return {status, path +
+                            (stopped         ? ": undecided. "
+                             : marking.right ? ": "
+                                             : ": wrong. ") +
+                            marking.text + "\n"};
+    json::Object object;
+    object.add("verdict", json::string(nameOf(marking.verdict)))
+        .add("file", json::string(path))
+        .add("title", json::string(document.title))
+        .add("sequent", json::string(toString(frame.sequent())))
+        .add("correct", stopped         ? "null"
+                        : marking.right ? "true"
+                                        : "false")
+        .add("message", json::string(marking.text));
+    return {status, object.text() + "\n"};
+}
+
+} // namespace
+
+Report runCheck(const Options& options) {
+    Report all;
+    for (const std::string& path : options.documents) {
+        Report one;
+        try {
+            one = checkOne(path, options);
+        } catch (const InputError& error) {
+            one = errorReport(options.json, error.what());
+        }
+        write(one);
+        all.status = all.status == Status::BadInput || one.status == Status::BadInput
+                         ? Status::BadInput
+                         : std::max(all.status, one.status);
+    }
+    return all;
+}
+
+} // namespace lambent::cli

@@ -1,0 +1,82 @@
+#include "app/workbench/exercise_panel.h"
+
+#include "app/workbench/samples.h"
+#include "views/coach_bar.h"
+#include "views/paint/fonts.h"
+
+#include <QBoxLayout>
+#include <algorithm>
+#include <optional>
+
+namespace lambent {
+
+ExercisePanel::ExercisePanel(OpenDocument& document, Analyser& analyser, const Commands& commands)
+    : document_(&document), analyser_(&analyser), bar_(new CoachBar) {
+    for (const Command command : {Command::CheckAnswer, Command::AnswerNoProof, Command::NextExercise})
+        bar_->addButton(commands[command]);
+    newColumn(this)->addWidget(bar_);
+    connect(&document, &OpenDocument::changed, this, &ExercisePanel::follow);
+    connect(&lane_, &Lane::failed, this, [this](const std::string& why) {
+        bar_->setFeedback({"The answer was not checked: " + why + ".", Tone::Plain});
+    });
+    follow();
+}
+
+void ExercisePanel::follow() {
+    lane_.drop();
+    marking_.reset();
+    present();
+}
+
+void ExercisePanel::present() {
+    const Document& content = document_->content();
+    bar_->setVisible(content.exercise.has_value());
+    if (content.exercise) {
+        bar_->setTask(qString(content.title.empty() ? "Exercise" : content.title) + tr("  ·  in ") +
+                          qString(nameOf(content.calculus)),
+                      qString(content.note));
+        bar_->setFeedback(marking_ ? Message{marking_->text, marking_->right ? Tone::Accent : Tone::Blame}
+                                   : Message{"Any two atoms that match can be linked. Press Check when you are "
+                                             "done, or No proof if there is none."});
+    }
+    emit changed();
+}
+
+void ExercisePanel::check() {
+    constexpr double seconds = 30;
+    lane_.run([this, subject = document_->subject(), content = document_->content()](const Lane::Job& job) {
+        Budget budget = job.budget(seconds);
+        job.post(
+            [this, marking = mark(*content.exercise, *subject->frame, subject->calculus, content.links, budget)] {
+                marking_ = marking;
+                if (marking.right)
+                    rememberSolved(document_->content());
+                if (marking.telling)
+                    analyser_->disclose();
+                present();
+            });
+    });
+}
+
+std::optional<Document> ExercisePanel::next() const {
+    const std::vector<Document>& all = exercises();
+    const auto here = std::ranges::find(all, document_->content().title, &Document::title);
+    return all.end() - here > 1 ? std::optional(here[1]) : std::nullopt;
+}
+
+bool ExercisePanel::can(Command command) const {
+    return command == Command::NextExercise ? document_->content().exercise && next() : isOpen();
+}
+
+void ExercisePanel::perform(Command command) {
+    if (command == Command::NextExercise) {
+        if (!isOpen() && document_->path().isEmpty())
+            document_->markSaved({}); // that it is solved is remembered
+        document_->showItem(next().value());
+        return;
+    }
+    document_->claimNoProof(command == Command::AnswerNoProof);
+    check();
+}
+
+} // namespace lambent

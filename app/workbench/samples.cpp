@@ -1,0 +1,119 @@
+#include "app/workbench/samples.h"
+
+#include "core/figure/net_figure.h"
+#include "core/grammar/parser.h"
+#include "core/grammar/views.h"
+#include "core/import/conversion.h"
+#include "views/paint/fonts.h"
+
+#include <QDir>
+#include <QSettings>
+#include <algorithm>
+
+namespace lambent {
+namespace {
+
+std::string resource(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
+QFileInfoList documentFilesIn(const QString& folder) {
+    return QDir(folder).entryInfoList({"*.lambent"}, QDir::Files, QDir::Name);
+}
+
+std::vector<Document> documentsIn(const QString& folder) {
+    std::vector<Document> documents;
+    for (const QFileInfo& entry : documentFilesIn(folder))
+        documents.push_back(readDocument(resource(entry.filePath())));
+    return documents;
+}
+
+} // namespace
+
+Document documentOfGrammar(const std::string& text, Formalism formalism) {
+    const Grammar grammar = readGrammar(text, formalism);
+    const auto first = std::ranges::find(grammar.examples, false, &Example::starred);
+    return {.calculus = grammar.calculus,
+            .sentence = first == grammar.examples.end() ? "" : first->sentence,
+            .grammar = text,
+            .formalism = formalism,
+            .settings = first == grammar.examples.end() ? Example().settings : first->settings};
+}
+
+Document firstSample() {
+    return readDocument(resource(documentFilesIn(":/samples").front().filePath()));
+}
+
+std::vector<Document> samples() {
+    std::vector<Document> documents = documentsIn(":/samples");
+    const auto add = [&](const QString& file, const char* title, const char* note) {
+        documents.push_back(
+            documentOfGrammar(resource(":/samples/" + file), formalismOfPath(file.toStdString()).value()));
+        documents.back().title = title;
+        documents.back().note = note;
+    };
+    add("english.tlg", "An English grammar",
+        "Type a sentence or click an example, and go through its readings. A word with ▾ has several "
+        "entries: click it to choose one. Edit the grammar, and the examples are run again.");
+    add("discontinuity.tlg", "Discontinuity",
+        "Morrill’s fragment of English. Links may cross here: what counts is that linked atoms can have the same "
+        "prosodic label. Clear the links, and point at a refused one to see the equation that fails.");
+    add("dutch-verbs.tlg", "Dutch verb clusters",
+        "A sentence is a prosodic term: x +r y has its head on the right, and [x] is a verb cluster. The "
+        "Derivation tab shows how kan gets inside it.");
+    documents.push_back(documentOfGrammar(convertedGrammar(resource(":/samples/grail.pl"), GrammarOrigin::Grail),
+                                          Formalism::Lexicon));
+    documents.back().title = "From Grail";
+    documents.back().note =
+        "This is what File ▸ Open makes of samples/grail.pl. The list below the grammar says what was left out.";
+    add("wake-up.acsg", "Crossing branches",
+        "A rule may move its context, and so part the words of one constituent.");
+    add("doubling.acsg", "Beyond context-free",
+        "For every a and c, the number of b’s doubles. Chart and steps shows how.");
+    add("3-sat.acsg", "Parsing as 3-SAT", "A formula has a tree for each assignment that makes it true.");
+    add("reachability.pl", "Reachability", "A logic program with left recursion, a cycle and negation.");
+    add("left-recursion.pl", "Parsing as deduction", "A left-recursive grammar in Prolog, run from a table.");
+    add("nl.pl", "NL as a program", "A recogniser in a few clauses, with its modes and its cost.");
+    add("second-order.pl", "Second-order L as a program", "The same with associativity.");
+    add("unicorn.cfg", "Parse and generate", "One grammar with Montague semantics, run both ways through Datalog.");
+    add("abcd.tag", "Tree adjoining", "Four counts that agree, with the derivation and the derived tree.");
+    add("powers-of-two.mcfg", "Copying", "One rule that doubles a string.");
+    add("strings.acg", "Abstract categorial grammar",
+        "One syntax with two lexicons, as ACGtk writes them. Parse with either, and show the other.");
+    documents.back().sentence = "Ada admires Grace";
+    return documents;
+}
+
+const std::vector<Document>& exercises() {
+    static const std::vector<Document> all = documentsIn(":/samples/exercises");
+    return all;
+}
+
+bool wasSolved(const Document& exercise) {
+    return QSettings().value("solvedExercises").toStringList().contains(qString(exercise.title));
+}
+
+void rememberSolved(const Document& exercise) {
+    if (!wasSolved(exercise))
+        QSettings().setValue("solvedExercises", QSettings().value("solvedExercises").toStringList()
+                                                    << qString(exercise.title));
+}
+
+Figure pictureOf(Document document, Budget budget) {
+    if (document.sequent.empty()) {
+        const Grammar grammar = readGrammar(document.grammar.value(), document.formalism);
+        if (grammar.rules)
+            return treesSideBySide({grammar.rules->ask(questionOf(document), budget).trees(0, budget).at(0)},
+                                   measureText);
+        const Lattice lattice = latticeOf(grammar, document.sentence);
+        const Reading reading = parseLattice(lattice, document.calculus, {.limit = 1}, budget).readings.at(0);
+        lattice.describe(reading.path, document);
+        document.links = reading.proof.links();
+    }
+    const Frame frame(sequentOf(document));
+    return netFigure(frame, layOutFrame(frame, document.calculus, {}, measureText), document.links, false, {},
+                     measureText);
+}
+
+} // namespace lambent

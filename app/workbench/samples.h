@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/formats/document.h"
+
+#include <vector>
+
+namespace lambent {
+
+/// The documents that are built into the program.
+
+/// A document on the first example of a grammar.
+Document documentOfGrammar(const std::string& text, Formalism formalism);
+
+/// The gallery, in its order. The first is the one that the window opens on.
+std::vector<Document> samples();
+Document firstSample();
+
+/// From the easiest.
+const std::vector<Document>& exercises();
+bool wasSolved(const Document& exercise);
+void rememberSolved(const Document& exercise);
+
+/// Its net, or the net or the trees of its first reading. It may be called from any thread.
+Figure pictureOf(Document document, Budget budget);
+
+} // namespace lambent

@@ -1,0 +1,56 @@
+#include "tests/support/checks.h"
+#include "tests/support/process.h"
+
+#include <QTemporaryDir>
+
+using namespace lambent;
+using namespace lambent::test;
+
+#define VERIFY_RUNS(...)                                                                                           \
+    do {                                                                                                           \
+        const Finished finished = runProgram(__VA_ARGS__);                                                         \
+        QVERIFY2(finished.status == 0, qUtf8Printable(finished.out + finished.err));                               \
+    } while (false)
+
+class InstallTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir prefix_;
+
+private slots:
+    void initTestCase() { VERIFY_RUNS("cmake", {"--install", BIN_DIR "/..", "--prefix", prefix_.path()}); }
+
+    void theProgramsRunAwayFromTheCheckout() {
+        const QString samples = prefix_.filePath("share/lambent/samples");
+        VERIFY_RUNS(prefix_.filePath("bin/lambent-cli"), {"test", "english.tlg"}, {}, samples);
+        VERIFY_RUNS(prefix_.filePath("bin/lambent-cli"), {"export", "a => a", "--figure", "graph", "-o", "net.pdf"},
+                    {}, samples);
+        VERIFY_CONTAINS(runProgram(prefix_.filePath("bin/lambent"), {"--version"}).out, "lambent 0.");
+        for (const char* program : {"bin/lambent", "bin/lambent-cli"})
+            QVERIFY(!contentsOf(prefix_.filePath(program)).contains(SOURCE_DIR "/samples"));
+    }
+
+    void theExampleBuildsAgainstThePackage() {
+        const QString build = prefix_.filePath("example");
+        VERIFY_RUNS("cmake", {"-G", "Ninja", "-S", prefix_.filePath("share/lambent/samples/library"), "-B", build,
+                              "-DCMAKE_PREFIX_PATH=" + prefix_.path()});
+        VERIFY_RUNS("cmake", {"--build", build});
+        COMPARE_TEXT(runProgram(build + "/example", {"np, np\\s => s"}).out, "w2 w1\nderivable\n");
+    }
+
+    void theDebianPackageIsWhole() {
+        VERIFY_RUNS("cpack", {"-B", prefix_.filePath("deb")}, {}, BIN_DIR "/..");
+        const QString package = QDir(prefix_.filePath("deb")).entryInfoList({"*.deb"}).value(0).filePath();
+        const QString files = runProgram("dpkg-deb", {"--contents", package}).out;
+        for (const char* file :
+             {"usr/bin/lambent\n", "usr/bin/lambent-cli\n", "applications/lambent.desktop", "apps/lambent.svg",
+              "mime/packages/lambent.xml", "man1/lambent-cli.1.gz", "samples/english.tlg"})
+            VERIFY_CONTAINS(files, file);
+        QVERIFY(!files.contains("liblambent-core"));
+        for (const char* needed : {"libqt6widgets6", "libgvc6", "libexpat1", "qt6-qpa-plugins", "fonts-lmodern"})
+            VERIFY_CONTAINS(runProgram("dpkg-deb", {"--field", package, "Depends"}).out, needed);
+    }
+};
+
+QTEST_GUILESS_MAIN(InstallTest)
+#include "install_test.moc"

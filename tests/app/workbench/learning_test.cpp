@@ -1,0 +1,164 @@
+#include "app/workbench/samples.h"
+#include "tests/app/workbench/driver.h"
+#include "tests/support/checks.h"
+#include "tests/support/oracle.h"
+#include "tests/support/process.h"
+#include "views/gallery.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMenuBar>
+#include <QScrollBar>
+#include <QTextBrowser>
+#include <algorithm>
+
+using namespace lambent;
+using namespace lambent::test;
+
+namespace {
+
+void openExercise(Driver& driver, int index) {
+    whenDialog([index](QWidget& dialog) {
+        static_cast<Gallery&>(dialog).setCurrent(index);
+        static_cast<Gallery&>(dialog).accept();
+    });
+    driver.press("F3");
+}
+
+} // namespace
+
+class LearningTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theTourFollowsWhatTheUserDoes() {
+        const Home home;
+        Driver driver;
+        driver.press("F2");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 1 of 6");
+        driver.clickAtoms({1});
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 2");
+        driver.hover(driver.net(), Tag::atom(4));
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 3");
+        driver.clickAtoms({2, 3, 6});
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 4");
+        driver.clickAtoms({4, 5});
+        driver.press("Ctrl+7");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 6");
+        driver.enter("a => a");
+        QVERIFY(driver.find<QLabel>("Lesson") == nullptr);
+    }
+
+    void onlyTheFirstRunIsGuided() {
+        const Home home;
+        COMPARE_TEXT(MainWindow({}, true).page().document().name(), "Guided tour");
+        COMPARE_TEXT(MainWindow({}, true).page().document().name(), "Someone loves everyone");
+    }
+
+    void anExerciseKeepsItsAnswerUntilItIsChecked() {
+        const Home home;
+        Driver driver;
+        openExercise(driver, 1);
+        driver.clickAtoms({1, 4});
+        COMPARE_TEXT(driver.text("Status"), "1 of 3 links made");
+        QVERIFY(!driver.page().can(Command::Finish) && !driver.page().can(Command::ShowProofs) &&
+                !driver.page().analysis().why);
+        driver.press("F4");
+        VERIFY_CONTAINS(driver.text("Feedback"), "4 atoms have no link yet");
+        driver.clickAtoms({2, 5, 3, 6});
+        driver.press("F4");
+        VERIFY_CONTAINS(driver.text("Feedback"), "This is no proof.");
+        QVERIFY(driver.page().analysis().why);
+        driver.press("Ctrl+R Shift+F4");
+        VERIFY_CONTAINS(driver.text("Feedback"), "There is a proof");
+        driver.clickAtoms({1, 2, 3, 6, 4, 5});
+        QVERIFY(!driver.page().analysis().proof && !wasSolved(exercises()[1]));
+        driver.press("F4");
+        VERIFY_CONTAINS(driver.text("Feedback"), "Right");
+        QVERIFY(driver.page().can(Command::ShowDerivation) && wasSolved(exercises()[1]));
+
+        answerWithFile(home.file("answer.lambent"));
+        driver.press("Ctrl+S");
+        QCOMPARE(runCli({"check", home.file("answer.lambent"), "--json"}).object()["correct"], true);
+        QCOMPARE(runCli({"check", home.file("answer.lambent"), SOURCE_DIR "/tests/data/format-1-exercise.lambent"})
+                     .status,
+                 1);
+        driver.press("Shift+F3");
+        COMPARE_TEXT(driver.page().document().content().title, exercises()[2].title);
+        QVERIFY(driver.page().document().path().isEmpty());
+    }
+
+    void eachExerciseHasJustTheAnswersThatTheOracleGives() {
+        QCOMPARE(exercises().size(), 12UL);
+        for (const Document& document : exercises()) {
+            const Frame frame(sequentOf(document));
+            const auto proofs = oracleProofs(frame.sequent(), document.calculus);
+            Budget budget;
+            const auto right = std::ranges::count_if(proofs, [&](const Links& links) {
+                return mark(*document.exercise, frame, document.calculus, links, budget).right;
+            });
+            QVERIFY2(document.exercise->reading.empty() ? right == std::ssize(proofs)
+                                                        : right == 1 && proofs.size() > 1,
+                     document.title.c_str());
+            QCOMPARE(mark({.claimsNoProof = true}, frame, document.calculus, {}, budget).right, proofs.empty());
+        }
+    }
+
+    void everySampleHasAPicture() {
+        for (const Document& document : samples())
+            QVERIFY2(!pictureOf(document, Budget()).labels.empty(), document.title.c_str());
+    }
+
+    void theSizeOfTextIsKept() {
+        const Home home;
+        int usual = 0;
+        {
+            Driver driver;
+            usual = driver.find<QLineEdit>("Sequent")->fontMetrics().height();
+            driver.press("Ctrl+] Ctrl+] Ctrl+] Ctrl+] Ctrl+]");
+            QVERIFY(driver.find<QLineEdit>("Sequent")->fontMetrics().height() > 1.3 * usual);
+        }
+        Driver driver;
+        QVERIFY(driver.find<QLineEdit>("Sequent")->fontMetrics().height() > 1.3 * usual);
+        driver.press("Ctrl+\\");
+        QCOMPARE(driver.find<QLineEdit>("Sequent")->fontMetrics().height(), usual);
+    }
+
+    void theManualOpensOnTheTutorial() {
+        const Home home;
+        Driver driver;
+        driver.press("Shift+F1");
+        VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "Link a net");
+    }
+
+    void controlsHaveNamesAndMenusTheirOwnLetters() {
+        const Home home;
+        Driver driver({SOURCE_DIR "/samples/unicorn.cfg", SOURCE_DIR "/tests/data/import/table.csv"});
+        for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
+            const bool control =
+                widget->focusPolicy() != Qt::NoFocus || qobject_cast<const QAbstractButton*>(widget) != nullptr;
+            const QWidget* parent = widget->parentWidget();
+            const bool part = parent->inherits("QAbstractScrollArea") || parent->inherits("QLineEdit") ||
+                              parent->inherits("QTabBar") || parent->inherits("QMenuBar") ||
+                              widget->window() != &driver.window();
+            QVERIFY2(!control || part || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
+        }
+        for (const QWidget* menu : driver.window().menuBar()->findChildren<QWidget*>()
+                                       << driver.window().menuBar()) {
+            QSet<QKeySequence> letters;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                QVERIFY2(letter.isEmpty() || !letters.contains(letter), qPrintable(action->text()));
+                letters << letter;
+            }
+        }
+    }
+};
+
+QTEST_MAIN(LearningTest)
+#include "learning_test.moc"
