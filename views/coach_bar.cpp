@@ -13,9 +13,7 @@ CoachBar::CoachBar(QWidget* parent)
     : QFrame(parent), title_(plainLabel(Tone::Accent)), task_(plainLabel()), feedback_(plainLabel()),
       buttons_(new QHBoxLayout) {
     setObjectName("coach");
-    QFont bold;
-    bold.setBold(true);
-    title_->setFont(bold);
+    title_->setObjectName("lesson");
     title_->setAccessibleName(tr("Lesson"));
     task_->setAccessibleName(tr("Task"));
     feedback_->setAccessibleName(tr("Feedback"));

@@ -23,6 +23,7 @@ public:
 
     QSize sizeHint() const override { return {0, 2 * fontMetrics().lineSpacing() + 9}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
+    bool hasHeightForWidth() const override { return false; }
 
 private:
     QLabel* sign_;

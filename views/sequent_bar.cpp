@@ -37,7 +37,7 @@ SequentBar::SequentBar(QWidget* parent)
       calculus_(new QComboBox), pruning_(new QComboBox), below_(plainLabel(Tone::Muted)) {
     line_->setFont(typewriterFont());
     line_->setAccessibleName(tr("Sequent"));
-
+    line_->setObjectName("sequent");
     line_->setMaxLength(std::numeric_limits<int>::max());
     line_->setTextMargins(4, 2, 4, 2);
     line_->installEventFilter(this);

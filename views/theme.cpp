@@ -26,7 +26,7 @@ public:
     }
 };
 
-/// Colours stand as @names. Only the frames around the figures are restyled.
+/// Colours and sizes stand as @names. Only the frames around the figures are restyled.
 constexpr auto styleSheet = R"(
 QTabWidget::pane { border: 0; border-top: 1px solid @line; }
 QTabBar::tab { padding: 5px 12px; border: 0; border-bottom: 2px solid transparent; color: @muted; }
@@ -42,6 +42,8 @@ QLabel[tone="blame"] { color: @blame; }
 QLabel[tone="accent"] { color: @accent; }
 QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @paper; }
 #coach { background: @lit; }
+#lesson { font-weight: bold; }
+#sequent { font-size: @large; }
 QStatusBar { border-top: 1px solid @line; }
 QStatusBar::item { border: 0; }
 )";
@@ -89,6 +91,7 @@ void applyTheme(Theme theme, double scale) {
     font.setPointSizeF(QFontInfo(systemFont).pointSizeF() * scale);
     qApp->setProperty("textScale", scale);
     QApplication::setFont(scale == 1 ? systemFont : font);
+    sheet.replace("@large", QString::number(1.15 * font.pointSizeF(), 'f', 1) + "pt");
     qApp->setStyleSheet(sheet.replace("@line", line.name()));
 }
 

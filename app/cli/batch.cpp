@@ -16,11 +16,6 @@
 namespace lambent::cli {
 namespace {
 
-/// The status of a file, after one more of its items.
-Status worseOf(Status file, Status item) {
-    return item == Status::BadInput || (item == Status::Undecided && file != Status::BadInput) ? item : file;
-}
-
 Report answerAll(const std::vector<Record>& records, const RecordAnswer& answer, const Spill& spill) {
     Report all;
     const Spill afterTheOthers = [&](std::string_view text) {

@@ -27,17 +27,22 @@ Report checkOne(const std::string& path, const Options& options) {
     }
     const bool stopped = marking.verdict == Verdict::Undecided;
     const Status status = stopped ? Status::Undecided : marking.right ? Status::Derivable : Status::Underivable;
-    if (!options.json)
+    const std::string& reading = document.exercise->reading;
+    if (!options.json) // the task is shown too, since it comes from the student's file
         return {status, path +
                             (stopped         ? ": undecided. "
                              : marking.right ? ": "
                                              : ": wrong. ") +
-                            marking.text + "\n"};
+                            marking.text + "\n  " + toString(frame.sequent()) + "  in " +
+                            std::string(nameOf(document.calculus)) + (reading.empty() ? "" : ", as " + reading) +
+                            "\n"};
     json::Object object;
     object.add("verdict", json::string(nameOf(marking.verdict)))
         .add("file", json::string(path))
         .add("title", json::string(document.title))
         .add("sequent", json::string(toString(frame.sequent())))
+        .add("calculus", json::string(nameOf(document.calculus)))
+        .add("reading", reading.empty() ? "null" : json::string(reading))
         .add("correct", stopped         ? "null"
                         : marking.right ? "true"
                                         : "false")
@@ -57,9 +62,7 @@ Report runCheck(const Options& options) {
             one = errorReport(options.json, error.what());
         }
         write(one);
-        all.status = all.status == Status::BadInput || one.status == Status::BadInput
-                         ? Status::BadInput
-                         : std::max(all.status, one.status);
+        all.status = all.status == Status::Derivable ? one.status : worseOf(all.status, one.status);
     }
     return all;
 }

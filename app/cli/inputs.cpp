@@ -1,6 +1,7 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/batch.h"
+#include "core/import/assessment.h"
 #include "core/support/text.h"
 
 #include <filesystem>
@@ -56,11 +57,11 @@ Report answerFile(const RecordAnswerer& answer, bool plain, const Options& optio
         std::error_code unsized;
         if (const auto size = std::filesystem::file_size(name, unsized); file && !unsized)
             records.share = [&, size] {
-                return static_cast<double>(reader.lines().bytesRead()) / static_cast<double>(size);
+                return static_cast<double>(reader.bytesRead()) / static_cast<double>(size);
             };
         Report report = options.item ? answerOne(chosenRecord(reader, *options.item), spillAtOnce)
                                      : Report{runBatch(records, answerOne)};
-        report.err += warning(name, reader.lines().note());
+        report.err += warning(name, reader.note());
         return report;
     } catch (const InputError& error) {
         throw InputError(name + ": " + error.what());

@@ -12,7 +12,7 @@ namespace {
 class ProveCommand {
 public:
     ProveCommand(const Problem& problem, const Options& options)
-        : problem_(&problem), options_(&options), budget_(options.timeout),
+        : problem_(&problem), options_(&options), budget_(Budget(options.timeout).excusing(waited_)),
           listing_(
               problem.frame, options.json,
               options.trace ? Spill() : [this](std::string_view part) { spill(part); }) {}
@@ -37,11 +37,14 @@ public:
     }
 
 private:
+    /// Waiting for the answers before this one, or for a slow reader, is not charged to the search.
     void spill(std::string_view part) {
+        const auto start = Budget::Clock::now();
         if (!std::exchange(spilt_, true))
             problem_->spill(options_->json ? R"({"proofs":[)"
                                            : headingText(*problem_, Verdict::Derivable, known_, {}));
         problem_->spill(part);
+        waited_ += Budget::Clock::now() - start;
     }
 
     std::string asJson() const {
@@ -71,6 +74,7 @@ private:
 
     const Problem* problem_;
     const Options* options_;
+    Budget::Clock::duration waited_{};
     Budget budget_;
     Listing listing_;
     std::optional<Trace> trace_;

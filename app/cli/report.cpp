@@ -30,6 +30,10 @@ Status statusOf(Verdict verdict) {
     return verdict == Verdict::Derivable ? Status::Derivable : Status::Underivable;
 }
 
+Status worseOf(Status file, Status item) {
+    return item == Status::BadInput || (item == Status::Undecided && file != Status::BadInput) ? item : file;
+}
+
 namespace {
 
 json::Object errorObject(const std::string& message) {

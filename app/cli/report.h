@@ -5,14 +5,16 @@
 #include "core/formats/document.h"
 #include "core/net/reason.h"
 
-/// What the commands print in common.
 #include <functional>
 
+/// What the commands print in common.
 namespace lambent::cli {
 
 enum class Status { Derivable = 0, Underivable = 1, BadInput = 2, Undecided = 3 };
 
 Status statusOf(Verdict verdict);
+/// The status of a file, after one more of its items. One that is underivable changes nothing.
+Status worseOf(Status file, Status item);
 
 /// The answer to one input.
 struct Report {

@@ -1,6 +1,6 @@
 #include "app/workbench/compiled_panel.h"
 
-#include "app/workbench/files.h"
+#include "app/workbench/file_choice.h"
 #include "core/grammar/views.h"
 #include "core/support/error.h"
 #include "core/support/text.h"

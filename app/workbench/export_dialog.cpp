@@ -1,6 +1,6 @@
 #include "app/workbench/export_dialog.h"
 
-#include "app/workbench/files.h"
+#include "app/workbench/file_choice.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/export_form.h"

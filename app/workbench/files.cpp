@@ -9,10 +9,8 @@
 #include "views/paint/fonts.h"
 #include "views/paint/saving.h"
 
-#include <QDir>
 #include <QFile>
-#include <QFileDialog>
-#include <QSettings>
+#include <QFileInfo>
 #include <istream>
 
 namespace lambent {
@@ -37,8 +35,7 @@ Loaded loadList(const std::string& path, const std::string& title) {
     if (!item && (tried == 1 || reader.format() == ListFormat::Lines || reader.format() == ListFormat::Lltp))
         throw InputError(tried == 0 ? "The file is empty."
                                     : "It was read as " + std::string(describe(reader.format())) + ". " + fault);
-    Loaded loaded{
-        .document = tried == 1 ? item->opened() : Document(), .list = tried != 1, .note = reader.lines().note()};
+    Loaded loaded{.document = tried == 1 ? item->opened() : Document(), .list = tried != 1, .note = reader.note()};
     loaded.document.title = title;
     return loaded;
 }
@@ -77,37 +74,6 @@ Loaded loadFile(const QString& path) {
 
 void saveDocument(const QString& path, const Document& document) {
     saveBytes(path, writeDocument(document));
-}
-
-QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
-                       std::string_view ending) {
-    QFileDialog dialog(&parent, title, path.isEmpty() ? lastFolder() : path, kind + " (*" + qString(ending) + ")");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(qString(ending));
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
-}
-
-QString grammarPatterns() {
-    QStringList patterns;
-    for (const Formalism formalism : allFormalisms)
-        patterns << "*." + qString(nameOf(formalism));
-    return (patterns << "*.lex").join(' ');
-}
-
-QString lastFolder() {
-    return recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().front()).path();
-}
-
-QStringList recentFiles() {
-    return QSettings().value("recentFiles").toStringList();
-}
-
-void rememberFile(const QString& path) {
-    constexpr int most = 10;
-    QStringList paths = recentFiles();
-    paths.removeAll(path);
-    paths.prepend(path);
-    QSettings().setValue("recentFiles", paths.mid(0, most));
 }
 
 } // namespace lambent

@@ -3,11 +3,9 @@
 #include "core/formats/embedded.h"
 #include "core/import/files.h"
 
-#include <QStringList>
+#include <QString>
 
-class QWidget;
-
-/// Documents on disk, and the list of those used last.
+/// Documents on disk.
 namespace lambent {
 
 struct Loaded {
@@ -22,15 +20,5 @@ struct Loaded {
 GrammarFile loadGrammar(const QString& path);
 Loaded loadFile(const QString& path);
 void saveDocument(const QString& path, const Document& document);
-
-/// Empty if the user gives up.
-QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
-                       std::string_view ending);
-
-/// "*.tlg *.acsg" and so on.
-QString grammarPatterns();
-QString lastFolder();
-QStringList recentFiles();
-void rememberFile(const QString& path);
 
 } // namespace lambent

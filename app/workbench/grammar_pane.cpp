@@ -1,5 +1,6 @@
 #include "app/workbench/grammar_pane.h"
 
+#include "app/workbench/file_choice.h"
 #include "app/workbench/files.h"
 #include "app/workbench/starters.h"
 #include "core/formats/text_file.h"

@@ -1,5 +1,6 @@
 #include "app/workbench/list_model.h"
 
+#include "core/import/assessment.h"
 #include "core/support/text.h"
 #include "views/controls.h"
 #include "views/paint/fonts.h"
@@ -22,6 +23,10 @@ constexpr int millisecondsOfBatch = 80;
 } // namespace
 
 ListModel::ListModel(const std::string& path) : source_(std::make_shared<Source>(path)) {
+    connect(&lane_, &Lane::failed, this, [this](const std::string& why) {
+        note_ = "The work was stopped: " + why + ".";
+        emit progressed();
+    });
     readOn();
 }
 
@@ -63,7 +68,7 @@ void ListModel::readOn() {
         }
         const std::string note = ended && record
                                      ? "Only the first 500,000 items are listed; the command line takes any number."
-                                     : source->reader.lines().note();
+                                     : source->reader.note();
         job.post([this, rows, ended, note] {
             note_ = note;
             read_ = ended;

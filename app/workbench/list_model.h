@@ -2,6 +2,7 @@
 
 #include "app/workbench/lane.h"
 #include "core/import/list_reader.h"
+#include "core/support/count.h"
 
 #include <QAbstractTableModel>
 #include <optional>

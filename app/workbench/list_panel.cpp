@@ -1,8 +1,9 @@
 #include "app/workbench/list_panel.h"
 
-#include "app/workbench/files.h"
+#include "app/workbench/file_choice.h"
+#include "app/workbench/list_table.h"
 #include "app/workbench/open_document.h"
-#include "core/logic/print.h"
+#include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
 #include "views/paint/saving.h"
@@ -150,25 +151,17 @@ void ListPanel::save() {
     const QString path = askWhereToSave(*this, tr("Save the List"), {}, tr("Tables"), ".tsv");
     if (path.isEmpty())
         return;
-    QString text = "number\tid\twords\tverdict\tproofs\tlength\tmilliseconds\tremark\tcalculus\tsequent\n";
-    for (int shown = 0; shown < shown_->rowCount(); ++shown) {
-        const int row = shown_->mapToSource(shown_->index(shown, 0)).row();
-        for (int column = 0; column < ListModel::Columns; ++column)
-            text += model_->cell(row, column).simplified() + '\t';
-        try {
-            Item item = model_->itemAt(row);
-            if (item.sequent) {
-                item.sequent->notation = Notation::Lambek;
-                text += qString(nameOf(item.document.calculus)) + '\t' + qString(toString(*item.sequent));
-            }
-        } catch (const InputError&) {
-            text += '\t'; // the remark says what is wrong with it
-        }
-        text += '\n';
-    }
+    std::vector<int> rows(static_cast<std::size_t>(shown_->rowCount()));
+    for (int shown = 0; int& row : rows)
+        row = shown_->mapToSource(shown_->index(shown++, 0)).row();
+    const ListTable table = tableOf(*model_, rows);
+    std::string text = "The list is saved in " + path.toStdString() + ".";
+    if (table.withoutSequent > 0)
+        text += " The sequent is left empty in " + counted(table.withoutSequent, "row") +
+                ", since an error or a lattice has no single one.";
     try {
-        saveBytes(path, text.toStdString());
-        emit said({"The list is saved in " + path.toStdString() + ".", Tone::Accent});
+        saveBytes(path, table.text);
+        emit said({text, Tone::Accent});
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});
     }

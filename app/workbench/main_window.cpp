@@ -1,5 +1,6 @@
 #include "app/workbench/main_window.h"
 
+#include "app/workbench/file_choice.h"
 #include "app/workbench/files.h"
 #include "app/workbench/page.h"
 #include "app/workbench/samples.h"

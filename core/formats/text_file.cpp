@@ -80,12 +80,19 @@ LineReader::LineReader(std::istream& stream) : source_(stream.rdbuf()) {
 
 bool LineReader::readBytes(std::string& into) {
     constexpr std::streamsize most = 1 << 16;
-    if (source_->sgetc() == std::char_traits<char>::eof())
-        return false;
-    const std::streamsize wanted = std::clamp<std::streamsize>(source_->in_avail(), 1, most);
     const std::size_t before = into.size();
-    into.resize(before + static_cast<std::size_t>(wanted));
-    into.resize(before + static_cast<std::size_t>(source_->sgetn(&into[before], wanted)));
+    try {
+        if (source_ == nullptr || source_->sgetc() == std::char_traits<char>::eof())
+            return false;
+        const std::streamsize wanted = std::clamp<std::streamsize>(source_->in_avail(), 1, most);
+        into.resize(before + static_cast<std::size_t>(wanted));
+        into.resize(before + static_cast<std::size_t>(source_->sgetn(&into[before], wanted)));
+    } catch (const std::ios_base::failure& failure) {
+        source_ = nullptr;
+        into.resize(before);
+        ++number_;
+        throw InputError("Reading failed: " + failure.code().message() + ".");
+    }
     bytesRead_ += into.size() - before;
     return true;
 }

@@ -35,7 +35,7 @@ private:
     bool refill();
     std::string decoded(std::string line);
 
-    std::streambuf* source_;
+    std::streambuf* source_;     // none once it has failed
     std::shared_ptr<void> wide_; // the converter from UTF-16 or UTF-32
     std::string wideName_;
     std::string raw_;

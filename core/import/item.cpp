@@ -1,10 +1,6 @@
 #include "core/import/item.h"
 
-#include "core/engine/explainer.h"
-#include "core/engine/prove.h"
-#include "core/grammar/parser.h"
 #include "core/logic/parse.h"
-#include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -38,29 +34,6 @@ Document Item::opened() const {
         }
     }
     return result;
-}
-
-std::optional<std::string> faultOfGold(const Item& item, Budget& budget) {
-    const Document& document = item.document;
-    if (document.links.empty())
-        return std::nullopt;
-    const Frame frame(item.sequent.value());
-    if (const auto open = frame.atomCount() - 2 * std::ssize(document.links); open > 0)
-        return "It leaves " + counted(open, "atom") + " without a link.";
-    if (std::holds_alternative<Proof>(certify(frame, document.calculus, document.links)))
-        return std::nullopt;
-    return Explainer(frame, document.calculus, document.links).whyNoProof(budget).text;
-}
-
-Assessment assess(const Item& item, Budget& budget) {
-    const Document& document = item.document;
-    if (item.sequent) {
-        const Answer answer = prove(Frame(*item.sequent), document.calculus, {.limit = 0}, budget);
-        return {answer.verdict, answer.count, answer.stopped};
-    }
-    const Lattice lattice = latticeOf(readGrammar(document.grammar.value()), document.sentence);
-    const Parse parse = parseLattice(lattice, document.calculus, {.limit = 0}, budget);
-    return {parse.verdict, parse.count, parse.stopped};
 }
 
 } // namespace lambent

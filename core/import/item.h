@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/engine/verdict.h"
 #include "core/formats/document.h"
-#include "core/support/budget.h"
-#include "core/support/count.h"
 
 #include <optional>
 #include <set>
@@ -36,17 +33,5 @@ struct Item {
     /// With its id for a title, and the remark for a note.
     Document opened() const;
 };
-
-/// Why the gold linking is no proof; nothing if it is one, or there is none.
-std::optional<std::string> faultOfGold(const Item& item, Budget& budget);
-
-struct Assessment {
-    Verdict verdict = Verdict::Undecided;
-    std::optional<Count> count;
-    std::string stopped;
-};
-
-/// Only counts. Throws InputError.
-Assessment assess(const Item& item, Budget& budget);
 
 } // namespace lambent

@@ -26,6 +26,18 @@ std::string_view visiblePart(std::string_view line) {
     return line;
 }
 
+/// A supertagger may have tagged "#".
+bool isComment(std::string_view line) {
+    return visiblePart(line).starts_with('#') && !visiblePart(line).starts_with("#|");
+}
+
+/// As in "s1<tab>a => a", where s1 may be an id or a formula.
+bool mayBeRow(const std::string& line) {
+    const std::string first = trimmed(line.substr(0, line.find('\t')));
+    return line.find('\t') != std::string::npos && !first.empty() && !hasSequentArrow(first) &&
+           first.find_first_of(",/\\#") == std::string::npos;
+}
+
 std::optional<ListFormat> formatShownBy(const std::string& line) {
     const std::string_view text = visiblePart(line);
     if ((text.starts_with("ID=") && !hasSequentArrow(text)) || text.starts_with("(<T") || text.starts_with("(<L"))
@@ -54,7 +66,6 @@ ListReader::ListReader(std::istream& stream, ListOptions options, bool plain)
 /// Reads no further than the first line that tells, so that a program can put its questions one at a time.
 void ListReader::recognise() {
     constexpr std::size_t mostAhead = 500;
-    std::vector<std::string> content;
     std::vector<std::size_t> places;
     std::size_t bytes = 0;
     while (ahead_.size() < mostAhead && bytes < maxLineBytes) {
@@ -63,17 +74,30 @@ void ListReader::recognise() {
             break;
         const std::string& line = ahead_.emplace_back(std::move(*record)).text;
         bytes += line.size();
-        if (isBlank(line) || (visiblePart(line).starts_with('#') && !visiblePart(line).starts_with("#|")))
+        if (isBlank(line) || isComment(line))
             continue;
         if (const auto shown = formatShownBy(line)) {
             format_ = *shown;
             return;
         }
-        content.push_back(line);
         places.push_back(ahead_.size() - 1);
         if (hasSequentArrow(line) && !visiblePart(line).starts_with('%'))
             break;
     }
+    recogniseTable(std::move(places));
+}
+
+/// From these lines of those that were read ahead.
+void ListReader::recogniseTable(std::vector<std::size_t> places) {
+    for (std::size_t above = places.empty() ? ahead_.size() : places[0]; above-- > 0;) {
+        const std::size_t row = places.empty() ? ahead_.size() - 1 : places.back();
+        if (TableLayout::heads(ahead_[above].text, ahead_[row].text, options_)) {
+            places.insert(places.begin(), above);
+            break;
+        }
+    }
+    std::vector<std::string> content(places.size());
+    std::ranges::transform(places, content.begin(), [this](std::size_t place) { return ahead_[place].text; });
     if (const auto origin = originOf(joined(content, "\n")))
         throw InputError("This is " + std::string(describe(*origin)) + ", and not a list. Use parse.");
     if (const auto table = TableLayout::of(content, options_)) {
@@ -82,7 +106,13 @@ void ListReader::recognise() {
         table_.headings = table->columns > 0 ? content[table->firstRow - 1] : "";
         const std::size_t skipped = table->firstRow == 0 ? 0 : places[table->firstRow - 1] + 1;
         ahead_.erase(ahead_.begin(), ahead_.begin() + static_cast<std::ptrdiff_t>(skipped));
+    } else if (!content.empty() && mayBeRow(content.back())) {
+        doubt_ = "Tabs were read as spaces. If this is a table, head the column of its sequents \"sequent\".";
     }
+}
+
+std::string ListReader::note() const {
+    return lines_.note() + (lines_.note().empty() || doubt_.empty() ? "" : " ") + doubt_;
 }
 
 std::optional<Record> ListReader::readLine() {
@@ -102,11 +132,10 @@ std::optional<Record> ListReader::nextLine() {
     return record;
 }
 
-/// Skips blank lines and comments. A supertagger may have tagged "#".
+/// Skips blank lines and comments.
 std::optional<Record> ListReader::nextContent() {
     while (auto record = nextLine()) {
-        const std::string_view text = visiblePart(record->text);
-        if (isFault(*record) || (!isBlank(text) && (!text.starts_with('#') || text.starts_with("#|"))))
+        if (isFault(*record) || (!isBlank(record->text) && !isComment(record->text)))
             return record;
     }
     return std::nullopt;
@@ -114,9 +143,9 @@ std::optional<Record> ListReader::nextContent() {
 
 std::optional<Record> ListReader::nextRow() {
     constexpr int mostLines = 50;
-    auto record = nextContent();
+    auto record = nextLine();
     while (record && !isFault(*record) && table_.isEmpty(record->text))
-        record = nextContent();
+        record = nextLine();
     if (!record || !table_.continues(record->text))
         return record;
 

@@ -37,7 +37,9 @@ public:
     explicit ListReader(std::istream& stream, ListOptions options = {}, bool plain = false);
 
     ListFormat format() const { return format_; }
-    const LineReader& lines() const { return lines_; }
+    std::size_t bytesRead() const { return lines_.bytesRead(); }
+    /// What the user should know of a guess at the encoding or the format, or nothing.
+    std::string note() const;
 
     /// A fault of the file becomes a record too.
     std::optional<Record> next();
@@ -49,6 +51,7 @@ private:
     std::optional<Record> nextLine();
     std::optional<Record> nextContent();
     void recognise();
+    void recogniseTable(std::vector<std::size_t> places);
     std::optional<Record> nextRow();
     std::optional<Record> nextDerivation();
     std::optional<Record> nextOfXml();
@@ -59,6 +62,7 @@ private:
     ListFormat format_ = ListFormat::Lines;
     std::deque<Record> ahead_;
     TableLayout table_;
+    std::string doubt_;
     std::shared_ptr<LcgBankParser> xml_;
     std::optional<Record> xmlFault_;
     bool begun_ = false;

@@ -12,6 +12,8 @@
 namespace lambent {
 namespace {
 
+constexpr std::string_view delimiters = "\t;,";
+
 struct TableCell {
     std::string text;
     std::size_t offset = 0; ///< of its text in the row, in bytes
@@ -60,6 +62,11 @@ std::optional<std::size_t> columnNamed(const std::vector<TableCell>& headings, c
     return std::nullopt;
 }
 
+std::set<std::string> headingsOfSequents(const ListOptions& options) {
+    return options.column.empty() ? std::set<std::string>{"sequent", "sequents"}
+                                  : std::set{folded(toNfc(options.column))};
+}
+
 TableLayout headed(char delimiter, std::size_t line, const std::vector<TableCell>& headings, std::size_t sequent) {
     return {delimiter,
             line + 1,
@@ -92,24 +99,22 @@ std::optional<TableLayout> foundByArrow(const std::vector<std::string>& lines, c
     const bool hasHeadings = lines.size() > 1 && headings.size() == cells.size() && (cells.size() > 1 || quoted) &&
                              lines[above].find_first_of("/\\") == std::string::npos && (delimiter != ',' || quoted);
     const bool standsAlone = found[0] == 0 || !trimmed(cells[found[0] - 1].text).ends_with(',');
+    const std::string uncommented = trimmed(lines.back().substr(0, lines.back().find('#', cell.offset)));
     const bool plainlyRow =
-        delimiter != ',' && cells.size() > 1 && standsAlone &&
+        delimiter == '\t' && uncommented.find('\t') != std::string::npos && standsAlone &&
         (cell.text.find(',') != std::string::npos || !readsAsSequent(lines.back(), options.notation));
     if (!quoted && !hasHeadings && !plainlyRow && options.column.empty())
         return std::nullopt;
     if (found.size() > 1)
         throw InputError("Columns " + std::to_string(found[0] + 1) + " and " + std::to_string(found[1] + 1) +
                          " both hold sequents. Head one \"sequent\", or choose it with --column.");
-    return hasHeadings ? headed(delimiter, above, headings, found[0])
-                       : TableLayout{delimiter, lines.size() - 1, 0, found[0]};
+    return hasHeadings ? headed(delimiter, above, headings, found[0]) : TableLayout{delimiter, 0, 0, found[0]};
 }
 
 } // namespace
 
 std::optional<TableLayout> TableLayout::of(const std::vector<std::string>& lines, const ListOptions& options) {
-    constexpr std::string_view delimiters = "\t;,";
-    const auto names = options.column.empty() ? std::set<std::string>{"sequent", "sequents"}
-                                              : std::set{folded(toNfc(options.column))};
+    const auto names = headingsOfSequents(options);
     for (std::size_t line = 0; line < lines.size() && !hasSequentArrow(lines[line]); ++line)
         for (const char delimiter : delimiters)
             if (const auto headings = cellsOf(lines[line], delimiter);
@@ -124,13 +129,25 @@ std::optional<TableLayout> TableLayout::of(const std::vector<std::string>& lines
     return std::nullopt;
 }
 
+bool TableLayout::heads(std::string_view comment, std::string_view row, const ListOptions& options) {
+    return std::ranges::any_of(delimiters, [&](char delimiter) {
+        const std::vector<TableCell> cells = cellsOf(comment, delimiter);
+        const auto column = columnNamed(cells, headingsOfSequents(options));
+        return column && *column < cellsOf(row, delimiter).size() &&
+               (delimiter == '\t' || cells[0].text.find(' ') == std::string::npos);
+    });
+}
+
 bool TableLayout::continues(std::string_view row) const {
     return delimiter != '\t' && row.find('"') != std::string_view::npos &&
            std::ranges::any_of(cellsOf(row, delimiter), &TableCell::open);
 }
 
 bool TableLayout::isEmpty(std::string_view row) const {
-    return row == headings ||
+    const std::string text = trimmed(row);
+    const bool comment = text.starts_with('#') && (sequent == 0 || columns == 0 || text.starts_with("# ") ||
+                                                   cellsOf(row, delimiter).size() <= sequent);
+    return comment || text.empty() || row == headings ||
            std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
 }
 

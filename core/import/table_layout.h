@@ -23,8 +23,12 @@ struct TableLayout {
     /// is a table, but its column of sequents is in doubt.
     static std::optional<TableLayout> of(const std::vector<std::string>& lines, const ListOptions& options);
 
+    /// Whether what looks like a comment is the headings of this row, such as "#", "id" and "sequent".
+    static bool heads(std::string_view comment, std::string_view row, const ListOptions& options);
+
     /// Whether a quoted cell goes on in the next line.
     bool continues(std::string_view row) const;
+    /// Also a comment. A row may begin with an id such as #1.
     bool isEmpty(std::string_view row) const;
     /// Throws InputError.
     Item read(std::string_view row, const ListOptions& options) const;

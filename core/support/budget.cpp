@@ -22,9 +22,9 @@ Budget Budget::withSteps(std::uint64_t steps) const {
 
 Budget Budget::withShare(double share) const {
     Budget part = *this;
-    const auto now = Clock::now();
-    if (deadline_ != Clock::time_point::max() && deadline_ > now)
-        part.deadline_ = now + std::chrono::duration_cast<Clock::duration>((deadline_ - now) * share);
+    const auto start = now();
+    if (deadline_ != Clock::time_point::max() && deadline_ > start)
+        part.deadline_ = start + std::chrono::duration_cast<Clock::duration>((deadline_ - start) * share);
     return part;
 }
 
@@ -32,6 +32,16 @@ Budget Budget::withMemory(std::size_t bytes) const {
     Budget part = *this;
     part.memory_ = bytes;
     return part;
+}
+
+Budget Budget::excusing(const Clock::duration& idle) const {
+    Budget part = *this;
+    part.idle_ = &idle;
+    return part;
+}
+
+Budget::Clock::time_point Budget::now() const {
+    return Clock::now() - (idle_ != nullptr ? *idle_ : Clock::duration());
 }
 
 void Budget::hold(std::size_t bytes) const {
@@ -50,7 +60,7 @@ const char* Budget::reasonToStop() const {
         return "it was cancelled";
     if (spent_ >= stepLimit_)
         return "the step limit was reached";
-    if (deadline_ != Clock::time_point::max() && Clock::now() >= deadline_)
+    if (deadline_ != Clock::time_point::max() && now() >= deadline_)
         return "the time limit was reached";
     return nullptr;
 }

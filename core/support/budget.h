@@ -18,6 +18,7 @@ public:
 /// What a piece of work may use. One step is roughly one word-sized operation.
 class Budget {
 public:
+    using Clock = std::chrono::steady_clock;
     static constexpr std::size_t defaultMemory = std::size_t{1} << 30;
 
     Budget() = default;
@@ -29,6 +30,8 @@ public:
     /// A budget that ends after this share of the time that is left.
     Budget withShare(double share) const;
     Budget withMemory(std::size_t bytes) const;
+    /// A budget whose clock stands still for as long as the caller adds to `idle`, which must outlive it.
+    Budget excusing(const Clock::duration& idle) const;
 
     void spend(std::uint64_t steps = 1) {
         spent_ += steps;
@@ -42,11 +45,12 @@ public:
     bool exhausted() const { return reasonToStop() != nullptr; }
 
 private:
-    using Clock = std::chrono::steady_clock;
+    Clock::time_point now() const;
     const char* reasonToStop() const;
 
     Clock::time_point deadline_ = Clock::time_point::max();
     const std::atomic<bool>* cancel_ = nullptr;
+    const Clock::duration* idle_ = nullptr;
     std::uint64_t spent_ = 0;
     std::uint64_t nextCheck_ = 0;
     std::uint64_t stepLimit_ = std::numeric_limits<std::uint64_t>::max();

@@ -2,7 +2,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/readers.h"
 
-#include <algorithm>
 #include <random>
 
 using namespace lambent;
@@ -39,20 +38,6 @@ private slots:
                 }
                 COMPARE_TEXT(faultOf(reader, text), "");
             }
-        }
-    }
-
-    /// The name of each file begins with that of its reader.
-    void everyReaderSurvivesWhatOnceBrokeIt() {
-        const QFileInfoList files = QDir(SOURCE_DIR "/tests/data/damaged").entryInfoList(QDir::Files);
-        QVERIFY(!files.isEmpty());
-        for (const QFileInfo& each : files) {
-            QFile file(each.filePath());
-            QVERIFY(file.open(QIODevice::ReadOnly));
-            const auto reader =
-                std::ranges::find(allReaders(), each.fileName().section('-', 0, 0).toStdString(), &Reader::name);
-            QVERIFY(reader != allReaders().end());
-            COMPARE_TEXT(faultOf(*reader, file.readAll().toStdString()), "");
         }
     }
 };

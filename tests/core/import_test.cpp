@@ -1,3 +1,4 @@
+#include "core/import/assessment.h"
 #include "core/import/list_reader.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
@@ -101,7 +102,50 @@ private slots:
         COMPARE_TEXT(countsOf("sequent,note\n\"a,\na\\b => b\",\"two\nlines\"\na => a,\n"), "1 1");
     }
 
-    void takesTabsInASequentForSpaces() { COMPARE_TEXT(countsOf("a,\ta\\b\t=>\tb\na\ta\\b => b\n"), "1 1"); }
+    void takesTabsInASequentForSpaces() {
+        COMPARE_TEXT(countsOf("a,\ta\\b\t=>\tb\na\ta\\b => b\n"), "1 1");
+        COMPARE_TEXT(countsOf("a, a\\b => b\t# fine\na\ta\\b => b\n"), "1 1");
+        std::istringstream doubtful("s1\ta => a\n");
+        VERIFY_CONTAINS(ListReader(doubtful).note(), "Tabs were read as spaces");
+    }
+
+    void neverDropsPartOfASequentAtASemicolon() {
+        VERIFY_CONTAINS(countsOf("a; b => b\n"), "1:2: ");
+        COMPARE_TEXT(countsOf("a, a\\b => b # plain; good\n"), "1");
+        COMPARE_TEXT(countsOf("1;a, a\\b => b\n", {.column = "2"}), "1");
+    }
+
+    void tellsCommentsFromHeadingsAndIds() {
+        COMPARE_TEXT(countsOf("#\tsequent\ns1\ta => a\n"), "1");
+        COMPARE_TEXT(countsOf("#,sequent\ns1,a => a\n"), "1");
+        COMPARE_TEXT(countsOf("# id\tsequent\ns1\ta => a\n"), "1");
+        COMPARE_TEXT(countsOf("id\tsequent\n#1\ta => a\n# 2\ta => a\n#note\n#3\ta => b\n"), "1 0");
+        COMPARE_TEXT(countsOf("#\tsequent\n#1\ta => a\n"), "1");
+        COMPARE_TEXT(countsOf("# types, sequents\na, a\\b => b\n"), "1");
+        COMPARE_TEXT(countsOf("#\tSequents\na, a\\b => b\n"), "1");
+    }
+
+    void reportsFaultyRowsBeforeTheFirstGoodOne() {
+        const auto rows = itemsOf("x1\ta, a\\b = b\nx2\ta, a\\b => b\n");
+        QCOMPARE(rows.size(), 2UL);
+        VERIFY_CONTAINS(rows[0].fault, "1:");
+        COMPARE_TEXT(rows[1].count(), "1");
+    }
+
+    void endsWhereReadingFails() {
+        struct Failing : std::stringbuf {
+            using std::stringbuf::stringbuf;
+            int_type underflow() override {
+                throw std::ios_base::failure("", std::make_error_code(std::errc::io_error));
+            }
+        } source("a => a\n");
+        std::istream stream(&source);
+        ListReader reader(stream);
+        COMPARE_TEXT(reader.next().value().text, "a => a");
+        VERIFY_CONTAINS(refusalOf([&] { reader.read(reader.next().value()); }).what(),
+                        "Reading failed: Input/output");
+        QVERIFY(!reader.next());
+    }
 
     void namesWhatIsInDoubtInATable() {
         const std::string two = "old\tnew\na => a\ta => b\n";

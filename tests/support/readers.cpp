@@ -2,6 +2,7 @@
 
 #include "core/formats/embedded.h"
 #include "core/grammar/examples.h"
+#include "core/import/assessment.h"
 #include "core/import/conversion.h"
 #include "core/import/list_reader.h"
 #include "core/logic/normalise.h"

@@ -13,7 +13,8 @@ void paintPlate(QPainter& painter, const Plate& plate, Palette palette) {
         return;
     painter.setPen(plate.border == Ink::None ? QPen(Qt::NoPen) : QPen(qColour(plate.border, palette), 1));
     painter.setBrush(plate.fill == Ink::None ? QBrush() : qColour(plate.fill, palette));
-    painter.drawRoundedRect(qRect(plate.box), plate.radius, plate.radius);
+    painter.drawRoundedRect(QRectF(plate.box.left, plate.box.top, plate.box.width(), plate.box.height()),
+                            plate.radius, plate.radius);
 }
 
 QPen penOf(const Stroke& stroke, Palette palette, double scale) {

@@ -14,9 +14,6 @@ QColor qColour(Ink ink, Palette palette);
 inline QPointF qPoint(Point point) {
     return {point.x, point.y};
 }
-inline QRectF qRect(const Box& box) {
-    return {box.left, box.top, box.width(), box.height()};
-}
 
 /// Draws the shapes that meet `window`, in the painter's coordinates.
 void paintFigure(QPainter& painter, const Figure& figure, Palette palette, const Box& window);

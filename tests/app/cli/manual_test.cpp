@@ -51,7 +51,7 @@ private slots:
     /// A block after "as `NAME`:" is a file. What follows a command with "$" is its output. A command with a word
     /// in capitals only shows a form.
     void itsCommandsDoWhatItSays() {
-        const QRegularExpression blocks(R"((?:as `(\S+)`:)?\n\n((?:    .*\n|\n(?=    ))+))");
+        const QRegularExpression blocks(R"((?:as\s`(\S+)`:)?\n\n((?:    .*\n|\n(?=    ))+))");
         const QRegularExpression commands(
             R"(^(\$ )?((?:build/bin/)?lambent-cli .*|pdflatex .*)\n((?:(?!\$ |lambent-cli|build/).*\n)*))",
             QRegularExpression::MultilineOption);
@@ -82,9 +82,9 @@ private slots:
     void eachCommandHasExamplesThatRunAndIsInTheManuals() {
         const Desk desk;
         QVERIFY(commandNames().size() > 10);
-        for (const QString& name : commandNames() << "") {
+        for (const QString& name : commandNames() + QStringList{""}) {
             const QString examples =
-                runCli(QStringList{name, "--help"}.mid(name.isEmpty() ? 1 : 0)).out.section("Examples:", 1);
+                runCli((name + " --help").split(' ', Qt::SkipEmptyParts)).out.section("Examples:", 1);
             VERIFY_CONTAINS(examples, "lambent-cli " + name);
             for (const auto& line : QRegularExpression("\n  (.*lambent-cli .*)").globalMatch(examples))
                 QVERIFY2(desk.run(line.captured(1)).status == (name == "check" ? 1 : 0),

@@ -148,8 +148,8 @@ private slots:
                               widget->window() != &driver.window();
             QVERIFY2(!control || part || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
         }
-        for (const QWidget* menu : driver.window().menuBar()->findChildren<QWidget*>()
-                                       << driver.window().menuBar()) {
+        QWidget* bar = driver.window().menuBar();
+        for (const QWidget* menu : bar->findChildren<QWidget*>() + QWidgetList{bar}) {
             QSet<QKeySequence> letters;
             for (const QAction* action : menu->actions()) {
                 const QKeySequence letter = QKeySequence::mnemonic(action->text());

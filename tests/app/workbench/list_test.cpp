@@ -52,11 +52,22 @@ private slots:
         QCOMPARE(runCli({"prove", home.file("found.tsv"), "--json"}).objects().value(1)["id"], "one");
     }
 
+    void savesEveryRowWithAllItsCells() {
+        const Home home;
+        Driver driver({sample("deepgrail.txt")});
+        answerWithFile(home.file("all.tsv"));
+        driver.press("Ctrl+Alt+T");
+        QCOMPARE(contentsOf(home.file("all.tsv")).count('\t'), 3 * 9);
+        VERIFY_CONTAINS(driver.text("Explanation"), "left empty in 1 row");
+    }
+
     void keepsLinksMadeByHandWithinReach() {
         const Home home;
         Driver driver({sample("table.csv")});
         driver.clickAtoms({1, 2});
-        driver.find<QTableView>("List")->selectRow(1);
+        for (const int row : {1, 0, 1, 2})
+            driver.find<QTableView>("List")->selectRow(row);
+        QVERIFY(driver.page().isWorthSaving());
         driver.press("Ctrl+Z");
         QCOMPARE(driver.links(), (Links{{1, 2}}));
     }
