@@ -23,10 +23,12 @@ if(LAMBENT_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all $<$<BOOL:${LAMBENT_FUZZ}>:-fsanitize=fuzzer-no-link>)
     add_link_options(-fsanitize=address,undefined)
+    # Clang takes libstdc++ 12 to task for its own stable_sort, and sees shadows among the files of a unity build.
+    set(excused -Wno-deprecated-declarations -Wno-shadow)
 endif()
 
 # Aggregates are often built from their first few members, which GCC's -Wextra takes for a mistake.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers ${excused})
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict) # GCC 12 sees an overlap in plain std::string code
 endif()

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QFontDatabase>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -11,6 +12,30 @@
 #include <array>
 
 namespace lambent {
+
+namespace {
+
+class FontWatcher : public QObject {
+public:
+    FontWatcher(QWidget& widget, std::function<void()> fit) : QObject(&widget), fit_(std::move(fit)) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::FontChange) // later, when the widget's parts have the font too
+            QMetaObject::invokeMethod(this, fit_, Qt::QueuedConnection);
+        return false;
+    }
+
+private:
+    std::function<void()> fit_;
+};
+
+} // namespace
+
+void followFont(QWidget& widget, std::function<void()> fit) {
+    fit();
+    widget.installEventFilter(new FontWatcher(widget, std::move(fit)));
+}
 
 QLabel* plainLabel(Tone tone, const QString& text) {
     auto* label = new QLabel;

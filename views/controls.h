@@ -3,6 +3,8 @@
 #include <QString>
 
 class QAction;
+#include <functional>
+
 class QBoxLayout;
 class QComboBox;
 class QFont;
@@ -29,6 +31,8 @@ QToolButton* flatButton(const QString& text, const QString& name);
 void offerChoice(QComboBox& box, int index, const QString& whyNot);
 /// Its size follows that of the application's font.
 QFont typewriterFont();
+/// Calls `fit` now, and whenever the widget's font has changed.
+void followFont(QWidget& widget, std::function<void()> fit);
 /// For text to read and copy, in a typewriter font.
 QPlainTextEdit* sourceView(const QString& name);
 

@@ -90,6 +90,7 @@ private:
 GrammarEditor::GrammarEditor(QWidget* parent) : QPlainTextEdit(parent), highlighter_(new Highlighter(*this)) {
     setAccessibleName(tr("Grammar"));
     setFont(typewriterFont());
+    followFont(*this, [this] { setTabStopDistance(4 * QFontMetricsF(font()).horizontalAdvance(' ')); });
     setFrameShape(QFrame::NoFrame);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);

@@ -46,6 +46,10 @@ protected:
                 format.setTopMargin(16);
                 format.setBottomMargin(6);
                 QTextCursor(block).setBlockFormat(format);
+            } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+                format.setBackground(palette().alternateBase());
+                format.setLeftMargin(16);
+                QTextCursor(block).setBlockFormat(format);
             }
         }
     }

@@ -18,7 +18,7 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     sign_->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
-    sign_->setFixedWidth(fontMetrics().height() + 6);
+    followFont(*this, [this] { sign_->setFixedWidth(fontMetrics().height() + 6); });
     QBoxLayout* row = newRow(this);
     row->setContentsMargins(8, 4, 10, 4); // they leave the text just its two lines
     row->addWidget(sign_);

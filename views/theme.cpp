@@ -29,6 +29,7 @@ public:
 /// Colours and sizes stand as @names. Only the frames around the figures are restyled.
 constexpr auto styleSheet = R"(
 QTabWidget::pane { border: 0; border-top: 1px solid @line; }
+QTabBar { font-size: @usual; }
 QTabBar::tab { padding: 5px 12px; border: 0; border-bottom: 2px solid transparent; color: @muted; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:hover, QTabBar::tab:focus { background: @lit; }
@@ -41,6 +42,7 @@ QLabel[tone="muted"] { color: @muted; }
 QLabel[tone="blame"] { color: @blame; }
 QLabel[tone="accent"] { color: @accent; }
 QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @paper; }
+QHeaderView::up-arrow, QHeaderView::down-arrow { subcontrol-position: top center; width: 7px; height: 5px; }
 #coach { background: @lit; }
 #lesson { font-weight: bold; }
 #sequent { font-size: @large; }
@@ -91,7 +93,8 @@ void applyTheme(Theme theme, double scale) {
     font.setPointSizeF(QFontInfo(systemFont).pointSizeF() * scale);
     qApp->setProperty("textScale", scale);
     QApplication::setFont(scale == 1 ? systemFont : font);
-    sheet.replace("@large", QString::number(1.15 * font.pointSizeF(), 'f', 1) + "pt");
+    for (const auto& [name, factor] : {std::pair{"@usual", 1.0}, {"@large", 1.15}})
+        sheet.replace(name, QString::number(factor * font.pointSizeF(), 'f', 1) + "pt");
     qApp->setStyleSheet(sheet.replace("@line", line.name()));
 }
 

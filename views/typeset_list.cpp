@@ -1,5 +1,6 @@
 #include "views/typeset_list.h"
 
+#include "views/controls.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
 #include "views/theme.h"
@@ -52,6 +53,10 @@ QTreeWidget* typesetList(const QString& name, const QStringList& headings, const
     list->setAllColumnsShowFocus(true);
     list->setItemDelegateForColumn(list->columnCount() - 1, new TypesetDelegate(texts, list));
     list->header()->setSectionsMovable(false);
+    followFont(*list, [list, &texts] {
+        if (list->topLevelItemCount() > 0)
+            fitColumns(*list, texts);
+    });
     return list;
 }
 

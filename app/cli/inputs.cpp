@@ -53,7 +53,12 @@ Report answerFile(const RecordAnswerer& answer, bool plain, const Options& optio
         const auto answerOne = [&](const Record& record, const Spill& spill) {
             return guarded([&] { return answer(reader, record, spill); }, name, record, options);
         };
-        Records records{[&] { return reader.next(); }};
+        bool empty = !options.item;
+        Records records{[&] {
+            auto record = reader.next();
+            empty = empty && !record;
+            return record;
+        }};
         std::error_code unsized;
         if (const auto size = std::filesystem::file_size(name, unsized); file && !unsized)
             records.share = [&, size] {
@@ -61,7 +66,7 @@ Report answerFile(const RecordAnswerer& answer, bool plain, const Options& optio
             };
         Report report = options.item ? answerOne(chosenRecord(reader, *options.item), spillAtOnce)
                                      : Report{runBatch(records, answerOne)};
-        report.err += warning(name, reader.note());
+        report.err += warning(name, empty && file ? "The file has no items." : reader.note());
         return report;
     } catch (const InputError& error) {
         throw InputError(name + ": " + error.what());

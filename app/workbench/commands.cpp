@@ -124,7 +124,7 @@ std::vector<Entry> entries() {
         {"Lea&rn", Exercises, "&Exercises…", "F3", NewGroup},
         {"Lea&rn", CheckAnswer, "&Check the Answer", "F4", Plain, "Check"},
         {"Lea&rn", AnswerNoProof, "Answer “No &Proof”", "Shift+F4", Plain, "No proof"},
-        {"Lea&rn", NextExercise, "&Next Exercise", "Shift+F3", Plain, "Next ›"},
+        {"Lea&rn", NextExercise, "&Next Exercise", "Shift+F3", Plain, "Next exercise"},
         {"&Help", Manual, "&Manual", "Shift+F1"},
         {"&Help", Keys, "&Keys", "F1"},
         {"&Help", About, "&About Lambent", "Ctrl+F1"},

@@ -5,8 +5,6 @@
 #include "views/paint/fonts.h"
 
 #include <QBoxLayout>
-#include <algorithm>
-#include <optional>
 
 namespace lambent {
 
@@ -58,23 +56,11 @@ void ExercisePanel::check() {
     });
 }
 
-std::optional<Document> ExercisePanel::next() const {
-    const std::vector<Document>& all = exercises();
-    const auto here = std::ranges::find(all, document_->content().title, &Document::title);
-    return all.end() - here > 1 ? std::optional(here[1]) : std::nullopt;
-}
-
 bool ExercisePanel::can(Command command) const {
-    return command == Command::NextExercise ? document_->content().exercise && next() : isOpen();
+    return command == Command::NextExercise ? exerciseAfter(document_->content()) != nullptr : isOpen();
 }
 
 void ExercisePanel::perform(Command command) {
-    if (command == Command::NextExercise) {
-        if (!isOpen() && document_->path().isEmpty())
-            document_->markSaved({}); // that it is solved is remembered
-        document_->showItem(next().value());
-        return;
-    }
     document_->claimNoProof(command == Command::AnswerNoProof);
     check();
 }

@@ -31,7 +31,6 @@ private:
     void follow();
     void present();
     void check();
-    std::optional<Document> next() const;
 
     OpenDocument* document_;
     Analyser* analyser_;

@@ -145,7 +145,8 @@ void ExportDialog::save() {
         return;
     const QFileInfo file(path);
     try {
-        if (file.suffix().compare(ending, Qt::CaseInsensitive) != 0)
+        const QString given = file.suffix().toLower();
+        if (given != ending && (given != "tex" || made->options.format != Format::Tikz))
             throw InputError(
                 tr("The name must end in .%1, or another format must be chosen.").arg(ending).toStdString());
         saveBytes(file.filePath(), made->bytes);
@@ -155,6 +156,7 @@ void ExportDialog::save() {
     }
     QSettings().setValue("exportFolder", file.path());
     QSettings().setValue("exportFormat", ending);
+    savedAs_ = path;
     accept();
 }
 

@@ -24,6 +24,9 @@ public:
 
     bool busy() { return previews_.lane().busy() || copies_.lane().busy(); }
 
+    /// Empty unless it has saved a file.
+    const QString& savedAs() const { return savedAs_; }
+
 private:
     void refresh();
     void present(const std::shared_ptr<const Exporter::Made>& made);
@@ -31,6 +34,7 @@ private:
     void save();
 
     OpenDocument* document_;
+    QString savedAs_;
     ExportForm* form_;
     QTabWidget* tabs_;
     FigureView* picture_;

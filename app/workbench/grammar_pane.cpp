@@ -14,7 +14,6 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
-#include <QInputDialog>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
@@ -50,9 +49,11 @@ GrammarPane::GrammarPane(OpenDocument& document, const Commands& commands)
     checks_->setAccessibleName(tr("Faults and examples"));
     checks_->setFrameShape(QFrame::NoFrame);
     checks_->setWordWrap(true);
+    checks_->setTextElideMode(Qt::ElideNone);
     checks_->setSpacing(2);
     checks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     checks_->setResizeMode(QListView::Adjust);
+    followFont(*checks_, [this] { checks_->doItemsLayout(); });
 
     auto* below = new QWidget;
     QBoxLayout* stack = newColumn(below);
@@ -136,6 +137,8 @@ bool GrammarPane::confirm(const QString& question, const QString& action) {
 }
 
 bool GrammarPane::mayReplace() {
+    if (grammar_ && file_.empty() && !document_->path().isEmpty())
+        return confirm(tr("This document keeps the only copy of its grammar. Replace it?"), tr("&Replace"));
     const bool edited = grammar_ && document_->content().grammar != editedFrom_;
     return !edited || confirm(tr("The grammar has changes that are not in a file. Replace it?"), tr("&Replace"));
 }
@@ -204,24 +207,14 @@ void GrammarPane::choose(const QListWidgetItem& item) {
 bool GrammarPane::can(Command command) const {
     if (command == Command::ReloadGrammar)
         return !document_->content().grammarFile.empty();
-    return command <= Command::OpenGrammar || grammar_;
-}
-
-void GrammarPane::askWhatToBegin() {
-    QStringList titles;
-    for (const Formalism formalism : allFormalisms)
-        titles << qString(starterOf(formalism).title + " (." + std::string(nameOf(formalism)) + ")");
-    bool given = false;
-    const QString title = QInputDialog::getItem(this, tr("New Grammar"), tr("Its kind:"), titles, 1, false, &given);
-    if (given)
-        begin(allFormalisms.at(titles.indexOf(title)));
+    return command == Command::OpenGrammar || grammar_;
 }
 
 void GrammarPane::begin(Formalism formalism) {
-    if (!mayReplace())
-        return;
     document_->setGrammar(starterOf(formalism).text, {}, formalism);
     lookAtFile();
+    show();
+    setFocus();
 }
 
 void GrammarPane::load(const QString& path) {
@@ -260,11 +253,7 @@ void GrammarPane::save(bool askForName) {
 void GrammarPane::perform(Command command) {
     flush();
     try {
-        if (command == Command::NewGrammar)
-            begin(Formalism::Lexicon);
-        else if (command == Command::NewOther)
-            askWhatToBegin();
-        else if (command == Command::OpenGrammar)
+        if (command == Command::OpenGrammar)
             load(QFileDialog::getOpenFileName(this, tr("Open Grammar"), lastFolder(),
                                               tr("Grammars (%1);;All files (*)").arg(grammarPatterns())));
         else if (command == Command::ReloadGrammar)
@@ -276,10 +265,8 @@ void GrammarPane::perform(Command command) {
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});
     }
-    if ((command <= Command::NewOther && grammar_) || (command == Command::ShowGrammar && !isHidden())) {
-        show();
+    if (command == Command::ShowGrammar && !isHidden())
         setFocus();
-    }
 }
 
 } // namespace lambent

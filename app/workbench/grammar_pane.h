@@ -20,7 +20,7 @@ public:
     GrammarPane(OpenDocument& document, const Commands& commands);
 
     bool owns(Command command) const override {
-        return command >= Command::NewGrammar && command <= Command::ShowGrammar;
+        return command >= Command::OpenGrammar && command <= Command::ShowGrammar;
     }
     bool can(Command command) const override;
     bool isOn(Command command) const override { return command == Command::ShowGrammar && !isHidden(); }
@@ -36,6 +36,8 @@ public:
     /// From now on it appears only when the user asks for it.
     void stayAway() { comesByItself_ = false; }
     bool differsFromFile() const;
+    /// Gives a document without a grammar one to start from.
+    void begin(Formalism formalism);
 
 signals:
     void said(const lambent::Message& message);
@@ -49,8 +51,6 @@ private:
     void showName();
     bool confirm(const QString& question, const QString& action);
     bool mayReplace();
-    void begin(Formalism formalism);
-    void askWhatToBegin();
     void load(const QString& path);
     void save(bool askForName);
 

@@ -20,6 +20,10 @@ namespace {
 constexpr std::size_t mostRows = 500'000;
 constexpr int millisecondsOfBatch = 80;
 
+QString withoutAccents(const QString& text) {
+    return text.normalized(QString::NormalizationForm_D).removeIf([](QChar c) { return c.isMark(); });
+}
+
 } // namespace
 
 ListModel::ListModel(const std::string& path) : source_(std::make_shared<Source>(path)) {
@@ -200,7 +204,8 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
         return "  " + row.remark; // apart from the numbers before it
     if (role == Qt::DisplayRole)
         return column == Proofs && row.count ? qString(abridged(*row.count)) : cell(index.row(), column);
-    if (role == Qt::ToolTipRole && (column == Text || column == Remark) && !cell(index.row(), column).isEmpty())
+    if (role == Qt::ToolTipRole && (column == Text || column == Proofs || column == Remark) &&
+        !cell(index.row(), column).isEmpty())
         return plainTip(cell(index.row(), column));
     if (role == Qt::TextAlignmentRole)
         return headerData(column, Qt::Horizontal, role);
@@ -232,9 +237,10 @@ bool ListModel::precedes(int first, int second, int column) const {
 }
 
 bool ListModel::matches(int row, const QString& text) const {
+    const QString wanted = withoutAccents(text);
     return cell(row, Outcome).compare(text, Qt::CaseInsensitive) == 0 ||
            std::ranges::any_of(std::array{Id, Text, Remark}, [&](Column column) {
-               return cell(row, column).contains(text, Qt::CaseInsensitive);
+               return withoutAccents(cell(row, column)).contains(wanted, Qt::CaseInsensitive);
            });
 }
 

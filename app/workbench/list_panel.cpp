@@ -14,6 +14,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QProgressBar>
+#include <QScopedValueRollback>
 #include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QToolButton>
@@ -49,12 +50,10 @@ ListPanel::ListPanel(OpenDocument& document, const Commands& commands)
     search_->setAccessibleName(tr("Search the list"));
     search_->setPlaceholderText(tr("Search words, ids or a verdict"));
     search_->setClearButtonEnabled(true);
-    search_->setFixedWidth(fontMetrics().averageCharWidth() * 34);
     summary_->setAccessibleName(tr("About the list"));
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setContentsMargins(10, 0, 10, 0);
     progress_->setAccessibleName(tr("Progress of the list"));
-    progress_->setFixedSize(160, fontMetrics().height());
     table_->setAccessibleName(tr("List"));
     table_->setFrameShape(QFrame::NoFrame);
     table_->setShowGrid(false);
@@ -63,7 +62,6 @@ ListPanel::ListPanel(OpenDocument& document, const Commands& commands)
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->verticalHeader()->hide();
-    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setSortIndicator(ListModel::Number, Qt::AscendingOrder);
 
@@ -86,18 +84,24 @@ void ListPanel::open(const QString& path) {
     shown_ = new ShownRows(*model_, *search_);
     table_->setModel(shown_);
     table_->setSortingEnabled(true);
-    for (int column = 0; const int letters : {8, 15, 0, 14, 12, 10, 13, 30})
-        table_->setColumnWidth(column++, letters * fontMetrics().averageCharWidth() + 8);
+    followFont(*this, [this] {
+        const int letter = fontMetrics().averageCharWidth();
+        search_->setFixedWidth(34 * letter);
+        progress_->setFixedSize(160, fontMetrics().height());
+        table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        for (int column = 0; const int letters : {9, 15, 0, 14, 17, 12, 15, 28})
+            table_->setColumnWidth(column++, letters * letter + 8);
+    });
     table_->horizontalHeader()->setSectionResizeMode(ListModel::Text, QHeaderView::Stretch);
 
     connect(model_, &ListModel::progressed, this, &ListPanel::present);
     connect(&model_->lane(), &Lane::busyChanged, this, &ListPanel::present);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ListPanel::choose);
+    connect(document_, &OpenDocument::changed, this, &ListPanel::followDocument);
     connect(table_, &QTableView::activated, this, &ListPanel::choose);
     connect(search_, &QLineEdit::textChanged, this, [this] {
-        searching_ = true; // a row that goes from view stays the document
+        const QScopedValueRollback quietly(quiet_, true); // a row that goes from view stays the document
         shown_->invalidate();
-        searching_ = false;
         present();
     });
     connect(search_, &QLineEdit::returnPressed, this, [this] {
@@ -108,7 +112,8 @@ void ListPanel::open(const QString& path) {
 }
 
 void ListPanel::present() {
-    const std::string found = search_->text().isEmpty() ? "" : std::to_string(shown_->rowCount()) + " found  ·  ";
+    const std::string found =
+        search_->text().isEmpty() ? "" : withCommas(static_cast<std::uint64_t>(shown_->rowCount())) + " found  ·  ";
     summary_->setText(qString(found + model_->summary()));
     summary_->setToolTip(plainTip(summary_->text()));
     progress_->setVisible(model_->lane().busy());
@@ -116,13 +121,13 @@ void ListPanel::present() {
     progress_->setValue(static_cast<int>(100 * model_->progress().value_or(0)));
     goOn_->setVisible(model_->canGoOn());
     table_->setColumnHidden(ListModel::Id, !model_->hasIds());
-    if (!table_->currentIndex().isValid() && search_->text().isEmpty() && document_->content().input().empty())
+    if (opened_.empty() && search_->text().isEmpty() && document_->content().input().empty())
         table_->selectRow(0);
     emit changed();
 }
 
 void ListPanel::choose(const QModelIndex& index) {
-    if (!index.isValid() || searching_)
+    if (!index.isValid() || quiet_)
         return;
     const int row = shown_->mapToSource(index).row();
     Document document;
@@ -133,9 +138,21 @@ void ListPanel::choose(const QModelIndex& index) {
         fault = model_->cell(row, ListModel::Remark).toStdString();
     }
     document.title = QFileInfo(path_).fileName().toStdString();
+    opened_[document.input()] = row;
     document_->showItem(document);
     if (!fault.empty())
         emit said({fault, Tone::Blame});
+}
+
+/// After Undo the row in hand is that of the document again, and after typing another input there is none.
+void ListPanel::followDocument() {
+    const auto known = opened_.find(document_->content().input());
+    const QModelIndex wanted =
+        known == opened_.end() ? QModelIndex() : shown_->mapFromSource(model_->index(known->second, 0));
+    if (wanted.row() == table_->currentIndex().row())
+        return;
+    const QScopedValueRollback quietly(quiet_, true);
+    table_->setCurrentIndex(wanted);
 }
 
 bool ListPanel::can(Command command) const {

@@ -40,6 +40,7 @@ signals:
 private:
     void present();
     void choose(const QModelIndex& index);
+    void followDocument();
     void save();
 
     OpenDocument* document_;
@@ -51,7 +52,8 @@ private:
     QProgressBar* progress_;
     QWidget* goOn_;
     QTableView* table_;
-    bool searching_ = false;
+    std::map<std::string, int> opened_; // the rows that have been the document, by their input
+    bool quiet_ = false;                // the current row is moving, but not by the user's choice
 };
 
 } // namespace lambent

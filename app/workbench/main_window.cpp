@@ -4,6 +4,7 @@
 #include "app/workbench/files.h"
 #include "app/workbench/page.h"
 #include "app/workbench/samples.h"
+#include "app/workbench/starters.h"
 #include "app/workbench/status_line.h"
 #include "app/workbench/tour.h"
 #include "core/support/error.h"
@@ -181,6 +182,9 @@ void MainWindow::perform(Command command) {
     case Open: chooseFiles(); break;
     case Gallery: chooseAmong(tr("Gallery"), samples()); break;
     case Exercises: chooseAmong(tr("Exercises"), exercises()); break;
+    case NextExercise: goToNextExercise(); break;
+    case NewGrammar: beginGrammar(Formalism::Lexicon); break;
+    case NewOther: beginGrammar(askWhatToBegin(*this)); break;
     case StartTour:
         QSettings().setValue("toured", true);
         addPage(Tour::document()).startTour();
@@ -215,6 +219,22 @@ void MainWindow::fillRecentMenu() {
         menu.addAction(QString(path).replace("&", "&&"), this, [this, path] { openFile(path); });
     if (menu.isEmpty())
         menu.addAction(tr("No recent files"))->setEnabled(false);
+}
+
+void MainWindow::beginGrammar(std::optional<Formalism> formalism) {
+    if (!formalism)
+        return;
+    const bool dropsNet = formalism != Formalism::Lexicon && page().document().subject();
+    if (page().document().grammar() || !page().listPath().isEmpty() || dropsNet)
+        addPage({});
+    page().beginGrammar(*formalism);
+}
+
+void MainWindow::goToNextExercise() {
+    Page& done = page();
+    addPage(*exerciseAfter(done.document().content()));
+    if (!done.isWorthSaving() && done.document().path().isEmpty())
+        closePage(done);
 }
 
 void MainWindow::chooseFiles() {

@@ -43,6 +43,8 @@ private:
     void perform(Command command);
     void present();
     void fillRecentMenu();
+    void beginGrammar(std::optional<Formalism> formalism);
+    void goToNextExercise();
     void chooseFiles();
     void chooseAmong(const QString& title, const std::vector<Document>& documents);
     void report(const QString& title, const QString& text);

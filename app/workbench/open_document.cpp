@@ -28,6 +28,14 @@ Sequent parseInput(const std::string& text, Notation notation, Calculus calculus
     return parseSequent(text, notation, isLabelled(calculus));
 }
 
+/// Whether at least half of the words keep their types. Requires antecedents of one length.
+bool isMostlyAlike(const Sequent& first, const Sequent& second) {
+    std::size_t alike = 0;
+    for (std::size_t word = 0; word < first.antecedent.size(); ++word)
+        alike += toString(first, first.antecedent[word]) == toString(second, second.antecedent.at(word)) ? 1 : 0;
+    return 2 * alike >= first.antecedent.size();
+}
+
 /// The one in use, unless it cannot take the sequent. Throws InputError if the sequent's own cannot either.
 Calculus calculusFor(const Sequent& sequent, Calculus inUse) {
     try {
@@ -116,7 +124,8 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
     const Sequent* before = subject_ && document.sentence.empty() ? &subject_->frame->sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links = state.base = {};
-        if (!parsed || !before || parsed->antecedent.size() != document.words.size())
+        if (!parsed || !before || parsed->antecedent.size() != document.words.size() ||
+            (!document.title.empty() && !isMostlyAlike(*parsed, *before))) // a sample's words are of its types
             document.words.clear();
         if (path_.isEmpty() && text != document.sequent) // a sample's title and note are of its own sequent
             document.title = document.note = "";
@@ -162,7 +171,7 @@ void OpenDocument::showItem(const Document& item) {
     path_.clear();
     if (modified()) {
         saved_.reset(); // the work is now in the history alone, even if the item is the one that was saved
-        push({item}, tr("Choice of Item"), Kind::Browsing);
+        push({item}, tr("Choice of Item"), Kind::Listing);
         return;
     }
     history_.clear();

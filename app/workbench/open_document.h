@@ -94,8 +94,8 @@ private:
         Links base;
         std::shared_ptr<const Grammar> grammar; // if it has been read already
     };
-    /// Changes of the two middle kinds join their like, and a consequence joins any.
-    enum class Kind { Single, Browsing, Typing, Consequence };
+    /// Changes of the middle kinds join their like, and a consequence joins any.
+    enum class Kind { Single, Browsing, Listing, Typing, Consequence };
     class Change;
 
     void enter(const std::string& text, Notation notation);

@@ -117,7 +117,7 @@ void Page::connectInput() {
     connect(bar_, &SequentBar::entered, this, &Page::enterDraft);
     connect(bar_, &SequentBar::calculusChosen, this, &Page::chooseCalculus);
     connect(bar_, &SequentBar::pruningChosen, &document_, &OpenDocument::setPruning);
-    connect(bar_, &SequentBar::settingChosen, &document_, &OpenDocument::setSetting);
+    connect(bar_, &SequentBar::settingChosen, this, &Page::chooseSetting);
     connect(grammar_, &GrammarPane::exampleChosen, this, [this](const Example& example) {
         QWidget* list = focusWidget();
         if (tryInput([&] { document_.enterExample(example); }) && list != nullptr)
@@ -156,7 +156,9 @@ void Page::connectPanels() {
         const auto& readings = reader_.readings();
         netPanel_->net().setPlaceholder(
             document_.content().sentence.empty()
-                ? tr("Type a sequent above and press Enter, or choose one from File ▸ Gallery.")
+                ? (document_.grammar()
+                       ? tr("Type a sentence above and press Enter.")
+                       : tr("Type a sequent above and press Enter, or choose one from File ▸ Gallery."))
             : readings && reader_.current() ? QString::fromStdString(readings->problem)
                                             : QString());
     });
@@ -175,18 +177,21 @@ void Page::showPanel(int index) {
     emit changed();
 }
 
+bool Page::applies(const QWidget* panel) const {
+    const bool ofRules = document_.rules() != nullptr;
+    if (panel == readings_)
+        return !ofRules && !document_.content().sentence.empty();
+    if (panel == results_)
+        return ofRules;
+    if (panel == compiled_)
+        return ofRules || (document_.grammar() && document_.content().calculus == Calculus::NL);
+    return panel == list_ ? !list_->path().isEmpty() : panel == stepper_ || !ofRules;
+}
+
 /// A tab is there only where it applies. That of the readings comes forward with a sentence.
 void Page::showWhatApplies() {
     const bool ofRules = document_.rules() != nullptr;
-    const bool sentence = !ofRules && !document_.content().sentence.empty();
-    const bool compiles = ofRules || (document_.grammar() && document_.content().calculus == Calculus::NL);
-    const auto applies = [&](const QWidget* panel) {
-        return panel == readings_   ? sentence
-               : panel == results_  ? ofRules
-               : panel == compiled_ ? compiles
-               : panel == list_     ? !list_->path().isEmpty()
-                                    : panel == stepper_ || !ofRules;
-    };
+    const bool sentence = applies(readings_);
     const bool newSentence = sentence && !panels_->isTabVisible(panels_->indexOf(readings_));
     for (int index = 0; index < panels_->count(); ++index)
         if (applies(panels_->widget(index)) && !panels_->isTabVisible(index))
@@ -211,6 +216,10 @@ void Page::openList(const QString& path) {
 
 void Page::startTour() {
     tour_->start();
+}
+
+void Page::beginGrammar(Formalism formalism) {
+    grammar_->begin(formalism);
 }
 
 bool Page::isWorthSaving() const {
@@ -254,7 +263,9 @@ bool Page::grammarUnsaved() const {
 }
 
 bool Page::editingGrammar() const {
-    return focusWidget() != nullptr && focusWidget() == grammar_->focusProxy() && grammar_->isVisible();
+    const bool keptInDocument = document_.content().grammarFile.empty() && !document_.path().isEmpty();
+    return !keptInDocument && focusWidget() != nullptr && focusWidget() == grammar_->focusProxy() &&
+           grammar_->isVisible();
 }
 
 bool Page::tryInput(const std::function<void()>& change) {
@@ -267,6 +278,23 @@ bool Page::tryInput(const std::function<void()>& change) {
         bar_->showError(error);
         return false;
     }
+}
+
+/// Between parsing and generating, the result on show becomes the input.
+void Page::chooseSetting(const std::string& key, const std::string& value) {
+    const auto results = inquiry_.results();
+    const bool turns = key == "direction" && results && !results->items.empty() &&
+                       value == (results->noun == "sentence" ? "parse" : "generate");
+    Example turned{.sentence = turns ? results->items.at(inquiry_.selected()).plain : "",
+                   .settings = document_.content().settings};
+    turned.settings[key] = value;
+    try {
+        if (turns)
+            document_.rules()->check({turned.sentence, turned.settings});
+    } catch (const InputError&) {
+        turned.sentence.clear();
+    }
+    turned.sentence.empty() ? document_.setSetting(key, value) : document_.enterExample(turned);
 }
 
 void Page::chooseCalculus(Calculus calculus) {

@@ -39,6 +39,7 @@ public:
     const QString& listPath() const;
     /// On the tour's own document.
     void startTour();
+    void beginGrammar(Formalism formalism);
     /// Not the links of the tour, or of a built-in exercise that is solved.
     bool isWorthSaving() const;
     /// For the status line.
@@ -71,7 +72,10 @@ private:
     void connectPanels();
     void addPanel(Panel* panel, const QString& name, int share);
     void showPanel(int index);
+    bool applies(const QWidget* panel) const;
     void showWhatApplies();
+    void chooseSetting(const std::string& key, const std::string& value);
+    void askHowToExport();
     void say(const Message& message);
     int tabOf(Command command) const;
     bool canWithRules(Command command) const;

@@ -152,6 +152,12 @@ void Page::askForWords() {
     }
 }
 
+void Page::askHowToExport() {
+    ExportDialog dialog(document_, figureInView(), this);
+    if (dialog.exec() == QDialog::Accepted)
+        say({"The figure is saved in " + dialog.savedAs().toStdString() + ".", Tone::Accent});
+}
+
 void Page::chooseEntry(int word) {
     readings_->chooseEntry(word, netPanel_->net().placeBelowWord(word));
 }
@@ -232,7 +238,7 @@ void Page::perform(Command command) {
     case ZoomOut: viewToZoom().zoomBy(1 / zoomStep); break;
     case Fit: viewToZoom().fit(); break;
     case EditWords: askForWords(); break;
-    case Export: ExportDialog(document_, figureInView(), this).exec(); break;
+    case Export: askHowToExport(); break;
     case CopyLatex: copier_.copyLatex(figureInView()); break;
     case CopyPicture: copier_.copyPicture(figureInView()); break;
     case ChooseEntry: chooseEntry(netPanel_->net().wordInHand()); break;

@@ -4,6 +4,7 @@
 #include "core/grammar/parser.h"
 #include "core/grammar/views.h"
 #include "core/import/conversion.h"
+#include "core/support/error.h"
 #include "views/paint/fonts.h"
 
 #include <QDir>
@@ -16,6 +17,15 @@ namespace {
 std::string resource(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
+bool hasEntriesFor(const Grammar& grammar, const std::string& sentence) {
+    try {
+        latticeOf(grammar, sentence);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 QFileInfoList documentFilesIn(const QString& folder) {
@@ -33,7 +43,9 @@ std::vector<Document> documentsIn(const QString& folder) {
 
 Document documentOfGrammar(const std::string& text, Formalism formalism) {
     const Grammar grammar = readGrammar(text, formalism);
-    const auto first = std::ranges::find(grammar.examples, false, &Example::starred);
+    const auto first = std::ranges::find_if(grammar.examples, [&](const Example& example) {
+        return !example.starred && (grammar.rules || hasEntriesFor(grammar, example.sentence));
+    });
     return {.calculus = grammar.calculus,
             .sentence = first == grammar.examples.end() ? "" : first->sentence,
             .grammar = text,
@@ -88,6 +100,13 @@ std::vector<Document> samples() {
 const std::vector<Document>& exercises() {
     static const std::vector<Document> all = documentsIn(":/samples/exercises");
     return all;
+}
+
+const Document* exerciseAfter(const Document& document) {
+    if (!document.exercise)
+        return nullptr;
+    const auto here = std::ranges::find(exercises(), document.title, &Document::title);
+    return exercises().end() - here > 1 ? &here[1] : nullptr;
 }
 
 bool wasSolved(const Document& exercise) {

@@ -18,6 +18,8 @@ Document firstSample();
 
 /// From the easiest.
 const std::vector<Document>& exercises();
+/// Null for the last, and for a document that is none of them.
+const Document* exerciseAfter(const Document& document);
 bool wasSolved(const Document& exercise);
 void rememberSolved(const Document& exercise);
 

@@ -1,5 +1,9 @@
 #include "app/workbench/starters.h"
 
+#include "views/paint/fonts.h"
+
+#include <QInputDialog>
+
 namespace lambent {
 
 Starter starterOf(Formalism formalism) {
@@ -82,6 +86,16 @@ sleeps : np\s = sleep
 @example Ada sleeps
 )"};
     }
+}
+
+std::optional<Formalism> askWhatToBegin(QWidget& parent) {
+    QStringList titles;
+    for (const Formalism formalism : allFormalisms)
+        titles << qString(starterOf(formalism).title + " (." + std::string(nameOf(formalism)) + ")");
+    bool given = false;
+    const QString title = QInputDialog::getItem(&parent, QObject::tr("New Grammar"), QObject::tr("Its kind:"),
+                                                titles, 1, false, &given);
+    return given ? std::optional(allFormalisms.at(titles.indexOf(title))) : std::nullopt;
 }
 
 } // namespace lambent

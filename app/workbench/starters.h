@@ -2,7 +2,10 @@
 
 #include "core/formats/formalism.h"
 
+#include <optional>
 #include <string>
+
+class QWidget;
 
 namespace lambent {
 
@@ -13,5 +16,7 @@ struct Starter {
 };
 
 Starter starterOf(Formalism formalism);
+/// Nothing if the user gives up.
+std::optional<Formalism> askWhatToBegin(QWidget& parent);
 
 } // namespace lambent

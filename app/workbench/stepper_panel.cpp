@@ -22,7 +22,7 @@ constexpr std::array stepsPerSecond{1, 2, 5, 20, 100, 1000, 100'000};
 StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
     : document_(&document), state_(new ReplayView), detail_(new FigureView(tr("The step at close range"))),
       strip_(new MessageStrip(tr("Sentence of the step"))), engines_(new QComboBox), speeds_(new QComboBox),
-      slider_(new QSlider(Qt::Horizontal)), counter_(plainLabel(Tone::Muted)) {
+      slider_(new QSlider(Qt::Horizontal)), counter_(plainLabel(Tone::Muted)), ofNet_(new QWidget) {
     detail_->setFitRange(0.55, 1.1);
     detail_->setMinimumHeight(60);
     auto* splitter = new QSplitter;
@@ -33,7 +33,7 @@ StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
     QBoxLayout* column = newColumn(this);
     column->addLayout(controlRow(commands));
     column->addWidget(splitter, 1);
-    column->addWidget(strip_);
+    column->addWidget(footer(commands));
     setFocusProxy(state_);
 
     connect(&document, &OpenDocument::changed, this, &StepperPanel::follow);
@@ -82,7 +82,7 @@ QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     row->addSpacing(8);
     row->addWidget(slider_, 1);
     row->addWidget(counter_);
-    addButtons(*row, commands, {ShowFailures, Triangle, Adopt});
+    addButtons(*row, commands, {ShowFailures});
 
     connect(engines_, &QComboBox::activated, this, [this](int index) {
         preferred_ = replayEngines.at(index);
@@ -90,6 +90,18 @@ QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     });
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) { move(stop - playhead_.stop()); });
     return row;
+}
+
+QWidget* StepperPanel::footer(const Commands& commands) {
+    addButtons(*newRow(ofNet_), commands, {Command::Triangle, Command::Adopt});
+    auto* whole = new QWidget;
+    whole->setBackgroundRole(QPalette::Base);
+    whole->setAutoFillBackground(true);
+    QBoxLayout* row = newRow(whole);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(strip_, 1);
+    row->addWidget(ofNet_);
+    return whole;
 }
 
 void StepperPanel::showEvent(QShowEvent* /*event*/) {
@@ -132,6 +144,7 @@ Engine StepperPanel::offerEngines(const Subject& subject) {
 void StepperPanel::run() {
     const auto rules = document_->rules();
     engines_->setVisible(!rules);
+    ofNet_->setVisible(!rules);
     if (rules ? input_.sentence.empty() : !input_.subject)
         return;
     const Engine engine = rules ? Engine::Auto : offerEngines(*input_.subject);

@@ -56,6 +56,7 @@ private:
 
     Engine offerEngines(const Subject& subject);
     QBoxLayout* controlRow(const Commands& commands);
+    QWidget* footer(const Commands& commands);
     void follow();
     void run();
     void setReplay(std::shared_ptr<const Replay> replay, const QString& placeholder);
@@ -80,6 +81,7 @@ private:
     QComboBox* speeds_;
     QSlider* slider_;
     QLabel* counter_;
+    QWidget* ofNet_;
     QTimer player_;
     QElapsedTimer sinceTick_;
     Lane runs_;

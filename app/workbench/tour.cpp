@@ -17,7 +17,7 @@ constexpr std::array<std::pair<const char*, const char*>, 6> tourSteps{{
      "Every link that is refused has such a reason, and every link that is lit leads to a proof. Click np₂."},
     {"Finish the proof", "The matrices on the right show what is left. Link s₃ to s₆, and np₄ to np₅."},
     {"Read the proof", "The net is a proof, and its term stands under it. Open the tab Derivation below to see it "
-                       "as a sequent proof."},
+                       "as a natural deduction."},
     {"Go on by yourself",
      "File ▸ Export puts any figure into a paper. Type a sequent of your own in the top line, open a grammar "
      "from File ▸ Gallery, or try Learn ▸ Exercises."},

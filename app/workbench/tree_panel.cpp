@@ -43,7 +43,7 @@ void TreePanel::follow() {
         const std::string summary = inquiry_->summary();
         clear(results                        ? summary + "."
               : !inquiry_->problem().empty() ? inquiry_->problem()
-              : summary.empty()              ? "Type in the line above and press Enter, or click an example."
+              : summary.empty()              ? "Type in the line above and press Enter."
                                              : summary);
         say({results ? results->why : "", results && !results->why.empty() ? Tone::Blame : Tone::Muted});
         return;

@@ -123,9 +123,9 @@ std::map<Link, Count> Tally::through() const {
 
 Links Tally::at(const Count& index) const {
     constexpr std::uint64_t large = std::uint64_t{1} << 31;
-    const auto derive = [&](auto number, const auto& inside) {
+    const auto derive = [&]<class Number>(const Number& number, const auto& inside) {
         Links links;
-        std::vector<std::pair<Forest::Node, decltype(number)>> pending;
+        std::vector<std::pair<Forest::Node, Number>> pending;
         links.reserve(64);
         pending.reserve(64);
         for (pending.emplace_back(forest_->root(), number); !pending.empty();) {

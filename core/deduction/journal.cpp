@@ -25,32 +25,26 @@ class AgendaReplay : public Replay {
 public:
     explicit AgendaReplay(const AgendaRun& run) : textOf_(run.textOf) {
         opening_ = run.opening;
+        trace_.start([this](const Step& step) { return narrate(step); });
         try {
             closing_ = run.run(journal_);
         } catch (const Stopped& stop) {
             closing_ = closingOfSearch(0, stop.what());
         }
-        trace_.start([this](const Step& step) { return narrate(step); });
-        for (const Step& step : journal_.steps) {
-            trace_.add(step);
-            if (step.action == Step::Action::Take)
-                taken_.push_back(step.result);
-        }
-        journal_.steps = {};
     }
 
     /// The end of the table, and before it the parents that lie further back.
     Figure state(const Scene& scene, const Measure& measure) const override {
         constexpr std::ptrdiff_t mostRows = 60;
-        const auto last = std::ranges::upper_bound(taken_, scene.position, {},
+        const auto last = std::ranges::upper_bound(journal_.taken, scene.position, {},
                                                    [this](int item) { return journal_.entries[item].taken; });
-        const std::span shown(last - std::min(mostRows, last - taken_.begin()), last);
+        const std::span shown(last - std::min(mostRows, last - journal_.taken.begin()), last);
         const std::vector<int> parents = parentsIn(scene);
         Table table{{{.cells = {{}, prose("Table")}, .ink = Ink::Muted}}};
         for (const int parent : std::set(parents.begin(), parents.end()))
             if (std::ranges::count(shown, parent) == 0)
                 table.rows.push_back(rowOf(parent, scene));
-        if (last - taken_.begin() > mostRows)
+        if (last - journal_.taken.begin() > mostRows)
             table.rows.push_back({{{}, symbols("…")}});
         for (const int item : shown)
             table.rows.push_back(rowOf(item, scene));
@@ -138,24 +132,24 @@ private:
                (step.outcome == Step::Outcome::Proved ? " It answers the query." : "");
     }
 
-    Journal journal_;
+    Journal journal_{trace_};
     std::function<std::string(int)> textOf_;
-    std::vector<int> taken_;
 };
 
 } // namespace
 
 void Journal::add(const Step& step) {
-    if (steps.size() == mostJournalSteps)
+    if (trace_->size() == mostJournalSteps)
         throw Stopped("the stepper holds 200,000 steps");
-    steps.push_back(step);
+    trace_->add(step);
 }
 
 void Journal::take(int item) {
-    if (entries[item].taken < steps.size() + 1)
+    if (entries[item].taken < trace_->size() + 1)
         return;
     add({.action = Step::Action::Take, .result = item});
-    entries[item].taken = steps.size();
+    entries[item].taken = trace_->size();
+    taken.push_back(item);
 }
 
 void Journal::derive(Step::Action action, int item, std::span<const int> parents, bool answer) {
@@ -167,7 +161,7 @@ void Journal::derive(Step::Action action, int item, std::span<const int> parents
          .inputs = {parents.empty() ? -1 : parents.front(), parents.size() < 2 ? -1 : parents.back()},
          .result = item});
     if (fresh)
-        entries.push_back({action, {parents.begin(), parents.end()}, steps.size()});
+        entries.push_back({action, {parents.begin(), parents.end()}, trace_->size()});
 }
 
 void Journal::fail(int item) {

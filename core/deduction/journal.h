@@ -18,17 +18,22 @@ public:
         std::size_t taken = std::numeric_limits<std::size_t>::max();
     };
 
+    /// The trace must outlive it.
+    explicit Journal(Trace& trace) : trace_(&trace) {}
+
     /// These throw Stopped when the trace is full.
     void take(int item);
     void derive(Step::Action action, int item, std::span<const int> parents, bool answer);
     /// A built-in or a negation that does not hold.
     void fail(int item);
 
-    std::vector<Step> steps;
     std::vector<Entry> entries;
+    std::vector<int> taken; ///< the items of the table, in their order
 
 private:
     void add(const Step& step);
+
+    Trace* trace_;
 };
 
 /// A run that is shown as its table and its agenda.

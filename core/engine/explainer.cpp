@@ -1,12 +1,36 @@
 #include "core/engine/explainer.h"
 
 #include "core/clausal/blame.h"
+#include "core/logic/parse.h"
+#include "core/logic/print.h"
 #include "core/net/sequentialise.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 
 namespace lambent {
+
+namespace {
+
+/// A sentence to add where the atoms do not pair up, if they do in the other notation.
+std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
+    const bool ccg = sequent.notation == Notation::Ccg;
+    const std::string text = toString(sequent);
+    if (isLabelled(calculus) || text.find('\\') == std::string::npos)
+        return {};
+    try {
+        const Frame other(parseSequent(text, ccg ? Notation::Lambek : Notation::Ccg));
+        if (!uncancelled(other, {1, other.atomCount()}).empty())
+            return {};
+    } catch (const InputError&) {
+        return {};
+    }
+    return ccg ? R"( They would in Lambek's notation, where A\B wants an A on its left.)"
+               : R"( They would in CCG's notation, where B\A wants an A on its left.)";
+}
+
+} // namespace
 
 Explainer::Explainer(const Frame& frame, Calculus calculus, const Links& links)
     : calculus_(calculus), net_(frame, isPlanar(calculus)), chooser_(frame, isPlanar(calculus)),
@@ -57,8 +81,11 @@ std::optional<Reason> Explainer::fault() {
                 return reason;
         if (const auto bad = findBadPath(frame, net_.partners()))
             return reasons::badPath(frame, *bad);
-        if (const auto odd = imbalances(frame, {1, frame.atomCount()}); !odd.empty())
-            return reasons::unbalanced(frame, odd);
+        if (const auto odd = imbalances(frame, {1, frame.atomCount()}); !odd.empty()) {
+            Reason reason = reasons::unbalanced(frame, odd);
+            reason.text += hintAtNotation(frame.sequent(), calculus_);
+            return reason;
+        }
         if (isPlanar(calculus_) && prefixes_.back() != prefixes_.front())
             return reasons::unpairable(frame, calculus_, std::nullopt);
         for (const Link link : net_.links())

@@ -1,5 +1,6 @@
 #include "core/formats/document.h"
 
+#include "core/formats/text_file.h"
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
 #include "core/prosody/algebra.h"
@@ -137,6 +138,11 @@ Json parsed(const std::string& json) {
     try {
         return Json::parse(json);
     } catch (const Json::parse_error& error) {
+        if (json.find("\u00A0") != std::string::npos) { // as when it is copied from a web page
+            std::vector<std::string> lines = splitLines(json);
+            std::ranges::transform(lines, lines.begin(), withPlainSpaces);
+            return parsed(joined(lines, "\n"));
+        }
         const auto upTo = json.begin() + static_cast<std::ptrdiff_t>(std::min(error.byte, json.size()));
         if (json.find(formatName) == std::string::npos)
             throw InputError("This is not a Lambent document.");

@@ -52,7 +52,7 @@ const char* wideEncodingOf(std::string_view start) {
 void refuseOtherKinds(std::string_view start) {
     constexpr std::array kinds{std::pair{"\x1F\x8B"sv, "compressed with gzip. Unpack it first"},
                                std::pair{"PK\x03\x04"sv, "a ZIP archive or an office document. Save it as text"},
-                               std::pair{"{\\rtf"sv, "rich text. Save it as plain text"},
+                               std::pair{R"({\rtf)"sv, "rich text. Save it as plain text"},
                                std::pair{"%PDF-"sv, "a PDF, and not text"},
                                std::pair{"\x89PNG"sv, "a picture, and not text"}};
     for (const auto& [magic, kind] : kinds)

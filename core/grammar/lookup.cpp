@@ -172,6 +172,12 @@ private:
                 throw InputError("\"" + shortened(word.text, 40) + "\" has no entry that could be read; " +
                                      omission.reason,
                                  word.column);
+        for (const GrammarFault& fault : grammar_->faults)
+            if (const auto words = splitAtSpaces(folded(fault.text.substr(0, fault.text.find(':'))));
+                !words.empty() && words[0] == folded(word.text))
+                throw InputError("The entry for \"" + shortened(word.text, 40) + "\" on line " +
+                                     std::to_string(fault.line) + " has a fault.",
+                                 word.column);
         std::vector<std::pair<std::string, std::string>> spellings;
         for (const LexicalEntry& entry : grammar_->entries)
             for (const std::string& other : entry.words)

@@ -56,7 +56,7 @@ std::vector<Word> spellOut(const std::u32string& sentence,
             const std::u32string text = decodeUtf8(folded(each.first));
             end = at + text.size();
             return lower.compare(at, text.size(), text) == 0 &&
-                   !(end < lower.size() && isLetterOrDigit(lower[end - 1]) && isLetterOrDigit(lower[end]));
+                   (end >= lower.size() || !isLetterOrDigit(lower[end - 1]) || !isLetterOrDigit(lower[end]));
         });
         if (spelling != spellings.end()) {
             words.push_back({spelling->second, at + 1});
@@ -90,7 +90,7 @@ void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::
     std::vector<std::string> offers;
     for (const auto& [distance, spelling] : nearest)
         if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
-            distance < typed.size())
+            2 * distance <= typed.size())
             offers.push_back("\"" + spelling + "\"");
     throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
                          (offers.empty() ? ""

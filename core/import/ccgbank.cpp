@@ -48,8 +48,7 @@ private:
             throw InputError("The derivation has more than 1,000 words or levels, which is the limit.");
         const std::string& kind = field();
         if (kind != "(<T" && kind != "(<L")
-            throw InputError("A node begins with \"(<T\" or \"(<L\", and not with \"" + shortened(kind, 20) +
-                             "\".");
+            throw InputError(R"(A node begins with "(<T" or "(<L", and not with ")" + shortened(kind, 20) + "\".");
         CcgNode made{.written = field()};
         made.category = parseCcg(made.written.substr(0, made.written.size() - (made.isConjunct() ? 6 : 0)));
         hadFeatures = made.category.eraseFeatures() || hadFeatures;

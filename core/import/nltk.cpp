@@ -141,7 +141,7 @@ private:
                              "but no crossed composition or substitution."});
         if (!restricted.empty())
             out_.omit(0, {.reason = (restricted.size() == 1 ? "line " : "lines ") + listed(restricted) +
-                                    ": The restrictions \".\" and \",\" on slashes are erased."});
+                                    R"(: The restrictions "." and "," on slashes are erased.)"});
         out_.add("");
         for (Entry& entry : entries_)
             writeEntry(entry);

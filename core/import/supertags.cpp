@@ -116,7 +116,7 @@ bool isWeighted(const std::vector<std::string>& fields) {
 /// So much that the lengths of links only break near ties.
 double weightOfProbability(const std::string& text) {
     const auto probability = numberIn<double>(text);
-    if (!probability || !(*probability >= 0 && *probability <= 1.001))
+    if (!probability || std::isnan(*probability) || *probability < 0 || *probability > 1.001)
         throw InputError("A probability is a number from 0 to 1 with a point, and not \"" + shortened(text, 20) +
                          "\".");
     return -1000 * std::log(std::clamp(*probability, 1e-300, 1.0));

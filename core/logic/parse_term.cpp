@@ -88,13 +88,19 @@ private:
 
     Term application() {
         Term term = operand();
-        while (atOperand()) {
+        for (bool called = true; atOperand();) {
             const bool projection =
                 term.kind() == Term::Kind::Constant && (term.name() == "fst" || term.name() == "snd");
-            const Term argument = operand();
+            called = called && peek() == '(' && !isSpace(text_[at_ - 1]);
+            const bool listed = called && take({U"("}); // as in love(x, y), which is love x y
+            const Term argument = listed ? formula() : operand();
             term = checked(!projection            ? Term::application(term, argument)
                            : term.name() == "fst" ? Term::first(argument)
                                                   : Term::second(argument));
+            while (listed && take({U","}))
+                term = checked(Term::application(term, formula()));
+            if (listed)
+                expect(U")", "a \")\"");
         }
         return term;
     }
@@ -131,10 +137,15 @@ private:
             return binder("");
         if (const bool universal = peek() == U'∀'; take({U"∀", U"∃"}))
             return binder(universal ? "forall" : "exists");
+        if (take({U"ι"})) { // as a meaning is printed; otherwise it is a letter
+            if (atVariables())
+                return binder("iota");
+            --at_;
+        }
         if (take({U"("})) {
             const Term inside = formula();
             if (peek() == ',')
-                refuse("Arguments stand side by side, as in f x y. A pair is <a, b>.");
+                refuse("A list of arguments follows its function at once, as in g(f(x, y)). A pair is <a, b>.");
             expect(U")", "a \")\"");
             return inside;
         }

@@ -59,7 +59,8 @@ public:
     }
 
     QStringList proving(const QString& limit) const {
-        return {BIN_DIR "/lambent-cli", "prove", "--file", input(), "--calculus", "L*", "--limit", limit, "--json"};
+        const QString program = BIN_DIR "/lambent-cli";
+        return {program, "prove", "--file", input(), "--calculus", "L*", "--limit", limit, "--json"};
     }
 
 private:

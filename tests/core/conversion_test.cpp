@@ -43,10 +43,10 @@ private slots:
         QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/grail.pl").origin, GrammarOrigin::Grail);
         QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/grail.pl", true).formalism, Formalism::Prolog);
         QCOMPARE(readGrammarFile(SOURCE_DIR "/samples/nl.pl").formalism, Formalism::Prolog);
-        QCOMPARE(kindOfFile(SOURCE_DIR "/tests/data/import/lexicon.lex"), FileKind::Grammar);
+        QCOMPARE(kindOfFile(SOURCE_DIR "/samples/formats/lexicon.lex"), FileKind::Grammar);
         for (const char* list :
              {"sequents.txt", "table.csv", "deepgrail.txt", "bank.xml", "problem.p", "derivations.auto"})
-            QCOMPARE(kindOfFile(SOURCE_DIR "/tests/data/import/" + std::string(list)), FileKind::List);
+            QCOMPARE(kindOfFile(SOURCE_DIR "/samples/formats/" + std::string(list)), FileKind::List);
         QVERIFY(!originOf(":- dynamic a/1.\nlex(the, det, addr(x)).\na --> b."));
     }
 
@@ -104,16 +104,15 @@ private slots:
     }
 
     void endsOnMacrosAndClausesThatDoNot() {
-        for (const char* text :
-             {"macro(m, m).", "macro(m, dr(0,m,m)).", "macro(m, f(z)). macro(f(X), f(s(X))).",
-              "macro(m, X) :- macro(m, X).",
-              "macro(d(X), dr(0,X,X)). macro(m, "
-              "d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(d(n)))))))))))))))))))))))))))))."})
+        const std::string doubling =
+            "macro(d(X), dr(0,X,X)). macro(m, " + repeated("d(", 28) + "n" + repeated(")", 29) + ".";
+        for (const char* text : {"macro(m, m).", "macro(m, dr(0,m,m)).", "macro(m, f(z)). macro(f(X), f(s(X))).",
+                                 "macro(m, X) :- macro(m, X).", doubling.c_str()})
             COMPARE_TEXT(outcome(grail(fewWords + text + " lex(w, m, w)."), "w"), "undecided");
     }
 
     void readsAnNltkLexicon() {
-        const Grammar grammar = readGrammar(readGrammarFile(SOURCE_DIR "/tests/data/import/lexicon.lex").text);
+        const Grammar grammar = readGrammar(readGrammarFile(SOURCE_DIR "/samples/formats/lexicon.lex").text);
         COMPARE_TEXT(meaning(grammar, "Zoé feeds a duck"), "feed zoe (iota (\\x. duck x))");
         COMPARE_TEXT(meaning(grammar, "they like Zoé"), "and (like they zoe) (not (eq they zoe))");
         COMPARE_TEXT(outcome(grammar, "they feeds Zoé"), "0");

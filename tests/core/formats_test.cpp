@@ -39,6 +39,7 @@ private slots:
                                 .note = "Two scopes.",
                                 .words = {"quelqu’un", "aime", "tout le monde"}};
         QCOMPARE(readDocument(firstFormat()), expected);
+        QCOMPARE(readDocument(qt(firstFormat()).replace(" ", "\u00A0").toStdString()), expected);
         QCOMPARE(readDocument(writeDocument(expected)), expected);
         QCOMPARE(readDocument(writeDocument({})), Document{});
     }

@@ -171,6 +171,10 @@ private slots:
         const InputError error = refusalOf([] { latticeOf(english(), "Ada slepes"); });
         VERIFY_CONTAINS(error.what(), "The nearest is \"sleeps\"");
         QCOMPARE(error.column(), 5UL);
+        COMPARE_TEXT(refusalOf([] { latticeOf(readGrammar("cat : s"), "man"); }).what(),
+                     "The grammar has no entry for \"man\".");
+        VERIFY_CONTAINS(refusalOf([] { latticeOf(readGrammar("a : s\nman n = man"), "Man"); }).what(),
+                        "on line 2 has a fault");
         VERIFY_CONTAINS(refusalOf([] { latticeOf(english(), "York sleeps"); }).what(), "\"New York\"");
     }
 

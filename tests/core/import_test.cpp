@@ -13,7 +13,7 @@ using namespace lambent::test;
 namespace {
 
 std::string sample(const std::string& name) {
-    return readTextFile(SOURCE_DIR "/tests/data/import/" + name);
+    return readTextFile(SOURCE_DIR "/samples/formats/" + name);
 }
 
 struct Read {

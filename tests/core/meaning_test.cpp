@@ -1,3 +1,4 @@
+#include "core/figure/meaning_text.h"
 #include "core/grammar/meanings.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
@@ -30,9 +31,16 @@ private slots:
         COMPARE_TEXT(normal("snd <a, fst <b, c>>"), "b");
     }
 
+    void readsAMeaningAsItIsPrinted() {
+        for (const char* text :
+             {"exists x. unicorn x & find x (mother john)", "see (iota x. king x) <a, fst p> | ~p",
+              R"(\P. P (\x. f x x) (forall y. g y -> h) c)", "ιχθύς a"})
+            COMPARE_TEXT(*toString(parseTerm(toString(logicText(parseTerm(text))))), *toString(parseTerm(text)));
+    }
+
     void pointsAtAFault() {
         QCOMPARE(refusalOf([] { parseTerm(R"(\x. f (x)"); }).column(), 9UL);
-        VERIFY_CONTAINS(refusalOf([] { parseTerm("love(x, y)"); }).what(), "side by side");
+        VERIFY_CONTAINS(refusalOf([] { parseTerm("g f(x, y)"); }).what(), "follows its function");
         VERIFY_CONTAINS(refusalOf([] { parseTerm(repeated("(", 100'000)); }).what(), "too deeply");
         VERIFY_CONTAINS(refusalOf([] { parseTerm(repeated("f ", 100'000)); }).what(), "too deeply");
     }

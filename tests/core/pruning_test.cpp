@@ -231,6 +231,8 @@ private slots:
             return Explainer(frame, calculus, {}).whyNoProof(budget).text;
         };
         VERIFY_CONTAINS(why(R"(np, (np\s)/np => s)", Calculus::L), "2 positive np, 1 negative");
+        VERIFY_CONTAINS(why(R"(NP, S\NP => S)", Calculus::L), "They would in CCG's notation");
+        QVERIFY(!qt(why(R"(np, (np\s)/np => s)", Calculus::L)).contains("notation"));
         VERIFY_CONTAINS(why(R"(np\s, np => s)", Calculus::L), "unless links cross");
         VERIFY_CONTAINS(why("=> a/a", Calculus::L), "empty antecedent");
         VERIFY_CONTAINS(why("a/b, b/c => a/c", Calculus::NL), "hypothesis c₅ ends up inside a bracket");

@@ -104,24 +104,24 @@ void useTerm(const std::string& bytes) {
 const std::vector<Reader>& allReaders() {
     using enum Formalism;
     static const std::vector<Reader> readers{
-        {"text", useText, {"tests/data/import/sequents.txt"}},
-        {"sequents", useList, {"tests/data/import/sequents.txt"}},
-        {"table", useList, {"tests/data/import/table.csv"}},
-        {"supertags", useList, {"tests/data/import/supertags.txt", "tests/data/import/deepgrail.txt"}},
-        {"ccgbank", useList, {"tests/data/import/derivations.auto"}},
-        {"lcgbank", useList, {"tests/data/import/bank.xml"}},
-        {"lltp", useList, {"tests/data/import/problem.p"}},
+        {"text", useText, {"samples/formats/sequents.txt"}},
+        {"sequents", useList, {"samples/formats/sequents.txt"}},
+        {"table", useList, {"samples/formats/table.csv"}},
+        {"supertags", useList, {"samples/formats/supertags.txt", "samples/formats/deepgrail.txt"}},
+        {"ccgbank", useList, {"samples/formats/derivations.auto"}},
+        {"lcgbank", useList, {"samples/formats/bank.xml"}},
+        {"lltp", useList, {"samples/formats/problem.p"}},
         {"grail", useForeignGrammar<GrammarOrigin::Grail>, {"samples/grail.pl"}},
-        {"nltk", useForeignGrammar<GrammarOrigin::Nltk>, {"tests/data/import/lexicon.lex"}},
+        {"nltk", useForeignGrammar<GrammarOrigin::Nltk>, {"samples/formats/lexicon.lex"}},
         {"document", useDocument, {"tests/data/format-1.lambent", "tests/data/format-1-sentence.lambent"}},
-        {"term", useTerm, {"tests/data/import/term.txt"}},
+        {"term", useTerm, {"tests/data/term.txt"}},
         {"tlg", useGrammar<Lexicon>, {"samples/dutch-verbs.tlg", "samples/english.tlg"}},
         {"acsg", useGrammar<Acsg>, {"samples/wake-up.acsg", "samples/doubling.acsg"}},
         {"prolog", useGrammar<Prolog>, {"samples/reachability.pl", "samples/left-recursion.pl", "samples/nl.pl"}},
         {"cfg", useGrammar<Cfg>, {"samples/unicorn.cfg"}},
         {"tag", useGrammar<Tag>, {"samples/abcd.tag"}},
         {"mcfg", useGrammar<Mcfg>, {"samples/powers-of-two.mcfg"}},
-        {"acg", useGrammar<Acg>, {"tests/data/import/small.acg"}}};
+        {"acg", useGrammar<Acg>, {"tests/data/small.acg"}}};
     return readers;
 }
 

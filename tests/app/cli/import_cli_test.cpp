@@ -11,7 +11,7 @@ using namespace lambent::test;
 namespace {
 
 QString sample(const QString& name) {
-    return SOURCE_DIR "/tests/data/import/" + name;
+    return SOURCE_DIR "/samples/formats/" + name;
 }
 
 } // namespace
@@ -69,6 +69,12 @@ private slots:
         VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "é => é\ncaf\xE9 => a\n").err,
                         "<stdin>:2: error: This line is not UTF-8, but line 1 is.");
         VERIFY_CONTAINS(runCli({"prove", "--file", "-"}, "\x1F\x8B\x08").err, "gzip");
+    }
+
+    void warnsOfAFileWithoutItems() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("none.tsv"), "id\tsequent\n");
+        VERIFY_CONTAINS(runCli({"prove", "--file", folder.filePath("none.tsv")}).err, "has no items");
     }
 
     void writesLongListingsInTheirPlace() {

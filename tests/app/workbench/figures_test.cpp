@@ -93,6 +93,7 @@ private slots:
         });
         user.press("Ctrl+E");
         VERIFY_CONTAINS(contentsOf(path).toStdString(), "New York</tspan>");
+        VERIFY_CONTAINS(user.text("Explanation"), "The figure is saved in");
         user.window().openFile(path);
         QCOMPARE(user.page().document().content(), document);
         QVERIFY(user.page().document().path().isEmpty()); // or Save would overwrite the figure

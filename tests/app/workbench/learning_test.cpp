@@ -50,7 +50,8 @@ private slots:
         driver.clickAtoms({4, 5});
         driver.press("Ctrl+7");
         VERIFY_CONTAINS(driver.text("Lesson"), "Step 6");
-        driver.enter("a => a");
+        driver.enter(R"(s/(np\s), (np\s)/np, (s/np)\s => s)");
+        QVERIFY(driver.page().document().content().words.empty());
         QVERIFY(driver.find<QLabel>("Lesson") == nullptr);
     }
 
@@ -90,7 +91,9 @@ private slots:
                  1);
         driver.press("Shift+F3");
         COMPARE_TEXT(driver.page().document().content().title, exercises()[2].title);
-        QVERIFY(driver.page().document().path().isEmpty());
+        QVERIFY(driver.page().document().path().isEmpty() && !driver.page().document().modified());
+        driver.press("Shift+F3 Ctrl+PgUp"); // the untouched one goes, and the saved one stays
+        COMPARE_TEXT(driver.page().document().path(), home.file("answer.lambent"));
     }
 
     void eachExerciseHasJustTheAnswersThatTheOracleGives() {
@@ -138,7 +141,7 @@ private slots:
 
     void controlsHaveNamesAndMenusTheirOwnLetters() {
         const Home home;
-        Driver driver({SOURCE_DIR "/samples/unicorn.cfg", SOURCE_DIR "/tests/data/import/table.csv"});
+        Driver driver({SOURCE_DIR "/samples/unicorn.cfg", SOURCE_DIR "/samples/formats/table.csv"});
         for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
             const bool control =
                 widget->focusPolicy() != Qt::NoFocus || qobject_cast<const QAbstractButton*>(widget) != nullptr;

@@ -13,7 +13,7 @@ using namespace lambent::test;
 namespace {
 
 QString sample(const QString& name) {
-    return SOURCE_DIR "/tests/data/import/" + name;
+    return SOURCE_DIR "/samples/formats/" + name;
 }
 
 QString columnOf(const QTableView& table, int column) {
@@ -42,7 +42,7 @@ private slots:
         table.sortByColumn(4, Qt::AscendingOrder);
         COMPARE_TEXT(columnOf(table, 1), "four one two three");
         driver.press("Ctrl+/");
-        QTest::keyClicks(driver.find<QLineEdit>("Search the list"), "sleeps");
+        QTest::keyClicks(driver.find<QLineEdit>("Search the list"), "zoe");
         COMPARE_TEXT(columnOf(table, 1), "four one");
         driver.press("Return");
         COMPARE_TEXT(driver.page().document().content().sequent, "np\\s, np => s");
@@ -70,6 +70,11 @@ private slots:
         QVERIFY(driver.page().isWorthSaving());
         driver.press("Ctrl+Z");
         QCOMPARE(driver.links(), (Links{{1, 2}}));
+        QCOMPARE(driver.find<QTableView>("List")->currentIndex().row(), 0);
+        driver.press("Ctrl+Return");
+        driver.find<QTableView>("List")->selectRow(1);
+        driver.press("Ctrl+Z");
+        QVERIFY(driver.page().analysis().proof);
     }
 
     void opensGoldLinksAndLattices() {

@@ -71,7 +71,11 @@ private slots:
         COMPARE_TEXT(user.text("Status"), "1 reading");
         VERIFY_CONTAINS(labelsIn(*user.find<FigureView>("Tree")), "unicorn(3, 4)");
         pick(user, "Direction", "generate");
-        user.enter("find John John");
+        VERIFY_CONTAINS(user.text("About the tree"), "John found a unicorn");
+        pick(user, "Direction", "parse");
+        COMPARE_TEXT(user.page().document().content().sentence, "John found a unicorn");
+        pick(user, "Direction", "generate");
+        user.enter("find(John, John)");
         COMPARE_TEXT(user.text("Status"), "1 sentence");
         user.press("Ctrl+9");
         VERIFY_CONTAINS(user.find<QPlainTextEdit>("Compiled form")->toPlainText(), "NP(p1, p1, p2) :- John(p2).");

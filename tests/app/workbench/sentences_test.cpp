@@ -159,12 +159,32 @@ private slots:
         Driver user({path});
         typeLine(user, "b : s");
         writeFile(path, "a : s\nc : s\n");
-        for (const QString keys : {"Ctrl+S", "Ctrl+Alt+R", "Ctrl+Alt+N"}) {
+        for (const QString keys : {"Ctrl+S", "Ctrl+Alt+R"}) {
             whenDialog([](QWidget& box) { dynamic_cast<QMessageBox&>(box).reject(); });
             user.press(keys);
             QCOMPARE(contentsOf(path), "a : s\nc : s\n");
             COMPARE_TEXT(user.page().document().content().grammar.value(), "a : s\nb : s\n");
         }
+    }
+
+    void aNewGrammarReplacesNone() {
+        const Home home;
+        Driver user({SOURCE_DIR "/samples/english.tlg"});
+        Page& first = user.page();
+        const Document before = first.document().content();
+        user.press("Ctrl+Alt+N");
+        QVERIFY(&user.page() != &first && user.page().editingGrammar());
+        QCOMPARE(first.document().content(), before);
+    }
+
+    void savesTheDocumentThatKeepsTheGrammar() {
+        const Home home;
+        const QString path = home.file("kept.lambent");
+        writeFile(path, QByteArray::fromStdString(writeDocument({.sentence = "a", .grammar = "a : s\n"})));
+        Driver user({path});
+        typeLine(user, "b : s");
+        user.press("Ctrl+S");
+        QVERIFY(contentsOf(path).contains("b : s"));
     }
 
     void undoInTheUntouchedBarIsTheDocuments() {
