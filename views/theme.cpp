@@ -42,7 +42,7 @@ QLabel[tone="muted"] { color: @muted; }
 QLabel[tone="blame"] { color: @blame; }
 QLabel[tone="accent"] { color: @accent; }
 QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @paper; }
-QHeaderView::up-arrow, QHeaderView::down-arrow { subcontrol-position: top center; width: 7px; height: 5px; }
+QHeaderView::up-arrow, QHeaderView::down-arrow { subcontrol-position: top center; width: 11px; height: 7px; }
 #coach { background: @lit; }
 #lesson { font-weight: bold; }
 #sequent { font-size: @large; }

@@ -79,6 +79,8 @@ void addWindowTargets() {
     addTarget("click-200", "click to repainted window, at 200 atoms", "16 ms",
               [] { return clickFigures(textOfAtoms(200)); });
     addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });
+    addTarget("click-chain", "the same at 200 atoms of prepositional phrases", "16 ms",
+              [] { return clickFigures(attachmentChain(49)); });
 }
 
 } // namespace lambent::bench

@@ -2,8 +2,12 @@
 
 #include "views/paint/fonts.h"
 
+#include <QCoreApplication>
+#include <QGlyphRun>
 #include <QPainter>
 #include <QPainterPath>
+#include <QTextLayout>
+#include <map>
 
 namespace lambent {
 namespace {
@@ -43,6 +47,30 @@ void paintStroke(QPainter& painter, const Stroke& stroke, Palette palette) {
     }
 }
 
+/// Shaping a text costs several times as much as drawing it. Only for the window's thread.
+const QList<QGlyphRun>& shaped(const Glyphs& glyphs) {
+    constexpr std::size_t mostRemembered = 20'000;
+    static std::map<std::tuple<Face, int, std::string>, QList<QGlyphRun>> runs;
+    if (runs.empty())
+        qAddPostRoutine([] { runs.clear(); }); // while their fonts are still there
+    if (runs.size() > mostRemembered)
+        runs.clear();
+    const auto [entry, fresh] = runs.try_emplace({glyphs.face, glyphs.size, std::string(glyphs.text)});
+    if (fresh) {
+        QTextLayout layout(lettersOf(glyphs.face, glyphs.text), fontOf(glyphs.face, glyphs.size));
+        QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+        option.setTextDirection(Qt::LeftToRight);
+        option.setWrapMode(QTextOption::NoWrap);
+        layout.setTextOption(option);
+        layout.beginLayout();
+        QTextLine line = layout.createLine();
+        layout.endLayout();
+        line.setPosition({0, -line.ascent()});
+        entry->second = layout.glyphRuns();
+    }
+    return entry->second;
+}
+
 } // namespace
 
 QColor qColour(Ink ink, Palette palette) {
@@ -50,11 +78,18 @@ QColor qColour(Ink ink, Palette palette) {
 }
 
 void paintText(QPainter& painter, const Text& text, int size, Point origin, double right) {
+    const bool onScreen = painter.device()->devType() == QInternal::Widget; // a PDF must keep its text
     typeset(text, size, measureText, [&](const Glyphs& glyphs) {
         if (origin.x + glyphs.x > right)
             return;
-        painter.setFont(fontOf(glyphs.face, glyphs.size));
-        painter.drawText(qPoint(origin + Point{glyphs.x, glyphs.y}), lettersOf(glyphs.face, glyphs.text));
+        const QPointF start = qPoint(origin + Point{glyphs.x, glyphs.y});
+        if (onScreen) {
+            for (const QGlyphRun& run : shaped(glyphs))
+                painter.drawGlyphRun(start, run);
+        } else {
+            painter.setFont(fontOf(glyphs.face, glyphs.size));
+            painter.drawText(start, lettersOf(glyphs.face, glyphs.text));
+        }
     });
 }
 
