@@ -45,6 +45,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
 pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmp)
 
 add_subdirectory(core)
 if(NOT LAMBENT_SANITIZE)

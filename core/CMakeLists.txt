@@ -4,7 +4,7 @@ target_include_directories(lambent-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_compile_features(lambent-core PUBLIC cxx_std_20)
 target_link_libraries(lambent-core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-    EXPAT::EXPAT PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
+    EXPAT::EXPAT PkgConfig::gmp PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
 
 # Every sequent of a corpus goes through these.
 set_source_files_properties(focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp chart/forest.cpp net/frame.cpp

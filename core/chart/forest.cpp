@@ -81,12 +81,20 @@ std::vector<bool> linksAllowed(const Forest& forest, const Links& given) {
     return allowed;
 }
 
-Tally::Tally(const Forest& forest, const Links& given)
-    : forest_(&forest), allowed_(linksAllowed(forest, given)),
+Tally::Tally(const Forest& forest, const Links& given, Budget* budget)
+    : forest_(&forest), budget_(budget), allowed_(linksAllowed(forest, given)),
       inside_(static_cast<std::size_t>(forest.nodeCount())) {
     inside_[Forest::unit] = 1;
-    for (const Forest::Edge& edge : forest.edges())
-        inside_[edge.head] += ways(edge);
+    for (const Forest::Edge& edge : forest.edges()) {
+        spendOnEdge();
+        if (allows(edge))
+            inside_[edge.head].addProduct(inside_[edge.parts[0]], inside_[edge.parts[1]]);
+    }
+}
+
+void Tally::spendOnEdge() const {
+    if (budget_ != nullptr)
+        budget_->spend(4);
 }
 
 Count Tally::ways(const Forest::Edge& edge) const {
@@ -106,13 +114,13 @@ std::map<Link, Count> Tally::through() const {
         const Count& around = outside[edge.head];
         if (!allows(edge) || around.isZero() || inside_[first].isZero() || inside_[second].isZero())
             continue;
-        const Count aroundFirst = around * inside_[second];
+        spendOnEdge();
         if (edge.link >= 0)
-            byLink[edge.link] += aroundFirst * inside_[first];
+            byLink[edge.link].addProduct(around, ways(edge));
         if (first != Forest::unit)
-            outside[first] += aroundFirst;
+            outside[first].addProduct(around, inside_[second]);
         if (second != Forest::unit)
-            outside[second] += around * inside_[first];
+            outside[second].addProduct(around, inside_[first]);
     }
     std::map<Link, Count> counts;
     for (std::size_t i = 0; i < byLink.size(); ++i)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/link.h"
+#include "core/support/budget.h"
 #include "core/support/count.h"
 
 #include <array>
@@ -64,8 +65,8 @@ std::vector<bool> linksAllowed(const Forest& forest, const Links& given);
 /// The proofs of a forest that hold some given links. Links only mask edges, so this costs one pass.
 class Tally {
 public:
-    /// The forest must outlive the tally.
-    Tally(const Forest& forest, const Links& given);
+    /// The forest must outlive the tally, and so must a budget. With one, this and through() throw Stopped.
+    Tally(const Forest& forest, const Links& given, Budget* budget = nullptr);
 
     Count count() const;
     /// For each link of one of these proofs, how many hold it: the outside pass.
@@ -79,7 +80,10 @@ private:
     bool allows(const Forest::Edge& edge) const { return edge.link < 0 || allowed_[edge.link]; }
     Count ways(const Forest::Edge& edge) const;
 
+    void spendOnEdge() const;
+
     const Forest* forest_;
+    Budget* budget_;
     std::vector<bool> allowed_;
     std::vector<Count> inside_;
 };

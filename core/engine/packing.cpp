@@ -11,15 +11,20 @@ bool isPackable(const Frame& frame, Calculus calculus) {
     return !whyNotFocusable(frame, calculus) || !whyNoRegions(frame, calculus);
 }
 
+Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
+    Packed packed{.engine = Engine::Focus};
+    packed.forest = focusedForest(frame, calculus,
+                                  {.trace = trace, .count = numbered ? nullptr : &packed.count.emplace()}, budget);
+    return packed;
+}
+
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
     constexpr std::uint64_t firstSteps = 10'000'000;
     const auto byChart = [&](Budget& part) {
         return calculus == Calculus::NL ? Packed{nlForest(frame, part, trace), Engine::Nl}
                                         : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };
-    const auto byFocus = [&](Budget& part) {
-        return Packed{focusedForest(frame, calculus, {.trace = trace}, part), Engine::Focus};
-    };
+    const auto byFocus = [&](Budget& part) { return packByFocus(frame, calculus, numbered, part, trace); };
     if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
         return whyNotFocusable(frame, calculus)
                    ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}

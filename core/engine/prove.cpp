@@ -91,7 +91,9 @@ private:
         }
     }
 
-    void read(const Forest& forest, std::uint64_t limit) {
+    void read(const Packed& packed, std::uint64_t limit) { read(packed.forest, limit, packed.count); }
+
+    void read(const Forest& forest, std::uint64_t limit, const std::optional<Count>& count = {}) {
         const Tally tally(forest, {});
         const std::uint64_t wanted = tally.count().atMost(std::max<std::uint64_t>(limit, 1));
         if (wanted == 0)
@@ -99,7 +101,7 @@ private:
         for (std::uint64_t index = 0; index < wanted; ++index) {
             const Proof proof = vouchFor(*frame_, calculus_, tally.at(index));
             if (index == 0)
-                settle(tally.count());
+                settle(count.value_or(tally.count()));
             if (limit > 1 && options_.packedSink != nullptr) {
                 (*options_.packedSink)(tally.count(), wanted, [&](std::uint64_t number) {
                     return vouchFor(*frame_, calculus_, tally.at(number));
@@ -144,14 +146,15 @@ private:
     }
 
     /// With `briefly`, only if that takes no longer than a person will wait.
-    Forest packAll(bool briefly = false) {
+    Packed packAll(bool briefly = false) {
         constexpr std::uint64_t fewSteps = 400'000'000;
         Budget budget = briefly ? budget_->withSteps(fewSteps) : *budget_;
-        if (options_.engine != Engine::Auto)
-            return focusedForest(*frame_, calculus_, {.trace = options_.trace}, budget);
-        Packed packed = packProofs(*frame_, calculus_, options_.limit > 0, budget, options_.trace);
+        const bool numbered = options_.limit > 0;
+        Packed packed = options_.engine == Engine::Auto
+                            ? packProofs(*frame_, calculus_, numbered, budget, options_.trace)
+                            : packByFocus(*frame_, calculus_, numbered, budget, options_.trace);
         answer_.engine = packed.engine;
-        return std::move(packed.forest);
+        return packed;
     }
 
     Forest packOne(Budget budget) const {
@@ -161,12 +164,12 @@ private:
     void focused() {
         answer_.engine = Engine::Focus;
         if (frame_->atomCount() < manyAtoms) {
-            read(options_.decide ? packOne(*budget_) : packAll(), options_.limit);
+            options_.decide ? read(packOne(*budget_), options_.limit) : read(packAll(), options_.limit);
             return;
         }
         constexpr std::uint64_t glance = 10'000'000;
         Forest one;
-        Forest all;
+        Packed all;
         if (!attempt([&] { one = packOne(budget_->withSteps(glance)); })) {
             if (attempt([&] { all = packAll(true); })) { // the chart is far quicker on a long text
                 read(all, options_.limit);
@@ -202,10 +205,10 @@ private:
         if (answer_.verdict == Verdict::Underivable)
             return;
         Budget most = budget_->withShare(0.75);
-        Forest forest;
-        if (attempt([&] { forest = focusedForest(*frame_, calculus_, {.trace = options_.trace}, most); })) {
+        Packed packed;
+        if (attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
             answer_.engine = Engine::Focus;
-            read(forest, options_.limit);
+            read(packed, options_.limit);
         } else {
             answer_.stopped.clear();
             enumerate(*budget_, true);

@@ -44,11 +44,17 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     }
 
     pruned.matrices.replace(CellState::Open, CellState::Undecided);
-    if (const Forest* packed = forest(budget)) {
-        const Tally tally(*packed, links);
-        settle(pruned, tally.count(), tally.through());
-    } else {
+    const Forest* packed = forest(budget);
+    if (packed == nullptr) {
         pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
+        return pruned;
+    }
+    constexpr std::size_t fewEdges = 100'000; // tallied in milliseconds, so even when the budget has run out
+    try {
+        const Tally tally(*packed, links, packed->edges().size() > fewEdges ? &budget : nullptr);
+        settle(pruned, tally.count(), tally.through());
+    } catch (const Stopped& stop) {
+        pruned.stopped = stop.what();
     }
     return pruned;
 }

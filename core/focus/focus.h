@@ -19,6 +19,8 @@ struct FocusOptions {
     Links given;            ///< only the proofs that hold these
     bool firstOnly = false; ///< stop at one proof
     Trace* trace = nullptr; ///< a step's `span` is the link between a goal and the head in focus
+    /// Receives the number of proofs. The forest then holds just one, and takes memory by nodes and not by edges.
+    Count* count = nullptr;
 };
 
 /// Requires a sequent that it can take. Throws Stopped.

@@ -179,8 +179,9 @@ private:
     template <class Solve>
     Node memoised(Table table, NodeId node, Context context, const Solve& solve) {
         const Tuples::Tuple key = keyOf(3 * node + table, context);
-        packer_->spend(20 + key.size());
         const auto [entry, fresh] = memo_.add(key);
+        // A proof that is used again is work that any engine must do, so it should not end this one's turn.
+        packer_->spend((fresh || results_[entry] == Forest::none ? 20 : 0) + key.size());
         if (fresh) {
             results_.push_back(Forest::none);
             packer_->remember(48 + 2 * sizeof(int) * key.size());

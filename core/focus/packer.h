@@ -12,7 +12,12 @@ class Packer {
 public:
     Packer(const Frame& frame, const FocusOptions& options, Budget& budget)
         : frame_(&frame), options_(&options), budget_(&budget),
-          partners_(partnersOf(options.given, frame.atomCount())) {}
+          partners_(partnersOf(options.given, frame.atomCount())) {
+        if (options.count != nullptr) {
+            counts_.reserve(128);
+            counts_.emplace_back(1); // of the unit
+        }
+    }
 
     const Frame& frame() const { return *frame_; }
     void spend(std::uint64_t steps) { budget_->spend(steps); }
@@ -34,9 +39,16 @@ public:
     template <class Second>
     void add(Forest::Node& node, Forest::Node first, const Second& second, Link link = {}) {
         const Forest::Node other = first == Forest::none ? first : second();
-        if (other != Forest::none) {
+        if (other != Forest::none && (options_->count == nullptr || node == Forest::none)) {
             builder_.add(node, first, other, link);
             budget_->hold(builder_.bytes() + remembered_);
+        }
+        if (other != Forest::none && options_->count != nullptr) {
+            if (node == std::ssize(counts_)) {
+                counts_.emplace_back();
+                remembered_ += bytesOfCount + static_cast<std::size_t>(frame_->atomCount()) / 16;
+            }
+            counts_[node].addProduct(counts_[first], counts_[other]);
         }
         if (options_->trace && link != Link{}) {
             const auto outcome = other == Forest::none ? Step::Outcome::Failed : Step::Outcome::Added;
@@ -44,14 +56,21 @@ public:
         }
     }
 
-    Forest finish(Forest::Node root) && { return std::move(builder_).finish(root); }
+    Forest finish(Forest::Node root) && {
+        if (options_->count != nullptr)
+            *options_->count = root == Forest::none ? Count() : counts_[root];
+        return std::move(builder_).finish(root);
+    }
 
 private:
+    static constexpr std::size_t bytesOfCount = 2 * sizeof(Count);
+
     const Frame* frame_;
     const FocusOptions* options_;
     Budget* budget_;
     std::vector<AtomId> partners_;
     Forest::Builder builder_;
+    std::vector<Count> counts_; // by node
     std::size_t remembered_ = 0;
 };
 

@@ -8,7 +8,7 @@
 
 namespace lambent {
 
-/// A natural number of any size. Values below 2^64 never allocate; Boost stays out of this header.
+/// A natural number of any size. Values below 2^64 never allocate; GMP stays out of this header.
 class Count {
 public:
     Count(std::uint64_t value = 0) : small_(value) {}
@@ -30,6 +30,15 @@ public:
                                                                                         : Count(product);
     }
     Count& operator+=(const Count& other) { return *this = *this + other; }
+    /// Adds a·b. A long run of these allocates next to nothing.
+    void addProduct(const Count& a, const Count& b) {
+        std::uint64_t sum = 0;
+        if (big_ || a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &sum) ||
+            __builtin_add_overflow(sum, small_, &sum))
+            addLargeProduct(a, b);
+        else
+            small_ = sum;
+    }
     /// Requires a >= b.
     friend Count operator-(const Count& a, const Count& b) {
         return a.big_ ? subtract(a, b) : Count(a.small_ - b.small_);
@@ -48,6 +57,7 @@ public:
 
 private:
     struct Big;
+    void addLargeProduct(const Count& a, const Count& b);
     static Count add(const Count& a, const Count& b);
     static Count multiply(const Count& a, const Count& b);
     static Count subtract(const Count& a, const Count& b);
@@ -56,7 +66,7 @@ private:
     static std::strong_ordering compare(const Count& a, const Count& b);
 
     std::uint64_t small_;
-    std::shared_ptr<const Big> big_; // set exactly when the value is 2^64 or more
+    std::shared_ptr<Big> big_; // set exactly when the value is 2^64 or more; changed only by its sole owner
 };
 
 } // namespace lambent

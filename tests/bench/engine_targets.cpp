@@ -93,6 +93,13 @@ void products(benchmark::State& state) {
         state.SetLabel(counted(prove(frame, Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
 }
 
+void attachments(benchmark::State& state) {
+    const std::string text = attachmentChain(static_cast<int>(state.range(0)));
+    Budget budget;
+    for ([[maybe_unused]] const auto once : state)
+        state.SetLabel(counted(prove(frameOf(text), Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
+}
+
 void tenfold(benchmark::State& state) {
     const std::string text = textOfAtoms(static_cast<int>(state.range(0)));
     Budget budget;
@@ -103,6 +110,7 @@ void tenfold(benchmark::State& state) {
 } // namespace
 
 BENCHMARK(products)->Arg(12)->Arg(120)->Unit(benchmark::kMillisecond);
+BENCHMARK(attachments)->Arg(49)->Arg(499)->Unit(benchmark::kMillisecond);
 BENCHMARK(tenfold)->Arg(200)->Arg(2000)->Arg(20'000)->Unit(benchmark::kMillisecond);
 
 void addEngineTargets(const Setup& setup) {

@@ -51,6 +51,7 @@ private slots:
                         COMPARE_TEXT(writtenTerm(proof).value(), toString(termOf(proof)).value());
                     });
                     QVERIFY2(std::ranges::equal(found, expected) && answer.count == expected.size(), label.c_str());
+                    QVERIFY2(prove(frame, calculus, {engine, 0}, budget).count == expected.size(), label.c_str());
                     const Answer decided = prove(frame, calculus, {.engine = engine, .decide = true}, budget);
                     QVERIFY2(decided.verdict == (expected.empty() ? Verdict::Underivable : Verdict::Derivable),
                              label.c_str());
@@ -144,6 +145,16 @@ private slots:
         QCOMPARE(listed, 1);
     }
 
+    void countsAloneWithoutKeepingEveryEdge() {
+        const Frame frame = frameOf(attachmentChain(90));
+        Budget budget = Budget().withMemory(3 << 20);
+        Count catalan = 1;
+        for (std::uint64_t n = 0; n < 90; ++n)
+            catalan = catalan * (4 * n + 2) / (n + 2);
+        QVERIFY(prove(frame, Calculus::L, {.limit = 0}, budget).count == catalan);
+        QVERIFY(!prove(frame, Calculus::L, {.limit = 1}, budget).count);
+    }
+
     void provesTheLongestSequent() {
         Budget budget;
         std::string term;
@@ -174,6 +185,14 @@ private slots:
         COMPARE_TEXT((most + 1).toString(), "18446744073709551616");
         QVERIFY(most * most / most == most && (most + 1) - 1 == most && (most * 7 + 3) % 7 == 3);
         QVERIFY(most + 1 > most && Count::parse("18446744073709551616") == most + 1 && !Count::parse("1e3"));
+
+        Count sum = most;
+        sum.addProduct(1, 1);
+        const Count copy = sum;
+        sum.addProduct(most, 2);
+        sum.addProduct(copy, copy);
+        COMPARE_TEXT(sum.toString(), "340282366920938463518714839652896866302");
+        QVERIFY(copy == most + 1 && (copy - copy).isZero());
     }
 };
 
