@@ -138,7 +138,7 @@ void ListPanel::choose(const QModelIndex& index) {
         fault = model_->cell(row, ListModel::Remark).toStdString();
     }
     document.title = QFileInfo(path_).fileName().toStdString();
-    opened_[document.input()] = row;
+    opened_[{document.input(), document.words}] = row;
     document_->showItem(document);
     if (!fault.empty())
         emit said({fault, Tone::Blame});
@@ -146,7 +146,8 @@ void ListPanel::choose(const QModelIndex& index) {
 
 /// After Undo the row in hand is that of the document again, and after typing another input there is none.
 void ListPanel::followDocument() {
-    const auto known = opened_.find(document_->content().input());
+    const Document& content = document_->content();
+    const auto known = opened_.find({content.input(), content.sentence.empty() ? content.words : Document().words});
     const QModelIndex wanted =
         known == opened_.end() ? QModelIndex() : shown_->mapFromSource(model_->index(known->second, 0));
     if (wanted.row() == table_->currentIndex().row())

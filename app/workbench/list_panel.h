@@ -52,8 +52,8 @@ private:
     QProgressBar* progress_;
     QWidget* goOn_;
     QTableView* table_;
-    std::map<std::string, int> opened_; // the rows that have been the document, by their input
-    bool quiet_ = false;                // the current row is moving, but not by the user's choice
+    std::map<std::pair<std::string, std::vector<std::string>>, int> opened_; // rows, by their input and words
+    bool quiet_ = false; // the current row is moving, but not by the user's choice
 };
 
 } // namespace lambent

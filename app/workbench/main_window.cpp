@@ -308,6 +308,8 @@ bool MainWindow::mayClose(Page& page) {
     if (const Document& content = page.document().content();
         page.document().draft() != content.input() && !content.input().empty())
         box.setInformativeText(tr("The text in the top line has not been entered, and will not be saved."));
+    else if (page.document().hasShelvedWork())
+        box.setInformativeText(tr("Save keeps only the row on show. Undo goes back to your work on other rows."));
     else if (page.grammarUnsaved())
         box.setInformativeText(tr("The grammar differs from its file. Save makes a document with a copy of it."));
     const QAbstractButton* grammar =

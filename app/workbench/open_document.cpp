@@ -169,7 +169,8 @@ void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path
 
 void OpenDocument::showItem(const Document& item) {
     path_.clear();
-    if (modified()) {
+    shelved_ = shelved_ || modified();
+    if (shelved_) {
         saved_.reset(); // the work is now in the history alone, even if the item is the one that was saved
         push({item}, tr("Choice of Item"), Kind::Listing);
         return;

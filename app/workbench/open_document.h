@@ -70,6 +70,8 @@ public:
     /// Becomes an item of a list, which is in no file of its own. What the user had done can be had back by
     /// undoing.
     void showItem(const Document& item);
+    /// Whether the history has work on an item that is no longer shown.
+    bool hasShelvedWork() const { return shelved_; }
     /// For a sentence that the grammar no longer covers.
     void dropNet();
     /// A pin without a type frees its words.
@@ -110,6 +112,7 @@ private:
 
     State state_;
     std::optional<Document> saved_;
+    bool shelved_ = false;
     Links order_;
     std::string draft_;
     QString path_;

@@ -48,6 +48,8 @@ bool Page::canWithRules(Command command) const {
     case Previous:
     case Next: return results > 1;
     case Stop: return working();
+    case NewGrammar:
+    case NewOther: return true;
     default: return command <= EditSequent || command >= ZoomIn;
     }
 }

@@ -89,9 +89,13 @@ void ListReader::recognise() {
 
 /// From these lines of those that were read ahead.
 void ListReader::recogniseTable(std::vector<std::size_t> places) {
-    for (std::size_t above = places.empty() ? ahead_.size() : places[0]; above-- > 0;) {
-        const std::size_t row = places.empty() ? ahead_.size() - 1 : places.back();
-        if (TableLayout::heads(ahead_[above].text, ahead_[row].text, options_)) {
+    const auto heads = [&](std::size_t above) {
+        return TableLayout::heads(ahead_[above].text,
+                                  ahead_[places.empty() ? ahead_.size() - 1 : places.back()].text, options_);
+    };
+    const bool headed = std::ranges::any_of(places, heads);
+    for (std::size_t above = places.empty() ? ahead_.size() : places[0]; !headed && above-- > 0;) {
+        if (heads(above)) {
             places.insert(places.begin(), above);
             break;
         }

@@ -134,7 +134,7 @@ bool TableLayout::heads(std::string_view comment, std::string_view row, const Li
         const std::vector<TableCell> cells = cellsOf(comment, delimiter);
         const auto column = columnNamed(cells, headingsOfSequents(options));
         return column && *column < cellsOf(row, delimiter).size() &&
-               (delimiter == '\t' || cells[0].text.find(' ') == std::string::npos);
+               (delimiter == '\t' || !trimmed(comment).starts_with('#') || trimmed(cells[0].text) == "#");
     });
 }
 
@@ -145,8 +145,11 @@ bool TableLayout::continues(std::string_view row) const {
 
 bool TableLayout::isEmpty(std::string_view row) const {
     const std::string text = trimmed(row);
-    const bool comment = text.starts_with('#') && (sequent == 0 || columns == 0 || text.starts_with("# ") ||
-                                                   cellsOf(row, delimiter).size() <= sequent);
+    const auto holdsSequent = [&] {
+        const std::vector<TableCell> cells = cellsOf(row, delimiter);
+        return sequent > 0 && sequent < cells.size() && hasSequentArrow(cells[sequent].text);
+    };
+    const bool comment = text.starts_with('#') && (text.starts_with("# ") || !holdsSequent());
     return comment || text.empty() || row == headings ||
            std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
 }

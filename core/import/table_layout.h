@@ -23,7 +23,7 @@ struct TableLayout {
     /// is a table, but its column of sequents is in doubt.
     static std::optional<TableLayout> of(const std::vector<std::string>& lines, const ListOptions& options);
 
-    /// Whether what looks like a comment is the headings of this row, such as "#", "id" and "sequent".
+    /// Whether a line is the headings of this row, though it may look like a comment: "#", "id" and "sequent".
     static bool heads(std::string_view comment, std::string_view row, const ListOptions& options);
 
     /// Whether a quoted cell goes on in the next line.

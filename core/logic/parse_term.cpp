@@ -138,9 +138,11 @@ private:
         if (const bool universal = peek() == U'∀'; take({U"∀", U"∃"}))
             return binder(universal ? "forall" : "exists");
         if (take({U"ι"})) { // as a meaning is printed; otherwise it is a letter
-            if (atVariables())
+            const std::size_t start = at_;
+            const bool binds = !name().empty() && peek() == '.';
+            at_ = binds ? start : start - 1;
+            if (binds)
                 return binder("iota");
-            --at_;
         }
         if (take({U"("})) {
             const Term inside = formula();

@@ -122,6 +122,10 @@ private slots:
         COMPARE_TEXT(countsOf("id\tsequent\n#1\ta => a\n# 2\ta => a\n#note\n#3\ta => b\n"), "1 0");
         COMPARE_TEXT(countsOf("#\tsequent\n#1\ta => a\n"), "1");
         COMPARE_TEXT(countsOf("# types, sequents\na, a\\b => b\n"), "1");
+        COMPARE_TEXT(countsOf("#Easy, sequents\na/b, b => a\n"), "1");
+        COMPARE_TEXT(countsOf("# id\tsequent\nid\twords\tsequent\ns1\tx y\ta/b, b => a\n"), "1");
+        COMPARE_TEXT(countsOf("s1\ta/b, b => a\n#2\ta, b => a\ns3\ta => a\n"), "1 0 1");
+        COMPARE_TEXT(countsOf("id,sequent\n1,a => a\n## Part two, harder\n"), "1");
         COMPARE_TEXT(countsOf("#\tSequents\na, a\\b => b\n"), "1");
     }
 

@@ -28,13 +28,14 @@ private slots:
         COMPARE_TEXT(*toString(parseTerm("~p & q | r -> s -> t")), "implies (or (and (not p) q) r) (implies s t)");
         COMPARE_TEXT(*toString(parseTerm("λP. forall x y. P x y")), R"(\P. forall (\x. forall (\y. P x y)))");
         COMPARE_TEXT(*toString(parseTerm("p ∧ ∃x. q x → r")), R"(and p (exists (\x. implies (q x) r)))");
+        COMPARE_TEXT(normal("ισχύει exists x. p x"), normal("ισχύει (exists x. p x)"));
         COMPARE_TEXT(normal("snd <a, fst <b, c>>"), "b");
     }
 
     void readsAMeaningAsItIsPrinted() {
         for (const char* text :
              {"exists x. unicorn x & find x (mother john)", "see (iota x. king x) <a, fst p> | ~p",
-              R"(\P. P (\x. f x x) (forall y. g y -> h) c)", "ιχθύς a"})
+              R"(\P. P (\x. f x x) (forall y. g y -> h) c)", "ιχθύς a", "ισχύει (exists x. p x)"})
             COMPARE_TEXT(*toString(parseTerm(toString(logicText(parseTerm(text))))), *toString(parseTerm(text)));
     }
 

@@ -68,6 +68,9 @@ private slots:
         for (const int row : {1, 0, 1, 2})
             driver.find<QTableView>("List")->selectRow(row);
         QVERIFY(driver.page().isWorthSaving());
+        answerWithFile(home.file("row.lambent"));
+        driver.press("Ctrl+S");
+        driver.find<QTableView>("List")->selectRow(3);
         driver.press("Ctrl+Z");
         QCOMPARE(driver.links(), (Links{{1, 2}}));
         QCOMPARE(driver.find<QTableView>("List")->currentIndex().row(), 0);

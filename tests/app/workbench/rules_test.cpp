@@ -93,6 +93,12 @@ private slots:
         QVERIFY(user.net().isVisible());
     }
 
+    void aNewGrammarCanBeBegunBesideAProgram() {
+        Driver user({SOURCE_DIR "/samples/reachability.pl"});
+        user.press("Ctrl+Alt+N");
+        QVERIFY(user.page().document().grammar() && !user.page().document().rules());
+    }
+
     void theStepperOffersTheChartsThatApply() {
         Driver user({SOURCE_DIR "/samples/english.tlg"});
         user.enter("Ada admires Grace");
