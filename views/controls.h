@@ -1,10 +1,9 @@
 #pragma once
 
 #include <QString>
-
-class QAction;
 #include <functional>
 
+class QAction;
 class QBoxLayout;
 class QComboBox;
 class QFont;

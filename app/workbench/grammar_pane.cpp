@@ -49,11 +49,9 @@ GrammarPane::GrammarPane(OpenDocument& document, const Commands& commands)
     checks_->setAccessibleName(tr("Faults and examples"));
     checks_->setFrameShape(QFrame::NoFrame);
     checks_->setWordWrap(true);
-    checks_->setTextElideMode(Qt::ElideNone);
     checks_->setSpacing(2);
     checks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     checks_->setResizeMode(QListView::Adjust);
-    followFont(*checks_, [this] { checks_->doItemsLayout(); });
 
     auto* below = new QWidget;
     QBoxLayout* stack = newColumn(below);
@@ -137,7 +135,7 @@ bool GrammarPane::confirm(const QString& question, const QString& action) {
 }
 
 bool GrammarPane::mayReplace() {
-    if (grammar_ && file_.empty() && !document_->path().isEmpty())
+    if (document_->keepsOnlyCopyOfGrammar())
         return confirm(tr("This document keeps the only copy of its grammar. Replace it?"), tr("&Replace"));
     const bool edited = grammar_ && document_->content().grammar != editedFrom_;
     return !edited || confirm(tr("The grammar has changes that are not in a file. Replace it?"), tr("&Replace"));

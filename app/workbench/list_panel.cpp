@@ -42,6 +42,11 @@ private:
     const QLineEdit* search_;
 };
 
+/// The words of a sentence come with its reading, so they do not tell its row.
+std::pair<std::string, std::vector<std::string>> rowKeyOf(const Document& document) {
+    return {document.input(), document.sentence.empty() ? document.words : std::vector<std::string>()};
+}
+
 } // namespace
 
 ListPanel::ListPanel(OpenDocument& document, const Commands& commands)
@@ -138,7 +143,7 @@ void ListPanel::choose(const QModelIndex& index) {
         fault = model_->cell(row, ListModel::Remark).toStdString();
     }
     document.title = QFileInfo(path_).fileName().toStdString();
-    opened_[{document.input(), document.words}] = row;
+    opened_[rowKeyOf(document)] = row;
     document_->showItem(document);
     if (!fault.empty())
         emit said({fault, Tone::Blame});
@@ -146,8 +151,7 @@ void ListPanel::choose(const QModelIndex& index) {
 
 /// After Undo the row in hand is that of the document again, and after typing another input there is none.
 void ListPanel::followDocument() {
-    const Document& content = document_->content();
-    const auto known = opened_.find({content.input(), content.sentence.empty() ? content.words : Document().words});
+    const auto known = opened_.find(rowKeyOf(document_->content()));
     const QModelIndex wanted =
         known == opened_.end() ? QModelIndex() : shown_->mapFromSource(model_->index(known->second, 0));
     if (wanted.row() == table_->currentIndex().row())

@@ -192,7 +192,7 @@ void MainWindow::perform(Command command) {
     case Manual: (new ManualView(":/README.md", this))->show(); break;
     case Save:
     case SaveAs:
-        if (page().editingGrammar())
+        if (page().editingGrammar() && !page().document().keepsOnlyCopyOfGrammar())
             page().perform(command == Save ? SaveGrammar : SaveGrammarAs);
         else
             save(page(), command == SaveAs);

@@ -45,6 +45,8 @@ public:
     const QString& path() const { return path_; }
     QString name() const;
     bool modified() const { return saved_ != content() || draft_ != content().input(); }
+    /// Whether it is saved with a grammar that has no file of its own.
+    bool keepsOnlyCopyOfGrammar() const { return grammar_ && content().grammarFile.empty() && !path_.isEmpty(); }
     void markSaved(const QString& path);
     void markUnsaved();
 

@@ -263,9 +263,7 @@ bool Page::grammarUnsaved() const {
 }
 
 bool Page::editingGrammar() const {
-    const bool keptInDocument = document_.content().grammarFile.empty() && !document_.path().isEmpty();
-    return !keptInDocument && focusWidget() != nullptr && focusWidget() == grammar_->focusProxy() &&
-           grammar_->isVisible();
+    return focusWidget() != nullptr && focusWidget() == grammar_->focusProxy() && grammar_->isVisible();
 }
 
 bool Page::tryInput(const std::function<void()>& change) {
@@ -285,16 +283,19 @@ void Page::chooseSetting(const std::string& key, const std::string& value) {
     const auto results = inquiry_.results();
     const bool turns = key == "direction" && results && !results->items.empty() &&
                        value == (results->noun == "sentence" ? "parse" : "generate");
-    Example turned{.sentence = turns ? results->items.at(inquiry_.selected()).plain : "",
+    if (!turns || results->items.at(inquiry_.selected()).plain.empty()) {
+        document_.setSetting(key, value);
+        return;
+    }
+    Example turned{.sentence = results->items.at(inquiry_.selected()).plain,
                    .settings = document_.content().settings};
     turned.settings[key] = value;
     try {
-        if (turns)
-            document_.rules()->check({turned.sentence, turned.settings});
+        document_.rules()->check({turned.sentence, turned.settings});
+        document_.enterExample(turned);
     } catch (const InputError&) {
-        turned.sentence.clear();
+        document_.setSetting(key, value);
     }
-    turned.sentence.empty() ? document_.setSetting(key, value) : document_.enterExample(turned);
 }
 
 void Page::chooseCalculus(Calculus calculus) {

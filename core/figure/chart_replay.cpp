@@ -36,8 +36,7 @@ Label pill(Text text, Point at, Ink ink, Tag tag, const Measure& measure) {
 ChartReplay::ChartReplay(const Frame& frame, Calculus calculus, Budget& budget)
     : chart_(std::make_shared<Chart>(frame, calculus)) {
     opening_ = "The base B, an abstract term graph (ATG): a plain edge runs from a head to each of its arguments, "
-               "and a labelled edge from a "
-               "binder to its hypothesis.";
+               "and a labelled edge from a binder to its hypothesis.";
     try {
         Budget limited = budget.withMemory(mostReplayBytes);
         const Forest forest = chart_->fill(limited, &trace_);

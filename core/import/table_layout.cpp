@@ -144,13 +144,14 @@ bool TableLayout::continues(std::string_view row) const {
 }
 
 bool TableLayout::isEmpty(std::string_view row) const {
-    const std::string text = trimmed(row);
     const auto holdsSequent = [&] {
         const std::vector<TableCell> cells = cellsOf(row, delimiter);
         return sequent > 0 && sequent < cells.size() && hasSequentArrow(cells[sequent].text);
     };
+    const std::string text =
+        row.find('#') == std::string_view::npos ? "" : trimmed(row); // most rows are not copied
     const bool comment = text.starts_with('#') && (text.starts_with("# ") || !holdsSequent());
-    return comment || text.empty() || row == headings ||
+    return comment || isBlank(row) || row == headings ||
            std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
 }
 

@@ -93,18 +93,18 @@ void products(benchmark::State& state) {
         state.SetLabel(counted(prove(frame, Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
 }
 
-void attachments(benchmark::State& state) {
-    const std::string text = attachmentChain(static_cast<int>(state.range(0)));
+void countFromText(benchmark::State& state, const std::string& text) {
     Budget budget;
     for ([[maybe_unused]] const auto once : state)
         state.SetLabel(counted(prove(frameOf(text), Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
 }
 
+void attachments(benchmark::State& state) {
+    countFromText(state, attachmentChain(static_cast<int>(state.range(0))));
+}
+
 void tenfold(benchmark::State& state) {
-    const std::string text = textOfAtoms(static_cast<int>(state.range(0)));
-    Budget budget;
-    for ([[maybe_unused]] const auto once : state)
-        state.SetLabel(counted(prove(frameOf(text), Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
+    countFromText(state, textOfAtoms(static_cast<int>(state.range(0))));
 }
 
 } // namespace
