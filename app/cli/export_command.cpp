@@ -7,23 +7,55 @@
 namespace lambent::cli {
 namespace {
 
+/// The proof with this number, from 1, among those that hold the links. Throws InputError and Stopped.
+Links proofNumbered(const Count& number, const Links& links, Pruner& pruner, const Options& options,
+                    Budget& budget) {
+    std::optional<Links> chosen;
+    pruner.list(
+        links, number - 1, 1, budget, [&](const Proof& proof) { chosen = proof.links(); },
+        options.ranked ? Order::Lightest : Order::Quickest);
+    if (chosen)
+        return *chosen;
+    const auto count = pruner.quickCount(links, budget);
+    throw InputError("There is no proof " + withCommas(number) +
+                     (count ? ", but only " + counted(*count, "proof") : "") + ".");
+}
+
+/// Adds the marks of the command line to those of the document that are wanted.
+void addMarks(Document& document, const Frame& frame, const Options& options) {
+    const ExportOptions& figure = options.exporting;
+    const auto isShown = [&](const Mark& mark) {
+        return figure.figure == FigureKind::Categorial     ? mark.isOnWords() && mark.label.empty()
+               : figure.figure == FigureKind::Dependencies ? mark.on != Mark::On::Refused
+               : figure.figure == FigureKind::Graph        ? !mark.isOnWords() && mark.label.empty()
+                                                           : showsLinks(figure.figure);
+    };
+    for (const Mark& mark : options.marks)
+        if (figure.format == Format::Dot || !isShown(mark))
+            throw InputError("This figure, in this format, cannot show the mark on the " + targetText(mark) +
+                             ". The figure net shows every mark, except in DOT.");
+    checkMarks(options.marks, frame);
+    if (!figure.marks) {
+        document.marks.clear();
+        document.compared.clear();
+    }
+    for (const Mark& mark : options.marks)
+        setMark(document.marks, mark);
+}
+
 /// Judges the links, and completes them to the proof that is asked for.
-Verdict chooseLinks(Document& document, Pruner& pruner, const Options& options, Budget budget) {
-    const bool complete = options.proof || (document.links.empty() && !options.bare);
+Verdict chooseLinks(Document& document, const Frame& frame, Pruner& pruner, const Options& options, Budget budget) {
+    const bool refusal = std::ranges::count(document.marks, Mark::On::Refused, &Mark::on) > 0;
+    const bool complete = options.proof || (document.links.empty() && !options.bare && !refusal);
     try {
         if (!pruner.hasProof(document.links, budget))
             return Verdict::Underivable;
-        std::optional<Links> chosen;
-        if (complete)
-            pruner.list(
-                document.links, options.proof.value_or(1) - 1, 1, budget,
-                [&](const Proof& proof) { chosen = proof.links(); },
-                options.ranked ? Order::Lightest : Order::Quickest);
-        if (const auto count = complete && !chosen ? pruner.quickCount(document.links, budget) : std::nullopt;
-            complete && !chosen)
-            throw InputError("There is no proof " + withCommas(*options.proof) +
-                             (count ? ", but only " + counted(*count, "proof") : "") + ".");
-        document.links = chosen.value_or(document.links);
+        const bool whole = 2 * std::ssize(document.links) == frame.atomCount(); // then no other proof holds them
+        if (options.compare)
+            document.compared =
+                proofNumbered(*options.compare, whole ? Links() : document.links, pruner, options, budget);
+        if (complete || options.compare)
+            document.links = proofNumbered(options.proof.value_or(1), document.links, pruner, options, budget);
         return Verdict::Derivable;
     } catch (const Stopped&) {
         return Verdict::Undecided;
@@ -36,7 +68,8 @@ Report runExport(const Problem& problem, const Options& options) {
     Budget budget(options.timeout);
     Pruner pruner(problem.frame, problem.document.calculus);
     Document document = problem.document;
-    const Verdict verdict = chooseLinks(document, pruner, options, budget.withShare(0.6));
+    addMarks(document, problem.frame, options);
+    const Verdict verdict = chooseLinks(document, problem.frame, pruner, options, budget.withShare(0.6));
     std::string remark;
     if (verdict == Verdict::Underivable)
         remark = (document.links.empty() ? "The sequent is not derivable. " : "No proof holds these links. ") +
@@ -44,15 +77,19 @@ Report runExport(const Problem& problem, const Options& options) {
     else if (verdict == Verdict::Undecided)
         remark = "The search for a proof was stopped.";
 
-    bool written = verdict == Verdict::Derivable || (!options.proof && !needsProof(options.exporting.figure));
+    bool written = verdict == Verdict::Derivable ||
+                   (!options.proof && !options.compare && !needsProof(options.exporting.figure));
+    std::vector<std::string> warnings;
     try {
         if (written) {
             const Typesetting fonts;
             ExportOptions figure = options.exporting;
             figure.engine = options.engine();
-            fonts.save(
-                composeSheet(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget),
-                figure, options.output);
+            figure.marks = true;
+            const Sheet sheet =
+                composeSheet(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget);
+            fonts.save(sheet, figure, options.output);
+            warnings = sheet.warnings;
         }
     } catch (const Stopped& stop) {
         written = false;
@@ -63,10 +100,12 @@ Report runExport(const Problem& problem, const Options& options) {
     if (!remark.empty())
         report.err = "lambent-cli: " + remark +
                      (written ? " The figure was written without a proof.\n" : " Nothing was written.\n");
+    const std::string warned = reportWarnings(warnings, report);
     if (options.json) {
         json::Object object = headingObject(problem, outcome, std::nullopt);
         object.add("file", json::stringOrNull(written ? std::optional(options.output) : std::nullopt))
-            .add("links", json::links(document.links));
+            .add("links", json::links(document.links))
+            .add("warnings", warned);
         report.out = object.text() + "\n";
     }
     return report;

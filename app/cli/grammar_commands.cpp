@@ -224,7 +224,10 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
     document.sentence =
         options.input + (options.settings.contains("goal") ? " : " + options.settings.at("goal") : "");
     document.grammar = text;
-    const std::uint64_t wanted = options.proof.value_or(1).atMost(std::numeric_limits<std::uint64_t>::max());
+    const auto numberOf = [](const std::optional<Count>& reading) {
+        return reading.value_or(1).atMost(std::numeric_limits<std::uint64_t>::max());
+    };
+    const std::uint64_t wanted = std::max(numberOf(options.proof), numberOf(options.compare));
     Budget budget(options.timeout);
     const Parse parse = parseLattice(lattice, document.calculus, {.limit = wanted}, budget);
     if (parse.verdict == Verdict::Derivable && parse.readings.size() < wanted && parse.stopped.empty())
@@ -236,12 +239,21 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
         return {Status::Undecided, options.json ? object + "\n" : "",
                 "lambent-cli: The search was stopped (" + parse.stopped + "). Nothing was written.\n"};
     }
-    lattice.describe(parse.readings.empty() ? likeliestPath(lattice, budget) : parse.readings.back().path,
-                     document);
+    const auto* reading = parse.readings.empty() ? nullptr : &parse.readings.at(numberOf(options.proof) - 1);
+    lattice.describe(reading == nullptr ? likeliestPath(lattice, budget) : reading->path, document);
     Frame frame(sequentOf(document));
-    const bool ownLinks = parse.readings.empty() || options.bare || !options.links.empty();
-    document.links = ownLinks ? validated(frame, options.links) : parse.readings.back().proof.links();
+    const bool refusal = !options.proof && std::ranges::count(options.marks, Mark::On::Refused, &Mark::on) > 0;
+    const bool ownLinks = reading == nullptr || options.bare || refusal || !options.links.empty();
+    document.links = ownLinks ? validated(frame, options.links) : reading->proof.links();
     Options rest = options;
+    if (options.compare && reading != nullptr) {
+        const auto& other = parse.readings.at(numberOf(options.compare) - 1);
+        if (other.path != reading->path)
+            throw InputError("The two readings take different entries of the lexicon, so no one net holds both.");
+        document.compared = other.proof.links();
+        rest.compare.reset();
+        rest.exporting.marks = true;
+    }
     rest.proof.reset();
     return runExport({std::move(frame), std::move(document)}, rest);
 }

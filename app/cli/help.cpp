@@ -19,6 +19,7 @@ constexpr auto usages = std::to_array<Usage>({
     {R"(lambent-cli link 's/(np\s), (s/(np\s))\s => s' --calculus LP --link 3-4)", true},
     {R"(lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex)", true},
     {"lambent-cli export --grammar samples/english.tlg 'Every student read a book.' --proof 2 -o net.pdf"},
+    {R"(lambent-cli export 'np, np\s => s' --mark 'link 1-2 red: subject' --width column --format svg -o -)"},
     {"lambent-cli parse samples/english.tlg 'Every student read a book.'", true},
     {R"(lambent-cli parse samples/grail.pl 'swims and dives' --goal vp)"},
     {"lambent-cli generate samples/unicorn.cfg 'exists y. unicorn y & find y John'", true},

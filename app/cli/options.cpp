@@ -3,7 +3,7 @@
 #include "app/cli/help.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
-#include "core/support/text.h"
+#include "core/support/names.h"
 
 #include <CLI/CLI.hpp>
 
@@ -14,15 +14,15 @@ namespace lambent::cli {
 namespace {
 
 Link linkIn(const std::string& text) {
-    for (const std::string_view dash : {"-", "–"}) {
-        if (const auto at = text.find(dash); at != std::string::npos) {
-            const auto low = numberIn<int>(text.substr(0, at));
-            const auto high = numberIn<int>(text.substr(at + dash.size()));
-            if (low && high)
-                return Link::between(*low, *high);
-        }
-    }
+    if (const auto ends = spanIn(text); ends && !numberIn<int>(text))
+        return {ends->first, ends->last};
     throw InputError("--link takes two atom numbers, as in 3-4, not \"" + text + "\".");
+}
+
+Span stretchIn(const std::string& text) {
+    if (const auto words = spanIn(text))
+        return *words;
+    throw InputError("--stretch takes the numbers of two words, as in 3-7, not \"" + text + "\".");
 }
 
 std::uint64_t limitIn(const std::string& text) {
@@ -129,7 +129,7 @@ void addSearchOptions(CLI::App& command, Options& options) {
 Count proofIn(const std::string& text) {
     if (const auto number = Count::parse(text); number && !number->isZero())
         return *number;
-    throw InputError("--proof takes a number from 1, not \"" + text + "\".");
+    throw InputError("--proof and --compare take a number from 1, not \"" + text + "\".");
 }
 
 std::size_t stepIn(const std::string& text) {
@@ -144,21 +144,58 @@ double dpiIn(const std::string& text) {
     throw InputError("--dpi takes a number from 10 to 2400, not \"" + text + "\".");
 }
 
+void addSizeOptions(CLI::App& command, ExportOptions& figure) {
+    const auto store = [&figure](const std::string& text) { figure.setWidth(text); };
+    command
+        .add_option_function<std::string>("--width", store,
+                                          "Lay out to fit 12cm, or column, text, page, slide or wide-slide")
+        ->type_name("LENGTH");
+    addOption(command, "--height", "LENGTH", figure.height, lengthIn, "No taller than this");
+    addOption(command, "--type-size", "PT", figure.typeSize, typeSizeIn, "By default 10, or down to 8 to fit");
+    addOption(
+        command, "--detail", "D", figure.detail,
+        [](const std::string& name) { return choiceNamed(name, allDetails, "level of detail"); },
+        "Of a net: trees, compact or folded; by default the richest that fits");
+    addOption(command, "--stretch", "I-J", figure.stretch, stretchIn,
+              "Only these words, with stubs for other links");
+    addOption(command, "--dpi", "N", figure.dpi, dpiIn, "For PNG (default 300)");
+}
+
+void addMarkOptions(CLI::App& command, Options& options) {
+    const auto store = [&options](const std::vector<std::string>& texts) {
+        std::ranges::transform(texts, std::back_inserter(options.marks), markIn);
+    };
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--mark", store, "As in 'link 3-4 red: subject', 'word 2', 'subnet 3-7 dashed' or 'refused 5-8'")
+        ->type_name("MARK")
+        ->allow_extra_args(false);
+    addOption(command, "--compare", "K", options.compare, proofIn, "Draw this proof too, and mark what differs");
+    command.add_flag("!--no-marks", options.exporting.marks, "Leave out the document's own marks");
+}
+
+void settleExport(Options& options) {
+    if (options.output == "-" && !options.format)
+        throw InputError("-o - needs --format, as in --format svg.");
+    if (options.output == "-" && options.json)
+        throw InputError("-o - and --json would both write to standard output. Give one of them.");
+    options.exporting.format = options.format ? *options.format : formatOfPath(options.output);
+    if (options.compare && (options.exporting.format == Format::Dot || !showsLinks(options.exporting.figure)))
+        throw InputError("--compare is for the figures net, essential, graph and dependencies, and not for DOT.");
+}
+
 void addExportOptions(CLI::App& command, Options& options) {
     ExportOptions& figure = options.exporting;
-    const auto output = [&figure](const std::string& path) {
-        figure.format = formatOfPath(path);
-        return path;
-    };
     const auto choice = [&](const std::string& names, std::optional<bool>& target, const std::string& help) {
         command.add_flag_function(names, [&target](std::int64_t given) { target = given > 0; }, help);
     };
-    addOption(command, "-o,--output", "FILE", options.output, output,
-              "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot")
+    addOption(command, "-o,--output", "FILE", options.output, std::identity(),
+              "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot; - is standard output")
         ->required();
-    addOption(
-        command, "--figure", "F", figure.figure, figureKindNamed,
-        "net (default), essential, graph, matrix, chart, steps, tree, load, sequent, natural, fitch or resolution");
+    addOption(command, "--format", "F", options.format, formatNamed, "In place of the ending");
+    addOption(command, "--figure", "F", figure.figure, figureKindNamed,
+              "net (default), categorial, dependencies, essential, graph, matrix, chart, steps, tree, load, "
+              "sequent, natural, fitch or resolution");
     addSettings(command, options);
     addSetting(command, options, "direction", "D", "With a grammar: parse (default), generate or interpret");
     command.add_flag("!--no-labels", figure.lettering.labels, "Leave the prosodic labels out of a net");
@@ -173,8 +210,9 @@ void addExportOptions(CLI::App& command, Options& options) {
     command.add_flag("--weights", figure.lettering.weights, "The links' lengths in the matrices");
     addOption(command, "--words", "TEXT", options.words, std::identity(),
               "A word for each formula, between spaces or on lines");
-    addOption(command, "--width", "LENGTH", figure.width, lengthIn, "Fold and shrink to fit, as in 12cm");
-    addOption(command, "--dpi", "N", figure.dpi, dpiIn, "For PNG (default 300)");
+    addSizeOptions(command, figure);
+    addMarkOptions(command, options);
+    command.add_flag("--svg-text", figure.svgText, "SVG with text that needs our fonts, in place of outlines");
     choice("--colour,--color,!--black-and-white", figure.colour,
            "LaTeX is black and white by default, the rest in colour");
     command.add_flag("!--no-numbers", figure.lettering.numbers, "Leave out the atoms' numbers");
@@ -276,7 +314,9 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     }
     if (app.get_subcommands().empty())
         throw InputError("Name a command.\n\n" + app.help());
-    if (!options.grammar && options.command != Options::Command::Export)
+    if (options.command == Options::Command::Export)
+        settleExport(options);
+    else if (!options.grammar)
         options.engine(); // a wrong name is refused once, and not for each line of a file
     return options;
 }

@@ -39,9 +39,12 @@ struct Options {
     Links links;
     std::optional<Pruning> pruning;
 
-    std::string output;
-    std::optional<Count> proof; ///< from 1
+    std::string output;           ///< "-" is standard output
+    std::optional<Format> format; ///< by default that of the output's ending
+    std::optional<Count> proof;   ///< from 1
     bool bare = false;
+    std::optional<Count> compare; ///< the second proof, from 1
+    Marks marks;
     std::optional<std::string> words;
     ExportOptions exporting;
 

@@ -74,6 +74,8 @@ Report runQuestion(const Rulebook& rules, const std::string& input, const Option
 
 Report runExportOfQuestion(const Rulebook& rules, Document document, const Options& options) {
     checkSettings(rules, options);
+    if (!options.marks.empty() || options.compare)
+        throw InputError("--mark and --compare are for nets, and this grammar has trees.");
     for (const auto& [key, value] : options.settings)
         document.settings[key] = value;
     ExportOptions figure = options.exporting;
@@ -87,11 +89,13 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
     const Results results = rules.ask(question, half);
     Report report{statusOf(results.verdict)};
     bool written = results.verdict == Verdict::Derivable || figure.figure != FigureKind::Tree;
+    std::string warnings = "[]";
     try {
         if (written) {
             const Typesetting fonts;
-            fonts.save(composeSheet(rules, std::move(document), figure, fonts.measure(), budget), figure,
-                       options.output);
+            const Sheet sheet = composeSheet(rules, std::move(document), figure, fonts.measure(), budget);
+            fonts.save(sheet, figure, options.output);
+            warnings = reportWarnings(sheet.warnings, report);
         } else {
             report.err = "lambent-cli: There is no tree (" + results.summary() + "). Nothing was written.\n";
         }
@@ -106,6 +110,7 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
                          .add("verdict", json::string(nameOf(report.status == Status::Undecided ? Verdict::Undecided
                                                                                                 : results.verdict)))
                          .add("file", json::stringOrNull(written ? std::optional(options.output) : std::nullopt))
+                         .add("warnings", warnings)
                          .text() +
                      "\n";
     return report;

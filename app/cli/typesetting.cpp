@@ -1,8 +1,11 @@
 #include "app/cli/typesetting.h"
 
+#include "core/support/error.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
 #include "views/paint/saving.h"
+
+#include <unistd.h>
 
 #include <QFile>
 #include <QGuiApplication>
@@ -23,7 +26,21 @@ Typesetting::~Typesetting() = default;
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it needs the application to be there
 void Typesetting::save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const {
-    saveBytes(QFile::decodeName(path.c_str()), exportedBytes(sheet, options));
+    if (path != "-")
+        saveBytes(QFile::decodeName(path.c_str()), exportedBytes(sheet, options));
+    else if ((options.format == Format::Pdf || options.format == Format::Png) && isatty(STDOUT_FILENO) != 0)
+        throw InputError("PDF and PNG cannot be read in a terminal. Send the output to a file or a pipe.");
+    else
+        write({.out = exportedBytes(sheet, options)});
+}
+
+std::string reportWarnings(const std::vector<std::string>& warnings, Report& report) {
+    json::Array array;
+    for (const std::string& text : warnings) {
+        report.err += warning("lambent-cli", text);
+        array.add(json::string(text));
+    }
+    return array.text();
 }
 
 } // namespace lambent::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/report.h"
 #include "core/export/sheet.h"
 
 #include <memory>
@@ -17,7 +18,7 @@ public:
     ~Typesetting();
 
     const Measure& measure() const { return measure_; }
-    /// Throws InputError.
+    /// The path "-" is standard output. Throws InputError.
     void save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const;
 
 private:
@@ -27,5 +28,8 @@ private:
     std::unique_ptr<QGuiApplication> application_;
     Measure measure_;
 };
+
+/// Adds the warnings of a figure to standard error, and gives them as JSON.
+std::string reportWarnings(const std::vector<std::string>& warnings, Report& report);
 
 } // namespace lambent::cli

@@ -1,4 +1,5 @@
 #include "core/acsg/reducer.h"
+#include "core/figure/tree_fit.h"
 #include "core/grammar/rulebook.h"
 #include "core/grammar/words.h"
 #include "core/support/error.h"
@@ -47,11 +48,13 @@ public:
             tree.nodes.back().lit = step->outcome != Step::Outcome::Failed;
             tree.nodes.back().ink = tree.nodes.back().lit ? Ink::Main : Ink::Blame;
         }
-        return treesSideBySide({tree}, measure);
+        return treesWithin({tree}, scene.width, measure);
     }
 
     Box extent(const Scene& scene, const Measure& measure) const override {
-        return state({.position = end()}, measure).bounds().united(state(scene, measure).bounds());
+        return state({.position = end(), .width = scene.width}, measure)
+            .bounds()
+            .united(state(scene, measure).bounds());
     }
 
     Links links(const Scene& /*scene*/) const override { return {}; }

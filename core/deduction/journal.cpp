@@ -48,7 +48,7 @@ public:
             table.rows.push_back({{{}, symbols("…")}});
         for (const int item : shown)
             table.rows.push_back(rowOf(item, scene));
-        return figureOf(std::move(table), measure);
+        return figureOf(std::move(table), scene, measure);
     }
 
     Figure detail(const Scene& scene, const Measure& measure) const override {
@@ -66,7 +66,7 @@ public:
                 table.rows.push_back(
                     {.cells = {{}, prose(withCommas(waiting.size() - mostRows) + " more")}, .ink = Ink::Muted});
         }
-        return figureOf(std::move(table), measure);
+        return figureOf(std::move(table), scene, measure);
     }
 
     Box extent(const Scene& scene, const Measure& measure) const override { return state(scene, measure).bounds(); }
@@ -80,10 +80,13 @@ public:
     std::string describe(int item) const override { return named(item) + ": " + originOf(item) + "."; }
 
 private:
-    static Figure figureOf(Table table, const Measure& measure) {
+    static Figure figureOf(Table table, const Scene& scene, const Measure& measure) {
         if (table.rows.size() > 1)
             table.rows[1].ruled = true;
-        table.wrap(340, Role::Word, measure);
+        if (scene.width)
+            table.fit(*scene.width, Role::Word, measure);
+        else
+            table.wrap(340, Role::Word, measure);
         return tableFigure(table, Role::Word, measure);
     }
 

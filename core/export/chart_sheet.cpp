@@ -1,5 +1,6 @@
 #include "core/export/chart_sheet.h"
 
+#include "core/export/fitting.h"
 #include "core/export/steps_sheet.h"
 #include "core/figure/atg_graph.h"
 #include "core/figure/chart_replay.h"
@@ -36,7 +37,7 @@ Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, c
         all.add(std::exchange(row, {}), corner);
     };
     for (const int arc : arcs) {
-        Figure card = atgFigure(chart, arc, measure);
+        Figure card = atgFigureWithin(chart, arc, width, measure);
         const Box box = card.bounds();
         if (!row.labels.empty() && row.bounds().right + gap + box.width() > width)
             endRow();
@@ -46,23 +47,24 @@ Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, c
     return all;
 }
 
-Figure slideAt(const ChartReplay& replay, const Replay::Scene& scene, const ExportOptions& options,
-               const Measure& measure) {
-    Figure slide = replay.state(scene, measure);
-    const Box state = replay.extent(scene, measure);
+Figure slideAt(const ChartReplay& replay, const FittedStates& states, const Replay::Scene& scene,
+               const ExportOptions& options, const Measure& measure) {
+    Figure slide = states.state(scene);
+    const Box state = states.extent(scene);
+    const double most = scene.width.value_or(Box::far);
     const bool result = scene.position == replay.end();
     if (result && (options.overlays || replay.itemsAt(scene.position) > mostCards)) {
         if (options.overlays)
-            addCaption(slide, sentenceText(replay.sentence(scene.position)), Role::Note, measure);
+            addCaptionWithin(slide, sentenceText(replay.sentence(scene.position)), Role::Note, most, measure);
         return slide;
     }
-    const double width = std::max(state.width(), 500.0);
+    const double width = std::min(std::max(state.width(), 500.0), most);
     Figure below = result ? cardsOf(replay.chart(), arcsAt(replay, scene.position), width, measure)
                           : replay.detail(scene, measure);
     const Box box = below.bounds();
     slide.add(std::move(below), {state.centre().x - box.centre().x, state.bottom + 16 - box.top});
     if (!result)
-        addCaption(slide, sentenceText(replay.sentence(scene.position)), Role::Note, measure);
+        addCaptionWithin(slide, sentenceText(replay.sentence(scene.position)), Role::Note, most, measure);
     return slide;
 }
 
@@ -91,11 +93,24 @@ void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options
     const bool compact = options.triangle.value_or(replay.prefersCompact());
     if (!replay.canDraw(compact))
         throw InputError("The chart has too many arcs to draw one by one. It can be drawn as a triangle.");
-    for (const std::size_t position : positionsToExport(replay, options))
-        sheet.slides.push_back(slideAt(
-            replay,
-            {.position = position, .compact = compact, .frame = !options.overlays, .lettering = options.lettering},
-            options, measure));
+    const std::vector<std::size_t> positions = positionsToExport(replay, options);
+    fitSheet(sheet, options, [&](const Room& room) {
+        Replay::Scene scene{.compact = compact,
+                            .frame = !options.overlays,
+                            .lettering = options.lettering,
+                            .width = room.width,
+                            .proof = sheet.document.links};
+        // Arcs that are too wide wait for smaller type. After that they give way to the triangle, or are cut.
+        if (!compact && room.width && replay.extent(scene, measure).width() > *room.width) {
+            scene.compact = room.lastResort && !options.triangle.has_value();
+            scene.width = room.lastResort ? room.width : std::nullopt;
+        }
+        const FittedStates states(replay, scene, measure);
+        for (const std::size_t position : positions) {
+            scene.position = position;
+            sheet.slides.push_back(slideAt(replay, states, scene, options, measure));
+        }
+    });
 }
 
 } // namespace lambent

@@ -24,6 +24,12 @@ std::string noTallerThan(const std::string& limit, const std::string& box) {
            "}";
 }
 
+/// Scales a box so that the document's type comes out at `points`.
+std::string inTypeOf(double points, const std::string& box) {
+    return R"(\resizebox{\dimexpr\width*\dimexpr)" + decimal(points, 2) +
+           R"(pt\relax/\dimexpr1em\relax\relax}{!}{%)" + "\n" + box + "}";
+}
+
 std::string cropped(const std::string& preamble, const std::string& box) {
     return "\\documentclass{article}\n" + preamble +
            "\\newsavebox{\\figurebox}\n\\begin{document}\n\\begin{lrbox}{\\figurebox}\n" + box + R"(
@@ -45,14 +51,24 @@ std::string inFrame(const std::string& preamble, const std::string& box) {
            box + "\n\\end{frame}\n\\end{document}\n";
 }
 
+/// A mark that is given a colour is meant to have it.
+Palette latexPalette(const Sheet& sheet, const ExportOptions& options) {
+    const bool shown = showsLinks(options.figure) || options.figure == FigureKind::Categorial;
+    const auto isColoured = [](const Mark& mark) { return mark.colour.has_value(); };
+    return !options.colour && shown && std::ranges::any_of(sheet.document.marks, isColoured) ? Palette::Light
+                                                                                             : options.palette();
+}
+
 std::string bodyOf(const Sheet& sheet, const ExportOptions& options, TexText& text) {
     if (!isDerivation(options.figure))
-        return tikzPicture(sheet, options.palette(), text);
+        return tikzPicture(sheet, latexPalette(sheet, options), text);
     if (std::max(sheet.bounds.width(), sheet.bounds.height()) * pointsPerUnit > longestDerivation)
         throw InputError("The derivation is larger than TeX can set. PDF and SVG have no such limit, and it is "
                          "smaller without terms and words.");
     if (!sheet.table.rows.empty())
         return tableTex(sheet.table, text);
+    if (!sheet.treeRows.rows.empty())
+        return treeRowsTex(sheet.treeRows, options.bussproofs, text);
     return sheet.fitch.empty() ? treesTex(sheet.trees, options.bussproofs, text) : fitchTex(sheet.fitch, text);
 }
 
@@ -62,12 +78,15 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
     TexText text;
     const std::string body = bodyOf(sheet, options, text);
     const bool onPage = options.format == Format::Tikz || options.overlays;
-    std::string box = body;
-    if (onPage && sheet.bounds.height() * pointsPerUnit > safeHeight)
-        box = noTallerThan(".85\\textheight", box);
+    std::string box = options.typeSize || sheet.scale != 1 ? inTypeOf(sheet.scale * standardTypeSize, body) : body;
+    const double points = pointsPerUnit * sheet.scale;
+    if (options.height)
+        box = noTallerThan(decimal(*options.height, 1) + "pt", box);
+    else if (onPage && sheet.bounds.height() * points > safeHeight)
+        box = noTallerThan(options.width && !options.overlays ? "\\textheight" : ".85\\textheight", box);
     if (options.width)
         box = noWiderThan(decimal(*options.width, 1) + "pt", box);
-    else if (onPage && sheet.bounds.width() * pointsPerUnit > safeWidth)
+    else if (onPage && sheet.bounds.width() * points > safeWidth)
         box = "\\noindent" + noWiderThan("\\linewidth", box);
 
     std::vector<std::string> needs;

@@ -7,8 +7,9 @@
 namespace lambent {
 
 std::string_view nameOf(FigureKind kind) {
-    constexpr std::array names{"net",  "essential", "graph",   "matrix",  "chart", "steps",
-                               "tree", "load",      "sequent", "natural", "fitch", "resolution"};
+    constexpr std::array names{"net",   "essential",  "graph",      "matrix",      "chart",
+                               "steps", "tree",       "load",       "sequent",     "natural",
+                               "fitch", "resolution", "categorial", "dependencies"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -19,6 +20,15 @@ std::string_view nameOf(Format format) {
 
 FigureKind figureKindNamed(std::string_view name) {
     return choiceNamed(name, allFigureKinds, "figure");
+}
+
+Format formatNamed(std::string_view name) {
+    return choiceNamed(name, allFormats, "format");
+}
+
+const NamedWidth* widthNamed(std::string_view name) {
+    const auto* found = std::ranges::find(namedWidths, name, &NamedWidth::name);
+    return found == namedWidths.end() ? nullptr : found;
 }
 
 Format formatOfPath(std::string_view path) {
@@ -38,8 +48,32 @@ double lengthIn(std::string_view text) {
          {std::pair{"pt", 1.0}, {"mm", inch / 25.4}, {"cm", inch / 2.54}, {"in", inch}})
         if (unit == name && number * points >= least && number * points <= most)
             return number * points;
-    throw InputError("A width is a number with pt, mm, cm or in, from 4mm to 490cm, as in 12.5cm; not \"" +
+    throw InputError("A length is a number with pt, mm, cm or in, from 4mm to 490cm, as in 12.5cm; not \"" +
                      shortened(text, 40) + "\".");
+}
+
+double typeSizeIn(std::string_view text) {
+    const auto size = numberIn<double>(trimmed(text.ends_with("pt") ? text.substr(0, text.size() - 2) : text));
+    if (size && *size >= 4 && *size <= 72)
+        return *size;
+    throw InputError("A size of type is a number of points from 4 to 72, as in 9pt; not \"" + shortened(text, 40) +
+                     "\".");
+}
+
+void ExportOptions::setWidth(std::string_view text) {
+    if (const NamedWidth* named = widthNamed(text)) {
+        width = named->width;
+        height = height ? height : named->height;
+        return;
+    }
+    try {
+        width = lengthIn(text);
+    } catch (const InputError& error) {
+        std::vector<std::string> names;
+        for (const NamedWidth& each : namedWidths)
+            names.emplace_back(each.name);
+        throw InputError(error.what() + (" A width may also be a name: " + joined(names, ", ") + "."));
+    }
 }
 
 std::optional<std::string> ExportOptions::conflict() const {
@@ -50,6 +84,8 @@ std::optional<std::string> ExportOptions::conflict() const {
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
     if (overlays && (needsProof(figure) || figure == FigureKind::Tree))
         return "Overlays are for the steps of a linking or of an engine.";
+    if (stretch && (!takesStretch(figure) || format == Format::Dot))
+        return "A stretch of words is for the figures net, essential and dependencies, and not for DOT.";
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/prove.h"
+#include "core/figure/marks.h"
 #include "core/figure/palette.h"
 #include "core/figure/proof_figure.h"
 
@@ -20,12 +21,14 @@ enum class FigureKind {
     Sequent,
     Natural,
     Fitch,
-    Resolution
+    Resolution,
+    Categorial,
+    Dependencies
 };
-inline constexpr std::array allFigureKinds{FigureKind::Net,     FigureKind::Essential, FigureKind::Graph,
-                                           FigureKind::Matrix,  FigureKind::Chart,     FigureKind::Steps,
-                                           FigureKind::Tree,    FigureKind::Load,      FigureKind::Sequent,
-                                           FigureKind::Natural, FigureKind::Fitch,     FigureKind::Resolution};
+inline constexpr std::array allFigureKinds{
+    FigureKind::Net,   FigureKind::Essential,  FigureKind::Graph,      FigureKind::Matrix,      FigureKind::Chart,
+    FigureKind::Steps, FigureKind::Tree,       FigureKind::Load,       FigureKind::Sequent,     FigureKind::Natural,
+    FigureKind::Fitch, FigureKind::Resolution, FigureKind::Categorial, FigureKind::Dependencies};
 
 enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
@@ -34,12 +37,26 @@ inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
 std::string_view nameOf(FigureKind kind);
 /// The ending of its files, without the dot.
 std::string_view nameOf(Format format);
-/// Both throw InputError with the choices.
+/// These throw InputError with the choices.
 FigureKind figureKindNamed(std::string_view name);
+Format formatNamed(std::string_view name);
 Format formatOfPath(std::string_view path);
 
+/// Whether LaTeX sets it as a derivation or a table, and not as a picture.
 constexpr bool isDerivation(FigureKind kind) {
-    return kind >= FigureKind::Sequent;
+    return kind >= FigureKind::Sequent && kind <= FigureKind::Resolution;
+}
+/// Whether it has levels of detail.
+constexpr bool isNetInLines(FigureKind kind) {
+    return kind == FigureKind::Net || kind == FigureKind::Essential;
+}
+/// Whether it can show some of the words alone.
+constexpr bool takesStretch(FigureKind kind) {
+    return isNetInLines(kind) || kind == FigureKind::Dependencies;
+}
+/// Whether it shows the marks on links, and a second proof.
+constexpr bool showsLinks(FigureKind kind) {
+    return takesStretch(kind) || kind == FigureKind::Graph;
 }
 constexpr bool isTree(FigureKind kind) {
     return kind == FigureKind::Sequent || kind == FigureKind::Natural;
@@ -55,17 +72,38 @@ constexpr bool isLatex(Format format) {
     return format == Format::Tex || format == Format::Tikz;
 }
 
-/// A figure's formulas are set at 10 pt.
-inline constexpr double pointsPerUnit = 10.0 / 18;
+/// Of a figure's formulas, in points. Its words and notes are smaller.
+inline constexpr double standardTypeSize = 10;
+inline constexpr double pointsPerUnit = standardTypeSize / 18;
+inline constexpr double pointsPerCentimetre = 72.27 / 2.54;
+
+struct NamedWidth {
+    std::string_view name;
+    std::string_view meaning;
+    double width; ///< in points
+    std::optional<double> height;
+};
+inline constexpr auto namedWidths = std::to_array<NamedWidth>({
+    {"column", "a column of a two-column paper", 219, {}},
+    {"text", "the text of LaTeX's article", 345, {}},
+    {"page", "an A4 page within margins of 2.5 cm", 455, {}},
+    {"slide", "a Beamer slide, 4:3", 307, 215},
+    {"wide-slide", "a Beamer slide, 16:9", 398, 200},
+});
+/// None if there is no such name.
+const NamedWidth* widthNamed(std::string_view name);
+
 /// Reads a length such as "12cm", "4.5in", "120mm" or "345pt", and gives it in points. Throws InputError.
 double lengthIn(std::string_view text);
+/// Reads a size of type such as "9" or "9pt". Throws InputError.
+double typeSizeIn(std::string_view text);
 
 struct ExportOptions {
     FigureKind figure = FigureKind::Net;
     Format format = Format::Tex;
     Lettering lettering;
     std::optional<bool> colour;  ///< by default all formats but LaTeX have it
-    std::optional<double> width; ///< in points; what is wider is folded where it can be, and then made smaller
+    std::optional<double> width; ///< in points; it is met by layout, and then by smaller type
     double dpi = 300;
     bool bussproofs = false;
     Folds folds;
@@ -77,6 +115,16 @@ struct ExportOptions {
     bool failures = true;            ///< whether failed attempts get slides
     std::optional<bool> triangle;    ///< by default for long input
 
+    std::optional<double> height;   ///< in points; with a width and without this, the figure aims at a page
+    std::optional<double> typeSize; ///< in points; by default 10, or as little as 8 if that makes it fit
+    std::optional<Detail> detail;   ///< of a net; by default the richest that fits
+    std::optional<Span> stretch;    ///< only these words, from 1
+    bool marks = true;              ///< whether the document's marks and its second proof are drawn
+    bool svgText = false;           ///< letters that can be edited, and that need the fonts, in place of outlines
+
+    /// Takes a length, or the name of a width. A name may bring a height too, unless there is one. Throws
+    /// InputError.
+    void setWidth(std::string_view text);
     Palette palette() const { return colour.value_or(!isLatex(format)) ? Palette::Light : Palette::BlackAndWhite; }
     /// Why these do not go together, or nothing.
     std::optional<std::string> conflict() const;

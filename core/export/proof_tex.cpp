@@ -43,13 +43,30 @@ std::string treeTex(const ProofTree& tree, bool bussproofs, TexText& text) {
 } // namespace
 
 std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text) {
-    std::vector<std::string> rows;
-    rows.reserve(trees.size());
+    TreeRows column;
     for (const ProofTree& tree : trees)
-        rows.push_back(treeTex(tree, bussproofs, text));
-    if (rows.size() == 1)
+        column.rows.push_back({tree});
+    return treeRowsTex(column, bussproofs, text);
+}
+
+std::string treeRowsTex(const TreeRows& trees, bool bussproofs, TexText& text) {
+    std::vector<std::string> rows;
+    for (const std::vector<ProofTree>& row : trees.rows) {
+        std::vector<std::string> parts;
+        parts.reserve(row.size());
+        for (const ProofTree& tree : row)
+            parts.push_back(treeTex(tree, bussproofs, text));
+        rows.push_back(joined(parts, "\\qquad\n"));
+    }
+    std::vector<std::string> key;
+    key.reserve(trees.key.size());
+    for (const Text& line : trees.key)
+        key.push_back(text.inText(line));
+    if (!key.empty())
+        rows.push_back(joined(key, " \\\\\n"));
+    if (rows.size() == 1 && trees.rows.front().size() == 1)
         return rows.front();
-    return "\\begin{tabular}{@{}l@{}}\n" + joined(rows, "\n\\\\ \\noalign{\\bigskip}\n") + "\n\\end{tabular}";
+    return "\\begin{tabular}{@{}l@{}}\n" + joined(rows, "\n\\\\ \\noalign{\\medskip}\n") + "\n\\end{tabular}";
 }
 
 std::string tableTex(const Table& table, TexText& text) {
@@ -74,13 +91,12 @@ std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text) {
     std::string tex = "\\def\\sub{\\vline\\hskip.6em\\relax}% the bar of a subderivation\n"
                       "\\def\\arraystretch{1.25}%\n"
                       "\\begin{tabular}{@{}r@{\\quad}l@{\\qquad}l@{}}\n";
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        const FitchLine& line = lines[i];
-        tex += "  " + std::to_string(i + 1) + ". & ";
+    for (int number = 0; const FitchLine& line : lines) {
+        tex += line.continues ? "  & " : "  " + std::to_string(++number) + ". & ";
         for (int level = 0; level < line.depth; ++level)
             tex += "\\sub ";
-        tex += line.closes ? R"(\kern-.6em\underline{\kern.6em\smash{)" + text.inText(line.text) + "}\\vphantom{j}}"
-                           : text.inText(line.text);
+        const std::string body = (line.continues ? "\\quad " : "") + text.inText(line.text);
+        tex += line.closes ? R"(\kern-.6em\underline{\kern.6em\smash{)" + body + "}\\vphantom{j}}" : body;
         tex += " & " + text.inText(line.reason) + " \\\\\n";
     }
     return "\\begingroup\n" + tex + "\\end{tabular}\\endgroup"; // Beamer would take a brace for the frame's title

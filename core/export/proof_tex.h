@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/tex_text.h"
-#include "core/figure/proof_tree.h"
+#include "core/figure/proof_fit.h"
 #include "core/figure/table.h"
 
 /// Derivations as LaTeX, each as one box.
@@ -9,6 +9,7 @@ namespace lambent {
 
 /// With ebproof, or bussproofs. The trees are as lemmasOf() gives them.
 std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text);
+std::string treeRowsTex(const TreeRows& trees, bool bussproofs, TexText& text);
 /// A plain table, which needs no package.
 std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text);
 std::string tableTex(const Table& table, TexText& text);

@@ -1,6 +1,8 @@
 #include "core/export/rules_sheet.h"
 
+#include "core/export/fitting.h"
 #include "core/export/steps_sheet.h"
+#include "core/figure/tree_fit.h"
 #include "core/grammar/views.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -27,9 +29,12 @@ void composeTrees(Sheet& sheet, const Rulebook& rules, const ExportOptions& opti
             sheet.graphs.emplace_back(trees.size() > 1 ? tree.title : "", graphOf(tree, measure));
         return;
     }
-    sheet.slides = {treesSideBySide(trees, measure)};
-    if (options.lettering.terms)
-        addCaption(sheet.slides[0], results.items[options.result].text, Role::Formula, measure);
+    fitSheet(sheet, options, [&](const Room& room) {
+        sheet.slides = {treesWithin(trees, room.width, measure)};
+        if (options.lettering.terms)
+            addCaptionWithin(sheet.slides[0], results.items[options.result].text, Role::Formula,
+                             room.width.value_or(Box::far), measure);
+    });
 }
 
 } // namespace
@@ -43,7 +48,6 @@ Sheet composeSheet(const Rulebook& rules, Document document, const ExportOptions
         composeSteps(sheet, *rules.replay(questionOf(sheet.document), budget), options, measure);
     else
         throw InputError("The figures of this grammar are tree and steps.");
-    sheet.findBounds();
     return sheet;
 }
 

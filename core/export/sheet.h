@@ -3,10 +3,14 @@
 #include "core/engine/pruner.h"
 #include "core/export/options.h"
 #include "core/figure/graph.h"
+#include "core/figure/proof_fit.h"
 #include "core/figure/table.h"
 #include "core/formats/document.h"
 
 namespace lambent {
+
+/// Around a figure, since italic letters reach a little beyond their boxes.
+inline constexpr Point sheetMargin{4, 3};
 
 /// What an export shows, before it has a format.
 struct Sheet {
@@ -18,7 +22,13 @@ struct Sheet {
     std::vector<std::pair<std::string, Graph>> graphs; ///< for DOT, each with its title
     Document document;                                 ///< that it was made from
 
-    /// The factor that makes it no wider than asked, and neither side longer than `most` points.
+    TreeRows treeRows;                 ///< `trees` as they stand, if there is a width
+    double scale = 1;                  ///< of the type that it was laid out for, against 10 pt
+    std::vector<std::string> warnings; ///< sentences for the author
+
+    static double wantedScale(const ExportOptions& options);
+    /// Its scale, or the smaller factor that makes it no larger than asked and neither side longer than `most`
+    /// points.
     double shrinkage(const ExportOptions& options, double most) const;
     void findBounds();
 };

@@ -1,5 +1,6 @@
 #include "core/export/steps_sheet.h"
 
+#include "core/export/fitting.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -26,25 +27,55 @@ std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOpt
     return positions;
 }
 
+FittedStates::FittedStates(const Replay& replay, Replay::Scene scene, const Measure& measure)
+    : replay_(&replay), measure_(&measure) {
+    scene.position = replay.end();
+    const Box extent = scene.width && !replay.isListing() ? replay.extent(scene, measure) : Box();
+    if (extent.width() <= scene.width.value_or(Box::far) + 1)
+        return;
+    const Figure whole = replay.state(scene, measure);
+    if (std::ranges::any_of(whole.labels, &Label::turned)) // a triangle is of no use in strips
+        return;
+    Figure heading = replay.heading(measure);
+    const bool letters = heading.labels.empty();
+    cutter_.emplace(whole,
+                    Cutter::Setting{*scene.width, std::move(heading), whole.bounds().top - extent.top, letters},
+                    measure);
+}
+
+Figure FittedStates::state(const Replay::Scene& scene) const {
+    return cutter_ ? cutter_->cut(replay_->state(scene, *measure_)) : replay_->state(scene, *measure_);
+}
+
+Box FittedStates::extent(const Replay::Scene& scene) const {
+    return cutter_ ? cutter_->bounds() : replay_->extent(scene, *measure_);
+}
+
 void composeSteps(Sheet& sheet, const Replay& replay, const ExportOptions& options, const Measure& measure) {
     constexpr double gap = 20;
     const bool compact = options.triangle.value_or(replay.prefersCompact());
-    for (const std::size_t position : positionsToExport(replay, options)) {
-        const Replay::Scene scene{.position = position,
-                                  .compact = replay.canDraw(compact) ? compact : !compact,
-                                  .lettering = options.lettering};
-        Figure slide = replay.state(scene, measure);
-        Figure detail = replay.detail(scene, measure);
-        const Box state = replay.extent(scene, measure);
-        // The part that grows from step to step goes below, so that the other does not move.
-        if (const Box box = detail.bounds(); !box.empty())
-            slide.add(std::move(detail),
-                      replay.isListing() ? Point{state.left - box.left, state.top - gap - box.bottom}
-                                         : Point{state.centre().x - box.centre().x, state.bottom + gap - box.top});
-        if (position != replay.end() || options.overlays || !replay.complete())
-            addCaption(slide, sentenceText(replay.sentence(position)), Role::Note, measure);
-        sheet.slides.push_back(std::move(slide));
-    }
+    const std::vector<std::size_t> positions = positionsToExport(replay, options);
+    fitSheet(sheet, options, [&](const Room& room) {
+        Replay::Scene scene{.compact = replay.canDraw(compact) ? compact : !compact,
+                            .lettering = options.lettering,
+                            .width = room.width};
+        const FittedStates states(replay, scene, measure);
+        for (const std::size_t position : positions) {
+            scene.position = position;
+            Figure& slide = sheet.slides.emplace_back(states.state(scene));
+            Figure detail = replay.detail(scene, measure);
+            const Box state = states.extent(scene);
+            // The part that grows from step to step goes below, so that the other does not move.
+            if (const Box box = detail.bounds(); !box.empty())
+                slide.add(std::move(detail),
+                          replay.isListing()
+                              ? Point{state.left - box.left, state.top - gap - box.bottom}
+                              : Point{state.centre().x - box.centre().x, state.bottom + gap - box.top});
+            if (position != replay.end() || options.overlays || !replay.complete())
+                addCaptionWithin(slide, sentenceText(replay.sentence(position)), Role::Note,
+                                 room.width.value_or(Box::far), measure);
+        }
+    });
 }
 
 } // namespace lambent

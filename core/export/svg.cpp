@@ -2,6 +2,8 @@
 #include "core/formats/embedded.h"
 #include "core/support/text.h"
 
+#include <map>
+
 namespace lambent {
 namespace {
 
@@ -10,7 +12,8 @@ constexpr std::string_view serif =
 
 class SvgWriter {
 public:
-    SvgWriter(Palette palette, const Measure& measure) : palette_(palette), measure_(&measure) {}
+    SvgWriter(Palette palette, const Measure& measure, const Outliner& outline)
+        : palette_(palette), measure_(&measure), outline_(&outline) {}
 
     std::string draw(const Figure& figure) {
         for (const Plate& plate : figure.plates)
@@ -19,7 +22,7 @@ public:
             addStroke(stroke);
         for (const Label& label : figure.labels)
             addLabel(label);
-        return std::move(svg_);
+        return (outlines_.empty() ? "" : "<defs>\n" + outlines_ + "</defs>\n") + svg_;
     }
 
 private:
@@ -71,9 +74,35 @@ private:
         svg_ += "/>\n";
     }
 
+    void addOutline(const Glyphs& glyphs, const Label& label) {
+        const auto [entry, fresh] =
+            ids_.try_emplace({glyphs.face, std::string(glyphs.text)}, "t" + std::to_string(ids_.size()));
+        if (fresh)
+            outlines_ +=
+                "<path id=\"" + entry->second + "\" d=\"" + (*outline_)(glyphs.face, glyphs.text) + "\"/>\n";
+        svg_ += "<use";
+        set("xlink:href", "#" + entry->second);
+        set("transform", "translate(" + pair(label.origin() + Point{glyphs.x, glyphs.y}) + ") scale(" +
+                             decimal(glyphs.size / 100.0, 2) + ")");
+        set("fill", label.ink);
+        svg_ += "/>";
+    }
+
     void addLabel(const Label& label) {
         addPlate(label.plate);
+        if (label.turned)
+            svg_ += "<g transform=\"rotate(-90," + pair(label.origin()) + ")\">";
+        if (*outline_)
+            typeset(label.text, sizeOf(label.role), *measure_,
+                    [&](const Glyphs& glyphs) { addOutline(glyphs, label); });
+        addText(label);
+        svg_ += label.turned ? "</g>\n" : "\n";
+    }
+
+    void addText(const Label& label) {
         svg_ += "<text xml:space=\"preserve\"";
+        if (*outline_)
+            set("fill-opacity", 0.0);
         if (!label.name.empty())
             set("id", label.name);
         set("fill", label.ink);
@@ -87,23 +116,31 @@ private:
             set("font-size", glyphs.size);
             svg_ += ">" + escapedForXml(glyphs.text) + "</tspan>";
         });
-        svg_ += "</text>\n";
+        svg_ += "</text>";
     }
 
     Palette palette_;
     const Measure* measure_;
+    const Outliner* outline_;
     std::string svg_;
+    std::string outlines_;
+    std::map<std::pair<Face, std::string>, std::string> ids_; // of the outlines
 };
 
 } // namespace
 
 std::string writeSvg(const Sheet& sheet, const ExportOptions& options, const Measure& measure) {
+    return writeOutlinedSvg(sheet, options, measure, {});
+}
+
+std::string writeOutlinedSvg(const Sheet& sheet, const ExportOptions& options, const Measure& measure,
+                             const Outliner& outline) {
     const Box& box = sheet.bounds;
     const double scale = pointsPerUnit * sheet.shrinkage(options, Box::far);
     const std::string family(serif);
     return R"(<?xml version="1.0" encoding="UTF-8"?>)"
            "\n"
-           R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" +
+           R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width=")" +
            decimal(box.width() * scale, 2) + "pt\" height=\"" + decimal(box.height() * scale, 2) +
            "pt\" viewBox=\"" +
            joined({decimal(box.left, 2), decimal(box.top, 2), decimal(box.width(), 2), decimal(box.height(), 2)},
@@ -112,7 +149,8 @@ std::string writeSvg(const Sheet& sheet, const ExportOptions& options, const Mea
            escapedForXml(shortened(toString(sequentOf(sheet.document), Alphabet::Unicode), 200)) + "</title>\n" +
            embeddedInSvg(sheet.document) + "<style>\ntext { font-family: " + family +
            "; }\n.name { font-style: italic; }\n.symbol { font-family: 'Latin Modern Math', " + family +
-           "; }\n</style>\n" + SvgWriter(options.palette(), measure).draw(sheet.slides.front()) + "</svg>\n";
+           "; }\n</style>\n" + SvgWriter(options.palette(), measure, outline).draw(sheet.slides.front()) +
+           "</svg>\n";
 }
 
 } // namespace lambent

@@ -25,12 +25,12 @@ public:
             for (const Plate& plate : slide.plates)
                 if (plate.fill != Ink::None || plate.border != Ink::None)
                     add(Layer::Plates, plateCommand(plate));
-            std::vector<const Label*> labels; // kind by kind from left to right, as a reader looks for them
+            std::vector<const Label*> labels; // kind by kind and line by line, as a reader looks for them
             labels.reserve(slide.labels.size());
             for (const Label& label : slide.labels)
                 labels.push_back(&label);
             std::ranges::sort(labels, {}, [](const Label* label) {
-                return std::tuple(label->role, label->anchor().x, label->anchor().y);
+                return std::tuple(label->role, label->anchor().y, label->anchor().x);
             });
             for (const Label* label : labels)
                 add(label->name.empty() ? Layer::Labels : Layer::Nodes, nodeCommand(*label));
@@ -69,8 +69,8 @@ private:
             return "black";
         if (rgb == grey * 0x010101)
             return grey == 0xff ? "white" : "black!" + std::to_string(100 - grey * 100 / 0xff);
-        constexpr std::array names{"", "",       "wash",       "faint", "muted",
-                                   "", "accent", "accentwash", "blame", "blamewash"};
+        constexpr std::array names{"",           "",      "wash",      "faint", "muted",  "",      "accent",
+                                   "accentwash", "blame", "blamewash", "green", "orange", "purple"};
         const std::string name = std::string("net") + names.at(static_cast<std::size_t>(ink));
         colours_[name] = hexOf(rgb).substr(1);
         return name;
@@ -98,6 +98,9 @@ private:
 
     std::string plateCommand(const Plate& plate) {
         std::vector<std::string> keys = paintOf(plate);
+        if (2 * plate.radius + 0.01 >= std::max(plate.box.width(), plate.box.height()))
+            return "\\path[" + style("dot", joined(keys, ", ")) + "] " + at(plate.box.centre()) + " circle (" +
+                   length(plate.radius) + ");";
         if (plate.radius > 0)
             keys.push_back("rounded corners=" + length(plate.radius));
         return "\\path[" + style("panel", joined(keys, ", ")) + "] " + at({plate.box.left, plate.box.top}) +
@@ -115,8 +118,9 @@ private:
             keys.push_back("circle, minimum size=" + height + ", text height=.5em, text depth=.1em");
             return;
         }
-        keys.push_back("text height=" + ems(plate.box.height() / 2 + sizeOf(label.role) / 4.0) +
-                       "em, text depth=" + ems(plate.box.height() / 2 - sizeOf(label.role) / 4.0) + "em");
+        const double half = (label.turned ? plate.box.width() : plate.box.height()) / 2;
+        keys.push_back("text height=" + ems(half + sizeOf(label.role) / 4.0) +
+                       "em, text depth=" + ems(half - sizeOf(label.role) / 4.0) + "em");
         if (!paint.empty() && (plate.radius == 0 || plate.box.width() > label.width + 7))
             keys.push_back("minimum width=" + ems(plate.box.width()) + "em");
         else if (label.align == Align::Centre)
@@ -136,9 +140,10 @@ private:
             keys.push_back("text=" + colour(label.ink));
         addShape(label, keys);
         const bool cell = label.plate.tag.kind == Tag::Kind::Cell;
-        const std::string anchor = label.align == Align::Centre ? ""
-                                   : label.align == Align::Left ? ", anchor=west"
-                                                                : ", anchor=east";
+        const std::string anchor = label.turned                   ? ", rotate=90, anchor=east"
+                                   : label.align == Align::Centre ? ""
+                                   : label.align == Align::Left   ? ", anchor=west"
+                                                                  : ", anchor=east";
         return "\\node[" + style(cell ? "cell" : kinds.at(role), joined(keys, ", ")) + anchor + "] " +
                (label.name.empty() ? "" : "(" + label.name + ") ") + "at " + at(label.anchor()) + " {" +
                text_->inText(label.text) + "};";
@@ -152,6 +157,8 @@ private:
             const bool named = !name.empty() && (shrink_ == 1 || name.find('.') != std::string::npos);
             return (i == 0 || i + 1 == points.size()) && named ? "(" + name + ")" : at(points[i]);
         };
+        if (stroke.radius > 0 && points.size() == 3) // a stub, which has one corner
+            return point(0) + (points[0].x == points[1].x ? " |- " : " -| ") + point(2);
         if (stroke.radius > 0)
             return point(0) + " -- ++(0," + ems(points[0].y - points[1].y) + ") -| " + point(3);
         std::string path = point(0);
@@ -162,7 +169,7 @@ private:
     }
 
     std::string strokeCommand(const Stroke& stroke) {
-        constexpr std::array kinds{"tensor", "par", "axiom", "proposed", "rule", "strong", "halo"};
+        constexpr std::array kinds{"tensor", "par", "axiom", "proposed", "rule", "strong", "halo", "strong dashed"};
         const PenStyle pen = styleOf(stroke.pen);
         std::string definition = "line width=" + length(pen.width * 0.8);
         if (pen.gap > 0)

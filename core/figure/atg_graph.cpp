@@ -1,5 +1,6 @@
 #include "core/figure/atg_graph.h"
 
+#include "core/figure/lines.h"
 #include "core/support/text.h"
 
 #include <map>
@@ -99,15 +100,24 @@ std::set<AtomId> atomsToShow(const Frame& frame, Span around, Span arc) {
 /// Figures from left to right, their middles on one line.
 class PanelRow {
 public:
+    explicit PanelRow(double width) : width_(width) {}
+
     void add(Figure figure) {
         const Box box = figure.bounds();
-        row_.add(std::move(figure), {right_ - box.left, -box.centre().y});
+        if (rows_.empty() || right_ + box.width() > width_) {
+            rows_.emplace_back();
+            right_ = 0;
+        }
+        FigureLine& row = rows_.back();
+        row.figure.add(std::move(figure), {right_ - box.left, -box.centre().y});
+        row.height = row.depth = std::max(row.depth, box.height() / 2);
         right_ += box.width() + 12;
     }
-    Figure finish() && { return std::move(row_); }
+    Figure finish() && { return stacked(std::move(rows_)); }
 
 private:
-    Figure row_;
+    double width_;
+    std::vector<FigureLine> rows_;
     double right_ = 0;
 };
 
@@ -121,7 +131,7 @@ Figure linesOf(const std::vector<Text>& lines, Role role, Ink ink, const Measure
 
 /// A card with a heading. The vertices `lit` and `blamed` stand out, and `prefix` keeps its names apart.
 Figure cardOf(const Chart& chart, int arc, Span around, const std::vector<AtomId>& lit,
-              const std::vector<AtomId>& blamed, const std::string& prefix, const Measure& measure) {
+              const std::vector<AtomId>& blamed, const std::string& prefix, double width, const Measure& measure) {
     AtgGraph atg = atgGraph(chart, arc, around, measure);
     for (Label& node : atg.graph.nodes)
         node.name.insert(0, prefix);
@@ -134,6 +144,11 @@ Figure cardOf(const Chart& chart, int arc, Span around, const std::vector<AtomId
         plate.border = among(blamed) ? Ink::Blame : among(lit) ? Ink::Accent : Ink::None;
     }
     Figure card = layOut(atg.graph);
+    if (card.bounds().width() + 20 > width) {
+        atg.graph.sideways = true;
+        if (Figure turned = layOut(atg.graph); turned.bounds().width() < card.bounds().width())
+            card = std::move(turned);
+    }
     const Box graph = card.labels.empty() ? Box::around({}, 0, 0) : card.bounds();
     Text heading = arcText(arc);
     if (arc >= 0)
@@ -196,11 +211,19 @@ AtgGraph atgGraph(const Chart& chart, int arc, Span around, const Measure& measu
 }
 
 Figure atgFigure(const Chart& chart, int arc, const Measure& measure) {
-    return cardOf(chart, arc, arc < 0 ? Span{1, chart.frame().atomCount()} : chart.arcs()[arc].span, {}, {},
-                  "G" + std::to_string(arc + 1) + "-", measure);
+    return atgFigureWithin(chart, arc, Box::far, measure);
 }
 
 Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure) {
+    return stepFigureWithin(chart, step, Box::far, measure);
+}
+
+Figure atgFigureWithin(const Chart& chart, int arc, double width, const Measure& measure) {
+    return cardOf(chart, arc, arc < 0 ? Span{1, chart.frame().atomCount()} : chart.arcs()[arc].span, {}, {},
+                  "G" + std::to_string(arc + 1) + "-", width, measure);
+}
+
+Figure stepFigureWithin(const Chart& chart, const Step& step, double width, const Measure& measure) {
     const bool failed = step.outcome == Step::Outcome::Failed;
     const bool bracket = step.action == Step::Action::Bracket;
     const std::vector<AtomId> ends = bracket ? std::vector{step.span.first, step.span.last} : std::vector<AtomId>();
@@ -211,11 +234,11 @@ Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure) 
     else if (failed && blamed.empty())
         blamed = ends;
 
-    PanelRow row;
-    row.add(cardOf(chart, step.inputs[0], step.span, ends, blamed, "in-", measure));
+    PanelRow row(width);
+    row.add(cardOf(chart, step.inputs[0], step.span, ends, blamed, "in-", width, measure));
     if (!bracket) {
         row.add(linesOf({symbols("+")}, Role::Formula, Ink::Main, measure));
-        row.add(cardOf(chart, step.inputs[1], step.span, ends, blamed, "with-", measure));
+        row.add(cardOf(chart, step.inputs[1], step.span, ends, blamed, "with-", width, measure));
     }
     const bool merged = !failed && chart.arcs()[step.result].parts != step.inputs;
     row.add(linesOf({prose(bracket ? "bracket" : "adjoin"), symbols("⟶"), merged ? prose("and merge") : Text()},
@@ -225,7 +248,7 @@ Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure) 
             linesOf({symbols("×"), prose(std::string(nameOf(violation.kind)))}, Role::Word, Ink::Blame, measure));
         return std::move(row).finish();
     }
-    Figure result = cardOf(chart, step.result, step.span, {}, {}, "out-", measure);
+    Figure result = cardOf(chart, step.result, step.span, {}, {}, "out-", width - 6, measure);
     if (merged) // a second border: two ATGs have become one
         result.plates.push_back({result.plates.back().box.grown(3, 3), 9, Ink::None, Ink::Accent});
     row.add(std::move(result));

@@ -20,6 +20,9 @@ AtgGraph atgGraph(const Chart& chart, int arc, Span around, const Measure& measu
 Figure atgFigure(const Chart& chart, int arc, const Measure& measure);
 /// The ATGs that went into a step, and the one that came out or the violation. Throws likewise.
 Figure stepFigure(const Chart& chart, const Step& step, const Measure& measure);
+/// Likewise, but to meet `width` an ATG is turned on its side, and the ATGs of a step go into several rows.
+Figure atgFigureWithin(const Chart& chart, int arc, double width, const Measure& measure);
+Figure stepFigureWithin(const Chart& chart, const Step& step, double width, const Measure& measure);
 
 /// G with the arc's number, or B for -1.
 Text arcText(int arc);

@@ -2,6 +2,7 @@
 
 #include "core/chart/narration.h"
 #include "core/figure/atg_graph.h"
+#include "core/figure/chart_dots.h"
 #include "core/figure/matrix_figure.h"
 #include "core/figure/net_figure.h"
 #include "core/support/text.h"
@@ -262,12 +263,44 @@ Figure ChartReplay::triangle(const Scene& scene, const Measure& measure) const {
     return figure;
 }
 
+bool ChartReplay::needsDots(const Scene& scene) const {
+    return scene.compact && entryWidth * (chart_->frame().atomCount() + 1) + 1 > scene.width.value_or(Box::far);
+}
+
+Figure ChartReplay::dots(const Scene& scene, const Measure& measure) const {
+    const DotTriangle dotted(chart_->frame(), *scene.width, measure);
+    const int shown = itemsAt(scene.position);
+    std::vector<DotTriangle::Dot> all;
+    for (const Entry& entry : entries_) {
+        DotTriangle::Dot dot{entry.span};
+        for (int at = entry.first; at < entry.end && byEntry_[at] < shown; ++at, ++dot.arcs)
+            dot.ink = emphasisOf(byEntry_[at], scene) >= Emphasis::Input ? Ink::Accent : dot.ink;
+        if (dot.arcs > 0)
+            all.push_back(dot);
+    }
+    const Step* step = stepAt(scene.position);
+    Figure figure = dotted.figure(all, scene.position == end() ? scene.proof : Links());
+    if (step != nullptr) {
+        for (const int input : step->inputs)
+            if (input >= 0)
+                figure.strokes.push_back(dotted.tent(chart_->arcs()[input].span, Pen::Rule, Ink::Muted));
+        const bool failed = step->outcome == Step::Outcome::Failed;
+        figure.strokes.push_back(
+            dotted.tent(step->span, failed ? Pen::Proposed : Pen::Axiom, failed ? Ink::Blame : Ink::Accent));
+    }
+    return figure;
+}
+
 Figure ChartReplay::state(const Scene& scene, const Measure& measure) const {
-    return scene.compact ? triangle(scene, measure) : arcs(scene, measure);
+    return needsDots(scene) ? dots(scene, measure)
+           : scene.compact  ? triangle(scene, measure)
+                            : arcs(scene, measure);
 }
 
 Box ChartReplay::extent(const Scene& scene, const Measure& measure) const {
     const int count = chart_->frame().atomCount();
+    if (needsDots(scene))
+        return DotTriangle(chart_->frame(), *scene.width, measure).extent();
     if (scene.compact)
         return {0, entryBox({1, count}).top - 16, entryWidth * (count + 1), 32};
     std::vector<Label> atoms;
@@ -278,9 +311,10 @@ Box ChartReplay::extent(const Scene& scene, const Measure& measure) const {
 
 Figure ChartReplay::detail(const Scene& scene, const Measure& measure) const {
     const Step* step = stepAt(scene.position);
+    const double width = scene.width.value_or(Box::far);
     if (scene.selected >= 0 || scene.position == 0)
-        return atgFigure(*chart_, scene.selected, measure);
-    return step == nullptr ? Figure() : stepFigure(*chart_, *step, measure);
+        return atgFigureWithin(*chart_, scene.selected, width, measure);
+    return step == nullptr ? Figure() : stepFigureWithin(*chart_, *step, width, measure);
 }
 
 Links ChartReplay::links(const Scene& scene) const {

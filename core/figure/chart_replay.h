@@ -6,7 +6,7 @@
 namespace lambent {
 
 /// Fowler's chart as arcs over the labelled atoms (his figure 3), or compactly as a triangle of entries. Its items
-/// are the arcs.
+/// are the arcs. Where the width leaves no room for their numbers, the entries are dots.
 class ChartReplay : public Replay {
 public:
     ChartReplay(const Frame& frame, Calculus calculus, Budget& budget);
@@ -41,6 +41,8 @@ private:
     Figure row(const Scene& scene, const Measure& measure, std::vector<Label>& atoms) const;
     Figure arcs(const Scene& scene, const Measure& measure) const;
     Figure triangle(const Scene& scene, const Measure& measure) const;
+    bool needsDots(const Scene& scene) const;
+    Figure dots(const Scene& scene, const Measure& measure) const;
     void drawEntry(const Entry& entry, int shown, const Scene& scene, const Measure& measure, Figure& figure) const;
 
     std::shared_ptr<Chart> chart_;

@@ -37,6 +37,7 @@ PenStyle styleOf(Pen pen) {
     case Pen::Rule: return {0.8};
     case Pen::Strong: return {2.8};
     case Pen::Halo: return {8};
+    case Pen::StrongDashed: return {2.4, 5, 5.5};
     }
     return {};
 }
@@ -86,6 +87,14 @@ std::vector<Point> Stroke::curves() const {
     return result;
 }
 
+std::vector<Point> Stroke::polyline() const {
+    if (!curved && radius == 0)
+        return points;
+    std::vector<Point> result{points.front()};
+    forEachChord(curves(), [&](Point, Point end) { result.push_back(end); });
+    return result;
+}
+
 std::array<Point, 4> Stroke::arrowhead() const {
     constexpr double length = 8;
     const std::vector<Point> course = curves();
@@ -98,11 +107,15 @@ std::array<Point, 4> Stroke::arrowhead() const {
 }
 
 Point Label::anchor() const {
+    if (turned)
+        return box().north();
     const Point centre = box().centre();
     return {align == Align::Left ? box().left : align == Align::Right ? box().right : centre.x, centre.y};
 }
 
 Point Label::origin() const {
+    if (turned)
+        return anchor() + Point{0.25 * sizeOf(role), width};
     const double before = align == Align::Left ? 0 : align == Align::Right ? width : width / 2;
     return anchor() + Point{-before, 0.25 * sizeOf(role)};
 }
@@ -112,6 +125,18 @@ Label labelAt(Text text, Role role, Point at, const Measure& measure, Align alig
     label.width = typeset(label.text, sizeOf(role), measure);
     const double shift = align == Align::Left ? 1 : align == Align::Right ? -1 : 0;
     label.plate.box = Box::around(at + Point{shift * label.width / 2, 0}, label.width, 1.4 * sizeOf(role));
+    return label;
+}
+
+Label turnedLabelAt(Text text, Role role, Point top, const Measure& measure) {
+    Label label = labelAt(std::move(text), role, {}, measure);
+    label.plate.box = Box::around(top + Point{0, label.width / 2}, sizeOf(role), label.width);
+    label.turned = true;
+    return label;
+}
+
+Label moved(Label label, Point by) {
+    label.plate.box = label.box().moved(by);
     return label;
 }
 
@@ -197,10 +222,14 @@ Box Figure::standingOut() const {
 }
 
 void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure) {
+    addCaptionWithin(figure, text, role, Box::far, measure);
+}
+
+void addCaptionWithin(Figure& figure, const Text& text, Role role, double most, const Measure& measure) {
     constexpr double narrowest = 420;
     const Box box = figure.bounds();
     Point at = box.south() + Point{0, 8.0 + sizeOf(role)};
-    for (Text& line : wrapped(text, sizeOf(role), std::max(box.width(), narrowest), measure)) {
+    for (Text& line : wrapped(text, sizeOf(role), std::min(std::max(box.width(), narrowest), most), measure)) {
         figure.labels.push_back(labelAt(std::move(line), role, at, measure));
         at.y += 1.4 * sizeOf(role);
     }

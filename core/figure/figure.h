@@ -8,7 +8,21 @@
 namespace lambent {
 
 /// What a colour is for. A palette says which it is.
-enum class Ink { None, Paper, Wash, Faint, Muted, Main, Accent, AccentWash, Blame, BlameWash };
+enum class Ink {
+    None,
+    Paper,
+    Wash,
+    Faint,
+    Muted,
+    Main,
+    Accent,
+    AccentWash,
+    Blame,
+    BlameWash,
+    Green,
+    Orange,
+    Purple
+};
 
 enum class Pen {
     Tensor,
@@ -17,7 +31,8 @@ enum class Pen {
     Proposed, ///< a link that is not made
     Rule,
     Strong,
-    Halo ///< a broad band behind another stroke
+    Halo, ///< a broad band behind another stroke
+    StrongDashed
 };
 
 struct PenStyle {
@@ -33,7 +48,7 @@ int sizeOf(Role role);
 
 /// What a shape stands for, so that a view can tell what is pointed at.
 struct Tag {
-    enum class Kind { None, Atom, Node, Link, Cell, Item, Word };
+    enum class Kind { None, Atom, Node, Link, Cell, Item, Word, Phrase };
     Kind kind = Kind::None;
     int first = 0;
     int second = 0;
@@ -73,6 +88,8 @@ struct Stroke {
     Box bounds() const;
     /// Its course as a start and cubic pieces.
     std::vector<Point> curves() const;
+    /// Its course as straight pieces.
+    std::vector<Point> polyline() const;
     /// The tip, a barb, the notch and the other barb.
     std::array<Point, 4> arrowhead() const;
 };
@@ -87,6 +104,7 @@ struct Label {
     Plate plate; ///< the room that it takes, and what is drawn behind it
     double width = 0;
     std::string name;
+    bool turned = false; ///< it reads upwards, and hangs from the top of its box
 
     /// The start of its baseline.
     Point origin() const;
@@ -97,6 +115,9 @@ struct Label {
 
 /// `at` is halfway up the label.
 Label labelAt(Text text, Role role, Point at, const Measure& measure, Align align = Align::Centre);
+/// A label that reads upwards and ends at `top`.
+Label turnedLabelAt(Text text, Role role, Point top, const Measure& measure);
+Label moved(Label label, Point by);
 Label inked(Label label, Ink ink);
 
 /// Drawn in the order of its members.
@@ -117,6 +138,8 @@ struct Figure {
 
 /// Adds centred lines below a figure, about as wide as it is.
 void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure);
+/// Likewise, but no wider than `most`.
+void addCaptionWithin(Figure& figure, const Text& text, Role role, double most, const Measure& measure);
 
 /// From `from` up to the line y = `top`, along it and down to `to`, with round corners.
 Stroke archBetween(Point from, Point to, double top);

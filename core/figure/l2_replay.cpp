@@ -85,7 +85,10 @@ public:
         Text rule = symbols("ε  ⟶");
         for (const Text& part : parts)
             rule += symbols("  ") + part;
-        Figure figure{.labels = {labelAt(rule, Role::Formula, {}, measure)}};
+        Figure figure;
+        for (Text& line : wrapped(rule, sizeOf(Role::Formula), scene.width.value_or(Box::far), measure))
+            figure.labels.push_back(
+                labelAt(std::move(line), Role::Formula, {0, 26.0 * figure.labels.size()}, measure));
         addCaption(figure, prose("from vertex " + std::to_string(item->from) + " to " + std::to_string(item->to)),
                    Role::Note, measure);
         return figure;

@@ -15,6 +15,10 @@ struct Lettering {
 
     bool labels = true; ///< the prosodic label of each atom, in a labelled calculus
 
+    /// If above 0, a derivation leaves out the middle of a string of more words, and of a term that is about as
+    /// long. A sequent then also abbreviates the formulas that its rule does not touch.
+    int longest = 0;
+
     bool operator==(const Lettering&) const = default;
 };
 

@@ -1,5 +1,7 @@
 #include "core/figure/load_figure.h"
 
+#include "core/figure/cutter.h"
+
 namespace lambent {
 
 std::vector<int> loadOf(const Frame& frame, const Links& links) {
@@ -20,11 +22,16 @@ std::vector<int> loadOf(const Frame& frame, const Links& links) {
 }
 
 Figure loadFigure(const Frame& frame, const Links& links, const Measure& measure) {
+    return loadFigureWithin(frame, links, Box::far, measure);
+}
+
+Figure loadFigureWithin(const Frame& frame, const Links& links, double width, const Measure& measure) {
     constexpr double tallest = 170;
     const std::vector<int> load = loadOf(frame, links);
     const int most = std::max(1, std::ranges::max(load));
     const double rise = std::min(26.0, tallest / most);
     Figure figure;
+    Figure axis;
     Stroke line{.pen = Pen::Axiom, .ink = Ink::Accent};
     double right = 0;
     for (std::size_t i = 0; i < load.size(); ++i) {
@@ -40,13 +47,15 @@ Figure loadFigure(const Frame& frame, const Links& links, const Measure& measure
     for (int level = 0, step = static_cast<int>(std::ceil(18 / rise)); level <= most; level += step) {
         figure.strokes.push_back(
             {{{0, -rise * level}, {right, -rise * level}}, Pen::Rule, level == 0 ? Ink::Main : Ink::Faint});
-        figure.labels.push_back(
+        axis.labels.push_back(
             labelAt(symbols(std::to_string(level)), Role::Note, {-8, -rise * level}, measure, Align::Right));
     }
-    figure.labels.push_back(
-        labelAt(prose("open links"), Role::Note, {-16, -rise * most - 20}, measure, Align::Left));
+    axis.labels.push_back(labelAt(prose("open links"), Role::Note, {-16, -rise * most - 20}, measure, Align::Left));
     if (line.points.size() > 1)
         figure.strokes.push_back(std::move(line));
+    if (right - axis.bounds().left > width)
+        return Cutter(figure, {.width = width, .heading = axis, .letters = false}, measure).cut(figure);
+    figure.add(std::move(axis));
     return figure;
 }
 

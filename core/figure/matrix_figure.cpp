@@ -1,5 +1,7 @@
 #include "core/figure/matrix_figure.h"
 
+#include "core/figure/lines.h"
+
 namespace lambent {
 namespace {
 
@@ -66,6 +68,31 @@ MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double widt
     }
     placeKey(gridBottom_ + gap, width);
     bounds_ = bounds_.united(key_.bounds());
+}
+
+Figure MatrixLayout::printed(const Frame& frame, const Pruned& pruned, double width, const Measure& measure,
+                             Lettering lettering) {
+    const MatrixLayout layout(frame, pruned, width, measure, lettering);
+    if (layout.bounds().width() <= width)
+        return layout.figure();
+    std::vector<Figure> parts;
+    for (const Placed& placed : layout.placed_) {
+        const std::vector<AtomId>& columns = placed.block->columns;
+        const auto most =
+            static_cast<std::size_t>(std::max(1.0, (width - placed.headWidth - 1) / placed.cellWidth));
+        const std::size_t count = (columns.size() + most - 1) / most;
+        for (std::size_t part = 0; part < count; ++part) {
+            const auto at = [&](std::size_t n) {
+                return columns.begin() + static_cast<std::ptrdiff_t>(n * columns.size() / count);
+            };
+            const Matrices::Block block{placed.block->name, placed.block->rows, {at(part), at(part + 1)}};
+            layout.draw({&block, placed.corner, placed.cellWidth, placed.headWidth}, {}, layout.bounds(),
+                        parts.emplace_back());
+        }
+    }
+    Figure figure = inRows(std::move(parts), width, {gap, gap});
+    figure.add(layout.key_, {0, figure.bounds().bottom - layout.gridBottom()});
+    return figure;
 }
 
 void MatrixLayout::placeKey(double top, double width) {

@@ -22,6 +22,9 @@ class MatrixLayout {
 public:
     /// The frame and the cells must outlive the layout.
     MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure, Lettering lettering = {});
+    /// For print: a matrix that is too wide by itself is split between its columns.
+    static Figure printed(const Frame& frame, const Pruned& pruned, double width, const Measure& measure,
+                          Lettering lettering);
 
     Box bounds() const { return bounds_; }
     /// Where the key begins.

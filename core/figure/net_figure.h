@@ -18,6 +18,26 @@ struct NetMarks {
     std::optional<Switching> switching;
 };
 
+/// All that is drawn on a layout.
+struct NetScene {
+    Links links;
+    bool essential = false;
+    NetMarks marks;
+    Marks authors;  ///< but a refusal is drawn through `marks`
+    Links compared; ///< another proof
+    /// By line, if given: the room above its atoms, which the links move closer together to stay within.
+    std::vector<double> heights;
+    bool rigid = false; ///< a line keeps that height even if its links do not
+};
+
+struct NetDrawing {
+    Figure figure;
+    std::vector<double> heights;   ///< by line, as in NetScene
+    std::vector<double> baselines; ///< by line: the y of its atoms
+};
+
+NetDrawing drawNet(const Frame& frame, const NetLayout& layout, const NetScene& scene, const Measure& measure);
+
 /// A proof structure, or with `essential` its essential net. A layout by Graphviz must be that of these links.
 Figure netFigure(const Frame& frame, const NetLayout& layout, const Links& links, bool essential,
                  const NetMarks& marks, const Measure& measure);

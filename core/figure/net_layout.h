@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/figure/arcs.h"
 #include "core/figure/graph.h"
 #include "core/figure/lettering.h"
+#include "core/figure/marks.h"
 #include "core/net/essential.h"
 
 #include <map>
@@ -10,17 +12,46 @@ namespace lambent {
 
 Text atomText(const Frame& frame, AtomId atom, Lettering lettering = {});
 
-/// Where the nodes of a net stand.
+/// How a node is drawn.
+enum class Presence {
+    InTree, ///< with its edges
+    Alone,  ///< without them
+    Hidden  ///< not at all; its label is only a box around what stands for it
+};
+
+/// Where the nodes of a net stand. Each line has its atoms on its own y = 0, and how far apart the lines are is
+/// left to the links.
 struct NetLayout {
     std::vector<Label> nodes;        ///< by node
     std::map<NodeId, Label> prosody; ///< under the atoms, in a labelled calculus
-    Figure backdrop;                 ///< the turnstile, the words and the brackets
+    Figure backdrop;                 ///< the turnstile, the words and the brackets, if there are no `lines`
     /// Only in a layout by Graphviz: the arrows, and the line from each binder to its hypothesis.
     std::optional<std::map<Arrow, Stroke>> routes;
+
+    struct Place {
+        int line = 0; ///< before the first or after the last, if only a stretch of words is shown
+        Presence presence = Presence::InTree;
+    };
+    /// How many links are expected to come into a line, to leave it, and to pass one gap in it.
+    struct Crossings {
+        int in = 0;
+        int out = 0;
+        int most = 0;
+    };
+
+    std::vector<FigureLine> lines;    ///< the backdrop of each
+    std::vector<Crossings> crossings; ///< by line
+    std::vector<Place> places;        ///< by node; none if all are in one line, in their trees
+    double width = 0;                 ///< of the lines
+    ArcSpacing spacing;
+    Detail detail = Detail::Trees; ///< of the words that have none of their own
+
+    Place placeOf(NodeId node) const { return places.empty() ? Place() : places[node]; }
+    bool shows(NodeId node) const { return placeOf(node).presence != Presence::Hidden; }
 };
 
 /// The atoms on the line y = 0, their trees below, and the sequent at the bottom. It does not depend on the links,
-/// so nothing moves while they are made. No two edges of the trees cross.
+/// so nothing moves while they are made. No two edges of the trees cross. NetPlanner has the other layouts.
 NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure);
 
 /// A node for each node of the frame. The edges are the arrows, and a line from each binder to its hypothesis.
@@ -29,9 +60,5 @@ Graph essentialGraph(const Frame& frame, const Links& links, Lettering lettering
 Graph structureGraph(const Frame& frame, const Links& links, Lettering lettering, const Measure& measure);
 /// Takes an essentialGraph(). Throws InputError as layOut() does.
 NetLayout layOutEssentialNet(const Graph& graph);
-
-/// For each span its level, from 1, above those that it holds and apart from those that it crosses. Spans that hold
-/// one of the atoms `tall` strictly inside start from 2.
-std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const std::vector<AtomId>& tall = {});
 
 } // namespace lambent

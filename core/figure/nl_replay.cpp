@@ -80,6 +80,17 @@ public:
         return {0, 0, grid.columns.back(), grid.rows.back() + 28};
     }
 
+    /// The word at which the stretches of each row begin.
+    Figure heading(const Measure& measure) const override {
+        const Grid grid = gridOf(measure);
+        Figure figure;
+        for (int start = 0; start < chart_->length(); ++start)
+            figure.labels.push_back(inked(
+                labelAt(input_.wordsAt(start), Role::Word, {-7, grid.rows[start] + 15}, measure, Align::Right),
+                Ink::Muted));
+        return figure;
+    }
+
     Figure detail(const Scene& scene, const Measure& measure) const override {
         const Step* step = stepAt(scene.position);
         const std::array<int, 2> parts = scene.selected >= 0 ? chart_->items()[scene.selected].parts
@@ -94,7 +105,12 @@ public:
             derive(arrows, arrow, tree);
         else
             tree.nodes.push_back({prose("not ") + arrowText(arrow)});
-        return treesFigure({tree}, measure);
+        Figure figure = treesFigure(lemmasWithin(tree, {}, scene.width.value_or(Box::far), measure), measure);
+        for (Label& label : figure.labels) // its steps are no items of the chart
+            label.plate.tag = {};
+        for (Stroke& stroke : figure.strokes)
+            stroke.tag = {};
+        return figure;
     }
 
     Links links(const Scene& scene) const override {
@@ -195,6 +211,7 @@ private:
             for (const Arrows::Pair premise : way.premises)
                 node.premises.push_back(derive(arrows, premise, tree));
         }
+        node.id = static_cast<int>(tree.nodes.size());
         tree.nodes.push_back(std::move(node));
         return static_cast<int>(tree.nodes.size()) - 1;
     }

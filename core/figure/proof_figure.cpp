@@ -97,41 +97,42 @@ Text lemmaName(std::size_t number) {
     return variableText("D" + std::to_string(number));
 }
 
-} // namespace
+constexpr double roomForName = 50;
 
-bool canFold(const ProofTree& tree, int node) {
-    return node >= 0 && node + 1 < std::ssize(tree.nodes) &&
-           std::ranges::any_of(tree.nodes[node].premises, [&](int premise) { return tree.nodes[premise].id >= 0; });
-}
-
-Folds foldedToWidth(const ProofTree& tree, Folds folds, double width, const Measure& measure) {
-    constexpr double roomForName = 50;
-    width -= roomForName;
-    for (const ProofTree::Node& node : tree.nodes)
-        width = std::max(width, 1.2 * widthOf(node, measure));
+/// From the leaves down, it sets the widest premise apart wherever a step gets too wide. If it is given `named`, it
+/// may go on to cite a premise by its name alone.
+Folds foldsFor(const ProofTree& tree, Folds folds, Folds* named, double width, const Measure& measure) {
     const auto cited = [&](int node) { return shapeOf(widthOf(tree.nodes[node], measure), 0, {}); };
+    const auto byName = [&](int /*node*/) { return shapeOf(roomForName - 15, 0, {}); };
     std::vector<Shape> shapes;
     shapes.reserve(tree.nodes.size());
     for (int index = 0; const ProofTree::Node& node : tree.nodes) {
-        const auto gainOf = [&](int premise) {
-            return canFold(tree, premise) ? shapes[premise].width - cited(premise).width : 0;
-        };
         Shape shape = shapeOf(node, shapes, measure);
-        while (shape.width > width && !node.premises.empty()) {
-            const int widest = std::ranges::max(node.premises, {}, gainOf);
-            if (gainOf(widest) < roomForName)
-                break;
-            folds.insert(widest);
-            shapes[widest] = cited(widest);
-            shape = shapeOf(node, shapes, measure);
-        }
+        const auto narrow = [&](const auto& shapeAs, Folds& chosen, double leastGain) {
+            const auto gainOf = [&](int premise) {
+                const bool can = canFold(tree, premise) || (&chosen == named && tree.nodes[premise].id >= 0);
+                return can ? shapes[premise].width - shapeAs(premise).width : 0;
+            };
+            while (shape.width > width && !node.premises.empty()) {
+                const int widest = std::ranges::max(node.premises, {}, gainOf);
+                if (gainOf(widest) < leastGain)
+                    break;
+                folds.insert(widest);
+                chosen.insert(widest);
+                shapes[widest] = shapeAs(widest);
+                shape = shapeOf(node, shapes, measure);
+            }
+        };
+        narrow(cited, folds, named == nullptr ? roomForName : 1);
+        if (named != nullptr)
+            narrow(byName, *named, roomForName);
         shapes.push_back(folds.contains(index) ? cited(index) : std::move(shape));
         ++index;
     }
     return folds;
 }
 
-std::vector<ProofTree> lemmasOf(const ProofTree& tree, const Folds& folds) {
+std::vector<ProofTree> splitIntoLemmas(const ProofTree& tree, const Folds& folds, const Folds& named) {
     std::vector<int> roots{static_cast<int>(tree.nodes.size()) - 1};
     std::vector<ProofTree> trees;
     std::vector<int> copies(tree.nodes.size());
@@ -152,9 +153,10 @@ std::vector<ProofTree> lemmasOf(const ProofTree& tree, const Folds& folds) {
             for (int& premise : copy.premises)
                 premise = copies[premise];
             if (isCited(node)) {
-                part.nodes.push_back({.text = lemmaName(roots.size()), .id = node});
+                ProofTree::Node name{.text = lemmaName(roots.size()), .id = node};
                 roots.push_back(node);
-                copy = {copy.text, ProofTree::Bar::Dots, {}, {static_cast<int>(part.nodes.size()) - 1}, node};
+                copy = {copy.text, ProofTree::Bar::Dots, {}, {static_cast<int>(part.nodes.size())}, node};
+                (named.contains(node) ? copy : part.nodes.emplace_back()) = std::move(name);
             }
             copies[node] = static_cast<int>(part.nodes.size());
             part.nodes.push_back(std::move(copy));
@@ -162,6 +164,36 @@ std::vector<ProofTree> lemmasOf(const ProofTree& tree, const Folds& folds) {
         trees.push_back(std::move(part));
     }
     return trees;
+}
+
+} // namespace
+
+bool canFold(const ProofTree& tree, int node) {
+    return node >= 0 && node + 1 < std::ssize(tree.nodes) &&
+           std::ranges::any_of(tree.nodes[node].premises, [&](int premise) { return tree.nodes[premise].id >= 0; });
+}
+
+Folds foldedToWidth(const ProofTree& tree, Folds folds, double width, const Measure& measure) {
+    width -= roomForName;
+    for (const ProofTree::Node& node : tree.nodes)
+        width = std::max(width, 1.2 * widthOf(node, measure));
+    return foldsFor(tree, std::move(folds), nullptr, width, measure);
+}
+
+std::vector<ProofTree> lemmasOf(const ProofTree& tree, const Folds& folds) {
+    return splitIntoLemmas(tree, folds, {});
+}
+
+std::vector<ProofTree> lemmasWithin(const ProofTree& tree, const Folds& folds, double width,
+                                    const Measure& measure) {
+    if (folds.empty() && treeFigure(tree, measure).bounds().width() <= width)
+        return lemmasOf(tree, {});
+    width -= roomForName + 12;
+    for (const ProofTree::Node& node : tree.nodes) // no folding helps a line that is too wide by itself
+        width = std::max(width, widthOf(node, measure) + ruleGap + typeset(node.rule, sizeOf(Role::Note), measure));
+    Folds named;
+    const Folds all = foldsFor(tree, folds, &named, width, measure);
+    return splitIntoLemmas(tree, all, named);
 }
 
 Figure treesFigure(const std::vector<ProofTree>& trees, const Measure& measure) {
@@ -174,41 +206,6 @@ Figure treesFigure(const std::vector<ProofTree>& trees, const Measure& measure) 
         top += box.height() + lineHeight;
     }
     return all;
-}
-
-Figure fitchFigure(const std::vector<FitchLine>& lines, const Measure& measure) {
-    constexpr double indent = 16;
-    constexpr double pitch = 27;
-    Figure figure;
-    double right = 0;
-    std::vector<std::size_t> bars; // the strokes of the subderivations that are open
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        const FitchLine& line = lines[i];
-        const double y = pitch * i;
-        const double x = indent * line.depth;
-        figure.labels.push_back(
-            labelAt(symbols(std::to_string(i + 1) + "."), Role::Formula, {-14, y}, measure, Align::Right));
-        figure.labels.push_back(labelAt(line.text, Role::Formula, {x, y}, measure, Align::Left));
-        right = std::max(right, figure.labels.back().box().right);
-        bars.resize(static_cast<std::size_t>(line.depth - (line.opens ? 1 : 0)));
-        if (line.opens) {
-            bars.push_back(figure.strokes.size());
-            figure.strokes.push_back({{{x - 8, y - pitch / 2 + 3}, {x - 8, y}}});
-        }
-        for (const std::size_t bar : bars)
-            figure.strokes[bar].points[1].y = y + pitch / 2;
-        if (line.closes)
-            figure.strokes.push_back({{{x - 8, y + pitch / 2}, {figure.labels.back().box().right, y + pitch / 2}}});
-    }
-    for (std::size_t i = 0; i < lines.size(); ++i)
-        if (!lines[i].reason.empty())
-            figure.labels.push_back(
-                labelAt(lines[i].reason, Role::Formula, {right + 36, pitch * i}, measure, Align::Left));
-    const Box all = figure.bounds();
-    for (std::size_t i = 0; i < lines.size(); ++i)
-        figure.plates.push_back(
-            {.box = {all.left, pitch * (i - 0.5), all.right, pitch * (i + 0.5)}, .tag = Tag::item(lines[i].node)});
-    return figure;
 }
 
 } // namespace lambent

@@ -21,10 +21,12 @@ struct ProofTree {
         int id = -1;            ///< its index before any folding; -1 for a mere caption
         FormulaId formula = -1; ///< that its rule is about
         std::optional<Link> link;
+        Links implied; ///< of steps that are left out
     };
 
     std::vector<Node> nodes;
     Text name; ///< of a lemma
+    Text key;  ///< says what its abbreviations stand for
 
     /// The links made at a node and above it.
     Links linksAbove(int node) const;
@@ -35,14 +37,18 @@ struct FitchLine {
     Text text;
     Text reason;
     int depth = 0;
-    bool opens = false;  ///< it is the first hypothesis of a subderivation
-    bool closes = false; ///< it is the last
-    int node = 0;        ///< in naturalTree()
+    bool opens = false;     ///< it is the first hypothesis of a subderivation
+    bool closes = false;    ///< it is the last
+    int node = 0;           ///< in naturalTree()
+    bool continues = false; ///< it is the rest of the line before, and has no number
 };
 
 /// These throw InputError for a derivation that is too large to write out.
 ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
 ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
+/// The natural deduction with each word above its category, and without detours. Where the calculus leaves the
+/// order of premises open, it follows that of the words.
+ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
 std::vector<FitchLine> fitchLines(const Sequent& sequent, const Proof& proof, Lettering lettering);
 
 } // namespace lambent

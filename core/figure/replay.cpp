@@ -3,6 +3,7 @@
 #include "core/figure/aarts_replays.h"
 #include "core/figure/chart_replay.h"
 #include "core/figure/net_figure.h"
+#include "core/figure/net_fit.h"
 #include "core/figure/resolution_figure.h"
 #include "core/net/search.h"
 #include "core/support/error.h"
@@ -44,13 +45,13 @@ public:
             else if (step->outcome == Step::Outcome::Failed && !isComplete(*step))
                 marks.blame = Reason{.links = {link}};
         }
-        return netFigure(frame_, layOutFrame(frame_, calculus_, scene.lettering, measure), links(scene), false,
-                         marks, measure);
+        return drawingOf(scene, links(scene), marks, measure).figure;
     }
 
     Box extent(const Scene& scene, const Measure& measure) const override {
-        Box box = state(scene, measure).bounds().grown(6, 0);
-        box.top = std::min(box.top, -archHeight(std::min(frame_.atomCount() / 2, 8)) - 12);
+        const NetDrawing drawing = drawingOf(scene, links(scene), {}, measure);
+        Box box = drawing.figure.bounds().grown(6, 0);
+        box.top = std::min(box.top, -drawing.heights.front());
         return box;
     }
 
@@ -67,6 +68,17 @@ public:
     }
 
 private:
+    /// Each line has room for the links that are to be expected, so that it seldom moves from step to step.
+    NetDrawing drawingOf(const Scene& scene, const Links& made, const NetMarks& marks,
+                         const Measure& measure) const {
+        const NetPlanner planner(frame_, calculus_, scene.lettering, measure);
+        const std::optional<double> width = scene.width ? std::optional(*scene.width - 12) : std::nullopt;
+        NetLayout layout = planner.layOut({width});
+        if (layout.lines.size() > 2)
+            layout = planner.layOut({width, Detail::Compact});
+        return drawNet(frame_, layout, {.links = made, .marks = marks, .heights = roomForLinks(layout)}, measure);
+    }
+
     bool isComplete(const Step& step) const {
         return 2 * std::ssize(links({.position = step.result + 1UL})) == frame_.atomCount();
     }

@@ -19,8 +19,10 @@ public:
         bool compact = false; ///< the drawing for long input
         bool frame = false;   ///< with the formula trees, not only the row of atoms
         Lettering lettering;
-        std::optional<Box> window; ///< what lies outside may be left out
-        double scale = 1;          ///< and so may what is too small to see
+        std::optional<Box> window;   ///< what lies outside may be left out
+        double scale = 1;            ///< and so may what is too small to see
+        std::optional<double> width; ///< to be met by layout, if the replay can
+        Links proof;                 ///< one that the result may point out
     };
 
     Replay() = default;
@@ -57,6 +59,8 @@ public:
     virtual bool hasDetail() const { return false; }
     /// Whether its state is lines of text, which are read from the top and grow downwards.
     virtual bool isListing() const { return false; }
+    /// Labels for the left margin, if state() has to be cut into strips.
+    virtual Figure heading(const Measure& /*measure*/) const { return {}; }
     /// Whether the run came to its end, and all of it is here.
     bool complete() const { return complete_ && !trace_.truncated(); }
 

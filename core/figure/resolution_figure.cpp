@@ -131,8 +131,7 @@ public:
             table.rows.push_back({{{}, agenda.empty() && last >= 0 ? prose("(empty)") : agenda}});
             table.rows.back().wash = Ink::AccentWash;
         }
-        table.wrap(520, Role::Word, measure);
-        return tableFigure(table, Role::Word, measure);
+        return figureOf(std::move(table), scene, measure);
     }
 
     Box extent(const Scene& scene, const Measure& measure) const override { return state(scene, measure).bounds(); }
@@ -153,8 +152,7 @@ public:
         }
         for (const int move : resolution_->branchOf(last))
             rowOf(move).cells.push_back(prose("used"));
-        table.wrap(520, Role::Word, measure);
-        return tableFigure(table, Role::Word, measure);
+        return figureOf(std::move(table), scene, measure);
     }
 
     bool hasDetail() const override { return true; }
@@ -172,6 +170,14 @@ public:
     }
 
 private:
+    static Figure figureOf(Table table, const Scene& scene, const Measure& measure) {
+        if (scene.width)
+            table.fit(*scene.width, Role::Word, measure);
+        else
+            table.wrap(520, Role::Word, measure);
+        return tableFigure(table, Role::Word, measure);
+    }
+
     /// The result shows the first proof.
     int moveAt(const Scene& scene) const {
         if (const Step* step = stepAt(scene.position))

@@ -5,11 +5,16 @@
 
 namespace lambent {
 
-void Table::wrap(double width, Role role, const Measure& measure) {
-    for (const Row& row : std::exchange(rows, {})) {
+namespace {
+
+/// `roomOf` gives the width that a cell may take.
+template <class RoomOf>
+void wrapCells(std::vector<Table::Row>& rows, const RoomOf& roomOf, Role role, const Measure& measure) {
+    for (const Table::Row& row : std::exchange(rows, {})) {
         const std::size_t first = rows.size();
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
-            for (std::size_t at = first; Text & line : wrapped(row.cells[column], sizeOf(role), width, measure)) {
+            for (std::size_t at = first;
+                 Text & line : wrapped(row.cells[column], sizeOf(role), roomOf(row, column), measure)) {
                 if (at == rows.size())
                     rows.push_back({std::vector<Text>(row.cells.size()), row.indent + (at > first ? 1 : 0), row.ink,
                                     row.wash, row.tag, row.ruled && at == first});
@@ -17,6 +22,37 @@ void Table::wrap(double width, Role role, const Measure& measure) {
             }
         }
     }
+}
+
+} // namespace
+
+void Table::wrap(double width, Role role, const Measure& measure) {
+    wrapCells(rows, [&](const Row&, std::size_t) { return width; }, role, measure);
+}
+
+void Table::fit(double width, Role role, const Measure& measure) {
+    const double size = sizeOf(role);
+    std::vector<double> widths;
+    for (const Row& row : rows) {
+        widths.resize(std::max(widths.size(), row.cells.size()));
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            widths[column] = std::max(widths[column], (column == 1 ? size * row.indent : 0) +
+                                                          typeset(row.cells[column], sizeOf(role), measure));
+    }
+    width -= size * (1.6 * static_cast<double>(widths.size()) - 1.8); // the gaps
+    std::ranges::sort(widths);
+    double most = Box::far; // of a column: the narrow ones keep their width, and the others share the rest
+    for (std::size_t i = 0; i < widths.size() && most == Box::far; width -= widths[i++])
+        if (const double share = width / static_cast<double>(widths.size() - i); widths[i] > share)
+            most = std::max(share, 6 * size);
+    if (most == Box::far)
+        return;
+    for (Row& row : rows)
+        row.indent = std::min(row.indent, static_cast<int>(most / size / 3));
+    wrapCells(
+        rows,
+        [&](const Row& row, std::size_t column) { return most - (column == 1 ? size * (row.indent + 1) : 0); },
+        role, measure);
 }
 
 Figure tableFigure(const Table& table, Role role, const Measure& measure) {

@@ -19,6 +19,8 @@ struct Table {
 
     /// Breaks the cells that are wider than `width` over several rows.
     void wrap(double width, Role role, const Measure& measure);
+    /// Breaks the cells of the widest columns, so that tableFigure() is no wider than `width`.
+    void fit(double width, Role role, const Measure& measure);
 };
 
 Figure tableFigure(const Table& table, Role role, const Measure& measure);

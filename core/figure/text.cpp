@@ -41,6 +41,30 @@ PieceSink formulaSink(Text& text) {
     };
 }
 
+/// A run that is too wide in parts that are not, which end at a space, a comma or a bracket where they can.
+Text splitToWidth(Run run, int size, double width, const Measure& measure) {
+    Text parts;
+    if (size * measure(run.face, run.text) <= width)
+        return {std::move(run)};
+    const std::u32string letters = decodeUtf8(run.text);
+    std::size_t start = 0;
+    std::size_t goodEnd = 0;
+    double used = 0;
+    for (std::size_t at = 0; at < letters.size(); ++at) {
+        used += size * measure(run.face, encodeUtf8({&letters[at], 1}));
+        if (used > width && at > start) {
+            const std::size_t end = goodEnd > start ? goodEnd : at;
+            parts.push_back({run.face, encodeUtf8(letters.substr(start, end - start))});
+            start = end;
+            used = size * measure(run.face, encodeUtf8(letters.substr(start, at + 1 - start)));
+        }
+        goodEnd = std::u32string_view(U" ,(").find(letters[at]) == std::u32string_view::npos ? goodEnd : at + 1;
+    }
+    run.text = encodeUtf8(letters.substr(start));
+    parts.push_back(std::move(run));
+    return parts;
+}
+
 } // namespace
 
 Text& operator+=(Text& a, const Text& b) {
@@ -172,20 +196,46 @@ double typeset(const Text& text, int size, const Measure& measure, const std::fu
 std::vector<Text> wrapped(const Text& text, int size, double width, const Measure& measure) {
     std::vector<Text> lines(1);
     double used = 0;
-    for (auto begin = text.begin(); begin != text.end();) {
-        auto end = std::find_if(begin, text.end(), [](const Run& run) { return run.text.ends_with(' '); });
-        end += end == text.end() ? 0 : 1;
-        const Text word(begin, end);
-        const double needed = typeset(word, size, measure);
+    const auto put = [&](const Text& part, double needed) {
         if (used > 0 && used + needed > width) {
             lines.emplace_back();
             used = 0;
         }
-        lines.back().insert(lines.back().end(), begin, end);
+        lines.back() += part;
         used += needed;
+    };
+    for (auto begin = text.begin(); begin != text.end();) {
+        auto end = std::find_if(begin, text.end(), [](const Run& run) { return run.text.ends_with(' '); });
+        end += end == text.end() ? 0 : 1;
+        const Text word(begin, end);
+        if (const double needed = typeset(word, size, measure); needed <= width)
+            put(word, needed);
+        else
+            for (const Run& run : word)
+                for (const Run& part : splitToWidth(run, size, width, measure))
+                    put({part}, typeset({part}, size, measure));
         begin = end;
     }
     return lines;
+}
+
+Text elided(const Text& text, int size, double width, const Measure& measure) {
+    if (text.size() < 4 || typeset(text, size, measure) <= width)
+        return text;
+    const Text gap = symbols(" … ");
+    auto headEnd = text.begin() + 1;
+    auto tail = text.end() - 1;
+    double head = typeset({text.front()}, size, measure);
+    double rest = typeset({text.back()}, size, measure);
+    for (width -= typeset(gap, size, measure); headEnd < tail;) {
+        const bool toHead = head <= rest;
+        const double needed = typeset({toHead ? *headEnd : tail[-1]}, size, measure);
+        if (head + rest + needed > width)
+            break;
+        (toHead ? head : rest) += needed;
+        toHead ? ++headEnd : --tail;
+    }
+    return Text(text.begin(), headEnd) + gap + Text(tail, text.end());
 }
 
 } // namespace lambent

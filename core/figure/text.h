@@ -62,7 +62,9 @@ struct Glyphs {
 double typeset(const Text& text, int size, const Measure& measure,
                const std::function<void(const Glyphs&)>& sink = {});
 
-/// Lines no wider than `width`, broken at spaces where there are any.
+/// Lines no wider than `width`, broken at spaces where there are any, and otherwise between runs or letters.
 std::vector<Text> wrapped(const Text& text, int size, double width, const Measure& measure);
+/// If it is wider than `width`, its beginning and its end around an ellipsis.
+Text elided(const Text& text, int size, double width, const Measure& measure);
 
 } // namespace lambent

@@ -5,12 +5,14 @@
 #include "core/logic/parse_term.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
+#include "core/support/names.h"
 #include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 namespace lambent {
 namespace {
@@ -31,18 +33,70 @@ std::string text(const Json& root, const std::string& key, std::optional<std::st
     return field->get<std::string>();
 }
 
-Links linksOf(const Json& root) {
-    const auto isAtom = [](const Json& end) { return end.is_number_unsigned() && end <= maxAtoms; };
-    const auto isLink = [&](const Json& link) {
-        return link.is_array() && link.size() == 2 && isAtom(link[0]) && isAtom(link[1]);
-    };
-    const auto field = root.find("links");
-    if (field == root.end() || !field->is_array() || !std::all_of(field->begin(), field->end(), isLink))
-        throw InputError("Its \"links\" must be a list of pairs of atom numbers.");
+bool isPairOfPlaces(const Json& pair) {
+    const auto isPlace = [](const Json& end) { return end.is_number_unsigned() && end <= maxAtoms; };
+    return pair.is_array() && pair.size() == 2 && isPlace(pair[0]) && isPlace(pair[1]);
+}
+
+Links linksOf(const Json& root, const std::string& key) {
+    const auto field = root.find(key);
+    if (field == root.end() || !field->is_array() || !std::all_of(field->begin(), field->end(), isPairOfPlaces))
+        throw InputError("Its \"" + key + "\" must be a list of pairs of atom numbers.");
     Links links;
     for (const Json& link : *field)
         links.push_back({link[0].get<int>(), link[1].get<int>()});
     return links;
+}
+
+Json jsonOf(const Links& links) {
+    Json pairs = Json::array();
+    for (const Link link : links)
+        pairs.push_back({link.low, link.high});
+    return pairs;
+}
+
+Mark markOf(const Json& object) {
+    if (!object.is_object() || !object.contains("at") || !isPairOfPlaces(object["at"]))
+        throw InputError(R"(Each of its "marks" must be an object whose "at" is a pair of numbers.)");
+    const auto [first, last] = std::minmax({object["at"][0].get<int>(), object["at"][1].get<int>()});
+    Mark mark{choiceNamed(text(object, "on"), allMarkTargets, "mark on a"), {first, last}};
+    for (const auto& [key, value] : object.items()) {
+        if ((key == "bold" || key == "dashed") && value.is_boolean())
+            (key == "bold" ? mark.bold : mark.dashed) = value.get<bool>();
+        else if (key == "colour")
+            mark.colour = choiceNamed(text(object, key), allMarkColours, "colour");
+        else if (key == "detail")
+            mark.detail = choiceNamed(text(object, key), allDetails, "level of detail");
+        else if (key == "label")
+            mark.label = text(object, key);
+        else if (key != "on" && key != "at")
+            throw InputError("One of its marks has a \"" + shortened(key, 40) + "\" that cannot be read.");
+    }
+    checkStyle(mark);
+    return mark;
+}
+
+Marks marksOf(const Json& root) {
+    Marks marks;
+    if (!root.contains("marks"))
+        return marks;
+    if (!root["marks"].is_array())
+        throw InputError(R"(Its "marks" must be a list.)");
+    std::ranges::transform(root["marks"], std::back_inserter(marks), markOf);
+    return marks;
+}
+
+std::string jsonOf(const Mark& mark) {
+    std::string object =
+        R"({"on":")" + std::string(nameOf(mark.on)) + R"(","at":)" + jsonOf(Links{mark.link()})[0].dump();
+    object += std::string(mark.bold ? R"(,"bold":true)" : "") + (mark.dashed ? R"(,"dashed":true)" : "");
+    if (mark.colour)
+        object += R"(,"colour":)" + Json(nameOf(*mark.colour)).dump();
+    if (mark.detail)
+        object += R"(,"detail":)" + Json(nameOf(*mark.detail)).dump();
+    if (!mark.label.empty())
+        object += R"(,"label":)" + Json(mark.label).dump();
+    return object + "}";
 }
 
 void checkWords(const std::vector<std::string>& words, std::size_t count) {
@@ -107,12 +161,16 @@ void checkMeanings(const Document& document) {
     }
 }
 
+bool hasMarks(const Document& document) {
+    return !document.marks.empty() || !document.compared.empty();
+}
+
 Document contentOf(const Json& root) {
     Document document{.sequent = text(root, "sequent"),
                       .notation = notationNamed(text(root, "notation", "lambek")),
                       .calculus = calculusNamed(text(root, "calculus")),
                       .pruning = pruningNamed(text(root, "pruning", "exact")),
-                      .links = linksOf(root),
+                      .links = linksOf(root, "links"),
                       .title = text(root, "title", ""),
                       .note = text(root, "note", ""),
                       .words = stringsOf(root, "words"),
@@ -122,15 +180,21 @@ Document contentOf(const Json& root) {
                       .grammarFile = text(root, "grammar_file", ""),
                       .formalism = formalismNamed(text(root, "formalism", "tlg")),
                       .settings = settingsOf(root),
-                      .exercise = exerciseOf(root)};
+                      .exercise = exerciseOf(root),
+                      .marks = marksOf(root),
+                      .compared = root.contains("compared") ? linksOf(root, "compared") : Links()};
     document.pruning = document.exercise ? Pruning::Off : document.pruning;
     if (document.formalism != Formalism::Lexicon && (!document.sequent.empty() || !root.contains("grammar")))
         throw InputError(R"(With its "formalism" it must have a "grammar", and no "sequent".)");
     if (root.contains("grammar") || !document.sentence.empty())
         document.grammar = joined(stringsOf(root, "grammar"), "\n");
     checkMeanings(document);
-    if (!document.sequent.empty() || !document.links.empty() || !document.words.empty())
-        document.links = validated(Frame(sequentOf(document)), document.links);
+    if (!document.sequent.empty() || !document.links.empty() || !document.words.empty() || hasMarks(document)) {
+        const Frame frame(sequentOf(document));
+        document.links = validated(frame, document.links);
+        document.compared = validated(frame, document.compared);
+        checkMarks(document.marks, frame);
+    }
     return document;
 }
 
@@ -182,6 +246,20 @@ std::vector<std::string> wordsIn(const std::string& text, std::size_t count) {
     return words;
 }
 
+void checkMarks(const Marks& marks, const Frame& frame) {
+    const std::size_t words = frame.sequent().antecedent.size();
+    for (const Mark& mark : marks) {
+        try {
+            if (!mark.isOnWords())
+                validated(frame, {mark.link()});
+            else if (mark.at.first < 1 || std::cmp_greater(mark.at.last, words))
+                throw InputError("Words count from 1, and the sequent has " + withCommas(words) + ".");
+        } catch (const InputError& error) {
+            throw InputError("There can be no mark on the " + targetText(mark) + ". " + error.what());
+        }
+    }
+}
+
 std::string writeDocument(const Document& document) {
     // Written by hand so that the links share one line and a change makes a short diff.
     std::string json = "{";
@@ -190,7 +268,7 @@ std::string writeDocument(const Document& document) {
         json += value.dump(-1, ' ', false, Json::error_handler_t::replace);
     };
     field("format", formatName);
-    field("version", documentVersion);
+    field("version", hasMarks(document) ? 2 : 1); // a reader of version 1 would drop marks without a word
     if (!document.title.empty())
         field("title", document.title);
     if (!document.note.empty())
@@ -203,10 +281,16 @@ std::string writeDocument(const Document& document) {
     field("notation", nameOf(document.notation));
     field("calculus", nameOf(document.calculus));
     field("pruning", nameOf(document.pruning));
-    Json links = Json::array();
-    for (const Link link : document.links)
-        links.push_back({link.low, link.high});
-    field("links", links);
+    field("links", jsonOf(document.links));
+    if (!document.compared.empty())
+        field("compared", jsonOf(document.compared));
+    if (!document.marks.empty()) {
+        std::vector<std::string> lines;
+        lines.reserve(document.marks.size());
+        for (const Mark& mark : document.marks)
+            lines.push_back(jsonOf(mark));
+        json += ",\n  \"marks\": [\n    " + joined(lines, ",\n    ") + "\n  ]";
+    }
     if (document.exercise)
         field("exercise",
               {{"reading", document.exercise->reading}, {"no_proof", document.exercise->claimsNoProof}});

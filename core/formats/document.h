@@ -2,6 +2,7 @@
 
 #include "core/engine/exercise.h"
 #include "core/engine/pruned.h"
+#include "core/figure/marks.h"
 #include "core/formats/formalism.h"
 #include "core/logic/sequent.h"
 
@@ -42,18 +43,25 @@ struct Document {
 
     std::optional<Exercise> exercise; ///< it then has a sequent, and pruning is off
 
+    Marks marks;
+    Links compared; ///< another proof, which is drawn with the document's own links; or none
+
     /// What stands in the input line.
     const std::string& input() const { return sentence.empty() ? sequent : sentence; }
     bool operator==(const Document&) const = default;
 };
 
-inline constexpr int documentVersion = 1;
+/// The latest. A document is written in the earliest version that holds all of it.
+inline constexpr int documentVersion = 2;
 inline constexpr std::string_view documentEnding = ".lambent";
 
 /// With its words. Throws InputError.
 Sequent sequentOf(const Document& document);
 /// Words on lines of their own, or on one line between spaces. Throws InputError unless there are `count` or none.
 std::vector<std::string> wordsIn(const std::string& text, std::size_t count);
+
+/// Throws InputError unless the marks are on atoms and words that the frame has.
+void checkMarks(const Marks& marks, const Frame& frame);
 
 std::string writeDocument(const Document& document);
 /// Checks the sequent and the links again. Throws InputError for a damaged or a newer document.

@@ -48,7 +48,7 @@ private slots:
         QTest::addColumn<QString>("before");
         QTest::addColumn<QString>("after");
         QTest::addColumn<QString>("message");
-        QTest::newRow("newer") << "\"version\": 1" << "\"version\": 2" << "newer Lambent";
+        QTest::newRow("newer") << "\"version\": 1" << "\"version\": 3" << "newer Lambent";
         QTest::newRow("no version") << "\"version\": 1" << R"("version": "1")" << "version";
         QTest::newRow("foreign") << "lambent" << "other" << "not a Lambent document";
         QTest::newRow("cut short") << "}" << "" << "ends too soon";

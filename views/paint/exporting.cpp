@@ -90,7 +90,7 @@ std::string exportedBytes(const Sheet& sheet, const ExportOptions& options) {
     if (isLatex(options.format))
         return writeLatex(sheet, options, familyFor);
     if (options.format == Format::Svg)
-        return writeSvg(sheet, options, measureText);
+        return writeOutlinedSvg(sheet, options, measureText, options.svgText ? Outliner() : outlineText);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (options.format == Format::Pdf)

@@ -1,6 +1,9 @@
 #include "views/paint/fonts.h"
 
+#include "core/support/text.h"
+
 #include <QFontMetricsF>
+#include <QPainterPath>
 #include <QStringList>
 #include <map>
 #include <unordered_map>
@@ -39,6 +42,18 @@ double measureText(Face face, std::string_view text) {
     if (fresh)
         entry->second = QFontMetricsF(fontOf(face, reference)).horizontalAdvance(lettersOf(face, text)) / reference;
     return entry->second;
+}
+
+std::string outlineText(Face face, std::string_view text) {
+    QPainterPath path;
+    path.addText(0, 0, fontOf(face, 100), lettersOf(face, text));
+    std::string data;
+    for (int index = 0; index < path.elementCount(); ++index) {
+        const QPainterPath::Element element = path.elementAt(index);
+        data += element.isMoveTo() ? "M" : element.isLineTo() ? "L" : element.isCurveTo() ? "C" : " ";
+        data += decimal(element.x, 1) + "," + decimal(element.y, 1);
+    }
+    return data;
 }
 
 } // namespace lambent

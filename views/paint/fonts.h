@@ -13,6 +13,8 @@ QFont fontOf(Face face, int size);
 QString lettersOf(Face face, std::string_view text);
 /// A Measure.
 double measureText(Face face, std::string_view text);
+/// An Outliner.
+std::string outlineText(Face face, std::string_view text);
 
 inline QString qString(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));

@@ -109,8 +109,17 @@ void paintFigure(QPainter& painter, const Figure& figure, Palette palette, const
             continue;
         paintPlate(painter, label.plate, palette);
         painter.setPen(qColour(label.ink, palette));
-        if (scale * sizeOf(label.role) >= smallestLetters)
+        if (scale * sizeOf(label.role) < smallestLetters)
+            continue;
+        if (!label.turned) {
             paintText(painter, label.text, sizeOf(label.role), label.origin(), window.right);
+            continue;
+        }
+        painter.save();
+        painter.translate(qPoint(label.origin()));
+        painter.rotate(-90);
+        paintText(painter, label.text, sizeOf(label.role), {});
+        painter.restore();
     }
 }
 

@@ -1,0 +1,154 @@
+#include "core/export/fitting.h"
+
+#include "core/support/text.h"
+
+#include <map>
+
+namespace lambent {
+namespace {
+
+constexpr double leastLaidOutScale = 0.8;
+constexpr double pageHeight = 22 * pointsPerCentimetre;
+
+/// In points, at scale 1.
+double quartileSize(const Sheet& sheet) {
+    std::map<int, std::size_t> letters; // by size
+    std::size_t all = 0;
+    for (const Label& label : sheet.slides.back().labels) {
+        std::size_t count = 0;
+        for (const Run& run : label.text)
+            count += std::ranges::count_if(decodeUtf8(run.text), isLetterOrDigit);
+        letters[sizeOf(label.role)] += count;
+        all += count;
+    }
+    for (std::size_t smaller = 0; const auto& [size, count] : letters)
+        if (smaller += count; 4 * smaller > all)
+            return size * pointsPerUnit;
+    return standardTypeSize;
+}
+
+std::string centimetres(double points) {
+    return decimal(std::ceil(10 * points / pointsPerCentimetre) / 10, 1) + " cm";
+}
+
+/// A fragment or a slide that has no width shrinks to its line.
+ExportOptions asPrinted(ExportOptions options) {
+    if (!options.width && isLatex(options.format) && (options.format == Format::Tikz || options.overlays)) {
+        const NamedWidth& usual = *widthNamed(options.overlays ? "slide" : "text");
+        options.width = usual.width;
+        options.height = options.height ? options.height : usual.height;
+    }
+    return options;
+}
+
+std::string otherWays(const ExportOptions& options) {
+    std::vector<std::string> ways;
+    if (options.figure == FigureKind::Graph)
+        ways.emplace_back("the figure \"essential\", which is set in lines");
+    if (isNetInLines(options.figure) && options.detail && options.detail != Detail::Folded)
+        ways.emplace_back("less detail");
+    if (takesStretch(options.figure))
+        ways.emplace_back("a stretch of the words");
+    if (options.figure == FigureKind::Natural || options.figure == FigureKind::Sequent)
+        ways.emplace_back("the figure \"categorial\"");
+    if (options.lettering.terms || options.lettering.strings)
+        ways.emplace_back("no terms or strings");
+    return ways.empty() ? "" : " Or choose " + joined(ways, ", or ") + ".";
+}
+
+void warnOfSize(Sheet& sheet, const ExportOptions& given) {
+    const ExportOptions options = asPrinted(given);
+    const double size = typeSizeOf(sheet, options);
+    const double scale = sheet.shrinkage(options, Box::far);
+    const bool belowAsked = given.typeSize && scale < 0.97 * sheet.wantedScale(options);
+    if (size >= leastPrintType && !belowAsked) {
+        if (const double height = sheet.bounds.height() * pointsPerUnit * scale;
+            given.width && !given.height && height > pageHeight + 20)
+            sheet.warnings.push_back("The figure is " + centimetres(height) + " tall, which is more than a page." +
+                                     otherWays(options));
+        return;
+    }
+    const double least = 1.01 * leastPrintType / quartileSize(sheet);
+    const double needed = belowAsked ? std::max(least, sheet.wantedScale(options)) : least;
+    const Point whole = Point{sheet.bounds.width(), sheet.bounds.height()} * (pointsPerUnit * needed);
+    std::vector<std::string> needs;
+    if (given.typeSize && sheet.wantedScale(options) < least)
+        needs.push_back("a type size of " + decimal(std::ceil(10 * least * standardTypeSize) / 10, 1) + " pt");
+    if (whole.x > options.width.value_or(Box::far))
+        needs.push_back("a width of " + centimetres(whole.x));
+    if (whole.y > options.height.value_or(Box::far))
+        needs.push_back("a height of " + centimetres(whole.y));
+    const std::string is =
+        "type comes out at " + decimal(std::floor(10 * size) / 10, 1) + " pt" +
+        (size < leastPrintType ? ", which is too small to print." : ", which is less than was asked.");
+    if (options.width != given.width)
+        sheet.warnings.push_back("In a line of " + centimetres(*options.width) + " the " + is +
+                                 " Give a width, and the figure is laid out to fit it.");
+    else
+        sheet.warnings.push_back("The " + is + " The figure needs " + joined(needs, " and ") + "." +
+                                 otherWays(options));
+}
+
+class SheetFitter {
+public:
+    SheetFitter(Sheet& sheet, const ExportOptions& options, const std::function<void(const Room&)>& compose)
+        : sheet_(&sheet), options_(&options), compose_(&compose) {}
+
+    void run() {
+        const double wanted = sheet_->wantedScale(*options_);
+        if (fitsAt(wanted, false) || !options_->width)
+            return;
+        const double least = options_->typeSize ? wanted
+                                                : std::clamp(1.01 * leastPrintType / quartileSize(*sheet_),
+                                                             leastLaidOutScale, wanted);
+        const bool quick = sheet_->slides.size() <= 12;
+        if (quick && least < 0.89 * wanted && fitsAt(0.9 * wanted, false))
+            return;
+        if ((least < wanted && fitsAt(least, false)) || fitsAt(least, true))
+            return;
+        // What is left is shrinking. The rest of the figure may as well use the room that this gives it.
+        for (int tries = 0; tries < (quick ? 12 : 3); ++tries) {
+            const double forced = sheet_->shrinkage(*options_, Box::far);
+            if (forced >= 0.995 * sheet_->scale)
+                return;
+            const bool tooWide = sheet_->bounds.width() * pointsPerUnit * forced > 0.995 * *options_->width;
+            fitsAt(tooWide ? forced : std::sqrt(forced * sheet_->scale) * 0.99, true);
+        }
+    }
+
+private:
+    bool fitsAt(double scale, bool lastResort) {
+        const auto units = [&](double points, double margin) {
+            return points / (pointsPerUnit * scale) - 2 * margin;
+        };
+        Room room{.lastResort = lastResort};
+        if (options_->width) {
+            constexpr double leastRoom = 60;
+            room.width = std::max(leastRoom, units(*options_->width, sheetMargin.x));
+            room.height = units(options_->height.value_or(pageHeight), sheetMargin.y);
+        }
+        sheet_->slides.clear();
+        (*compose_)(room);
+        sheet_->scale = scale;
+        sheet_->bounds = {};
+        sheet_->findBounds();
+        return room.holds(sheet_->bounds.grown(-sheetMargin.x - 1, -sheetMargin.y - 1));
+    }
+
+    Sheet* sheet_;
+    const ExportOptions* options_;
+    const std::function<void(const Room&)>* compose_;
+};
+
+} // namespace
+
+void fitSheet(Sheet& sheet, const ExportOptions& options, const std::function<void(const Room&)>& compose) {
+    SheetFitter(sheet, options, compose).run();
+    warnOfSize(sheet, options);
+}
+
+double typeSizeOf(const Sheet& sheet, const ExportOptions& options) {
+    return sheet.slides.empty() ? standardTypeSize : quartileSize(sheet) * sheet.shrinkage(options, Box::far);
+}
+
+} // namespace lambent

@@ -1,0 +1,131 @@
+#include "core/export/proof_sheet.h"
+
+#include "core/clausal/clauses.h"
+#include "core/export/fitting.h"
+#include "core/figure/categorial_figure.h"
+#include "core/figure/load_figure.h"
+#include "core/figure/mark_style.h"
+#include "core/figure/resolution_figure.h"
+#include "core/support/error.h"
+
+namespace lambent {
+namespace {
+
+/// LaTeX's packages space a derivation a little more widely than our figures do.
+constexpr double shareForLatex = 0.94;
+
+Graph graphOfProof(const ProofTree& tree, const Measure& measure) {
+    Graph graph;
+    for (const ProofTree::Node& node : tree.nodes) {
+        for (const int premise : node.premises)
+            graph.edges.push_back({premise, static_cast<int>(graph.nodes.size())});
+        graph.nodes.push_back(
+            labelAt(node.rule.empty() ? node.text : node.text + symbols("  (") + node.rule + symbols(")"),
+                    Role::Formula, {}, measure));
+        graph.nodes.back().name = "n" + std::to_string(graph.nodes.size());
+    }
+    return graph;
+}
+
+TreeMaker makerOf(FigureKind figure) {
+    return figure == FigureKind::Sequent      ? sequentTree
+           : figure == FigureKind::Categorial ? categorialTree
+                                              : naturalTree;
+}
+
+class ProofComposer {
+public:
+    ProofComposer(Sheet& sheet, const Frame& frame, const Proof& proof, const ExportOptions& options,
+                  const Measure& measure)
+        : sheet_(&sheet), frame_(&frame), proof_(&proof), options_(&options), measure_(&measure) {}
+
+    Figure figureWithin(std::optional<double> width, const Table& listing) {
+        if (width && isLatex(options_->format) && isDerivation(options_->figure))
+            *width *= shareForLatex;
+        switch (options_->figure) {
+        case FigureKind::Load:
+            return loadFigureWithin(*frame_, proof_->links(), width.value_or(Box::far), *measure_);
+        case FigureKind::Resolution: return resolution(width, listing);
+        case FigureKind::Fitch: return fitch(width);
+        case FigureKind::Categorial: return categorial(width);
+        default: return trees(width);
+        }
+    }
+
+private:
+    Lettering letteringFor(std::optional<double> width) const {
+        return width ? elidedToWidth(makerOf(options_->figure), frame_->sequent(), *proof_, options_->lettering,
+                                     *width, *measure_)
+                     : options_->lettering;
+    }
+
+    Figure resolution(std::optional<double> width, const Table& listing) {
+        constexpr double usualColumn = 640;
+        sheet_->table = listing;
+        if (width)
+            sheet_->table.fit(*width, Role::Formula, *measure_);
+        else
+            sheet_->table.wrap(usualColumn, Role::Formula, *measure_);
+        return tableFigure(sheet_->table, Role::Formula, *measure_);
+    }
+
+    /// A line may go on in the next, so less of it need be elided than in a tree.
+    Figure fitch(std::optional<double> width) {
+        sheet_->fitch =
+            fitchLines(frame_->sequent(), *proof_, letteringFor(width ? std::optional(2.5 * *width) : width));
+        if (width)
+            sheet_->fitch = fitchWithin(sheet_->fitch, *width, *measure_);
+        return fitchFigure(sheet_->fitch, *measure_);
+    }
+
+    Figure categorial(std::optional<double> width) const {
+        Figure figure =
+            categorialFigure(categorialTree(frame_->sequent(), *proof_, letteringFor(width)), width, *measure_);
+        markWords(figure, sheet_->document.marks);
+        return figure;
+    }
+
+    Figure trees(std::optional<double> width) {
+        constexpr double widest = 2800 / pointsPerUnit; // a metre
+        const ProofTree tree = makerOf(options_->figure)(frame_->sequent(), *proof_, letteringFor(width));
+        Folds folds = options_->folds;
+        std::erase_if(folds, [&](int node) { return !canFold(tree, node); });
+        if (!width) {
+            sheet_->trees = lemmasOf(tree, foldedToWidth(tree, folds, widest, *measure_));
+            return treesFigure(sheet_->trees, *measure_);
+        }
+        sheet_->treeRows = treeRowsWithin(tree, folds, *width, *measure_);
+        sheet_->trees.clear();
+        for (const std::vector<ProofTree>& row : sheet_->treeRows.rows)
+            sheet_->trees.insert(sheet_->trees.end(), row.begin(), row.end());
+        return treeRowsFigure(sheet_->treeRows, *measure_);
+    }
+
+    Sheet* sheet_;
+    const Frame* frame_;
+    const Proof* proof_;
+    const ExportOptions* options_;
+    const Measure* measure_;
+};
+
+} // namespace
+
+void composeProof(Sheet& sheet, const Frame& frame, const Proof& proof, const ExportOptions& options,
+                  const Measure& measure, Budget& budget) {
+    if (options.format == Format::Dot) {
+        sheet.graphs.emplace_back(
+            "", graphOfProof(makerOf(options.figure)(frame.sequent(), proof, options.lettering), measure));
+        return;
+    }
+    Table listing;
+    if (options.figure == FigureKind::Resolution) {
+        if (const auto why = whyNoClauses(frame, proof.calculus()))
+            throw InputError(*why);
+        listing = resolutionListing(frame, proof.calculus(), proof.links(), budget);
+    }
+    ProofComposer composer(sheet, frame, proof, options, measure);
+    fitSheet(sheet, options,
+             [&](const Room& room) { sheet.slides = {composer.figureWithin(room.width, listing)}; });
+}
+
+} // namespace lambent

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/figure/graph.h"
+#include "core/figure/marks.h"
+#include "core/net/dependencies.h"
+
+namespace lambent {
+
+struct DependencyScene {
+    Links links;
+    Links compared; ///< another proof
+    Marks marks;
+    std::optional<double> width; ///< without one, a single line
+    std::optional<Span> stretch; ///< only these words, from 1
+};
+
+/// The words, with an arrow for each dependency; that of a gap is dotted. An arrow is tagged with its first link.
+Figure dependencyFigure(const Frame& frame, const DependencyScene& scene, const Measure& measure);
+Graph dependencyGraph(const Frame& frame, const Links& links, const Measure& measure);
+
+} // namespace lambent

@@ -1,0 +1,120 @@
+#include "core/figure/net_labels.h"
+
+#include "core/chart/base_atg.h"
+#include "core/clausal/clauses.h"
+
+namespace lambent {
+namespace {
+
+class FrameLabeller {
+public:
+    FrameLabeller(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure)
+        : frame_(&frame), lettering_(lettering), measure_(&measure) {
+        if (lettering.variables && !whyNoChart(frame, Calculus::L))
+            variables_ = frameLabels(frame);
+        if (isLabelled(calculus) && lettering.labels)
+            clauses_.emplace(frame, calculus);
+    }
+
+    ShapeNode shapeOf(NodeId id) const {
+        const Frame::Node& node = (*frame_)[id];
+        if (node.isAtom())
+            return {.label =
+                        nodeLabel(*frame_, id, withVariables(atomText(*frame_, node.atoms.first, lettering_), id),
+                                  Role::Atom, *measure_),
+                    .under = prosodyOf(id)};
+        constexpr double circle = 21;
+        Label label = nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Connective, *measure_);
+        label.plate = {Box::around({}, circle, circle), circle / 2, Ink::None, Ink::Muted, label.plate.tag};
+        return {std::move(label), {node.premises.begin(), node.premises.end()}, noteOf(id)};
+    }
+
+    Label formulaOf(NodeId root) const {
+        const Text text = formulaText(frame_->sequent(), root);
+        if (!(*frame_)[root].isAtom())
+            return nodeLabel(*frame_, root, withVariables(text, root), Role::Formula, *measure_);
+        Label label = labelAt(text, Role::Formula, {}, *measure_);
+        label.name = "f" + std::to_string(root + 1);
+        return label;
+    }
+
+private:
+    /// The goal's label is the whole sentence, of which a long one shows the ends.
+    std::optional<Label> prosodyOf(NodeId atom) const {
+        constexpr double widest = 170;
+        if (!clauses_)
+            return std::nullopt;
+        const Text text = prosodyText(clauses_->labels().written(clauses_->bare(atom)));
+        Label label = labelAt(elided(text, sizeOf(Role::Note), widest, *measure_), Role::Note, {}, *measure_);
+        label.plate.box = Box::around({}, label.width, 16);
+        label.name = "p" + std::to_string((*frame_)[atom].atoms.first);
+        return inked(std::move(label), Ink::Muted);
+    }
+
+    /// A long label shows its surface variable and its last argument.
+    Text variablesOf(NodeId node) const {
+        constexpr std::size_t most = 4;
+        const std::vector<std::string>& label = variables_[node];
+        if (label.size() > most)
+            return variableText(label.front()) + symbols("…") + variableText(label.back());
+        Text text;
+        for (const std::string& variable : label)
+            text += variableText(variable);
+        return text;
+    }
+    Text withVariables(const Text& text, NodeId node) const {
+        return variables_.empty() ? text : text + symbols(":") + variablesOf(node);
+    }
+
+    std::optional<Label> noteOf(NodeId node) const {
+        Text text = variables_.empty() ? Text() : variablesOf(node);
+        if (const std::string sign = polaritySign(*frame_, node); lettering_.polarities)
+            text = text.empty() ? symbols(sign) : text + Text{{.sup = sign}};
+        if (const Text brackets = bracketsText(frame_->sequent().formulas[node].brackets); !brackets.empty())
+            text = brackets + symbols(" ") + text;
+        if (text.empty())
+            return std::nullopt;
+        return inked(labelAt(std::move(text), Role::Badge, {}, *measure_), Ink::Muted);
+    }
+
+    const Frame* frame_;
+    Lettering lettering_;
+    const Measure* measure_;
+    std::vector<std::vector<std::string>> variables_; // empty unless they are shown
+    std::optional<Clauses> clauses_;                  // if prosodic labels are shown
+};
+
+} // namespace
+
+std::string polaritySign(const Frame& frame, NodeId node) {
+    return frame[node].positive ? "+" : "−";
+}
+
+Label nodeLabel(const Frame& frame, NodeId node, Text text, Role role, const Measure& measure) {
+    Label label = labelAt(std::move(text), role, {}, measure);
+    const AtomId atom = frame[node].atoms.first;
+    label.plate.tag = frame[node].isAtom() ? Tag::atom(atom) : Tag{Tag::Kind::Node, node};
+    label.name = frame[node].isAtom() ? "a" + std::to_string(atom) : "f" + std::to_string(node + 1);
+    return label;
+}
+
+Label wordLabel(const Sequent& sequent, std::size_t index, const Measure& measure) {
+    Label label = labelAt(wordText(sequent, index), Role::Word, {}, measure);
+    label.name = "w" + std::to_string(index + 1);
+    label.plate.tag = {Tag::Kind::Word, static_cast<int>(index)};
+    return inked(std::move(label), sequent.words.empty() ? Ink::Muted : Ink::Main);
+}
+
+FrameShape shapeOfFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure) {
+    const FrameLabeller labeller(frame, calculus, lettering, measure);
+    FrameShape shape;
+    shape.nodes.reserve(static_cast<std::size_t>(frame.nodeCount()));
+    for (NodeId node = 0; node < frame.nodeCount(); ++node)
+        shape.nodes.push_back(labeller.shapeOf(node));
+    for (const NodeId root : frame.sequent().antecedent)
+        shape.formulas.push_back(labeller.formulaOf(root));
+    shape.formulas.push_back(labeller.formulaOf(frame.goal()));
+    return shape;
+}
+
+} // namespace lambent

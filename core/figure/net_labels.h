@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/figure/net_shape.h"
+
+/// The labels of a frame's nodes and words, with their tags and their names for TikZ. All are centred on the
+/// origin.
+namespace lambent {
+
+/// "+" or "−".
+std::string polaritySign(const Frame& frame, NodeId node);
+Label nodeLabel(const Frame& frame, NodeId node, Text text, Role role, const Measure& measure);
+/// Of an antecedent formula, counted from 0.
+Label wordLabel(const Sequent& sequent, std::size_t index, const Measure& measure);
+
+/// A frame as the layout takes it.
+struct FrameShape {
+    std::vector<ShapeNode> nodes;
+    std::vector<Label> formulas; ///< of the antecedent, and then the goal
+};
+
+FrameShape shapeOfFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure);
+
+} // namespace lambent

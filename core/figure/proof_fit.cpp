@@ -1,0 +1,98 @@
+#include "core/figure/proof_fit.h"
+
+#include "core/figure/lines.h"
+
+namespace lambent {
+namespace {
+
+constexpr double lemmaGap = 36;
+constexpr double lemmaRowGap = 16;
+constexpr double nameAndRuleRoom = 90; // on the two sides of a line of a lemma
+
+double widthOfTree(const ProofTree& tree, const Measure& measure) {
+    return treesFigure({tree}, measure).bounds().width();
+}
+
+} // namespace
+
+Lettering elidedToWidth(TreeMaker make, const Sequent& sequent, const Proof& proof, Lettering lettering,
+                        double width, const Measure& measure) {
+    const int words = static_cast<int>(sequent.antecedent.size());
+    constexpr int mostWhole = 60; // writing out a longer one only to measure it would be slow
+    for (const int limit : {0, 8, 6, 4, 3, 2}) {
+        lettering.longest = limit;
+        if (limit == 0 && words > mostWhole)
+            continue;
+        // Two premises stand side by side. But to keep a small derivation whole, it is enough that a line fits.
+        const double room = (limit == 0 && words <= 8 ? 1 : 0.62) * (width - nameAndRuleRoom);
+        if (std::ranges::all_of(make(sequent, proof, lettering).nodes, [&](const ProofTree::Node& node) {
+                return typeset(node.text, sizeOf(Role::Formula), measure) <= room;
+            }))
+            break;
+    }
+    return lettering;
+}
+
+TreeRows treeRowsWithin(const ProofTree& tree, const Folds& folds, double width, const Measure& measure) {
+    TreeRows result;
+    double used = Box::far;
+    for (ProofTree& lemma : lemmasWithin(tree, folds, width, measure)) {
+        const double needed = widthOfTree(lemma, measure);
+        if (used + needed > width) {
+            result.rows.emplace_back();
+            used = 0;
+        }
+        used += needed + lemmaGap;
+        result.rows.back().push_back(std::move(lemma));
+    }
+    if (!tree.key.empty())
+        result.key = wrapped(tree.key, sizeOf(Role::Formula), width, measure);
+    return result;
+}
+
+Figure treeRowsFigure(const TreeRows& trees, const Measure& measure) {
+    Figure all;
+    double top = 0;
+    for (const std::vector<ProofTree>& row : trees.rows) {
+        Figure line;
+        for (double left = 0; const ProofTree& tree : row) {
+            Figure figure = treesFigure({tree}, measure);
+            const Box box = figure.bounds();
+            line.add(std::move(figure), {left, -box.centre().y});
+            left += box.width() + lemmaGap;
+        }
+        const Box box = line.bounds();
+        all.add(std::move(line), {0, top - box.top});
+        top += box.height() + lemmaRowGap;
+    }
+    for (const Text& line : trees.key) {
+        all.labels.push_back(labelAt(line, Role::Formula, {0, top + 14}, measure, Align::Left));
+        top += 26;
+    }
+    return all;
+}
+
+std::vector<FitchLine> fitchWithin(const std::vector<FitchLine>& lines, double width, const Measure& measure) {
+    constexpr double narrowest = 90;
+    const int size = sizeOf(Role::Formula);
+    double reasons = 0;
+    for (const FitchLine& line : lines)
+        reasons = std::max(reasons, typeset(line.reason, size, measure));
+    width -= reasons + fitchGaps + typeset(symbols(std::to_string(lines.size()) + "."), size, measure);
+    std::vector<FitchLine> result;
+    for (const FitchLine& line : lines) {
+        const double room = std::max(narrowest, width - fitchIndent * line.depth);
+        const bool whole = typeset(line.text, size, measure) <= room;
+        const std::vector<Text> parts =
+            whole ? std::vector<Text>{line.text} : wrapped(line.text, size, room - size, measure);
+        for (const Text& part : parts) {
+            const bool first = &part == &parts.front();
+            const bool last = &part == &parts.back();
+            result.push_back({part, last ? line.reason : Text(), line.depth, line.opens && first,
+                              line.closes && last, line.node, !first});
+        }
+    }
+    return result;
+}
+
+} // namespace lambent

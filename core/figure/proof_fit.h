@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/figure/proof_figure.h"
+
+/// Makes derivations meet a width.
+namespace lambent {
+
+using TreeMaker = ProofTree (*)(const Sequent&, const Proof&, Lettering);
+
+/// The lettering with as little elided as lets every line of the tree fit `width`, or else with the most.
+Lettering elidedToWidth(TreeMaker make, const Sequent& sequent, const Proof& proof, Lettering lettering,
+                        double width, const Measure& measure);
+
+/// A derivation and its lemmas, as they stand on the page.
+struct TreeRows {
+    std::vector<std::vector<ProofTree>> rows;
+    std::vector<Text> key; ///< lines that say what is abbreviated
+};
+
+/// Sets lemmas apart, besides those of `folds`, and puts as many side by side as fit.
+TreeRows treeRowsWithin(const ProofTree& tree, const Folds& folds, double width, const Measure& measure);
+Figure treeRowsFigure(const TreeRows& trees, const Measure& measure);
+
+/// Breaks the lines that would make fitchFigure() wider than `width`.
+std::vector<FitchLine> fitchWithin(const std::vector<FitchLine>& lines, double width, const Measure& measure);
+
+} // namespace lambent

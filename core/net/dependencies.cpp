@@ -1,0 +1,124 @@
+#include "core/net/dependencies.h"
+
+#include <algorithm>
+
+namespace lambent {
+namespace {
+
+/// The atoms of two formulas in pairs, or none if the formulas differ.
+std::vector<std::pair<AtomId, AtomId>> twinAtoms(const Frame& frame, NodeId one, NodeId other) {
+    const auto& formulas = frame.sequent().formulas;
+    std::vector<std::pair<AtomId, AtomId>> twins;
+    for (std::vector<std::pair<NodeId, NodeId>> pending{{one, other}}; !pending.empty();) {
+        const auto [a, b] = pending.back();
+        pending.pop_back();
+        if (formulas[a].connective != formulas[b].connective || formulas[a].name != formulas[b].name)
+            return {};
+        if (frame[a].isAtom())
+            twins.emplace_back(frame[a].atoms.first, frame[b].atoms.first);
+        else
+            for (const int side : {0, 1})
+                pending.emplace_back(formulas[a].operands[side], formulas[b].operands[side]);
+    }
+    return twins;
+}
+
+class DependencyFinder {
+public:
+    DependencyFinder(const Frame& frame, const Links& links)
+        : frame_(&frame), partners_(partnersOf(links, frame.atomCount())), wordOf_(wordsOfAtoms(frame)),
+          twins_(partners_.size()), isHead_(partners_.size()), isBound_(partners_.size(), true) {
+        addHeads(frame.goal());
+        for (const NodeId word : frame.sequent().antecedent)
+            addWord(word);
+    }
+
+    std::vector<Dependency> run() const {
+        std::vector<Dependency> all;
+        const int goal = static_cast<int>(frame_->sequent().antecedent.size()) + 1;
+        for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
+            if (!isHead_[atom])
+                continue;
+            Dependency dependency{wordOf_[atom] == goal ? 0 : wordOf_[atom]};
+            const AtomId source = follow(atom, dependency.links);
+            dependency.to = wordOf_[source];
+            dependency.gap = isBound_[source];
+            if (source != 0 && dependency.to != goal && dependency.to != dependency.from)
+                all.push_back(std::move(dependency));
+        }
+        return all;
+    }
+
+private:
+    /// Of a positive formula. A product has one for each factor.
+    void addHeads(NodeId argument) {
+        for (std::vector<NodeId> pending{argument}; !pending.empty();) {
+            const Frame::Node& head = (*frame_)[frame_->head(pending.back())];
+            pending.pop_back();
+            if (head.isAtom())
+                isHead_[head.atoms.first] = true;
+            else
+                pending.insert(pending.end(), head.premises.begin(), head.premises.end());
+        }
+    }
+
+    void addWord(NodeId word) {
+        for (std::vector<NodeId> pending{word}; !pending.empty();) {
+            const Frame::Node& node = (*frame_)[pending.back()];
+            pending.pop_back();
+            if (node.isAtom()) {
+                isBound_[node.atoms.first] = false;
+            } else if (node.isProduct()) {
+                pending.insert(pending.end(), node.premises.begin(), node.premises.end());
+            } else {
+                addHeads(node.argument);
+                const auto twins = twinAtoms(*frame_, node.result, node.argument);
+                for (const auto& [a, b] : twins) {
+                    twins_[a] = b;
+                    twins_[b] = a;
+                }
+                if (twins.empty())
+                    pending.push_back(node.result);
+            }
+        }
+    }
+
+    /// The negative atom that supplies a positive one, beyond all modifiers; or 0.
+    AtomId follow(AtomId start, Links& own) const {
+        AtomId atom = start;
+        for (int passed = 0; partners_[atom] != 0 && passed < frame_->atomCount();
+             ++passed) { // wrong links may loop
+            if (atom == start || !isHead_[atom])
+                own.push_back(Link::between(atom, partners_[atom]));
+            if (twins_[partners_[atom]] == 0)
+                return partners_[atom];
+            atom = twins_[partners_[atom]];
+        }
+        return 0;
+    }
+
+    const Frame* frame_;
+    Partners partners_;
+    std::vector<int> wordOf_;
+    std::vector<AtomId> twins_; // in a modifier: the same atom of its other X
+    std::vector<bool> isHead_;  // of an argument of a word, or of the goal
+    std::vector<bool> isBound_; // of a negative atom: it is a hypothesis's
+};
+
+} // namespace
+
+std::vector<Dependency> dependenciesOf(const Frame& frame, const Links& links) {
+    return DependencyFinder(frame, links).run();
+}
+
+std::vector<int> wordsOfAtoms(const Frame& frame) {
+    const auto& words = frame.sequent().antecedent;
+    std::vector<int> wordOf(static_cast<std::size_t>(frame.atomCount()) + 1, static_cast<int>(words.size()) + 1);
+    for (int word = 1; const NodeId root : words) {
+        std::fill_n(wordOf.begin() + frame[root].atoms.first, frame[root].atoms.size(), word);
+        ++word;
+    }
+    return wordOf;
+}
+
+} // namespace lambent
