@@ -1,5 +1,7 @@
 #include "views/derivation_view.h"
 
+#include "views/theme.h"
+
 #include <QKeyEvent>
 
 namespace lambent {
@@ -23,13 +25,13 @@ void DerivationView::present(Figure figure, bool list) {
 }
 
 double DerivationView::widthInView() const {
-    return (width() - 60) / readableScale;
+    return (width() - 60) / readableScale / textScale();
 }
 
 std::vector<Plate> DerivationView::places() const {
     std::vector<Plate> all = plain_.plates;
     for (const Label& label : plain_.labels)
-        if (label.plate.tag && label.role == Role::Formula)
+        if (label.plate.tag.kind == Tag::Kind::Item && (label.role == Role::Formula || label.role == Role::Word))
             all.push_back(label.plate);
     return all;
 }

@@ -1,5 +1,9 @@
 #include "views/export_form.h"
 
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "views/paint/fonts.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -10,8 +14,9 @@ namespace lambent {
 
 ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent)
     : QWidget(parent), initial_(initial), ofNet_(ofNet), form_(new QFormLayout(this)), figure_(new QComboBox),
-      format_(new QComboBox), package_(new QComboBox), width_(new QLineEdit), dpi_(new QSpinBox),
-      step_(new QSpinBox) {
+      format_(new QComboBox), package_(new QComboBox), width_(new QComboBox), typeSize_(new QComboBox),
+      detail_(new QComboBox), stretch_(new QLineEdit), dpi_(new QSpinBox), step_(new QSpinBox),
+      chosenColour_(initial.colour) {
     const QStringList titles{tr("Net"),
                              tr("Essential net"),
                              tr("Essential net by Graphviz"),
@@ -23,7 +28,9 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
                              tr("Sequent proof"),
                              tr("Natural deduction"),
                              tr("Fitch-style deduction"),
-                             tr("Resolution listing")};
+                             tr("Resolution listing"),
+                             tr("Categorial derivation"),
+                             tr("Dependencies")};
     for (const FigureKind kind : allFigureKinds)
         if (kind == FigureKind::Steps || ofNet == (kind != FigureKind::Tree))
             figure_->addItem(titles[static_cast<int>(kind)], static_cast<int>(kind));
@@ -32,7 +39,7 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
         {tr("LaTeX document (.tex)"), tr("LaTeX fragment (.tikz)"), "SVG", "PDF", "PNG", tr("Graphviz (.dot)")});
     format_->setCurrentIndex(static_cast<int>(initial.format));
     package_->addItems({"ebproof", "bussproofs"});
-    width_->setPlaceholderText(tr("as it comes, or 12cm"));
+    fillSizes();
     dpi_->setRange(10, 2400);
     dpi_->setSuffix(" dpi");
     dpi_->setValue(static_cast<int>(initial.dpi));
@@ -47,6 +54,9 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
     addField(tr("St&ep"), step_);
     addField(tr("&Resolution"), dpi_);
     addField(tr("Fit to &width"), width_);
+    addField(tr("Si&ze of type"), typeSize_);
+    addField(tr("&Detail"), detail_);
+    addField(tr("O&nly the words"), stretch_);
     colour_ = addCheck(tr("Colour"), false);
     numbers_ = addCheck(tr("Atom numbers"), initial.lettering.numbers);
     polarities_ = addCheck(tr("Polarities"), initial.lettering.polarities);
@@ -54,18 +64,65 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
     strings_ = addCheck(tr("Words at every step"), initial.lettering.strings);
     terms_ = addCheck(tr("Terms"), initial.lettering.terms);
     weights_ = addCheck(tr("Weights"), initial.lettering.weights);
+    marks_ = addCheck(tr("Marks"), initial.marks);
+    svgText_ = addCheck(tr("Text that can be edited"), initial.svgText);
     overlays_ = addCheck(tr("All steps, as overlays"), false);
     failures_ = addCheck(tr("With the failed attempts"), initial.failures);
 
     connect(colour_, &QCheckBox::clicked, this, [this](bool on) { chosenColour_ = on; });
     for (const QCheckBox* box : findChildren<QCheckBox*>())
         connect(box, &QCheckBox::clicked, this, &ExportForm::update);
-    for (const QComboBox* box : {figure_, format_, package_})
+    for (const QComboBox* box : {figure_, format_, package_, detail_})
         connect(box, &QComboBox::currentIndexChanged, this, &ExportForm::update);
     for (const QSpinBox* box : {dpi_, step_})
         connect(box, &QSpinBox::valueChanged, this, &ExportForm::update);
-    connect(width_, &QLineEdit::textChanged, this, &ExportForm::update);
+    for (const QLineEdit* line : {width_->lineEdit(), typeSize_->lineEdit(), stretch_})
+        connect(line, &QLineEdit::textChanged, this, &ExportForm::update);
     update();
+}
+
+void ExportForm::fillSizes() {
+    for (QComboBox* box : {width_, typeSize_}) {
+        box->setEditable(true);
+        box->setInsertPolicy(QComboBox::NoInsert);
+        box->addItem({});
+    }
+    for (const NamedWidth& named : namedWidths) {
+        width_->addItem(qString(named.name));
+        width_->setItemData(width_->count() - 1,
+                            qString(named.meaning) + ": " + qString(decimal(named.width / pointsPerCentimetre, 1)) +
+                                " cm",
+                            Qt::ToolTipRole);
+        if (named.width == initial_.width)
+            width_->setCurrentIndex(width_->count() - 1);
+    }
+    width_->lineEdit()->setPlaceholderText(tr("one line; or as in 12cm"));
+    typeSize_->addItems({"8pt", "9pt", "10pt", "11pt", "12pt"});
+    typeSize_->lineEdit()->setPlaceholderText(tr("8 to 10pt, to fit"));
+    detail_->addItems({tr("The richest that fits"), tr("Formula trees"), tr("Compact"), tr("Folded phrases")});
+    detail_->setCurrentIndex(initial_.detail ? static_cast<int>(*initial_.detail) + 1 : 0);
+    stretch_->setPlaceholderText(tr("all; or as in 3-7"));
+}
+
+QString ExportForm::widthText() const {
+    return width_->currentText().trimmed();
+}
+
+void ExportForm::readSizes(ExportOptions& options) const {
+    options.width = options.height = std::nullopt;
+    if (options.format == Format::Dot)
+        return;
+    if (!widthText().isEmpty())
+        options.setWidth(widthText().toStdString());
+    if (const QString size = typeSize_->currentText().trimmed(); !size.isEmpty())
+        options.typeSize = typeSizeIn(size.toStdString());
+    options.detail = detail_->currentIndex() == 0 ? std::nullopt
+                                                  : std::optional(static_cast<Detail>(detail_->currentIndex() - 1));
+    if (const QString words = stretch_->text().remove(' '); takesStretch(options.figure) && !words.isEmpty()) {
+        options.stretch = spanIn(words.toStdString());
+        if (!options.stretch)
+            throw InputError("Give the numbers of the first and the last word, as in 3-7.");
+    }
 }
 
 void ExportForm::addField(const QString& name, QWidget* field) {
@@ -92,14 +149,20 @@ void ExportForm::update() {
     form_->setRowVisible(step_, isRun(figure));
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
+    form_->setRowVisible(typeSize_, format != Format::Dot);
+    form_->setRowVisible(detail_, format != Format::Dot && isNetInLines(figure));
+    form_->setRowVisible(stretch_, format != Format::Dot && takesStretch(figure));
+    form_->setRowVisible(marks_, format != Format::Dot && (showsLinks(figure) || figure == FigureKind::Categorial));
+    form_->setRowVisible(svgText_, format == Format::Svg);
     form_->setRowVisible(colour_, !derivation);
     form_->setRowVisible(numbers_, ofNet_ && !needsProof(figure) && figure != FigureKind::Matrix);
     form_->setRowVisible(polarities_, ofNet_ && !needsProof(figure));
     form_->setRowVisible(weights_, figure == FigureKind::Matrix);
     form_->setRowVisible(words_, ofNet_ && figure != FigureKind::Matrix && figure != FigureKind::Graph &&
-                                     figure != FigureKind::Sequent && figure != FigureKind::Load &&
-                                     figure != FigureKind::Resolution);
-    form_->setRowVisible(strings_, derivation && figure != FigureKind::Resolution);
+                                     figure != FigureKind::Dependencies && figure != FigureKind::Sequent &&
+                                     figure != FigureKind::Load && figure != FigureKind::Resolution);
+    form_->setRowVisible(strings_,
+                         (derivation && figure != FigureKind::Resolution) || figure == FigureKind::Categorial);
     form_->setRowVisible(terms_, figure != FigureKind::Matrix && !isRun(figure) && figure != FigureKind::Load &&
                                      figure != FigureKind::Resolution);
     form_->setRowVisible(overlays_, canOverlay);
@@ -119,9 +182,9 @@ ExportOptions ExportForm::options() const {
                          .weights = weights_->isChecked(),
                          .labels = initial_.lettering.labels};
     options.colour = chosenColour_;
-    const QString width = width_->text().trimmed();
-    options.width = width.isEmpty() || options.format == Format::Dot ? std::nullopt
-                                                                     : std::optional(lengthIn(width.toStdString()));
+    readSizes(options);
+    options.marks = marks_->isChecked();
+    options.svgText = svgText_->isChecked();
     options.dpi = dpi_->value();
     options.bussproofs = package_->currentIndex() == 1;
     options.overlays = overlays_->isChecked();

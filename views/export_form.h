@@ -20,8 +20,10 @@ public:
     /// The figures are those of a net, or else those of a rulebook.
     ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent = nullptr);
 
-    /// Throws InputError if the width is none.
+    /// Throws InputError if the width, the size of type or the stretch is none.
     ExportOptions options() const;
+    /// As it is typed or chosen.
+    QString widthText() const;
 
 signals:
     void changed();
@@ -29,6 +31,8 @@ signals:
 private:
     QCheckBox* addCheck(const QString& text, bool on);
     void addField(const QString& name, QWidget* field);
+    void fillSizes();
+    void readSizes(ExportOptions& options) const;
     void update();
 
     ExportOptions initial_;
@@ -37,7 +41,10 @@ private:
     QComboBox* figure_;
     QComboBox* format_;
     QComboBox* package_;
-    QLineEdit* width_;
+    QComboBox* width_;
+    QComboBox* typeSize_;
+    QComboBox* detail_;
+    QLineEdit* stretch_;
     QSpinBox* dpi_;
     QSpinBox* step_;
     QCheckBox* colour_ = nullptr;
@@ -47,6 +54,8 @@ private:
     QCheckBox* strings_ = nullptr;
     QCheckBox* terms_ = nullptr;
     QCheckBox* weights_ = nullptr;
+    QCheckBox* marks_ = nullptr;
+    QCheckBox* svgText_ = nullptr;
     QCheckBox* overlays_ = nullptr;
     QCheckBox* failures_ = nullptr;
     std::optional<bool> chosenColour_; // until the user chooses, it follows the format

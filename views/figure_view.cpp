@@ -53,6 +53,7 @@ void FigureView::setFitRange(double least, double most, double whenLow) {
     lowFit_ = whenLow;
     leastFit_ = least;
     mostFit_ = most;
+    updateRanges();
 }
 
 void FigureView::setExtent(const Box& extent) {
@@ -66,12 +67,15 @@ void FigureView::setExtent(const Box& extent) {
         scrollTo(corner, {});
 }
 
-/// Those at which the width fits, and the height.
-std::pair<double, double> FigureView::fittingScales() const {
+Point FigureView::roomInPixels() const {
     // The size without scroll bars, or their coming and going would change the scale that brought them.
     const QSize room = maximumViewportSize();
-    return {(room.width() - 2 * margin - 1) / std::max(extent_.width(), 1.0),
-            (room.height() - 2 * margin - 1) / std::max(extent_.height(), 1.0)};
+    return {room.width() - 2 * margin - 1, room.height() - 2 * margin - 1};
+}
+
+/// Those at which the width fits, and the height.
+std::pair<double, double> FigureView::fittingScales() const {
+    return {roomInPixels().x / std::max(extent_.width(), 1.0), roomInPixels().y / std::max(extent_.height(), 1.0)};
 }
 
 void FigureView::updateRanges() {
@@ -96,7 +100,7 @@ Point FigureView::offset() const {
         const double spare = centred ? std::max(margin, (room - content * scale_) / 2) : margin;
         return std::round(spare - bar->value() - start * scale_);
     };
-    return {place(horizontalScrollBar(), extent_.left, extent_.width(), viewport()->width(),
+    return {place(horizontalScrollBar(), extent_.left, extent_.width(), maximumViewportSize().width(),
                   alignment_.testFlag(Qt::AlignHCenter)),
             place(verticalScrollBar(), extent_.top, extent_.height(), viewport()->height(),
                   alignment_.testFlag(Qt::AlignVCenter))};
@@ -128,6 +132,7 @@ void FigureView::zoomAt(double factor, QPointF pixel) {
     scale_ = std::clamp(scale_ * factor, leastScale, mostScale);
     updateRanges();
     scrollTo(still, pixel);
+    rearrange();
 }
 
 void FigureView::zoomBy(double factor) {
@@ -143,7 +148,7 @@ void FigureView::fit() {
 
 void FigureView::resumeFitting() {
     fitting_ = true;
-    updateRanges();
+    refit();
     horizontalScrollBar()->setValue(0);
     verticalScrollBar()->setValue(0);
 }
@@ -184,6 +189,11 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void FigureView::resizeEvent(QResizeEvent* /*event*/) {
+    refit();
+}
+
+void FigureView::refit() {
+    rearrange();
     updateRanges();
 }
 
@@ -213,7 +223,7 @@ void FigureView::moveCursorTo(Tag tag) {
 
 bool FigureView::viewportEvent(QEvent* event) {
     if (event->type() == QEvent::StyleChange)
-        QMetaObject::invokeMethod(this, &FigureView::updateRanges, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, &FigureView::refit, Qt::QueuedConnection);
     if (event->type() == QEvent::Leave)
         hover({});
     if (const auto* pinch = dynamic_cast<QNativeGestureEvent*>(event);

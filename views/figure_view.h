@@ -30,7 +30,7 @@ public:
     double scale() const { return scale_; }
     void zoomBy(double factor);
     /// Shows all of the figure, however small that makes it.
-    void fit();
+    virtual void fit();
     void resumeFitting();
     /// Scrolls as little as brings the box into view.
     void reveal(const Box& box);
@@ -55,6 +55,13 @@ protected:
     /// For views that make their figure when it is needed, perhaps only for what is visible.
     virtual std::optional<Figure> draw() { return std::nullopt; }
     void redraw();
+    /// For views that lay their figure out for roomInPixels(): that has changed, or the scale, or isFitting().
+    virtual void rearrange() {}
+    /// What a figure may take without scrolling, whether or not a scroll bar is there.
+    Point roomInPixels() const;
+    bool isFitting() const { return fitting_; }
+    Tag tagAt(QPointF pixel);
+    Point pointAt(QPointF pixel) const;
     /// Drawn over the figure, in pixels of the viewport.
     virtual Figure overlay() { return {}; }
     /// A view that takes a drag is told of its moves and its end; otherwise the drag pans.
@@ -85,10 +92,9 @@ private:
     enum class Gesture { None, Pressed, Panning, Dragging };
 
     Point offset() const;
-    Point pointAt(QPointF pixel) const;
-    Tag tagAt(QPointF pixel);
     void hover(Tag tag);
     std::pair<double, double> fittingScales() const;
+    void refit();
     void updateRanges();
     void scrollTo(Point point, QPointF pixel);
     void zoomAt(double factor, QPointF pixel);

@@ -2,14 +2,16 @@
 
 #include "views/overview.h"
 #include "views/paint/fonts.h"
+#include "views/partner_chips.h"
+#include "views/theme.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>
+#include <QStyle>
 
 namespace lambent {
 
 NetView::NetView(QWidget* parent) : FigureView(tr("Proof net"), parent), overview_(new Overview(*this)) {
-
     setMinimumSize(280, 120);
     overview_->hide();
 
@@ -19,77 +21,109 @@ NetView::NetView(QWidget* parent) : FigureView(tr("Proof net"), parent), overvie
 }
 
 void NetView::setContent(Content content) {
-    const bool newFrame = content.frame != content_.frame;
-    const bool newLayout = content.layout != content_.layout;
-    const bool newKind = newLayout && content.layout && content_.layout &&
-                         content.layout->routes.has_value() != content_.layout->routes.has_value();
-    content_ = std::move(content);
+    const bool newFrame = content.frame != net_.content().frame;
+    const bool newKind = (content.graph == nullptr) != (net_.content().graph == nullptr);
     if (newFrame) {
         marks_ = {};
         lastAtom_ = 0;
+    }
+    const bool laidOut = net_.setContent(std::move(content), lastAtom_);
+    showArrangement();
+    if (newFrame)
         moveCursorTo({});
-    }
-    redraw();
-    Box room = figure().bounds();
-    if (content_.frame && !content_.layout->routes) {
-        // Room for the links to come, so that the net does not move when they are made.
-        const int atoms = content_.frame->atomCount();
-        room.top = std::min(room.top, -archHeight(std::min({atoms / 2, 3 + atoms / 10, 8})) - 8);
-        room = newLayout ? room : room.united(extent());
-    } else if (content_.frame) {
-        room = room.grown(30, 4);
-    }
-    setFitRange(content_.layout && content_.layout->routes ? 0.62 : 0.8, 1.5, 0.82);
-    setExtent(room);
     if (newFrame || newKind) {
         resumeFitting();
-        if (content_.frame && content_.layout->routes)
-            centreOn(boxOf(1).centre());
-        else if (content_.frame)
-            showAtomLine();
+        if (net_.content().graph)
+            centreOn(net_.boxOf(1).centre());
+        showAtomLine();
     }
-    if (const AtomId atom = marks_.selected; newLayout && atom != 0)
+    if (const AtomId atom = marks_.selected; laidOut && atom != 0)
         revealAtoms({atom, atom});
-    overview_->setRange(room.left, room.right);
+}
+
+void NetView::showArrangement() {
+    redraw();
+    if (net_.inLines())
+        setFitRange(net_.scale(), net_.scale());
+    else
+        setFitRange(0.62, 1.5, 0.82);
+    setExtent(net_.extent());
+    overview_->setRange(extent().left, extent().right);
+}
+
+/// A switching is drawn on the trees.
+void NetView::rearrange() {
+    const Point bar{1.0 * style()->pixelMetric(QStyle::PM_ScrollBarExtent), 0};
+    const ScreenRoom room{(roomInPixels() - bar) * (1 / textScale()), marks_.switching ? Detail::Trees : detail_,
+                          isFitting() ? std::nullopt : std::optional(scale() / textScale()), oneLine_};
+    if (!net_.setRoom(room))
+        return;
+    showArrangement();
+    if (!oneLine_ && lastAtom_ != 0)
+        revealAtoms({lastAtom_, lastAtom_});
 }
 
 void NetView::setMarks(NetMarks marks) {
     marks_ = std::move(marks);
+    rearrange();
     redraw();
     overview_->update();
 }
 
-const Box& NetView::boxOf(AtomId atom) const {
-    return content_.layout->nodes[content_.frame->nodeOf(atom)].box();
+void NetView::setDetail(std::optional<Detail> detail) {
+    detail_ = detail;
+    resumeFitting();
 }
 
-/// Where not all fits, the room for links gives way before the trees do.
+void NetView::setOneLine(bool oneLine) {
+    oneLine_ = oneLine;
+    resumeFitting();
+    showAtomLine();
+}
+
+/// Smaller type lets a line hold more, so the scale that fits has to be found by trying.
+void NetView::fit() {
+    if (!net_.inLines() || oneLine_) {
+        FigureView::fit();
+        return;
+    }
+    constexpr int mostTries = 12;
+    resumeFitting();
+    for (int tries = 0; tries < mostTries && extent().height() * scale() > roomInPixels().y; ++tries)
+        zoomBy(std::clamp(std::sqrt(roomInPixels().y / (extent().height() * scale())), 0.3, 0.97));
+}
+
+/// Where not all of a single line fits, the room for links gives way before the trees do.
 void NetView::showAtomLine() {
+    if (!net_.inLines() || net_.layout().lines.size() > 1)
+        return;
     const Box seen = visibleBox();
     const double top = std::min(extent().bottom - seen.height(), -0.35 * seen.height());
     centreOn({seen.centre().x, top + seen.height() / 2});
 }
 
 void NetView::revealAtoms(Span atoms) {
-    reveal(boxOf(atoms.first).united(boxOf(atoms.last)).grown(60, 30));
+    const Box both = net_.boxOf(atoms.first).united(net_.boxOf(atoms.last)).grown(60, 30);
+    const bool apart = net_.layout().lines.size() > 1 && both.height() > visibleBox().height();
+    reveal(apart ? net_.boxOf(atoms.first).grown(60, 30) : both);
 }
 
 std::optional<Figure> NetView::draw() {
-    if (!content_.frame)
+    words_ = {};
+    if (frame() == nullptr)
         return Figure();
-    Figure figure =
-        netFigure(*content_.frame, *content_.layout, content_.links, content_.essential, marks_, measureText);
+    Figure figure = net_.figure(marks_);
     for (Label& label : figure.labels) {
         const Tag tag = label.plate.tag;
-        const auto choice = tag.kind == Tag::Kind::Word ? choices_.find(tag.first) : choices_.end();
-        if (choice != choices_.end()) {
+        if (tag.kind != Tag::Kind::Word)
+            continue;
+        words_.labels.push_back({.plate = label.plate});
+        const auto choice = choices_.find(tag.first);
+        if (choice != choices_.end())
             label = inked(labelAt(label.text + symbols(choice->second ? " ●" : " ▾"), Role::Word,
                                   label.box().centre(), measureText),
-                          Ink::Accent);
-            label.plate.tag = tag;
-        } else if (tag.kind == Tag::Kind::Word) {
-            label.plate.tag = {};
-        }
+                          label.ink == Ink::Main ? Ink::Accent : label.ink);
+        label.plate.tag = choice != choices_.end() ? tag : Tag();
     }
     return figure;
 }
@@ -100,9 +134,9 @@ void NetView::setChoices(const std::map<int, bool>& choices) {
 }
 
 int NetView::wordInHand() const {
-    const auto& words = content_.frame->sequent().antecedent;
-    const auto after = std::ranges::lower_bound(words, lastAtom_, {},
-                                                [this](NodeId word) { return (*content_.frame)[word].atoms.last; });
+    const auto& words = frame()->sequent().antecedent;
+    const auto after =
+        std::ranges::lower_bound(words, lastAtom_, {}, [this](NodeId word) { return (*frame())[word].atoms.last; });
     return static_cast<int>(std::min(after - words.begin(), std::ssize(words) - 1));
 }
 
@@ -112,46 +146,35 @@ QPoint NetView::placeBelowWord(int word) {
     return viewport()->mapToGlobal(box.empty() ? viewport()->rect().center() : pixelOf({box.left, box.bottom}));
 }
 
-/// The partners that are out of sight wait at the side, where they can be clicked.
-void NetView::addChips(Figure& chips, bool leftSide) const {
-    constexpr double pitch = 27;
-    const Box seen = visibleBox();
-    std::vector<AtomId> hidden;
-    for (const auto& [atom, badge] : marks_.partners)
-        if (leftSide ? boxOf(atom).centre().x < seen.left : boxOf(atom).centre().x > seen.right)
-            hidden.push_back(atom);
-    if (leftSide)
-        std::ranges::reverse(hidden);
-    const auto most =
-        static_cast<std::size_t>(std::max(2.0, (pixelOf(boxOf(marks_.selected).north()).y() - 30) / pitch));
-    for (std::size_t i = 0; i < std::min(hidden.size(), most); ++i) {
-        const bool rest = i + 1 == most && hidden.size() > most;
-        Text text = rest ? prose(std::to_string(hidden.size() - i) + " more")
-                         : atomText(*content_.frame, hidden[i]) + prose("  ") + marks_.partners.at(hidden[i]);
-        text = leftSide ? symbols("← ") + text : text + symbols(" →");
-        Label chip = inked(labelAt(std::move(text), Role::Note, {}, measureText), Ink::Accent);
-        const double half = chip.width / 2 + 14;
-        const Point at{leftSide ? half : viewport()->width() - half, 18 + pitch * i};
-        chip.plate = {Box::around(at, chip.width + 16, 23), 11, Ink::Paper, Ink::Accent,
-                      rest ? Tag{} : Tag::atom(hidden[i])};
-        chips.labels.push_back(std::move(chip));
-    }
-}
-
 Figure NetView::overlay() {
-    Figure above;
     if (marks_.selected == 0)
-        return above;
-    addChips(above, true);
-    addChips(above, false);
+        return {};
+    const auto pixel = [&](Point point) { return Point{1.0 * pixelOf(point).x(), 1.0 * pixelOf(point).y()}; };
+    const Point from = pixel(net_.boxOf(marks_.selected).north());
+    std::vector<PartnerChip> partners;
+    partners.reserve(marks_.partners.size());
+    for (const auto& [atom, badge] : marks_.partners)
+        partners.push_back(
+            {atom, atomText(*frame(), atom) + prose("  ") + badge, pixel(net_.boxOf(atom).centre())});
+    Figure above = partnerChips(partners, {1.0 * viewport()->width(), 1.0 * viewport()->height()}, from.y);
     if (dragEnd_ && marks_.lit.empty()) {
-        const auto pixel = [&](Point point) { return Point{1.0 * pixelOf(point).x(), 1.0 * pixelOf(point).y()}; };
-        const Point from = pixel(boxOf(marks_.selected).north());
         const Point to = pixel(*dragEnd_);
         above.strokes.push_back(
             {{from, from - Point{0, 40}, to - Point{0, 30}, to}, Pen::Proposed, Ink::Accent, false, true});
     }
     return above;
+}
+
+void NetView::contextMenuEvent(QContextMenuEvent* event) {
+    if (frame() == nullptr)
+        return;
+    if (event->reason() == QContextMenuEvent::Keyboard && lastAtom_ != 0) {
+        emit menuWanted(Tag::atom(lastAtom_), viewport()->mapToGlobal(pixelOf(net_.boxOf(lastAtom_).south())));
+        return;
+    }
+    const Tag tag = tagAt(event->pos());
+    const Tag word = words_.tagAt(pointAt(event->pos()), 0);
+    emit menuWanted(word ? word : tag, event->globalPos());
 }
 
 bool NetView::beginDrag(Tag from) {
@@ -163,7 +186,7 @@ bool NetView::beginDrag(Tag from) {
 
 void NetView::dragTo(Point point) {
     dragEnd_ = point;
-    reveal(Box::around(point, 40, 0));
+    reveal(Box::around(point, 40, net_.layout().lines.size() > 1 ? 24 : 0));
     viewport()->update();
 }
 
@@ -177,7 +200,7 @@ void NetView::endDrag(Tag onto) {
 }
 
 void NetView::updateOverview() {
-    const bool wanted = content_.frame && !content_.layout->routes && extent().width() * scale() > width();
+    const bool wanted = net_.inLines() && oneLine_ && extent().width() * scale() > width();
     if (wanted == overview_->isHidden()) {
         overview_->setVisible(wanted);
         setHorizontalScrollBarPolicy(wanted ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
@@ -188,14 +211,14 @@ void NetView::updateOverview() {
 
 void NetView::resizeEvent(QResizeEvent* event) {
     FigureView::resizeEvent(event);
-    if (content_.frame && !content_.layout->routes && event->size().height() < event->oldSize().height())
+    if (event->size().height() < event->oldSize().height())
         showAtomLine();
     overview_->setGeometry(0, viewport()->height(), viewport()->width(), Overview::stripHeight);
 }
 
 /// The atom that a key goes to, or 0.
 AtomId NetView::atomFor(const QKeyEvent& event) {
-    const int count = content_.frame->atomCount();
+    const int count = frame()->atomCount();
     const int key = event.key();
     if (key >= Qt::Key_0 && key <= Qt::Key_9) {
         constexpr int pause = 900; // milliseconds
@@ -210,20 +233,21 @@ AtomId NetView::atomFor(const QKeyEvent& event) {
     const bool sideways = key == Qt::Key_Left || key == Qt::Key_Right;
     if (!sideways && key != Qt::Key_Up && key != Qt::Key_Down)
         return 0;
-    const Partners partners = partnersOf(content_.links, count);
+    const Partners partners = partnersOf(net_.content().links, count);
     const bool toPartners = !marks_.partners.empty() && !event.modifiers().testFlag(Qt::ShiftModifier);
     const int step = key == Qt::Key_Right || key == Qt::Key_Down ? 1 : count - 1;
     AtomId atom = lastAtom_ != 0 ? lastAtom_ : step == 1 ? count : 1;
     for (int tried = 0; tried < count; ++tried) {
         atom = (atom - 1 + step) % count + 1;
-        if (toPartners ? marks_.partners.contains(atom) : sideways || partners[atom] == 0)
+        if (net_.layout().shows(frame()->nodeOf(atom)) &&
+            (toPartners ? marks_.partners.contains(atom) : sideways || partners[atom] == 0))
             return atom;
     }
     return 0;
 }
 
 void NetView::keyPressEvent(QKeyEvent* event) {
-    const AtomId atom = content_.frame && isPlain(*event) ? atomFor(*event) : 0;
+    const AtomId atom = frame() != nullptr && isPlain(*event) ? atomFor(*event) : 0;
     if (atom == 0) {
         FigureView::keyPressEvent(event);
         return;

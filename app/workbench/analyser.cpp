@@ -12,7 +12,9 @@ Analysis blankOf(const OpenDocument& document) {
     return {.subject = document.subject(),
             .links = document.links(),
             .level = document.content().pruning,
-            .concealed = document.content().exercise.has_value()};
+            .concealed = document.content().exercise.has_value(),
+            .marks = document.content().marks,
+            .compared = document.content().compared};
 }
 
 } // namespace

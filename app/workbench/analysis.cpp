@@ -81,6 +81,10 @@ void analyse(Analysis analysis, Budget budget, const std::function<void(const An
         analysis.proof = vouchFor(frame, calculus, analysis.links);
         analysis.reading = readingText(frame.sequent(), *analysis.proof);
     }
+    if (analysis.exact ||
+        std::ranges::count(analysis.marks, Mark::On::Refused, &Mark::on) == 0) // that takes matrices
+        analysis.resolved = resolveMarks(frame, calculus, analysis.links, analysis.marks, analysis.compared,
+                                         analysis.subject->pruner, budget);
     analysis.finished = true;
     report(analysis);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workbench/open_document.h"
+#include "core/figure/resolved_marks.h"
 #include "core/figure/text.h"
 #include "core/net/danos_regnier.h"
 #include "core/net/reason.h"
@@ -33,11 +34,15 @@ struct Analysis {
 
     bool concealed = false; ///< it is of an exercise, and gives nothing away
 
+    Marks marks; ///< the document's, as is the next
+    Links compared;
+    ResolvedMarks resolved; ///< once it is finished
+
     const Frame& frame() const { return *subject->frame; }
 };
 
-/// Works out all of an analysis whose first three members are set. `report` gets it as it grows, and last when it
-/// is finished.
+/// Works out all of an analysis whose subject, links, level and marks are set. `report` gets it as it grows, and
+/// last when it is finished.
 void analyse(Analysis analysis, Budget budget, const std::function<void(const Analysis&)>& report);
 
 /// For the status line.

@@ -1,6 +1,10 @@
 #include "app/workbench/derivation_panel.h"
 
 #include "core/clausal/clauses.h"
+#include "core/figure/categorial_figure.h"
+#include "core/figure/dependency_figure.h"
+#include "core/figure/mark_style.h"
+#include "core/figure/proof_fit.h"
 #include "core/figure/resolution_figure.h"
 #include "core/support/error.h"
 #include "views/controls.h"
@@ -27,8 +31,14 @@ Figure listingFigure(const Frame& frame, const Proof& proof, Budget budget) {
 }
 
 FigureKind derivationStyleOf(Command command) {
-    return static_cast<FigureKind>(static_cast<int>(FigureKind::Sequent) +
-                                   choiceOf<int>(command, Command::SequentStyle));
+    using enum FigureKind;
+    return std::array{Sequent, Natural, Fitch, Resolution, Categorial, Dependencies}.at(
+        choiceOf<std::size_t>(command, Command::SequentStyle));
+}
+
+/// Whether it is laid out for the width of the view.
+bool isSetInLines(FigureKind style) {
+    return style == FigureKind::Categorial || style == FigureKind::Dependencies;
 }
 
 } // namespace
@@ -37,7 +47,8 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Commands& commands)
     : analyser_(&analyser), view_(new DerivationView) {
     using enum Command;
     QBoxLayout* row = newRow();
-    addButtons(*row, commands, {SequentStyle, NaturalStyle, FitchStyle, ResolutionStyle});
+    addButtons(*row, commands,
+               {CategorialStyle, DependencyStyle, SequentStyle, NaturalStyle, FitchStyle, ResolutionStyle});
     row->addSpacing(18);
     addButtons(*row, commands, {ShowTerms, ShowStrings});
     row->addStretch();
@@ -50,6 +61,10 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Commands& commands)
     connect(&analyser, &Analyser::changed, this, &DerivationPanel::follow);
     connect(view_, &FigureView::activated, this,
             [this](Tag tag) { select(tag.kind == Tag::Kind::Item ? tag.first : -1); });
+    connect(view_, &FigureView::pointed, this, [this](Tag tag) {
+        if (style_ == FigureKind::Dependencies)
+            emit previewed(tag.kind == Tag::Kind::Link ? Links{tag.asLink()} : Links(), {});
+    });
     connect(view_, &FigureView::dismissed, this, [this] { select(-1); });
     connect(&lane_, &Lane::slow, this, [this] { clear(tr("Setting the derivation…")); });
     connect(&lane_, &Lane::failed, this, [this](const std::string& why) { clear(qString(why)); });
@@ -58,6 +73,11 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Commands& commands)
 void DerivationPanel::showEvent(QShowEvent* /*event*/) {
     follow();
     select(selected_);
+}
+
+void DerivationPanel::resizeEvent(QResizeEvent* /*event*/) {
+    if (isSetInLines(style_))
+        compose();
 }
 
 void DerivationPanel::clear(const QString& placeholder) {
@@ -69,10 +89,12 @@ void DerivationPanel::clear(const QString& placeholder) {
 
 void DerivationPanel::follow() {
     const Analysis& analysis = analyser_->analysis();
-    if (analysis.proof && subject_ == analysis.subject && links_ == analysis.links)
+    if (analysis.proof && subject_ == analysis.subject && links_ == analysis.links && marks_ == analysis.marks &&
+        compared_ == analysis.resolved.compared)
         return;
     lane_.drop();
     folds_.clear();
+    lettering_.longest = 0;
     tree_.reset();
     subject_.reset();
     if (!analysis.proof || !isVisible()) {
@@ -83,13 +105,45 @@ void DerivationPanel::follow() {
     }
     subject_ = analysis.subject;
     links_ = analysis.links;
+    marks_ = analysis.marks;
+    compared_ = analysis.resolved.compared;
     select(-1);
     compose();
+}
+
+void DerivationPanel::composeInLines() {
+    const DependencyScene scene{links_, compared_, marks_, view_->widthInView()};
+    lane_.run([this, scene, frame = subject_->frame, proof = *analyser_->analysis().proof, style = style_,
+               lettering = lettering_](const Lane::Job& job) {
+        std::shared_ptr<const ProofTree> tree;
+        Figure figure;
+        if (style == FigureKind::Dependencies) {
+            DependencyScene larger = scene;
+            *larger.width *= 0.72; // so that it is shown at full size
+            figure = dependencyFigure(*frame, larger, measureText);
+        } else {
+            const Sequent& sequent = frame->sequent();
+            tree = std::make_shared<ProofTree>(categorialTree(
+                sequent, proof,
+                elidedToWidth(categorialTree, sequent, proof, lettering, *scene.width, measureText)));
+            figure = categorialFigure(*tree, scene.width, measureText);
+            markWords(figure, scene.marks);
+        }
+        job.post([this, tree, figure]() mutable {
+            tree_ = tree;
+            view_->present(std::move(figure), true);
+            select(selected_);
+        });
+    });
 }
 
 void DerivationPanel::compose(std::optional<double> foldTo) {
     if (!subject_)
         return;
+    if (isSetInLines(style_)) {
+        composeInLines();
+        return;
+    }
     lane_.run([this, foldTo, frame = subject_->frame, proof = *analyser_->analysis().proof, style = style_,
                lettering = lettering_, given = folds_](const Lane::Job& job) {
         const Sequent& sequent = frame->sequent();
@@ -101,15 +155,18 @@ void DerivationPanel::compose(std::optional<double> foldTo) {
             });
             return;
         }
-        const auto tree = std::make_shared<ProofTree>(
-            (style == FigureKind::Sequent ? sequentTree : naturalTree)(sequent, proof, lettering));
+        const TreeMaker make = style == FigureKind::Sequent ? sequentTree : naturalTree;
+        const Lettering used =
+            foldTo ? elidedToWidth(make, sequent, proof, lettering, *foldTo, measureText) : lettering;
+        const auto tree = std::make_shared<ProofTree>(make(sequent, proof, used));
         const Folds folds = foldTo ? foldedToWidth(*tree, {}, *foldTo, measureText) : given;
-        job.post([this, tree, folds, style,
+        job.post([this, tree, folds, style, used,
                   figure = style == FigureKind::Fitch
                                ? fitchFigure(fitchLines(sequent, proof, lettering), measureText)
                                : treesFigure(lemmasOf(*tree, folds), measureText)]() mutable {
             tree_ = tree;
             folds_ = folds;
+            lettering_.longest = used.longest;
             view_->present(std::move(figure), style == FigureKind::Fitch);
             select(selected_);
         });
@@ -133,14 +190,14 @@ void DerivationPanel::select(int node) {
 bool DerivationPanel::can(Command command) const {
     const bool foldable = tree_ && isTree(style_);
     const auto& subject = analyser_->analysis().subject;
+    const bool written = style_ != FigureKind::Resolution && style_ != FigureKind::Dependencies;
     switch (command) {
     case Command::ResolutionStyle: return !subject || !whyNoClauses(*subject->frame, subject->calculus);
-    case Command::ShowTerms: return style_ != FigureKind::Resolution;
-    case Command::ShowStrings:
-        return style_ != FigureKind::Resolution && !(subject && isLabelled(subject->calculus));
+    case Command::ShowTerms: return written;
+    case Command::ShowStrings: return written && !(subject && isLabelled(subject->calculus));
     case Command::Fold: return foldable && canFold(*tree_, selected_);
     case Command::FoldToFit: return foldable;
-    case Command::UnfoldAll: return foldable && !folds_.empty();
+    case Command::UnfoldAll: return foldable && (!folds_.empty() || lettering_.longest > 0);
     default: return true;
     }
 }
@@ -150,7 +207,7 @@ bool DerivationPanel::isOn(Command command) const {
     case Command::ShowTerms: return lettering_.terms;
     case Command::ShowStrings: return lettering_.strings;
     case Command::Fold: return folds_.contains(selected_);
-    default: return command <= Command::ResolutionStyle && derivationStyleOf(command) == style_;
+    default: return command <= Command::DependencyStyle && derivationStyleOf(command) == style_;
     }
 }
 
@@ -161,11 +218,12 @@ void DerivationPanel::perform(Command command) {
     }
     if (command == Command::Fold && !folds_.insert(selected_).second)
         folds_.erase(selected_);
-    style_ = command <= Command::ResolutionStyle ? derivationStyleOf(command) : style_;
+    style_ = command <= Command::DependencyStyle ? derivationStyleOf(command) : style_;
     lettering_.terms ^= command == Command::ShowTerms;
     lettering_.strings ^= command == Command::ShowStrings;
     if (command != Command::Fold && command != Command::ShowTerms) { // the nodes may be numbered anew
         folds_.clear();
+        lettering_.longest = 0;
         tree_.reset();
         view_->present({}, false);
         select(-1);
@@ -176,6 +234,7 @@ void DerivationPanel::perform(Command command) {
 void DerivationPanel::describeTo(ExportOptions& options) const {
     options.figure = style_;
     options.lettering = lettering_;
+    options.lettering.longest = 0; // an export elides for its own width
     options.folds = folds_;
 }
 

@@ -8,7 +8,7 @@ namespace lambent {
 
 class DerivationView;
 
-/// The derivation of the net, once that is a proof, in one of three styles.
+/// The derivation of the net, once that is a proof, in one of several styles, or its dependencies.
 class DerivationPanel : public Panel {
     Q_OBJECT
 
@@ -26,10 +26,12 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void follow();
     void compose(std::optional<double> foldTo = {});
+    void composeInLines();
     void clear(const QString& placeholder);
     void select(int node);
 
@@ -42,6 +44,8 @@ private:
 
     std::shared_ptr<Subject> subject_; // with links_: the proof that is shown
     Links links_;
+    Marks marks_;
+    Links compared_;
     std::shared_ptr<const ProofTree> tree_;
     Lane lane_;
 };

@@ -8,13 +8,16 @@
 #include "views/message_strip.h"
 #include "views/paint/fonts.h"
 #include "views/paint/saving.h"
+#include "views/theme.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFileInfo>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QSlider>
 #include <QTabWidget>
@@ -25,9 +28,8 @@ namespace {
 std::string sizeText(const Sheet& sheet, const ExportOptions& options) {
     if (sheet.slides.empty())
         return "A graph for Graphviz to lay out.";
-    constexpr double centimetresPerPoint = 2.54 / 72.27;
     const double shrinkage = sheet.shrinkage(options, Box::far);
-    const double scale = pointsPerUnit * centimetresPerPoint * shrinkage;
+    const double scale = pointsPerUnit / pointsPerCentimetre * shrinkage;
     std::string text = decimal(sheet.bounds.width() * scale, 1) + " × " +
                        decimal(sheet.bounds.height() * scale, 1) + " cm, with formulas at " +
                        decimal(10 * shrinkage, 1) + " pt.";
@@ -35,19 +37,22 @@ std::string sizeText(const Sheet& sheet, const ExportOptions& options) {
         text += " " + counted(sheet.slides.size(), "slide") + ".";
     if (options.format == Format::Tikz && !options.width)
         text += " It shrinks by itself where the line is narrower.";
-    return text;
+    return sheet.warnings.empty() ? text : joined(sheet.warnings, " ") + " " + text;
 }
 
 } // namespace
 
 ExportDialog::ExportDialog(OpenDocument& document, const ExportOptions& initial, QWidget* parent)
     : QDialog(parent), document_(&document), form_(new ExportForm(initial, !document.rules())),
-      tabs_(new QTabWidget), picture_(new FigureView(tr("Preview"))), slides_(new QSlider(Qt::Horizontal)),
-      source_(sourceView(tr("Source"))), strip_(new MessageStrip(tr("About the export"))), previews_(document),
-      copies_(document) {
+      tabs_(new QTabWidget), picture_(new FigureView(tr("Preview"))), trueSize_(new QCheckBox(tr("&True size"))),
+      slides_(new QSlider(Qt::Horizontal)), source_(sourceView(tr("Source"))),
+      strip_(new MessageStrip(tr("About the export"))), previews_(document), copies_(document) {
     setWindowTitle(tr("Export"));
-    resize(1060, 600);
-    picture_->setFitRange(0.001, 1.3);
+    resize(1060, 640);
+    trueSize_->setAccessibleName(tr("True size"));
+    trueSize_->setToolTip(tr("As large on this screen as it will be on paper"));
+    trueSize_->setChecked(true);
+    tabs_->setCornerWidget(trueSize_);
     slides_->setAccessibleName(tr("Slide"));
     slides_->setPageStep(1);
     tabs_->addTab(picture_, tr("Picture"));
@@ -81,9 +86,10 @@ ExportDialog::ExportDialog(OpenDocument& document, const ExportOptions& initial,
             [this](const std::string& text) { strip_->setMessage({text, Tone::Accent}); });
     connect(&copies_, &Exporter::failed, this,
             [this](const std::string& text) { strip_->setMessage({text, Tone::Blame}); });
-    connect(slides_, &QSlider::valueChanged, this, [this](int slide) {
-        if (made_)
-            picture_->setFigure(made_->sheet.slides.at(slide), made_->sheet.bounds);
+    connect(slides_, &QSlider::valueChanged, this, &ExportDialog::showSlide);
+    connect(trueSize_, &QCheckBox::toggled, this, [this] {
+        showSlide();
+        picture_->resumeFitting();
     });
     connect(buttons_[0], &QPushButton::clicked, this, [this] { copies_.copyLatex(made_->options); });
     connect(buttons_[1], &QPushButton::clicked, this, [this] { copies_.copyPicture(made_->options); });
@@ -124,12 +130,34 @@ void ExportDialog::present(const std::shared_ptr<const Exporter::Made>& made) {
     slides_->setMaximum(std::max(0, static_cast<int>(sheet.slides.size()) - 1));
     slides_->setValue(slides_->maximum());
     picture_->setInks(options.palette());
-    picture_->setFigure(sheet.slides.empty() ? Figure() : sheet.slides.back(), sheet.bounds);
-    picture_->resumeFitting();
-    strip_->setMessage({sizeText(sheet, options)});
     made_ = made;
+    showSlide();
+    picture_->resumeFitting();
+    strip_->setMessage({sizeText(sheet, options), sheet.warnings.empty() ? Tone::Muted : Tone::Blame});
     for (QPushButton* button : buttons_)
         button->setEnabled(true);
+}
+
+/// Two faint lines show the width that the figure has to meet.
+void ExportDialog::showSlide() {
+    if (!made_ || made_->sheet.slides.empty()) {
+        picture_->setFigure({});
+        return;
+    }
+    const auto& [sheet, options, bytes] = *made_;
+    const double points = pointsPerUnit * sheet.shrinkage(options, Box::far); // of a unit
+    Figure slide = sheet.slides.at(slides_->value());
+    Box page = sheet.bounds;
+    if (options.width) {
+        page = Box::around(page.centre(), *options.width / points + 4, page.height());
+        for (const double x : {page.left, page.right})
+            slide.strokes.push_back({{{x, page.top}, {x, page.bottom}}, Pen::Proposed, Ink::Faint});
+    }
+    constexpr double pointsPerInch = 72.27;
+    const double pixels = points * std::clamp(screen()->physicalDotsPerInch(), 50.0, 400.0) / pointsPerInch;
+    picture_->setFitRange(trueSize_->isChecked() ? pixels / textScale() : 0.001,
+                          trueSize_->isChecked() ? pixels / textScale() : 1.3);
+    picture_->setFigure(std::move(slide), page);
 }
 
 void ExportDialog::save() {
@@ -156,6 +184,7 @@ void ExportDialog::save() {
     }
     QSettings().setValue("exportFolder", file.path());
     QSettings().setValue("exportFormat", ending);
+    QSettings().setValue("exportWidth", form_->widthText());
     savedAs_ = path;
     accept();
 }

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QPlainTextEdit;
 class QPushButton;
 class QSlider;
@@ -30,6 +31,7 @@ public:
 private:
     void refresh();
     void present(const std::shared_ptr<const Exporter::Made>& made);
+    void showSlide();
     void refuse(const std::string& why);
     void save();
 
@@ -38,6 +40,7 @@ private:
     ExportForm* form_;
     QTabWidget* tabs_;
     FigureView* picture_;
+    QCheckBox* trueSize_;
     QSlider* slides_;
     QPlainTextEdit* source_;
     MessageStrip* strip_;

@@ -1,6 +1,7 @@
 #include "app/workbench/exporter.h"
 
 #include "core/export/rules_sheet.h"
+#include "core/support/text.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
 
@@ -9,6 +10,13 @@
 #include <QMimeData>
 
 namespace lambent {
+namespace {
+
+std::string warningsText(const Sheet& sheet) {
+    return sheet.warnings.empty() ? "" : " " + joined(sheet.warnings, " ");
+}
+
+} // namespace
 
 Exporter::Exporter(OpenDocument& document) : document_(&document) {
     connect(&lane_, &Lane::failed, this, &Exporter::failed);
@@ -41,10 +49,11 @@ void Exporter::make(const ExportOptions& options) {
 void Exporter::copyLatex(ExportOptions options) {
     options.format = Format::Tikz;
     run(options, [this, options](const Lane::Job& job, const Sheet& sheet) {
-        job.post([this, tex = exportedBytes(sheet, options)] {
+        job.post([this, tex = exportedBytes(sheet, options), warnings = warningsText(sheet)] {
             QGuiApplication::clipboard()->setText(qString(tex));
             emit copied(
-                "The figure is on the clipboard as LaTeX. Its first lines name the packages that it needs.");
+                "The figure is on the clipboard as LaTeX. Its first lines name the packages that it needs." +
+                warnings);
         });
     });
 }
@@ -59,12 +68,13 @@ void Exporter::copyPicture(ExportOptions options) {
         raster.dpi =
             std::min(options.dpi,
                      72 * longestSide / (pointsPerUnit * std::max(sheet.bounds.width(), sheet.bounds.height())));
-        job.post([this, svg = exportedBytes(sheet, options), image = exportedImage(sheet, raster)] {
+        job.post([this, svg = exportedBytes(sheet, options), image = exportedImage(sheet, raster),
+                  warnings = warningsText(sheet)] {
             auto* data = new QMimeData;
             data->setImageData(image);
             data->setData("image/svg+xml", QByteArray::fromStdString(svg));
             QGuiApplication::clipboard()->setMimeData(data);
-            emit copied("The figure is on the clipboard as a picture.");
+            emit copied("The figure is on the clipboard as a picture." + warnings);
         });
     });
 }

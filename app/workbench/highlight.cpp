@@ -84,12 +84,15 @@ bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight
         highlight.message = {(analysis.links.empty() ? "Not derivable. " : "No proof holds these links. ") +
                                  analysis.why->text,
                              Tone::Blame};
+    } else if (const auto& refusal = analysis.resolved.refusal) {
+        highlight.net.blame = refusal;
+        highlight.message = {"The marked link is ruled out. " + refusal->text, Tone::Blame};
     } else if (analysis.proof) {
         highlight.message = {"Proof: " + toString(analysis.reading), Tone::Accent};
     }
     if (highlight.net.blame)
         highlight.matrix.blamed = highlight.net.blame->links;
-    return analysis.why || analysis.proof;
+    return analysis.why || analysis.proof || (analysis.resolved.refusal && !attention.pointed);
 }
 
 } // namespace
@@ -144,6 +147,9 @@ Highlight highlightOf(const Analysis& analysis, const Attention& attention, cons
         highlight.message = aboutMismatch(frame, selected, atom);
     else if (selected != 0 || atom != 0)
         highlight.message = aboutAtom(analysis, selected != 0 ? selected : atom, selected != 0);
+    else if (tag.kind == Tag::Kind::Phrase)
+        highlight.message = {"The links of these words are made, and they are folded. Click to open them.",
+                             Tone::Plain};
     else if (tag.kind == Tag::Kind::Node)
         highlight.message = aboutFormula(frame, tag.first);
     else

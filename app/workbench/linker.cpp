@@ -140,7 +140,8 @@ void Linker::serveRequests() {
 }
 
 void Linker::remove(Tag tag) {
-    const auto link = tag.kind == Tag::Kind::Node ? std::nullopt : linkAt(tag.first);
+    const bool ofAtoms = tag.kind == Tag::Kind::Atom || tag.kind == Tag::Kind::Link || tag.kind == Tag::Kind::Cell;
+    const auto link = ofAtoms ? linkAt(tag.first) : std::nullopt;
     if (!link || (tag.kind != Tag::Kind::Atom && *link != tag.asLink()))
         return;
     Links links = document_->links();

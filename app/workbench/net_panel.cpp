@@ -1,5 +1,6 @@
 #include "app/workbench/net_panel.h"
 
+#include "app/workbench/net_tools.h"
 #include "views/matrix_view.h"
 #include "views/net_view.h"
 #include "views/paint/fonts.h"
@@ -17,7 +18,7 @@ std::optional<Span> atomsOf(const Frame& frame, const Reason& reason) {
     return reason.links.empty() ? reason.stretch : Span{reason.links.front().low, reason.links.front().high};
 }
 
-QBoxLayout* buttonRow(const Commands& commands) {
+QBoxLayout* buttonRow(const Commands& commands, NetTools* tools) {
     using enum Command;
     QBoxLayout* row = newRow();
     addButtons(*row, commands, {Forced, Hint, Finish, Clear});
@@ -25,31 +26,33 @@ QBoxLayout* buttonRow(const Commands& commands) {
     addButtons(*row, commands, {Previous, Next});
     row->addStretch();
     addButtons(*row, commands, {Structure, Essential, Graph, Switching});
-    row->addSpacing(18);
+    row->addWidget(tools);
+    row->addSpacing(8);
     addButtons(*row, commands, {ZoomOut, ZoomIn, Fit});
     return row;
 }
 
 } // namespace
 
-NetPanel::NetPanel(Analyser& analyser, Linker& linker, const Commands& commands)
+NetPanel::NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, const Commands& commands)
     : analyser_(&analyser), linker_(&linker), net_(new NetView), matrices_(new MatrixView),
+      tools_(new NetTools(document, analyser, linker, *net_, commands)), splitter_(new QSplitter),
       strip_(new MessageStrip(tr("Explanation"))) {
     auto* left = new QWidget;
     QBoxLayout* stack = newColumn(left);
     stack->addWidget(net_, 1);
     stack->addWidget(strip_);
-    auto* splitter = new QSplitter;
-    splitter->setHandleWidth(1);
-    splitter->addWidget(left);
-    splitter->addWidget(matrices_);
-    splitter->setCollapsible(0, false);
-    splitter->setSizes({7300, 2700});
+    splitter_->setHandleWidth(1);
+    splitter_->addWidget(left);
+    splitter_->addWidget(matrices_);
+    splitter_->setCollapsible(0, false);
+    splitter_->setSizes({7300, 2700});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(buttonRow(commands));
-    column->addWidget(splitter, 1);
+    column->addLayout(buttonRow(commands, tools_));
+    column->addWidget(splitter_, 1);
     setFocusProxy(net_);
 
+    connect(splitter_, &QSplitter::splitterMoved, this, [this] { userSplit_ = true; });
     connectView(*net_);
     connectView(*matrices_);
     connect(net_, &NetView::picked, &linker, &Linker::select);
@@ -91,6 +94,11 @@ void NetPanel::revealInOtherView(const FigureView& source) {
         matrices_->revealCell(*cell);
 }
 
+void NetPanel::setShareOfMatrices(int share) {
+    if (!userSplit_)
+        splitter_->setSizes({100 * (100 - share), 100 * share});
+}
+
 void NetPanel::setMode(Mode mode) {
     mode_ = mode;
     layOutGraph();
@@ -111,9 +119,9 @@ void NetPanel::showLabels(bool shown) {
 }
 
 void NetPanel::layOutNet() {
-    frameLayout_ = subject_ ? std::make_shared<NetLayout>(
-                                  layOutFrame(*subject_->frame, subject_->calculus, lettering_, measureText))
-                            : nullptr;
+    planner_ = subject_
+                   ? std::make_shared<NetPlanner>(*subject_->frame, subject_->calculus, lettering_, measureText)
+                   : nullptr;
 }
 
 void NetPanel::showAnalysis() {
@@ -152,9 +160,12 @@ void NetPanel::layOutGraph() {
 
 /// A graph laid out for earlier links will do until the next arrives: it is drawn with the links as they are.
 void NetPanel::showNet() {
-    net_->setContent({subject_ ? subject_->frame : nullptr,
-                      mode_ == Mode::Graph && graphLayout_ ? graphLayout_ : frameLayout_,
-                      analyser_->analysis().links, mode_ != Mode::Structure});
+    const Analysis& analysis = analyser_->analysis();
+    if (subject_ != analysis.subject)
+        return; // showAnalysis() is still to come
+    net_->setContent({subject_ ? subject_->frame : nullptr, planner_, mode_ == Mode::Graph ? graphLayout_ : nullptr,
+                      analysis.links, mode_ != Mode::Structure, analysis.marks, analysis.resolved.compared,
+                      subject_ && !subject_->frame->sequent().meanings.empty()});
 }
 
 void NetPanel::preview(Links links, std::vector<NodeId> nodes) {

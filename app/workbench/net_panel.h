@@ -5,10 +5,14 @@
 
 #include <QWidget>
 
+class QSplitter;
+
 namespace lambent {
 
 class FigureView;
 class MatrixView;
+class NetPlanner;
+class NetTools;
 class NetView;
 
 /// The net with its buttons and its explanation, and the matrices beside it.
@@ -18,7 +22,7 @@ class NetPanel : public QWidget {
 public:
     enum class Mode { Structure, Essential, Graph };
 
-    NetPanel(Analyser& analyser, Linker& linker, const Commands& commands);
+    NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, const Commands& commands);
 
     Mode mode() const { return mode_; }
     void setMode(Mode mode);
@@ -28,6 +32,9 @@ public:
     Lettering lettering() const { return lettering_; }
     NetView& net() const { return *net_; }
     MatrixView& matrices() const { return *matrices_; }
+    NetTools& tools() const { return *tools_; }
+    /// In percent of its width.
+    void setShareOfMatrices(int share);
     Lane& lane() { return graphs_; }
     /// Lights up what another panel points at.
     void preview(Links links, std::vector<NodeId> nodes = {});
@@ -45,11 +52,14 @@ private:
     Linker* linker_;
     NetView* net_;
     MatrixView* matrices_;
+    NetTools* tools_;
+    QSplitter* splitter_;
     MessageStrip* strip_;
+    bool userSplit_ = false; // the user has moved the splitter
     Mode mode_ = Mode::Structure;
     Lettering lettering_;
     std::shared_ptr<Subject> subject_; // that the layouts are of
-    std::shared_ptr<const NetLayout> frameLayout_;
+    std::shared_ptr<const NetPlanner> planner_;
     std::shared_ptr<const NetLayout> graphLayout_;
     std::optional<Links> graphLinks_;
     Links previewLinks_;

@@ -14,7 +14,14 @@ namespace lambent {
 
 namespace {
 
+/// Marks name atoms and words by their numbers, which mean nothing in another net.
+void dropMarksOf(Document& document) {
+    document.marks.clear();
+    document.compared.clear();
+}
+
 void dropNetOf(Document& document) {
+    dropMarksOf(document);
     document.sequent.clear();
     document.links.clear();
     document.words = document.meanings = {};
@@ -124,6 +131,7 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
     const Sequent* before = subject_ && document.sentence.empty() ? &subject_->frame->sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links = state.base = {};
+        dropMarksOf(document);
         if (!parsed || !before || parsed->antecedent.size() != document.words.size() ||
             (!document.title.empty() && !isMostlyAlike(*parsed, *before))) // a sample's words are of its types
             document.words.clear();
@@ -161,6 +169,8 @@ void OpenDocument::showReading(const Lattice& lattice, const Lattice::Path& path
     State state{content()};
     lattice.describe(path, state.document);
     state.document.links = links;
+    if (state.document.sequent != content().sequent)
+        dropMarksOf(state.document);
     if (chosen)
         push(std::move(state), tr("Choice of Reading"), Kind::Browsing);
     else
@@ -313,6 +323,14 @@ void OpenDocument::setLinks(Links links, const QString& action) {
     if (state.document.exercise)
         state.document.exercise->claimsNoProof = false;
     state.document.links = validated(*subject_->frame, std::move(links));
+    push(std::move(state), action);
+}
+
+void OpenDocument::setMarks(Marks marks, Links compared, const QString& action) {
+    checkMarks(marks, *subject_->frame);
+    State state = state_;
+    state.document.marks = std::move(marks);
+    state.document.compared = validated(*subject_->frame, std::move(compared));
     push(std::move(state), action);
 }
 

@@ -64,6 +64,8 @@ public:
     void claimNoProof(bool claimed);
     /// Throws InputError unless they are links of the frame.
     void setLinks(Links links, const QString& action);
+    /// Throws InputError unless they are on the frame.
+    void setMarks(Marks marks, Links compared, const QString& action);
     /// Shows one of the proofs that hold base(). A run of these is one step to undo.
     void showProof(const Links& proof);
 

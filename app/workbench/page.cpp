@@ -6,6 +6,7 @@
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/list_panel.h"
 #include "app/workbench/load_panel.h"
+#include "app/workbench/net_tools.h"
 #include "app/workbench/readings_panel.h"
 #include "app/workbench/results_panel.h"
 #include "app/workbench/stepper_panel.h"
@@ -25,15 +26,16 @@ namespace lambent {
 
 Page::Page(Document document, const QString& path, const Commands& commands)
     : document_(std::move(document), path), bar_(new SequentBar),
-      netPanel_(new NetPanel(analyser_, linker_, commands)), proofs_(new ProofList), browser_(document_, *proofs_),
-      readings_(new ReadingsPanel(document_, reader_, commands)), stepper_(new StepperPanel(document_, commands)),
-      grammar_(new GrammarPane(document_, commands)), treePanel_(new TreePanel(inquiry_, commands)),
-      results_(new ResultsPanel(inquiry_, commands)), compiled_(new CompiledPanel(document_, commands)),
-      list_(new ListPanel(document_, commands)), tour_(new Tour(analyser_, linker_, commands)),
-      exercise_(new ExercisePanel(document_, analyser_, commands)), stage_(new QStackedWidget),
-      panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)), body_(new QSplitter),
-      owners_{grammar_, tour_, exercise_}, lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
-                                                  &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
+      netPanel_(new NetPanel(document_, analyser_, linker_, commands)), proofs_(new ProofList),
+      browser_(document_, *proofs_), readings_(new ReadingsPanel(document_, reader_, commands)),
+      stepper_(new StepperPanel(document_, commands)), grammar_(new GrammarPane(document_, commands)),
+      treePanel_(new TreePanel(inquiry_, commands)), results_(new ResultsPanel(inquiry_, commands)),
+      compiled_(new CompiledPanel(document_, commands)), list_(new ListPanel(document_, commands)),
+      tour_(new Tour(analyser_, linker_, commands)), exercise_(new ExercisePanel(document_, analyser_, commands)),
+      stage_(new QStackedWidget), panels_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)),
+      body_(new QSplitter), owners_{grammar_, tour_, exercise_, &netPanel_->tools()},
+      lanes_{&analyser_.lane(),  browser_.lanes()[0], browser_.lanes()[1],
+             &netPanel_->lane(), &treePanel_->lane(), &copier_.lane()} {
     layOut(commands);
     connectInput();
     connectPanels();
@@ -85,8 +87,10 @@ void Page::layOut(const Commands& commands) {
     body_->addWidget(splitter_);
     body_->setChildrenCollapsible(false);
     body_->setSizes({2800, 7200});
-    for (QSplitter* each : {splitter_, body_})
+    for (QSplitter* each : {splitter_, body_}) {
         each->setHandleWidth(1);
+        connect(each, &QSplitter::splitterMoved, this, [this] { userSplit_ = true; });
+    }
     QBoxLayout* column = newColumn(this);
     panels_->setAccessibleName(tr("Panels"));
     panels_->tabBar()->setAccessibleName(tr("Panels"));
@@ -177,6 +181,21 @@ void Page::showPanel(int index) {
     emit changed();
 }
 
+/// From the first long sentence on, the other panes give way to the net, unless the user has sized them.
+void Page::makeRoomForNet() {
+    constexpr int mostAtoms = 32;
+    const auto& subject = document_.subject();
+    if (!subject || subject->frame->atomCount() <= mostAtoms || std::exchange(netIsLong_, true))
+        return;
+    netPanel_->setShareOfMatrices(document_.grammar() ? 0 : 18);
+    if (userSplit_)
+        return;
+    body_->setSizes({2200, 7800});
+    heights_[proofs_] = heights_[readings_] = {7900, 2100};
+    heights_[list_] = {7300, 2700};
+    splitter_->setSizes(heights_[shownPanel_]);
+}
+
 bool Page::applies(const QWidget* panel) const {
     const bool ofRules = document_.rules() != nullptr;
     if (panel == readings_)
@@ -204,6 +223,7 @@ void Page::showWhatApplies() {
     bar_->setVisible(!document_.content().exercise);
     panels_->setVisible(!exercise_->isOpen());
     stage_->setCurrentWidget(ofRules ? static_cast<QWidget*>(treePanel_) : netPanel_);
+    makeRoomForNet();
 }
 
 void Page::openList(const QString& path) {

@@ -72,6 +72,7 @@ private:
     void connectPanels();
     void addPanel(Panel* panel, const QString& name, int share);
     void showPanel(int index);
+    void makeRoomForNet();
     bool applies(const QWidget* panel) const;
     void showWhatApplies();
     void chooseSetting(const std::string& key, const std::string& value);
@@ -118,6 +119,8 @@ private:
     std::vector<Lane*> lanes_;
     std::map<const QWidget*, QList<int>> heights_; // in splitter_, for each panel
     const QWidget* shownPanel_ = nullptr;
+    bool netIsLong_ = false;
+    bool userSplit_ = false; // the user has moved one of the two splitters
 };
 
 } // namespace lambent

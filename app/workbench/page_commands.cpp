@@ -2,6 +2,7 @@
 #include "app/workbench/export_dialog.h"
 #include "app/workbench/grammar_pane.h"
 #include "app/workbench/list_panel.h"
+#include "app/workbench/net_tools.h"
 #include "app/workbench/page.h"
 #include "app/workbench/readings_panel.h"
 #include "app/workbench/tree_panel.h"
@@ -193,6 +194,14 @@ ExportOptions Page::figureInView() const {
         options.figure = FigureKind::Matrix;
     else if (panel != nullptr && focusWidget() != &netPanel_->net() && focusWidget() != &treePanel_->view())
         panel->describeTo(options);
+    netPanel_->tools().describeTo(options);
+    if (std::ranges::any_of(document_.content().marks, [](const Mark& mark) { return mark.colour.has_value(); }))
+        options.colour = true;
+    constexpr int mostAtomsInALine = 14;
+    if (document_.subject() && document_.subject()->frame->atomCount() > mostAtomsInALine) {
+        const NamedWidth* last = widthNamed(QSettings().value("exportWidth").toString().toStdString());
+        options.setWidth(last != nullptr ? last->name : "text");
+    }
     return options;
 }
 

@@ -1,6 +1,7 @@
 #include "app/workbench/samples.h"
 
 #include "core/figure/net_figure.h"
+#include "core/figure/net_fit.h"
 #include "core/grammar/parser.h"
 #include "core/grammar/views.h"
 #include "core/import/conversion.h"
@@ -131,8 +132,9 @@ Figure pictureOf(Document document, Budget budget) {
         document.links = reading.proof.links();
     }
     const Frame frame(sequentOf(document));
-    return netFigure(frame, layOutFrame(frame, document.calculus, {}, measureText), document.links, false, {},
-                     measureText);
+    const NetPlanner planner(frame, document.calculus, {}, measureText);
+    const FittedNet fitted = fitNet(planner, {.marks = document.marks, .links = document.links}, {{900, 420}});
+    return drawNet(frame, fitted.layout, {.links = document.links, .authors = document.marks}, measureText).figure;
 }
 
 } // namespace lambent

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/figure/net_figure.h"
+#include "core/figure/net_fit.h"
+
+#include <memory>
+
+namespace lambent {
+
+/// A net as it stands in a view. It keeps its lines still while links are made one by one.
+class NetArrangement {
+public:
+    struct Content {
+        std::shared_ptr<const Frame> frame; ///< none in an empty document
+        std::shared_ptr<const NetPlanner> planner;
+        std::shared_ptr<const NetLayout> graph; ///< a layout by Graphviz, in place of lines
+        Links links;
+        bool essential = false;
+        Marks marks;
+        Links compared;
+        bool choosers = false; ///< words may get a sign for their menus
+    };
+
+    const Content& content() const { return content_; }
+    /// Whether the net is set in lines, be it only one.
+    bool inLines() const { return content_.frame && !content_.graph; }
+    /// These require a frame.
+    const NetLayout& layout() const { return content_.graph ? *content_.graph : fitted_.layout; }
+    Box boxOf(AtomId atom) const;
+    Figure figure(const NetMarks& marks) const;
+
+    double scale() const { return fitted_.scale; }
+    const Box& extent() const { return extent_; }
+
+    /// If a line has to grow, that of the atom `anchor` stays where it is. Gives whether it was laid out afresh.
+    bool setContent(Content content, AtomId anchor);
+    /// Gives whether that changed anything. At a scale that the user chose, the level of detail stays what it was.
+    bool setRoom(const ScreenRoom& room);
+
+private:
+    bool isComplete() const;
+    bool needsLayout(const Content& before) const;
+    void layOut();
+    void stackLines(const std::vector<double>& heights);
+    NetScene sceneOf(const NetMarks& marks) const;
+
+    Content content_;
+    ScreenRoom room_;
+    FittedNet fitted_;
+    std::vector<double> heights_; // by line, as are the baselines
+    std::vector<double> baselines_;
+    double lift_ = 0; // how far the first line has moved up from y = 0
+    Box extent_;
+};
+
+} // namespace lambent
