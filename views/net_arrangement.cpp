@@ -99,10 +99,12 @@ bool NetArrangement::setContent(Content content, AtomId anchor) {
     if (changed == 0 && before.compared == content_.compared)
         return false;
     if (changed > 1 && before.links.size() != content_.links.size()) { // as when the net is finished or cleared
-        const bool fitted = extent_.height() * scale() <= room_.size.y;
+        const bool fitted = fits();
         lift_ = 0;
         stackLines(isComplete() ? std::vector<double>() : roomForLinks(layout()));
-        if (!fitted || room_.scale || extent_.height() * scale() <= room_.size.y)
+        if (fitted && !fits())
+            stackLines(roomForLinks(layout()));
+        if (!fitted || room_.scale || fits())
             return false;
         layOut();
         return true;

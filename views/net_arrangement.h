@@ -39,6 +39,7 @@ public:
 
 private:
     bool isComplete() const;
+    bool fits() const { return extent_.height() * scale() <= room_.size.y; }
     bool needsLayout(const Content& before) const;
     void layOut();
     void stackLines(const std::vector<double>& heights);

@@ -126,7 +126,7 @@ void DerivationPanel::composeInLines() {
             tree = std::make_shared<ProofTree>(categorialTree(
                 sequent, proof,
                 elidedToWidth(categorialTree, sequent, proof, lettering, *scene.width, measureText)));
-            figure = categorialFigure(*tree, scene.width, measureText);
+            figure = categorialFigure(*tree, {scene.width}, measureText);
             markWords(figure, scene.marks);
         }
         job.post([this, tree, figure]() mutable {

@@ -99,7 +99,10 @@ void composeChart(Sheet& sheet, const Frame& frame, const ExportOptions& options
                             .frame = !options.overlays,
                             .lettering = options.lettering,
                             .width = room.width,
+                            .height = room.height,
                             .proof = sheet.document.links};
+        if (scene.height && (options.step || options.overlays)) // the ATGs of a step go below
+            *scene.height *= 0.45;
         // Arcs that are too wide wait for smaller type. After that they give way to the triangle, or are cut.
         if (!compact && room.width && replay.extent(scene, measure).width() > *room.width) {
             scene.compact = room.lastResort && !options.triangle.has_value();

@@ -44,16 +44,16 @@ ExportOptions asPrinted(ExportOptions options) {
 std::string otherWays(const ExportOptions& options) {
     std::vector<std::string> ways;
     if (options.figure == FigureKind::Graph)
-        ways.emplace_back("the figure \"essential\", which is set in lines");
+        ways.emplace_back("as the figure essential, which is set in lines");
     if (isNetInLines(options.figure) && options.detail && options.detail != Detail::Folded)
-        ways.emplace_back("less detail");
+        ways.emplace_back("with less detail");
     if (takesStretch(options.figure))
-        ways.emplace_back("a stretch of the words");
+        ways.emplace_back("with only a stretch of its words");
     if (options.figure == FigureKind::Natural || options.figure == FigureKind::Sequent)
-        ways.emplace_back("the figure \"categorial\"");
+        ways.emplace_back("as the figure categorial");
     if (options.lettering.terms || options.lettering.strings)
-        ways.emplace_back("no terms or strings");
-    return ways.empty() ? "" : " Or choose " + joined(ways, ", or ") + ".";
+        ways.emplace_back("without terms and strings");
+    return ways.empty() ? "" : " It takes less room " + joined(ways, ", or ") + ".";
 }
 
 void warnOfSize(Sheet& sheet, const ExportOptions& given) {
@@ -98,25 +98,47 @@ public:
         const double wanted = sheet_->wantedScale(*options_);
         if (fitsAt(wanted, false) || !options_->width)
             return;
-        const double least = options_->typeSize ? wanted
-                                                : std::clamp(1.01 * leastPrintType / quartileSize(*sheet_),
-                                                             leastLaidOutScale, wanted);
-        const bool quick = sheet_->slides.size() <= 12;
-        if (quick && least < 0.89 * wanted && fitsAt(0.9 * wanted, false))
+        const double least = leastScale();
+        if (isQuick() && least < 0.89 * wanted && fitsAt(0.9 * wanted, false) && isLegible())
             return;
-        if ((least < wanted && fitsAt(least, false)) || fitsAt(least, true))
+        if (least < wanted && fitsAt(least, false) && isLegible())
             return;
-        // What is left is shrinking. The rest of the figure may as well use the room that this gives it.
-        for (int tries = 0; tries < (quick ? 12 : 3); ++tries) {
-            const double forced = sheet_->shrinkage(*options_, Box::far);
-            if (forced >= 0.995 * sheet_->scale)
-                return;
-            const bool tooWide = sheet_->bounds.width() * pointsPerUnit * forced > 0.995 * *options_->width;
-            fitsAt(tooWide ? forced : std::sqrt(forced * sheet_->scale) * 0.99, true);
-        }
+        const bool fits = fitsAt(least, true);
+        if (!(isLegible() ? fits : fitsAt(leastScale(), true))) // a last resort may have smaller labels
+            shrink();
     }
 
 private:
+    bool isQuick() const { return sheet_->slides.size() <= 12; }
+    bool isLegible() const { return sheet_->scale >= 0.999 * leastScale(); }
+
+    /// That the slides, as they stand, may be laid out for.
+    double leastScale() const {
+        const double wanted = sheet_->wantedScale(*options_);
+        return options_->typeSize
+                   ? wanted
+                   : std::clamp(1.01 * leastPrintType / quartileSize(*sheet_), leastLaidOutScale, wanted);
+    }
+
+    /// Smaller type gives the layout more room, so it is tried again, and the try with the largest type is kept.
+    void shrink() {
+        double best = sheet_->scale;
+        double bestOutcome = 0;
+        for (int tries = isQuick() ? 12 : 3;; --tries) {
+            const double outcome = sheet_->shrinkage(*options_, Box::far);
+            if (outcome > bestOutcome) {
+                best = sheet_->scale;
+                bestOutcome = outcome;
+            }
+            if (tries == 0 || bestOutcome >= 0.995 * sheet_->scale)
+                break;
+            fitsAt(std::max(bestOutcome, sheet_->scale * std::min(0.985, std::cbrt(outcome / sheet_->scale))),
+                   true);
+        }
+        if (best != sheet_->scale)
+            fitsAt(best, true);
+    }
+
     bool fitsAt(double scale, bool lastResort) {
         const auto units = [&](double points, double margin) {
             return points / (pointsPerUnit * scale) - 2 * margin;

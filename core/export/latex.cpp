@@ -111,6 +111,8 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
                           : "% Made by Lambent. It needs " + joined(needs, " ") + "\n";
     if (options.overlays)
         head += "% Its overlays need a Beamer frame.\n";
+    if (body.find("{\\i}") != std::string::npos) // so that a search of the PDF finds an i under its accent
+        needs.emplace_back(R"(\ifdefined\pdfglyphtounicode \pdfglyphtounicode{dotlessi}{0069} \fi)");
     const std::string preamble = needs.empty() ? "" : joined(needs, "\n") + "\n";
     const std::string tex = options.format == Format::Tikz ? box + "%\n"
                             : options.overlays             ? inFrame(preamble, box)

@@ -87,8 +87,8 @@ inline constexpr auto namedWidths = std::to_array<NamedWidth>({
     {"column", "a column of a two-column paper", 219, {}},
     {"text", "the text of LaTeX's article", 345, {}},
     {"page", "an A4 page within margins of 2.5 cm", 455, {}},
-    {"slide", "a Beamer slide, 4:3", 307, 215},
-    {"wide-slide", "a Beamer slide, 16:9", 398, 200},
+    {"slide", "a Beamer slide, 4:3", 307, 228},
+    {"wide-slide", "a Beamer slide, 16:9", 398, 210},
 });
 /// None if there is no such name.
 const NamedWidth* widthNamed(std::string_view name);

@@ -39,7 +39,9 @@ public:
                   const Measure& measure)
         : sheet_(&sheet), frame_(&frame), proof_(&proof), options_(&options), measure_(&measure) {}
 
-    Figure figureWithin(std::optional<double> width, const Table& listing) {
+    Figure figureWithin(const Room& room, const Table& listing) {
+        std::optional<double> width = room.width;
+        lastResort_ = room.lastResort;
         if (width && isLatex(options_->format) && isDerivation(options_->figure))
             *width *= shareForLatex;
         switch (options_->figure) {
@@ -47,13 +49,15 @@ public:
             return loadFigureWithin(*frame_, proof_->links(), width.value_or(Box::far), *measure_);
         case FigureKind::Resolution: return resolution(width, listing);
         case FigureKind::Fitch: return fitch(width);
-        case FigureKind::Categorial: return categorial(width);
+        case FigureKind::Categorial: return categorial(room);
         default: return trees(width);
         }
     }
 
 private:
     Lettering letteringFor(std::optional<double> width) const {
+        if (width && lastResort_)
+            *width /= 2;
         return width ? elidedToWidth(makerOf(options_->figure), frame_->sequent(), *proof_, options_->lettering,
                                      *width, *measure_)
                      : options_->lettering;
@@ -72,22 +76,24 @@ private:
     /// A line may go on in the next, so less of it need be elided than in a tree.
     Figure fitch(std::optional<double> width) {
         sheet_->fitch =
-            fitchLines(frame_->sequent(), *proof_, letteringFor(width ? std::optional(2.5 * *width) : width));
+            fitchLines(frame_->sequent(), *proof_, letteringFor(width ? std::optional(4 * *width) : width));
         if (width)
             sheet_->fitch = fitchWithin(sheet_->fitch, *width, *measure_);
         return fitchFigure(sheet_->fitch, *measure_);
     }
 
-    Figure categorial(std::optional<double> width) const {
+    Figure categorial(const Room& room) const {
         Figure figure =
-            categorialFigure(categorialTree(frame_->sequent(), *proof_, letteringFor(width)), width, *measure_);
+            categorialFigure(categorialTree(frame_->sequent(), *proof_, letteringFor(room.width)), room, *measure_);
         markWords(figure, sheet_->document.marks);
         return figure;
     }
 
     Figure trees(std::optional<double> width) {
         constexpr double widest = 2800 / pointsPerUnit; // a metre
-        const ProofTree tree = makerOf(options_->figure)(frame_->sequent(), *proof_, letteringFor(width));
+        const bool shorten = lastResort_ && options_->figure == FigureKind::Natural && options_->folds.empty();
+        const ProofTree tree = (shorten ? shortNaturalTree : makerOf(options_->figure))(frame_->sequent(), *proof_,
+                                                                                        letteringFor(width));
         Folds folds = options_->folds;
         std::erase_if(folds, [&](int node) { return !canFold(tree, node); });
         if (!width) {
@@ -106,6 +112,7 @@ private:
     const Proof* proof_;
     const ExportOptions* options_;
     const Measure* measure_;
+    bool lastResort_ = false; // then more is left out, so that the figure is lower
 };
 
 } // namespace
@@ -124,8 +131,7 @@ void composeProof(Sheet& sheet, const Frame& frame, const Proof& proof, const Ex
         listing = resolutionListing(frame, proof.calculus(), proof.links(), budget);
     }
     ProofComposer composer(sheet, frame, proof, options, measure);
-    fitSheet(sheet, options,
-             [&](const Room& room) { sheet.slides = {composer.figureWithin(room.width, listing)}; });
+    fitSheet(sheet, options, [&](const Room& room) { sheet.slides = {composer.figureWithin(room, listing)}; });
 }
 
 } // namespace lambent

@@ -71,6 +71,8 @@ std::string treeRowsTex(const TreeRows& trees, bool bussproofs, TexText& text) {
 
 std::string tableTex(const Table& table, TexText& text) {
     std::size_t columns = 2;
+    for (const Table::Row& row : table.rows)
+        columns = std::max(columns, row.cells.size());
     std::string rows;
     for (const Table::Row& row : table.rows) {
         std::vector<std::string> cells;
@@ -79,7 +81,8 @@ std::string tableTex(const Table& table, TexText& text) {
             cells.push_back(
                 (cells.size() == 1 && row.indent > 0 ? "\\hspace*{" + std::to_string(row.indent) + "em}" : "") +
                 text.inText(cell));
-        columns = std::max(columns, cells.size());
+        if (cells.size() == 2 && columns > 2)
+            cells[1] = "\\multicolumn{" + std::to_string(columns - 1) + "}{@{}l@{}}{" + cells[1] + "}";
         rows += (row.ruled ? "  \\noalign{\\smallskip\\hrule\\smallskip}\n  " : "  ") + joined(cells, " & ") +
                 " \\\\\n";
     }

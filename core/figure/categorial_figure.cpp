@@ -1,7 +1,5 @@
 #include "core/figure/categorial_figure.h"
 
-#include "core/figure/lines.h"
-
 #include <numeric>
 #include <ranges>
 #include <span>
@@ -10,7 +8,7 @@ namespace lambent {
 namespace {
 
 constexpr double columnGap = 11;
-constexpr double stepPitch = 26;
+constexpr double stepPitch = 24;
 constexpr double ruleNameGap = 3;
 constexpr double numberRoom = 30;
 constexpr double widestCitation = 125; // unless its category is wider
@@ -172,7 +170,7 @@ private:
             const bool named = !cited && !step.rule.text.empty();
             const double right =
                 edges[step.columns.last + 1] - columnGap - (named ? step.rule.width + ruleNameGap : 0);
-            const Point at{(left + right) / 2, stepPitch * step.row - 2};
+            const Point at{(left + right) / 2, stepPitch * step.row - 1};
             const double bar = at.y - stepPitch / 2;
             figure.labels.push_back(moved(step.result, at));
             if (cited) {
@@ -183,7 +181,7 @@ private:
             } else if (premisesOf(index).empty()) {
                 continue;
             } else {
-                figure.labels.push_back(moved(step.rule, {right + ruleNameGap + step.rule.width / 2, bar + 4.1}));
+                figure.labels.push_back(moved(step.rule, {right + ruleNameGap + step.rule.width / 2, bar + 5.1}));
             }
             figure.strokes.push_back({.points = {{left, bar}, {right, bar}}, .tag = step.result.plate.tag});
         }
@@ -197,12 +195,22 @@ private:
 
 } // namespace
 
-Figure categorialFigure(const ProofTree& tree, std::optional<double> width, const Measure& measure) {
-    CategorialLayouter layouter(tree, measure);
-    layouter.cutTo(Box::far);
-    if (width && layouter.width() > *width)
-        layouter.cutTo(*width - numberRoom - 7);
-    return inRows(layouter.pieces(), width.value_or(Box::far), {30, 11});
+Figure categorialFigure(const ProofTree& tree, const Room& room, const Measure& measure) {
+    CategorialLayouter whole(tree, measure);
+    whole.cutTo(Box::far);
+    if (whole.width() <= room.width.value_or(Box::far))
+        return whole.pieces().front();
+    Figure lowest;
+    for (const double share : {1.0, 0.85, 0.7, 0.6, 0.52, 0.46, 0.4, 0.32}) {
+        CategorialLayouter layouter = whole;
+        layouter.cutTo(share * *room.width - numberRoom - 7);
+        Figure figure = packed(layouter.pieces(), *room.width, {22, 12});
+        if (share == 1 || figure.bounds().height() < lowest.bounds().height())
+            lowest = std::move(figure);
+        if (!room.lastResort || room.holds(lowest.bounds()))
+            break;
+    }
+    return lowest;
 }
 
 } // namespace lambent

@@ -5,8 +5,6 @@
 namespace lambent {
 namespace {
 
-constexpr double dotSlope = 1.15; // of the triangle's sides
-
 /// As near to the wanted places as they can be, but in their order, `pitch` apart, and within `from` and `to` if
 /// they fit there.
 std::vector<double> spreadOut(std::vector<double> places, double pitch, double from, double to) {
@@ -31,11 +29,12 @@ std::vector<double> spreadOut(std::vector<double> places, double pitch, double f
 
 } // namespace
 
-DotTriangle::DotTriangle(const Frame& frame, double width, const Measure& measure)
+DotTriangle::DotTriangle(const Frame& frame, double width, double height, const Measure& measure)
     : width_(std::max(width - 2, sizeOf(Role::Word) * (frame.sequent().antecedent.size() + 1.1))),
       pitch_(width_ / (frame.atomCount() + 1)) {
-    base_.strokes.push_back(tent({0, frame.atomCount() + 1}, Pen::Rule, Ink::Faint));
     addWords(frame, measure);
+    slope_ = std::clamp((height - base_.bounds().bottom - 2) / (width_ / 2), 0.55, 1.15);
+    base_.strokes.push_back(tent({0, frame.atomCount() + 1}, Pen::Rule, Ink::Faint));
     constexpr double narrowestWithKey = 330;
     const double top = placeOf({0, frame.atomCount() + 1}).y + 10;
     for (int line = 0; line < 2 && width_ >= narrowestWithKey; ++line) {
@@ -47,7 +46,7 @@ DotTriangle::DotTriangle(const Frame& frame, double width, const Measure& measur
 }
 
 Point DotTriangle::placeOf(Span span) const {
-    return {pitch_ * (span.first + span.last) / 2, -dotSlope * pitch_ * (span.last - span.first) / 2};
+    return {pitch_ * (span.first + span.last) / 2, -slope_ * pitch_ * (span.last - span.first) / 2};
 }
 
 Stroke DotTriangle::tent(Span span, Pen pen, Ink ink) const {
@@ -86,7 +85,8 @@ void DotTriangle::addWords(const Frame& frame, const Measure& measure) {
 Figure DotTriangle::figure(const std::vector<Dot>& dots, const Links& links) const {
     Figure figure = base_;
     for (const Dot& dot : dots) {
-        const double size = std::min(pitch_, 14.0) * std::min(0.75, 0.45 + 0.075 * std::log2(dot.arcs));
+        const double size =
+            std::min({pitch_, 1.2 * slope_ * pitch_, 14.0}) * std::min(0.75, 0.45 + 0.075 * std::log2(dot.arcs));
         figure.plates.push_back({Box::around(placeOf(dot.span), size, size), size / 2, dot.ink});
     }
     for (const Link link : links)

@@ -14,7 +14,8 @@ public:
         Ink ink = Ink::Faint;
     };
 
-    DotTriangle(const Frame& frame, double width, const Measure& measure);
+    /// It is made flatter to meet the height.
+    DotTriangle(const Frame& frame, double width, double height, const Measure& measure);
 
     /// With a line from the dot of each of the `links` down to its two atoms.
     Figure figure(const std::vector<Dot>& dots, const Links& links) const;
@@ -29,7 +30,8 @@ private:
 
     double width_;
     double pitch_; // of the atoms
-    Figure base_;  // the outline and the words
+    double slope_ = 0;
+    Figure base_; // the outline and the words
 };
 
 } // namespace lambent

@@ -268,7 +268,7 @@ bool ChartReplay::needsDots(const Scene& scene) const {
 }
 
 Figure ChartReplay::dots(const Scene& scene, const Measure& measure) const {
-    const DotTriangle dotted(chart_->frame(), *scene.width, measure);
+    const DotTriangle dotted(chart_->frame(), *scene.width, scene.height.value_or(Box::far), measure);
     const int shown = itemsAt(scene.position);
     std::vector<DotTriangle::Dot> all;
     for (const Entry& entry : entries_) {
@@ -300,7 +300,7 @@ Figure ChartReplay::state(const Scene& scene, const Measure& measure) const {
 Box ChartReplay::extent(const Scene& scene, const Measure& measure) const {
     const int count = chart_->frame().atomCount();
     if (needsDots(scene))
-        return DotTriangle(chart_->frame(), *scene.width, measure).extent();
+        return DotTriangle(chart_->frame(), *scene.width, scene.height.value_or(Box::far), measure).extent();
     if (scene.compact)
         return {0, entryBox({1, count}).top - 16, entryWidth * (count + 1), 32};
     std::vector<Label> atoms;

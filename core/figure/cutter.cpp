@@ -78,9 +78,13 @@ Cutter::Cutter(const Figure& whole, Setting setting, Measure measure)
     const double width = std::max(narrowest, setting_.width - margins);
     double top = all.top;
     for (double left = all.left; left < all.right; left = strips_.back().to) {
-        const double right = left + width >= all.right ? Box::far : bestCut(whole, left + width / 2, left + width);
+        const double even = (all.right - left) / std::ceil((all.right - left) / width); // for the strips to come
+        const double right = left + width >= all.right
+                                 ? Box::far
+                                 : bestCut(whole, left + 0.7 * even, left + std::min(width, 1.2 * even));
         Strip strip{strips_.empty() ? -Box::far : left, right};
-        strip.held = partOf(whole, strip).bounds().united({left, all.bottom, left, all.bottom});
+        const Box held = partOf(whole, strip).bounds();
+        strip.held = held.empty() ? Box{left, all.top, left, all.top} : held;
         strip.held.top -= setting_.headroom;
         strip.shift = {all.left - left, top - strip.held.top};
         top += strip.held.height() + gap;

@@ -63,6 +63,14 @@ public:
         std::vector<Slot> slots = slotsWithPorts();
         const std::vector<Brace> braces = bracesOf(scene_->marks, slotOf_);
         makeRoomForBraces(braces, slots, *measure_);
+        for (const auto& [words, arc] : arrows_) {
+            if (arc.label.empty() || words.first == 0 ||
+                shown_.contains(words.first) == shown_.contains(words.last))
+                continue;
+            Slot& stubbed = slots[slotOf(shown_.contains(words.first) ? words.first : words.last)];
+            stubbed.width =
+                std::max(stubbed.width, 2 * (widthForArcLabel(toString(arc.label), *measure_) + portPitch));
+        }
         const std::vector<Slot> own = slots;
         for (const auto& [words, arc] : arrows_)
             if (!arc.label.empty() && shown_.contains(words.first) && shown_.contains(words.last))

@@ -95,4 +95,29 @@ Figure inRows(std::vector<Figure> figures, double width, Point gap) {
     return all;
 }
 
+Figure packed(std::vector<Figure> figures, double width, Point gap) {
+    Figure all;
+    std::vector<Box> taken; // each with its gap
+    double top = 0;
+    for (Figure& figure : figures) {
+        const Box box = figure.bounds();
+        const auto placeAt = [&](double x) {
+            Point place{x, top};
+            for (const Box& other : taken)
+                if (other.left < x + box.width() + gap.x && x < other.right)
+                    place.y = std::max(place.y, other.bottom);
+            return place;
+        };
+        Point best = placeAt(0);
+        for (const Box& other : taken)
+            if (const Point place = placeAt(other.right); place.x + box.width() <= width && place.y < best.y)
+                best = place;
+        all.add(std::move(figure), best - Point{box.left, box.top});
+        top = best.y;
+        std::erase_if(taken, [&](const Box& other) { return other.bottom < top; });
+        taken.push_back({best.x, best.y, best.x + box.width() + gap.x, best.y + box.height() + gap.y});
+    }
+    return all;
+}
+
 } // namespace lambent

@@ -51,5 +51,7 @@ inline constexpr double lineGap = 12;
 Figure stacked(std::vector<FigureLine> lines);
 /// Whole figures in rows from the top left, each row as full as `width` allows. Their tops are level.
 Figure inRows(std::vector<Figure> figures, double width, Point gap);
+/// Likewise, but each goes as high as it can without passing the one before it, so that they fill gaps.
+Figure packed(std::vector<Figure> figures, double width, Point gap);
 
 } // namespace lambent

@@ -84,10 +84,14 @@ std::vector<Brace> bracesOf(const Marks& marks, const std::vector<int>& slotOf) 
     return braces;
 }
 
+double widthForArcLabel(const std::string& label, const Measure& measure) {
+    constexpr double clearance = 14;
+    return typeset(prose(label), sizeOf(Role::Note), measure) + clearance;
+}
+
 void makeRoomForArcLabel(const std::string& label, Span arc, Point insets, std::vector<Slot>& slots,
                          const Measure& measure) {
-    constexpr double clearance = 14;
-    const double needed = typeset(prose(label), sizeOf(Role::Note), measure) + clearance;
+    const double needed = widthForArcLabel(label, measure);
     double width = insets.x;
     for (int slot = arc.first; slot < arc.last && width < needed; ++slot) {
         slots[slot].glued = true;

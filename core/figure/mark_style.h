@@ -21,6 +21,8 @@ void markWords(Figure& figure, const Marks& marks);
 
 /// The braces of subnets and the labels of words. `slotOf` has the slot of each word, or -1 if it is not shown.
 std::vector<Brace> bracesOf(const Marks& marks, const std::vector<int>& slotOf);
+/// What an arc needs between its ends for a label.
+double widthForArcLabel(const std::string& label, const Measure& measure);
 /// Widens and glues the slots so that a label fits on an arc from slot `first` to slot `last`, whose ends are
 /// `insets` from the right of the first and from the left of the last. The room is added at the right of a slot.
 void makeRoomForArcLabel(const std::string& label, Span arc, Point insets, std::vector<Slot>& slots,

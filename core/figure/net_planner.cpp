@@ -43,17 +43,20 @@ Label shrunk(Label formula, const Measure& measure) {
 std::vector<int> crossingsAfterWords(const Frame& frame, const Links& links) {
     const bool complete = 2 * std::ssize(links) == frame.atomCount();
     const Partners partners = partnersOf(links, frame.atomCount());
-    std::vector<int> balances(frame.sequent().names.size());
+    std::vector<std::array<int, 2>> waiting(frame.sequent().names.size()); // by name and polarity
     std::vector<int> crossings{0};
-    int open = 0;
     for (const NodeId word : frame.sequent().antecedent) {
+        std::vector<AtomId> opened;
         for (AtomId atom = frame[word].atoms.first; atom <= frame[word].atoms.last; ++atom) {
-            int& balance = balances[frame.nameId(atom)];
-            const int sign = frame.isPositive(atom) ? 1 : -1;
-            open += (complete ? partners[atom] > atom : balance * sign >= 0) ? 1 : -1;
-            balance += sign;
+            int& earlier = waiting[frame.nameId(atom)].at(frame.isPositive(atom) ? 0 : 1);
+            if (complete ? partners[atom] > atom : earlier == 0)
+                opened.push_back(atom);
+            else
+                --earlier;
         }
-        crossings.push_back(open);
+        for (const AtomId atom : opened)
+            ++waiting[frame.nameId(atom)].at(frame.isPositive(atom) ? 1 : 0);
+        crossings.push_back(crossings.back() + 2 * static_cast<int>(opened.size()) - frame[word].atoms.size());
     }
     return crossings;
 }

@@ -47,7 +47,7 @@ private:
 };
 
 /// For each word from 1, how many links pass the gap after it: the given ones if they cover every atom, and
-/// otherwise the fewest that any linking needs.
+/// otherwise the fewest of any linking that joins no two atoms of one word.
 std::vector<int> crossingsAfterWords(const Frame& frame, const Links& links);
 
 } // namespace lambent

@@ -16,7 +16,7 @@ struct NetSpacing {
 };
 
 constexpr NetSpacing roomySpacing{44, 14, 24, 33, {33, 14}};
-constexpr NetSpacing tightSpacing{26, 6, 13, 28, {24.5, 9}};
+constexpr NetSpacing tightSpacing{26, 8, 14, 28, {24.5, 9}};
 constexpr double underDrop = 21;
 constexpr double turnstileRoom = 26;
 constexpr double compactFloor = 32;
@@ -147,6 +147,14 @@ private:
 
     void makeRoomFor(const ShapeLabel& label) {
         const Span arc{partOf_[label.first], partOf_[label.last]};
+        if (const int part = std::max(arc.first, arc.last); (arc.first < 0) != (arc.last < 0)) { // it is on a stub
+            const double inset = arc.first < 0 ? places_[label.last].x - blocks_[part].extent.left
+                                               : blocks_[part].extent.right - places_[label.first].x;
+            const double added =
+                2 * std::max(0.0, widthForArcLabel(label.text, *measure_) - inset - widened_[part] / 2);
+            slots_[part].width += added;
+            widened_[part] += added;
+        }
         if (arc.first >= 0 && arc.last >= 0)
             makeRoomForArcLabel(label.text, arc,
                                 {blocks_[arc.first].extent.right - places_[label.first].x,

@@ -9,8 +9,19 @@ constexpr double lemmaGap = 36;
 constexpr double lemmaRowGap = 16;
 constexpr double nameAndRuleRoom = 90; // on the two sides of a line of a lemma
 
-double widthOfTree(const ProofTree& tree, const Measure& measure) {
-    return treesFigure({tree}, measure).bounds().width();
+TreeRows inRowsOf(std::vector<ProofTree> lemmas, double width, const Measure& measure) {
+    TreeRows result;
+    double used = 0;
+    for (ProofTree& lemma : lemmas) {
+        const double needed = treesFigure({lemma}, measure).bounds().width();
+        if (result.rows.empty() || used + needed > width) {
+            result.rows.emplace_back();
+            used = 0;
+        }
+        used += needed + lemmaGap;
+        result.rows.back().push_back(std::move(lemma));
+    }
+    return result;
 }
 
 } // namespace
@@ -34,16 +45,12 @@ Lettering elidedToWidth(TreeMaker make, const Sequent& sequent, const Proof& pro
 }
 
 TreeRows treeRowsWithin(const ProofTree& tree, const Folds& folds, double width, const Measure& measure) {
-    TreeRows result;
-    double used = Box::far;
-    for (ProofTree& lemma : lemmasWithin(tree, folds, width, measure)) {
-        const double needed = widthOfTree(lemma, measure);
-        if (used + needed > width) {
-            result.rows.emplace_back();
-            used = 0;
-        }
-        used += needed + lemmaGap;
-        result.rows.back().push_back(std::move(lemma));
+    TreeRows result = inRowsOf(lemmasWithin(tree, folds, width, measure), width, measure);
+    if (result.rows.size() > 2) {
+        TreeRows paired = inRowsOf(lemmasWithin(tree, folds, (width - lemmaGap) / 2, measure), width, measure);
+        if (treeRowsFigure(paired, measure).bounds().height() <
+            0.85 * treeRowsFigure(result, measure).bounds().height())
+            result = std::move(paired);
     }
     if (!tree.key.empty())
         result.key = wrapped(tree.key, sizeOf(Role::Formula), width, measure);

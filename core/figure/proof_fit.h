@@ -17,7 +17,8 @@ struct TreeRows {
     std::vector<Text> key; ///< lines that say what is abbreviated
 };
 
-/// Sets lemmas apart, besides those of `folds`, and puts as many side by side as fit.
+/// Sets lemmas apart, besides those of `folds`, and puts as many side by side as fit. They are made narrow enough
+/// to stand in pairs, if that takes less height.
 TreeRows treeRowsWithin(const ProofTree& tree, const Folds& folds, double width, const Measure& measure);
 Figure treeRowsFigure(const TreeRows& trees, const Measure& measure);
 

@@ -110,6 +110,16 @@ ProofTree deductionTree(const Sequent& sequent, const Proof& proof, const std::v
     return tree;
 }
 
+ProofTree treeWithoutDetours(const Sequent& sequent, const Proof& proof, Lettering lettering, bool captioned) {
+    std::vector<NaturalStep> steps = deductionOf(sequent, proof);
+    const std::vector<Links> implied =
+        isLabelled(proof.calculus()) ? std::vector<Links>() : removeDetours(sequent, steps);
+    ProofTree tree = deductionTree(sequent, proof, steps, lettering, captioned);
+    for (std::size_t step = 0; step < implied.size(); ++step)
+        tree.nodes[tree.nodes.size() - implied.size() + step].implied = implied[step];
+    return tree;
+}
+
 } // namespace
 
 Links ProofTree::linksAbove(int node) const {
@@ -131,13 +141,12 @@ ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lett
                          hasCaptions(sequent, proof, lettering));
 }
 
+ProofTree shortNaturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    return treeWithoutDetours(sequent, proof, lettering, hasCaptions(sequent, proof, lettering));
+}
+
 ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
-    std::vector<NaturalStep> steps = deductionOf(sequent, proof);
-    const std::vector<Links> implied =
-        isLabelled(proof.calculus()) ? std::vector<Links>() : removeDetours(sequent, steps);
-    ProofTree tree = deductionTree(sequent, proof, steps, lettering, lettering.words);
-    for (std::size_t step = 0; step < implied.size(); ++step)
-        tree.nodes[tree.nodes.size() - implied.size() + step].implied = implied[step];
+    ProofTree tree = treeWithoutDetours(sequent, proof, lettering, lettering.words);
     std::vector<int> firstWords; // by node; the words are the first nodes
     for (ProofTree::Node& node : tree.nodes) {
         const bool word = std::ssize(firstWords) < std::ssize(sequent.antecedent);

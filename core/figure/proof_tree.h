@@ -46,6 +46,8 @@ struct FitchLine {
 /// These throw InputError for a derivation that is too large to write out.
 ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
 ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
+/// Without the detours that removeDetours() takes out.
+ProofTree shortNaturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering);
 /// The natural deduction with each word above its category, and without detours. Where the calculus leaves the
 /// order of premises open, it follows that of the words.
 ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering lettering);

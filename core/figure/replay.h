@@ -19,10 +19,11 @@ public:
         bool compact = false; ///< the drawing for long input
         bool frame = false;   ///< with the formula trees, not only the row of atoms
         Lettering lettering;
-        std::optional<Box> window;   ///< what lies outside may be left out
-        double scale = 1;            ///< and so may what is too small to see
-        std::optional<double> width; ///< to be met by layout, if the replay can
-        Links proof;                 ///< one that the result may point out
+        std::optional<Box> window;    ///< what lies outside may be left out
+        double scale = 1;             ///< and so may what is too small to see
+        std::optional<double> width;  ///< to be met by layout, if the replay can
+        std::optional<double> height; ///< of state(), likewise
+        Links proof;                  ///< one that the result may point out
     };
 
     Replay() = default;

@@ -51,7 +51,10 @@ Text Scribe::withoutMiddle(Text text, int runsPerWord) const {
     const int kept = (runsPerWord * lettering_.longest + 1) / 2;
     if (kept == 0 || std::ssize(text) <= 2 * kept + 2)
         return text;
-    return Text(text.begin(), text.begin() + kept) + symbols(" … ") + Text(text.end() - kept, text.end());
+    const auto isName = [](const Run& run) { return run.face != Face::Symbol; };
+    const auto headEnd = std::find_if(std::reverse_iterator(text.begin() + kept), text.rend(), isName).base();
+    return Text(text.begin(), headEnd) + symbols(" … ") +
+           Text(std::find_if(text.end() - kept, text.end(), isName), text.end());
 }
 
 Text Scribe::labelText(const Prosody& label) const {

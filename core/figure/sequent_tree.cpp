@@ -51,17 +51,27 @@ public:
             kept.erase(pair - brackets, kept.end());
             kept.push_back(static_cast<int>(runs_.size()) - 1);
         }
+        for (int& token : kept) {
+            if (lettering_.longest > 2 || isRun(token) || !isLexical(token)) // the shortest form has runs of one
+                continue;
+            runs_.push_back(Span(runs_[token]));
+            token = static_cast<int>(runs_.size()) - 1;
+        }
         return kept;
     }
 
     bool isRun(int item) const { return item >= lines_; }
-    Text textOf(int run) const { return {{Face::Symbol, "Γ", toString(Link{runs_[run].first, runs_[run].last})}}; }
+    Text textOf(int run) const {
+        const auto [first, last] = runs_[run];
+        return {{Face::Symbol, "Γ", first == last ? std::to_string(first) : toString(Link{first, last})}};
+    }
 
     /// Empty if nothing was abbreviated.
     Text key() const {
         if (std::ssize(runs_) == lines_)
             return {};
-        Text text = symbols("Γ ") + sentenceText("stands for those of these formulas that it has the numbers of: ");
+        Text text =
+            Text{{Face::Symbol, "Γ", "2–4"}} + sentenceText(" stands for the formulas 2 to 4, and so on, of: ");
         const bool words = lettering_.words && !sequent_->words.empty();
         for (std::size_t word = 0; word < sequent_->antecedent.size(); ++word) {
             text += symbols("(" + std::to_string(word + 1) + ")\u2009");

@@ -15,7 +15,7 @@ struct Table {
         bool ruled = false; ///< a line goes above it
     };
 
-    std::vector<Row> rows;
+    std::vector<Row> rows; ///< where others have more, the second cell of a row of two runs on across them
 
     /// Breaks the cells that are wider than `width` over several rows.
     void wrap(double width, Role role, const Measure& measure);

@@ -27,7 +27,7 @@ class DependencyFinder {
 public:
     DependencyFinder(const Frame& frame, const Links& links)
         : frame_(&frame), partners_(partnersOf(links, frame.atomCount())), wordOf_(wordsOfAtoms(frame)),
-          twins_(partners_.size()), isHead_(partners_.size()), isBound_(partners_.size(), true) {
+          twins_(partners_.size()), arguments_(partners_.size()), isBound_(partners_.size(), true) {
         addHeads(frame.goal());
         for (const NodeId word : frame.sequent().antecedent)
             addWord(word);
@@ -37,7 +37,7 @@ public:
         std::vector<Dependency> all;
         const int goal = static_cast<int>(frame_->sequent().antecedent.size()) + 1;
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
-            if (!isHead_[atom])
+            if (!isHead(atom))
                 continue;
             Dependency dependency{wordOf_[atom] == goal ? 0 : wordOf_[atom]};
             const AtomId source = follow(atom, dependency.links);
@@ -50,13 +50,15 @@ public:
     }
 
 private:
+    bool isHead(AtomId atom) const { return arguments_[atom].first > 0; }
+
     /// Of a positive formula. A product has one for each factor.
     void addHeads(NodeId argument) {
         for (std::vector<NodeId> pending{argument}; !pending.empty();) {
             const Frame::Node& head = (*frame_)[frame_->head(pending.back())];
             pending.pop_back();
             if (head.isAtom())
-                isHead_[head.atoms.first] = true;
+                arguments_[head.atoms.first] = (*frame_)[argument].atoms;
             else
                 pending.insert(pending.end(), head.premises.begin(), head.premises.end());
         }
@@ -79,20 +81,30 @@ private:
                 }
                 if (twins.empty())
                     pending.push_back(node.result);
+                else
+                    isBound_[(*frame_)[frame_->head(node.result)].atoms.first] = false;
             }
         }
     }
 
-    /// The negative atom that supplies a positive one, beyond all modifiers; or 0.
+    /// The negative atom that supplies a positive one, beyond all modifiers; or 0. Where the argument is itself a
+    /// modifier, as in "is old", they lead back into it, and the one that modifies a mere hypothesis is the head.
     AtomId follow(AtomId start, Links& own) const {
         AtomId atom = start;
+        AtomId latest = 0;
+        AtomId innermost = 0;
         for (int passed = 0; partners_[atom] != 0 && passed < frame_->atomCount();
              ++passed) { // wrong links may loop
-            if (atom == start || !isHead_[atom])
-                own.push_back(Link::between(atom, partners_[atom]));
-            if (twins_[partners_[atom]] == 0)
-                return partners_[atom];
-            atom = twins_[partners_[atom]];
+            const AtomId source = partners_[atom];
+            if (atom == start || !isHead(atom))
+                own.push_back(Link::between(atom, source));
+            innermost = innermost == 0 && isBound_[source] ? latest : innermost;
+            if (arguments_[start].contains(source))
+                return innermost;
+            if (twins_[source] == 0)
+                return source;
+            latest = isBound_[source] ? latest : source;
+            atom = twins_[source];
         }
         return 0;
     }
@@ -100,9 +112,9 @@ private:
     const Frame* frame_;
     Partners partners_;
     std::vector<int> wordOf_;
-    std::vector<AtomId> twins_; // in a modifier: the same atom of its other X
-    std::vector<bool> isHead_;  // of an argument of a word, or of the goal
-    std::vector<bool> isBound_; // of a negative atom: it is a hypothesis's
+    std::vector<AtomId> twins_;   // in a modifier: the same atom of its other X
+    std::vector<Span> arguments_; // for the head of an argument or of the goal: the atoms of that
+    std::vector<bool> isBound_;   // of a negative atom: it is a hypothesis's
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "tests/bench/targets.h"
 #include "tests/support/sentences.h"
 #include "tests/support/sequents.h"
+#include "views/paint/fonts.h"
 
 #include <QApplication>
 #include <QTest>
@@ -64,6 +65,24 @@ std::string clickFigures(const std::string& sequent) {
     return spreadText(times);
 }
 
+/// From the frame to the drawn net with all its links, at a new width each time, as when the window is resized.
+std::string layoutFigures(int atoms) {
+    const Frame frame = frameOf(textOfAtoms(atoms));
+    Links links;
+    Budget budget;
+    Pruner(frame, Calculus::L).list({}, 0, 1, budget, [&](const Proof& first) { links = first.links(); });
+    std::vector<double> times;
+    for (int width = 700; width <= 1300; width += 30) {
+        times.push_back(leastMilliseconds([&] {
+            const NetPlanner planner(frame, Calculus::L, {}, measureText);
+            const FittedNet fitted =
+                fitNet(planner, {.links = links}, {.size = {1.0 * width, 350}, .mayFold = true});
+            benchmark::DoNotOptimize(drawNet(frame, fitted.layout, {links}, measureText));
+        }));
+    }
+    return spreadText(times);
+}
+
 } // namespace
 
 int drawFirstNet() {
@@ -76,6 +95,9 @@ int drawFirstNet() {
 }
 
 void addWindowTargets() {
+    addTarget("lines-200", "choosing the detail, and laying 200 atoms out in lines", "5 ms",
+              [] { return layoutFigures(200); });
+    addTarget("lines-2000", "the same for 2,000 atoms", "100 ms", [] { return layoutFigures(2000); });
     addTarget("click-200", "click to repainted window, at 200 atoms", "16 ms",
               [] { return clickFigures(textOfAtoms(200)); });
     addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });

@@ -36,6 +36,21 @@ std::string overlapIn(const Figure& figure) {
     return {};
 }
 
+std::string linkThroughLabelIn(const Figure& figure) {
+    for (const Stroke& stroke : figure.strokes) {
+        if (stroke.tag.kind != Tag::Kind::Link || stroke.pen == Pen::Halo)
+            continue;
+        const std::vector<Point> course = stroke.polyline();
+        for (const Label& label : figure.labels) {
+            const Box ink = label.box().grown(-0.5, -0.5);
+            for (std::size_t i = 1; i < course.size() && ink.meets(stroke.bounds()); ++i)
+                if (ink.meets(Box::around(course[i - 1], 0.1, 0.1).united(Box::around(course[i], 0.1, 0.1))))
+                    return toString(stroke.tag.asLink()) + " through " + toString(label.text);
+        }
+    }
+    return {};
+}
+
 int crossingsIn(const Figure& figure) {
     int crossings = 0;
     for (auto a = figure.strokes.begin(); a != figure.strokes.end(); ++a)

@@ -71,6 +71,67 @@ private slots:
         }
     }
 
+    void aRealSentenceFitsAColumnAndASlide() {
+        const QString sentence = SOURCE_DIR "/samples/14-real-size.lambent";
+        QByteArray pages;
+        QByteArray frames;
+        for (const QString figure : {"net", "categorial", "dependencies", "chart"}) {
+            const QStringList input{sentence, "--figure", figure, "--width"};
+            COMPARE_TEXT(exported(figure + ".tikz", input + QStringList{"column"}).err, "");
+            COMPARE_TEXT(exported(figure + "-slide.tikz", input + QStringList{"wide-slide"}).err, "");
+            pages += "\\noindent\\input{" + figure.toUtf8() + ".tikz}\\newpage\n";
+            frames += "\\begin{frame}{Title}\\input{" + figure.toUtf8() + "-slide.tikz}\\end{frame}\n";
+        }
+        const QByteArray start = "\\usepackage{tikz}\\begin{document}\n";
+        writeFile(file("paper.tex"), "\\documentclass[twocolumn]{article}" + start + pages + "\\end{document}");
+        writeFile(file("talk.tex"),
+                  "\\documentclass[aspectratio=169]{beamer}" + start + frames + "\\end{document}");
+        COMPARE_TEXT(compile("paper.tex") + compile("talk.tex"), "");
+        QCOMPARE(textOf("paper.pdf").count("department") >= 4, true);
+    }
+
+    void marksAreGivenOnTheCommandLineAndKeptInTheFigure() {
+        const QStringList marks{"--mark", "link 3-4 red: 50% subject", "--mark", "subnet 2-3 dashed: phrase"};
+        QCOMPARE(exported("m.tex", QStringList{scopes, "--compare", "2", "--width", "5cm"} + marks).status, 0);
+        COMPARE_TEXT(compile("m.tex"), "");
+        VERIFY_CONTAINS(textOf("m.pdf"), "50% subject");
+        VERIFY_CONTAINS(contentsOf(file("m.tex")).toStdString(), "netblame");
+        QCOMPARE(exported("again.pdf", {file("m.tex")}).status, 0);
+        VERIFY_CONTAINS(textOf("again.pdf"), "only the other");
+        QCOMPARE(exported("plain.pdf", {file("m.tex"), "--no-marks"}).status, 0);
+        QVERIFY(!textOf("plain.pdf").contains("subject"));
+        VERIFY_CONTAINS(exported("m.svg", {scopes, "--mark", "word 4"}).err, "the sequent has 3");
+        VERIFY_CONTAINS(exported("m.svg", {scopes, "--figure", "fitch", "--mark", "word 1"}).err, "cannot show");
+        VERIFY_CONTAINS(exported("m.svg", {scopes, "--compare", "3"}).err, "only 2 proofs");
+    }
+
+    void aWarningIsOnStandardErrorAndInJson() {
+        const Finished run =
+            exported("s.pdf", {qt(attachmentChain(9)), "--figure", "graph", "--width", "3cm", "--json"});
+        QCOMPARE(run.status, 0);
+        VERIFY_CONTAINS(run.err, "too small to print");
+        VERIFY_CONTAINS(run.object()["warnings"][0].toString(), "needs a width of");
+    }
+
+    void aDashIsStandardOutput() {
+        QCOMPARE(exported("o.svg", {scopes}).status, 0);
+        COMPARE_TEXT(runCli({"export", scopes, "-o", "-", "--format", "svg"}).out,
+                     contentsOf(file("o.svg")).toStdString());
+        VERIFY_CONTAINS(runCli({"export", scopes, "-o", "-"}).err, "needs --format");
+        QCOMPARE(runCli({"export", scopes, "-o", "-", "--format", "svg", "--json"}).status, 2);
+    }
+
+    void svgDrawsItsLettersAsOutlinesUnlessTextIsAskedFor() {
+        const auto svg = [&](const QStringList& more) {
+            return runCli(QStringList{"export", scopes, "-o", "-", "--format", "svg"} + more).out;
+        };
+        const QString outlined = svg({});
+        QCOMPARE(outlined.count("<use "), outlined.count("<tspan"));
+        QCOMPARE(outlined.count("fill-opacity=\"0\""), outlined.count("<text"));
+        QVERIFY(outlined.count("<use ") > 20 && !outlined.contains("d=\"\""));
+        QVERIFY(!svg({"--svg-text"}).contains(QRegularExpression("<use |fill-opacity")));
+    }
+
     void theLoadCompiles() {
         QCOMPARE(exported("load.tex", {scopes, "--figure", "load", "--words", "someone loves everyone"}).status, 0);
         COMPARE_TEXT(compile("load.tex"), "");
