@@ -70,6 +70,7 @@ void ExportOptions::setWidth(std::string_view text) {
         width = lengthIn(text);
     } catch (const InputError& error) {
         std::vector<std::string> names;
+        names.reserve(namedWidths.size());
         for (const NamedWidth& each : namedWidths)
             names.emplace_back(each.name);
         throw InputError(error.what() + (" A width may also be a name: " + joined(names, ", ") + "."));

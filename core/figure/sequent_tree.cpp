@@ -54,7 +54,8 @@ public:
         for (int& token : kept) {
             if (lettering_.longest > 2 || isRun(token) || !isLexical(token)) // the shortest form has runs of one
                 continue;
-            runs_.push_back(Span(runs_[token]));
+            const Span run = runs_[token];
+            runs_.push_back(run);
             token = static_cast<int>(runs_.size()) - 1;
         }
         return kept;

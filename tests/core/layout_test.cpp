@@ -256,6 +256,7 @@ private slots:
             std::mt19937 random(seed);
             Tree tree{.overWords = seed % 2 == 0};
             std::vector<int> open;
+            open.reserve(8 + seed);
             for (unsigned word = 0; word < 8 + seed; ++word)
                 open.push_back(tree.add(prose("w" + std::to_string(word) + std::string(random() % 7, 'm'))));
             while (open.size() > 1) {
