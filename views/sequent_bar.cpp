@@ -110,7 +110,7 @@ void SequentBar::showSettings(const Question& question) {
 }
 
 void SequentBar::present(const Document& document, const std::string& draft,
-                         const std::shared_ptr<const Rulebook>& rules) {
+                         const std::shared_ptr<const Rulebook>& rules, const std::string& warning) {
     if (rules != rules_)
         offerSettings(rules);
     ofNet_->setVisible(!rules);
@@ -134,6 +134,8 @@ void SequentBar::present(const Document& document, const std::string& draft,
         say(input_.empty() ? tr("Press Enter to draw the net.")
                            : tr("Press Enter to draw the new net, or Esc to go back to the one below."),
             false);
+    else if (!warning.empty())
+        say(qString(warning + " " + document.note), false);
     else if (document.note.empty() && document.notation == Notation::Ccg)
         say(tr(R"(CCG notation: S\NP wants an NP on its left.)"), false);
     else

@@ -22,7 +22,8 @@ public:
     explicit SequentBar(QWidget* parent = nullptr);
 
     /// A rulebook has its own settings, in place of the calculus and the pruning.
-    void present(const Document& document, const std::string& draft, const std::shared_ptr<const Rulebook>& rules);
+    void present(const Document& document, const std::string& draft, const std::shared_ptr<const Rulebook>& rules,
+                 const std::string& warning);
     /// Says what is wrong with the text, and selects the place.
     void showError(const InputError& error);
     void edit();

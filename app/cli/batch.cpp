@@ -51,12 +51,14 @@ public:
             ++next_;
         }
         room_.notify_all();
-        room_.wait(lock, [&] { return waitingBytes_ < mostWaitingBytes || next_ > ticket; });
+        room_.wait(lock, [&] { return waitingBytes_ < mostWaitingBytes || next_ > ticket || abandoned_; });
     }
 
     void spill(std::size_t ticket, std::string_view text) {
         std::unique_lock lock(mutex_);
-        room_.wait(lock, [&] { return next_ == ticket; });
+        room_.wait(lock, [&] { return next_ == ticket || abandoned_; });
+        if (abandoned_)
+            throw Stopped("an earlier item could not be answered");
         if (sharesTerminal_)
             clearProgress();
         spillAtOnce(text);
@@ -74,6 +76,14 @@ public:
                          " s";
         progressShown_ = true;
     }
+
+    /// A ticket will never be delivered, so nobody must wait for it. True the first time.
+    bool abandon() {
+        const std::scoped_lock lock(mutex_);
+        room_.notify_all();
+        return !abandoned_.exchange(true);
+    }
+    bool abandoned() const { return abandoned_; }
 
     Status finish() {
         clearProgress();
@@ -96,6 +106,7 @@ private:
     bool onTerminal_ = isatty(STDERR_FILENO) != 0 && (!eager_ || isatty(STDIN_FILENO) == 0);
     bool sharesTerminal_ = isatty(STDOUT_FILENO) != 0;
     bool progressShown_ = false;
+    std::atomic<bool> abandoned_ = false;
     std::mutex mutex_;
     std::condition_variable room_;
     std::map<std::size_t, Report> waiting_;
@@ -126,7 +137,7 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
             std::unique_lock lock(reading);
             for (std::optional<Record> record; taken.size() < wanted && (record = records.next());)
                 taken.push_back(std::move(*record));
-            if (taken.empty())
+            if (taken.empty() || output.abandoned())
                 return;
             const std::size_t ticket = tickets++;
             share = records.share ? records.share() : -1;
@@ -141,6 +152,15 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
             wanted = quick ? std::min(2 * wanted, mostAtOnce) : 1;
         }
     };
+    std::exception_ptr failure;
+    const auto guardedWork = [&] {
+        try {
+            work();
+        } catch (...) {
+            if (output.abandon())
+                failure = std::current_exception();
+        }
+    };
     {
         const std::jthread clock([&](const std::stop_token& stop) {
             const auto start = std::chrono::steady_clock::now();
@@ -151,10 +171,16 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
                 output.tick(share, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
         });
         std::vector<std::jthread> helpers(static_cast<std::size_t>(usableCores() - 1));
-        for (std::jthread& helper : helpers)
-            helper = std::jthread(work);
-        work();
+        try {
+            for (std::jthread& helper : helpers)
+                helper = std::jthread(guardedWork);
+        } catch (const std::system_error&) {
+            std::erase_if(helpers, [](const std::jthread& helper) { return !helper.joinable(); }); // fewer will do
+        }
+        guardedWork();
     }
+    if (failure)
+        std::rethrow_exception(failure);
     return output.finish();
 }
 

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/formats/embedded.h"
-#include "core/formats/text_file.h"
+#include "app/cli/inputs.h"
 #include "core/logic/print.h"
 #include "core/support/error.h"
 
@@ -8,13 +7,7 @@ namespace lambent::cli {
 namespace {
 
 Report checkOne(const std::string& path, const Options& options) {
-    const std::string text = readTextFile(path);
-    Document document;
-    try {
-        document = readDocumentOrExport(text).document;
-    } catch (const InputError& error) {
-        throw InputError(path + ": " + error.what());
-    }
+    const Document document = loadDocument(path);
     if (!document.exercise)
         throw InputError(path + " is not an exercise.");
     const Frame frame(sequentOf(document));

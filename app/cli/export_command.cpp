@@ -88,8 +88,7 @@ Report runExport(const Problem& problem, const Options& options) {
             figure.marks = true;
             const Sheet sheet =
                 composeSheet(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget);
-            fonts.save(sheet, figure, options.output);
-            warnings = sheet.warnings;
+            warnings = fonts.save(sheet, figure, options.output);
         }
     } catch (const Stopped& stop) {
         written = false;

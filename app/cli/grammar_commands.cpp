@@ -3,28 +3,27 @@
 #include "app/cli/commands.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
+#include "core/formats/saving.h"
 #include "core/grammar/examples.h"
 #include "core/grammar/meanings.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "views/paint/saving.h"
 
-#include <QFile>
 #include <filesystem>
 #include <ranges>
 
 namespace lambent::cli {
 namespace {
 
-Lattice latticeFor(const Grammar& grammar, const std::string& sentence, const Options& options) {
+Lattice latticeFor(const GrammarIndex& index, const std::string& sentence, const Options& options) {
     for (const auto& [key, value] : options.settings)
         if (key != "engine" && key != "goal")
             throw InputError(key == "direction" ? "A type-logical lexicon cannot generate."
                                                 : "A type-logical lexicon has no use for --" + key + ".");
-    Lattice lattice = latticeOf(grammar, sentence);
+    Lattice lattice = latticeOf(index, sentence);
     try {
         lattice.goal =
-            options.settings.contains("goal") ? grammar.expand(options.settings.at("goal")) : lattice.goal;
+            options.settings.contains("goal") ? index.grammar().expand(options.settings.at("goal")) : lattice.goal;
     } catch (const InputError& error) {
         throw InputError("In --goal: " + std::string(error.what()));
     }
@@ -115,7 +114,8 @@ std::string omissionWarnings(const Grammar& grammar, const Options& options) {
         text += warning(*options.grammar, omission.reason);
     if (grammar.omissions.size() > most)
         text += warning(*options.grammar, "And " + withCommas(grammar.omissions.size() - most) +
-                                              " more, which lambent-cli convert lists.");
+                                              (grammar.rules ? " more, which the window lists."
+                                                             : " more, which lambent-cli convert lists."));
     return text;
 }
 
@@ -126,7 +126,7 @@ Report runConvert(const GrammarFile& file, const Options& options) {
     if (std::filesystem::equivalent(options.output, *options.grammar, absent))
         throw InputError("The lexicon would replace the grammar that it is made from. Give it another name.");
     if (!options.output.empty())
-        saveBytes(QFile::decodeName(options.output.c_str()), file.text);
+        write({.err = warning("lambent-cli", saveOutput(options.output, sealed(file.text, "#")))});
     if (options.json)
         return {.out = json::Object()
                            .add("verdict", json::string("derivable"))
@@ -136,18 +136,19 @@ Report runConvert(const GrammarFile& file, const Options& options) {
     return {.out = options.output.empty() ? file.text : ""};
 }
 
-Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options) {
-    const Lattice lattice = latticeFor(grammar, sentence, options);
-    const Calculus calculus = options.calculus.value_or(grammar.calculus);
+Report runParse(const GrammarIndex& index, const std::string& sentence, const Options& options) {
     Budget budget(options.timeout);
+    const Lattice lattice = latticeFor(index, sentence, options);
+    const Calculus calculus = options.calculus.value_or(index.grammar().calculus);
     Trace trace;
-    const Parse parse = parseLattice(lattice, calculus,
-                                     {.limit = options.limit,
-                                      .decide = options.decide,
-                                      .trace = options.trace ? &trace : nullptr,
-                                      .engine = options.engine()},
-                                     budget);
-    const std::vector<MeaningGroup> groups = groupByMeaning(parse.readings);
+    Parse parse = parseLattice(lattice, calculus,
+                               {.limit = options.limit,
+                                .decide = options.decide,
+                                .trace = options.trace ? &trace : nullptr,
+                                .engine = options.engine()},
+                               budget);
+    const std::vector<MeaningGroup> groups =
+        groupByMeaning(parse, budget.withShare(0.3)); // the rest is for writing them
     const std::string why = parse.verdict == Verdict::Underivable ? whyNoReading(lattice, calculus, budget) : "";
     const bool endless = std::ranges::any_of(groups, [](const MeaningGroup& group) { return !group.meaning; });
     const std::string stopped = parse.stopped.empty() && endless ? std::string(noNormalForm) : parse.stopped;
@@ -155,8 +156,8 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
                   {},
                   endless ? "lambent-cli: For a reading, " + std::string(noNormalForm) + ".\n" : ""};
     if (!options.json) {
-        report.out = traceText(trace) + trimmed(sentence) + "\n" + std::string(nameOf(parse.verdict)) + " as " +
-                     lattice.goal + " in " + std::string(nameOf(calculus));
+        report.out = traceText(trace, budget) + trimmed(sentence) + "\n" + std::string(nameOf(parse.verdict)) +
+                     " as " + lattice.goal + " in " + std::string(nameOf(calculus));
         if (parse.count && !parse.count->isZero())
             report.out += ": " + withCommas(*parse.count) + (*parse.count == 1 ? " reading" : " readings");
         report.out += (parse.stopped.empty() ? "" : " (stopped: " + parse.stopped + ")") + "\n" +
@@ -178,7 +179,7 @@ Report runParse(const Grammar& grammar, const std::string& sentence, const Optio
     object.add(options.command == Options::Command::Prove ? "proofs" : "readings",
                readingsJson(lattice, parse, groups));
     if (options.trace)
-        addTrace(object, trace);
+        addTrace(object, trace, budget);
     report.out = object.text() + "\n";
     return report;
 }
@@ -189,10 +190,11 @@ Report runTest(const Grammar& grammar, const Options& options) {
         throw InputError(*options.grammar + " has no examples to test.");
     std::array<std::size_t, 3> outcomes{};
     Report report;
+    const GrammarIndex index(grammar);
     for (const Example& example : grammar.examples) {
         Budget budget(options.timeout);
         const ExampleResult result =
-            tryExample(grammar, options.calculus.value_or(grammar.calculus), example, budget);
+            tryExample(index, options.calculus.value_or(grammar.calculus), example, budget);
         const auto outcome = static_cast<std::size_t>(result.outcome);
         ++outcomes.at(outcome);
         if (!options.json) {
@@ -218,7 +220,7 @@ Report runTest(const Grammar& grammar, const Options& options) {
 }
 
 Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options) {
-    const Lattice lattice = latticeFor(grammar, options.input, options);
+    const Lattice lattice = latticeFor(GrammarIndex(grammar), options.input, options);
     Document document{.calculus = options.calculus.value_or(grammar.calculus),
                       .pruning = options.pruning.value_or(Pruning::Exact)};
     document.sentence =

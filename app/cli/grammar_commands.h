@@ -2,6 +2,7 @@
 
 #include "app/cli/report.h"
 #include "core/grammar/grammar.h"
+#include "core/grammar/grammar_index.h"
 #include "core/import/files.h"
 
 /// The commands that take a grammar. They throw InputError.
@@ -15,7 +16,7 @@ std::string omissionWarnings(const Grammar& grammar, const Options& options);
 Report runConvert(const GrammarFile& file, const Options& options);
 
 /// It may be called from any thread.
-Report runParse(const Grammar& grammar, const std::string& sentence, const Options& options);
+Report runParse(const GrammarIndex& index, const std::string& sentence, const Options& options);
 Report runTest(const Grammar& grammar, const Options& options);
 /// Exports a reading of the sentence. `text` is that of the grammar.
 Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options);

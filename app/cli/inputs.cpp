@@ -1,6 +1,7 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/batch.h"
+#include "core/formats/embedded.h"
 #include "core/import/assessment.h"
 #include "core/support/text.h"
 
@@ -23,8 +24,8 @@ Report guarded(const Work& work, const std::string& file, const Record& record, 
         if (!options.file && error.column() == 0)
             return errorReport(options.json, error.what());
         return errorReport(options.json, error.what(), origin, record.text, error.column());
-    } catch (const std::exception& error) {
-        return errorReport(options.json, error.what(), origin, record.text, 0);
+    } catch (const std::exception&) {
+        return failureReport(options.json, origin);
     }
 }
 
@@ -124,6 +125,18 @@ Report answerItem(const ItemAnswerer& answer, Item item, const Spill& spill, con
 }
 
 } // namespace
+
+Document loadDocument(const std::string& path) {
+    std::string encoding;
+    const std::string text = readTextFile(path, &encoding);
+    try {
+        Opened opened = readDocumentOrExport(text);
+        write({.err = warning(path, encoding) + warning(path, opened.note)});
+        return std::move(opened.document);
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.what());
+    }
+}
 
 Report answerInputs(const Answerer& answer, const Options& options) {
     if (!options.file)

@@ -20,4 +20,7 @@ Report answerExamples(const Grammar& grammar, const Answerer& answer, const Opti
 /// Each item of --file, or that of --item, or else the one sequent.
 Report answerItems(const ItemAnswerer& answer, const Options& options);
 
+/// Also from an export. It warns of what it did not read. Throws InputError that names the file.
+Document loadDocument(const std::string& path);
+
 } // namespace lambent::cli

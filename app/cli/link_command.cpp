@@ -9,6 +9,8 @@
 namespace lambent::cli {
 namespace {
 
+constexpr const char* outOfTime = "the time limit was reached";
+
 class LinkCommand {
 public:
     LinkCommand(const Problem& problem, const Options& options)
@@ -22,8 +24,8 @@ public:
             reason_ = explainer_.whyNoProof(budget_);
         try {
             listProofs();
-        } catch (const Stopped& stop) {
-            stopped_ = stop.what();
+        } catch (...) {
+            stopped_ = whyStopped();
         }
         if (!pruned_.stopped.empty())
             stopped_ = pruned_.stopped;
@@ -48,18 +50,33 @@ private:
             ProofSearch(*frame_, problem_->document.calculus, problem_->document.links, &trace_).next(part);
     }
 
-    Links cells() const {
-        Links all;
-        pruned_.matrices.forEachCell([&](Link cell) { all.push_back(cell); });
-        std::ranges::sort(all);
-        return all;
+    /// Passes on the cells in order, as long as there is time and memory. `write` returns how many bytes it wrote.
+    template <class Write>
+    bool writeCells(const Write& write) {
+        Overtime overtime(budget_, 300'000);
+        std::size_t bytes = 0;
+        for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
+            for (const AtomId other : pruned_.matrices.counterparts(atom)) {
+                if (other < atom)
+                    continue;
+                if (bytes > mostBytesOfPart || !overtime.allows()) {
+                    stopped_ = bytes > mostBytesOfPart ? "the memory limit was reached" : outOfTime;
+                    return false;
+                }
+                bytes += write(Link{atom, other});
+            }
+        }
+        return true;
     }
 
     Reason whyNot(Link cell) {
         const CellState state = pruned_.matrices.state(cell);
         if (state == CellState::Undecided)
             return {.text = "No proof with this link was found or ruled out before the search was stopped."};
-        return explainer_.whyExcluded(cell, state, budget_);
+        if (state == CellState::Taken || explaining_.allows(static_cast<std::uint64_t>(frame_->atomCount())))
+            return explainer_.whyExcluded(cell, state, budget_);
+        stopped_ = stopped_.empty() ? outOfTime : stopped_;
+        return reasons::inBrief(cell, state);
     }
 
     bool isOffered(Link cell) const {
@@ -93,6 +110,12 @@ private:
     }
 
     std::string asJson() {
+        json::Array all;
+        const bool whole = writeCells([&](Link cell) {
+            const std::string text = cellJson(cell);
+            all.add(text);
+            return text.size();
+        });
         json::Object object = headingObject(*problem_, pruned_.verdict, pruned_.count);
         object.add("pruning", json::string(nameOf(level())));
         if (!stopped_.empty())
@@ -114,44 +137,49 @@ private:
                 .add("polarity", json::string(frame_->isPositive(atom) ? "+" : "-"));
             atoms.add(entry.text());
         }
-        json::Array all;
-        for (const Link cell : cells())
-            all.add(cellJson(cell));
         object.add("atoms", atoms.text()).add("cells", all.text()).add("proofs", "[" + listing_.text() + "]");
+        if (!whole)
+            object.add("cells_truncated", "true");
         if (options_->trace)
-            addTrace(object, trace_);
+            addTrace(object, trace_, budget_);
         return object.text() + "\n";
     }
 
+    std::string cellText(Link cell) {
+        const auto padded = [](std::string word, std::size_t width) {
+            return word.append(width - word.size(), ' ');
+        };
+        const std::size_t linkWidth = 2 * std::to_string(frame_->atomCount()).size() + 3;
+        const auto proofs = pruned_.proofs(cell);
+        const std::string state(nameOf(pruned_.matrices.state(cell)));
+        const std::string detail = !isOffered(cell) ? whyNot(cell).text : proofs ? counted(*proofs, "proof") : "";
+        return "  " + padded(linksText({cell}), linkWidth) + (detail.empty() ? state : padded(state, 14) + detail) +
+               "\n";
+    }
+
     std::string asText() {
-        std::string text = traceText(trace_) + headingText(*problem_, pruned_.verdict, pruned_.count, stopped_);
+        std::string cells;
+        const bool whole = writeCells([&](Link cell) {
+            const std::string line = cellText(cell);
+            cells += line;
+            return line.size();
+        });
+        std::string text =
+            traceText(trace_, budget_) + headingText(*problem_, pruned_.verdict, pruned_.count, stopped_);
         text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
         if (const auto failing = switching())
             text += "  " + describe(*frame_, *failing) + "\n";
         text += "atoms:";
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom)
             text += " " + frame_->name(atom) + (frame_->isPositive(atom) ? "⁺" : "⁻") + subscript(atom);
-        text += "\n";
-        const std::size_t linkWidth = 2 * std::to_string(frame_->atomCount()).size() + 3;
-        const auto padded = [](std::string word, std::size_t width) {
-            return word.append(width - word.size(), ' ');
-        };
-        for (const Link cell : cells()) {
-            const auto proofs = pruned_.proofs(cell);
-            const std::string state(nameOf(pruned_.matrices.state(cell)));
-            const std::string detail = !isOffered(cell) ? whyNot(cell).text
-                                       : proofs         ? counted(*proofs, "proof")
-                                                        : "";
-            text += "  " + padded(linksText({cell}), linkWidth);
-            text += (detail.empty() ? state : padded(state, 14) + detail) + "\n";
-        }
-        return text;
+        return text + "\n" + cells + (whole ? "" : "The later cells were not listed.\n");
     }
 
     const Problem* problem_;
     const Frame* frame_;
     const Options* options_;
     Budget budget_;
+    Overtime explaining_{budget_, 200'000}; // in atoms, since a reason may go through all of them
     Pruner pruner_;
     Pruned pruned_;
     Explainer explainer_;

@@ -8,8 +8,10 @@
 #include "core/import/files.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
+#include <csignal>
 #include <filesystem>
 #include <iostream>
 #include <utility>
@@ -29,11 +31,14 @@ Report run(Document document, Sequent sequent, const Options& options, const Spi
     document.pruning = options.pruning.value_or(document.pruning);
 
     const Problem problem{std::move(frame), std::move(document), spill};
-    switch (options.command) {
-    case Options::Command::Prove: return runProve(problem, options);
-    case Options::Command::Link: return runLink(problem, options);
-    default: return runExport(problem, options);
-    }
+    Report report = options.command == Options::Command::Prove  ? runProve(problem, options)
+                    : options.command == Options::Command::Link ? runLink(problem, options)
+                                                                : runExport(problem, options);
+    if (const std::string units = warningOnUnits(problem.frame.sequent(), problem.document.calculus);
+        !units.empty())
+        report.err +=
+            warning("lambent-cli", "In " + shortened(toString(problem.frame.sequent()), 60) + ", " + units);
+    return report;
 }
 
 Report answerItem(Item item, const Options& options, const Spill& spill) {
@@ -51,13 +56,12 @@ Report answerItem(Item item, const Options& options, const Spill& spill) {
     own.input = item.document.sentence;
     own.settings.erase("goal"); // the item has it already
     return exporting ? runExportOfSentence(grammar, *item.document.grammar, own)
-                     : runParse(grammar, own.input, own);
+                     : runParse(GrammarIndex(grammar), own.input, own);
 }
 
 Report answerDocument(const Options& options) {
-    const std::string text = readTextFile(options.input);
+    Document document = loadDocument(options.input);
     try {
-        Document document = readDocumentOrExport(text).document;
         document.calculus = options.calculus.value_or(document.calculus);
         if (document.formalism != Formalism::Lexicon) {
             const auto rules = readGrammar(*document.grammar, document.formalism).rules;
@@ -99,9 +103,9 @@ Report answerWithGrammar(const Options& options) {
     };
     if (options.command == Options::Command::Export)
         return answerInputs(figure, options);
+    const GrammarIndex index(grammar);
     const Answerer parse = [&](const std::string& sentence) {
-        return grammar.rules ? runQuestion(*grammar.rules, sentence, options)
-                             : runParse(grammar, sentence, options);
+        return grammar.rules ? runQuestion(*grammar.rules, sentence, options) : runParse(index, sentence, options);
     };
     return options.file || !options.input.empty() ? answerInputs(parse, options)
                                                   : answerExamples(grammar, parse, options);
@@ -133,8 +137,8 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
     try {
         if (const auto options = parseOptions(arguments))
             report = answer(*options);
-    } catch (const std::exception& error) {
-        report = errorReport(std::ranges::count(arguments, "--json") > 0, error.what());
+    } catch (const std::exception&) {
+        report = failureReport(std::ranges::count(arguments, "--json") > 0);
     }
     write(report);
     if (std::cout)
@@ -147,6 +151,8 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
 } // namespace lambent::cli
 
 int main(int argc, char** argv) {
+    std::signal(SIGXFSZ, SIG_IGN); // a write beyond a quota then fails like any other
+    lambent::throwWhenCountsLackMemory();
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr); // another thread may be writing while one reads
     return static_cast<int>(lambent::cli::runCommandLine({argv + 1, argv + argc}));

@@ -58,13 +58,13 @@ private:
             return listing_.text() + "]," + object.text().substr(1) + "\n";
         object.add("proofs", "[" + listing_.text() + "]");
         if (trace_)
-            addTrace(object, *trace_);
+            addTrace(object, *trace_, budget_);
         return object.text() + "\n";
     }
 
     std::string asText() const {
         const std::string heading = headingText(*problem_, answer_.verdict, answer_.count, answer_.stopped);
-        std::string text = (trace_ ? traceText(*trace_) : "") + (spilt_ ? "" : heading);
+        std::string text = (trace_ ? traceText(*trace_, budget_) : "") + (spilt_ ? "" : heading);
         text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
         if (answer_.count && listing_.size() > 0 && *answer_.count > listing_.size())
             text += "  and " + withCommas(*answer_.count - listing_.size()) + " more\n";

@@ -36,6 +36,21 @@ Status worseOf(Status file, Status item) {
 
 namespace {
 
+/// Passes on each step with its sentence. Whether those were all that the engine took.
+template <class Tell>
+bool tellSteps(const Trace& trace, const Budget& budget, const Tell& tell) {
+    constexpr std::size_t bytesAroundSentence = 80;
+    Overtime overtime(budget, 4'000'000);
+    for (std::size_t step = 0, bytes = 0; step < trace.size(); ++step) {
+        const std::string sentence = trace.sentence(step);
+        bytes += sentence.size() + bytesAroundSentence;
+        if (bytes > 2 * mostBytesOfPart || !overtime.allows(sentence.size() + bytesAroundSentence))
+            return false;
+        tell(step, sentence);
+    }
+    return !trace.truncated();
+}
+
 json::Object errorObject(const std::string& message) {
     json::Object object;
     object.add("verdict", json::string("error")).add("message", json::string(message));
@@ -61,6 +76,19 @@ Report errorReport(bool asJson, const std::string& message, const Origin& origin
     }
     return {Status::BadInput, asJson ? object.text() + "\n" : "",
             place + ": error: " + message + "\n" + (column > 0 ? caretLines(text, column) : "")};
+}
+
+Report failureReport(bool asJson, const std::optional<Origin>& origin) {
+    try {
+        const std::string why = whyStopped();
+        json::Object object;
+        object.add("verdict", json::string("undecided")).add("count", "null").add("stopped", json::string(why));
+        if (origin && !origin->id.empty())
+            object.add("id", json::string(origin->id));
+        return {Status::Undecided, asJson ? object.text() + "\n" : "undecided (stopped: " + why + ")\n"};
+    } catch (const std::exception& error) {
+        return origin ? errorReport(asJson, error.what(), *origin, {}, 0) : errorReport(asJson, error.what());
+    }
 }
 
 json::Object headingObject(const Problem& problem, Verdict verdict, const std::optional<Count>& count) {
@@ -103,28 +131,29 @@ std::string linksText(const Links& links) {
     return text;
 }
 
-void addTrace(json::Object& object, const Trace& trace) {
+void addTrace(json::Object& object, const Trace& trace, const Budget& budget) {
     json::Array steps;
-    for (std::size_t i = 0; i < trace.size(); ++i) {
+    const bool whole = tellSteps(trace, budget, [&](std::size_t i, const std::string& sentence) {
         json::Object step;
         step.add("action", json::string(nameOf(trace[i].action)))
             .add("atoms", json::link({trace[i].span.first, trace[i].span.last}))
             .add("outcome", json::string(nameOf(trace[i].outcome)))
-            .add("text", json::string(trace.sentence(i)));
+            .add("text", json::string(sentence));
         if (!trace.violation(i).empty())
             step.add("violation", json::string(trace.violation(i)));
         steps.add(step.text());
-    }
+    });
     object.add("trace", steps.text());
-    if (trace.truncated())
+    if (!whole)
         object.add("trace_truncated", "true");
 }
 
-std::string traceText(const Trace& trace) {
+std::string traceText(const Trace& trace, const Budget& budget) {
     std::string text;
-    for (std::size_t i = 0; i < trace.size(); ++i)
-        text += "step " + std::to_string(i + 1) + ": " + trace.sentence(i) + "\n";
-    return text + (trace.truncated() ? "The later steps were not recorded.\n" : "");
+    const bool whole = tellSteps(trace, budget, [&](std::size_t i, const std::string& sentence) {
+        text += "step " + std::to_string(i + 1) + ": " + sentence + "\n";
+    });
+    return text + (whole ? "" : "The later steps were not recorded.\n");
 }
 
 } // namespace lambent::cli

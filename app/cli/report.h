@@ -39,6 +39,10 @@ Report errorReport(bool asJson, const std::string& message);
 Report errorReport(bool asJson, const std::string& message, const Origin& origin, std::string_view text,
                    std::size_t column);
 
+/// Call it in the handler of a std::exception. Work that was stopped or lacked memory is undecided, and the rest an
+/// error.
+Report failureReport(bool asJson, const std::optional<Origin>& origin = {});
+
 /// Writes the beginning of an answer that is too long to hold. It may wait for the answers before it.
 using Spill = std::function<void(std::string_view)>;
 void spillAtOnce(std::string_view text);
@@ -60,8 +64,11 @@ void addReason(json::Object& object, const Frame& frame, const Reason& reason);
 /// "1-2 3-4", as --link takes them.
 std::string linksText(const Links& links);
 
-/// Adds "trace".
-void addTrace(json::Object& object, const Trace& trace);
-std::string traceText(const Trace& trace);
+/// Adds "trace". These two leave out the steps that there is no time or memory to tell.
+void addTrace(json::Object& object, const Trace& trace, const Budget& budget);
+std::string traceText(const Trace& trace, const Budget& budget);
+
+/// The most that one part of an answer may hold. Its text is copied several times on the way out.
+inline constexpr std::size_t mostBytesOfPart = Budget::defaultMemory / 4;
 
 } // namespace lambent::cli

@@ -45,7 +45,7 @@ Report runQuestion(const Rulebook& rules, const std::string& input, const Option
     const Results results = rules.ask(question, budget);
 
     if (!options.json) {
-        std::string text = (replay ? traceText(replay->trace()) : "") + trimmed(input) + "\n" +
+        std::string text = (replay ? traceText(replay->trace(), budget) : "") + trimmed(input) + "\n" +
                            std::string(nameOf(results.verdict));
         text += results.verdict == Verdict::Derivable ? ": " + results.summary()
                 : results.stopped.empty()             ? ""
@@ -68,7 +68,7 @@ Report runQuestion(const Rulebook& rules, const std::string& input, const Option
         object.add("why", json::string(results.why));
     object.add(results.noun + "s", itemsJson(results));
     if (replay)
-        addTrace(object, replay->trace());
+        addTrace(object, replay->trace(), budget);
     return {statusOf(results.verdict), object.text() + "\n"};
 }
 
@@ -94,8 +94,7 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
         if (written) {
             const Typesetting fonts;
             const Sheet sheet = composeSheet(rules, std::move(document), figure, fonts.measure(), budget);
-            fonts.save(sheet, figure, options.output);
-            warnings = reportWarnings(sheet.warnings, report);
+            warnings = reportWarnings(fonts.save(sheet, figure, options.output), report);
         } else {
             report.err = "lambent-cli: There is no tree (" + results.summary() + "). Nothing was written.\n";
         }

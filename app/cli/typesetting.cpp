@@ -1,13 +1,12 @@
 #include "app/cli/typesetting.h"
 
+#include "core/formats/saving.h"
 #include "core/support/error.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
-#include "views/paint/saving.h"
 
 #include <unistd.h>
 
-#include <QFile>
 #include <QGuiApplication>
 #include <QLoggingCategory>
 #include <clocale>
@@ -25,13 +24,17 @@ Typesetting::Typesetting() : measure_(measureText) {
 Typesetting::~Typesetting() = default;
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it needs the application to be there
-void Typesetting::save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const {
+std::vector<std::string> Typesetting::save(const Sheet& sheet, const ExportOptions& options,
+                                           const std::string& path) const {
+    std::vector<std::string> warnings = sheet.warnings;
     if (path != "-")
-        saveBytes(QFile::decodeName(path.c_str()), exportedBytes(sheet, options));
+        warnings.push_back(saveOutput(path, exportedBytes(sheet, options)));
     else if ((options.format == Format::Pdf || options.format == Format::Png) && isatty(STDOUT_FILENO) != 0)
         throw InputError("PDF and PNG cannot be read in a terminal. Send the output to a file or a pipe.");
     else
         write({.out = exportedBytes(sheet, options)});
+    std::erase(warnings, "");
+    return warnings;
 }
 
 std::string reportWarnings(const std::vector<std::string>& warnings, Report& report) {

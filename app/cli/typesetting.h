@@ -19,7 +19,8 @@ public:
 
     const Measure& measure() const { return measure_; }
     /// The path "-" is standard output. Throws InputError.
-    void save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const;
+    /// Returns the warnings of the sheet and of the saving.
+    std::vector<std::string> save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const;
 
 private:
     int count_ = 1;

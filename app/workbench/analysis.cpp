@@ -41,8 +41,8 @@ void countAlone(Analysis& analysis, Budget& budget) {
     try {
         const bool found = analysis.subject->pruner.hasProof(analysis.links, budget);
         analysis.verdict = found ? Verdict::Derivable : Verdict::Underivable;
-    } catch (const Stopped& stop) {
-        analysis.stopped = stop.what();
+    } catch (...) {
+        analysis.stopped = whyStopped();
     }
 }
 

@@ -1,11 +1,11 @@
 #include "app/workbench/compiled_panel.h"
 
 #include "app/workbench/file_choice.h"
+#include "core/formats/saving.h"
 #include "core/grammar/views.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
-#include "views/paint/saving.h"
 
 #include <QBoxLayout>
 #include <QPlainTextEdit>
@@ -75,7 +75,7 @@ void CompiledPanel::perform(Command /*command*/) {
     if (path.isEmpty())
         return;
     try {
-        saveBytes(path, form.text);
+        saveFile(nativeName(path), form.text);
         emit said({form.title + ": saved in " + path.toStdString() + ".", Tone::Accent});
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});

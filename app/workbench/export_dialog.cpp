@@ -1,13 +1,13 @@
 #include "app/workbench/export_dialog.h"
 
 #include "app/workbench/file_choice.h"
+#include "core/formats/saving.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/export_form.h"
 #include "views/figure_view.h"
 #include "views/message_strip.h"
 #include "views/paint/fonts.h"
-#include "views/paint/saving.h"
 #include "views/theme.h"
 
 #include <QBoxLayout>
@@ -177,7 +177,7 @@ void ExportDialog::save() {
         if (given != ending && (given != "tex" || made->options.format != Format::Tikz))
             throw InputError(
                 tr("The name must end in .%1, or another format must be chosen.").arg(ending).toStdString());
-        saveBytes(file.filePath(), made->bytes);
+        keptNote_ = saveOutput(nativeName(path), made->bytes);
     } catch (const InputError& error) {
         strip_->setMessage({error.what(), Tone::Blame});
         return;

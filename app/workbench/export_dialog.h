@@ -27,6 +27,8 @@ public:
 
     /// Empty unless it has saved a file.
     const QString& savedAs() const { return savedAs_; }
+    /// A sentence on what that file held before, if it was kept.
+    const std::string& keptNote() const { return keptNote_; }
 
 private:
     void refresh();
@@ -37,6 +39,7 @@ private:
 
     OpenDocument* document_;
     QString savedAs_;
+    std::string keptNote_;
     ExportForm* form_;
     QTabWidget* tabs_;
     FigureView* picture_;

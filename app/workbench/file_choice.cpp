@@ -4,6 +4,8 @@
 #include "views/paint/fonts.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 namespace lambent {
@@ -16,11 +18,32 @@ QString askWhereToSave(QWidget& parent, const QString& title, const QString& pat
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
 }
 
+Conflict askAboutConflict(QWidget& parent, const QString& path) {
+    QMessageBox box(
+        QMessageBox::Warning, QObject::tr("Changed elsewhere"),
+        QObject::tr("“%1” has been changed by another program since it was read.").arg(QFileInfo(path).fileName()),
+        QMessageBox::Cancel, &parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(
+        QObject::tr("Overwriting it loses those changes. Saving under another name keeps both."));
+    QPushButton* saveAs = box.addButton(QObject::tr("Save &As…"), QMessageBox::AcceptRole);
+    const QPushButton* overwrite = box.addButton(QObject::tr("&Overwrite"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(saveAs);
+    box.exec();
+    return box.clickedButton() == saveAs      ? Conflict::SaveAs
+           : box.clickedButton() == overwrite ? Conflict::Overwrite
+                                              : Conflict::Cancel;
+}
+
 QString grammarPatterns() {
     QStringList patterns;
     for (const Formalism formalism : allFormalisms)
         patterns << "*." + qString(nameOf(formalism));
-    return (patterns << "*.lex").join(' ');
+    return (patterns << "*.pcfg" << "*.lex").join(' ');
+}
+
+std::string nativeName(const QString& path) {
+    return QFile::encodeName(path).toStdString();
 }
 
 QString lastFolder() {

@@ -15,7 +15,13 @@ QString askWhereToSave(QWidget& parent, const QString& title, const QString& pat
 /// "*.tlg *.acsg" and so on.
 QString grammarPatterns();
 QString lastFolder();
+/// The name of a file as core takes it.
+std::string nativeName(const QString& path);
 QStringList recentFiles();
 void rememberFile(const QString& path);
+
+enum class Conflict { Cancel, SaveAs, Overwrite };
+/// Asks what to do, now that somebody else has changed the file that is to be saved.
+Conflict askAboutConflict(QWidget& parent, const QString& path);
 
 } // namespace lambent

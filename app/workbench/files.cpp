@@ -1,15 +1,15 @@
 #include "app/workbench/files.h"
 
+#include "app/workbench/file_choice.h"
 #include "app/workbench/samples.h"
+#include "core/formats/saving.h"
 #include "core/formats/text_file.h"
 #include "core/grammar/lattice.h"
 #include "core/import/list_reader.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
-#include "views/paint/saving.h"
 
-#include <QFile>
 #include <QFileInfo>
 #include <istream>
 
@@ -43,7 +43,7 @@ Loaded loadList(const std::string& path, const std::string& title) {
 } // namespace
 
 GrammarFile loadGrammar(const QString& path) {
-    GrammarFile file = readGrammarFile(QFile::encodeName(path).toStdString());
+    GrammarFile file = readGrammarFile(nativeName(path));
     if (file.origin)
         file.note += (file.note.empty() ? "Read as " : " Read as ") + std::string(describe(*file.origin)) +
                      ". Save Grammar writes it as a .tlg file.";
@@ -51,7 +51,7 @@ GrammarFile loadGrammar(const QString& path) {
 }
 
 Loaded loadFile(const QString& path) {
-    const std::string name = QFile::encodeName(path).toStdString();
+    const std::string name = nativeName(path);
     const std::string title = QFileInfo(path).fileName().toStdString();
     const FileKind kind = kindOfFile(name);
     if (kind == FileKind::Grammar) {
@@ -61,19 +61,27 @@ Loaded loadFile(const QString& path) {
         loaded.document.grammarFile = file.origin ? "" : path.toStdString();
         return loaded;
     }
-    const std::string text = kind == FileKind::Document ? readTextFile(name) : "";
+    std::string encoding;
+    const auto onDisk = kind == FileKind::Document ? fingerprintOfFile(name) : std::nullopt;
+    const std::string text = kind == FileKind::Document ? readTextFile(name, &encoding) : "";
     try {
         if (kind == FileKind::List)
             return loadList(name, title);
         Opened opened = readDocumentOrExport(text);
-        return {std::move(opened.document), !opened.fromOtherFormat};
+        // Save would drop what was not understood, so such a document opens as a copy.
+        return {.document = std::move(opened.document),
+                .own = !opened.fromOtherFormat && opened.note.empty(),
+                .note = trimmed(encoding + " " + opened.note),
+                .onDisk = onDisk};
     } catch (const InputError& error) {
         throw InputError(name + ": " + error.what());
     }
 }
 
-void saveDocument(const QString& path, const Document& document) {
-    saveBytes(path, writeDocument(document));
+Fingerprint saveDocument(const QString& path, const Document& document) {
+    const std::string text = writeDocument(document);
+    saveFile(nativeName(path), text);
+    return fingerprintOf(text);
 }
 
 } // namespace lambent

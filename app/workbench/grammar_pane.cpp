@@ -3,13 +3,13 @@
 #include "app/workbench/file_choice.h"
 #include "app/workbench/files.h"
 #include "app/workbench/starters.h"
+#include "core/formats/saving.h"
 #include "core/formats/text_file.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/grammar_editor.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
-#include "views/paint/saving.h"
 #include "views/theme.h"
 
 #include <QBoxLayout>
@@ -25,8 +25,7 @@ namespace {
 
 std::optional<std::string> grammarIn(const QString& path) {
     try {
-        return QFileInfo(path).isFile() ? std::optional(readTextFile(QFile::encodeName(path).toStdString()))
-                                        : std::nullopt;
+        return QFileInfo(path).isFile() ? std::optional(readTextFile(nativeName(path))) : std::nullopt;
     } catch (const InputError&) {
         return std::string("\xff"); // it is there, and differs from any text
     }
@@ -159,15 +158,16 @@ void GrammarPane::listChecks() {
         (new QListWidgetItem("!  " + qString(omission.reason), checks_))
             ->setForeground(qColour(Ink::Muted, paletteOf(*this)));
     mark(grammar_->examples.size(), {});
-    examples_.run([this, grammar = grammar_, calculus = calculus_](const Lane::Job& job) {
-        for (std::size_t index = 0; index < grammar->examples.size() && !job.budget(secondsForEach).exhausted();
-             ++index) {
-            Budget budget = job.budget(secondsForEach);
-            job.post([this, index, result = tryExample(*grammar, calculus, grammar->examples[index], budget)] {
-                mark(index, result);
-            });
-        }
-    });
+    examples_.run(
+        [this, grammar = grammar_, words = document_->index(), calculus = calculus_](const Lane::Job& job) {
+            for (std::size_t index = 0; index < grammar->examples.size() && !job.budget(secondsForEach).exhausted();
+                 ++index) {
+                Budget budget = job.budget(secondsForEach);
+                job.post([this, index, result = tryExample(*words, calculus, grammar->examples[index], budget)] {
+                    mark(index, result);
+                });
+            }
+        });
 }
 
 /// Past the last example it only renews the summary.
@@ -229,19 +229,19 @@ void GrammarPane::load(const QString& path) {
 
 void GrammarPane::save(bool askForName) {
     QString path = qString(document_->content().grammarFile);
+    if (const auto now = askForName ? std::nullopt : grammarIn(path);
+        now && now != editedFrom_ && now != editedFrom_ + "\n") {
+        const Conflict answer = askAboutConflict(*this, path);
+        if (answer == Conflict::Cancel)
+            return;
+        askForName = answer == Conflict::SaveAs;
+    }
     if (askForName || path.isEmpty())
         path = askWhereToSave(*this, tr("Save Grammar As"), path, tr("Grammars"),
                               "." + std::string(nameOf(document_->content().formalism)));
     if (path.isEmpty())
         return;
-    if (const auto now = askForName ? std::nullopt : grammarIn(qString(file_));
-        now && now != editedFrom_ && now != editedFrom_ + "\n")
-        if (!confirm(
-                tr("%1 has been changed elsewhere. Saving would lose those changes; Save Grammar As keeps both.")
-                    .arg(path),
-                tr("&Overwrite")))
-            return;
-    saveBytes(path, *document_->content().grammar);
+    saveFile(nativeName(path), *document_->content().grammar);
     document_->markGrammarSaved(path.toStdString());
     lookAtFile();
     rememberFile(path);

@@ -36,6 +36,8 @@ void Lane::run(std::function<void(const Job&)> work) {
     thread_.start([this, job = Job(*this, flags_), work = std::move(work)] {
         try {
             work(job);
+        } catch (const std::bad_alloc&) {
+            job.post([this] { emit failed("The work was stopped, since the memory ran out."); });
         } catch (const std::exception& error) {
             job.post([this, message = std::string(error.what())] { emit failed(message); });
         }

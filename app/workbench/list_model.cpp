@@ -24,6 +24,11 @@ QString withoutAccents(const QString& text) {
     return text.normalized(QString::NormalizationForm_D).removeIf([](QChar c) { return c.isMark(); });
 }
 
+QString remarkOn(const Item& item) {
+    const std::string units = item.sequent ? warningOnUnits(*item.sequent, item.document.calculus) : "";
+    return qString(units + " " + item.remark()).trimmed();
+}
+
 } // namespace
 
 ListModel::ListModel(const std::string& path) : source_(std::make_shared<Source>(path)) {
@@ -43,7 +48,7 @@ ListModel::Row ListModel::rowOf(const ListReader& reader, Record record) {
         row.text = qString(shortened(item.text.empty() ? trimmed(item.document.input()) : item.text, mostShown));
         row.length =
             static_cast<int>(item.sequent ? item.sequent->antecedent.size() : splitAtSpaces(item.text).size());
-        row.remark = qString(item.remark());
+        row.remark = remarkOn(item);
     } catch (const InputError& error) {
         row.state = State::Error;
         row.remark = tr("Line %1: ").arg(record.line) + qString(error.what());
@@ -106,7 +111,7 @@ void ListModel::settle(Row& row, const ListReader& reader, Budget budget) {
         row.count = found.count;
         const auto fault = faultOfGold(item, budget);
         row.remark = (found.stopped.empty() ? "" : tr("Stopped: %1. ").arg(qString(found.stopped))) +
-                     (fault ? tr("The file’s linking is no proof. ") : "") + qString(item.remark());
+                     (fault ? tr("The file’s linking is no proof. ") : "") + remarkOn(item);
     } catch (const std::exception& error) {
         row.state = State::Error;
         row.remark = qString(error.what());

@@ -3,10 +3,10 @@
 #include "app/workbench/file_choice.h"
 #include "app/workbench/list_table.h"
 #include "app/workbench/open_document.h"
+#include "core/formats/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
-#include "views/paint/saving.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -83,7 +83,7 @@ ListPanel::ListPanel(OpenDocument& document, const Commands& commands)
 }
 
 void ListPanel::open(const QString& path) {
-    model_ = new ListModel(QFile::encodeName(path).toStdString());
+    model_ = new ListModel(nativeName(path));
     model_->setParent(this);
     path_ = path;
     shown_ = new ShownRows(*model_, *search_);
@@ -182,7 +182,7 @@ void ListPanel::save() {
         text += " The sequent is left empty in " + counted(table.withoutSequent, "row") +
                 ", since an error or a lattice has no single one.";
     try {
-        saveBytes(path, table.text);
+        saveFile(nativeName(path), table.text);
         emit said({text, Tone::Accent});
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});

@@ -1,8 +1,9 @@
 #include "app/workbench/list_table.h"
 
 #include "app/workbench/list_model.h"
+#include "core/import/table_layout.h"
 #include "core/logic/print.h"
-#include "views/paint/fonts.h"
+#include "core/support/text.h"
 
 namespace lambent {
 namespace {
@@ -16,28 +17,24 @@ Item itemOrNothing(const ListModel& model, int row) {
     }
 }
 
-QString tableCell(const QString& text) {
-    QString cell = text.simplified();
-    return cell.startsWith('"') ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
-}
-
 } // namespace
 
 ListTable tableOf(const ListModel& model, const std::vector<int>& rows) {
     ListTable table{"number\tid\twords\tverdict\tproofs\tlength\tmilliseconds\tremark\tcalculus\tsequent\n"};
     for (const int row : rows) {
         Item item = itemOrNothing(model, row);
-        QStringList cells;
+        std::vector<std::string> cells;
+        cells.reserve(ListModel::Columns + 2);
         for (int column = 0; column < ListModel::Columns; ++column)
-            cells << tableCell(column == ListModel::Text ? qString(item.text) : model.cell(row, column));
-        if (item.sequent) {
+            cells.push_back(column == ListModel::Text ? item.text : model.cell(row, column).toStdString());
+        if (item.sequent)
             item.sequent->notation = Notation::Lambek;
-            cells << qString(nameOf(item.document.calculus)) << qString(toString(*item.sequent));
-        } else {
-            cells << QString() << QString();
+        else
             ++table.withoutSequent;
-        }
-        table.text.append(cells.join('\t').toStdString()).push_back('\n');
+        cells.emplace_back(item.sequent ? nameOf(item.document.calculus) : "");
+        cells.push_back(item.sequent ? toString(*item.sequent) : "");
+        std::ranges::transform(cells, cells.begin(), tableCell);
+        table.text.append(joined(cells, "\t")).push_back('\n');
     }
     return table;
 }

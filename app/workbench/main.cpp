@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <clocale>
+#include <csignal>
 #include <iostream>
 
 int main(int argc, char** argv) {
@@ -24,6 +25,9 @@ int main(int argc, char** argv) {
         return 2;
     }
 #endif
+    std::signal(SIGXFSZ, SIG_IGN); // a write beyond a quota, or to a closed pipe, then fails like any other
+    std::signal(SIGPIPE, SIG_IGN);
+    lambent::throwWhenCountsLackMemory();
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // Qt has set the user's, and Graphviz switches it under the other threads
     QApplication::setDesktopFileName("lambent");

@@ -119,6 +119,7 @@ void MainWindow::openFile(const QString& path) {
     try {
         Loaded loaded = loadFile(full);
         Page& added = addPage(std::move(loaded.document), loaded.own ? full : QString());
+        added.document().setOnDisk(loaded.onDisk);
         if (loaded.list)
             added.openList(full);
         if (!loaded.note.empty())
@@ -133,6 +134,7 @@ void MainWindow::restoreUnsavedWork() {
     for (UnsavedWork& work : recovery_.adoptOrphans()) {
         Page& restored = addPage(std::move(work.document), work.path);
         restored.document().setDraft(work.draft);
+        restored.document().setOnDisk(work.onDisk);
         restored.document().markUnsaved();
     }
     if (tabs_->count() > 0)
@@ -144,7 +146,7 @@ void MainWindow::keepUnsavedWork() {
     std::vector<UnsavedWork> work;
     for (Page* each : pages())
         if (const OpenDocument& document = each->document(); each->isWorthSaving())
-            work.push_back({document.content(), document.draft(), document.path()});
+            work.push_back({document.content(), document.draft(), document.path(), document.onDisk()});
     try {
         recovery_.keep(work);
     } catch (const InputError& error) {
@@ -281,12 +283,18 @@ bool MainWindow::save(Page& page, bool askForName) {
     if (document.content().input().empty() && !page.enterDraft()) // otherwise the net is saved as it is drawn
         return false;
     QString path = document.path();
+    if (!askForName && QFileInfo(path).isFile() && fingerprintOfFile(nativeName(path)) != document.onDisk()) {
+        const Conflict answer = askAboutConflict(*this, path);
+        if (answer == Conflict::Cancel)
+            return false;
+        askForName = answer == Conflict::SaveAs;
+    }
     if (askForName || path.isEmpty())
         path = askWhereToSave(*this, tr("Save As"), path, tr("Lambent documents"), documentEnding);
     if (path.isEmpty())
         return false;
     try {
-        saveDocument(path, document.content());
+        document.setOnDisk(saveDocument(path, document.content()));
     } catch (const InputError& error) {
         report(tr("The document was not saved"), qString(error.what()));
         return false;

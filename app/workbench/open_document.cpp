@@ -83,6 +83,12 @@ OpenDocument::OpenDocument(Document document, QString path) : saved_(document), 
     apply({std::move(document)});
 }
 
+std::shared_ptr<const GrammarIndex> OpenDocument::index() const {
+    if (grammar_ && (!index_ || &index_->grammar() != grammar_.get()))
+        index_ = {new GrammarIndex(*grammar_), [kept = grammar_](const GrammarIndex* index) { delete index; }};
+    return grammar_ ? index_ : nullptr;
+}
+
 Links OpenDocument::base() const {
     return subject_ && subject_->isComplete(links()) ? state_.base : links();
 }
@@ -154,7 +160,7 @@ void OpenDocument::enter(const std::string& text, Notation notation) {
 /// The net follows when the sentence has been parsed.
 void OpenDocument::enterSentence(const std::string& text) {
     if (!rules())
-        latticeOf(*grammar_, text);
+        latticeOf(*index(), text);
     if (text == content().sentence)
         return;
     State state = withoutNet();

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/engine/pruner.h"
+#include "core/formats/saving.h"
+#include "core/grammar/grammar_index.h"
 #include "core/grammar/lattice.h"
 
 #include <QObject>
@@ -34,6 +36,8 @@ public:
     const std::shared_ptr<Subject>& subject() const { return subject_; }
     /// None unless the document has one.
     const std::shared_ptr<const Grammar>& grammar() const { return grammar_; }
+    /// Of that grammar, which it keeps alive.
+    std::shared_ptr<const GrammarIndex> index() const;
     /// None unless its grammar has one. Such a document has no sequent.
     std::shared_ptr<const Rulebook> rules() const { return grammar_ ? grammar_->rules : nullptr; }
     /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
@@ -44,11 +48,18 @@ public:
 
     const QString& path() const { return path_; }
     QString name() const;
+    /// On how its sequent is read, or nothing.
+    std::string warning() const {
+        return subject_ ? warningOnUnits(subject_->frame->sequent(), subject_->calculus) : "";
+    }
     bool modified() const { return saved_ != content() || draft_ != content().input(); }
     /// Whether it is saved with a grammar that has no file of its own.
     bool keepsOnlyCopyOfGrammar() const { return grammar_ && content().grammarFile.empty() && !path_.isEmpty(); }
     void markSaved(const QString& path);
     void markUnsaved();
+    /// Of its file, when that was last read or written here.
+    std::optional<Fingerprint> onDisk() const { return onDisk_; }
+    void setOnDisk(std::optional<Fingerprint> fingerprint) { onDisk_ = fingerprint; }
 
     /// What stands in the input line. It becomes the sequent or the sentence when it is entered.
     const std::string& draft() const { return draft_; }
@@ -120,8 +131,10 @@ private:
     Links order_;
     std::string draft_;
     QString path_;
+    std::optional<Fingerprint> onDisk_;
     std::shared_ptr<Subject> subject_;
     std::shared_ptr<const Grammar> grammar_;
+    mutable std::shared_ptr<const GrammarIndex> index_; // once it has been asked for
     QUndoStack history_;
 };
 

@@ -114,7 +114,9 @@ void Page::addPanel(Panel* panel, const QString& name, int share) {
 }
 
 void Page::connectInput() {
-    const auto present = [this] { bar_->present(document_.content(), document_.draft(), document_.rules()); };
+    const auto present = [this] {
+        bar_->present(document_.content(), document_.draft(), document_.rules(), document_.warning());
+    };
     present();
     connect(&document_, &OpenDocument::touched, this, present);
     connect(bar_, &SequentBar::drafted, &document_, &OpenDocument::setDraft);
@@ -322,7 +324,7 @@ void Page::chooseCalculus(Calculus calculus) {
     try {
         document_.setCalculus(calculus);
     } catch (const InputError& error) {
-        bar_->present(document_.content(), document_.draft(), document_.rules());
+        bar_->present(document_.content(), document_.draft(), document_.rules(), document_.warning());
         bar_->showError(error);
         emit changed();
     }

@@ -158,7 +158,9 @@ void Page::askForWords() {
 void Page::askHowToExport() {
     ExportDialog dialog(document_, figureInView(), this);
     if (dialog.exec() == QDialog::Accepted)
-        say({"The figure is saved in " + dialog.savedAs().toStdString() + ".", Tone::Accent});
+        say({"The figure is saved in " + dialog.savedAs().toStdString() + "." +
+                 (dialog.keptNote().empty() ? "" : " " + dialog.keptNote()),
+             Tone::Accent});
 }
 
 void Page::chooseEntry(int word) {

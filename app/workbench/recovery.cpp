@@ -1,7 +1,9 @@
 #include "app/workbench/recovery.h"
 
+#include "app/workbench/file_choice.h"
+#include "core/formats/saving.h"
 #include "core/support/error.h"
-#include "views/paint/saving.h"
+#include "core/support/text.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -31,7 +33,8 @@ std::optional<std::vector<UnsavedWork>> read(const QString& path) {
         for (const auto& entry : root["tabs"].toArray()) {
             const QJsonObject tab = entry.toObject();
             work.push_back({readDocument(QJsonDocument(tab["document"].toObject()).toJson().toStdString()),
-                            tab["draft"].toString().toStdString(), tab["path"].toString()});
+                            tab["draft"].toString().toStdString(), tab["path"].toString(),
+                            numberIn<Fingerprint>(tab["on_disk"].toString().toStdString())});
         }
     } catch (const InputError&) {
         return std::nullopt;
@@ -66,15 +69,17 @@ std::vector<UnsavedWork> Recovery::adoptOrphans() {
 
 void Recovery::keep(const std::vector<UnsavedWork>& work) {
     QJsonArray tabs;
-    for (const auto& [document, draft, path] : work)
+    for (const auto& [document, draft, path, onDisk] : work)
         tabs.append(QJsonObject{
             {"path", path},
+            {"on_disk", onDisk ? QString::number(*onDisk) : QString()},
             {"draft", QString::fromStdString(draft)},
             {"document", QJsonDocument::fromJson(QByteArray::fromStdString(writeDocument(document))).object()}});
     if (work.empty())
         QFile::remove(file_);
     else
-        saveBytes(file_, QJsonDocument(QJsonObject{{"version", version}, {"tabs", tabs}}).toJson().toStdString());
+        saveFile(nativeName(file_),
+                 QJsonDocument(QJsonObject{{"version", version}, {"tabs", tabs}}).toJson().toStdString());
     for (const auto& orphan : adopted_)
         QFile::remove(orphan.first);
     adopted_.clear();

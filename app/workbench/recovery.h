@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/document.h"
+#include "core/formats/saving.h"
 
 #include <QLockFile>
 #include <QString>
@@ -13,6 +14,7 @@ struct UnsavedWork {
     Document document;
     std::string draft;
     QString path;
+    std::optional<Fingerprint> onDisk; ///< of the file that the work began from
 };
 
 /// Keeps a window's unsaved work in a file of its own, under a lock. A file whose lock is free was left by a

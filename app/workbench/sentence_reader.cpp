@@ -34,13 +34,13 @@ void countChoices(Readings& readings, const std::vector<Pin>& pins, Calculus cal
     }
 }
 
-Readings readingsOf(const Grammar& grammar, const Document& document, std::uint64_t limit, Budget& budget) {
+Readings readingsOf(const GrammarIndex& grammar, const Document& document, std::uint64_t limit, Budget& budget) {
     Readings readings{latticeOf(grammar, document.sentence)};
     readings.lattice = readings.all.pinned(document.pins);
     if (readings.lattice.edges.empty()) // an edit of the grammar has made the pins clash
         readings.lattice = readings.all;
     readings.parse = parseLattice(readings.lattice, document.calculus, {.limit = limit, .byEdge = true}, budget);
-    readings.groups = groupByMeaning(readings.parse.readings);
+    readings.groups = groupByMeaning(readings.parse, budget);
     countChoices(readings, document.pins, document.calculus, budget);
     if (readings.parse.verdict == Verdict::Underivable)
         readings.problem = whyNoReading(readings.lattice, document.calculus, budget);
@@ -141,7 +141,7 @@ void SentenceReader::listMore() {
 }
 
 void SentenceReader::run() {
-    lane_.run([this, grammar = request_.grammar, content = document_->content(), limit = limit_,
+    lane_.run([this, grammar = document_->index(), content = document_->content(), limit = limit_,
                last = last_](const Lane::Job& job) {
         Budget budget = job.budget(secondsToParse);
         const auto readings = std::make_shared<const Readings>(readingsOf(*grammar, content, limit, budget));

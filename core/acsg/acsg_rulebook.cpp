@@ -1,7 +1,7 @@
+#include "core/acsg/excerpts.h"
 #include "core/acsg/reducer.h"
 #include "core/figure/tree_fit.h"
 #include "core/grammar/rulebook.h"
-#include "core/grammar/words.h"
 #include "core/support/error.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
@@ -90,28 +90,32 @@ private:
 
 class AcsgRulebook : public Rulebook {
 public:
-    explicit AcsgRulebook(Acsg grammar) : grammar_(std::make_shared<Acsg>(std::move(grammar))) {}
+    explicit AcsgRulebook(Acsg grammar) : grammar_(std::make_shared<Acsg>(std::move(grammar))), excerpts_(grammar_) {}
 
-    void check(const Question& question) const override { wordsOf(question); }
+    void check(const Question& question) const override { excerptFor(question); }
 
     Results ask(const Question& question, Budget& budget) const override {
-        const std::vector<int> words = wordsOf(question);
-        const auto run = std::make_shared<Reduction>(grammar_, words);
+        const AcsgExcerpts::Excerpt excerpt = excerptFor(question);
+        const auto run = std::make_shared<Reduction>(excerpt.grammar, excerpt.words);
         Results results{.engine = "acsg"};
         try {
             if (!run->reducer.recognise(budget))
                 return {.verdict = Verdict::Underivable,
                         .count = 0,
                         .engine = "acsg",
-                        .why = whyNot(run->reducer, words)};
+                        .why = whyNot(run->reducer, excerpt)};
             results.verdict = Verdict::Derivable;
             run->reducer.findTrees(question.decide ? 1 : std::numeric_limits<std::uint64_t>::max(), budget);
             results.count = question.decide ? std::nullopt : std::optional<Count>(run->reducer.treeCount());
-        } catch (const Stopped& stop) {
-            results.stopped = stop.what();
+        } catch (...) {
+            results.stopped = whyStopped();
         }
-        for (std::size_t index = 0; index < std::min<std::uint64_t>(run->reducer.treeCount(), question.limit);
-             ++index) {
+        Overtime overtime(budget, 1000);
+        for (std::size_t index = 0; index < std::min<std::uint64_t>(run->reducer.treeCount(), question.limit); ++index) {
+            if (!overtime.allows()) {
+                results.stopped = results.stopped.empty() ? "the time limit was reached" : results.stopped;
+                break;
+            }
             const std::string text = bracketsOf(run->reducer.tree(index));
             results.items.push_back({prose(text), text, {{"tree", text}}});
         }
@@ -120,7 +124,8 @@ public:
     }
 
     std::shared_ptr<const Replay> replay(const Question& question, Budget& budget) const override {
-        return std::make_shared<ReductionReplay>(grammar_, wordsOf(question), budget);
+        const auto [grammar, words] = excerptFor(question);
+        return std::make_shared<ReductionReplay>(grammar, words, budget);
     }
 
     std::vector<Compiled> compiled(const Question& /*question*/, Budget& /*budget*/) const override {
@@ -149,24 +154,15 @@ private:
             throw InputError("The grammar has no rules.");
     }
 
-    std::vector<int> wordsOf(const Question& question) const {
-        constexpr std::size_t mostWords = 2000;
+    AcsgExcerpts::Excerpt excerptFor(const Question& question) const {
         requireRules();
-        const std::vector<int> terminals = grammar_->terminals();
-        std::vector<std::string> names;
-        names.reserve(terminals.size());
-        for (const int symbol : terminals)
-            names.push_back(grammar_->symbols[symbol]);
-        std::vector<int> words = lookUpWords(question.input, names);
-        if (words.size() > mostWords)
-            throw InputError("The sentence has more than 2,000 words, which is the limit.");
-        for (int& word : words)
-            word = terminals[word];
-        return words;
+        return excerpts_.of(question.input);
     }
 
-    std::string whyNot(const Reducer& reducer, const std::vector<int>& words) const {
-        const auto place = reducer.impossiblePlace();
+    /// What an excerpt cannot put side by side, the whole grammar may.
+    std::string whyNot(const Reducer& reducer, const AcsgExcerpts::Excerpt& excerpt) const {
+        const std::vector<int>& words = excerpt.words;
+        const auto place = excerpt.grammar == grammar_ ? reducer.impossiblePlace() : std::nullopt;
         const auto word = [&](std::size_t at) { return "\"" + grammar_->symbols[words[at]] + "\""; };
         if (!place)
             return "No sequence of reductions leads to " + grammar_->symbols[grammar_->start] + ".";
@@ -178,6 +174,7 @@ private:
     }
 
     std::shared_ptr<const Acsg> grammar_;
+    AcsgExcerpts excerpts_;
 };
 
 } // namespace

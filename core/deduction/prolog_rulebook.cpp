@@ -58,6 +58,15 @@ public:
             earley.emplace(*program, depthFirst, journal).solve(program->query, one, budget);
     }
 
+    /// Whether more clauses could take an answer away.
+    bool negates() const {
+        return std::ranges::any_of(program->reachable(), [this](int called) {
+            return std::ranges::any_of(program->predicates[called].clauses, [this](int clause) {
+                return std::ranges::count(program->clauses[clause].body, Literal::Kind::Not, &Literal::kind) > 0;
+            });
+        });
+    }
+
     std::vector<int> answers() const {
         return evaluator ? evaluator->answers() : earley ? earley->answers() : std::vector<int>();
     }
@@ -125,6 +134,12 @@ public:
                 results.verdict = answers.empty() ? Verdict::Underivable : Verdict::Derivable;
             if (results.stopped.empty() && (!run->one || answers.empty()))
                 results.count = answers.size();
+            if (const Program::Skipped* doubt = run->program->doubt();
+                doubt != nullptr && results.stopped.empty()) {
+                results.verdict = answers.empty() || run->negates() ? Verdict::Undecided : results.verdict;
+                results.count.reset();
+                results.stopped = "Prolog may have other answers, since " + doubt->reason;
+            }
             answers.resize(
                 std::min<std::uint64_t>({answers.size(), question.limit, run->one ? 1 : answers.size()}));
             // The answers of an endless search can be far longer to write than they were to find.
@@ -209,6 +224,10 @@ Grammar readProlog(const std::string& text) {
             source.refuse(fault);
         for (const prolog::Program::Query& query : program.examples)
             source.grammar.examples.push_back({.sentence = query.text, .line = source.lineAt(query.offset)});
+        for (const auto& [reason, offset, bearing] : program.skipped)
+            source.grammar.omissions.push_back(
+                {.reason = "line " + std::to_string(source.lineAt(offset)) + ": " + reason + ".",
+                 .line = source.lineAt(offset)});
         source.grammar.rules = std::make_shared<prolog::PrologRulebook>(std::move(program));
     });
     return source.finish();

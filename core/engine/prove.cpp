@@ -56,8 +56,8 @@ private:
             answer_.stopped.clear();
             work();
             return true;
-        } catch (const Stopped& stop) {
-            answer_.stopped = stop.what();
+        } catch (...) {
+            answer_.stopped = whyStopped();
             return false;
         }
     }
@@ -238,8 +238,8 @@ Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, 
             Prover(frame, calculus, {options.engine, 0, true}, most, {}).run().verdict != Verdict::Underivable;
         for (std::optional<Proof> proof; some && listed < wanted && (proof = ranking.next(most)); ++listed)
             sink(*proof);
-    } catch (const Stopped& stop) {
-        stopped = stop.what();
+    } catch (...) {
+        stopped = whyStopped();
     }
     options.limit = 0;
     Answer answer = Prover(frame, calculus, options, budget, {}).run();

@@ -53,8 +53,8 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     try {
         const Tally tally(*packed, links, packed->edges().size() > fewEdges ? &budget : nullptr);
         settle(pruned, tally.count(), tally.through());
-    } catch (const Stopped& stop) {
-        pruned.stopped = stop.what();
+    } catch (...) {
+        pruned.stopped = whyStopped();
     }
     return pruned;
 }

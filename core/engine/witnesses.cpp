@@ -155,8 +155,8 @@ void pruneBySearch(Pruned& pruned, const Frame& frame, Calculus calculus, const 
             if (progress)
                 progress(pruned);
         }
-    } catch (const Stopped& stop) {
-        pruned.stopped = stop.what();
+    } catch (...) {
+        pruned.stopped = whyStopped();
     }
 }
 

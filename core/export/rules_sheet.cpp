@@ -41,11 +41,12 @@ void composeTrees(Sheet& sheet, const Rulebook& rules, const ExportOptions& opti
 
 Sheet composeSheet(const Rulebook& rules, Document document, const ExportOptions& options, const Measure& measure,
                    Budget& budget) {
+    const Measure within = measuringWithin(measure, budget);
     Sheet sheet = blankSheet(std::move(document), options);
     if (options.figure == FigureKind::Tree)
-        composeTrees(sheet, rules, options, measure, budget);
+        composeTrees(sheet, rules, options, within, budget);
     else if (options.figure == FigureKind::Steps)
-        composeSteps(sheet, *rules.replay(questionOf(sheet.document), budget), options, measure);
+        composeSteps(sheet, *rules.replay(questionOf(sheet.document), budget), options, within);
     else
         throw InputError("The figures of this grammar are tree and steps.");
     return sheet;

@@ -78,6 +78,14 @@ void Sheet::findBounds() {
     bounds = bounds.grown(sheetMargin.x, sheetMargin.y);
 }
 
+Measure measuringWithin(const Measure& measure, const Budget& budget) {
+    return [&measure, &budget, overtime = std::make_shared<Overtime>(budget, 200'000)](const auto&... text) {
+        if (!overtime->allows())
+            Budget(budget).check();
+        return measure(text...);
+    };
+}
+
 Sheet blankSheet(Document document, const ExportOptions& options) {
     if (const auto why = options.conflict())
         throw InputError(*why);
@@ -91,6 +99,7 @@ Sheet blankSheet(Document document, const ExportOptions& options) {
 
 Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const Links& order,
                    const ExportOptions& options, const Measure& measure, Budget& budget) {
+    const Measure within = measuringWithin(measure, budget);
     if (options.figure == FigureKind::Tree)
         throw InputError("A net has no tree, but has a derivation: see the figures natural and sequent.");
     Sheet sheet = blankSheet(std::move(document), options);
@@ -100,13 +109,13 @@ Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const 
         sheet.document.links = proof->links();
     const Links made = inOrderOfMaking(sheet.document.links, order);
     if (showsLinks(options.figure))
-        composeNet(sheet, frame, pruner, made, options, measure, budget);
+        composeNet(sheet, frame, pruner, made, options, within, budget);
     else if (proof)
-        composeProof(sheet, frame, *proof, options, measure, budget);
+        composeProof(sheet, frame, *proof, options, within, budget);
     else if (isRun(options.figure))
-        composeRun(sheet, frame, options, measure, budget);
+        composeRun(sheet, frame, options, within, budget);
     else
-        composeMatrices(sheet, frame, pruner, made, options, measure, budget);
+        composeMatrices(sheet, frame, pruner, made, options, within, budget);
     return sheet;
 }
 

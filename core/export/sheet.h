@@ -44,4 +44,8 @@ Sheet composeSheet(const Frame& frame, Pruner& pruner, Document document, const 
 /// `links` with those of `earlier` first, in its order; the rest follow from the inside out.
 Links inOrderOfMaking(const Links& links, const Links& earlier);
 
+/// Measures as `measure` does, and throws Stopped once the budget has run out, so that no layout outlasts it. A
+/// small figure is always finished. Both must outlive it.
+Measure measuringWithin(const Measure& measure, const Budget& budget);
+
 } // namespace lambent

@@ -138,6 +138,9 @@ std::string writeOutlinedSvg(const Sheet& sheet, const ExportOptions& options, c
     const Box& box = sheet.bounds;
     const double scale = pointsPerUnit * sheet.shrinkage(options, Box::far);
     const std::string family(serif);
+    const Document& document = sheet.document;
+    const std::string title = document.sequent.empty() ? joined(splitAtSpaces(document.sentence), " ")
+                                                       : toString(sequentOf(document), Alphabet::Unicode);
     return R"(<?xml version="1.0" encoding="UTF-8"?>)"
            "\n"
            R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width=")" +
@@ -146,8 +149,8 @@ std::string writeOutlinedSvg(const Sheet& sheet, const ExportOptions& options, c
            joined({decimal(box.left, 2), decimal(box.top, 2), decimal(box.width(), 2), decimal(box.height(), 2)},
                   " ") +
            "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" +
-           escapedForXml(shortened(toString(sequentOf(sheet.document), Alphabet::Unicode), 200)) + "</title>\n" +
-           embeddedInSvg(sheet.document) + "<style>\ntext { font-family: " + family +
+           escapedForXml(shortened(title, 200)) + "</title>\n" + embeddedInSvg(sheet.document) +
+           "<style>\ntext { font-family: " + family +
            "; }\n.name { font-style: italic; }\n.symbol { font-family: 'Latin Modern Math', " + family +
            "; }\n</style>\n" + SvgWriter(options.palette(), measure, outline).draw(sheet.slides.front()) +
            "</svg>\n";

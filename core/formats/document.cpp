@@ -198,7 +198,37 @@ Document contentOf(const Json& root) {
     return document;
 }
 
+/// The library copies and compares by recursion.
+void checkDepth(std::string_view json) {
+    constexpr int deepest = 1000;
+    int depth = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < json.size(); at += quoted && json[at] == '\\' ? 2 : 1) {
+        const char c = json[at];
+        quoted = quoted != (c == '"');
+        depth += quoted ? 0 : c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+        if (depth > deepest)
+            damaged("It is nested more than 1,000 levels deep.");
+    }
+}
+
+std::string noteOnUnknownFields(const Json& root) {
+    static const std::vector<std::string> known =
+        splitAtSpaces("format version title note sequent words meanings notation calculus pruning links compared "
+                      "marks exercise sentence pins formalism settings grammar_file grammar");
+    std::vector<std::string> unknown;
+    for (const auto& [key, value] : root.items())
+        if (std::ranges::count(known, key) == 0)
+            unknown.push_back(quotedText(shortened(key, 40)));
+    const Json exercise = root.value("exercise", Json::object());
+    for (const auto& [key, value] : exercise.items())
+        if (key != "reading" && key != "no_proof")
+            unknown.push_back(quotedText("exercise." + shortened(key, 40)));
+    return unknown.empty() ? "" : "A document has no field " + listed(unknown) + ", so that was not read.";
+}
+
 Json parsed(const std::string& json) {
+    checkDepth(json);
     try {
         return Json::parse(json);
     } catch (const Json::parse_error& error) {
@@ -318,6 +348,11 @@ std::string writeDocument(const Document& document) {
 }
 
 Document readDocument(const std::string& json) {
+    std::string note;
+    return readDocument(json, note);
+}
+
+Document readDocument(const std::string& json, std::string& note) {
     const Json root = parsed(json);
     if (!root.is_object() || !root.contains("format") || root["format"] != Json(formatName))
         throw InputError("This is not a Lambent document.");
@@ -327,7 +362,9 @@ Document readDocument(const std::string& json) {
         throw InputError("The document was saved by a newer Lambent, in format " + root["version"].dump() +
                          ". This one reads up to format " + std::to_string(documentVersion) + ".");
     try {
-        return contentOf(root);
+        Document document = contentOf(root);
+        note = noteOnUnknownFields(root);
+        return document;
     } catch (const InputError& error) {
         const std::string place = "In column " + std::to_string(error.column()) + " of its sequent: ";
         damaged((error.column() > 0 ? place : "") + error.what());

@@ -66,5 +66,7 @@ void checkMarks(const Marks& marks, const Frame& frame);
 std::string writeDocument(const Document& document);
 /// Checks the sequent and the links again. Throws InputError for a damaged or a newer document.
 Document readDocument(const std::string& json);
+/// `note` receives a sentence on the fields that were not read, if there are any.
+Document readDocument(const std::string& json, std::string& note);
 
 } // namespace lambent

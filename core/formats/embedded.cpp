@@ -17,9 +17,11 @@ constexpr std::array entities{std::pair{'&', "amp"}, std::pair{'<', "lt"}, std::
 
 /// An editor that saves the picture again may write any character as a reference.
 std::string unescapedXml(std::string_view text) {
+    constexpr std::size_t longestReference = 16;
     std::string result;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::size_t end = text[at] == '&' ? text.find(';', at) : std::string_view::npos;
+        const std::size_t end =
+            text[at] == '&' ? text.substr(0, at + longestReference).find(';', at) : std::string_view::npos;
         if (end == std::string_view::npos) {
             result += text[at];
             continue;
@@ -52,7 +54,7 @@ std::optional<std::string> carriedByTex(const std::string& text) {
         const std::string_view rest =
             std::string_view(line).substr(std::min(line.find_first_not_of(" \t"), line.size()));
         if (rest.starts_with(texMark))
-            json = json.value_or("").append(rest.substr(texMark.size())) + "\n";
+            (json ? *json : json.emplace()).append(rest.substr(texMark.size())).push_back('\n');
         else if (json && !rest.empty())
             break;
     }
@@ -97,14 +99,13 @@ bool carriesDocument(const std::string& text) {
 Opened readDocumentOrExport(const std::string& text) {
     const std::size_t first = text.find_first_not_of(" \t\r\n");
     const char start = first == std::string::npos ? '{' : text[first];
-    if (start == '{')
-        return {readDocument(text)};
-    if (const auto json = start == '<' ? carriedBySvg(text) : carriedByTex(text))
-        return {readDocument(*json), true};
-    if (start == '<' || start == '%' || start == '\\')
+    const auto carried = start == '{' ? std::nullopt : start == '<' ? carriedBySvg(text) : carriedByTex(text);
+    if (!carried && (start == '<' || start == '%' || start == '\\'))
         throw InputError("This is not a Lambent document, and it carries none. Only LaTeX and SVG that Lambent has "
                          "exported do.");
-    return {readDocument(text)};
+    Opened opened{.fromOtherFormat = carried.has_value()};
+    opened.document = readDocument(carried ? *carried : text, opened.note);
+    return opened;
 }
 
 } // namespace lambent

@@ -22,6 +22,7 @@ bool carriesDocument(const std::string& text);
 struct Opened {
     Document document;
     bool fromOtherFormat = false;
+    std::string note; ///< on what was not read
 };
 
 /// Reads a document, or the one that an export carries. Throws InputError as readDocument() does.

@@ -1,6 +1,7 @@
 #include "core/formats/formalism.h"
 
 #include "core/support/names.h"
+#include "core/support/text.h"
 
 namespace lambent {
 
@@ -16,7 +17,8 @@ Formalism formalismNamed(std::string_view name) {
 std::optional<Formalism> formalismOfPath(std::string_view path) {
     try {
         const std::size_t dot = path.rfind('.');
-        return formalismNamed(dot == std::string_view::npos ? "" : path.substr(dot + 1));
+        const std::string ending = folded(dot == std::string_view::npos ? "" : path.substr(dot + 1));
+        return ending == "pcfg" || ending == "fcfg" ? Formalism::Cfg : formalismNamed(ending);
     } catch (const InputError&) {
         return std::nullopt;
     }

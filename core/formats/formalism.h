@@ -16,7 +16,7 @@ inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg, F
 std::string_view nameOf(Formalism formalism);
 /// Throws InputError with the choices.
 Formalism formalismNamed(std::string_view name);
-/// By the ending, in either case.
+/// By the ending, in either case. NLTK's .pcfg and .fcfg are of the kind .cfg.
 std::optional<Formalism> formalismOfPath(std::string_view path);
 
 } // namespace lambent

@@ -1,5 +1,6 @@
 #include "core/grammar/examples.h"
 
+#include "core/grammar/grammar_index.h"
 #include "core/grammar/rulebook.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -8,19 +9,24 @@ namespace lambent {
 
 namespace {
 
-Results resultsOf(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget) {
+Results resultsOf(const GrammarIndex& index, Calculus calculus, const Example& example, Budget& budget) {
+    const Grammar& grammar = index.grammar();
     if (grammar.rules)
         return grammar.rules->ask({example.sentence, example.settings, 0}, budget);
-    const Parse parse = parseLattice(latticeOf(grammar, example.sentence), calculus, {.limit = 0}, budget);
+    const Parse parse = parseLattice(latticeOf(index, example.sentence), calculus, {.limit = 0}, budget);
     return {.verdict = parse.verdict, .count = parse.count, .stopped = parse.stopped};
 }
 
 } // namespace
 
 ExampleResult tryExample(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget) {
+    return tryExample(GrammarIndex(grammar), calculus, example, budget);
+}
+
+ExampleResult tryExample(const GrammarIndex& index, Calculus calculus, const Example& example, Budget& budget) {
     using Outcome = ExampleResult::Outcome;
     try {
-        const Results parse = resultsOf(grammar, calculus, example, budget);
+        const Results parse = resultsOf(index, calculus, example, budget);
         if (parse.verdict == Verdict::Undecided || (example.readings && !parse.count && !parse.infinite))
             return {Outcome::Undecided, parse.verdict, {}, "stopped: " + parse.stopped};
         const bool derivable = parse.verdict == Verdict::Derivable;

@@ -14,5 +14,7 @@ struct ExampleResult {
 
 /// An example with a word that has no entry fails, even if it has a star.
 ExampleResult tryExample(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget);
+/// For one of many examples.
+ExampleResult tryExample(const GrammarIndex& index, Calculus calculus, const Example& example, Budget& budget);
 
 } // namespace lambent

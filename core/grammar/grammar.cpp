@@ -61,7 +61,8 @@ private:
 
     void readSetting() {
         const auto [name, rest] = directive();
-        if (name == "@calculus" || name == "@notation" || name == "@goal" || name == "@variable")
+        if (name == "@calculus" || name == "@notation" || name == "@goal" || name == "@variable" ||
+            name == "@features")
             once(name);
         if (name == "@calculus")
             grammar.calculus =
@@ -73,21 +74,28 @@ private:
             declare(rest);
         else if (name == "@mode")
             declaresModes_ = true;
-        else if (name == "@variable" || name == "@spell" || name == "@punctuation" || namesOmission(name))
+        else if (name == "@variable" || name == "@features" || name == "@spell" || name == "@punctuation" ||
+                 namesOmission(name))
             within(between(rest), [&, name = name](std::string_view value) { readForeignSetting(name, value); });
         else if (!name.empty() && name != "@goal" && name != "@example")
-            refuse(name, "There is no " + shortened(name, 30) +
-                             ". The choices are @calculus, @mode, @notation, @goal, @type, @variable, @spell, "
-                             "@punctuation, @note and @example.");
+            refuse(name,
+                   "There is no " + shortened(name, 30) +
+                       ". The choices are @calculus, @mode, @notation, @goal, @type, @variable, @features, @spell, "
+                       "@punctuation, @note and @example.");
     }
 
     /// Those that the grammars of other tools need.
     void readForeignSetting(std::string_view name, std::string_view value) {
         if (name == "@variable") {
             const std::vector<Token> tokens = tokenise(value);
-            if (tokens.size() != 2 || tokens[0].kind != Token::Kind::Atom)
-                throw InputError("A variable is one name, as in @variable X.");
+            grammar.composesVariable = tokens.size() == 3 && tokens[1].text == "composed";
+            if (tokens.size() != (grammar.composesVariable ? 3U : 2U) || tokens[0].kind != Token::Kind::Atom)
+                throw InputError("A variable is one name, as in @variable X, or @variable X composed.");
             grammar.variable = tokens[0].text;
+        } else if (name == "@features") {
+            if (trimmed(value) != "subsume" && trimmed(value) != "exact")
+                throw InputError("The choices are @features subsume and @features exact.");
+            grammar.subsumesFeatures = trimmed(value) == "subsume";
         } else if (name == "@spell") {
             const std::size_t equals = value.rfind(" = ");
             if (equals == nowhere || isBlank(value.substr(0, equals)) ||
@@ -168,6 +176,10 @@ private:
             grammar.goal = typeAt(between(rest));
         else if (name == "@example")
             readExampleWithGoal(rest);
+        else if (isLabelled(grammar.calculus) && ((name == "@features" && grammar.subsumesFeatures) ||
+                                                  (name == "@variable" && grammar.composesVariable)))
+            refuse(between(0), "This is for types without modes, and the calculus is " +
+                                   std::string(nameOf(grammar.calculus)) + ".");
         else if (name.empty() && !isBlank(between(0)))
             readEntry();
     }
@@ -199,6 +211,20 @@ private:
             refuse(text, "An entry needs a word.");
     }
 
+    /// The term after a "fresh x y." that it may begin with.
+    static std::string_view takeFresh(std::string_view term, LexicalEntry& entry) {
+        const std::size_t dot = term.find('.');
+        const std::vector<std::string> names =
+            splitAtSpaces(toNfc(std::string(term.substr(0, dot == nowhere ? 0 : dot))));
+        const auto isName = [](const std::string& name) {
+            return constantFor(name) == name && !isQuantifier(name);
+        };
+        if (names.size() < 2 || names[0] != "fresh" || !std::ranges::all_of(names, isName))
+            return term;
+        entry.fresh.assign(names.begin() + 1, names.end());
+        return term.substr(dot + 1);
+    }
+
     void readEntry() {
         if (parts().colon == nowhere)
             refuse(between(0), R"(An entry is its words, a colon and a type, as in sleeps : np\s = sleep.)");
@@ -212,7 +238,7 @@ private:
         entry.written = trimmed(type);
         entry.meaning = constantFor(joined(entry.words, " "));
         if (parts().equals != nowhere) {
-            const std::string_view term = between(parts().equals + 1, parts().weight);
+            const std::string_view term = takeFresh(between(parts().equals + 1, parts().weight), entry);
             if (!normalised(within(term, parseTerm)))
                 refuse(term, "The term was stopped, since it does not seem to have a normal form.");
             entry.meaning = trimmed(term);

@@ -24,7 +24,8 @@ struct LexicalEntry {
     std::string meaning; ///< a term that parseTerm() reads
     long long weight = 0;
     std::size_t line = 0;
-    std::optional<Prosody> form; ///< in a labelled calculus: how its words stand to each other
+    std::optional<Prosody> form;    ///< in a labelled calculus: how its words stand to each other
+    std::vector<std::string> fresh; ///< the constants of its meaning that are new at each use
 };
 
 struct Example {
@@ -59,6 +60,8 @@ struct Grammar {
     std::vector<LexicalEntry> entries;
     std::vector<Example> examples;
     std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
+    bool composesVariable = false;    ///< that also stands for what stretches of the sentence compose to
+    bool subsumesFeatures = false;    ///< an argument takes what has at least its features
 
     /// A type with the abbreviations spelt out. Throws InputError with a column.
     std::string expand(std::string_view type) const;

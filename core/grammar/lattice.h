@@ -5,6 +5,8 @@
 
 namespace lambent {
 
+class GrammarIndex;
+
 /// Every way to cover a sentence with entries. Its states are the positions between the words, from 0, unless an
 /// entry is discontinuous.
 struct Lattice {
@@ -54,6 +56,8 @@ struct Lattice {
 
 /// Reads "words" or "words : goal". Throws InputError, for an unknown word with its column and the nearest
 /// spellings.
+Lattice latticeOf(const GrammarIndex& index, const std::string& sentence);
+/// For a single sentence, since it indexes the grammar anew.
 Lattice latticeOf(const Grammar& grammar, const std::string& sentence);
 
 /// Whether some input is meant as a sequent rather than a sentence.

@@ -23,10 +23,15 @@ std::string toString(const Term& meaning, MeaningStyle style) {
     return style == MeaningStyle::Logic ? toString(logicText(meaning)) : TexText().math(logicText(meaning));
 }
 
-std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings) {
+namespace {
+
+/// Of the first `index` readings, which are those that there was time for.
+std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, const Budget& budget,
+                                       std::size_t& index) {
     std::vector<MeaningGroup> groups;
     std::map<std::string, std::size_t> known;
-    for (std::size_t index = 0; index < readings.size(); ++index) {
+    Overtime overtime(budget, 12); // a list of the usual length is always whole
+    for (index = 0; index < readings.size() && overtime.allows(); ++index) {
         const auto meaning = meaningOf(readings[index].frame->sequent(), readings[index].proof);
         const std::size_t group =
             meaning ? known.try_emplace(toString(*meaning, MeaningStyle::Plain), groups.size()).first->second
@@ -35,6 +40,22 @@ std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings) {
             groups.push_back({meaning});
         groups[group].readings.push_back(index);
     }
+    return groups;
+}
+
+} // namespace
+
+std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings) {
+    std::size_t grouped = 0;
+    return groupsWithin(readings, Budget(), grouped);
+}
+
+std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget) {
+    std::size_t grouped = 0;
+    std::vector<MeaningGroup> groups = groupsWithin(parse.readings, budget, grouped);
+    if (grouped < parse.readings.size() && parse.stopped.empty())
+        parse.stopped = "the time limit was reached";
+    parse.readings.erase(parse.readings.begin() + static_cast<std::ptrdiff_t>(grouped), parse.readings.end());
     return groups;
 }
 

@@ -20,6 +20,8 @@ struct MeaningGroup {
 
 /// In the order of their first readings.
 std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings);
+/// It drops the readings that there is no time for, and the parse then says that it was stopped.
+std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget);
 
 /// A weight in thousandths, as "13" or "13.5".
 std::string weightText(long long weight);

@@ -112,12 +112,13 @@ void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus
     if (!witness || options.limit == 0)
         return;
     KBest best = chart.weigh(forest, budget);
+    Budget listing = budget.withShare(0.5); // the rest is for their meanings
     while (parse.readings.size() < options.limit) {
-        const auto found = best.next(budget);
+        const auto found = best.next(listing);
         if (!found)
             return;
         parse.readings.push_back(read(found->links));
-        budget.spend(bytesOf(parse.readings.back()));
+        listing.spend(bytesOf(parse.readings.back()));
         budget.hold(parse.readings.size() * bytesOf(parse.readings.back()));
     }
 }
@@ -193,8 +194,8 @@ Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions
             parseByChart(lattice, *chart, calculus, options, budget, parse);
         else
             parseByPaths(lattice, calculus, options, budget, parse);
-    } catch (const Stopped& stop) {
-        parse.stopped = stop.what();
+    } catch (...) {
+        parse.stopped = whyStopped();
     }
     for (const bool lax : {false, true}) {
         const Omission* omission = lattice.doubt(lax);

@@ -1,10 +1,10 @@
 #include "core/grammar/words.h"
 
+#include "core/grammar/word_list.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <map>
 
 namespace lambent {
 
@@ -77,51 +77,11 @@ std::vector<Word> spellOut(const std::u32string& sentence,
 }
 
 void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings) {
-    constexpr std::size_t mostOffered = 3;
-    constexpr std::size_t longestCompared = 60;
-    const std::u32string typed = decodeUtf8(folded(word.text)).substr(0, longestCompared);
-    std::set<std::pair<std::size_t, std::string>> nearest;
-    for (const auto& [other, entry] : spellings)
-        nearest.emplace(editDistance(typed, decodeUtf8(folded(other))), entry);
-    if (!nearest.empty() && nearest.begin()->first == 0)
-        throw InputError("The grammar has \"" + shortened(word.text, 40) + "\" only as a part of \"" +
-                             nearest.begin()->second + "\".",
-                         word.column);
-    std::vector<std::string> offers;
-    for (const auto& [distance, spelling] : nearest)
-        if (offers.size() < mostOffered && distance <= std::max<std::size_t>(2, nearest.begin()->first) &&
-            2 * distance <= typed.size())
-            offers.push_back("\"" + spelling + "\"");
-    throw InputError("The grammar has no entry for \"" + shortened(word.text, 40) + "\"." +
-                         (offers.empty() ? ""
-                                         : (offers.size() == 1 ? " The nearest is " : " The nearest are ") +
-                                               listed(offers) + "."),
-                     word.column);
+    WordList(spellings).refuse(word);
 }
 
 std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words) {
-    std::set<std::string> known;
-    std::map<std::string, int> exact;
-    std::multimap<std::string, int> loose;
-    std::vector<std::pair<std::string, std::string>> spellings;
-    for (int place = 0; const std::string& word : words) {
-        known.insert(folded(word));
-        exact.emplace(word, place);
-        loose.emplace(folded(word), place++);
-        spellings.emplace_back(word, word);
-    }
-    std::vector<int> places;
-    for (const Word& word : splitSentence(decodeUtf8(sentence), known)) {
-        if (!known.contains(folded(word.text)))
-            refuseWord(word, spellings);
-        const auto [first, last] = loose.equal_range(folded(word.text));
-        if (!exact.contains(word.text) && std::next(first) != last)
-            throw InputError(quotedText(word.text) + " could be " + quotedText(words[first->second]) + " or " +
-                                 quotedText(words[std::next(first)->second]) + ".",
-                             word.column);
-        places.push_back(exact.contains(word.text) ? exact.at(word.text) : first->second);
-    }
-    return places;
+    return WordList(words).placesOf(sentence);
 }
 
 } // namespace lambent

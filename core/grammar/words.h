@@ -25,11 +25,8 @@ std::vector<Word> spellOut(const std::u32string& sentence,
                            const std::vector<std::pair<std::string, std::string>>& spellings, bool skipMarks,
                            const std::set<std::string>& known);
 
-/// Throws InputError with the nearest spellings. Each is a word, and the entry to offer for it.
+/// These two are those of a WordList that is used once.
 [[noreturn]] void refuseWord(const Word& word, const std::vector<std::pair<std::string, std::string>>& spellings);
-
-/// For each word of a sentence, its place among the `words` of a grammar: the same word, or else the only one that
-/// differs in case. Throws InputError.
 std::vector<int> lookUpWords(const std::string& sentence, const std::vector<std::string>& words);
 
 } // namespace lambent

@@ -64,16 +64,23 @@ private:
         return made;
     }
 
+    /// The extended form has the word first, and then its lemma, POS, entity and chunk.
     void readLeaf(CcgNode& leaf) {
-        field();
-        field();
-        leaf.word = field();
+        std::vector<std::string> rest{field(), field(), field(), field()};
+        while (rest.back().find(">)") == std::string::npos && rest.size() < 6)
+            rest.push_back(field());
+        if (rest.size() == 5 || rest.back().find(">)") == std::string::npos)
+            throw InputError("The leaf " + shortened(leaf.written, 40) +
+                             " has neither CCGbank's 5 fields nor the 7 of the extended form.");
+        leaf.word = rest[rest.size() == 4 ? 2 : 0];
         words.push_back(leaf.word);
-        close(field());
+        close(rest.back());
     }
 
+    /// The extended form names the rule before the head. The categories tell it too.
     void readChildren(CcgNode& parent, std::size_t depth) {
-        field();
+        if (!numberIn<int>(field()))
+            field();
         const std::string& count = field();
         if (count != "1>" && count != "2>")
             throw InputError("A node has 1 or 2 children, and not \"" + shortened(count, 20) + "\".");
@@ -281,7 +288,12 @@ private:
 
 Item readCcgDerivation(const std::string& line, const ListOptions& options) {
     AutoParser parser(line);
-    Item item = Lambekiser().run(parser.run(), options);
+    const CcgNode root = parser.run();
+    // What EasyCCG and depccg print in place of a derivation.
+    if (root.children.empty() && root.written == "NP" &&
+        (root.word == "FAILED" || (root.word == "fail" && line.find(" N>)") != std::string::npos)))
+        throw InputError("The sentence has no derivation: its parser failed on it.");
+    Item item = Lambekiser().run(root, options);
     item.text = joined(parser.words, " ");
     if (parser.hadFeatures)
         item.erased.insert("features");

@@ -1,10 +1,12 @@
 #include "core/import/conversion.h"
 
 #include "core/formats/text_file.h"
+#include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace lambent {
@@ -54,8 +56,23 @@ std::string convertedGrammar(const std::string& text, GrammarOrigin origin) {
     return origin == GrammarOrigin::Grail ? convertedGrail(text) : convertedNltk(text);
 }
 
+std::string convertedConstant(const std::string& name) {
+    static const std::map<char32_t, std::string> signs{
+        {'$', "dollar"}, {'%', "percent"}, {'+', "plus"}, {'*', "times"}, {'/', "slash"},
+        {':', "colon"},  {'?', "query"},   {'@', "at"},   {'#', "hash"},  {'<', "lt"},
+        {'>', "gt"},     {U'£', "pound"},  {U'€', "euro"}};
+    std::string spelt;
+    for (const char32_t c : decodeUtf8(name)) {
+        const auto sign = signs.find(c);
+        spelt += isTermLetter(c) ? encodeUtf8({&c, 1})
+                                 : " " + (sign != signs.end() ? sign->second : "u" + std::to_string(c)) + " ";
+    }
+    return constantFor(spelt);
+}
+
 void LexiconWriter::add(std::string line) {
     bytes_ += line.size();
+    labelled_ = labelled_ || line == "@calculus multimodal";
     if (lines_.size() >= mostLines || bytes_ > maxFileBytes / 2)
         throw InputError("The lexicon would have more than 200,000 lines or 16 MB, which is the limit.");
     std::ranges::replace_if(line, [](char c) { return c >= 0 && c < ' '; }, ' ');
@@ -65,12 +82,16 @@ void LexiconWriter::add(std::string line) {
 void LexiconWriter::addEntry(std::size_t source, const std::string& word, const std::string& type,
                              const std::string& meaning) {
     constexpr std::size_t width = 12;
-    if (word.starts_with('#') || word.starts_with('@') || word.find_first_of("+:") != std::string::npos) {
-        omitWord(source, word, "A word cannot begin with # or @, or hold + or a colon.");
+    const bool misread = word.starts_with('#') || word.starts_with('@') || word.find(" :") != std::string::npos ||
+                         word.find(" #") != std::string::npos;
+    if (misread || (labelled_ && word.find_first_of("+:") != std::string::npos)) {
+        omitWord(source, word,
+                 misread ? "A word cannot begin with #, @ or a colon."
+                         : "Among modes, a word cannot hold + or a colon.");
         return;
     }
     const std::string padding(width - std::min(width, decodeUtf8(word).size()), ' ');
-    add(word + padding + " : " + type + (meaning.empty() || meaning == word ? "" : " = " + meaning));
+    add(word + padding + " : " + type + (meaning.empty() || meaning == constantFor(word) ? "" : " = " + meaning));
     lines_.back().source = source;
     lines_.back().word = word;
 }

@@ -44,10 +44,14 @@ private:
 
     std::vector<Line> lines_;
     std::size_t bytes_ = 0;
+    bool labelled_ = false;
 };
 
 std::string convertedGrail(const std::string& text);
 std::string convertedNltk(const std::string& text);
+
+/// Another tool's constant as one of ours. Its signs are spelt out, so that $5 and £5 stay apart.
+std::string convertedConstant(const std::string& name);
 
 /// A formula of NLTK's logic in our notation. Throws InputError.
 std::string convertedNltkTerm(const std::string& text);

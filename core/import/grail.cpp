@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <set>
 
 namespace lambent {
@@ -31,6 +32,7 @@ public:
         });
         if (const auto& hints = data_.clausesOf("custom_first_order/4"); !hints.empty())
             out_.omit(hints[0].line, {.reason = "custom_first_order/4 guides Grail's search, and is not used."});
+        reportUnread();
         for (const auto& [line, omission] : omissions_)
             out_.omit(line, omission);
         out_.add("");
@@ -76,7 +78,7 @@ private:
                 if (!sentence)
                     return;
                 line = source_.lineAt(sentence->offset);
-                if (data_.terms.is(sentence->term, ":-", 1))
+                if (data_.terms.is(sentence->term, ":-", 1) || data_.terms.is(sentence->term, "?-", 1))
                     obey(part(sentence->term, 0), line, operators);
                 else
                     data_.add(sentence->term, line);
@@ -99,6 +101,26 @@ private:
                               data_.textOf(part(directive, 1)), data_.textOf(part(directive, 2)));
         else if (terms.isCompound(directive) && !idle.contains(terms.name(directive)))
             omitAll(line, "The directive " + terms.indicator(directive) + " is not run.");
+    }
+
+    /// Grail's own predicates with another arity, and those that rewrite the file, may change any result.
+    void reportUnread() {
+        static const std::set<std::string> weighty{
+            "lex",        "min_lex",        "macro",          "postulate",
+            "conversion", "translate_form", "special_string", "term_expansion",
+            ":"};
+        data_.clausesOf("macro/2");
+        data_.clausesOf("translate_form/2");
+        std::vector<std::string> idle;
+        for (const auto& [indicator, line] : data_.unread()) {
+            if (weighty.contains(indicator.substr(0, indicator.rfind('/'))))
+                omitAll(line, "The clauses of " + indicator + " are not read.");
+            else
+                idle.push_back(indicator);
+        }
+        if (!idle.empty())
+            omissions_.emplace(
+                0, Omission{.reason = "These bear on no result here, and are not read: " + listed(idle, 12) + "."});
     }
 
     template <class Use>
@@ -202,12 +224,46 @@ private:
         return omission;
     }
 
+    /// One side of a conversion is a list of Node-p(Mode, Left, Right) and Node-zip(Mode, Child).
+    Id treeOfEdges(Id list) {
+        constexpr std::size_t mostEdges = 20;
+        prolog::Terms& terms = data_.terms;
+        std::map<Id, Id> edges;
+        for (; terms.is(list, "[|]", 2) && terms.is(part(list, 0), "-", 2) && edges.size() < mostEdges;
+             list = part(list, 1))
+            edges[part(part(list, 0), 0)] = part(part(list, 0), 1);
+        const auto root = std::ranges::find_if(edges, [&](const auto& edge) {
+            return std::ranges::none_of(edges, [&](const auto& other) {
+                return std::ranges::count(terms.argumentsOf(other.second), edge.first) > 0;
+            });
+        });
+        const Id tree = root == edges.end() ? list : treeAt(root->first, edges);
+        if (!terms.is(list, "[]", 0) || tree == list || !edges.empty())
+            throw InputError("Its edges are no tree.");
+        return tree;
+    }
+
+    /// It takes the edges that it uses.
+    Id treeAt(Id node, std::map<Id, Id>& edges) {
+        const auto edge = edges.extract(node);
+        if (!edge || data_.terms.arity(edge.mapped()) == 0)
+            return node;
+        std::vector<Id> parts = data_.terms.argumentsOf(edge.mapped());
+        for (Id& child : parts | std::views::drop(1))
+            child = treeAt(child, edges);
+        return data_.terms.make(data_.terms.functor(edge.mapped()), parts);
+    }
+
     /// The modes that have both postulates of associativity. Any other postulate is omitted.
     std::set<std::string> readPostulates() {
         std::vector<std::pair<Id, std::size_t>> postulates;
         std::array<std::set<std::string>, 2> regrouped;
-        for (const char* indicator : {"postulate/3", "postulate1/3"}) {
-            eachInstance(indicator, [&](Id fact, std::size_t line) {
+        for (const char* indicator : {"postulate/3", "conversion/4"}) {
+            eachInstance(indicator, [&](Id written, std::size_t line) {
+                const Id fact = data_.terms.arity(written) == 3
+                                    ? written
+                                    : data_.terms.make("postulate", {treeOfEdges(part(written, 0)),
+                                                                     treeOfEdges(part(written, 1))});
                 std::set<std::string> needed;
                 int parts = 0;
                 collectModes(part(fact, 0), needed, parts); // refuses a mode that is no name
@@ -242,6 +298,11 @@ private:
     /// Grail refuses a sentence whose structure has a mode that is not external.
     void readExternalModes() {
         const auto& clauses = data_.clausesOf("external/1");
+        if (clauses.empty())
+            omissions_.emplace(
+                0, Omission{
+                       .reason =
+                           "No mode is declared external, so Grail would accept only single words. Here all are."});
         std::set<std::string> internal = modes_;
         eachInstance("external/1", [&](Id fact, std::size_t) {
             if (data_.terms.isVariable(part(fact, 0)))

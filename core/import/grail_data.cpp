@@ -1,5 +1,6 @@
 #include "core/import/grail_data.h"
 
+#include "core/import/conversion.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -26,9 +27,11 @@ public:
     std::string run(prolog::Id id) {
         read(id, 0);
         variables_.clear();
+        free_.clear();
         names_ = 0;
         parts_ = 0;
-        return toString(read(id, 0)).value();
+        const std::string term = toString(read(id, 0)).value();
+        return free_.empty() ? term : "fresh " + joined({free_.begin(), free_.end()}, " ") + ". " + term;
     }
 
 private:
@@ -38,7 +41,11 @@ private:
             {"<", "lt"},   {">", "gt"},    {"=<", "leq"},   {">=", "geq"},     {"+", "plus"}, {"-", "minus"},
             {"[]", "nil"}, {".", "cons"},  {"[|]", "cons"}, {"?", "unknown"}};
         const auto sign = signs.find(text);
-        return Term::constant(*constants_.insert(sign == signs.end() ? constantFor(text) : sign->second).first);
+        return Term::constant(*constants_
+                                   .insert(sign == signs.end() ? (constantFor(text) == "_" ? convertedConstant(text)
+                                                                                           : constantFor(text))
+                                                               : sign->second)
+                                   .first);
     }
 
     std::string variable(prolog::Id id) {
@@ -51,6 +58,8 @@ private:
     Term read(prolog::Id id, int depth) {
         if (depth > deepestInGrail || ++parts_ > 20'000)
             throw InputError("Its meaning has more than 400 levels or 20,000 parts.");
+        if (terms_->isVariable(id) && std::ranges::count(bound_, id) == 0)
+            free_.insert(variable(id));
         if (terms_->isVariable(id))
             return Term::variable(variable(id));
         if (terms_->arity(id) == 0)
@@ -59,7 +68,10 @@ private:
         const auto part = [&](int index) { return read(terms_->argument(id, index), depth + 1); };
         const auto bound = [&](int index) {
             const std::string name = variable(terms_->argument(id, index));
-            return Term::abstraction(name, part(index + 1));
+            bound_.push_back(terms_->argument(id, index));
+            const Term body = part(index + 1);
+            bound_.pop_back();
+            return Term::abstraction(name, body);
         };
         if (terms_->is(id, "lambda", 2) && terms_->isVariable(terms_->argument(id, 0)))
             return bound(0);
@@ -89,6 +101,8 @@ private:
     const Terms* terms_;
     std::set<std::string> constants_;
     std::map<prolog::Id, std::string> variables_;
+    std::vector<prolog::Id> bound_;
+    std::set<std::string> free_; // new at each use of the entry
     std::size_t names_ = 0;
     int parts_ = 0;
 };
@@ -97,13 +111,24 @@ private:
 
 void GrailData::add(Id sentence, std::size_t line) {
     const bool rule = terms.is(sentence, ":-", 2);
-    const Id head = rule ? terms.argument(sentence, 0) : sentence;
+    Id head = rule ? terms.argument(sentence, 0) : sentence;
+    if (terms.is(head, "lex", 2)) // the word is its own meaning
+        head = terms.make("lex", {terms.argument(head, 0), terms.argument(head, 1), terms.argument(head, 0)});
     if (terms.isCompound(head))
         clauses_[terms.indicator(head)].push_back(
             {head, rule ? terms.argument(sentence, 1) : terms.make("true"), terms.variables(sentence), line});
 }
 
+std::map<std::string, std::size_t> GrailData::unread() const {
+    std::map<std::string, std::size_t> lines;
+    for (const auto& [indicator, clauses] : clauses_)
+        if (!read_.contains(indicator))
+            lines.emplace(indicator, clauses.front().line);
+    return lines;
+}
+
 const std::vector<GrailData::Clause>& GrailData::clausesOf(const std::string& indicator) const {
+    read_.insert(indicator);
     static const std::vector<Clause> none;
     const auto found = clauses_.find(indicator);
     return found == clauses_.end() ? none : found->second;
@@ -140,7 +165,7 @@ void GrailData::solve(std::vector<prolog::Ref> goals, prolog::Bindings bindings,
     };
     if (terms.is(goal.term, ",", 2)) {
         goOn(bindings, {bindings.argument(goal, 1), bindings.argument(goal, 0)});
-    } else if (terms.is(goal.term, ";", 2)) {
+    } else if (terms.is(goal.term, ";", 2) || terms.is(goal.term, "|", 2)) {
         goOn(bindings, {bindings.argument(goal, 0)});
         goOn(bindings, {bindings.argument(goal, 1)});
     } else if (terms.is(goal.term, "true", 0) || terms.is(goal.term, "=", 2)) {

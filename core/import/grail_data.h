@@ -7,6 +7,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <unordered_map>
 
 namespace lambent {
@@ -28,6 +29,8 @@ public:
     void add(Id sentence, std::size_t line);
     /// As in "lex/3".
     const std::vector<Clause>& clausesOf(const std::string& indicator) const;
+    /// The predicates whose clauses nobody has asked for, each with its first line.
+    std::map<std::string, std::size_t> unread() const;
 
     /// The head, once for each solution of the body.
     std::vector<Id> instancesOf(const Clause& clause);
@@ -57,6 +60,7 @@ private:
     Category atomOf(Id atom) const;
 
     std::map<std::string, std::vector<Clause>> clauses_;
+    mutable std::set<std::string> read_;
     std::unordered_map<Id, std::optional<Id>> rewritings_;
     Budget whole_{20};
     Budget budget_;

@@ -68,6 +68,12 @@ void LcgBankParser::open(std::string_view element, const char** attributes) {
     if (++depth_ > deepest ||
         (sentence_ && sentence_->words.size() + sentence_->matches.size() > 20 * mostWordsOfItem)) {
         stop("The XML is nested more than 100 deep, or has more than 20,000 elements in a sentence.");
+    } else if (element == "sentence" && sentence_) {
+        stop("A <sentence> begins inside another.");
+    } else if (element == "word" && !sentence_) {
+        stop("A <word> stands outside any <sentence>.");
+    } else if (element == "sentential" && sentence_ && !sentence_->goal.empty()) {
+        stop("A <sentence> has two <sentential> categories.");
     } else if (element == "sentence") {
         sentence_ = {XML_GetCurrentLineNumber(parser_.get()), value("id")};
         ++sentences_;

@@ -145,25 +145,35 @@ std::optional<Record> ListReader::nextContent() {
     return std::nullopt;
 }
 
-std::optional<Record> ListReader::nextRow() {
-    constexpr int mostLines = 50;
-    auto record = nextLine();
-    while (record && !isFault(*record) && table_.isEmpty(record->text))
-        record = nextLine();
-    if (!record || !table_.continues(record->text))
-        return record;
-
+/// Takes in the lines that a quoted cell of it goes on in. False if that is never closed, and it is left as it was.
+bool ListReader::completeRow(Record& record) {
+    constexpr std::size_t mostLines = 50;
     std::vector<Record> further;
-    std::string row = record->text;
+    std::vector lines{record.text};
+    std::string row = record.text;
     for (std::optional<Record> line; table_.continues(row) && further.size() < mostLines && (line = nextLine());)
-        row.append(" ").append(further.emplace_back(std::move(*line)).text);
-    if (!table_.continues(row) && std::ranges::none_of(further, isFault)) {
-        record->text = row;
-        return record;
+        row.append(" ").append(lines.emplace_back(further.emplace_back(std::move(*line)).text));
+    if (!table_.continues(row) && std::ranges::none_of(further, isFault) && table_.isOneRow(lines)) {
+        record.text = row;
+        return true;
     }
     ahead_.insert(ahead_.begin(), further.begin(), further.end());
-    record->content = InputError("A double quote in this row is never closed.");
-    return record;
+    return false;
+}
+
+std::optional<Record> ListReader::nextRow() {
+    while (auto record = nextLine()) {
+        if (isFault(*record))
+            return record;
+        const bool open =
+            !visiblePart(record->text).starts_with("# ") && table_.continues(record->text) && !completeRow(*record);
+        if (table_.isEmpty(record->text))
+            continue;
+        if (open && table_.delimiter != '\t')
+            record->content = InputError("A double quote in this row is never closed.");
+        return record;
+    }
+    return std::nullopt;
 }
 
 std::optional<Record> ListReader::nextDerivation() {

@@ -52,6 +52,7 @@ private:
     std::optional<Record> nextContent();
     void recognise();
     void recogniseTable(std::vector<std::size_t> places);
+    bool completeRow(Record& record);
     std::optional<Record> nextRow();
     std::optional<Record> nextDerivation();
     std::optional<Record> nextOfXml();

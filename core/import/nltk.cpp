@@ -36,6 +36,7 @@ private:
         std::string word;
         Category category;
         std::string meaning;
+        std::string note;
     };
 
     void readLine(const std::string& line, std::size_t number) {
@@ -48,25 +49,42 @@ private:
             }
             return;
         }
-        const std::size_t family = line.find("::", 1);
-        const std::size_t sign = std::min({family, line.find("=>", 1), line.find("->", 1)});
+        const std::size_t sign = signIn(line);
         if (sign == std::string::npos)
             throw InputError("A line is a family, as in Det :: NP/N, or a word, as in the => Det.");
-        const std::string name = trimmed(line.substr(0, line.find_last_not_of("=-", sign - 1) + 1));
+        const bool family = line[sign] == ':';
+        std::string name = line.substr(0, sign);
+        if (!family && name.find_last_not_of("=-") != std::string::npos) // the arrow may be longer
+            name.erase(name.find_last_not_of("=-") + 1);
+        name = trimmed(name);
         const std::size_t brace = line.find('{', sign);
         const Category category = resolved(parseCcg(trimmed(line.substr(sign + 2, brace - sign - 2))));
         atoms_ += category.atoms;
         if (atoms_ > 2'000'000)
             throw InputError("The lexicon has more than 2,000,000 atoms, which is the limit.");
-        if (sign == family) {
+        if (family) {
             families_[name] = category;
             return;
         }
         if (brace != std::string::npos && !line.ends_with('}'))
             throw InputError("The \"{\" of the meaning is never closed.");
-        entries_.push_back(
-            {number, name, category,
-             brace == std::string::npos ? "" : convertedNltkTerm(line.substr(brace + 1, line.size() - brace - 2))});
+        Entry& entry = entries_.emplace_back(Entry{number, name, category});
+        try {
+            if (brace != std::string::npos)
+                entry.meaning = convertedNltkTerm(line.substr(brace + 1, line.size() - brace - 2));
+        } catch (const InputError& error) { // NLTK itself reads meanings only on request
+            entry.note =
+                "The word " + quotedText(shortened(name, 40)) + " stands for its own meaning. " + error.what();
+        }
+    }
+
+    /// Where "::", "=>" or "->" stands. A word may hold them too, so that after the first space counts.
+    static std::size_t signIn(const std::string& line) {
+        const auto firstFrom = [&](std::size_t from) {
+            return std::min({line.find("::", from), line.find("=>", from), line.find("->", from)});
+        };
+        const std::size_t late = firstFrom(line.find_first_of(" \t"));
+        return late < line.find('{', 1) ? late : firstFrom(1);
     }
 
     /// A family can use only those above it, so none is recursive.
@@ -79,63 +97,42 @@ private:
         if (category.name != "var" && !primitives_.contains(category.name))
             throw InputError(shortened(category.name, 40) + " is neither a primitive category nor a family above.");
         std::ranges::sort(category.features);
+        category.features.erase(std::ranges::unique(category.features).begin(), category.features.end());
         return category;
     }
 
-    /// In NLTK an argument takes any atom that has at least its features. Here it gets an entry for each of those
-    /// that the lexicon can supply.
-    std::vector<Category> variantsOf(const Category& category, bool positive) const {
-        constexpr std::size_t mostVariants = 256;
-        std::vector<Category> variants;
-        if (!category.isAtom()) {
-            const std::vector<Category> arguments = variantsOf(category.argument(), !positive);
-            for (const Category& result : variantsOf(category.result(), positive)) {
-                for (const Category& argument : arguments)
-                    variants.push_back(Category::of(category.connective, result, argument));
-                if (variants.size() > mostVariants)
-                    throw InputError("Its features can be filled in more than 256 ways.");
-            }
-            return variants;
-        }
-        if (const auto found = supplied_.find(category.name); positive && found != supplied_.end())
-            for (const std::vector<std::string>& features : found->second)
-                if (std::ranges::includes(features, category.features))
-                    variants.push_back({.name = category.name, .features = features});
-        return variants.empty() ? std::vector{category} : variants;
-    }
-
     void writeEntry(Entry& entry) {
-        std::vector<Category> variants;
-        try {
-            entry.category.visit(false, [](const Category& part, bool) {
-                if (!part.isAtom() && part.name.find('_') != std::string::npos)
-                    throw InputError("A slash of it has a variable direction.");
-            });
-            variants = variantsOf(entry.category, false);
-        } catch (const InputError& error) {
-            out_.omitWord(entry.line, entry.word, error.what());
-        }
-        for (const Category& variant : variants)
-            out_.addEntry(entry.line, entry.word, toString(variant, Notation::Ccg), entry.meaning);
+        bool directed = true;
+        entry.category.visit(false, [&](const Category& part, bool) {
+            directed = directed && (part.isAtom() || part.name.find('_') == std::string::npos);
+        });
+        if (directed)
+            out_.addEntry(entry.line, entry.word, toString(entry.category, Notation::Ccg), entry.meaning);
+        else
+            out_.omitWord(entry.line, entry.word, "A slash of it has a variable direction.");
+        if (!entry.note.empty())
+            out_.omit(entry.line, {.reason = entry.note});
     }
 
     std::string write() {
         std::vector<std::string> restricted;
         bool variable = false;
+        bool features = false;
         for (Entry& entry : entries_) {
             if (Category(entry.category).eraseModes())
                 restricted.push_back(std::to_string(entry.line));
-            entry.category.visit(false, [&](const Category& part, bool positive) {
+            entry.category.visit(false, [&](const Category& part, bool) {
                 variable = variable || part.name == "var";
-                if (part.isAtom() && !positive)
-                    supplied_[part.name].insert(part.features);
+                features = features || !part.features.empty();
             });
         }
         out_.add("# From an NLTK CCG lexicon.");
         out_.add("@notation ccg");
         out_.add("@goal " + goal_);
         if (variable)
-            out_.add("@variable var");
+            out_.add("@variable var composed");
+        if (features)
+            out_.add("@features subsume");
         out_.omit(0,
                   {.reason = "Sentences are parsed in L, which has all of harmonic composition and type raising, "
                              "but no crossed composition or substitution."});
@@ -152,7 +149,6 @@ private:
     std::set<std::string> primitives_;
     std::map<std::string, Category> families_;
     std::vector<Entry> entries_;
-    std::map<std::string, std::set<std::vector<std::string>>> supplied_;
     long long atoms_ = 0;
     LexiconWriter out_;
 };

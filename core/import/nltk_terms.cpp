@@ -1,5 +1,5 @@
 #include "core/import/conversion.h"
-#include "core/logic/parse_term.h"
+#include "core/logic/term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -51,14 +51,20 @@ private:
                          (peek().empty() ? "its end" : quotedText(shortened(peek(), 20))) + ".");
     }
 
-    static bool isNameByte(char c) {
-        return c == '_' || c == '\'' || c < 0 || isLetterOrDigit(static_cast<char32_t>(c));
+    /// As in NLTK, a name is anything up to a space or one of the logic's own signs.
+    static std::size_t lengthOfName(std::string_view text) {
+        std::size_t length = 0;
+        while (length < text.size() &&
+               std::string_view(" \t-\\.(),!&^|=").find(text[length]) == std::string_view::npos &&
+               !text.substr(length).starts_with("<->") && !text.substr(length).starts_with("<=>"))
+            ++length;
+        return length;
     }
 
     std::string_view peek() {
         text_.remove_prefix(std::min(text_.find_first_not_of(" \t"), text_.size()));
-        if (const auto length = std::ranges::find_if_not(text_, isNameByte) - text_.begin(); length > 0)
-            return text_.substr(0, static_cast<std::size_t>(length));
+        if (const std::size_t length = lengthOfName(text_); length > 0)
+            return text_.substr(0, length);
         for (const NltkOperator& each : nltkOperators)
             if (text_.starts_with(each.sign))
                 return each.sign;
@@ -73,10 +79,10 @@ private:
 
     std::string name() {
         const std::string token(peek());
-        if (token.empty() || !isNameByte(token[0]))
+        if (lengthOfName(token) == 0)
             refuse();
         take(token);
-        return constantFor(token);
+        return convertedConstant(token);
     }
 
     /// Every part counts as a level, since a row of them nests too.

@@ -1,5 +1,7 @@
 #include "core/grammar/lattice.h"
+#include "core/import/deepgrail.h"
 #include "core/import/formats.h"
+#include "core/import/tag_columns.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -7,85 +9,12 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <ranges>
 #include <set>
+#include <utility>
 
 namespace lambent {
 namespace {
-
-/// Reads dr(0,np,n) and its like. Modes, features and the unary connectives go, and are noted.
-class DeepGrailParser {
-public:
-    DeepGrailParser(std::string_view text, std::set<std::string>& erased)
-        : whole_(text), rest_(text), erased_(&erased) {}
-
-    Category run() {
-        Category category = formula(0);
-        if (!rest_.empty())
-            refuse();
-        return category;
-    }
-
-private:
-    [[noreturn]] void refuse() const {
-        throw InputError("The category " + shortened(whole_, 60) + " is not one of Grail's, such as dr(0,np,n).");
-    }
-
-    std::string name() {
-        std::string taken(rest_.substr(0, rest_.find_first_of("(),")));
-        rest_.remove_prefix(taken.size());
-        return taken;
-    }
-
-    void expect(char c) {
-        if (!rest_.starts_with(c))
-            refuse();
-        rest_.remove_prefix(1);
-    }
-
-    Category atom(const std::string& text) {
-        const Category atom{.name = text.substr(0, text.find('_'))};
-        if (atom.name.empty() || !std::ranges::all_of(decodeUtf8(atom.name), isLetterOrDigit))
-            refuse();
-        if (atom.name != text || rest_.starts_with('('))
-            erased_->insert("features");
-        for (int open = 0; open > 0 || rest_.starts_with('('); rest_.remove_prefix(1)) {
-            if (rest_.empty())
-                refuse();
-            open += rest_[0] == '(' ? 1 : rest_[0] == ')' ? -1 : 0;
-        }
-        return atom;
-    }
-
-    Category formula(int depth) {
-        if (depth > Category::mostAtoms)
-            throw InputError("A category is nested more than 1,000 levels deep, which is the limit.");
-        const std::string functor = name();
-        const bool unary = functor == "dia" || functor == "box";
-        const bool binary = functor == "dr" || functor == "dl" || functor == "p";
-        if (!rest_.starts_with('(') || (!unary && !binary && functor != "lit"))
-            return atom(functor);
-        expect('(');
-        if (unary || binary) {
-            name();
-            expect(',');
-            erased_->insert(unary ? "◇ and □" : "modes");
-        }
-        Category first = formula(depth + 1);
-        if (binary) {
-            expect(',');
-            Category second = formula(depth + 1);
-            first = functor == "dl" ? Category::of(Connective::Under, std::move(second), std::move(first))
-                                    : Category::of(functor == "p" ? Connective::Product : Connective::Over,
-                                                   std::move(first), std::move(second));
-        }
-        expect(')');
-        return first;
-    }
-
-    std::string_view whole_;
-    std::string_view rest_;
-    std::set<std::string>* erased_;
-};
 
 struct Supertag {
     Category category;
@@ -96,22 +25,8 @@ struct Supertagged {
     std::string text;
     std::vector<Supertag> tags;
     std::optional<double> skipping; ///< the weight of leaving it out, if it may be punctuation
+    std::string atom;               ///< its tag, if that is conj or a mark
 };
-
-std::vector<std::string> fieldsOf(const std::string& piece) {
-    std::vector<std::string> fields(1, piece.substr(0, 1)); // the word may be a bar
-    for (const char c : piece.substr(1)) {
-        if (c == '|')
-            fields.emplace_back();
-        else
-            fields.back() += c;
-    }
-    return fields;
-}
-
-bool isWeighted(const std::vector<std::string>& fields) {
-    return fields.size() >= 5 && numberIn<std::size_t>(fields[2]).has_value();
-}
 
 /// So much that the lengths of links only break near ties.
 double weightOfProbability(const std::string& text) {
@@ -138,10 +53,19 @@ std::string harmless(const std::string& word) {
     return encodeUtf8(letters);
 }
 
-/// A mark has no letters to make a constant of.
-std::string meaningOfWord(const std::string& word) {
-    const std::string constant = constantFor(word);
-    return constant != "_" ? constant : word == "," ? "comma" : word == "." ? "stop" : "mark";
+/// A mark has no letters to make a constant of. A coordinator takes its right conjunct first, and names it last.
+std::string meaningOfWord(const std::string& word, Category category) {
+    std::string constant = constantFor(word);
+    constant = constant != "_" ? constant : word == "," ? "comma" : word == "." ? "stop" : "mark";
+    if (headOf(category).name != "var" || category.atoms < 3 || category.result().isAtom())
+        return constant;
+    std::vector<std::string> arguments;
+    for (const Category* rest = &category; !rest->isAtom(); rest = &rest->result())
+        arguments.push_back(variableName(arguments.size()) +
+                            (constant.size() > 1 ? "" : "'")); // not the word itself
+    const std::string binders = joined(arguments, " ");
+    std::swap(arguments.back(), arguments[arguments.size() - 2]);
+    return "\\" + binders + ". " + constant + " " + joined(arguments, " ");
 }
 
 class SupertagReader {
@@ -150,10 +74,13 @@ public:
         const std::vector<std::string> pieces = splitAtSpaces(line);
         if (pieces.size() > mostWordsOfItem)
             throw InputError("The sentence has more than 1,000 words, which is the limit.");
+        std::vector<TagFields> fields;
+        std::ranges::transform(pieces, std::back_inserter(fields), tagFieldsOf);
+        column_ = fields.empty() ? TagColumn() : TagColumn::of(fields);
         for (std::size_t at = 0; const std::string& piece : pieces) {
             at = line.find(piece, at);
             try {
-                readWord(fieldsOf(piece));
+                readWord(fields[words_.size()]);
             } catch (const InputError& error) {
                 throw InputError(error.what(), decodeUtf8(line.substr(0, at)).size() + 1);
             }
@@ -161,10 +88,13 @@ public:
         }
         if (std::ranges::all_of(words_, [](const Supertagged& word) { return word.tags.empty(); }))
             throw InputError("The sentence has nothing but punctuation.");
+        const Category goal = options.goal.empty() ? Category{.name = defaultGoal()} : goalIn(options.goal);
+        if (isCcg())
+            allowCoordinatingMarks(goal);
+        keepWantedAtoms();
         if (isCcg())
             allowBareNouns();
 
-        const Category goal = options.goal.empty() ? Category{.name = defaultGoal()} : goalIn(options.goal);
         const auto isPlain = [](const Supertagged& word) {
             return word.tags.size() + (word.skipping ? 1 : 0) == 1;
         };
@@ -178,15 +108,15 @@ public:
 private:
     bool isCcg() const { return item_.document.notation == Notation::Ccg; }
 
-    void readWord(const std::vector<std::string>& fields) {
+    void readWord(const TagFields& fields) {
         constexpr std::size_t mostTags = 100;
         checkPrintable(fields[0]);
         item_.text += (item_.text.empty() ? "" : " ") + fields[0];
         words_.push_back({fields[0]});
         if (fields.size() < 2)
             throw InputError("The word has no category. It is written as in sleeps|VBZ|S\\NP.");
-        if (!isWeighted(fields)) {
-            addTag(fields.back(), 0);
+        if (!hasWeightedTags(fields)) {
+            addTag(fields[fields.size() - 1 - column_.fromEnd], 0);
             return;
         }
         if (const std::size_t tags = (fields.size() - 3) / 2;
@@ -194,26 +124,32 @@ private:
             throw InputError(
                 "The word must have as many categories as it says, each with a probability, and at most 100.");
         for (std::size_t at = 3; at < fields.size(); at += 2)
-            addTag(fields[at], weightOfProbability(fields[at + 1]), true);
+            addTag(fields[at], weightOfProbability(fields[at + 1]));
     }
 
-    void addTag(const std::string& text, double weight, bool ofGrail = false) {
-        ofGrail = ofGrail || text.starts_with("dr(") || text.starts_with("dl(");
-        Category category = ofGrail ? DeepGrailParser(text, item_.erased).run() : parseCcg(text);
+    void addTag(const std::string& text, double weight) {
+        const bool ofGrail = column_.ofGrail && text.find_first_of("/\\") == std::string::npos &&
+                             text.find_first_not_of(",.;:") != std::string::npos;
+        Category category = ofGrail ? parseDeepGrail(text, item_.erased) : parseCcg(text);
+        if (text.ends_with("[conj]")) // it has taken its conjunction already
+            category = Category::of(Connective::Under, category, category);
         if (!ofGrail && text.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ\\") != std::string::npos)
             item_.document.notation = Notation::Ccg;
         if (category.eraseFeatures())
             item_.erased.insert("features");
 
         Supertagged& word = words_.back();
+        if (category.isPunctuation() || (category.isAtom() && category.name == "conj"))
+            word.atom = category.name;
         if (category.isPunctuation() || (category.isAtom() && category.name == "let")) {
             item_.erased.insert("punctuation");
             word.skipping = std::min(weight, word.skipping.value_or(weight));
             return;
         }
-        if (category.isAtom() && category.name == "conj") {
-            item_.pushed.insert("coordination");
-            category = parseCcg("(var\\var)/var");
+        if (headOf(category).name == "conj") {
+            if (!category.isAtom())
+                modifiersOfConj_.emplace_back(words_.size() - 1, category);
+            headOf(category) = coordinator();
         }
         const auto same =
             std::ranges::find_if(word.tags, [&](const Supertag& tag) { return tag.category.isLike(category); });
@@ -223,15 +159,62 @@ private:
             same->weight = std::min(same->weight, weight); // they differed in what was erased
     }
 
-    /// CCG's rule N → NP must have been meant if there are more N's than are asked for.
-    void allowBareNouns() {
-        int surplus = 0;
+    Category coordinator() {
+        item_.pushed.insert("coordination");
+        return parseCcg("(var\\var)/var");
+    }
+
+    /// How many more of each atom the words yield than are wanted.
+    std::map<std::string, int> surplusOfAtoms() {
+        std::map<std::string, int> surplus;
         for (Supertagged& word : words_)
             for (Supertag& tag : word.tags)
                 tag.category.visit(false, [&](const Category& part, bool positive) {
-                    surplus += part.isAtom() && part.name == "N" ? (positive ? -1 : 1) : 0;
+                    if (part.isAtom())
+                        surplus[part.name] += positive ? -1 : 1;
                 });
-        if (surplus <= 0)
+        return surplus;
+    }
+
+    /// CCGbank tags the comma of a list like any other. It may coordinate if a conjunction follows, or if the atoms
+    /// do not pair up without it.
+    void allowCoordinatingMarks(Category goal) {
+        std::map<std::string, int> surplus = surplusOfAtoms();
+        goal.visit(true, [&](const Category& part, bool positive) {
+            surplus[part.name] += !part.isAtom() ? 0 : positive ? -1 : 1;
+        });
+        surplus["NP"] += std::exchange(surplus["N"], 0);
+        bool needed = std::ranges::any_of(surplus, [](const auto& each) { return each.second != 0; });
+        bool inside = false; // a word with a category follows
+        for (Supertagged& word : words_ | std::views::reverse) {
+            const bool mark = word.atom == "comma" || word.atom == "semicolon";
+            if (mark && needed && inside && &word != &words_.front())
+                word.tags.push_back({coordinator()});
+            needed = needed || word.atom == "conj";
+            inside = inside || !word.tags.empty();
+        }
+    }
+
+    /// A conjunction or a mark stays an atom too, if a category takes it, as conj/conj does.
+    void keepWantedAtoms() {
+        std::set<std::string> wanted;
+        for (Supertagged& word : words_)
+            for (Supertag& tag : word.tags)
+                tag.category.visit(false, [&](const Category& part, bool positive) {
+                    if (part.isAtom() && positive)
+                        wanted.insert(part.name);
+                });
+        for (Supertagged& word : words_)
+            if (wanted.contains(word.atom))
+                word.tags.push_back({{.name = word.atom}});
+        for (const auto& [word, category] : modifiersOfConj_)
+            if (wanted.contains("conj"))
+                words_[word].tags.push_back({category});
+    }
+
+    /// CCG's rule N → NP must have been meant if there are more N's than are asked for.
+    void allowBareNouns() {
+        if (surplusOfAtoms()["N"] <= 0)
             return;
         item_.pushed.insert("N → NP");
         for (Supertagged& word : words_) {
@@ -256,7 +239,7 @@ private:
 
     /// It is in the notation of the line.
     Category goalIn(const std::string& text) {
-        Category goal = isCcg() ? parseCcg(text) : DeepGrailParser(text, item_.erased).run();
+        Category goal = isCcg() ? parseCcg(text) : parseDeepGrail(text, item_.erased);
         goal.eraseFeatures();
         return goal;
     }
@@ -283,7 +266,7 @@ private:
             for (const Supertag& tag : words_[at].tags) {
                 const std::string weight = decimal(std::min(tag.weight + skipped, heaviest), 3);
                 text += form + ": " + toString(tag.category, item_.document.notation) + " = " +
-                        meaningOfWord(words_[at].text) + (weight == "0" ? "" : " @ " + weight) + "\n";
+                        meaningOfWord(words_[at].text, tag.category) + (weight == "0" ? "" : " @ " + weight) + "\n";
             }
             if (text.size() > std::size_t{1} << 20)
                 throw InputError("The sentence has too many ways to choose its categories.");
@@ -303,7 +286,7 @@ private:
         }
         std::string text = std::string(isCcg() ? "@notation ccg\n" : "") + "@goal " +
                            toString(goal, document.notation) +
-                           (item_.pushed.contains("coordination") ? "\n@variable var\n\n" : "\n\n");
+                           (item_.pushed.contains("coordination") ? "\n@variable var composed\n\n" : "\n\n");
         bool leading = true; // all the words so far may be punctuation
         for (std::size_t at = 0; at < words_.size(); ++at) {
             if (at > 0 && leading)
@@ -317,7 +300,9 @@ private:
     }
 
     Item item_;
+    TagColumn column_;
     std::vector<Supertagged> words_;
+    std::vector<std::pair<std::size_t, Category>> modifiersOfConj_; // each with its word
 };
 
 } // namespace

@@ -20,6 +20,15 @@ struct TableCell {
     bool open = false;      ///< its quote is never closed
 };
 
+/// A spreadsheet runs a cell that begins with one of these, unless an apostrophe stands before it.
+constexpr std::string_view formulaSigns = "=+-@";
+
+/// After any spaces and apostrophes, so that a text with an apostrophe of its own gets a second.
+bool looksLikeFormula(std::string_view text) {
+    const std::size_t first = text.find_first_not_of("' ");
+    return first != std::string_view::npos && formulaSigns.find(text[first]) != std::string_view::npos;
+}
+
 /// A quote is a letter like any other, unless a pair of them encloses the whole cell. Tables with tabs are often
 /// written without any quoting.
 std::vector<TableCell> cellsOf(std::string_view row, char delimiter) {
@@ -139,18 +148,27 @@ bool TableLayout::heads(std::string_view comment, std::string_view row, const Li
 }
 
 bool TableLayout::continues(std::string_view row) const {
-    return delimiter != '\t' && row.find('"') != std::string_view::npos &&
+    return row.find('"') != std::string_view::npos &&
            std::ranges::any_of(cellsOf(row, delimiter), &TableCell::open);
 }
 
+bool TableLayout::isOneRow(const std::vector<std::string>& lines) const {
+    const auto holdsSequent = [this](const std::vector<TableCell>& cells) {
+        return sequent < cells.size() && hasSequentArrow(cells[sequent].text);
+    };
+    const auto isRow = [&](const std::string& line) { return holdsSequent(cellsOf(line, delimiter)); };
+    return delimiter != '\t' || (isRow(joined(lines, " ")) && std::ranges::count_if(lines, isRow) < 2);
+}
+
 bool TableLayout::isEmpty(std::string_view row) const {
-    const auto holdsSequent = [&] {
+    const auto isRow = [&] {
         const std::vector<TableCell> cells = cellsOf(row, delimiter);
-        return sequent > 0 && sequent < cells.size() && hasSequentArrow(cells[sequent].text);
+        const bool numbered = cells.size() > 1 && Count::parse(trimmed(cells[0].text).erase(0, 1));
+        return sequent > 0 && (numbered || (sequent < cells.size() && hasSequentArrow(cells[sequent].text)));
     };
     const std::string text =
         row.find('#') == std::string_view::npos ? "" : trimmed(row); // most rows are not copied
-    const bool comment = text.starts_with('#') && (text.starts_with("# ") || !holdsSequent());
+    const bool comment = text.starts_with('#') && (text.starts_with("# ") || !isRow());
     return comment || isBlank(row) || row == headings ||
            std::ranges::all_of(row, [this](char c) { return c == delimiter || c == ' ' || c == '"'; });
 }
@@ -165,6 +183,12 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
     if (sequent >= cells.size() || isBlank(cells[sequent].text))
         throw InputError("The row has no sequent in column " + std::to_string(sequent + 1) + ".");
 
+    for (TableCell& cell : cells) {
+        if (cell.text.starts_with('\'') && looksLikeFormula(cell.text)) {
+            cell.text.erase(0, 1);
+            ++cell.offset;
+        }
+    }
     const auto cellAt = [&](std::optional<std::size_t> column) {
         return column && *column < cells.size() ? trimmed(cells[*column].text) : std::string();
     };
@@ -180,6 +204,21 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
         throw InputError(error.what(), error.column() == 0 ? 0 : before + error.column());
     }
     return item;
+}
+
+std::string tableCell(std::string_view text) {
+    std::string cell(text);
+    std::ranges::replace_if(cell, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    cell = (looksLikeFormula(trimmed(cell)) ? "'" : "") + trimmed(cell);
+    // A spreadsheet may part cells at commas and semicolons too.
+    bool quoted = cell.starts_with('"');
+    for (std::size_t at = 0; !quoted && (at = cell.find_first_of(",;", at)) != std::string::npos;)
+        quoted = looksLikeFormula(std::string_view(cell).substr(++at));
+    if (!quoted)
+        return cell;
+    for (std::size_t at = 0; (at = cell.find('"', at)) != std::string::npos; at += 2)
+        cell.insert(at, 1, '"');
+    return '"' + cell + '"';
 }
 
 } // namespace lambent

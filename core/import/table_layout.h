@@ -28,10 +28,15 @@ struct TableLayout {
 
     /// Whether a quoted cell goes on in the next line.
     bool continues(std::string_view row) const;
+    /// Whether lines that a quotation spans are one row. With tabs, a quote may be a letter like any other.
+    bool isOneRow(const std::vector<std::string>& lines) const;
     /// Also a comment. A row may begin with an id such as #1.
     bool isEmpty(std::string_view row) const;
     /// Throws InputError.
     Item read(std::string_view row, const ListOptions& options) const;
 };
+
+/// A text as a cell of a table with tabs, which a spreadsheet shows as text and TableLayout reads back.
+std::string tableCell(std::string_view text);
 
 } // namespace lambent

@@ -64,18 +64,20 @@ void AcgText::refuse(const std::string& wanted) {
     throw InputError("Here " + wanted + " must follow.", offset() + 1);
 }
 
+// The other keywords are known by where they stand, so they can be names too.
 bool AcgText::isAtKeyword() {
-    constexpr std::array keywords{U"end",   U"type",   U"signature", U"lexicon", U"nl_lexicon",
-                                  U"infix", U"prefix", U"binder",    U"lambda",  U"Lambda"};
-    return std::ranges::any_of(keywords, [this](const char32_t* keyword) { return isAt(keyword); });
+    return isAt(U"end") || isAt(U"lambda") || isAt(U"Lambda");
 }
 
-// A keyword is a name after a backslash.
+// Any keyword is a name after a backslash.
 bool AcgText::isAtIdentifier() {
+    constexpr std::array keywords{U"end",   U"type",   U"signature", U"lexicon", U"nl_lexicon",
+                                  U"infix", U"prefix", U"binder",    U"lambda",  U"Lambda"};
     if (!take(U"\\"))
         return isIdentifierLetter(text_[at_]) && !isAtKeyword();
     const std::size_t after = at_;
-    const bool escaped = isAtKeyword() && at_ == after;
+    const bool escaped =
+        std::ranges::any_of(keywords, [this](const char32_t* each) { return isAt(each); }) && at_ == after;
     at_ = after - 1;
     return escaped;
 }

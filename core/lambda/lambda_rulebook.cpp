@@ -1,3 +1,4 @@
+#include "core/lambda/acg_text.h"
 #include "core/lambda/reduction.h"
 #include "core/lambda/showing.h"
 #include "core/lambda/task.h"
@@ -7,7 +8,9 @@
 
 #include <algorithm>
 #include <map>
+#include <mutex>
 #include <optional>
+
 namespace lambent::acg {
 namespace {
 
@@ -17,13 +20,12 @@ public:
     Search(std::shared_ptr<const Grammars> grammars, const Question& question)
         : task(*grammars, question), grammars_(std::move(grammars)) {}
 
-    void run(const Question& question, Results& results, Budget& budget) {
-        Reduction& reduction = reduction_.emplace(*task.grammar, *task.source, budget);
-        reduction.read(question.input, task.goal, budget);
+    void run(const Question& question, const RuleIndex& index, Results& results, Budget& budget) {
+        const Reduction& reduction =
+            reduction_.emplace(*task.grammar, *task.source, index, task.input, task.goal, budget);
         results.why = reduction.whyNoTerm;
         if (results.why.empty()) {
-            evaluator_.emplace(datalog::stagesOf(reduction.neededProgram(), task.magic, budget).back().program,
-                               true);
+            evaluator_.emplace(datalog::stagesOf(reduction.program, task.magic, budget).back().program, true);
             evaluator_->run(reduction.database, reduction.scanned && task.magic, question.decide, budget);
         }
         if (!evaluator_ || evaluator_->answers().empty()) {
@@ -61,9 +63,10 @@ public:
 
 private:
     Shown shownAt(std::size_t index, Budget& budget) {
-        return {*task.grammar, forest_
-                                   ? forest_->at(index, budget)
-                                   : datalog::Derivations::first(*evaluator_, evaluator_->answers()[0], budget)};
+        return {*task.grammar,
+                forest_ ? forest_->at(index, budget)
+                        : datalog::Derivations::first(*evaluator_, evaluator_->answers()[0], budget),
+                &reduction_->chosen};
     }
 
     Results::Item itemAt(std::size_t index, Budget& budget) {
@@ -82,15 +85,19 @@ private:
     }
 
     /// A word that no rule instance uses is in no derivation. All the rules take part, so that the word to blame is
-    /// not one that merely goes before a word that is missing.
+    /// not one that merely goes before a word that is missing. A large grammar therefore names none.
     std::string whyNot(Budget& budget) const {
+        constexpr std::size_t mostRules = 1000;
         const std::string whole = "No derivation of " + task.grammar->nonterminals[task.goal] + " gives ";
         std::optional<datalog::Evaluator> again;
         try {
             Budget brief = budget.withSteps(20'000'000);
-            if (reduction_->scanned)
-                again.emplace(datalog::stagesOf(reduction_->program, true, brief).back().program, true)
-                    .run(reduction_->database, true, false, brief);
+            if (reduction_->scanned && task.grammar->rules.size() <= mostRules) {
+                Reduction all(*task.grammar, *task.source, brief);
+                all.read(task.input, task.goal, brief);
+                again.emplace(datalog::stagesOf(all.program, true, brief).back().program, true)
+                    .run(all.database, true, false, brief);
+            }
         } catch (const Stopped&) {
             again.reset();
         }
@@ -124,8 +131,10 @@ private:
 std::pair<Term, Type> abstractTermOf(const Task& task, const std::string& input) {
     const Term term = task.source->read(input);
     Inference inference;
-    return {term,
-            inference.resolved(inference.of(term, task.source->signature), task.grammar->nonterminals[task.goal])};
+    const int type = inference.of(term, task.source->signature);
+    if (!task.type.empty())
+        inference.require(type, inference.of(AcgText::typeIn(task.type)), "The term");
+    return {term, inference.resolved(type, task.grammar->nonterminals[task.goal])};
 }
 
 void interpret(const Task& task, const std::string& input, Results& results, Budget& budget) {
@@ -180,11 +189,11 @@ public:
         withLambdaStack([&] {
             const Task task(*grammars_, question);
             if (task.direction == "interpret")
-                abstractTermOf(task, question.input);
+                abstractTermOf(task, task.input);
             else if (task.source->isString(task.goal))
-                wordsOf(*task.source, question.input);
+                wordsOf(*task.source, task.input);
             else
-                termOf(*task.source, task.goal, question.input);
+                termOf(*task.source, task.goal, task.input);
         });
     }
 
@@ -201,11 +210,11 @@ public:
             };
             try {
                 if (task.direction == "interpret")
-                    interpret(task, question.input, results, budget);
+                    interpret(task, task.input, results, budget);
                 else
-                    search->run(question, results, budget);
-            } catch (const Stopped& stop) {
-                results.stopped = stop.what();
+                    search->run(question, indexOf(task, budget), results, budget);
+            } catch (...) {
+                results.stopped = whyStopped();
                 results.items.resize(task.direction == "interpret" ? 0 : results.items.size());
             }
             return results;
@@ -218,7 +227,7 @@ public:
             if (task.direction == "interpret")
                 throw InputError("An abstract term is interpreted without a search, so there are no steps.");
             Reduction reduction(*task.grammar, *task.source, budget);
-            reduction.read(question.input, task.goal, budget);
+            reduction.read(task.input, task.goal, budget);
             if (!reduction.whyNoTerm.empty())
                 throw InputError(reduction.whyNoTerm);
             return datalog::replayOfEvaluation(
@@ -237,11 +246,11 @@ public:
             std::string typings;
             Reduction reduction(*task.grammar, *task.source, budget, &typings);
             std::vector<Compiled> forms{{"typings", "Rules, typings and Datalog", typings}};
-            if (isBlank(question.input)) {
+            if (isBlank(task.input)) {
                 forms.push_back({"datalog", "Datalog", reduction.program.text()});
                 return forms;
             }
-            reduction.read(question.input, task.goal, budget);
+            reduction.read(task.input, task.goal, budget);
             std::string facts = reduction.whyNoTerm;
             for (const datalog::Atom& fact : reduction.database)
                 facts += reduction.program.text(fact) + ".\n";
@@ -257,12 +266,22 @@ public:
     }
 
 private:
+    const RuleIndex& indexOf(const Task& task, Budget& budget) const {
+        const std::scoped_lock lock(indexing_);
+        return indexes_.try_emplace(task.source, *task.grammar, *task.source, budget).first->second;
+    }
+
     std::shared_ptr<const Grammars> grammars_;
+    mutable std::mutex indexing_;
+    mutable std::map<const Side*, RuleIndex> indexes_;
 };
 
 } // namespace
 
 std::shared_ptr<const Rulebook> rulebookOf(std::vector<Synchronous> grammars) {
+    for (Synchronous& grammar : grammars)
+        for (Side& side : grammar.sides)
+            side.words = std::make_shared<const WordList>(wordListOf(side));
     return std::make_shared<LambdaRulebook>(std::move(grammars));
 }
 

@@ -149,11 +149,20 @@ private:
         return isType ? std::optional(text_.type(&vocabulary)) : std::nullopt;
     }
 
+    /// Unless the keyword is itself the name that is declared.
+    bool takeFix(std::u32string_view keyword) {
+        const std::size_t start = text_.offset();
+        if (text_.take(keyword) && !text_.isAt(U":") && !text_.isAt(U",") && !text_.isAt(U"="))
+            return true;
+        text_.moveTo(start);
+        return false;
+    }
+
     void readDeclaration(Vocabulary& vocabulary) {
         std::optional<std::pair<Fix, std::size_t>> fix;
-        if (text_.take(U"infix"))
+        if (takeFix(U"infix"))
             fix = readInfix(vocabulary);
-        else if (const bool prefix = text_.take(U"prefix"); prefix || text_.take(U"binder"))
+        else if (const bool prefix = takeFix(U"prefix"); prefix || takeFix(U"binder"))
             fix = {prefix ? Fix::Prefix : Fix::Binder, 0};
         const std::vector<std::string> names = readNames();
         const bool defined = text_.take(U"=");

@@ -1,4 +1,5 @@
 #include "core/lambda/acg_text.h"
+#include "core/lambda/cfg_lines.h"
 #include "core/lambda/long_form.h"
 #include "core/lambda/rule_lines.h"
 #include "core/logic/parse_term.h"
@@ -6,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <set>
 
 namespace lambent::acg {
@@ -13,22 +15,18 @@ namespace {
 
 class CfgReader {
 public:
-    explicit CfgReader(const std::string& text) : lines_(text), strings_(words_) {}
+    explicit CfgReader(const std::string& text) : lines_(withPlainCfgLines(text)), strings_(words_) {}
 
     Grammar read() {
         GrammarSource& source = lines_.source;
         std::vector<std::size_t> ruleLines;
-        lines_.read(
-            [&] {
-                Pieces pieces(source, "", true);
-                lines_.grammar.nonterminal(headOf(pieces));
-                ruleLines.push_back(source.line());
-                for (; !pieces.atEnd(); pieces.next())
-                    hasMeanings_ = hasMeanings_ || pieces.peek() == "=";
-            },
-            [this](std::string_view name, std::size_t rest) { return declare(name, rest); });
+        lines_.read([&] { ruleLines.push_back(source.line()); },
+                    [this](std::string_view name, std::size_t rest) { return declare(name, rest); });
+        chooseDialect(ruleLines);
         for (const std::size_t line : ruleLines)
-            source.onLine(line, [this] { readRule(); });
+            source.onLine(line, [this] { survey(cfgLineOf(lines_.source, dialect_)); });
+        for (const std::size_t line : ruleLines)
+            source.onLine(line, [this] { readRule(cfgLineOf(lines_.source, dialect_)); });
         words_.types.assign(lines_.grammar.nonterminals.size(), Type::string());
         lines_.grammar.sides = {words_};
         if (hasMeanings_)
@@ -37,11 +35,86 @@ public:
     }
 
 private:
-    static std::string headOf(Pieces& pieces) {
-        std::string head = toNfc(std::string(pieces.name("a nonterminal")));
-        if (!pieces.take("→"))
-            pieces.expect("->");
-        return head;
+    /// A file that NLTK could read is its own, unless we would read it otherwise and nothing shows that we are
+    /// wrong: with double quotes alone, a name without a rule is a word, and a backslash an escape.
+    void chooseDialect(const std::vector<std::size_t>& ruleLines) {
+        bool readable = true;
+        bool quotes = false;
+        bool onlyNltk = false;
+        bool ambiguous = false;
+        std::set<std::string> heads;
+        std::set<std::string> names;
+        const auto look = [&](const CfgLine& line) {
+            heads.insert(line.head);
+            onlyNltk = onlyNltk || line.weighted;
+            for (const CfgSymbol& symbol : line.alternatives | std::views::join) {
+                quotes = quotes || symbol.quoted;
+                onlyNltk = onlyNltk || symbol.piece.starts_with('\'');
+                ambiguous = ambiguous || symbol.text.find('\\') != std::string::npos;
+                if (!symbol.quoted)
+                    names.insert(symbol.text);
+            }
+        };
+        for (const std::size_t line : ruleLines) {
+            lines_.source.onLine(line, [&] {
+                try {
+                    if (readable)
+                        look(cfgLineOf(lines_.source, CfgDialect::Nltk));
+                } catch (const InputError&) {
+                    readable = false;
+                }
+            });
+        }
+        mayBeNltk_ = readable && quotes;
+        if (mayBeNltk_ && (onlyNltk || (!ambiguous && std::ranges::includes(heads, names))))
+            dialect_ = CfgDialect::Nltk;
+    }
+
+    void survey(const CfgLine& line) {
+        nonterminal(line.head);
+        hasMeanings_ = hasMeanings_ || line.meaning;
+        for (const CfgSymbol& symbol : line.alternatives | std::views::join)
+            singleQuotes_ = singleQuotes_ || (symbol.quoted && symbol.piece.starts_with('\''));
+        if (line.weighted)
+            note("The probabilities are not used, so the trees are not ranked.");
+        refuseFeatures(line.head, lines_.source.between(0));
+    }
+
+    int nonterminal(const std::string& name) {
+        std::vector<std::string>& all = lines_.grammar.nonterminals;
+        const auto [entry, fresh] = numbers_.try_emplace(name, static_cast<int>(all.size()));
+        if (fresh)
+            all.push_back(name);
+        return entry->second;
+    }
+
+    /// Once, with the first line that it concerns.
+    void note(const std::string& text) {
+        const std::size_t line = lines_.source.line() + 1;
+        if (noted_.insert(text).second)
+            lines_.source.grammar.omissions.push_back(
+                {.reason = "line " + std::to_string(line) + ": " + text, .line = line});
+    }
+
+    void refuseFeatures(const std::string& name, std::string_view place) const {
+        if (const std::size_t open = name.find('[');
+            open != std::string::npos && name.find("=?", open) != std::string::npos)
+            lines_.source.refuse(place, "Features with variables, as in NLTK's .fcfg files, are not read.");
+    }
+
+    /// Of a symbol that has neither quotes nor a rule.
+    bool isBareWord(const CfgSymbol& symbol) {
+        const std::string& name = symbol.text;
+        if (name.size() > 2 && name.starts_with('<') && name.ends_with('>'))
+            return false;
+        refuseFeatures(name, symbol.piece);
+        if (singleQuotes_ && name.find_first_of("'[") != std::string::npos)
+            lines_.source.refuse(symbol.piece, "This has no rule. If it is a word, put it in double quotes.");
+        const bool word = dialect_ == CfgDialect::Own || name == emptiness;
+        if ((mayBeNltk_ || singleQuotes_) && name != emptiness)
+            note(shortened(name, 40) + " has no rule, so " +
+                 (word ? "it is read as a word." : "it derives nothing."));
+        return word;
     }
 
     int typeOf(std::map<std::string, int>& types, const std::string& name) {
@@ -68,22 +141,17 @@ private:
         return true;
     }
 
-    /// Up to a bar, an equals sign or the end.
-    Synchronous::Rule readBody(Pieces& pieces, const std::string& head) {
-        Synchronous& grammar = lines_.grammar;
+    Synchronous::Rule ruleOf(const std::string& head, const std::vector<CfgSymbol>& symbols) {
         Synchronous::Rule rule{
-            "r" + std::to_string(grammar.rules.size() + 1), grammar.nonterminal(head), {}, head + " →"};
+            "r" + std::to_string(lines_.grammar.rules.size() + 1), nonterminal(head), {}, head + " →"};
         rule.phrase.emplace();
-        while (!pieces.atEnd() && pieces.peek() != "|" && pieces.peek() != "=") {
-            const std::string_view piece = pieces.next();
-            const std::string name = toNfc(std::string(piece));
-            rule.text += " " + name;
-            if ((piece.size() > 2 && piece.starts_with('<') && piece.ends_with('>')) ||
-                std::ranges::count(grammar.nonterminals, name) > 0) {
-                rule.body.push_back(grammar.nonterminal(name));
+        for (const CfgSymbol& symbol : symbols) {
+            rule.text += " " + toNfc(std::string(symbol.piece));
+            if (!symbol.quoted && (numbers_.contains(symbol.text) || !isBareWord(symbol))) {
+                rule.body.push_back(nonterminal(symbol.text));
                 rule.phrase->emplace_back();
-            } else {
-                std::ranges::copy(lines_.wordsOf(piece), std::back_inserter(*rule.phrase));
+            } else if (symbol.piece != emptiness) {
+                std::ranges::copy(lines_.wordsIn(symbol.text, symbol.piece), std::back_inserter(*rule.phrase));
             }
         }
         return rule;
@@ -120,25 +188,25 @@ private:
         return meaning;
     }
 
-    void readRule() {
+    void readRule(const CfgLine& line) {
         const GrammarSource& source = lines_.source;
-        Pieces pieces(source, "", true);
-        const std::string head = headOf(pieces);
-        do {
-            Synchronous::Rule rule = readBody(pieces, head);
-            if (hasMeanings_) {
-                if (pieces.peek() != "=")
-                    pieces.refuse("\"=\" and a meaning, as in the other rules,");
-                meanings_.terms.push_back(source.within(
-                    pieces.after(pieces.peek()), [&](std::string_view part) { return readMeaning(part, rule); }));
-            }
+        if (hasMeanings_ && (!line.meaning || line.alternatives.size() > 1))
+            source.refuse(source.between(std::min(source.between(0).find('|'), source.between(0).size())),
+                          "Here \"=\" and a meaning, as in the other rules, must follow.");
+        for (const std::vector<CfgSymbol>& symbols : line.alternatives) {
+            Synchronous::Rule rule = ruleOf(line.head, symbols);
+            if (dialect_ == CfgDialect::Nltk && !distinct_.emplace(rule.head, rule.body, *rule.phrase).second)
+                continue; // NLTK finds a tree once, however often its rule is written
+            if (line.meaning)
+                meanings_.terms.push_back(
+                    source.within(*line.meaning, [&](std::string_view part) { return readMeaning(part, rule); }));
             const std::vector<std::string> premises = premisesOf(rule);
             std::vector<Term> parts;
             for (std::size_t next = 0; const std::string& word : *rule.phrase)
                 parts.push_back(word.empty() ? Term::variable(premises[next++]) : strings_.word(word));
             words_.terms.push_back(abstracted(premises, strings_.joined(parts)));
             lines_.grammar.rules.push_back(std::move(rule));
-        } while (pieces.take("|"));
+        }
     }
 
     void addMeanings() {
@@ -156,7 +224,13 @@ private:
     Side words_{"words"};
     Side meanings_{"meanings", Side::Shape::Meanings};
     Strings strings_;
+    CfgDialect dialect_ = CfgDialect::Own;
+    bool mayBeNltk_ = false;
+    bool singleQuotes_ = false;
     bool hasMeanings_ = false;
+    std::map<std::string, int> numbers_; // of the nonterminals
+    std::set<std::tuple<int, std::vector<int>, std::vector<std::string>>> distinct_;
+    std::set<std::string> noted_;
     Inference inference_;
     std::map<std::string, int> nonterminals_;
     std::map<std::string, int> constants_;

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <utility>
 
 namespace lambent::acg {
 
@@ -42,21 +43,46 @@ std::vector<std::string> wordsOfTerm(const Side& side, const Term& term) {
     throw InputError("The term is not a string of words.");
 }
 
+/// A constant that is defined stands for its words. What is no sentence may still be a term.
+std::vector<std::string> wordsOfSentence(const Side& side, const std::string& input) {
+    const auto known = side.words ? side.words : std::make_shared<const WordList>(wordListOf(side));
+    std::vector<std::string> words;
+    try {
+        for (const int place : known->placesOf(input)) {
+            if (const std::string& word = (*known)[place]; side.signature.definitions.contains(word))
+                std::ranges::copy(wordsOfTerm(side, Term::constant(word)), std::back_inserter(words));
+            else
+                words.push_back(word);
+        }
+    } catch (const InputError& asSentence) {
+        try {
+            if (side.read)
+                return wordsOfTerm(side, side.read(input));
+        } catch (const InputError&) {
+            throw InputError(asSentence);
+        }
+        throw;
+    }
+    return words;
+}
+
 } // namespace
 
-std::vector<std::string> wordsOf(const Side& side, const std::string& input) {
-    if (side.signature.definitions.contains("+") && input.find('+') != std::string::npos)
-        return wordsOfTerm(side, side.read(input));
-    constexpr std::size_t mostWords = 5000;
+WordList wordListOf(const Side& side) {
     std::vector<std::string> known;
     for (const auto& [name, type] : side.signature.constants)
-        if (!side.signature.definitions.contains(name) &&
-            (side.shape == Side::Shape::Yields ? type.isAtom() && name != emptiness : type.isString()))
+        if (side.shape == Side::Shape::Yields ? type.isAtom() && name != emptiness : type.isString())
             known.push_back(name);
+    return WordList(known);
+}
+
+std::vector<std::string> wordsOf(const Side& side, const std::string& input) {
+    constexpr std::size_t mostWords = 5000;
     std::vector<std::string> words;
-    if (trimmed(input) != emptiness)
-        for (const int word : lookUpWords(input, known))
-            words.push_back(known[word]);
+    if (side.signature.definitions.contains("+") && input.find('+') != std::string::npos)
+        words = wordsOfTerm(side, side.read(input));
+    else if (trimmed(input) != emptiness)
+        words = wordsOfSentence(side, input);
     if (words.size() > mostWords)
         throw InputError("The sentence has more than 5,000 words, which is the limit.");
     return words;
@@ -71,45 +97,68 @@ Term termOf(const Side& side, int goal, const std::string& input) {
 
 Reduction::Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation)
     : side_(&side) {
+    addNonterminals(grammar);
+    for (std::size_t index = 0; index < grammar.rules.size(); ++index)
+        addRule(grammar, index, budget, explanation);
+}
+
+Reduction::Reduction(const Synchronous& grammar, const Side& side, const RuleIndex& index, const std::string& input,
+                     int goal, Budget& budget)
+    : side_(&side) {
+    addNonterminals(grammar);
+    read(input, goal, budget);
+    std::set<std::string> present;
+    for (const auto& [name, predicate] : constants_)
+        present.insert(name);
+    const std::vector<datalog::Rule> query = std::exchange(program.rules, {});
+    chosen = index.rulesFor(present);
+    for (const int rule : chosen)
+        addRule(grammar, static_cast<std::size_t>(rule), budget, nullptr);
+    for (const datalog::Rule& rule : query)
+        program.addRule(rule);
+}
+
+void Reduction::addNonterminals(const Synchronous& grammar) {
     program.ordered = false;
     program.nameOfConstant = [](int constant) { return std::to_string(constant); };
     for (std::size_t index = 0; index < grammar.nonterminals.size(); ++index)
-        program.addPredicate(grammar.nonterminals[index], side.types[index].atoms(), true);
-    for (std::size_t index = 0; index < grammar.rules.size(); ++index) {
-        const Synchronous::Rule& source = grammar.rules[index];
-        const LongForm form(side.terms[index], grammar.typeOf(side, source), side.signature, budget);
-        const Principal typing(form, budget);
-        if (!typing.fault().empty())
-            throw InputError("The rule " + source.text + " is not almost linear in its " + side.name + ": " +
-                             typing.fault() + ".");
-        const auto atomOf = [](int predicate, const Type& type) {
-            Atom atom{predicate, Principal::reversed(type)};
-            std::ranges::transform(atom.arguments, atom.arguments.begin(), std::bit_not());
-            return atom;
-        };
-        const Type whole = typing.typeOfTerm(0, source.body.size());
-        datalog::Rule rule{atomOf(source.head, whole)};
-        std::vector<std::string> context;
-        const auto assume = [&](const std::string& name, int predicate, int node) {
-            rule.body.push_back(atomOf(predicate, typing.typeOfHead(node)));
-            if (explanation != nullptr)
-                context.push_back(name + " : " + typing.typeOfHead(node).text());
-        };
-        for (int place = 0; place < std::ssize(source.body); ++place)
-            assume("X" + std::to_string(place + 1), source.body[place], typing.useOf(place));
-        for (const int node : typing.constants())
-            assume(form.nodes[node].constant, predicateOf(form.nodes[node].constant), node);
-        while (std::ssize(rule.names) < typing.atoms())
-            rule.names.push_back("p" + std::to_string(rule.names.size() + 1));
+        program.addPredicate(grammar.nonterminals[index], side_->types[index].atoms(), true);
+}
+
+void Reduction::addRule(const Synchronous& grammar, std::size_t index, Budget& budget, std::string* explanation) {
+    const Side& side = *side_;
+    const Synchronous::Rule& source = grammar.rules[index];
+    const LongForm form(side.terms[index], grammar.typeOf(side, source), side.signature, budget);
+    const Principal typing(form, budget);
+    if (!typing.fault().empty())
+        throw InputError("The rule " + source.text + " is not almost linear in its " + side.name + ": " +
+                         typing.fault() + ".");
+    const auto atomOf = [](int predicate, const Type& type) {
+        Atom atom{predicate, Principal::reversed(type)};
+        std::ranges::transform(atom.arguments, atom.arguments.begin(), std::bit_not());
+        return atom;
+    };
+    const Type whole = typing.typeOfTerm(0, source.body.size());
+    datalog::Rule rule{atomOf(source.head, whole)};
+    std::vector<std::string> context;
+    const auto assume = [&](const std::string& name, int predicate, int node) {
+        rule.body.push_back(atomOf(predicate, typing.typeOfHead(node)));
         if (explanation != nullptr)
-            *explanation +=
-                joined({source.text,
-                        "  term     " + toString(form.term(source.body.size()), Alphabet::Unicode).value_or("…"),
-                        "  typing   " + joined(context, ", ") + (context.empty() ? "⊢ " : " ⊢ ") + whole.text(),
-                        "  Datalog  " + program.text(rule), "\n"},
-                       "\n");
-        program.addRule(std::move(rule));
-    }
+            context.push_back(name + " : " + typing.typeOfHead(node).text());
+    };
+    for (int place = 0; place < std::ssize(source.body); ++place)
+        assume("X" + std::to_string(place + 1), source.body[place], typing.useOf(place));
+    for (const int node : typing.constants())
+        assume(form.nodes[node].constant, predicateOf(form.nodes[node].constant), node);
+    while (std::ssize(rule.names) < typing.atoms())
+        rule.names.push_back("p" + std::to_string(rule.names.size() + 1));
+    if (explanation != nullptr)
+        *explanation += joined(
+            {source.text, "  term     " + toString(form.term(source.body.size()), Alphabet::Unicode).value_or("…"),
+             "  typing   " + joined(context, ", ") + (context.empty() ? "⊢ " : " ⊢ ") + whole.text(),
+             "  Datalog  " + program.text(rule), "\n"},
+            "\n");
+    program.addRule(std::move(rule));
 }
 
 int Reduction::predicateOf(const std::string& constant) {

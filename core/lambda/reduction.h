@@ -2,7 +2,7 @@
 
 #include "core/deduction/datalog.h"
 #include "core/lambda/long_form.h"
-#include "core/lambda/synchronous.h"
+#include "core/lambda/rule_index.h"
 
 #include <map>
 
@@ -16,6 +16,9 @@ public:
     /// The grammar must outlive it. An `explanation` gains each rule with its term, its typing and its Datalog
     /// rule.
     Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation = nullptr);
+    /// Reads the input at once, and has only the rules that it needs.
+    Reduction(const Synchronous& grammar, const Side& side, const RuleIndex& index, const std::string& input,
+              int goal, Budget& budget);
 
     /// Adds the database and the rule for the query, once.
     void read(const std::string& input, int goal, Budget& budget);
@@ -24,10 +27,13 @@ public:
 
     datalog::Program program;
     std::vector<datalog::Atom> database;
-    bool scanned = false;  ///< the database is words, from left to right
-    std::string whyNoTerm; ///< if no almost linear grammar can derive the input
+    bool scanned = false;    ///< the database is words, from left to right
+    std::string whyNoTerm;   ///< if no almost linear grammar can derive the input
+    std::vector<int> chosen; ///< if it has only some rules: the grammar's number for each
 
 private:
+    void addNonterminals(const Synchronous& grammar);
+    void addRule(const Synchronous& grammar, std::size_t index, Budget& budget, std::string* explanation);
     int predicateOf(const std::string& constant);
     void readWords(const std::vector<std::string>& words, int goal);
     void readYield(const std::vector<std::string>& words, int goal, Budget& budget);
@@ -38,6 +44,8 @@ private:
     std::map<std::string, int> constants_;
 };
 
+/// The constants of a side that are strings.
+WordList wordListOf(const Side& side);
 /// The words of an input on a side of strings; or its term, which has the goal's type. Throws InputError.
 std::vector<std::string> wordsOf(const Side& side, const std::string& input);
 Term termOf(const Side& side, int goal, const std::string& input);

@@ -87,6 +87,10 @@ std::vector<std::string> RuleLines::wordsOf(std::string_view piece) const {
     const bool quoted = piece.starts_with('"');
     for (std::size_t at = quoted ? 1 : 0; at + (quoted ? 1 : 0) < piece.size(); ++at)
         text += piece[quoted && piece[at] == '\\' ? ++at : at];
+    return wordsIn(text, piece);
+}
+
+std::vector<std::string> RuleLines::wordsIn(const std::string& text, std::string_view piece) const {
     std::vector<std::string> words = splitAtSpaces(toNfc(text));
     for (const std::string& word : words) {
         source.within(piece, [&](std::string_view) { checkPrintable(word); });

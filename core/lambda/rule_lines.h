@@ -44,6 +44,8 @@ public:
               const std::function<bool(std::string_view name, std::size_t rest)>& other = {});
     /// The words of a piece: none for ε, and perhaps several if it is in quotes.
     std::vector<std::string> wordsOf(std::string_view piece) const;
+    /// The same for a piece whose quotes have been taken off.
+    std::vector<std::string> wordsIn(const std::string& text, std::string_view piece) const;
     /// Of the line that is being read, without its comment.
     std::string text() const;
     /// `fallback` is the start symbol if @start gives none.

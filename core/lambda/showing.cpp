@@ -86,7 +86,7 @@ Results::Item itemOf(const LongForm& form, const Side& side, bool asString) {
 Term Shown::termWith(const std::function<Term(int rule)>& termOfRule) const {
     std::vector<std::optional<Term>> terms;
     for (const datalog::Derivation::Node& each : std::span(derivation_.nodes).first(root() + 1)) {
-        std::optional<Term> term = each.rule < 0 ? std::nullopt : std::optional(termOfRule(each.rule));
+        std::optional<Term> term = each.rule < 0 ? std::nullopt : std::optional(termOfRule(inGrammar(each.rule)));
         for (const int child : each.children)
             term = terms[child] ? Term::application(*term, *terms[child]) : term;
         if (term && term->depth() > 30'000)
@@ -106,7 +106,7 @@ Term Shown::abstractTerm() const {
 }
 
 int Shown::addPhrase(int node, Tree& tree) const {
-    const Synchronous::Rule& rule = grammar_->rules[derivation_.nodes[node].rule];
+    const Synchronous::Rule& rule = grammar_->rules[inGrammar(derivation_.nodes[node].rule)];
     std::vector<int> children;
     for (std::size_t next = 0;
          const std::string& word : rule.phrase.value_or(std::vector<std::string>(rule.body.size())))

@@ -17,8 +17,9 @@ Tree treeOf(const LongForm& form, const Side& side);
 /// functions within withLambdaStack().
 class Shown {
 public:
-    Shown(const Synchronous& grammar, datalog::Derivation derivation)
-        : grammar_(&grammar), derivation_(std::move(derivation)) {}
+    /// `chosen` is that of the reduction.
+    Shown(const Synchronous& grammar, datalog::Derivation derivation, const std::vector<int>* chosen = nullptr)
+        : grammar_(&grammar), derivation_(std::move(derivation)), chosen_(chosen) {}
 
     /// Throws Stopped.
     LongForm valueOn(const Side& side, Budget& budget) const;
@@ -30,11 +31,13 @@ public:
 
 private:
     int root() const { return derivation_.nodes.back().children.front(); }
+    int inGrammar(int rule) const { return chosen_ != nullptr ? (*chosen_)[rule] : rule; }
     Term termWith(const std::function<Term(int rule)>& termOfRule) const;
     int addPhrase(int node, Tree& tree) const;
 
     const Synchronous* grammar_;
     datalog::Derivation derivation_;
+    const std::vector<int>* chosen_;
 };
 
 } // namespace lambent::acg

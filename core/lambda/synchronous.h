@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grammar/grammar.h"
+#include "core/grammar/word_list.h"
 #include "core/lambda/types.h"
 
 #include <functional>
@@ -27,6 +28,8 @@ struct Side {
     std::vector<Term> terms; ///< of the rules: closed, and with a first argument for each nonterminal of the body
     /// None on a side of words. Throws InputError.
     std::function<Term(const std::string&)> read;
+    /// Its constants that are strings. Without it they are collected for each sentence.
+    std::shared_ptr<const WordList> words;
 
     bool isString(int nonterminal) const {
         return shape == Shape::Yields ? types[nonterminal].isAtom()

@@ -1,9 +1,11 @@
 #include "core/lambda/task.h"
 
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace lambent::acg {
 
@@ -11,9 +13,10 @@ std::vector<Setting> settingsOf(const Grammars& grammars) {
     Setting direction{"direction", "Direction", {{"parse"}, {"generate"}}};
     Setting goal{"goal", "Goal", {{"auto"}}};
     Setting lexicon{"lexicon", "Read with", {{"auto"}}};
+    std::set<std::string> goals{"auto"};
     for (const Synchronous& grammar : grammars) {
         for (const std::string& name : grammar.nonterminals)
-            if (std::ranges::count(goal.choices, name, &Setting::Choice::value) == 0)
+            if (goals.insert(name).second)
                 goal.choices.push_back({name});
         for (const Side& side : grammar.sides)
             lexicon.choices.push_back({side.name});
@@ -39,6 +42,17 @@ Task::Task(const Grammars& grammars, const Question& question) {
         chosen[setting.key] = setting.valueIn(question);
     direction = chosen["direction"];
     magic = chosen["engine"] != "seminaive";
+    const std::size_t colon = grammars[0].abstract ? question.input.rfind(':') : std::string::npos;
+    input = question.input.substr(0, colon);
+    if (colon != std::string::npos)
+        type = trimmed(question.input.substr(colon + 1, question.input.find(';', colon) - colon - 1));
+    const bool atomic = std::ranges::any_of(
+        grammars, [this](const Synchronous& each) { return std::ranges::count(each.nonterminals, type) > 0; });
+    if (colon != std::string::npos && !atomic && (direction != "interpret" || type.empty()))
+        throw InputError("An atomic type of the abstract signature must follow the colon.",
+                         decodeUtf8(input).size() + 1);
+    if (atomic)
+        chosen["goal"] = type;
     choose(grammars, chosen);
     if (direction == "interpret") {
         target = chosen["interpret"] != "auto" ? target : chosen["lexicon"] != "auto" ? source : nullptr;

@@ -23,6 +23,8 @@ struct Task {
     const Side* source = nullptr;
     const Side* target = nullptr;
     int goal = 0;
+    std::string input; ///< without the type that ACGtk writes after it
+    std::string type;  ///< that type, or nothing
 
 private:
     /// Of the sides that fit what was chosen, the last that is of the usual kind for the direction is read.

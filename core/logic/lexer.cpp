@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
+#include <set>
 
 namespace lambent {
 namespace {
@@ -24,6 +26,11 @@ constexpr auto spellings = std::to_array<Spelling>({
     {U")", Token::Kind::Close},
     {U",", Token::Kind::Comma},
     {U"\\backslash", Token::Kind::Backslash},
+    {U"\\setminus", Token::Kind::Backslash},
+    {U"\\smallsetminus", Token::Kind::Backslash},
+    {U"\\textbackslash", Token::Kind::Backslash},
+    {U"\\Longrightarrow", Token::Kind::Arrow},
+    {U"\\longrightarrow", Token::Kind::Arrow},
     {U"\\bullet", Token::Kind::Product},
     {U"\\otimes", Token::Kind::Product},
     {U"\\multimap", Token::Kind::Lollipop},
@@ -80,9 +87,51 @@ std::string described(char32_t c) {
     return c < 0xA0 ? "The control character " + code : "\"" + encodeUtf8({&c, 1}) + "\" (" + code + ")";
 }
 
+bool beginsFormula(const Token& token) {
+    return token.kind == Token::Kind::Atom || token.kind == Token::Kind::Open ||
+           token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
+}
+
+/// In LaTeX, "\to" may be a slash and an atom, or a command. It is a command if that atom stands nowhere else, and
+/// a formula follows without a comma. One that is not known here is refused.
+std::vector<Token> withLatexCommands(const std::vector<Token>& tokens) {
+    using enum Token::Kind;
+    static const std::map<std::string, std::optional<Token::Kind>> commands{
+        {"to", Arrow},    {"implies", Arrow}, {"cdot", Product},   {"times", Product},
+        {"slash", Slash}, {"bs", Backslash},  {"lolli", Lollipop}, {"left", {}},
+        {"right", {}},    {"big", {}},        {"quad", {}},        {"qquad", {}}};
+    const auto followsBackslash = [&](std::size_t at) {
+        return at > 0 && tokens[at].kind == Atom && tokens[at - 1].text == "\\" &&
+               tokens[at].column == tokens[at - 1].column + 1;
+    };
+    std::set<std::string> atoms;
+    for (std::size_t at = 0; at < tokens.size(); ++at)
+        if (tokens[at].kind == Atom && !followsBackslash(at))
+            atoms.insert(tokens[at].text);
+    std::vector<Token> result;
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+        const std::string& name = tokens[at].text;
+        const auto known = commands.find(name);
+        const bool isLayout = known != commands.end() && !known->second;
+        if (!followsBackslash(at) || name.size() < 2 || name[0] == '_' || atoms.contains(name) ||
+            (!isLayout && !beginsFormula(tokens[at + 1]))) {
+            result.push_back(tokens[at]);
+        } else if (known == commands.end()) {
+            throw InputError("The command \\" + shortened(name, 30) +
+                                 " is not known. If it is a slash and an atom, put a comma after it.",
+                             result.back().column);
+        } else if (known->second) {
+            result.back() = {*known->second, result.back().column, "\\" + name};
+        } else {
+            result.pop_back();
+        }
+    }
+    return result;
+}
+
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankDollars(); }
+    explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankEnclosure(); }
 
     std::vector<Token> run() {
         std::vector<Token> tokens;
@@ -93,27 +142,40 @@ public:
                 ++at_;
                 continue;
             }
+            if (const char32_t next = peek(at_ + 1);
+                text_[at_] == '\\' && (next == ',' || next == ';' || next == '!')) {
+                at_ += 2; // LaTeX's small spaces
+                continue;
+            }
             Token& token = tokens.emplace_back();
             token.column = at_ + 1;
             isAtomPart(text_[at_]) ? readAtom(token) : readSymbol(token);
             end = at_;
         }
         tokens.push_back({Token::Kind::End, end + 1, {}});
+        if (latex_)
+            return withLatexCommands(tokens);
         return tokens;
     }
 
 private:
     char32_t peek(std::size_t at) const { return at < text_.size() ? text_[at] : U'\0'; }
 
-    /// Enclosing dollars become spaces, so that columns stay true.
-    void blankDollars() {
+    /// The marks of LaTeX's mathematics become spaces, so that columns stay true.
+    void blankEnclosure() {
         std::size_t begin = 0;
         std::size_t end = text_.size();
         while (begin < end && isSpace(text_[begin]))
             ++begin;
         while (begin < end && isSpace(text_[end - 1]))
             --end;
-        while (begin + 1 < end && text_[begin] == '$' && text_[end - 1] == '$')
+        const auto whole = std::u32string_view(text_).substr(begin, end - begin);
+        if ((whole.starts_with(U"\\(") && whole.ends_with(U"\\)")) ||
+            (whole.starts_with(U"\\[") && whole.ends_with(U"\\]"))) {
+            text_.replace(begin, 2, U"$$");
+            text_.replace(end - 2, 2, U"$$");
+        }
+        for (; begin + 1 < end && text_[begin] == '$' && text_[end - 1] == '$'; latex_ = true)
             text_[begin++] = text_[--end] = ' ';
     }
 
@@ -163,6 +225,7 @@ private:
             if (text == U"-o" && isAtomPart(next))
                 throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
                                  start + 1);
+            latex_ = latex_ || (text.size() > 2 && text.front() == '\\');
             at_ += text.size();
             token.kind = kind;
             if (!mode.empty())
@@ -175,12 +238,8 @@ private:
 
     std::u32string text_;
     std::size_t at_ = 0;
+    bool latex_ = false;
 };
-
-bool beginsFormula(const Token& token) {
-    return token.kind == Token::Kind::Atom || token.kind == Token::Kind::Open ||
-           token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
-}
 
 /// Reads as connectives the atoms that stand where a connective can.
 std::vector<Token> withModes(const std::vector<Token>& tokens) {

@@ -8,10 +8,6 @@
 namespace lambent {
 namespace {
 
-bool isNamePart(char32_t c) {
-    return c != U'λ' && (c == '_' || c == '\'' || isLetterOrDigit(c));
-}
-
 class TermParser {
 public:
     explicit TermParser(std::string_view text) : text_(decodeUtf8(text)) {}
@@ -51,7 +47,7 @@ private:
     std::string name() {
         peek();
         const std::size_t start = at_;
-        while (at_ < text_.size() && isNamePart(text_[at_]))
+        while (at_ < text_.size() && isTermLetter(text_[at_]))
             ++at_;
         return toNfc(encodeUtf8(text_.substr(start, at_ - start)));
     }
@@ -83,7 +79,7 @@ private:
     }
 
     bool atOperand() {
-        return isNamePart(peek()) || std::u32string_view(U"(<⟨\\λ∀∃").find(peek()) != std::u32string_view::npos;
+        return isTermLetter(peek()) || std::u32string_view(U"(<⟨\\λ∀∃").find(peek()) != std::u32string_view::npos;
     }
 
     Term application() {
@@ -119,7 +115,7 @@ private:
     /// The body reaches as far to the right as it can.
     Term binder(const std::string& quantifier) {
         const std::size_t outer = bound_.size();
-        while (isNamePart(peek()))
+        while (isTermLetter(peek()))
             bound_.push_back(name());
         if (bound_.size() == outer)
             refuse("The term needs a variable here.");
@@ -179,9 +175,13 @@ Term parseTerm(std::string_view text) {
     return TermParser(text).run();
 }
 
+bool isTermLetter(char32_t c) {
+    return c != U'λ' && (c == '_' || c == '\'' || isLetterOrDigit(c));
+}
+
 std::string constantFor(std::string_view word) {
     std::u32string parts = decodeUtf8(word);
-    std::ranges::replace_if(parts, [](char32_t c) { return !isNamePart(c); }, U' ');
+    std::ranges::replace_if(parts, [](char32_t c) { return !isTermLetter(c); }, U' ');
     const std::string name = joined(splitAtSpaces(encodeUtf8(parts)), "_");
     return name.empty() ? "_" : name;
 }

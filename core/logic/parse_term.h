@@ -7,6 +7,9 @@ namespace lambent {
 /// Reads the terms of docs/grammars.md. A name that nothing binds is a constant. Throws InputError with a column.
 Term parseTerm(std::string_view text);
 
+/// Whether it can be part of a name.
+bool isTermLetter(char32_t c);
+
 /// A word as the name of a constant that parseTerm() reads back.
 std::string constantFor(std::string_view word);
 

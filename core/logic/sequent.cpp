@@ -1,5 +1,7 @@
 #include "core/logic/sequent.h"
 
+#include "core/support/text.h"
+
 #include <algorithm>
 
 namespace lambent {
@@ -27,6 +29,18 @@ Calculus Sequent::defaultCalculus() const {
         return Calculus::Headed;
     const bool empty = label && label->any([](const Prosody& part) { return part.kind == Prosody::Kind::Empty; });
     return usesMode(modes::wrap) || empty ? Calculus::Discontinuity : Calculus::Multimodal;
+}
+
+std::string warningOnUnits(const Sequent& sequent, Calculus calculus) {
+    std::vector<std::string> units;
+    for (const std::string& name : sequent.names)
+        if (calculus == Calculus::LP &&
+            (name == "1" || name == "0" || name == "T" || name == "top" || name == "bot"))
+            units.push_back(name);
+    if (units.empty())
+        return {};
+    return listed(units) + (units.size() == 1 ? " is read as an atom" : " are read as atoms") +
+           ", since LP has no units.";
 }
 
 } // namespace lambent

@@ -69,4 +69,7 @@ struct Sequent {
 
 bool isModeName(std::string_view name);
 
+/// A warning if atoms are named as linear logic's units are, which they are not. Otherwise nothing.
+std::string warningOnUnits(const Sequent& sequent, Calculus calculus);
+
 } // namespace lambent

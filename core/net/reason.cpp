@@ -234,5 +234,18 @@ Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& par
     return reason;
 }
 
+Reason inBrief(Link cell, CellState state) {
+    switch (state) {
+    case CellState::Crossing:
+        return {.kind = Kind::Crossing, .text = "It crosses a link that is made.", .links = {cell}};
+    case CellState::Cyclic: return {.kind = Kind::Cycle, .text = "It closes a cycle.", .links = {cell}};
+    case CellState::Disconnected: return {.kind = Kind::CutOff, .text = "It cuts off an input.", .links = {cell}};
+    default:
+        return {.kind = Kind::Exhausted,
+                .text = "No way of linking the remaining atoms gives a proof.",
+                .links = {cell}};
+    }
+}
+
 } // namespace reasons
 } // namespace lambent

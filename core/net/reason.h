@@ -3,6 +3,7 @@
 #include "core/net/balance.h"
 #include "core/net/connectedness.h"
 #include "core/net/lamarche.h"
+#include "core/net/matrices.h"
 #include "core/proof/checker.h"
 
 #include <optional>
@@ -52,6 +53,9 @@ Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& 
 /// `links` cover every atom, and the checker has found them to need associativity.
 Reason bracketing(const Frame& frame, const Links& links, const Objection& objection);
 Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners);
+
+/// What the state of an excluded cell says by itself, when there is no time to find the place.
+Reason inBrief(Link cell, CellState state);
 
 } // namespace reasons
 } // namespace lambent

@@ -12,18 +12,23 @@ Operators::Operators() {
         for (const std::string& name : splitAtSpaces(names))
             declare(priority, type, name);
     };
-    add(1200, "xfx", ":- -->");
+    add(1200, "xfx", ":- --> =>");
     add(1200, "fx", ":- ?-");
-    add(1150, "fx", "dynamic discontiguous initialization multifile table mode");
-    add(1100, "xfy", "; |");
+    add(1150, "fx",
+        "dynamic discontiguous initialization meta_predicate module_transparent multifile public table "
+        "thread_initialization thread_local volatile mode");
+    add(1105, "xfy", "|");
+    add(1100, "xfy", ";");
     add(1050, "xfy", "-> *->");
     add(1000, "xfy", ",");
     add(900, "fy", "\\+");
-    add(700, "xfx", R"(= \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >= as)");
-    add(500, "yfx", R"(+ - /\ \/ xor)");
-    add(400, "yfx", "* / // mod rem div << >>");
+    add(800, "xfx", ":=");
+    add(700, "xfx", R"(= \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >= as =@= \=@= >:< :<)");
+    add(600, "xfy", ":");
+    add(500, "yfx", R"(+ - /\ \/)");
+    add(400, "yfx", "* / // mod rem div rdiv xor << >>");
     add(200, "xfx", "**");
-    add(200, "xfy", "^ :");
+    add(200, "xfy", "^");
     add(200, "fy", "- + \\");
 }
 

@@ -5,7 +5,7 @@
 
 namespace lambent::prolog {
 
-/// The operators of ISO Prolog, with those that op/3 adds.
+/// The operators of SWI-Prolog 9 and "mode", with those that op/3 adds.
 class Operators {
 public:
     enum class Fix { Prefix, Infix, Postfix };

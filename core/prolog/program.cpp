@@ -75,12 +75,7 @@ void Program::addSentence(const Sentence& sentence) {
         else
             examples.push_back({text(terms.argument(term, 0), sentence.names), sentence.offset});
     } else if (terms.is(term, "-->", 2)) {
-        Sentence rule = sentence;
-        const Id from = newVariable(rule.names);
-        const Id to = newVariable(rule.names);
-        const Id head = phrase(terms.argument(term, 0), from, to, rule.names);
-        const Id body = phrase(terms.argument(term, 1), from, to, rule.names);
-        addClause(head, body, std::move(rule));
+        addGrammarRule(sentence);
     } else if (terms.is(term, ":-", 2)) {
         addClause(terms.argument(term, 0), terms.argument(term, 1), sentence);
     } else {
@@ -88,6 +83,24 @@ void Program::addSentence(const Sentence& sentence) {
             addDirective(term, sentence);
         addClause(term, terms.make("true"), sentence);
     }
+}
+
+/// After a comma, its head has words that are put back before the rest of the input.
+void Program::addGrammarRule(Sentence rule) {
+    const Id written = terms.argument(rule.term, 0);
+    const bool pushes = terms.is(written, ",", 2);
+    const Id name = pushes ? terms.argument(written, 0) : written;
+    const Id back = pushes ? terms.argument(written, 1) : terms.make("[]");
+    if (!terms.is(back, "[|]", 2) && !terms.is(back, "[]", 0) && terms.kind(back) != Terms::Kind::String)
+        throw InputError("Only a list of words can follow the comma in the head of a grammar rule.");
+    const Id from = newVariable(rule.names);
+    const Id to = newVariable(rule.names);
+    const Id rest = pushes ? newVariable(rule.names) : to;
+    const Id head = phrase(name, from, to, rule.names);
+    Id body = phrase(terms.argument(rule.term, 1), from, rest, rule.names);
+    if (pushes)
+        body = terms.make(",", {body, phrase(back, to, rest, rule.names)});
+    addClause(head, body, std::move(rule));
 }
 
 std::vector<Id> Program::membersOf(Id term) const {
@@ -100,60 +113,6 @@ std::vector<Id> Program::membersOf(Id term) const {
     else if (!terms.is(term, "[]", 0))
         throw InputError("This list must be written out to its end.");
     return members;
-}
-
-void Program::declareMode(Id name, const std::vector<Id>& signs) {
-    const auto isSign = [&](Id sign) {
-        return terms.is(sign, "+", 0) || terms.is(sign, "-", 0) || terms.is(sign, "?", 0);
-    };
-    if (!terms.isCompound(name) || !std::ranges::all_of(signs, isSign))
-        throw InputError("A mode is written as in :- mode append(+, ?, -).");
-    std::string& mode = predicates[predicateOf(terms.make(terms.functor(name), signs))].mode;
-    std::string given;
-    for (const Id sign : signs)
-        given += terms.name(sign);
-    if (!mode.empty() && mode != given)
-        throw InputError(terms.name(name) + " has another mode already. Rename one of its uses.");
-    mode = given;
-}
-
-void Program::addDirective(Id directive, const Sentence& sentence) {
-    const auto part = [&](int index) { return terms.argument(directive, index); };
-    const auto isAtom = [&](Id term) { return terms.isCompound(term) && terms.arity(term) == 0; };
-    const auto isSmall = [&](Id term) {
-        return terms.kind(term) == Terms::Kind::Integer && terms.value(term) >= 0 && terms.value(term) <= 1200;
-    };
-    if (terms.is(directive, "if", 1) || terms.is(directive, "include", 1) ||
-        (terms.is(directive, "set_prolog_flag", 2) && terms.is(part(0), "double_quotes", 0) &&
-         !terms.is(part(1), "string", 0)))
-        throw InputError("The directive " + terms.indicator(directive) +
-                         " would change what is read, and is not supported.");
-    if (terms.is(directive, ",", 2)) {
-        addDirective(part(0), sentence);
-        addDirective(part(1), sentence);
-    } else if (terms.is(directive, "op", 3)) {
-        for (const Id name : membersOf(part(2))) {
-            if (!isSmall(part(0)) || !isAtom(part(1)) || !isAtom(name))
-                throw InputError(
-                    "An operator is declared as in :- op(400, yfx, name), with a priority up to 1200.");
-            operators.declare(static_cast<int>(terms.value(part(0))), terms.name(part(1)), terms.name(name));
-        }
-    } else if (terms.is(directive, "mode", 2) && terms.is(part(0), "/", 2)) {
-        declareMode(terms.argument(part(0), 0), membersOf(part(1)));
-    } else if (terms.is(directive, "mode", 1)) {
-        for (const Id pattern : membersOf(part(0)))
-            declareMode(pattern, terms.argumentsOf(pattern));
-    } else if (terms.is(directive, "dynamic", 1) || terms.is(directive, "table", 1)) {
-        for (const Id each : membersOf(part(0))) {
-            if (terms.is(each, "/", 2) && isAtom(terms.argument(each, 0)) && isSmall(terms.argument(each, 1))) {
-                const std::vector<Id> blanks(terms.value(terms.argument(each, 1)), each);
-                predicates[predicateOf(terms.make(terms.functor(terms.argument(each, 0)), blanks))].declared = true;
-            } else if (!terms.is(each, "//", 2) && !terms.is(each, "as", 2)) {
-                throw InputError("A predicate is declared by name and arity, not as " + text(each, sentence.names) +
-                                 ".");
-            }
-        }
-    }
 }
 
 void Program::addLibrary() {

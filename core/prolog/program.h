@@ -32,6 +32,7 @@ struct Predicate {
     std::string mode;       ///< "+", "-" or "?" for each argument, if it is declared
     bool declared = false;  ///< it may have no clauses
     bool auxiliary = false; ///< it stands for the query, a disjunction or another compound goal
+    bool open = false;      ///< a directive or another file may give it clauses
 };
 
 /// Pure Prolog with stratified negation, as in docs/programs.md. Call its functions within withTermStack().
@@ -40,6 +41,18 @@ public:
     struct Query {
         std::string text;
         std::size_t offset;
+    };
+
+    /// What Prolog would have run.
+    struct Skipped {
+        enum class Bearing {
+            None,
+            Dynamic, ///< it may give clauses to a predicate that is declared
+            All
+        };
+        std::string reason;
+        std::size_t offset;
+        Bearing bearing;
     };
 
     /// The column of a fault is its offset in the text, from 1. The other clauses are still read.
@@ -52,6 +65,8 @@ public:
     std::string text(const Clause& clause) const;
     /// The predicates that the query may call.
     std::vector<int> reachable() const;
+    /// One of the skipped that may change the query's answers, or null.
+    const Skipped* doubt() const;
 
     Terms terms;
     Operators operators;
@@ -60,14 +75,20 @@ public:
     std::vector<Query> examples;
     Id goal = -1;  ///< the query as it was written
     Id query = -1; ///< an auxiliary atom with the goal's variables
+    std::vector<Skipped> skipped;
 
 private:
     void addSentence(const Sentence& sentence);
-    void addDirective(Id directive, const Sentence& sentence);
-    void declareMode(Id name, const std::vector<Id>& signs);
+    void addGrammarRule(Sentence rule);
     std::vector<Id> membersOf(Id term) const;
     void addLibrary();
     std::optional<InputError> cycleOfNegation() const;
+
+    // These are in directives.cpp.
+    void addDirective(Id directive, const Sentence& sentence);
+    void declareOperators(Id declaration);
+    void declarePredicates(Id list, bool open, const Sentence& sentence);
+    void declareMode(Id name, const std::vector<Id>& signs);
 
     // These are in clauses.cpp.
     void addClause(Id head, Id body, Sentence sentence);

@@ -51,6 +51,8 @@ std::optional<Sentence> Reader::next(bool needsStop) {
         const Id whole = term(1200, false);
         if (token_.kind != Kind::Stop && (needsStop || token_.kind != Kind::End))
             refuse("an operator or a full stop");
+        if (needsStop && terms_->is(whole, "end_of_file", 0))
+            return std::nullopt;
         return Sentence{whole, names_, offset};
     } catch (const InputError&) {
         skipSentence();
@@ -71,6 +73,17 @@ bool Reader::startsTerm() const {
     return token_.kind != Kind::Stop && token_.kind != Kind::End;
 }
 
+/// As in SWI-Prolog, an infix operator is one too, unless it can take the prefix for its own left operand.
+bool Reader::isOperandOf(const Operators::Operator& prefix) {
+    if (startsTerm() || token_.kind != Kind::Name)
+        return startsTerm();
+    const Token after = scanner_.upcoming();
+    const bool ends = after.kind == Kind::Stop || after.kind == Kind::End ||
+                      (after.kind == Kind::Punctuation && after.text.find_first_of("([{") == std::string::npos);
+    return ends || (after.kind == Kind::Name && operators_->find(after.text, Fix::Infix) != nullptr &&
+                    operators_->find(token_.text, Fix::Infix)->left <= prefix.priority);
+}
+
 Id Reader::term(int most, bool argument) {
     constexpr int mostNesting = 10'000;
     if (++depth_ > mostNesting)
@@ -86,8 +99,7 @@ Id Reader::term(int most, bool argument) {
             break;
         const std::string name = take().text;
         if (fits(infix) && (!fits(postfix) || startsTerm()))
-            left = {terms_->make(name == "|" ? ";" : name, {left.term, term(infix->right, argument)}),
-                    infix->priority};
+            left = {terms_->make(name, {left.term, term(infix->right, argument)}), infix->priority};
         else
             left = {terms_->make(name, {left.term}), postfix->priority};
     }
@@ -145,6 +157,11 @@ Id Reader::bracketed(const Token& open) {
         inside = close == "}" ? terms_->make("{}", {inside}) : inside;
     }
     expect(close);
+    if (terms_->is(inside, open.text + close, 0) && isAt("(") && !token_.spaced) { // as in {}(a)
+        take();
+        inside = terms_->make(open.text + close, arguments());
+        expect(")");
+    }
     return inside;
 }
 
@@ -162,7 +179,7 @@ Reader::Operand Reader::afterName(const Token& name, int most, bool argument) {
             return {terms_->text(Terms::Kind::Decimal, "-" + take().text)};
     }
     const auto* prefix = name.kind == Kind::Name ? operators_->find(name.text, Fix::Prefix) : nullptr;
-    if (prefix == nullptr || !startsTerm())
+    if (prefix == nullptr || !isOperandOf(*prefix))
         return {terms_->make(name.text)};
     return {terms_->make(name.text, {term(std::min(prefix->right, most), argument)}),
             std::min(prefix->priority, most)};

@@ -40,6 +40,7 @@ private:
     [[noreturn]] void refuse(const std::string& wanted) const;
     void skipSentence();
     bool startsTerm() const;
+    bool isOperandOf(const Operators::Operator& prefix);
     /// In an argument, a comma or a bar ends the term and any other operator may stand.
     Id term(int most, bool argument);
     Operand primary(int most, bool argument);

@@ -22,8 +22,10 @@ bool isDecimalDigit(char32_t c) {
 /// One spelling for each value, since constants are compared by their text.
 std::string shortestDecimal(const std::string& text, std::size_t offset) {
     double value = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
-        throw InputError("This number is out of range.", offset + 1);
+    if (const auto read = numberIn<double>(text))
+        value = *read;
+    else
+        throw InputError("This number is out of range, or has a fraction after a \"_\".", offset + 1);
     std::array<char, 32> buffer{};
     std::string shortest(buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value).ptr);
     if (shortest.find('.') == std::string::npos)
@@ -48,7 +50,7 @@ bool isSymbolLetter(char32_t c) {
 
 void Scanner::skipLayout() {
     while (at_ < text_.size()) {
-        if (peek() == '%') {
+        if (peek() == '%' || (at_ == 0 && text_.starts_with(U"#!"))) {
             at_ = std::min(text_.find_first_of(U"\r\n", at_), text_.size());
         } else if (peek() == '/' && peek(1) == '*') {
             const std::size_t close = text_.find(U"*/", at_ + 2);
@@ -100,14 +102,36 @@ Scanner::Token Scanner::next() {
     return token;
 }
 
-std::int64_t Scanner::readDigits(int base) {
+Scanner::Token Scanner::upcoming() {
+    const std::size_t start = at_;
+    Token token = next();
+    at_ = start;
+    return token;
+}
+
+std::int64_t Scanner::readDigits(int base, std::size_t most) {
     std::int64_t value = 0;
-    for (const std::size_t start = at_; digitValue(peek()) < base;) {
+    for (const std::size_t start = at_; digitValue(peek()) < base && at_ - start < most;) {
         const int digit = digitValue(text_[at_++]);
         if (__builtin_mul_overflow(value, base, &value) || __builtin_add_overflow(value, digit, &value))
             throw InputError("An integer must be below 2⁶³, without its sign.", start + 1);
+        at_ += most == anyLength && peek() == '_' && digitValue(peek(1)) < base ? 1 : 0; // as in 1_000
     }
     return value;
+}
+
+void Scanner::readFraction(Token& token) {
+    if (peek() == '.' && isDecimalDigit(peek(1))) {
+        ++at_;
+        run(isDecimalDigit);
+        token.kind = Token::Kind::Decimal;
+    }
+    const std::size_t sign = peek(1) == '-' || peek(1) == '+' ? 1 : 0;
+    if ((peek() == 'e' || peek() == 'E') && isDecimalDigit(peek(1 + sign))) {
+        at_ += 1 + sign;
+        run(isDecimalDigit);
+        token.kind = Token::Kind::Decimal;
+    }
 }
 
 void Scanner::readNumber(Token& token) {
@@ -118,16 +142,14 @@ void Scanner::readNumber(Token& token) {
         token.value = text_[at_ - 1] == '\\' ? readEscape()[0] : text_[at_ - 1];
     } else if (peek() == '0' && digitValue(peek(2)) < base) {
         at_ += 2;
-        token.value = readDigits(base);
+        token.value = readDigits(base, anyLength);
     } else {
-        token.value = readDigits(10);
-        if (peek() == '.' && isDecimalDigit(peek(1))) {
+        token.value = readDigits(10, anyLength);
+        if (peek() == '\'' && token.value >= 2 && token.value <= 36 && digitValue(peek(1)) < token.value) {
             ++at_;
-            run(isDecimalDigit);
-            const std::size_t sign = peek(1) == '-' || peek(1) == '+' ? 1 : 0;
-            at_ += (peek() == 'e' || peek() == 'E') && isDecimalDigit(peek(1 + sign)) ? 1 + sign : 0;
-            run(isDecimalDigit);
-            token.kind = Token::Kind::Decimal;
+            token.value = readDigits(static_cast<int>(token.value), anyLength);
+        } else {
+            readFraction(token);
         }
     }
     token.text = encodeUtf8(std::u32string_view(text_).substr(token.offset, at_ - token.offset));
@@ -135,21 +157,33 @@ void Scanner::readNumber(Token& token) {
         token.text = shortestDecimal(token.text, token.offset);
 }
 
+char32_t Scanner::readCode() {
+    const char32_t c = peek();
+    const std::size_t digits = c == 'u' ? 4 : c == 'U' ? 8 : 0;
+    at_ += isDecimalDigit(c) ? 0 : 1;
+    const std::size_t start = at_;
+    const std::int64_t code = readDigits(isDecimalDigit(c) ? 8 : 16, digits > 0 ? digits : 20);
+    if (at_ - start < digits)
+        throw InputError("After \\u come 4 hexadecimal digits, and after \\U come 8.", start);
+    at_ += digits == 0 && peek() == '\\' ? 1 : 0;
+    if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
+        throw InputError("No character has this code.", at_);
+    return static_cast<char32_t>(code);
+}
+
 std::u32string Scanner::readEscape() {
     constexpr std::u32string_view written = U"abfnrtves\\'\"`";
     constexpr std::u32string_view meant = U"\a\b\f\n\r\t\v\x1b \\'\"`";
     const char32_t c = peek();
-    if (c == 'x' || digitValue(c) < 8) {
-        at_ += c == 'x' ? 1 : 0;
-        const std::int64_t code = readDigits(c == 'x' ? 16 : 8);
-        at_ += peek() == '\\' ? 1 : 0;
-        if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
-            throw InputError("No character has this code.", at_);
-        return {static_cast<char32_t>(code)};
-    }
+    if (c == 'x' || digitValue(c) < 8 ||
+        ((c == 'u' || c == 'U') && digitValue(peek(1)) < 16 && digitValue(peek(2)) < 16))
+        return {readCode()};
     at_ = std::min(at_ + (c == '\r' && peek(1) == '\n' ? 2 : 1), text_.size());
-    if (c == '\n' || c == '\r')
+    if (c == '\n' || c == '\r' || c == 'c') {
+        while (isLayout(peek()) && (c == 'c' || peek() != '\n'))
+            ++at_;
         return {};
+    }
     // Grammars in older Prologs have '\' in names with no escape.
     return written.find(c) == std::u32string_view::npos ? std::u32string{'\\', c}
                                                         : std::u32string{meant[written.find(c)]};
@@ -159,14 +193,21 @@ std::string Scanner::readQuoted() {
     const std::size_t start = at_;
     const char32_t quote = text_[at_++];
     std::u32string letters;
+    std::optional<InputError> fault; // it waits for the end, since the next quote would open a quotation
     while (peek() != quote || peek(1) == quote) {
         if (peek() == 0 || peek() == '\n' || peek() == '\r')
             throw InputError("This quotation is not closed in its line.", start + 1);
         const char32_t c = text_[at_++];
         at_ += c == quote ? 1 : 0;
-        letters += c == '\\' ? readEscape() : std::u32string{c};
+        try {
+            letters += c == '\\' ? readEscape() : std::u32string{c};
+        } catch (const InputError& error) {
+            fault = fault.value_or(error);
+        }
     }
     ++at_;
+    if (fault)
+        throw InputError(*fault);
     return encodeUtf8(letters);
 }
 

@@ -23,6 +23,8 @@ public:
     explicit Scanner(std::u32string text) : text_(std::move(text)) {}
     /// Throws InputError whose column is the offset in the text, from 1. It has then moved on.
     Token next();
+    /// What next() will give.
+    Token upcoming();
     bool isBeforeBracket() const { return peek() == '('; }
 
 private:
@@ -30,7 +32,10 @@ private:
     void skipLayout();
     std::string run(bool (*belongs)(char32_t));
     void readNumber(Token& token);
-    std::int64_t readDigits(int base);
+    void readFraction(Token& token);
+    static constexpr std::size_t anyLength = std::u32string::npos;
+    std::int64_t readDigits(int base, std::size_t most);
+    char32_t readCode();
     std::string readQuoted();
     /// After its backslash. Nothing for a line that is continued.
     std::u32string readEscape();

@@ -104,14 +104,14 @@ private:
         const Fix fix = arity == 2                                       ? Fix::Infix
                         : operators_->find(name, Fix::Prefix) != nullptr ? Fix::Prefix
                                                                          : Fix::Postfix;
-        const auto* op = (arity == 1 || arity == 2) && name != "|" ? operators_->find(name, fix) : nullptr;
+        const auto* op = (arity == 1 || arity == 2) ? operators_->find(name, fix) : nullptr;
         if (op == nullptr)
             return false;
         if (op->priority > most)
             emit("(");
         if (fix != Fix::Prefix)
             writeOperand(terms_->argument(term, 0), op->left);
-        const std::string token = name == "," ? name : atomAsWritten(name);
+        const std::string token = name == "," || name == "|" ? name : atomAsWritten(name);
         emit(fix == Fix::Infix && isNameLetter(decodeUtf8(token)[0]) ? " " + token + " " : token);
         afterPrefix_ = fix == Fix::Prefix;
         if (fix != Fix::Postfix)

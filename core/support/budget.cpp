@@ -1,12 +1,29 @@
 #include "core/support/budget.h"
 
 #include <algorithm>
+#include <system_error>
 
 namespace lambent {
 namespace {
 constexpr std::uint64_t stepsBetweenChecks = 1 << 14;
 constexpr double longestSeconds = 1e9; // keeps the deadline inside the clock's range
+constexpr const char* noMemory = "the memory ran out";
 } // namespace
+
+std::string whyStopped() {
+    try {
+        throw;
+    } catch (const Stopped& stop) {
+        return stop.what();
+    } catch (const std::system_error& error) { // a thread has found no room for its stack
+        if (error.code() != std::errc::resource_unavailable_try_again &&
+            error.code() != std::errc::not_enough_memory)
+            throw;
+        return noMemory;
+    } catch (const std::bad_alloc&) {
+        return noMemory;
+    }
+}
 
 Budget::Budget(double seconds, const std::atomic<bool>* cancel) : cancel_(cancel) {
     const std::chrono::duration<double> allowed(std::min(seconds, longestSeconds));

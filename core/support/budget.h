@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
+#include <string>
 
 namespace lambent {
 
@@ -14,6 +16,10 @@ class Stopped : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
+
+/// Call it in a handler. Gives the reason of a Stopped, or says that the memory has run out. Rethrows anything
+/// else.
+std::string whyStopped();
 
 /// What a piece of work may use. One step is roughly one word-sized operation.
 class Budget {
@@ -55,6 +61,24 @@ private:
     std::uint64_t nextCheck_ = 0;
     std::uint64_t stepLimit_ = std::numeric_limits<std::uint64_t>::max();
     std::size_t memory_ = defaultMemory;
+};
+
+/// For work that follows a search, such as writing out what it found. It ends with the budget, but may always do so
+/// many pieces, since the search may have left no time.
+class Overtime {
+public:
+    /// The budget must outlive it.
+    Overtime(const Budget& budget, std::uint64_t pieces) : budget_(&budget), left_(pieces) {}
+
+    /// Whether there is time for so many more.
+    bool allows(std::uint64_t pieces = 1) {
+        left_ -= std::min(left_, pieces);
+        return left_ > 0 || !budget_->exhausted();
+    }
+
+private:
+    const Budget* budget_;
+    std::uint64_t left_;
 };
 
 } // namespace lambent

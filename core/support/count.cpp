@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cstdlib>
 #include <cstring>
 
 namespace lambent {
@@ -109,6 +110,16 @@ std::strong_ordering Count::compare(const Count& a, const Count& b) {
     if (a.big_ && b.big_)
         return mpz_cmp(a.big_->value, b.big_->value) <=> 0;
     return a.big_ ? std::strong_ordering::greater : std::strong_ordering::less;
+}
+
+void throwWhenCountsLackMemory() {
+    static constexpr auto resize = [](void* block, std::size_t, std::size_t bytes) {
+        void* larger = std::realloc(block, bytes); // NOLINT(cppcoreguidelines-no-malloc): GMP frees it with free()
+        if (larger == nullptr)
+            throw std::bad_alloc();
+        return larger;
+    };
+    mp_set_memory_functions([](std::size_t bytes) { return resize(nullptr, 0, bytes); }, resize, nullptr);
 }
 
 } // namespace lambent

@@ -69,4 +69,8 @@ private:
     std::shared_ptr<Big> big_; // set exactly when the value is 2^64 or more; changed only by its sole owner
 };
 
+/// Makes GMP throw std::bad_alloc where it would end the process. That holds for all its users in the process, so
+/// it is for main() to call.
+void throwWhenCountsLackMemory();
+
 } // namespace lambent

@@ -80,7 +80,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { latticeOf(boxed, "x"); }).what(), "line 4");
 
         const Grammar commuting = grail(fewWords + "lex(c, dl(c,np,s), c). postulate(p(c,A,B), p(c,B,A), com).\n"
-                                                   "postulate(zip(1,A), A, t).");
+                                                   "postulate(zip(1,A), A, t). external(_).");
         COMPARE_TEXT(outcome(commuting, "w a"), "0");
         COMPARE_TEXT(outcome(commuting, "c a"), "undecided");
         QCOMPARE(commuting.omissions.size(), 2UL);
@@ -93,7 +93,7 @@ private slots:
 
     void runsOnlyPureClauses() {
         const Grammar grammar = grail(fewWords + "name(b). name(c). lex(W, np, W) :- name(W).\n"
-                                                 "lex(d, np, S) :- shell(S).");
+                                                 "lex(d, np, S) :- shell(S). external(0).");
         COMPARE_TEXT(meaning(grammar, "b v c"), "v c b");
         VERIFY_CONTAINS(grammar.omissions.at(0).reason, "shell/1, which is not run");
     }
@@ -127,8 +127,13 @@ private slots:
         };
         VERIFY_CONTAINS(refusal("F :: F/S"), "Line 2: F is neither");
         VERIFY_CONTAINS(refusal("F :: S\n" + repeated("F :: F/F\n", 40)), "1,000 atoms");
-        VERIFY_CONTAINS(refusal("a => S {" + repeated("(", 5000) + "}"), "1,000 parts");
-        VERIFY_CONTAINS(refusal("a => S {f(x}"), "cannot be read at its end");
+    }
+
+    void keepsAnEntryWhoseMeaningCannotBeRead() {
+        VERIFY_CONTAINS(convertedNltk(":- S\na => S {" + repeated("(", 5000) + "}"), "1,000 parts");
+        const Grammar grammar = readGrammar(convertedNltk(":- S\na => S {f(x}"));
+        VERIFY_CONTAINS(grammar.omissions.back().reason, "cannot be read at its end");
+        COMPARE_TEXT(meaning(grammar, "a"), "a");
     }
 };
 

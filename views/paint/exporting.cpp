@@ -1,6 +1,7 @@
 #include "views/paint/exporting.h"
 
 #include "core/export/writers.h"
+#include "core/formats/saving.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
@@ -84,13 +85,14 @@ QImage exportedImage(const Sheet& sheet, const ExportOptions& options) {
 
 std::string exportedBytes(const Sheet& sheet, const ExportOptions& options) {
     if (options.format == Format::Dot)
-        return writeDot(sheet, options);
+        return sealed(writeDot(sheet, options), "//");
     if (QFontDatabase::families().isEmpty())
         throw InputError("No font is installed, so text cannot be set. Install fonts-lmodern.");
     if (isLatex(options.format))
-        return writeLatex(sheet, options, familyFor);
+        return sealed(writeLatex(sheet, options, familyFor), "%");
     if (options.format == Format::Svg)
-        return writeOutlinedSvg(sheet, options, measureText, options.svgText ? Outliner() : outlineText);
+        return sealed(writeOutlinedSvg(sheet, options, measureText, options.svgText ? Outliner() : outlineText),
+                      "<!--", " -->");
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (options.format == Format::Pdf)

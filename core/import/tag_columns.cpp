@@ -1,0 +1,79 @@
+#include "core/import/tag_columns.h"
+
+#include "core/import/category.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace lambent {
+namespace {
+
+bool isGrailFormula(const std::string& text) {
+    return std::ranges::any_of(std::array{"dr(", "dl(", "p(", "dia(", "box(", "lit("},
+                               [&](const char* functor) { return text.starts_with(functor); });
+}
+
+bool isFunctorTag(const std::string& text) {
+    try {
+        return isGrailFormula(text) || (text.find_first_of("/\\") != std::string::npos && !parseCcg(text).isAtom());
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+bool isUsualAtom(const std::string& text) {
+    static const std::vector<std::string> usual =
+        splitAtSpaces("S NP N PP PR conj LRB RRB LQU RQU , . ; : s np n pp txt let");
+    return std::ranges::count(usual, text.substr(0, text.find_first_of("[_("))) > 0;
+}
+
+} // namespace
+
+TagFields tagFieldsOf(const std::string& piece) {
+    TagFields fields(1, piece.substr(0, 1)); // the word may be a bar
+    for (const char c : piece.substr(1)) {
+        if (c == '|')
+            fields.emplace_back();
+        else
+            fields.back() += c;
+    }
+    return fields;
+}
+
+bool hasWeightedTags(const TagFields& fields) {
+    return fields.size() >= 5 && numberIn<std::size_t>(fields[2]).has_value();
+}
+
+TagColumn TagColumn::of(const std::vector<TagFields>& words) {
+    constexpr std::size_t mostColumns = 20;
+    if (std::ranges::any_of(words, hasWeightedTags))
+        return {.ofGrail = true};
+    const std::size_t columns = std::min(std::ranges::min(words, {}, &TagFields::size).size() - 1, mostColumns);
+    const auto tally = [&](std::size_t fromEnd, const auto& holds) {
+        return std::ranges::count_if(words,
+                                     [&](const TagFields& word) { return holds(word[word.size() - 1 - fromEnd]); });
+    };
+    const auto merit = [&](std::size_t fromEnd) {
+        const auto functors = tally(fromEnd, isFunctorTag);
+        return std::pair(functors + tally(fromEnd, isUsualAtom), functors);
+    };
+    if (columns == 0) // the reader names the word that has none
+        return {};
+    std::size_t best = 0;
+    for (std::size_t fromEnd = 1; fromEnd < columns; ++fromEnd)
+        best = std::pair(merit(fromEnd).second > 0, merit(fromEnd)) > std::pair(merit(best).second > 0, merit(best))
+                   ? fromEnd
+                   : best;
+    const bool slashes =
+        tally(best, [](const std::string& text) { return text.find_first_of("/\\(") != std::string::npos; }) > 0;
+    if (!slashes && merit(best).first < std::ssize(words) && (words.size() > 1 || columns > 2))
+        throw InputError("No column of this line has categories. A word is written as in sleeps|VBZ|S\\NP.");
+    return {best, tally(best, isGrailFormula) > 0 || (!slashes && tally(best, [](const std::string& text) {
+                                                                      return text.find('_') != std::string::npos &&
+                                                                             text == folded(text);
+                                                                  }) > 0)};
+}
+
+} // namespace lambent
