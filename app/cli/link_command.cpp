@@ -53,7 +53,7 @@ private:
     /// Passes on the cells in order, as long as there is time and memory. `write` returns how many bytes it wrote.
     template <class Write>
     bool writeCells(const Write& write) {
-        Overtime overtime(budget_, 300'000);
+        Overtime overtime(budget_, 10'000);
         std::size_t bytes = 0;
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
             for (const AtomId other : pruned_.matrices.counterparts(atom)) {
@@ -179,7 +179,7 @@ private:
     const Frame* frame_;
     const Options* options_;
     Budget budget_;
-    Overtime explaining_{budget_, 200'000}; // in atoms, since a reason may go through all of them
+    Overtime explaining_{budget_, 20'000}; // in atoms, since a reason may go through all of them
     Pruner pruner_;
     Pruned pruned_;
     Explainer explainer_;

@@ -40,7 +40,7 @@ namespace {
 template <class Tell>
 bool tellSteps(const Trace& trace, const Budget& budget, const Tell& tell) {
     constexpr std::size_t bytesAroundSentence = 80;
-    Overtime overtime(budget, 4'000'000);
+    Overtime overtime(budget, 20'000);
     for (std::size_t step = 0, bytes = 0; step < trace.size(); ++step) {
         const std::string sentence = trace.sentence(step);
         bytes += sentence.size() + bytesAroundSentence;

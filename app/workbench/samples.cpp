@@ -2,6 +2,7 @@
 
 #include "core/figure/net_figure.h"
 #include "core/figure/net_fit.h"
+#include "core/grammar/grammar_index.h"
 #include "core/grammar/parser.h"
 #include "core/grammar/views.h"
 #include "core/import/conversion.h"
@@ -20,9 +21,9 @@ std::string resource(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
 }
 
-bool hasEntriesFor(const Grammar& grammar, const std::string& sentence) {
+bool hasEntriesFor(const GrammarIndex& index, const std::string& sentence) {
     try {
-        latticeOf(grammar, sentence);
+        latticeOf(index, sentence);
         return true;
     } catch (const InputError&) {
         return false;
@@ -44,8 +45,9 @@ std::vector<Document> documentsIn(const QString& folder) {
 
 Document documentOfGrammar(const std::string& text, Formalism formalism) {
     const Grammar grammar = readGrammar(text, formalism);
+    const GrammarIndex index(grammar);
     const auto first = std::ranges::find_if(grammar.examples, [&](const Example& example) {
-        return !example.starred && (grammar.rules || hasEntriesFor(grammar, example.sentence));
+        return !example.starred && (grammar.rules || hasEntriesFor(index, example.sentence));
     });
     return {.calculus = grammar.calculus,
             .sentence = first == grammar.examples.end() ? "" : first->sentence,

@@ -90,7 +90,8 @@ private:
 
 class AcsgRulebook : public Rulebook {
 public:
-    explicit AcsgRulebook(Acsg grammar) : grammar_(std::make_shared<Acsg>(std::move(grammar))), excerpts_(grammar_) {}
+    explicit AcsgRulebook(Acsg grammar)
+        : grammar_(std::make_shared<Acsg>(std::move(grammar))), excerpts_(grammar_) {}
 
     void check(const Question& question) const override { excerptFor(question); }
 
@@ -110,8 +111,9 @@ public:
         } catch (...) {
             results.stopped = whyStopped();
         }
-        Overtime overtime(budget, 1000);
-        for (std::size_t index = 0; index < std::min<std::uint64_t>(run->reducer.treeCount(), question.limit); ++index) {
+        Overtime overtime(budget, 12);
+        for (std::size_t index = 0; index < std::min<std::uint64_t>(run->reducer.treeCount(), question.limit);
+             ++index) {
             if (!overtime.allows()) {
                 results.stopped = results.stopped.empty() ? "the time limit was reached" : results.stopped;
                 break;

@@ -18,7 +18,8 @@ std::vector<std::string> namesOfSymbols(const Acsg& grammar, const std::vector<i
 } // namespace
 
 AcsgExcerpts::AcsgExcerpts(std::shared_ptr<const Acsg> grammar)
-    : grammar_(std::move(grammar)), terminals_(grammar_->terminals()), words_(namesOfSymbols(*grammar_, terminals_)) {
+    : grammar_(std::move(grammar)), terminals_(grammar_->terminals()),
+      words_(namesOfSymbols(*grammar_, terminals_)) {
     for (int index = 0; const Acsg::Rule& rule : grammar_->rules) {
         int word = -1;
         for (const Acsg::Rule::Member member : rule.right)

@@ -144,7 +144,12 @@ public:
                 std::min<std::uint64_t>({answers.size(), question.limit, run->one ? 1 : answers.size()}));
             // The answers of an endless search can be far longer to write than they were to find.
             constexpr std::size_t mostBytesWhenStopped = std::size_t{16} << 20;
+            Overtime overtime(budget, 12);
             for (std::size_t bytes = 0; const int answer : answers) {
+                if (!overtime.allows()) {
+                    results.stopped = results.stopped.empty() ? "the time limit was reached" : results.stopped;
+                    break;
+                }
                 const std::string text = run->textOf(answer);
                 results.items.push_back({sentenceText(shortened(text, 400)), text});
                 bytes += text.size();

@@ -79,7 +79,7 @@ void Sheet::findBounds() {
 }
 
 Measure measuringWithin(const Measure& measure, const Budget& budget) {
-    return [&measure, &budget, overtime = std::make_shared<Overtime>(budget, 200'000)](const auto&... text) {
+    return [&measure, &budget, overtime = std::make_shared<Overtime>(budget, 20'000)](const auto&... text) {
         if (!overtime->allows())
             Budget(budget).check();
         return measure(text...);

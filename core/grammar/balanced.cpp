@@ -16,7 +16,8 @@ std::uint64_t balanceOfType(TypeTable::Id type, const TypeTable& types) {
 
 } // namespace
 
-std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal, const TypeTable& types) {
+std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
+                             const TypeTable& types) {
     constexpr std::size_t mostSums = 500'000;
     std::vector<bool> useful(entries.size(), true);
     std::vector<std::unordered_set<std::uint64_t>> before(static_cast<std::size_t>(words) + 1); // by position

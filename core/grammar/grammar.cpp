@@ -123,6 +123,8 @@ private:
             refuse(between(rest), "A mode is declared as in @mode i associative, or @mode j non-associative.");
         if (!isLabelled(grammar.calculus))
             refuse(name, std::string(nameOf(grammar.calculus)) + " has no modes. Use @calculus multimodal.");
+        if (grammar.modes.size() == 200)
+            refuse(name, "There are more than 200 modes, which is the limit.");
         if (parts[0] == modes::wrap || algebraOf(grammar.calculus, grammar.modes).find(parts[0]) >= 0)
             refuse(between(rest), "There is a mode " + parts[0] + " already.");
         grammar.modes.push_back({parts[0], parts[1] == "associative"});
@@ -161,11 +163,23 @@ private:
             if (circular)
                 refuse(between(parts().equals + 1), name + " is defined in terms of itself.");
             grammar.abbreviations.emplace_back(name, typeAt(between(parts().equals + 1)));
+            speltOut_.insert(grammar.abbreviations.back());
         });
     }
 
+    /// As Grammar::expand(), without going through all the abbreviations.
+    std::string expanded(std::string_view type) const {
+        if (speltOut_.empty())
+            return grammar.expand(type);
+        Grammar part{.calculus = grammar.calculus, .notation = grammar.notation, .modes = grammar.modes};
+        for (const std::string& name : parseType(type, grammar).names)
+            if (const auto known = speltOut_.find(name); known != speltOut_.end())
+                part.abbreviations.emplace_back(*known);
+        return part.expand(type);
+    }
+
     std::string typeAt(std::string_view part) {
-        std::string type = within(part, [this](std::string_view text) { return grammar.expand(text); });
+        std::string type = within(part, [this](std::string_view text) { return expanded(text); });
         lollipop_ = lollipop_ || type.find(" -o ") != nowhere;
         return type;
     }
@@ -249,6 +263,7 @@ private:
     }
 
     std::map<std::string, std::size_t> definitions_; // each with its line
+    std::map<std::string, std::string> speltOut_;
     std::set<std::string> begun_;
     std::set<std::string> open_;
     bool lollipop_ = false;
@@ -262,6 +277,8 @@ GrammarLine partsOfLine(std::string_view line) {
     GrammarLine parts{nowhere, nowhere, nowhere, nowhere};
     const std::size_t start = line.find_first_not_of(" \t");
     const bool directive = start != nowhere && line[start] == '@';
+    const std::size_t firstSpaced = line.substr(0, line.find(" #")).find(" :", start);
+    const std::size_t spacedColon = firstSpaced == nowhere ? 0 : firstSpaced;
     bool feature = false; // as in s[case=nom]
     for (std::size_t at = start; at < line.size(); ++at) {
         const char c = line[at];
@@ -271,8 +288,7 @@ GrammarLine partsOfLine(std::string_view line) {
             break;
         }
         const bool afterHead = directive || parts.colon != nowhere;
-        const bool inWord =
-            at > start && line[at - 1] != ' ' && line.find(" :", at) < line.find(" #", at); // as in 3:30 : np
+        const bool inWord = at > start && line[at - 1] != ' ' && at < spacedColon; // as in 3:30 : np
         if (c == ':' && at > start && !inWord && parts.colon == nowhere && parts.equals == nowhere)
             parts.colon = at;
         else if (c == '=' && afterHead && !feature && parts.equals == nowhere && parts.weight == nowhere)

@@ -120,7 +120,8 @@ private:
             Instance& instance = instances[at];
             try {
                 Budget budget = Budget().withSteps(500'000);
-                const auto variants = features.variantsOf(patterns[at], instance.value.empty() ? -1 : types_.read(instance.value), budget);
+                const auto variants = features.variantsOf(
+                    patterns[at], instance.value.empty() ? -1 : types_.read(instance.value), budget);
                 const long long more = (std::ssize(variants) - 1) * types_[stretches[at].type].atoms;
                 if (atoms + more > maxAtoms / 2)
                     throw Stopped("too many atoms");

@@ -109,7 +109,17 @@ std::optional<Lattice::Path> Lattice::pathOf(const Document& document) const {
 }
 
 bool hasSequentArrow(std::string_view input) {
-    constexpr std::array arrows{"=>", "|-", "->", "⊢", "⇒", "→", "\\vdash", "\\Rightarrow", "\\rightarrow"};
+    constexpr std::array arrows{"=>",
+                                "|-",
+                                "->",
+                                "⊢",
+                                "⇒",
+                                "→",
+                                "\\vdash",
+                                "\\Rightarrow",
+                                "\\rightarrow",
+                                "\\Longrightarrow",
+                                "\\longrightarrow"};
     return std::ranges::any_of(arrows,
                                [&](const char* arrow) { return input.find(arrow) != std::string_view::npos; });
 }

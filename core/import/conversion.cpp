@@ -41,7 +41,7 @@ std::optional<GrammarOrigin> originOf(const std::string& text) {
             content.find_first_of(".(/") == std::string::npos && text.find('>') != std::string::npos &&
             content.find("dynamic") == std::string::npos)
             return GrammarOrigin::Nltk;
-        entries = entries || line.starts_with("lex(");
+        entries = entries || line.starts_with("lex(") || line.find(". lex(") != std::string::npos;
         formulas = formulas || std::ranges::any_of(std::array{"dl(", "dr(", "lit("}, [&](const char* functor) {
                        const std::size_t at = line.find(functor);
                        return at != std::string::npos && (at == 0 || line[at - 1] < 'A');

@@ -18,6 +18,11 @@ using prolog::Terms;
 
 constexpr int deepestInGrail = 400;
 
+/// Whether a glance shows that they do not unify.
+bool differ(const Terms& terms, prolog::Id a, prolog::Id b) {
+    return terms.isCompound(a) && terms.isCompound(b) && terms.functor(a) != terms.functor(b);
+}
+
 /// Writes Grail's lambda, appl, quant and bool as a term. Any other functor is a constant with its arguments.
 class GrailMeaning {
 public:
@@ -177,6 +182,9 @@ void GrailData::solve(std::vector<prolog::Ref> goals, prolog::Bindings bindings,
                          ", which is not run.");
     } else {
         for (const Clause& clause : clausesOf(terms.indicator(goal.term))) {
+            if (terms.arity(goal.term) > 0 &&
+                differ(terms, bindings.argument(goal, 0).term, terms.argument(clause.head, 0)))
+                continue;
             prolog::Bindings with = bindings;
             const int frame = with.open(clause.variables);
             budget_.spend(static_cast<std::uint64_t>(frame + clause.variables) / 8);

@@ -1,5 +1,6 @@
 #include "core/import/lcgbank.h"
 
+#include "core/formats/text_file.h"
 #include "core/import/formats.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -87,7 +88,18 @@ void LcgBankParser::open(std::string_view element, const char** attributes) {
 }
 
 void LcgBankParser::feed(std::string_view text, bool last) {
-    if (XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0) == XML_STATUS_ERROR)
+    // Expat reads an unfinished token again with each piece, so a long one waits until it has doubled.
+    constexpr XML_Index shortToken = 4096;
+    const XML_Index unfinished =
+        static_cast<XML_Index>(fed_) - std::max<XML_Index>(XML_GetCurrentByteIndex(parser_.get()), 0);
+    waiting_ += text;
+    if (unfinished > static_cast<XML_Index>(maxLineBytes))
+        throw InputError("A tag or a comment of the XML is longer than 16 MB, which is the limit.");
+    if (!last && unfinished > shortToken && std::ssize(waiting_) < unfinished)
+        return;
+    const std::string piece = std::exchange(waiting_, {});
+    fed_ += piece.size();
+    if (XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), last ? 1 : 0) == XML_STATUS_ERROR)
         throw InputError(refusal_.empty() ? "The XML is damaged: " +
                                                 std::string(XML_ErrorString(XML_GetErrorCode(parser_.get()))) + "."
                                           : refusal_);

@@ -43,6 +43,8 @@ private:
     std::shared_ptr<XML_ParserStruct> parser_;
     std::optional<LcgSentence> sentence_;
     std::string refusal_;
+    std::string waiting_;
+    std::size_t fed_ = 0;
     std::size_t sentences_ = 0;
     int depth_ = 0;
 };

@@ -70,8 +70,9 @@ private:
                 source_->refuse(rest_, "Here a nonterminal or a word in quotes must follow.");
             return length;
         }
+        constexpr std::size_t longestType = 1000;
         // A type may stand in angle brackets, with spaces.
-        const std::size_t bracket = rest_.starts_with('<') ? rest_.find('>') + 1 : 0;
+        const std::size_t bracket = rest_.starts_with('<') ? rest_.substr(0, longestType).find('>') + 1 : 0;
         return std::max(std::min(rest_.find_first_of(stops), rest_.size()), bracket);
     }
 

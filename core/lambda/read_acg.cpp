@@ -181,6 +181,8 @@ private:
                 vocabulary.signature.definitions.emplace(name, *term);
             if (!type && !meant)
                 vocabulary.atoms.push_back(name);
+            if (fix && vocabulary.operators.size() == 200)
+                throw InputError("A signature may have at most 200 operators.");
             if (fix)
                 vocabulary.operators.emplace(name, fix->first);
             if (fix && fix->first >= Fix::Left)
@@ -200,7 +202,9 @@ private:
         const std::size_t start = text_.offset();
         const std::vector<std::string> names = readNames();
         const auto isAtom = [&](const std::string& name) {
-            return std::ranges::count(from.atoms, name) > 0 && !lexicon.types.contains(name);
+            const auto type = from.types.find(name);
+            return type != from.types.end() && type->second.isAtom() && type->second.atom() == name &&
+                   !lexicon.types.contains(name);
         };
         text_.expect(U":=");
         const std::optional<Type> type = isAtom(names[0]) ? std::optional(text_.type(&to)) : std::nullopt;

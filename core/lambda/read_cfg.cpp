@@ -80,13 +80,7 @@ private:
         refuseFeatures(line.head, lines_.source.between(0));
     }
 
-    int nonterminal(const std::string& name) {
-        std::vector<std::string>& all = lines_.grammar.nonterminals;
-        const auto [entry, fresh] = numbers_.try_emplace(name, static_cast<int>(all.size()));
-        if (fresh)
-            all.push_back(name);
-        return entry->second;
-    }
+    int nonterminal(const std::string& name) { return lines_.grammar.nonterminal(name); }
 
     /// Once, with the first line that it concerns.
     void note(const std::string& text) {
@@ -147,7 +141,7 @@ private:
         rule.phrase.emplace();
         for (const CfgSymbol& symbol : symbols) {
             rule.text += " " + toNfc(std::string(symbol.piece));
-            if (!symbol.quoted && (numbers_.contains(symbol.text) || !isBareWord(symbol))) {
+            if (!symbol.quoted && (lines_.grammar.numbers.contains(symbol.text) || !isBareWord(symbol))) {
                 rule.body.push_back(nonterminal(symbol.text));
                 rule.phrase->emplace_back();
             } else if (symbol.piece != emptiness) {
@@ -228,7 +222,6 @@ private:
     bool mayBeNltk_ = false;
     bool singleQuotes_ = false;
     bool hasMeanings_ = false;
-    std::map<std::string, int> numbers_; // of the nonterminals
     std::set<std::tuple<int, std::vector<int>, std::vector<std::string>>> distinct_;
     std::set<std::string> noted_;
     Inference inference_;

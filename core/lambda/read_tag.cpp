@@ -43,9 +43,9 @@ public:
         lines_.read([this] { readSet(); });
         Synchronous& grammar = lines_.grammar;
         grammar.sides = {{"words"}, {.name = "trees", .shape = Side::Shape::Trees, .read = parseTerm}};
-        std::set<std::vector<std::string>> offered;
+        std::map<std::vector<std::string>, std::vector<const TreeSet*>> offered;
         for (const TreeSet& set : sets_) {
-            offered.insert(set.kinds);
+            offered[set.kinds].push_back(&set);
             nonterminalOf(set.kinds, false);
         }
         // A node where nothing can adjoin needs no premise.
@@ -57,9 +57,8 @@ public:
                 nonterminalOf(site.kinds, site.obligatory);
         }
         for (int head = 0; head < std::ssize(kinds_); ++head) {
-            for (const TreeSet& set : sets_)
-                if (set.kinds == kinds_[head].first)
-                    addRule(set, head);
+            for (const TreeSet* set : offered[kinds_[head].first])
+                addRule(*set, head);
             if (isOptional(kinds_[head].first, kinds_[head].second))
                 addNothing(head);
         }
@@ -169,7 +168,7 @@ private:
         Pieces pieces(lines_.source, "(),");
         const std::string_view name = pieces.name("the name of a tree");
         TreeSet set{toNfc(std::string(name)), lines_.text()};
-        if (std::ranges::count(sets_, set.name, &TreeSet::name) > 0)
+        if (!names_.insert(set.name).second)
             lines_.source.refuse(name, "Another tree is named " + set.name + ".");
         pieces.expect("=");
         do {
@@ -233,6 +232,7 @@ private:
 
     RuleLines lines_;
     std::vector<TreeSet> sets_;
+    std::set<std::string> names_;
     std::map<std::string, bool> isWord_;
     std::vector<std::pair<std::vector<std::string>, bool>> kinds_; // of each nonterminal, and if it is obligatory
 };

@@ -15,10 +15,12 @@ namespace lambent::acg {
 using datalog::Atom;
 
 int Synchronous::nonterminal(const std::string& name) {
-    const auto number = std::ranges::find(nonterminals, name) - nonterminals.begin();
-    if (number == std::ssize(nonterminals))
+    for (int number = static_cast<int>(numbers.size()); number < std::ssize(nonterminals); ++number)
+        numbers.emplace(nonterminals[number], number);
+    const auto [entry, fresh] = numbers.try_emplace(name, static_cast<int>(nonterminals.size()));
+    if (fresh)
         nonterminals.push_back(name);
-    return static_cast<int>(number);
+    return entry->second;
 }
 
 Type Synchronous::typeOf(const Side& side, const Rule& rule) const {

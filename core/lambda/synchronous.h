@@ -59,6 +59,7 @@ struct Synchronous {
     std::optional<Side> abstract;
     /// If that is not of second order. Its rules then have no bodies.
     std::string whyNoParsing;
+    std::map<std::string, int> numbers; ///< of the nonterminals, as far as nonterminal() has seen them
 };
 
 std::shared_ptr<const Rulebook> rulebookOf(std::vector<Synchronous> grammars);

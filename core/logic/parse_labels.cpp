@@ -54,8 +54,8 @@ std::string WrittenLabels::blank(std::size_t begin, std::size_t end) {
 
 /// The length of the arrow that begins there, or 0.
 std::size_t WrittenLabels::arrowAt(std::size_t at) const {
-    for (const std::u32string_view arrow :
-         {U"=>", U"|-", U"->", U"⊢", U"⇒", U"→", U"\\vdash", U"\\Rightarrow", U"\\rightarrow"})
+    for (const std::u32string_view arrow : {U"=>", U"|-", U"->", U"⊢", U"⇒", U"→", U"\\vdash", U"\\Rightarrow",
+                                            U"\\rightarrow", U"\\Longrightarrow", U"\\longrightarrow"})
         if (std::u32string_view(text_).substr(at).starts_with(arrow))
             return arrow.size();
     return 0;
@@ -63,7 +63,8 @@ std::size_t WrittenLabels::arrowAt(std::size_t at) const {
 
 void WrittenLabels::readModes() {
     const std::size_t semicolon = text_.rfind(';');
-    if (semicolon == std::u32string::npos || text_.find(':', semicolon) != std::u32string::npos)
+    if (semicolon == std::u32string::npos || (semicolon > 0 && text_[semicolon - 1] == '\\') ||
+        text_.find(':', semicolon) != std::u32string::npos)
         return;
     std::string declaration = blank(semicolon, text_.size()).substr(1);
     std::ranges::replace(declaration, ',', ' ');

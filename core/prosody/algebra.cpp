@@ -54,9 +54,13 @@ bool Algebra::hasIdentity() const {
 
 Algebra algebraOf(Calculus calculus, const std::vector<Algebra::Adjunction>& declared) {
     Algebra algebra = builtInAlgebra(calculus);
-    for (const Algebra::Adjunction& each : declared)
+    const std::size_t most = algebra.adjunctions.size() + 200;
+    for (const Algebra::Adjunction& each : declared) {
         if (each.mode != modes::wrap && algebra.find(each.mode) < 0)
             algebra.adjunctions.push_back(each);
+        if (algebra.adjunctions.size() > most)
+            throw InputError("There are more than 200 modes, which is the limit.");
+    }
     return algebra;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <system_error>
+#include <utility>
 
 namespace lambent {
 namespace {
@@ -80,6 +81,16 @@ const char* Budget::reasonToStop() const {
     if (deadline_ != Clock::time_point::max() && now() >= deadline_)
         return "the time limit was reached";
     return nullptr;
+}
+
+bool Overtime::allows(std::uint64_t pieces) {
+    constexpr double momentSeconds = 0.3;
+    left_ -= std::min(left_, pieces);
+    if (left_ > 0 || !budget_->exhausted())
+        return true;
+    if (!std::exchange(late_, true))
+        moment_ = Budget(momentSeconds);
+    return !moment_.exhausted();
 }
 
 } // namespace lambent

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -63,22 +62,21 @@ private:
     std::size_t memory_ = defaultMemory;
 };
 
-/// For work that follows a search, such as writing out what it found. It ends with the budget, but may always do so
-/// many pieces, since the search may have left no time.
+/// For work that follows a search, such as writing out what it found. The search may have left no time, so it goes
+/// on for a moment after the budget has run out, and the first so many pieces are always allowed.
 class Overtime {
 public:
     /// The budget must outlive it.
     Overtime(const Budget& budget, std::uint64_t pieces) : budget_(&budget), left_(pieces) {}
 
     /// Whether there is time for so many more.
-    bool allows(std::uint64_t pieces = 1) {
-        left_ -= std::min(left_, pieces);
-        return left_ > 0 || !budget_->exhausted();
-    }
+    bool allows(std::uint64_t pieces = 1);
 
 private:
     const Budget* budget_;
     std::uint64_t left_;
+    Budget moment_;
+    bool late_ = false;
 };
 
 } // namespace lambent

@@ -19,7 +19,7 @@ Grammar grail(const std::string& text) {
 }
 
 Parse parseOf(const Grammar& grammar, const std::string& sentence) {
-    Budget budget(60);
+    Budget budget;
     return parseLattice(latticeOf(grammar, sentence), grammar.calculus, {}, budget);
 }
 
@@ -54,7 +54,7 @@ private slots:
         const Grammar grammar = readGrammar(readGrammarFile(SOURCE_DIR "/samples/grail.pl").text);
         QCOMPARE(grammar.examples.size(), 4UL);
         for (const Example& example : grammar.examples) {
-            Budget budget(60);
+            Budget budget;
             QCOMPARE(tryExample(grammar, grammar.calculus, example, budget).outcome,
                      ExampleResult::Outcome::Passed);
         }

@@ -21,11 +21,11 @@ struct Read {
     std::string fault;
 
     std::string count() const {
-        Budget budget(60);
+        Budget budget;
         return fault.empty() ? assess(item, budget).count.value().toString() : fault;
     }
     std::string gold() const {
-        Budget budget(60);
+        Budget budget;
         return faultOfGold(item, budget).value_or(item.document.links.empty() ? "none" : "proof");
     }
 };

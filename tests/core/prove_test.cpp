@@ -24,6 +24,14 @@ class ProveTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void waitingIsNotChargedToABudget() {
+        Budget::Clock::duration waited{};
+        const Budget overdue = Budget(-1).excusing(waited);
+        QVERIFY(overdue.exhausted());
+        waited = std::chrono::hours(1000);
+        QVERIFY(!overdue.exhausted());
+    }
+
     void everyEngineListsTheOraclesProofs_data() {
         QTest::addColumn<bool>("products");
         QTest::newRow("product-free") << false;

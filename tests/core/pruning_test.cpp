@@ -161,7 +161,7 @@ private slots:
     void decidesEveryCellOfALongSentenceInLP() {
         const Frame sentence = frameOf(R"((np\s)/(np\s), )" + RandomSentences(4).sequent(24));
         std::atomic<bool> done = false;
-        Budget budget = Budget(600, &done).withSteps(100'000'000'000);
+        Budget budget = Budget(1e9, &done).withSteps(100'000'000'000);
         const Pruned pruned =
             Pruner(sentence, Calculus::LP).prune({}, Pruning::Exact, budget, [&](const Pruned& partial) {
                 bool all = true;

@@ -18,7 +18,7 @@ namespace lambent::test {
 namespace {
 
 Budget briefly() {
-    return Budget(1).withSteps(300'000);
+    return Budget().withSteps(300'000);
 }
 
 void require(bool holds, const std::string& what) {
@@ -107,7 +107,9 @@ const std::vector<Reader>& allReaders() {
         {"text", useText, {"samples/formats/sequents.txt"}},
         {"sequents", useList, {"samples/formats/sequents.txt"}},
         {"table", useList, {"samples/formats/table.csv"}},
-        {"supertags", useList, {"samples/formats/supertags.txt", "samples/formats/deepgrail.txt"}},
+        {"supertags",
+         useList,
+         {"samples/formats/supertags.txt", "samples/formats/deepgrail.txt", "tests/data/outside/list.txt"}},
         {"ccgbank", useList, {"samples/formats/derivations.auto"}},
         {"lcgbank", useList, {"samples/formats/bank.xml"}},
         {"lltp", useList, {"samples/formats/problem.p"}},
@@ -120,7 +122,9 @@ const std::vector<Reader>& allReaders() {
         {"tlg", useGrammar<Lexicon>, {"samples/dutch-verbs.tlg", "samples/english.tlg"}},
         {"acsg", useGrammar<Acsg>, {"samples/wake-up.acsg", "samples/doubling.acsg"}},
         {"prolog", useGrammar<Prolog>, {"samples/reachability.pl", "samples/left-recursion.pl", "samples/nl.pl"}},
-        {"cfg", useGrammar<Cfg>, {"samples/unicorn.cfg"}},
+        {"cfg",
+         useGrammar<Cfg>,
+         {"samples/unicorn.cfg", "tests/data/outside/continued.cfg", "tests/data/outside/weights.cfg"}},
         {"tag", useGrammar<Tag>, {"samples/abcd.tag"}},
         {"mcfg", useGrammar<Mcfg>, {"samples/powers-of-two.mcfg"}},
         {"acg", useGrammar<Acg>, {"tests/data/small.acg"}}};

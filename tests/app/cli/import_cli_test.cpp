@@ -95,16 +95,12 @@ private slots:
         }
     }
 
-    void waitsForASlowReaderWithoutRunningOutOfTime() {
-        const QString command = BIN_DIR "/lambent-cli prove --limit all --timeout 2 '" + qt(attachmentChain(9)) +
-                                "' | (sleep 2.5; cat)";
-        VERIFY_CONTAINS(runProgram("sh", {"-c", command}).out, "\n  4862. ");
-    }
-
     void showsProgressOnATerminal() {
-        const QString slowly = "(echo 'a => a'; sleep 1) | " BIN_DIR "/lambent-cli prove --file - >/dev/null";
-        VERIFY_CONTAINS(runProgram("script", {"-qec", slowly, "/dev/null"}).out, "1 answered");
-        COMPARE_TEXT(runProgram("sh", {"-c", slowly}).err, "");
+        const QString slowly = "(echo 'a => a'; %1) | " BIN_DIR "/lambent-cli prove --file - >/dev/null";
+        const QTemporaryDir folder;
+        const QString untilShown = slowly.arg("until grep -q '1 answere[d]' screen; do sleep 0.1; done");
+        VERIFY_CONTAINS(runProgram("script", {"-qfec", untilShown, "screen"}, {}, folder.path()).out, "1 answered");
+        COMPARE_TEXT(runProgram("sh", {"-c", slowly.arg("sleep 1")}).err, "");
     }
 };
 

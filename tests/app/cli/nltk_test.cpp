@@ -98,7 +98,8 @@ public:
             words_.insert(words_.begin() + static_cast<std::ptrdiff_t>(end), again.begin(), again.end());
             lexicon_ += "and => var\\.,var/.,var\n";
         }
-        if (kind == "raising") // NLTK's lets an atom pass for one with more features, which its application does not
+        if (kind ==
+            "raising") // NLTK's lets an atom pass for one with more features, which its application does not
             lexicon_ = qt(lexicon_).remove(QRegularExpression(R"(\[.*?\])")).toStdString();
         return {kind, ":- S, NP, N\n" + lexicon_, {joined(words_, " ")}};
     }

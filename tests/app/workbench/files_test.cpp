@@ -72,6 +72,35 @@ private slots:
         QCOMPARE(user.page().document().path(), path);
     }
 
+    void asksBeforeOverwritingAChangeFromElsewhere() {
+        const QString path = home_->file("shared.lambent");
+        saveDocument(path, {.sequent = transitive.toStdString()});
+        Driver user({path});
+        user.clickAtoms({1, 2});
+        user.press("Ctrl+S");
+        QVERIFY(!user.window().isWindowModified());
+
+        saveDocument(path, {.sequent = "a => a"});
+        const QByteArray theirs = contentsOf(path);
+        user.press("Ctrl+Z");
+        answerWith(QMessageBox::Cancel);
+        user.press("Ctrl+S");
+        QCOMPARE(contentsOf(path), theirs);
+        QVERIFY(user.window().isWindowModified());
+
+        whenDialog([](QWidget& box) { QTest::keyClick(&box, Qt::Key_O, Qt::AltModifier); });
+        user.press("Ctrl+S");
+        QCOMPARE(loadFile(path).document, user.page().document().content());
+    }
+
+    void aDocumentWithAFieldThatIsNotReadOpensAsACopy() {
+        const QString path = home_->file("mine.lambent");
+        writeFile(path,
+                  R"({"format":"lambent","version":1,"sequent":"a => a","calculus":"L","links":[],"remark":"x"})");
+        VERIFY_CONTAINS(loadFile(path).note, "remark");
+        QVERIFY(Driver({path}).page().document().path().isEmpty());
+    }
+
     void savingLeavesHalfTypedTextOut() {
         const QString path = home_->file("mine.lambent");
         const Document mine{.sequent = transitive.toStdString(), .links = {{1, 2}}, .title = "Mine"};

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QTableView>
 
 using namespace lambent;
@@ -29,6 +30,23 @@ class ListTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSavedListHasNoFormulasAndReadsBack() {
+        const Home home;
+        writeFile(home.file("in.tsv"),
+                  "id\twords\tsequent\n=1+1\t-ed\t=> a/a\n@x\t''+ 'tis\ta => a\n#4\tso,=2\ta => a\n");
+        Driver first({home.file("in.tsv")});
+        answerWithFile(home.file("out.tsv"));
+        first.window().commands()[Command::SaveList]->trigger();
+        const QByteArray saved = contentsOf(home.file("out.tsv"));
+        QVERIFY2(!QString(saved).contains(QRegularExpression(R"(\t"?[-+=@])")), saved);
+        QVERIFY(saved.contains("\t\"so,=2\"\t"));
+        Driver second({home.file("out.tsv")});
+        const auto& table = *second.find<QTableView>("List");
+        COMPARE_TEXT(columnOf(table, 1), "=1+1 @x #4");
+        COMPARE_TEXT(columnOf(table, 2), "-ed '+ 'tis so,=2");
+        COMPARE_TEXT(second.page().document().content().sequent, "=> a/a");
+    }
+
     void sortsSearchesAndOpensRows() {
         const Home home;
         Driver driver({sample("table.csv")});
