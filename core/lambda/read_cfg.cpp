@@ -48,9 +48,10 @@ private:
             heads.insert(line.head);
             onlyNltk = onlyNltk || line.weighted;
             for (const CfgSymbol& symbol : line.alternatives | std::views::join) {
-                quotes = quotes || symbol.quoted;
-                onlyNltk = onlyNltk || symbol.piece.starts_with('\'');
-                ambiguous = ambiguous || symbol.text.find('\\') != std::string::npos;
+                quotes = quotes || symbol.piece.starts_with('"') || standsInSingleQuotes(symbol);
+                onlyNltk = onlyNltk || standsInSingleQuotes(symbol);
+                ambiguous =
+                    ambiguous || symbol.text.find('\\') != std::string::npos || symbol.piece.starts_with('\'');
                 if (!symbol.quoted)
                     names.insert(symbol.text);
             }
@@ -68,6 +69,17 @@ private:
         mayBeNltk_ = readable && quotes;
         if (mayBeNltk_ && (onlyNltk || (!ambiguous && std::ranges::includes(heads, names))))
             dialect_ = CfgDialect::Nltk;
+    }
+
+    /// And not between two apostrophes, as in `'s | 'll` or `it's he's`.
+    bool standsInSingleQuotes(const CfgSymbol& symbol) const {
+        const std::string_view line = lines_.source.between(0);
+        const auto begin = static_cast<std::size_t>(symbol.piece.begin() - line.begin());
+        const auto isLetterAt = [&](std::size_t at) {
+            return at < line.size() && isLetterOrDigit(static_cast<unsigned char>(line[at]));
+        };
+        return symbol.piece.starts_with('\'') && symbol.text.find(" |") == std::string::npos &&
+               !isLetterAt(begin - 1) && !isLetterAt(begin + symbol.piece.size());
     }
 
     void survey(const CfgLine& line) {

@@ -63,6 +63,7 @@ private slots:
         VERIFY_CONTAINS(runCli({"parse", own, "Ada"}).err, "Ada has no rule, so it is read as a word");
         QCOMPARE(outcomeOf({"parse", own, "Ada"}), "1");
         QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> Ada 's | dogs' tails"), "dogs' tails"}), "1");
+        QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> 's | 'll | it's he's"), "it's he's"}), "1");
         QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> a \\\nS -> x"), "a \\"}), "1");
         VERIFY_CONTAINS(runCli({"parse", file("a.fcfg", "S -> NP[NUM=?n] VP[NUM=?n]"), "a"}).err,
                         "Features with variables");
