@@ -24,7 +24,8 @@ std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words
     auto finishing = before; // those of the sums that the later words can bring to the goal's
     before.front() = {0};
     for (std::size_t sums = 0; const TypedStretch& entry : entries) {
-        if ((sums += before[entry.from].size()) > mostSums)
+        sums += before[entry.from].size();
+        if (sums > mostSums)
             return useful;
         const std::uint64_t own = balanceOfType(entry.type, types);
         for (const std::uint64_t sum : before[entry.from])

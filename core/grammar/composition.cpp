@@ -1,5 +1,6 @@
 #include "core/grammar/composition.h"
 
+#include <algorithm>
 #include <map>
 
 namespace lambent {
@@ -9,13 +10,14 @@ using TypeId = TypeTable::Id;
 
 class CompositionChart {
 public:
-    CompositionChart(int words, TypeTable& types, Budget& budget)
-        : words_(words), types_(&types), budget_(&budget), lexical_(types.size()) {
+    CompositionChart(int words, bool crossing, TypeTable& types, Budget& budget)
+        : words_(words), crossing_(crossing), types_(&types), budget_(&budget), lexical_(types.size()) {
         budget.spend(static_cast<std::uint64_t>(words) * words * words / 6);
         cells_.resize(static_cast<std::size_t>(words) * words);
     }
 
-    std::set<TypeId> run(const std::vector<TypedStretch>& entries, TypeId goal) {
+    /// Whether it derives the goal.
+    bool fill(const std::vector<TypedStretch>& entries, TypeId goal) {
         for (const TypedStretch& entry : entries)
             cell(entry.from, entry.to).emplace(entry.type, false);
         for (int width = 2; width <= words_; ++width)
@@ -25,7 +27,10 @@ public:
                 });
         for (auto& [type, used] : cell(0, words_))
             used = at(type).plain == at(goal).plain;
+        return std::ranges::any_of(cell(0, words_), &Item::second);
+    }
 
+    std::set<TypeId> usedValues() {
         std::set<TypeId> values;
         for (int width = words_; width >= 2; --width)
             for (int from = 0; from + width <= words_; ++from)
@@ -86,6 +91,8 @@ private:
             give(value < 0 ? functor.result : types_->instance(functor.result, value), value);
         if (functor.general || at(second).general)
             return;
+        if (crossing_ && functor.isFunctor() && at(second).isFunctor())
+            cross(functor, at(second), slash, give);
         // An atom is raised only to compose, since in application that changes nothing.
         for (const TypeId outer : formsOf(first, slash)) {
             budget_->spend(5 * formsOf(second, slash).size());
@@ -93,6 +100,18 @@ private:
                 if (at(at(outer).argument).plain == at(at(inner).result).plain)
                     give(types_->of(slash, at(outer).result, at(inner).argument), -1);
         }
+    }
+
+    /// X/Y Y\Z gives X\Z, and (X/Y)/Z Y/Z gives X/Z; also mirrored, and the second with either slash before Z.
+    template <class Give>
+    void cross(const TypeTable::Type& functor, const TypeTable::Type& other, Connective slash, const Give& give) {
+        const auto alike = [this](TypeId a, TypeId b) { return at(a).plain == at(b).plain; };
+        if (functor.connective == slash && other.connective != slash && alike(functor.argument, other.result))
+            give(types_->of(other.connective, functor.result, other.argument), -1);
+        if (const TypeTable::Type& inner = at(functor.result);
+            inner.connective == slash && functor.connective == other.connective &&
+            alike(functor.argument, other.argument) && alike(inner.argument, other.result))
+            give(types_->of(other.connective, inner.result, other.argument), -1);
     }
 
     /// The type as a functor with this slash: itself; or for an atom, raised over each part of the entries that
@@ -111,6 +130,7 @@ private:
     }
 
     int words_;
+    bool crossing_;
     TypeTable* types_;
     Budget* budget_;
     TypeId lexical_; // the types below it are parts of the entries
@@ -122,7 +142,15 @@ private:
 
 std::set<TypeId> composedValues(const std::vector<TypedStretch>& entries, int words, TypeId goal, TypeTable& types,
                                 Budget& budget) {
-    return CompositionChart(words, types, budget).run(entries, goal);
+    CompositionChart chart(words, false, types, budget);
+    return chart.fill(entries, goal) ? chart.usedValues() : std::set<TypeId>();
+}
+
+bool needsCrossing(const std::vector<TypedStretch>& entries, int words, TypeId goal, TypeTable& types,
+                   Budget& budget) {
+    CompositionChart harmonic(words, false, types, budget);
+    CompositionChart crossed(words, true, types, budget);
+    return !harmonic.fill(entries, goal) && crossed.fill(entries, goal);
 }
 
 } // namespace lambent

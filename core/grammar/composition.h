@@ -19,4 +19,8 @@ struct TypedStretch {
 std::set<TypeTable::Id> composedValues(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
                                        TypeTable& types, Budget& budget);
 
+/// Whether those rules do not derive the goal, but do with crossed composition and substitution. Throws Stopped.
+bool needsCrossing(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal, TypeTable& types,
+                   Budget& budget);
+
 } // namespace lambent

@@ -15,6 +15,7 @@ namespace lambent {
 namespace {
 
 constexpr std::size_t mostInstances = 5000;
+constexpr std::uint64_t mostComposingSteps = 200'000'000;
 
 class TypeSpeller {
 public:
@@ -34,7 +35,8 @@ public:
                 instances.push_back({&edge, {}, {edge.entry.type}});
                 continue;
             }
-            if ((filled += values_.size()) > mostInstances)
+            filled += values_.size();
+            if (filled > mostInstances)
                 throw InputError("The variable could be filled in more than 5,000 ways, which is the limit.");
             for (const std::string& value : values_)
                 instances.push_back({&edge, value, {grammar_->instanceOf(edge.entry.type, value)}});
@@ -53,6 +55,16 @@ public:
         return spelt;
     }
 
+    bool mayNeedCrossing(const std::vector<Lattice::Edge>& edges, int words) {
+        const std::vector<TypedStretch> entries = stretchesOf(edges);
+        try {
+            Budget budget = Budget().withSteps(mostComposingSteps);
+            return needsCrossing(entries, words, types_.read(lattice_->goal), types_, budget);
+        } catch (const Stopped&) {
+            return true;
+        }
+    }
+
 private:
     struct Instance {
         const Lattice::Edge* edge;
@@ -68,6 +80,13 @@ private:
     }
     TypedStretch stretchOf(const Lattice::Edge& edge, const std::string& type) {
         return {edge.places.front(), edge.places.back() + 1, types_.read(type)};
+    }
+    std::vector<TypedStretch> stretchesOf(const std::vector<Lattice::Edge>& edges) {
+        std::vector<TypedStretch> entries;
+        entries.reserve(edges.size());
+        for (const Lattice::Edge& edge : edges)
+            entries.push_back(stretchOf(edge, edge.entry.type));
+        return entries;
     }
     void omit(const std::string& reason) {
         if (std::ranges::count(lattice_->omissions, reason, &Omission::reason) == 0)
@@ -87,12 +106,9 @@ private:
     }
 
     void collectComposed(const std::vector<Lattice::Edge>& edges, int words) {
-        std::vector<TypedStretch> entries;
-        entries.reserve(edges.size());
-        for (const Lattice::Edge& edge : edges)
-            entries.push_back(stretchOf(edge, edge.entry.type));
+        const std::vector<TypedStretch> entries = stretchesOf(edges);
         try {
-            Budget budget = Budget().withSteps(200'000'000);
+            Budget budget = Budget().withSteps(mostComposingSteps);
             for (const TypeTable::Id value :
                  composedValues(entries, words, types_.read(lattice_->goal), types_, budget))
                 values_.insert(types_.text(value));
@@ -157,6 +173,10 @@ std::string withNames(const std::string& term, const Rename& rename) {
 } // namespace
 
 void spellOutTypes(std::vector<Lattice::Edge>& edges, int words, const Grammar& grammar, Lattice& lattice) {
+    const auto isCrossing = [](const Omission& each) { return each.scope == Omission::Scope::Crossing; };
+    if (lattice.label.empty() && std::ranges::any_of(lattice.omissions, isCrossing) &&
+        !TypeSpeller(grammar, lattice).mayNeedCrossing(edges, words))
+        std::erase_if(lattice.omissions, isCrossing);
     if (!grammar.variable.empty() || grammar.subsumesFeatures)
         edges = TypeSpeller(grammar, lattice).run(edges, words);
 }

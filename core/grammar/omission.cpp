@@ -9,7 +9,7 @@
 namespace lambent {
 namespace {
 
-constexpr std::array scopeNames{"", "word", "modes", "all"};
+constexpr std::array scopeNames{"", "word", "modes", "all", "crossing"};
 
 } // namespace
 
@@ -23,9 +23,10 @@ Omission readOmission(std::string_view directive, std::string_view rest) {
     const std::size_t colon = rest.find(" : ", rest.starts_with(" word : : ") ? 6 : 0); // the word may be a colon
     const std::vector<std::string> parts = splitAtSpaces(toNfc(std::string(rest.substr(0, colon))));
     const auto* scope = parts.empty() ? scopeNames.end() : std::ranges::find(scopeNames, parts[0]);
-    if (colon == std::string_view::npos || scope == scopeNames.end() || (parts[0] == "all") != (parts.size() == 1))
-        throw InputError(
-            "It must go on with \"word W\", \"modes M…\" or \"all\", and then \" : \" and the reason.");
+    if (colon == std::string_view::npos || scope == scopeNames.end() ||
+        (parts[0] == "all" || parts[0] == "crossing") != (parts.size() == 1))
+        throw InputError("It must go on with \"word W\", \"modes M…\", \"crossing\" or \"all\", and then \" : \" "
+                         "and the reason.");
     return {static_cast<Omission::Scope>(scope - scopeNames.begin()),
             {parts.begin() + 1, parts.end()},
             trimmed(rest.substr(colon + 3)),

@@ -13,7 +13,8 @@ struct Omission {
         None,  ///< it is only a note
         Word,  ///< sentences with one of these words
         Modes, ///< sentences whose types have all these modes
-        All
+        All,
+        Crossing ///< sentences that CCG derives only with crossed composition or substitution
     };
 
     Scope scope = Scope::None;

@@ -47,6 +47,8 @@ FileKind kindOfFile(const std::string& path) {
 }
 
 GrammarFile readGrammarFile(const std::string& path, bool program) {
+    if (path.ends_with(".fcfg"))
+        throw InputError(path + ": Features, as in NLTK's .fcfg files, are not read.");
     GrammarFile file{.formalism = formalismOfPath(path).value_or(program ? Formalism::Prolog : Formalism::Lexicon)};
     file.text = readTextFile(path, &file.note);
     if (!program && (file.formalism == Formalism::Lexicon || file.formalism == Formalism::Prolog))

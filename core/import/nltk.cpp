@@ -133,9 +133,10 @@ private:
             out_.add("@variable var composed");
         if (features)
             out_.add("@features subsume");
-        out_.omit(0,
-                  {.reason = "Sentences are parsed in L, which has all of harmonic composition and type raising, "
-                             "but no crossed composition or substitution."});
+        out_.omit(0, {Omission::Scope::Crossing,
+                      {},
+                      "Sentences are parsed in L, which has all of harmonic composition and type raising, "
+                      "but no crossed composition or substitution."});
         if (!restricted.empty())
             out_.omit(0, {.reason = (restricted.size() == 1 ? "line " : "lines ") + listed(restricted) +
                                     R"(: The restrictions "." and "," on slashes are erased.)"});

@@ -26,6 +26,16 @@ struct Supertagged {
     std::vector<Supertag> tags;
     std::optional<double> skipping; ///< the weight of leaving it out, if it may be punctuation
     std::string atom;               ///< its tag, if that is conj or a mark
+
+    /// Tags that have become alike, as by erasing features, are one.
+    void add(Supertag tag) {
+        const auto same =
+            std::ranges::find_if(tags, [&](const Supertag& other) { return other.category.isLike(tag.category); });
+        if (same == tags.end())
+            tags.push_back(std::move(tag));
+        else
+            same->weight = std::min(same->weight, tag.weight);
+    }
 };
 
 /// So much that the lengths of links only break near ties.
@@ -131,7 +141,8 @@ private:
         const bool ofGrail = column_.ofGrail && text.find_first_of("/\\") == std::string::npos &&
                              text.find_first_not_of(",.;:") != std::string::npos;
         Category category = ofGrail ? parseDeepGrail(text, item_.erased) : parseCcg(text);
-        if (text.ends_with("[conj]")) // it has taken its conjunction already
+        if (text.ends_with("[conj]") &&
+            (words_.size() < 2 || words_[words_.size() - 2].atom != "conj")) // it has taken its conjunction already
             category = Category::of(Connective::Under, category, category);
         if (!ofGrail && text.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ\\") != std::string::npos)
             item_.document.notation = Notation::Ccg;
@@ -151,12 +162,7 @@ private:
                 modifiersOfConj_.emplace_back(words_.size() - 1, category);
             headOf(category) = coordinator();
         }
-        const auto same =
-            std::ranges::find_if(word.tags, [&](const Supertag& tag) { return tag.category.isLike(category); });
-        if (same == word.tags.end())
-            word.tags.push_back({std::move(category), weight});
-        else
-            same->weight = std::min(same->weight, weight); // they differed in what was erased
+        word.add({std::move(category), weight});
     }
 
     Category coordinator() {
@@ -222,7 +228,7 @@ private:
                 if (Category& head = headOf(tag.category);
                     head.name == "N" && tag.category.connective != Connective::Under) {
                     head.name = "NP";
-                    word.tags.push_back(std::move(tag));
+                    word.add(std::move(tag));
                 }
             }
         }
@@ -234,7 +240,10 @@ private:
             return !word.tags.empty() && headOf(word.tags[0].category).name == "txt" &&
                    word.tags[0].weight <= word.skipping.value_or(word.tags[0].weight);
         };
-        return isCcg() ? "S" : std::ranges::any_of(words_, endsText) ? "txt" : "s";
+        const std::map<std::string, int> atoms = surplusOfAtoms();
+        return isCcg() && (atoms.contains("S") || !atoms.contains("s")) ? "S"
+               : std::ranges::any_of(words_, endsText)                  ? "txt"
+                                                                        : "s";
     }
 
     /// It is in the notation of the line.

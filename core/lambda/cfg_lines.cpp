@@ -19,7 +19,8 @@ std::size_t lengthOfProbability(std::string_view text) {
 class CfgScanner {
 public:
     CfgScanner(const GrammarSource& source, CfgDialect dialect)
-        : source_(&source), rest_(source.between(0)), nltk_(dialect == CfgDialect::Nltk) {}
+        : source_(&source), rest_(source.between(0)), nltk_(dialect == CfgDialect::Nltk),
+          singleQuotes_(dialect != CfgDialect::Bare) {}
 
     CfgLine run() {
         constexpr std::size_t mostSymbols = 1000;
@@ -31,12 +32,15 @@ public:
             source_->refuse(rest_, "Here \"->\" must follow.");
         line.alternatives.emplace_back();
         while (!rest_.empty() && !line.meaning) {
-            if (takeMark("|")) {
+            const std::string_view piece = rest_.substr(0, rest_.substr(0, 4).find_first_of(" \t"));
+            if (!nltk_ && piece == "||") { // a word of programming languages
+                line.alternatives.back().push_back({take(piece.size()), "||"});
+            } else if (takeMark("|")) {
                 line.alternatives.emplace_back();
             } else if (const std::size_t length = lengthOfProbability(rest_); length > 0) {
                 take(length);
                 line.weighted = true;
-            } else if (!nltk_ && rest_.substr(0, rest_.find_first_of(" \t")) == "=") {
+            } else if (!nltk_ && piece == "=") {
                 line.meaning = rest_.substr(1);
             } else if (line.alternatives.back().size() == mostSymbols) {
                 source_->refuse(rest_, "A right side may have at most 1,000 pieces.");
@@ -91,7 +95,7 @@ private:
 
     CfgSymbol symbol() {
         const bool doubled = rest_[0] == '"';
-        const std::size_t close = doubled || rest_[0] == '\'' ? closingQuote() : notInLine;
+        const std::size_t close = doubled || (singleQuotes_ && rest_[0] == '\'') ? closingQuote() : notInLine;
         if (close == notInLine && (doubled || (nltk_ && rest_[0] == '\'')))
             source_->refuse(rest_, "This quotation is never closed.");
         if (close == notInLine) {
@@ -107,7 +111,15 @@ private:
     const GrammarSource* source_;
     std::string_view rest_;
     bool nltk_;
+    bool singleQuotes_;
 };
+
+bool hasWordInSingleQuotes(const std::string& line) {
+    const std::string rule = line.substr(0, line.starts_with('#') ? 0 : line.find(" #"));
+    return std::ranges::any_of(splitAtSpaces(rule), [](const std::string& piece) {
+        return piece.size() > 2 && piece.starts_with('\'') && piece.ends_with('\'');
+    });
+}
 
 bool beginsCfgStatement(const std::string& line) {
     const std::vector<std::string> pieces = splitAtSpaces(line.substr(0, line.find_first_of("'\"")));
@@ -120,12 +132,12 @@ CfgLine cfgLineOf(const GrammarSource& source, CfgDialect dialect) {
     return CfgScanner(source, dialect).run();
 }
 
-// Our words need no quotes, so where there are none, a backslash that nothing continues is a word.
+// Our words need no quotes, so where there are none of NLTK's, a backslash that nothing continues is a word.
 std::string withPlainCfgLines(const std::string& text) {
     if (!isUtf8(text))
         return text;
-    const bool quoting = text.find(" '") != notInLine || text.find(">'") != notInLine;
     std::vector<std::string> lines = splitLines(text);
+    const bool quoting = std::ranges::any_of(lines, hasWordInSingleQuotes);
     for (std::size_t at = 0, next = 1; at < lines.size(); at = next++) {
         std::string& line = lines[at];
         std::string last = trimmed(line);
@@ -135,7 +147,7 @@ std::string withPlainCfgLines(const std::string& text) {
             last = next < lines.size() ? trimmed(lines[next]) : "";
             const bool continues = !last.empty() && !last.starts_with('#') && !beginsCfgStatement(last);
             if (!continues) {
-                line.erase(quoting || line.find('"') != notInLine ? line.rfind('\\') : line.size());
+                line.erase(quoting ? line.rfind('\\') : line.size());
                 break;
             }
             line.replace(line.rfind('\\'), notInLine, " " + last);

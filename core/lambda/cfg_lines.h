@@ -21,8 +21,9 @@ struct CfgLine {
 };
 
 enum class CfgDialect {
-    Own, ///< symbols stand between spaces, and a word needs no quotes
-    Nltk ///< a word has quotes, in which a backslash is a letter, and spaces may be left out
+    Own,  ///< symbols stand between spaces, and a word needs no quotes
+    Bare, ///< likewise, and a single quote is a letter
+    Nltk  ///< a word has quotes, in which a backslash is a letter, and spaces may be left out
 };
 
 /// Of the line that the source is reading. Throws InputError with a column.

@@ -35,40 +35,55 @@ public:
     }
 
 private:
-    /// A file that NLTK could read is its own, unless we would read it otherwise and nothing shows that we are
-    /// wrong: with double quotes alone, a name without a rule is a word, and a backslash an escape.
-    void chooseDialect(const std::vector<std::size_t>& ruleLines) {
+    struct Spelling {
         bool readable = true;
-        bool quotes = false;
-        bool onlyNltk = false;
-        bool ambiguous = false;
+        bool weighted = false;
+        bool doubleQuotes = false;
+        bool ambiguous = false; ///< by a backslash or an apostrophe
+        std::set<std::string> singleQuoted;
+        std::set<std::string> withoutRule;
+    };
+
+    Spelling spellingIn(CfgDialect dialect, const std::vector<std::size_t>& ruleLines) {
+        Spelling found;
         std::set<std::string> heads;
-        std::set<std::string> names;
         const auto look = [&](const CfgLine& line) {
             heads.insert(line.head);
-            onlyNltk = onlyNltk || line.weighted;
+            found.weighted = found.weighted || line.weighted;
             for (const CfgSymbol& symbol : line.alternatives | std::views::join) {
-                quotes = quotes || symbol.piece.starts_with('"') || standsInSingleQuotes(symbol);
-                onlyNltk = onlyNltk || standsInSingleQuotes(symbol);
-                ambiguous =
-                    ambiguous || symbol.text.find('\\') != std::string::npos || symbol.piece.starts_with('\'');
-                if (!symbol.quoted)
-                    names.insert(symbol.text);
+                found.doubleQuotes = found.doubleQuotes || symbol.piece.starts_with('"');
+                found.ambiguous = found.ambiguous || symbol.text.find('\\') != std::string::npos ||
+                                  symbol.piece.starts_with('\'');
+                if (standsInSingleQuotes(symbol))
+                    found.singleQuoted.insert(symbol.text);
+                else if (!symbol.quoted && symbol.text.find('[') == std::string::npos)
+                    found.withoutRule.insert(symbol.text);
             }
         };
         for (const std::size_t line : ruleLines) {
             lines_.source.onLine(line, [&] {
                 try {
-                    if (readable)
-                        look(cfgLineOf(lines_.source, CfgDialect::Nltk));
+                    look(cfgLineOf(lines_.source, dialect));
                 } catch (const InputError&) {
-                    readable = false;
+                    found.readable = false;
                 }
             });
         }
-        mayBeNltk_ = readable && quotes;
-        if (mayBeNltk_ && (onlyNltk || (!ambiguous && std::ranges::includes(heads, names))))
-            dialect_ = CfgDialect::Nltk;
+        std::erase_if(found.withoutRule, [&](const std::string& name) { return heads.contains(name); });
+        return found;
+    }
+
+    /// A file that NLTK could read is its own, unless we would read it otherwise and nothing shows that we are
+    /// wrong: with double quotes alone, a name without a rule is a word, and a backslash an escape. Among mostly
+    /// bare words,
+    /// `'n'` is one too.
+    void chooseDialect(const std::vector<std::size_t>& ruleLines) {
+        const Spelling nltk = spellingIn(CfgDialect::Nltk, ruleLines);
+        const Spelling seen = nltk.readable ? nltk : spellingIn(CfgDialect::Own, ruleLines);
+        singleQuotes_ = !seen.singleQuoted.empty() && seen.withoutRule.size() <= 2 * seen.singleQuoted.size();
+        mayBeNltk_ = nltk.readable && (singleQuotes_ || nltk.doubleQuotes);
+        const bool own = !singleQuotes_ && !nltk.weighted && (nltk.ambiguous || !nltk.withoutRule.empty());
+        dialect_ = mayBeNltk_ && !own ? CfgDialect::Nltk : singleQuotes_ ? CfgDialect::Own : CfgDialect::Bare;
     }
 
     /// And not between two apostrophes, as in `'s | 'll` or `it's he's`.
@@ -85,8 +100,6 @@ private:
     void survey(const CfgLine& line) {
         nonterminal(line.head);
         hasMeanings_ = hasMeanings_ || line.meaning;
-        for (const CfgSymbol& symbol : line.alternatives | std::views::join)
-            singleQuotes_ = singleQuotes_ || (symbol.quoted && symbol.piece.starts_with('\''));
         if (line.weighted)
             note("The probabilities are not used, so the trees are not ranked.");
         refuseFeatures(line.head, lines_.source.between(0));
@@ -102,10 +115,14 @@ private:
                 {.reason = "line " + std::to_string(line) + ": " + text, .line = line});
     }
 
-    void refuseFeatures(const std::string& name, std::string_view place) const {
-        if (const std::size_t open = name.find('[');
-            open != std::string::npos && name.find("=?", open) != std::string::npos)
-            lines_.source.refuse(place, "Features with variables, as in NLTK's .fcfg files, are not read.");
+    /// Without single quotes or variables, NP[num=sg] may be just a name.
+    void refuseFeatures(const std::string& name, std::string_view place) {
+        const std::size_t open = name.find('[');
+        if (open == std::string::npos || name.find_first_of("=+-", open) == std::string::npos)
+            return;
+        if (singleQuotes_ || name.find("=?", open) != std::string::npos)
+            lines_.source.refuse(place, "Features, as in NLTK's .fcfg files, are not read.");
+        note("What stands in square brackets is part of a name, and is not unified.");
     }
 
     /// Of a symbol that has neither quotes nor a rule.
@@ -116,7 +133,7 @@ private:
         refuseFeatures(name, symbol.piece);
         if (singleQuotes_ && name.find_first_of("'[") != std::string::npos)
             lines_.source.refuse(symbol.piece, "This has no rule. If it is a word, put it in double quotes.");
-        const bool word = dialect_ == CfgDialect::Own || name == emptiness;
+        const bool word = dialect_ != CfgDialect::Nltk || name == emptiness;
         if ((mayBeNltk_ || singleQuotes_) && name != emptiness)
             note(shortened(name, 40) + " has no rule, so " +
                  (word ? "it is read as a word." : "it derives nothing."));
@@ -153,6 +170,8 @@ private:
         rule.phrase.emplace();
         for (const CfgSymbol& symbol : symbols) {
             rule.text += " " + toNfc(std::string(symbol.piece));
+            if (symbol.text.empty() && dialect_ == CfgDialect::Nltk)
+                note("Empty quotes are read as no word at all.");
             if (!symbol.quoted && (lines_.grammar.numbers.contains(symbol.text) || !isBareWord(symbol))) {
                 rule.body.push_back(nonterminal(symbol.text));
                 rule.phrase->emplace_back();

@@ -1,5 +1,6 @@
 #include "core/logic/lexer.h"
 
+#include "core/logic/latex_commands.h"
 #include "core/logic/sequent.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -7,8 +8,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <map>
-#include <set>
 
 namespace lambent {
 namespace {
@@ -87,48 +86,6 @@ std::string described(char32_t c) {
     return c < 0xA0 ? "The control character " + code : "\"" + encodeUtf8({&c, 1}) + "\" (" + code + ")";
 }
 
-bool beginsFormula(const Token& token) {
-    return token.kind == Token::Kind::Atom || token.kind == Token::Kind::Open ||
-           token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
-}
-
-/// In LaTeX, "\to" may be a slash and an atom, or a command. It is a command if that atom stands nowhere else, and
-/// a formula follows without a comma. One that is not known here is refused.
-std::vector<Token> withLatexCommands(const std::vector<Token>& tokens) {
-    using enum Token::Kind;
-    static const std::map<std::string, std::optional<Token::Kind>> commands{
-        {"to", Arrow},    {"implies", Arrow}, {"cdot", Product},   {"times", Product},
-        {"slash", Slash}, {"bs", Backslash},  {"lolli", Lollipop}, {"left", {}},
-        {"right", {}},    {"big", {}},        {"quad", {}},        {"qquad", {}}};
-    const auto followsBackslash = [&](std::size_t at) {
-        return at > 0 && tokens[at].kind == Atom && tokens[at - 1].text == "\\" &&
-               tokens[at].column == tokens[at - 1].column + 1;
-    };
-    std::set<std::string> atoms;
-    for (std::size_t at = 0; at < tokens.size(); ++at)
-        if (tokens[at].kind == Atom && !followsBackslash(at))
-            atoms.insert(tokens[at].text);
-    std::vector<Token> result;
-    for (std::size_t at = 0; at < tokens.size(); ++at) {
-        const std::string& name = tokens[at].text;
-        const auto known = commands.find(name);
-        const bool isLayout = known != commands.end() && !known->second;
-        if (!followsBackslash(at) || name.size() < 2 || name[0] == '_' || atoms.contains(name) ||
-            (!isLayout && !beginsFormula(tokens[at + 1]))) {
-            result.push_back(tokens[at]);
-        } else if (known == commands.end()) {
-            throw InputError("The command \\" + shortened(name, 30) +
-                                 " is not known. If it is a slash and an atom, put a comma after it.",
-                             result.back().column);
-        } else if (known->second) {
-            result.back() = {*known->second, result.back().column, "\\" + name};
-        } else {
-            result.pop_back();
-        }
-    }
-    return result;
-}
-
 class Lexer {
 public:
     explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankEnclosure(); }
@@ -154,7 +111,7 @@ public:
         }
         tokens.push_back({Token::Kind::End, end + 1, {}});
         if (latex_)
-            return withLatexCommands(tokens);
+            return withLatexCommands(std::move(tokens));
         return tokens;
     }
 
@@ -246,7 +203,7 @@ std::vector<Token> withModes(const std::vector<Token>& tokens) {
     std::vector<Token> result;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Token& token = tokens[i];
-        if (i == 0 || token.kind != Token::Kind::Atom || !beginsFormula(tokens[i + 1])) {
+        if (i == 0 || token.kind != Token::Kind::Atom || !tokens[i + 1].beginsFormula()) {
             result.push_back(token);
             continue;
         }

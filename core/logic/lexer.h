@@ -26,6 +26,10 @@ struct Token {
     std::size_t column = 0;
     std::string text; ///< as typed, but in NFC
     std::string mode; ///< of a slash or a backslash
+
+    bool beginsFormula() const {
+        return kind == Kind::Atom || kind == Kind::Open || kind == Kind::Bracket || kind == Kind::Unbracket;
+    }
 };
 
 /// The tokens of a sequent, closed by End. Throws InputError.

@@ -24,6 +24,14 @@ bool isIdleDirective(const Terms& terms, Id directive) {
             terms.arity(directive) > 0 && terms.is(terms.argument(directive, 0), "library", 1));
 }
 
+/// A file that is consulted may replace any predicate.
+Program::Skipped::Bearing bearingOf(const std::string& indicator) {
+    using enum Program::Skipped::Bearing;
+    static const std::set<std::string> loading{"[|]/2", "consult/1", "ensure_loaded/1", "load_files/1",
+                                               "load_files/2"};
+    return indicator == "set_prolog_flag/2" ? None : loading.contains(indicator) ? All : Dynamic;
+}
+
 } // namespace
 
 void Program::declareMode(Id name, const std::vector<Id>& signs) {
@@ -95,8 +103,7 @@ void Program::addDirective(Id directive, const Sentence& sentence) {
         declarePredicates(part(0), name != "table/1", sentence);
     } else if (!quotes && !isIdleDirective(terms, directive)) {
         skipped.push_back({"the directive " + shortened(text(directive, sentence.names), 60) + " is not run",
-                           sentence.offset,
-                           name == "set_prolog_flag/2" ? Skipped::Bearing::None : Skipped::Bearing::Dynamic});
+                           sentence.offset, bearingOf(name)});
     }
 }
 

@@ -12,6 +12,14 @@ namespace {
 
 constexpr std::size_t fromLibrary = std::string::npos;
 
+/// After "?-", such a goal is a directive and no example.
+bool changesProgram(const Terms& terms, Id goal) {
+    static const std::vector<std::string> names =
+        splitAtSpaces("op [|] consult ensure_loaded load_files use_module include dynamic assert asserta assertz "
+                      "retract retractall");
+    return terms.arity(goal) > 0 && std::ranges::count(names, terms.name(goal)) > 0;
+}
+
 std::string refusalOf(const std::string& indicator) {
     return "The built-in " + indicator + " is not supported" +
            (indicator == "!/0" ? ": a table has no order to cut. solve_once/1 keeps one answer." : ".");
@@ -70,7 +78,7 @@ void Program::addSentence(const Sentence& sentence) {
     if (terms.is(term, ":-", 1)) {
         addDirective(terms.argument(term, 0), sentence);
     } else if (terms.is(term, "?-", 1)) {
-        if (terms.is(terms.argument(term, 0), "op", 3))
+        if (changesProgram(terms, terms.argument(term, 0)))
             addDirective(terms.argument(term, 0), sentence);
         else
             examples.push_back({text(terms.argument(term, 0), sentence.names), sentence.offset});

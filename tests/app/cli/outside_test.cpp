@@ -65,9 +65,21 @@ private slots:
         QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> Ada 's | dogs' tails"), "dogs' tails"}), "1");
         QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> 's | 'll | it's he's"), "it's he's"}), "1");
         QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> a \\\nS -> x"), "a \\"}), "1");
-        VERIFY_CONTAINS(runCli({"parse", file("a.fcfg", "S -> NP[NUM=?n] VP[NUM=?n]"), "a"}).err,
-                        "Features with variables");
+        for (const char* text : {"S -> NP[NUM=?n] VP[NUM=?n]", "S -> NP\nNP[NUM=sg] -> 'a'"})
+            VERIFY_CONTAINS(runCli({"parse", file("a.cfg", text), "a"}).err, "Features, as in NLTK's");
+        QCOMPARE(outcomeOf({"parse", file("a.fcfg", "S -> \"a\""), "a"}), "error");
+        QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> x || x | rock 'n' roll"), "rock 'n' roll"}), "1");
+        QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> x || x"), "x || x"}), "1");
+        QCOMPARE(outcomeOf({"parse", file("a.cfg", "S -> \"/\" | \\\n# the 'slashes'"), "\\"}), "1");
         VERIFY_CONTAINS(runCli({"parse", file("a.cfg", "S -> 'a' | 'b"), "a"}).err, "a.cfg:1:12: error");
+    }
+
+    void whatOnlyCrossingDerivesIsUndecided() {
+        const QString lexicon =
+            file("a.lex", ":- S, NP\nI => NP\neat => (S\\NP)/NP\nfast => (S\\NP)\\(S\\NP)\nrye => NP\n");
+        QCOMPARE(outcomeOf({"parse", lexicon, "I eat rye fast"}), "1");
+        QCOMPARE(outcomeOf({"parse", lexicon, "I eat fast rye"}), "undecided");
+        QCOMPARE(outcomeOf({"parse", lexicon, "I fast eat rye"}), "0");
     }
 
     void anAcgInputMayNameItsType() {
@@ -85,6 +97,8 @@ private slots:
         QCOMPARE(tagged(R"(Bees|bee|NNS|I-NP|O|NP hum|hum|VBP|I-VP|O|S\NP)"), "1");
         QCOMPARE(tagged(R"(1/2|1/2|CD|NP|O remains|remain|VBZ|S\NP|O)"), "1");
         QCOMPARE(tagged("Yes|UH|S|O"), "1");
+        QCOMPARE(tagged(R"(Ida|np sows|s\np)"), "1");
+        QCOMPARE(tagged(R"(Ida|NNP|2|NP|0.9|N|0.1 sows|VBZ|1|S\NP|1)"), "1");
         QCOMPARE(tagged("Bees|NNS|O hum|VBP|O"), "error");
         QCOMPARE(tagged("Bees|NNS hum|VBP"), "error");
     }
@@ -138,6 +152,8 @@ private slots:
         QCOMPARE(outcomeOf({"query", program, "p(b)"}), "undecided");
         QCOMPARE(outcomeOf({"query", program, "r(a)"}), "undecided");
         QCOMPARE(outcomeOf({"query", file("a.pl", "term_expansion(a, b). a. c(a)."), "c(b)"}), "undecided");
+        for (const char* text : {"p(a). :- [more].", ":- dynamic p/1. ?- assertz(p(b))."})
+            QCOMPARE(outcomeOf({"query", file("a.pl", text), "p(b)"}), "undecided");
         QCOMPARE(outcomeOf({"query", file("a.pl", "p(a). user:p(b)."), "p(b)"}), "error");
         QCOMPARE(outcomeOf({"query", file("a.pl", ":- module(m, [op(200,xfy,and)]). p(a and b).\nend_of_file.\n("),
                             "p(X)"}),
@@ -156,10 +172,17 @@ private slots:
     void latexCommandsAreNoAtoms() {
         for (const char* sequent :
              {R"($np, np \setminus s \vdash s$)", R"(\(np,\; \left(np \bs s\right) \to s\))",
-              R"($np np\s s\s => s$)", R"(np, np\to, to\s \Longrightarrow s)", R"($np, np\to to\s => s$)"})
+              R"($np np\s s\s => s$)", R"($np\ np\backslash s \vdash s$)", R"($np,\ np \ s \vdash s$)",
+              R"(np, np\to, to\s \Longrightarrow s)", R"($np, np\to to\s => s$)"})
             QCOMPARE(outcomeOf({"prove", sequent}), "1");
         VERIFY_CONTAINS(runCli({"prove", R"($np, np \under s \vdash s$)"}).err,
                         R"(1:9: error: The command \under is not known)");
+    }
+
+    void anUnknownLatexCommandIsRefused() {
+        for (const char* sequent :
+             {R"($a\cdot\alpha \vdash a$)", R"($np\backslash s\prime \vdash np\backslash s$)"})
+            QCOMPARE(outcomeOf({"prove", sequent}), "error");
     }
 
     void aUnitIsSaidToBeAnAtom() {

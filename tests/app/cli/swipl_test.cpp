@@ -17,7 +17,7 @@ namespace {
 
 QStringList askSwipl(const std::string& goal) {
     const Finished swipl =
-        runProgram("swipl", {"-q", "-g", qt(goal), "-t", "halt", SOURCE_DIR "/tests/peers/ask_swipl.pl"});
+        runProgram("swipl", {"-q", "-g", qt(goal), "-t", "halt", QString(SOURCE_DIR "/tests/peers/ask_swipl.pl")});
     if (swipl.status != 0)
         qFatal("swipl, from swi-prolog-core, did not answer: %s", qUtf8Printable(swipl.err));
     return swipl.out.split('\n', Qt::SkipEmptyParts);
