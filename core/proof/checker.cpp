@@ -1,40 +1,48 @@
 #include "core/proof/checker.h"
 
-#include "core/proof/relabel.h"
+#include "core/proof/label_check.h"
+#include "core/prosody/algebra.h"
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
 namespace lambent {
+namespace {
 
 /// Replays a derivation from its axioms down, building each conclusion from the premises, then holds the last
 /// conclusion to the sequent. An antecedent is a binary tree: NL reads its shape, L and L* its leaves in order,
-/// and LP only which leaves it has. So do the labelled calculi, which leave the rest to relabel().
+/// and LP only which leaves it has. So do the labelled calculi, which leave the rest to labelsHold().
 class Checker {
 public:
     Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), calculus_(calculus) {}
 
-    Checked run(const Derivation& derivation) {
+    /// Whether it is a proof of the sequent, labels aside.
+    bool run(const Derivation& derivation) {
         const std::size_t size = derivation.inferences.size();
-        proof_.lines_.reserve(size);
+        lines_.reserve(size);
         formulas_.reserve(2 * size);
         trees_.reserve(2 * size);
         open_.reserve(size);
         hypotheses_.resize(size);
         goals_.resize(size);
         for (const Inference& inference : derivation.inferences) {
-            line_ = static_cast<int>(proof_.lines_.size());
-            proof_.lines_.push_back({.inference = inference});
+            line_ = static_cast<int>(lines_.size());
+            lines_.push_back({.inference = inference});
             if (!infer(inference))
-                return objection_;
+                return false;
             goals_[line_] = open_.back().goal;
         }
         line_ = -1;
         if (!concludesSequent(derivation.antecedent))
-            return objection_;
-        return finish(derivation.antecedent);
+            return false;
+        numberLines();
+        return true;
     }
+
+    const Objection& objection() const { return objection_; }
+    std::vector<Proof::Line>& lines() { return lines_; }
+    Links& links() { return links_; }
 
 private:
     using Kind = Objection::Kind;
@@ -139,7 +147,7 @@ private:
         if (binary)
             open_.pop_back();
         Conclusion& main = open_.back();
-        proof_.lines_[line_].premises = {main.lastLine, binary ? later.lastLine : -1};
+        lines_[line_].premises = {main.lastLine, binary ? later.lastLine : -1};
 
         bool valid = true;
         if (rule == Rule::ProductRight) {
@@ -149,8 +157,10 @@ private:
             valid = productLeft(main, inference.consumed);
         } else if (binary) {
             valid = implicationLeft(main, later, inference.consumed[0], rule == Rule::OverLeft);
-        } else {
+        } else if (rule == Rule::OverRight || rule == Rule::UnderRight) {
             valid = implicationRight(main, inference.consumed[0], rule == Rule::OverRight);
+        } else {
+            valid = object(Kind::Malformed);
         }
         main.lastLine = line_;
         return valid;
@@ -257,11 +267,11 @@ private:
         return false;
     }
 
-    Proof finish(const std::vector<int>& antecedent) {
-        Links& links = proof_.links_; // first by their lower atoms, with gaps
-        links.resize(static_cast<std::size_t>(atoms_));
-        for (std::size_t i = 0; i < proof_.lines_.size(); ++i) {
-            Proof::Line& line = proof_.lines_[i];
+    /// Gives each line its formulas, and collects the axioms as links.
+    void numberLines() {
+        links_.resize(static_cast<std::size_t>(atoms_)); // first by their lower atoms, with gaps
+        for (std::size_t i = 0; i < lines_.size(); ++i) {
+            Proof::Line& line = lines_[i];
             const Built& goal = formulas_[goals_[i]];
             const Built& introduced = hypotheses_[i].formula >= 0 ? formulas_[hypotheses_[i].formula] : goal;
             line.formula = introduced.match;
@@ -269,13 +279,10 @@ private:
             line.goal = goal.match;
             if (line.inference.rule == Rule::Axiom) {
                 const Link link = Link::between(introduced.atoms.first, goal.atoms.first);
-                links[link.low] = link;
+                links_[link.low] = link;
             }
         }
-        std::erase(links, Link());
-        proof_.antecedent_ = antecedent;
-        proof_.calculus_ = calculus_;
-        return std::move(proof_);
+        std::erase(links_, Link());
     }
 
     const Sequent* sequent_;
@@ -288,16 +295,25 @@ private:
     int line_ = -1;
     int atoms_ = 0;
     Objection objection_;
-    Proof proof_;
+    std::vector<Proof::Line> lines_;
+    Links links_;
 };
+
+} // namespace
 
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation) {
     checkFits(sequent, calculus);
-    Checked checked = Checker(sequent, calculus).run(derivation);
-    if (const auto* proof = std::get_if<Proof>(&checked);
-        proof && isLabelled(calculus) && !relabel(sequent, calculus, *proof))
+    Checker checker(sequent, calculus);
+    if (!checker.run(derivation))
+        return checker.objection();
+    if (isLabelled(calculus) && !labelsHold(sequent, calculus, checker.lines()))
         return Objection{Objection::Kind::Labels};
-    return checked;
+    Proof proof;
+    proof.lines_ = std::move(checker.lines());
+    proof.links_ = std::move(checker.links());
+    proof.antecedent_ = derivation.antecedent;
+    proof.calculus_ = calculus;
+    return proof;
 }
 
 } // namespace lambent

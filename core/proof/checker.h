@@ -10,6 +10,10 @@
 /// atoms for itself, and is the only maker of a Proof.
 namespace lambent {
 
+class Proof;
+struct Objection;
+using Checked = std::variant<Proof, Objection>;
+
 class Proof {
 public:
     /// What the checker worked out about one inference.
@@ -29,7 +33,7 @@ public:
     Calculus calculus() const { return calculus_; }
 
 private:
-    friend class Checker;
+    friend Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation);
     Proof() = default;
 
     std::vector<Line> lines_;
@@ -50,8 +54,6 @@ struct Objection {
     int inference = -1; ///< -1 where the conclusion is at fault
     Group group;        ///< for Bracketing in the conclusion: the sequent's group that the derivation breaks up
 };
-
-using Checked = std::variant<Proof, Objection>;
 
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation);
 

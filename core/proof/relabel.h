@@ -15,9 +15,8 @@ struct ProofLabels {
     std::vector<LabelId> bare;  ///< by formula: the label under its bracket operators
 };
 
-/// Nothing unless every introduction can withdraw its hypothesis, and the conclusion has the sequent's label. This
-/// is the checker's last step in a labelled calculus. Matching only proposes the label of an introduction: the
-/// proposal counts if it evaluates to the premise's label.
+/// Nothing unless every introduction can withdraw its hypothesis, and the conclusion has the sequent's label. These
+/// are the labels that figures show. The checker has its own, in label_check.h.
 std::optional<ProofLabels> relabel(const Sequent& sequent, Calculus calculus, const Proof& proof);
 
 } // namespace lambent

@@ -4,9 +4,19 @@
 #include "core/proof/reading.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
+#include "tests/support/tampering.h"
 
 using namespace lambent;
 using namespace lambent::test;
+
+/// A class of this name has no more right to make a Proof than any other.
+namespace lambent {
+class Checker {
+    template <class Made>
+    static constexpr bool canMake = requires { Made(); };
+    static_assert(!canMake<Proof>);
+};
+} // namespace lambent
 
 namespace {
 
@@ -84,15 +94,7 @@ private slots:
             const auto proofs = oracleProofs(frame.sequent(), calculus);
             for (const Links& links : oracleProofs(frame.sequent(), Calculus::LP)) {
                 for (int trial = 0; trial < 12; ++trial) {
-                    Derivation derivation = sequentialise(frame, links).derivation;
-                    const int size = static_cast<int>(derivation.inferences.size());
-                    Inference& victim = derivation.inferences[random.below(size)];
-                    switch (trial % 4) {
-                    case 0: victim.rule = static_cast<Rule>(random.below(7)); break;
-                    case 1: victim.consumed.at(random.below(2)) = random.below(size + 2) - 1; break;
-                    case 2: std::swap(victim, derivation.inferences[random.below(size)]); break;
-                    default: std::ranges::next_permutation(derivation.antecedent);
-                    }
+                    const Derivation derivation = tampered(sequentialise(frame, links).derivation, random);
                     const Checked checked = check(frame.sequent(), calculus, derivation);
                     if (const auto* proof = std::get_if<Proof>(&checked))
                         QVERIFY(proofs.contains(proof->links()));
@@ -102,6 +104,18 @@ private slots:
             }
         }
         QVERIFY(rejected > 1000);
+    }
+
+    void aRuleThatIsNoneIsRefused() {
+        const Frame frame = frameOf(R"(a => (b/a)\b)");
+        Derivation derivation =
+            sequentialise(frame, *oracleProofs(frame.sequent(), Calculus::L).begin()).derivation;
+        QVERIFY(derivation.inferences.back().rule == Rule::UnderRight);
+        for (const int number : {7, -1, 1000}) {
+            derivation.inferences.back().rule = static_cast<Rule>(number);
+            const Checked checked = check(frame.sequent(), Calculus::L, derivation);
+            QCOMPARE(std::get<Objection>(checked).kind, Objection::Kind::Malformed);
+        }
     }
 
     void namesTheStructuralRuleThatIsMissing() {

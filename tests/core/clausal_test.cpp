@@ -11,6 +11,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/label_oracle.h"
 #include "tests/support/oracle.h"
+#include "tests/support/tampering.h"
 
 using namespace lambent;
 using namespace lambent::test;
@@ -112,6 +113,38 @@ private slots:
             ++derivable;
         }
         QVERIFY2(derivable > 300, std::to_string(derivable).c_str());
+    }
+
+    void theCheckerAcceptsOnlyWhatHasTheLabel_data() { everyEngineListsTheProofsThatHaveTheLabel_data(); }
+
+    void theCheckerAcceptsOnlyWhatHasTheLabel() {
+        QFETCH(const QString, name);
+        QFETCH(const QString, modes);
+        QFETCH(const bool, brackets);
+        const Calculus calculus = calculusNamed(name.toStdString());
+        RandomSequents random(62, false);
+        std::array<int, 2> outcomes{};
+        for (int round = 0; round < 1500; ++round) {
+            const Sequent sequent = decorated(random, splitAtSpaces(modes.toStdString()), brackets);
+            const auto labels = oracleLabels(sequent, calculus);
+            if (labels.empty() || sequent.antecedent.empty())
+                continue;
+            const std::string label = labels.rbegin()->second;
+            const Frame frame = labelledAs(sequent, label);
+            const auto isProof = [&](const Links& links) {
+                return labels.contains(links) && labels.at(links) == label;
+            };
+            for (const Links& links : allLinkings(frame)) {
+                const Checked checked = certify(frame, calculus, links);
+                QVERIFY2(std::holds_alternative<Proof>(checked) == isProof(links),
+                         caseOf(toString(frame.sequent()), calculus, links).c_str());
+                ++outcomes.at(isProof(links) ? 1 : 0);
+                const Checked changed =
+                    check(frame.sequent(), calculus, tampered(sequentialise(frame, links).derivation, random));
+                QVERIFY(!std::holds_alternative<Proof>(changed) || isProof(std::get<Proof>(changed).links()));
+            }
+        }
+        QVERIFY(outcomes[0] > 200 && outcomes[1] > 100);
     }
 
     void wordsSideBySideHaveAnyStructure() {
