@@ -19,6 +19,18 @@ namespace {
 /// From here on a count may not fit the budget, so it pays to settle the verdict first.
 constexpr int manyAtoms = 400;
 
+/// All the proofs, as an engine packs them. Requires one that does: neither Auto nor Net.
+Forest forestBy(Engine engine, const Frame& frame, Calculus calculus, Budget& budget, Trace* trace = nullptr) {
+    switch (engine) {
+    case Engine::Nl: return nlForest(frame, budget, trace);
+    case Engine::Regions: return regionForest(frame, calculus, budget, trace);
+    case Engine::L2: return l2Forest(frame, budget, trace);
+    case Engine::Chart: return chartForest(frame, calculus, budget, trace);
+    case Engine::Clausal: return clausalForest(frame, calculus, budget);
+    default: return packByFocus(frame, calculus, true, budget, trace).forest;
+    }
+}
+
 class Prover {
 public:
     Prover(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
@@ -117,11 +129,7 @@ private:
 
     void charted() {
         answer_.engine = options_.engine;
-        read(options_.engine == Engine::Nl        ? nlForest(*frame_, *budget_, options_.trace)
-             : options_.engine == Engine::Regions ? regionForest(*frame_, calculus_, *budget_, options_.trace)
-             : options_.engine == Engine::L2      ? l2Forest(*frame_, *budget_, options_.trace)
-                                                  : chartForest(*frame_, calculus_, *budget_, options_.trace),
-             options_.limit);
+        read(forestBy(options_.engine, *frame_, calculus_, *budget_, options_.trace), options_.limit);
     }
 
     /// Some input yields a product, or LP has too many. If the chart gives up, there may still be time for a proof.
@@ -232,8 +240,10 @@ Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, 
     try {
         Budget most = budget.withShare(0.75);
         Pruner pruner(frame, calculus);
-        Ranking ranking =
-            options.engine == Engine::Net ? Ranking(frame, calculus, nullptr, {}) : pruner.ranking({}, most);
+        const bool packs = options.engine != Engine::Auto && options.engine != Engine::Net;
+        const Forest own = packs ? forestBy(options.engine, frame, calculus, most) : Forest();
+        Ranking ranking = options.engine == Engine::Auto ? pruner.ranking({}, most)
+                                                         : Ranking(frame, calculus, packs ? &own : nullptr, {});
         const bool some =
             Prover(frame, calculus, {options.engine, 0, true}, most, {}).run().verdict != Verdict::Underivable;
         for (std::optional<Proof> proof; some && listed < wanted && (proof = ranking.next(most)); ++listed)

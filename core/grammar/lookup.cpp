@@ -121,7 +121,7 @@ private:
                                      omission.reason,
                                  word.column);
         for (const GrammarFault& fault : grammar_->faults)
-            if (const auto words = splitAtSpaces(folded(fault.text.substr(0, fault.text.find(':'))));
+            if (const auto words = splitAtSpaces(folded(fault.text.substr(0, partsOfLine(fault.text).colon)));
                 !words.empty() && words[0] == folded(word.text))
                 throw InputError("The entry for \"" + shortened(word.text, 40) + "\" on line " +
                                      std::to_string(fault.line) + " has a fault.",

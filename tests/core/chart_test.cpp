@@ -107,8 +107,11 @@ private slots:
                 for (int arc = 0; arc < std::ssize(run.chart->arcs()); ++arc) {
                     const bool held = !Tally(run.forest, run.chart->linksOf(arc)).count().isZero();
                     QVERIFY2(held || !run.chart->arcs()[arc].inProof, caseOf(text, calculus).c_str());
-                    if (round % 50 == 0)
-                        QVERIFY(atgGraph(*run.chart, arc, run.chart->arcs()[arc].span, roughWidth).omitted >= 0);
+                    if (round % 50 != 0)
+                        continue;
+                    const Span span = run.chart->arcs()[arc].span;
+                    const AtgGraph atg = atgGraph(*run.chart, arc, span, roughWidth);
+                    QVERIFY(std::ranges::none_of(atg.vertices, [&](AtomId atom) { return span.contains(atom); }));
                 }
                 for (std::size_t i = 0; i < run.trace.size(); ++i) {
                     merges += run.trace[i].outcome == Step::Outcome::Merged ? 1 : 0;

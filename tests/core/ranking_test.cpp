@@ -40,6 +40,18 @@ private slots:
         QCOMPARE(loadOf(frame, proofs[1]), (std::vector{1, 4, 3, 0}));
     }
 
+    void eachEngineRanksItsOwnProofs() {
+        const Frame frame = frameOf(scopes);
+        for (const Engine engine : {Engine::Net, Engine::Focus, Engine::Chart, Engine::Clausal, Engine::Regions}) {
+            Budget budget;
+            std::vector<Links> proofs;
+            const Answer answer = prove(frame, Calculus::L, {.engine = engine, .ranked = true}, budget,
+                                        [&](const Proof& proof) { proofs.push_back(proof.links()); });
+            QCOMPARE(answer.engine, engine);
+            QCOMPARE(weightsOf(frame, proofs), (std::vector<long long>{13, 21}));
+        }
+    }
+
     void bothMethodsGiveTheOraclesProofsInOrder() {
         RandomSequents random(41, true);
         int several = 0;
