@@ -1,6 +1,7 @@
 #include "core/grammar/whole_source.h"
 #include "core/import/conversion.h"
 #include "core/import/grail_data.h"
+#include "core/import/grail_postulates.h"
 #include "core/logic/parse_term.h"
 #include "core/prolog/reader.h"
 #include "core/support/stack.h"
@@ -8,7 +9,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <ranges>
 #include <set>
 
 namespace lambent {
@@ -186,21 +186,6 @@ private:
         });
     }
 
-    /// The mode, or "*" for any, if this rewrites (A B) C to A (B C).
-    std::optional<std::string> regroupedMode(Id from, Id to) {
-        prolog::Terms& terms = data_.terms;
-        if (!terms.is(from, "p", 3) || !terms.is(part(from, 1), "p", 3))
-            return std::nullopt;
-        const Id mode = part(from, 0);
-        const std::array leaves{part(part(from, 1), 1), part(part(from, 1), 2), part(from, 2)};
-        const bool general = std::ranges::all_of(leaves, [&](Id leaf) { return terms.isVariable(leaf); }) &&
-                             std::set{mode, leaves[0], leaves[1], leaves[2]}.size() == 4;
-        if (!general || part(part(from, 1), 0) != mode ||
-            to != terms.make("p", {mode, leaves[0], terms.make("p", {mode, leaves[1], leaves[2]})}))
-            return std::nullopt;
-        return terms.isVariable(mode) ? "*" : data_.textOf(mode);
-    }
-
     /// The modes that a structure must have for a postulate to apply. False if no sentence that we read has them.
     bool collectModes(Id pattern, std::set<std::string>& needed, int& parts) const {
         if (!data_.terms.is(pattern, "p", 3) || ++parts > 100)
@@ -224,36 +209,6 @@ private:
         return omission;
     }
 
-    /// One side of a conversion is a list of Node-p(Mode, Left, Right) and Node-zip(Mode, Child).
-    Id treeOfEdges(Id list) {
-        constexpr std::size_t mostEdges = 20;
-        prolog::Terms& terms = data_.terms;
-        std::map<Id, Id> edges;
-        for (; terms.is(list, "[|]", 2) && terms.is(part(list, 0), "-", 2) && edges.size() < mostEdges;
-             list = part(list, 1))
-            edges[part(part(list, 0), 0)] = part(part(list, 0), 1);
-        const auto root = std::ranges::find_if(edges, [&](const auto& edge) {
-            return std::ranges::none_of(edges, [&](const auto& other) {
-                return std::ranges::count(terms.argumentsOf(other.second), edge.first) > 0;
-            });
-        });
-        const Id tree = root == edges.end() ? list : treeAt(root->first, edges);
-        if (!terms.is(list, "[]", 0) || tree == list || !edges.empty())
-            throw InputError("Its edges are no tree.");
-        return tree;
-    }
-
-    /// It takes the edges that it uses.
-    Id treeAt(Id node, std::map<Id, Id>& edges) {
-        const auto edge = edges.extract(node);
-        if (!edge || data_.terms.arity(edge.mapped()) == 0)
-            return node;
-        std::vector<Id> parts = data_.terms.argumentsOf(edge.mapped());
-        for (Id& child : parts | std::views::drop(1))
-            child = treeAt(child, edges);
-        return data_.terms.make(data_.terms.functor(edge.mapped()), parts);
-    }
-
     /// The modes that have both postulates of associativity. Any other postulate is omitted.
     std::set<std::string> readPostulates() {
         std::vector<std::pair<Id, std::size_t>> postulates;
@@ -262,13 +217,13 @@ private:
             eachInstance(indicator, [&](Id written, std::size_t line) {
                 const Id fact = data_.terms.arity(written) == 3
                                     ? written
-                                    : data_.terms.make("postulate", {treeOfEdges(part(written, 0)),
-                                                                     treeOfEdges(part(written, 1))});
+                                    : data_.terms.make("postulate", {treeOfEdges(data_.terms, part(written, 0)),
+                                                                     treeOfEdges(data_.terms, part(written, 1))});
                 std::set<std::string> needed;
                 int parts = 0;
                 collectModes(part(fact, 0), needed, parts); // refuses a mode that is no name
                 for (const int side : {0, 1})
-                    if (const auto mode = regroupedMode(part(fact, side), part(fact, 1 - side)))
+                    if (const auto mode = regroupedMode(data_, part(fact, side), part(fact, 1 - side)))
                         regrouped.at(side).insert(*mode);
                 postulates.emplace_back(fact, line);
             });
@@ -280,8 +235,8 @@ private:
                 associative.insert(mode);
 
         for (const auto& [fact, line] : postulates) {
-            auto mode = regroupedMode(part(fact, 0), part(fact, 1));
-            mode = mode ? mode : regroupedMode(part(fact, 1), part(fact, 0));
+            auto mode = regroupedMode(data_, part(fact, 0), part(fact, 1));
+            mode = mode ? mode : regroupedMode(data_, part(fact, 1), part(fact, 0));
             if (mode && (associative.contains(*mode) || !modes_.contains(*mode)) &&
                 (*mode != "*" || associative == modes_))
                 continue;

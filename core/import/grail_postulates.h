@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/import/grail_data.h"
+
+/// The two sides of a postulate of Grail, which are trees of p(Mode, Left, Right) and zip(Mode, Child).
+namespace lambent {
+
+/// The tree of one side of a conversion/4, which is a list of Node-Branch. Throws InputError if that is no tree.
+prolog::Id treeOfEdges(prolog::Terms& terms, prolog::Id list);
+
+/// The mode, or "*" for any, if the postulate rewrites (A B) C to A (B C).
+std::optional<std::string> regroupedMode(GrailData& data, prolog::Id from, prolog::Id to);
+
+} // namespace lambent
