@@ -30,7 +30,7 @@ endif()
 # Aggregates are often built from their first few members, which GCC's -Wextra takes for a mistake.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers ${excused})
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    add_compile_options(-Wno-restrict) # GCC 12 sees an overlap in plain std::string code
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow) # GCC 12 sees overlaps and overflows in plain std::string code
 endif()
 if(LAMBENT_WERROR)
     add_compile_options(-Werror)
@@ -47,6 +47,7 @@ pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmp)
 
+include(resources/quick_build.cmake)
 add_subdirectory(core)
 if(NOT LAMBENT_SANITIZE)
     add_subdirectory(views)

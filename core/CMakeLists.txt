@@ -10,12 +10,10 @@ target_link_libraries(lambent-core
 set_source_files_properties(focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp chart/forest.cpp net/frame.cpp
     net/sequentialise.cpp proof/checker.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 
-# Instrumenting the library headers once for a folder, and not for each file, saves most of the time.
+# Nobody waits for one edit under the sanitizers, so there a group is a whole folder.
 if(LAMBENT_SANITIZE)
-    set_target_properties(lambent-core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    foreach(source ${sources})
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME folder)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
-    endforeach()
+    group_sources(lambent-core 1000000)
+else()
+    group_sources(lambent-core 40000)
 endif()
+precompile_headers(lambent-core PRIVATE ${standard_headers})

@@ -5,6 +5,15 @@ add_library(test-support STATIC ${support})
 target_link_libraries(test-support PUBLIC lambent-core Qt6::Test)
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+group_sources(test-support 30000)
+
+# Only its precompiled header is used, by every test program.
+file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
+set(test_optimisation $<IF:$<BOOL:${LAMBENT_SANITIZE}>,-O0,-O1>)
+add_library(test-headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
+target_compile_options(test-headers PRIVATE ${test_optimisation})
+target_link_libraries(test-headers PRIVATE test-support)
+precompile_headers(test-headers PRIVATE ${standard_headers} <QTest>)
 
 # Each *_test.cpp of a folder is one Qt Test program.
 function(add_tests folder)
@@ -13,8 +22,11 @@ function(add_tests folder)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        target_compile_options(${name} PRIVATE $<IF:$<BOOL:${LAMBENT_SANITIZE}>,-O0,-O1>)
+        target_compile_options(${name} PRIVATE ${test_optimisation})
         target_link_libraries(${name} PRIVATE test-support ${ARGN})
+        if(NOT ARGN) # with widgets, <QTest> has more in it
+            precompile_headers(${name} REUSE_FROM test-headers)
+        endif()
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 600)
     endforeach()

@@ -7,3 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(lambent-views STATIC ${sources})
 set_target_properties(lambent-views PROPERTIES AUTOMOC ON)
 target_link_libraries(lambent-views PUBLIC lambent-paint Qt6::Widgets)
+
+group_sources(lambent-paint 50000)
+group_sources(lambent-views 50000)
+precompile_headers(lambent-views PRIVATE ${standard_headers} <QBoxLayout> <QPainter> <QWidget>)

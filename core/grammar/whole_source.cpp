@@ -19,7 +19,7 @@ WholeSource::WholeSource(const std::string& text) {
     }
     if (starts_.empty()) {
         starts_.push_back(0);
-        letters_ = U"\n";
+        letters_ += '\n';
     }
 }
 

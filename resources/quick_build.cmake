@@ -1,0 +1,42 @@
+# Most of a compiler's time goes into the library headers. So those are precompiled, and a few neighbouring files are
+# compiled as one. The private names of a folder's files must therefore differ.
+
+option(LAMBENT_QUICK_BUILD "Use precompiled headers, and compile several files as one" ON)
+
+set(standard_headers <algorithm> <array> <chrono> <deque> <functional> <map> <memory> <optional> <ranges> <set> <span>
+    <string> <unordered_map> <variant> <vector>)
+
+# A group holds files of one folder, up to so many bytes: few enough that an edit is soon compiled. CMake leaves out a
+# file that has options of its own.
+function(group_sources target most_bytes)
+    if(NOT LAMBENT_QUICK_BUILD)
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "^${PROJECT_BINARY_DIR}/")
+    set(open_folder "")
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        file(SIZE ${source} size)
+        if(folder STREQUAL open_folder)
+            math(EXPR bytes "${bytes} + ${size}")
+        endif()
+        if(NOT folder STREQUAL open_folder OR bytes GREATER most_bytes)
+            file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR} ${source})
+            string(MAKE_C_IDENTIFIER ${group} group)
+            set(open_folder ${folder})
+            set(bytes ${size})
+        endif()
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
+# The arguments after the target are those of target_precompile_headers().
+function(precompile_headers target)
+    if(LAMBENT_QUICK_BUILD AND NOT LAMBENT_SANITIZE)
+        target_precompile_headers(${target} ${ARGN})
+        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>) # for ccache
+    endif()
+endfunction()
