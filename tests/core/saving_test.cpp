@@ -16,7 +16,7 @@ namespace {
 
 /// The real calls, of which the one with this number fails. A write takes three bytes at a time.
 SystemCalls failingAt(int wanted, int& made) {
-    const auto counted = [wanted, &made](auto call) {
+    const auto counted = [wanted, &made](const auto& call) {
         return [wanted, &made, call](auto... arguments) {
             const bool fails = made++ == wanted;
             const auto result = fails ? -1 : call(arguments...);
