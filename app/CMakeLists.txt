@@ -17,10 +17,7 @@ qt_add_resources(lambent-workbench built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} 
 add_executable(lambent workbench/main.cpp)
 target_link_libraries(lambent PRIVATE lambent-workbench)
 
-# This code waits for the user or the engines, and compiles in half the time with fewer optimisations.
-set_source_files_properties(cli/options.cpp PROPERTIES COMPILE_OPTIONS -O0)
-target_compile_options(lambent-workbench PRIVATE $<$<CONFIG:Release>:-O1>)
-
+# The linker keeps one copy of each template, so compiling any of this with fewer optimisations slows the engines too.
 group_sources(lambent-cli 30000)
 group_sources(lambent-workbench 50000)
 precompile_headers(lambent-workbench PRIVATE ${standard_headers} <QBoxLayout> <QUndoStack> <QWidget>)

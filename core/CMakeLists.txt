@@ -6,9 +6,10 @@ target_link_libraries(lambent-core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     EXPAT::EXPAT PkgConfig::gmp PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
 
-# Every sequent of a corpus goes through these.
+# Every sequent of a corpus goes through these. With the precompiled header, GCC would optimise them less.
 set_source_files_properties(focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp chart/forest.cpp net/frame.cpp
-    net/sequentialise.cpp proof/checker.cpp PROPERTIES COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
+    net/sequentialise.cpp proof/checker.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 
 # Nobody waits for one edit under the sanitizers, so there a group is a whole folder.
 if(LAMBENT_SANITIZE)
