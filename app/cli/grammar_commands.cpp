@@ -5,6 +5,7 @@
 #include "core/figure/meaning_text.h"
 #include "core/formats/saving.h"
 #include "core/grammar/examples.h"
+#include "core/grammar/lookup.h"
 #include "core/grammar/meanings.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -20,14 +21,14 @@ Lattice latticeFor(const GrammarIndex& index, const std::string& sentence, const
         if (key != "engine" && key != "goal")
             throw InputError(key == "direction" ? "A type-logical lexicon cannot generate."
                                                 : "A type-logical lexicon has no use for --" + key + ".");
-    Lattice lattice = latticeOf(index, sentence);
+    std::optional<std::string> goal;
     try {
-        lattice.goal =
-            options.settings.contains("goal") ? index.grammar().expand(options.settings.at("goal")) : lattice.goal;
+        if (options.settings.contains("goal"))
+            goal = index.grammar().expand(options.settings.at("goal"));
     } catch (const InputError& error) {
         throw InputError("In --goal: " + std::string(error.what()));
     }
-    return lattice;
+    return latticeOf(index, sentence, goal);
 }
 
 std::string readingJson(const Lattice& lattice, const Reading& reading, const MeaningGroup& group,

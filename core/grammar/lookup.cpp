@@ -1,6 +1,6 @@
-#include "core/grammar/grammar_index.h"
+#include "core/grammar/lookup.h"
+
 #include "core/grammar/instances.h"
-#include "core/grammar/lattice.h"
 #include "core/grammar/placing.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -141,17 +141,21 @@ Lattice latticeOf(const Grammar& grammar, const std::string& sentence) {
 }
 
 Lattice latticeOf(const GrammarIndex& index, const std::string& sentence) {
+    return latticeOf(index, sentence, std::nullopt);
+}
+
+Lattice latticeOf(const GrammarIndex& index, const std::string& sentence, const std::optional<std::string>& goal) {
     const Grammar& grammar = index.grammar();
     const std::u32string letters = decodeUtf8(sentence);
     const std::size_t colon = letters.rfind(U':');
     const bool hasGoal = colon != std::u32string::npos && !index.ownsColon(letters, colon);
-    std::string goal = grammar.goal;
+    std::string own = grammar.goal;
     try {
-        goal = hasGoal ? grammar.expand(encodeUtf8(letters.substr(colon + 1))) : goal;
+        own = hasGoal ? grammar.expand(encodeUtf8(letters.substr(colon + 1))) : own;
     } catch (const InputError& error) {
         throw InputError("In the goal: " + std::string(error.what()), colon + 1 + error.column());
     }
-    return LatticeBuilder(index).run(hasGoal ? letters.substr(0, colon) : letters, std::move(goal));
+    return LatticeBuilder(index).run(hasGoal ? letters.substr(0, colon) : letters, goal.value_or(own));
 }
 
 } // namespace lambent

@@ -74,6 +74,13 @@ private slots:
         VERIFY_CONTAINS(runCli({"parse", file("a.cfg", "S -> 'a' | 'b"), "a"}).err, "a.cfg:1:12: error");
     }
 
+    void featuresAndVariablesAreFilledInForTheGoalOption() {
+        const QString lexicon = file("a.lex", ":- S, NP, N\nthe => NP/N\ncat => N[sg]\n");
+        QCOMPARE(outcomeOf({"parse", lexicon, "the cat", "--goal", "NP"}), "1");
+        QCOMPARE(outcomeOf({"parse", lexicon, "the cat : S", "--goal", "NP"}), "1");
+        QCOMPARE(outcomeOf({"parse", outside("composed.lex"), "can sow or must reap rye", "--goal", "S\\NP"}), "1");
+    }
+
     void whatOnlyCrossingDerivesIsUndecided() {
         const QString lexicon =
             file("a.lex", ":- S, NP\nI => NP\neat => (S\\NP)/NP\nfast => (S\\NP)\\(S\\NP)\nrye => NP\n");
