@@ -5,7 +5,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <optional>
+#include <tuple>
 
 namespace lambent {
 namespace {
@@ -21,6 +21,15 @@ bool isFunctorTag(const std::string& text) {
     } catch (const InputError&) {
         return false;
     }
+}
+
+bool isCompoundTag(const std::string& text) {
+    return text.find_first_of("/\\(") != std::string::npos;
+}
+
+/// As cl_r is.
+bool isGrailAtomWithFeature(const std::string& text) {
+    return text.find('_') != std::string::npos && text == folded(text);
 }
 
 bool isUsualAtom(const std::string& text) {
@@ -55,25 +64,20 @@ TagColumn TagColumn::of(const std::vector<TagFields>& words) {
         return std::ranges::count_if(words,
                                      [&](const TagFields& word) { return holds(word[word.size() - 1 - fromEnd]); });
     };
-    const auto merit = [&](std::size_t fromEnd) {
-        const auto functors = tally(fromEnd, isFunctorTag);
-        return std::pair(functors + tally(fromEnd, isUsualAtom), functors);
-    };
     if (columns == 0) // the reader names the word that has none
         return {};
-    std::size_t best = 0;
-    for (std::size_t fromEnd = 1; fromEnd < columns; ++fromEnd)
-        best = std::pair(merit(fromEnd).second > 0, merit(fromEnd)) > std::pair(merit(best).second > 0, merit(best))
-                   ? fromEnd
-                   : best;
-    const bool slashes =
-        tally(best, [](const std::string& text) { return text.find_first_of("/\\(") != std::string::npos; }) > 0;
-    if (!slashes && merit(best).first < std::ssize(words) && (words.size() > 1 || columns > 2))
+    // For each column: whether it has a functor, how many categories, and how many of those are functors.
+    std::vector<std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t>> merits;
+    merits.reserve(columns);
+    for (std::size_t fromEnd = 0; fromEnd < columns; ++fromEnd) {
+        const auto functors = tally(fromEnd, isFunctorTag);
+        merits.emplace_back(functors > 0, functors + tally(fromEnd, isUsualAtom), functors);
+    }
+    const auto best = static_cast<std::size_t>(std::ranges::max_element(merits) - merits.begin());
+    const bool slashes = tally(best, isCompoundTag) > 0;
+    if (!slashes && std::get<1>(merits[best]) < std::ssize(words) && (words.size() > 1 || columns > 2))
         throw InputError("No column of this line has categories. A word is written as in sleeps|VBZ|S\\NP.");
-    return {best, tally(best, isGrailFormula) > 0 || (!slashes && tally(best, [](const std::string& text) {
-                                                                      return text.find('_') != std::string::npos &&
-                                                                             text == folded(text);
-                                                                  }) > 0)};
+    return {best, tally(best, isGrailFormula) > 0 || (!slashes && tally(best, isGrailAtomWithFeature) > 0)};
 }
 
 } // namespace lambent

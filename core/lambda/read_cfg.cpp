@@ -61,6 +61,8 @@ private:
             }
         };
         for (const std::size_t line : ruleLines) {
+            if (!found.readable && dialect == CfgDialect::Nltk) // nothing else of it is then used
+                break;
             lines_.source.onLine(line, [&] {
                 try {
                     look(cfgLineOf(lines_.source, dialect));
@@ -73,10 +75,9 @@ private:
         return found;
     }
 
-    /// A file that NLTK could read is its own, unless we would read it otherwise and nothing shows that we are
-    /// wrong: with double quotes alone, a name without a rule is a word, and a backslash an escape. Among mostly
-    /// bare words,
-    /// `'n'` is one too.
+    /// A file is taken for NLTK's if NLTK could read it and its words stand in quotes. With double quotes alone it
+    /// may be ours too, and is taken for ours if it has a bare word or a backslash. Where most words are bare,
+    /// single quotes are letters, as in rock 'n' roll.
     void chooseDialect(const std::vector<std::size_t>& ruleLines) {
         const Spelling nltk = spellingIn(CfgDialect::Nltk, ruleLines);
         const Spelling seen = nltk.readable ? nltk : spellingIn(CfgDialect::Own, ruleLines);
@@ -86,7 +87,8 @@ private:
         dialect_ = mayBeNltk_ && !own ? CfgDialect::Nltk : singleQuotes_ ? CfgDialect::Own : CfgDialect::Bare;
     }
 
-    /// And not between two apostrophes, as in `'s | 'll` or `it's he's`.
+    /// Whether it is a word in single quotes. What stands between two apostrophes is not, as in `'s | 'll` or `it's
+    /// he's`.
     bool standsInSingleQuotes(const CfgSymbol& symbol) const {
         const std::string_view line = lines_.source.between(0);
         const auto begin = static_cast<std::size_t>(symbol.piece.begin() - line.begin());
