@@ -1,13 +1,14 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(lambent-core STATIC ${sources})
-target_include_directories(lambent-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(lambent-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>)
 target_compile_features(lambent-core PUBLIC cxx_std_20)
 target_link_libraries(lambent-core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     EXPAT::EXPAT PkgConfig::gmp PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
 
 # Every sequent of a corpus goes through these. With the precompiled header, GCC would optimise them less.
-set_source_files_properties(focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp chart/forest.cpp net/frame.cpp
+set_source_files_properties(engines/focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp forest/forest.cpp net/frame.cpp
     net/sequentialise.cpp proof/checker.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 

@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test-support STATIC ${support})
@@ -40,7 +40,7 @@ else()
     add_library(readers_fuzz OBJECT fuzz/readers_fuzz.cpp) # so that it is compiled and linted
     target_link_libraries(readers_fuzz PRIVATE lambent-core)
 endif()
-if(LAMBENT_SANITIZE)
+if(NOT LAMBENT_PROGRAMS)
     return()
 endif()
 

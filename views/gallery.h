@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/figure.h"
+#include "core/draw/figure.h"
 
 #include <QDialog>
 

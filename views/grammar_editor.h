@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/grammar.h"
+#include "core/lexicon/grammar.h"
 
 #include <QPlainTextEdit>
 

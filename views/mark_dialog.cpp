@@ -1,5 +1,6 @@
 #include "views/mark_dialog.h"
 
+#include "core/figure/logic_text.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/controls.h"

@@ -1,5 +1,6 @@
 #include "views/proof_list.h"
 
+#include "core/logic/term.h"
 #include "core/support/text.h"
 #include "views/controls.h"
 #include "views/paint/fonts.h"

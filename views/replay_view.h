@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/replay.h"
+#include "core/engines/replay.h"
 #include "views/figure_view.h"
 
 namespace lambent {

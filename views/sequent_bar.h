@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/document.h"
-#include "core/grammar/rulebook.h"
+#include "core/document/document.h"
+#include "core/rules/rulebook.h"
 
 #include <QWidget>
 

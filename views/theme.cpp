@@ -77,7 +77,7 @@ void applyTheme(Theme theme, double scale) {
     palette.setColor(QPalette::Highlight, dark ? QColor(0x35557f) : QColor(0xbcd6f4));
     palette.setColor(QPalette::Link, colour(Ink::Accent));
 
-    QString sheet = styleSheet;
+    QString composed = styleSheet;
     for (const auto& [name, ink] : {std::pair{"@muted", Ink::Muted},
                                     {"@text", Ink::Main},
                                     {"@accent", Ink::Accent},
@@ -85,7 +85,7 @@ void applyTheme(Theme theme, double scale) {
                                     {"@faint", Ink::Faint},
                                     {"@blame", Ink::Blame},
                                     {"@paper", Ink::Paper}})
-        sheet.replace(name, colour(ink).name());
+        composed.replace(name, colour(ink).name());
     qApp->setStyleSheet({});
     QApplication::setStyle(new Fusion);
     QApplication::setPalette(palette);
@@ -94,8 +94,8 @@ void applyTheme(Theme theme, double scale) {
     qApp->setProperty("textScale", scale);
     QApplication::setFont(scale == 1 ? systemFont : font);
     for (const auto& [name, factor] : {std::pair{"@usual", 1.0}, {"@large", 1.15}})
-        sheet.replace(name, QString::number(factor * font.pointSizeF(), 'f', 1) + "pt");
-    qApp->setStyleSheet(sheet.replace("@line", line.name()));
+        composed.replace(name, QString::number(factor * font.pointSizeF(), 'f', 1) + "pt");
+    qApp->setStyleSheet(composed.replace("@line", line.name()));
 }
 
 Palette paletteOf(const QWidget& widget) {

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/typesetting.h"
-#include "core/engine/explainer.h"
+#include "core/prover/explainer.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -86,9 +86,9 @@ Report runExport(const Problem& problem, const Options& options) {
             ExportOptions figure = options.exporting;
             figure.engine = options.engine();
             figure.marks = true;
-            const Sheet sheet =
-                composeSheet(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget);
-            warnings = fonts.save(sheet, figure, options.output);
+            const ComposedFigure composed =
+                composeFigure(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget);
+            warnings = fonts.save(composed, figure, options.output);
         }
     } catch (const Stopped& stop) {
         written = false;

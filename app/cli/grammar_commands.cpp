@@ -3,11 +3,11 @@
 #include "app/cli/commands.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
-#include "core/formats/saving.h"
-#include "core/grammar/examples.h"
-#include "core/grammar/lookup.h"
-#include "core/grammar/meanings.h"
+#include "core/lexicon/lookup.h"
+#include "core/lexicon/meanings.h"
+#include "core/rules/examples.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 
 #include <filesystem>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/grammar/grammar.h"
-#include "core/grammar/grammar_index.h"
 #include "core/import/files.h"
+#include "core/lexicon/grammar.h"
+#include "core/lexicon/grammar_index.h"
 
 /// The commands that take a grammar. They throw InputError.
 namespace lambent::cli {

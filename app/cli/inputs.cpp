@@ -1,7 +1,7 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/batch.h"
-#include "core/formats/embedded.h"
+#include "core/document/embedded.h"
 #include "core/import/assessment.h"
 #include "core/support/text.h"
 

@@ -2,8 +2,8 @@
 
 #include "app/cli/options.h"
 #include "app/cli/report.h"
-#include "core/grammar/grammar.h"
 #include "core/import/item.h"
+#include "core/lexicon/grammar.h"
 
 #include <functional>
 

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
-#include "core/engine/explainer.h"
-#include "core/engine/pruner.h"
 #include "core/net/danos_regnier.h"
 #include "core/net/search.h"
+#include "core/prover/explainer.h"
+#include "core/prover/pruner.h"
 #include "core/support/text.h"
 
 namespace lambent::cli {

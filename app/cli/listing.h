@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/engine/prove.h"
+#include "core/prover/prove.h"
 
 namespace lambent::cli {
 

@@ -2,13 +2,14 @@
 #include "app/cli/grammar_commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/rule_commands.h"
-#include "core/formats/embedded.h"
-#include "core/formats/text_file.h"
-#include "core/grammar/lattice.h"
+#include "core/document/embedded.h"
 #include "core/import/files.h"
+#include "core/import/formalisms.h"
+#include "core/lexicon/lattice.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <algorithm>
 #include <csignal>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/engine/prove.h"
-#include "core/engine/pruned.h"
 #include "core/export/options.h"
-#include "core/grammar/meanings.h"
 #include "core/import/item.h"
+#include "core/lexicon/meanings.h"
+#include "core/net/pruned.h"
+#include "core/prover/prove.h"
 
 #include <optional>
 #include <string>

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
-#include "core/engine/explainer.h"
+#include "core/prover/explainer.h"
 #include "core/support/text.h"
 
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include "app/cli/json.h"
 #include "app/cli/options.h"
-#include "core/formats/document.h"
+#include "core/document/document.h"
 #include "core/net/reason.h"
 
 #include <functional>

@@ -1,8 +1,8 @@
 #include "app/cli/rule_commands.h"
 
 #include "app/cli/typesetting.h"
-#include "core/export/rules_sheet.h"
-#include "core/grammar/views.h"
+#include "core/export/compose_results.h"
+#include "core/rules/questions.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -93,8 +93,9 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
     try {
         if (written) {
             const Typesetting fonts;
-            const Sheet sheet = composeSheet(rules, std::move(document), figure, fonts.measure(), budget);
-            warnings = reportWarnings(fonts.save(sheet, figure, options.output), report);
+            const ComposedFigure composed =
+                composeFigure(rules, std::move(document), figure, fonts.measure(), budget);
+            warnings = reportWarnings(fonts.save(composed, figure, options.output), report);
         } else {
             report.err = "lambent-cli: There is no tree (" + results.summary() + "). Nothing was written.\n";
         }

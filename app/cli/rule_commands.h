@@ -2,7 +2,7 @@
 
 #include "app/cli/options.h"
 #include "app/cli/report.h"
-#include "core/grammar/grammar.h"
+#include "core/lexicon/grammar.h"
 
 namespace lambent::cli {
 

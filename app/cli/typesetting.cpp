@@ -1,7 +1,7 @@
 #include "app/cli/typesetting.h"
 
-#include "core/formats/saving.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
 
@@ -24,15 +24,15 @@ Typesetting::Typesetting() : measure_(measureText) {
 Typesetting::~Typesetting() = default;
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it needs the application to be there
-std::vector<std::string> Typesetting::save(const Sheet& sheet, const ExportOptions& options,
+std::vector<std::string> Typesetting::save(const ComposedFigure& composed, const ExportOptions& options,
                                            const std::string& path) const {
-    std::vector<std::string> warnings = sheet.warnings;
+    std::vector<std::string> warnings = composed.warnings;
     if (path != "-")
-        warnings.push_back(saveOutput(path, exportedBytes(sheet, options)));
+        warnings.push_back(saveOutput(path, exportedBytes(composed, options)));
     else if ((options.format == Format::Pdf || options.format == Format::Png) && isatty(STDOUT_FILENO) != 0)
         throw InputError("PDF and PNG cannot be read in a terminal. Send the output to a file or a pipe.");
     else
-        write({.out = exportedBytes(sheet, options)});
+        write({.out = exportedBytes(composed, options)});
     std::erase(warnings, "");
     return warnings;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/export/sheet.h"
+#include "core/export/composed_figure.h"
 
 #include <memory>
 
@@ -19,8 +19,9 @@ public:
 
     const Measure& measure() const { return measure_; }
     /// The path "-" is standard output. Throws InputError.
-    /// Returns the warnings of the sheet and of the saving.
-    std::vector<std::string> save(const Sheet& sheet, const ExportOptions& options, const std::string& path) const;
+    /// Returns the warnings of the figure and of the saving.
+    std::vector<std::string> save(const ComposedFigure& composed, const ExportOptions& options,
+                                  const std::string& path) const;
 
 private:
     int count_ = 1;

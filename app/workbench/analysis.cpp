@@ -1,8 +1,8 @@
 #include "app/workbench/analysis.h"
 
-#include "core/engine/explainer.h"
 #include "core/figure/meaning_text.h"
 #include "core/net/sequentialise.h"
+#include "core/prover/explainer.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/workbench/open_document.h"
-#include "core/figure/resolved_marks.h"
-#include "core/figure/text.h"
+#include "core/draw/text.h"
 #include "core/net/danos_regnier.h"
 #include "core/net/reason.h"
+#include "core/prover/resolved_marks.h"
 
 namespace lambent {
 

@@ -1,9 +1,9 @@
 #include "app/workbench/compiled_panel.h"
 
 #include "app/workbench/file_choice.h"
-#include "core/formats/saving.h"
-#include "core/grammar/views.h"
+#include "core/rules/questions.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/workbench/open_document.h"
 #include "app/workbench/panel.h"
-#include "core/grammar/rulebook.h"
+#include "core/rules/rulebook.h"
 #include "views/message_strip.h"
 
 class QPlainTextEdit;

@@ -1,11 +1,11 @@
 #include "app/workbench/derivation_panel.h"
 
-#include "core/clausal/clauses.h"
+#include "core/engines/morrill/resolution_figure.h"
 #include "core/figure/categorial_figure.h"
 #include "core/figure/dependency_figure.h"
 #include "core/figure/mark_style.h"
 #include "core/figure/proof_fit.h"
-#include "core/figure/resolution_figure.h"
+#include "core/net/clauses.h"
 #include "core/support/error.h"
 #include "views/controls.h"
 #include "views/derivation_view.h"

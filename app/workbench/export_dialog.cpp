@@ -1,8 +1,8 @@
 #include "app/workbench/export_dialog.h"
 
 #include "app/workbench/file_choice.h"
-#include "core/formats/saving.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/export_form.h"
 #include "views/figure_view.h"
@@ -25,19 +25,19 @@
 namespace lambent {
 namespace {
 
-std::string sizeText(const Sheet& sheet, const ExportOptions& options) {
-    if (sheet.slides.empty())
+std::string sizeText(const ComposedFigure& composed, const ExportOptions& options) {
+    if (composed.slides.empty())
         return "A graph for Graphviz to lay out.";
-    const double shrinkage = sheet.shrinkage(options, Box::far);
+    const double shrinkage = composed.shrinkage(options, Box::far);
     const double scale = pointsPerUnit / pointsPerCentimetre * shrinkage;
-    std::string text = decimal(sheet.bounds.width() * scale, 1) + " × " +
-                       decimal(sheet.bounds.height() * scale, 1) + " cm, with formulas at " +
+    std::string text = decimal(composed.bounds.width() * scale, 1) + " × " +
+                       decimal(composed.bounds.height() * scale, 1) + " cm, with formulas at " +
                        decimal(10 * shrinkage, 1) + " pt.";
-    if (sheet.slides.size() > 1)
-        text += " " + counted(sheet.slides.size(), "slide") + ".";
+    if (composed.slides.size() > 1)
+        text += " " + counted(composed.slides.size(), "slide") + ".";
     if (options.format == Format::Tikz && !options.width)
         text += " It shrinks by itself where the line is narrower.";
-    return sheet.warnings.empty() ? text : joined(sheet.warnings, " ") + " " + text;
+    return composed.warnings.empty() ? text : joined(composed.warnings, " ") + " " + text;
 }
 
 } // namespace
@@ -120,34 +120,34 @@ void ExportDialog::refuse(const std::string& why) {
 
 void ExportDialog::present(const std::shared_ptr<const Exporter::Made>& made) {
     constexpr std::size_t mostShown = 200'000;
-    const auto& [sheet, options, bytes] = *made;
+    const auto& [composed, options, bytes] = *made;
     const bool text = options.format != Format::Pdf && options.format != Format::Png;
     source_->setPlainText(text ? qString(shortened(bytes, mostShown)) : QString());
     tabs_->setTabEnabled(0, true);
     tabs_->setTabEnabled(1, text);
-    tabs_->setTabEnabled(0, !sheet.slides.empty());
-    slides_->setVisible(sheet.slides.size() > 1);
-    slides_->setMaximum(std::max(0, static_cast<int>(sheet.slides.size()) - 1));
+    tabs_->setTabEnabled(0, !composed.slides.empty());
+    slides_->setVisible(composed.slides.size() > 1);
+    slides_->setMaximum(std::max(0, static_cast<int>(composed.slides.size()) - 1));
     slides_->setValue(slides_->maximum());
     picture_->setInks(options.palette());
     made_ = made;
     showSlide();
     picture_->resumeFitting();
-    strip_->setMessage({sizeText(sheet, options), sheet.warnings.empty() ? Tone::Muted : Tone::Blame});
+    strip_->setMessage({sizeText(composed, options), composed.warnings.empty() ? Tone::Muted : Tone::Blame});
     for (QPushButton* button : buttons_)
         button->setEnabled(true);
 }
 
 /// Two faint lines show the width that the figure has to meet.
 void ExportDialog::showSlide() {
-    if (!made_ || made_->sheet.slides.empty()) {
+    if (!made_ || made_->composed.slides.empty()) {
         picture_->setFigure({});
         return;
     }
-    const auto& [sheet, options, bytes] = *made_;
-    const double points = pointsPerUnit * sheet.shrinkage(options, Box::far); // of a unit
-    Figure slide = sheet.slides.at(slides_->value());
-    Box page = sheet.bounds;
+    const auto& [composed, options, bytes] = *made_;
+    const double points = pointsPerUnit * composed.shrinkage(options, Box::far); // of a unit
+    Figure slide = composed.slides.at(slides_->value());
+    Box page = composed.bounds;
     if (options.width) {
         page = Box::around(page.centre(), *options.width / points + 4, page.height());
         for (const double x : {page.left, page.right})

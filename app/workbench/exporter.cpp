@@ -1,6 +1,6 @@
 #include "app/workbench/exporter.h"
 
-#include "core/export/rules_sheet.h"
+#include "core/export/compose_results.h"
 #include "core/support/text.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
@@ -12,8 +12,8 @@
 namespace lambent {
 namespace {
 
-std::string warningsText(const Sheet& sheet) {
-    return sheet.warnings.empty() ? "" : " " + joined(sheet.warnings, " ");
+std::string warningsText(const ComposedFigure& composed) {
+    return composed.warnings.empty() ? "" : " " + joined(composed.warnings, " ");
 }
 
 } // namespace
@@ -22,15 +22,16 @@ Exporter::Exporter(OpenDocument& document) : document_(&document) {
     connect(&lane_, &Lane::failed, this, &Exporter::failed);
 }
 
-void Exporter::run(const ExportOptions& options, const std::function<void(const Lane::Job&, Sheet)>& finish) {
+void Exporter::run(const ExportOptions& options,
+                   const std::function<void(const Lane::Job&, ComposedFigure)>& finish) {
     constexpr double seconds = 30;
     lane_.run([options, finish, subject = document_->subject(), rules = document_->rules(),
                content = document_->content(), order = document_->order()](const Lane::Job& job) {
         Budget budget = job.budget(seconds);
         try {
-            finish(job, rules ? composeSheet(*rules, content, options, measureText, budget)
-                              : composeSheet(*subject->frame, subject->pruner, content, order, options, measureText,
-                                             budget));
+            finish(job, rules ? composeFigure(*rules, content, options, measureText, budget)
+                              : composeFigure(*subject->frame, subject->pruner, content, order, options,
+                                              measureText, budget));
         } catch (const Stopped& stop) {
             throw Stopped("The export was stopped: " + std::string(stop.what()) + ".");
         }
@@ -38,9 +39,9 @@ void Exporter::run(const ExportOptions& options, const std::function<void(const 
 }
 
 void Exporter::make(const ExportOptions& options) {
-    run(options, [this, options](const Lane::Job& job, Sheet sheet) {
-        std::string bytes = exportedBytes(sheet, options);
-        job.post([this, result = std::make_shared<Made>(Made{std::move(sheet), options, std::move(bytes)})] {
+    run(options, [this, options](const Lane::Job& job, ComposedFigure composed) {
+        std::string bytes = exportedBytes(composed, options);
+        job.post([this, result = std::make_shared<Made>(Made{std::move(composed), options, std::move(bytes)})] {
             emit made(result);
         });
     });
@@ -48,8 +49,8 @@ void Exporter::make(const ExportOptions& options) {
 
 void Exporter::copyLatex(ExportOptions options) {
     options.format = Format::Tikz;
-    run(options, [this, options](const Lane::Job& job, const Sheet& sheet) {
-        job.post([this, tex = exportedBytes(sheet, options), warnings = warningsText(sheet)] {
+    run(options, [this, options](const Lane::Job& job, const ComposedFigure& composed) {
+        job.post([this, tex = exportedBytes(composed, options), warnings = warningsText(composed)] {
             QGuiApplication::clipboard()->setText(qString(tex));
             emit copied(
                 "The figure is on the clipboard as LaTeX. Its first lines name the packages that it needs." +
@@ -62,14 +63,14 @@ void Exporter::copyPicture(ExportOptions options) {
     options.colour = options.colour.value_or(true);
     options.format = Format::Svg;
     options.overlays = false;
-    run(options, [this, options](const Lane::Job& job, const Sheet& sheet) {
+    run(options, [this, options](const Lane::Job& job, const ComposedFigure& composed) {
         constexpr double longestSide = 8000; // pixels
         ExportOptions raster = options;
-        raster.dpi =
-            std::min(options.dpi,
-                     72 * longestSide / (pointsPerUnit * std::max(sheet.bounds.width(), sheet.bounds.height())));
-        job.post([this, svg = exportedBytes(sheet, options), image = exportedImage(sheet, raster),
-                  warnings = warningsText(sheet)] {
+        raster.dpi = std::min(options.dpi,
+                              72 * longestSide /
+                                  (pointsPerUnit * std::max(composed.bounds.width(), composed.bounds.height())));
+        job.post([this, svg = exportedBytes(composed, options), image = exportedImage(composed, raster),
+                  warnings = warningsText(composed)] {
             auto* data = new QMimeData;
             data->setImageData(image);
             data->setData("image/svg+xml", QByteArray::fromStdString(svg));

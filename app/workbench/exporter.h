@@ -2,7 +2,7 @@
 
 #include "app/workbench/lane.h"
 #include "app/workbench/open_document.h"
-#include "core/export/sheet.h"
+#include "core/export/composed_figure.h"
 
 namespace lambent {
 
@@ -12,7 +12,7 @@ class Exporter : public QObject {
 
 public:
     struct Made {
-        Sheet sheet;
+        ComposedFigure composed;
         ExportOptions options;
         std::string bytes;
     };
@@ -33,7 +33,7 @@ signals:
     void failed(const std::string& message);
 
 private:
-    void run(const ExportOptions& options, const std::function<void(const Lane::Job&, Sheet)>& finish);
+    void run(const ExportOptions& options, const std::function<void(const Lane::Job&, ComposedFigure)>& finish);
 
     OpenDocument* document_;
     Lane lane_;

@@ -1,6 +1,6 @@
 #include "app/workbench/file_choice.h"
 
-#include "core/formats/formalism.h"
+#include "core/document/formalism.h"
 #include "views/paint/fonts.h"
 
 #include <QFileDialog>

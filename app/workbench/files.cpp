@@ -2,12 +2,12 @@
 
 #include "app/workbench/file_choice.h"
 #include "app/workbench/samples.h"
-#include "core/formats/saving.h"
-#include "core/formats/text_file.h"
-#include "core/grammar/lattice.h"
 #include "core/import/list_reader.h"
+#include "core/lexicon/lattice.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "views/paint/fonts.h"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formats/embedded.h"
-#include "core/formats/saving.h"
+#include "core/document/embedded.h"
 #include "core/import/files.h"
+#include "core/support/saving.h"
 
 #include <QString>
 

@@ -2,7 +2,7 @@
 
 #include "app/workbench/open_document.h"
 #include "app/workbench/panel.h"
-#include "core/grammar/examples.h"
+#include "core/rules/examples.h"
 #include "views/message_strip.h"
 
 class QListWidget;

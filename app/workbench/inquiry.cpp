@@ -1,6 +1,6 @@
 #include "app/workbench/inquiry.h"
 
-#include "core/grammar/views.h"
+#include "core/rules/questions.h"
 
 #include <utility>
 

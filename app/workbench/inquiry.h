@@ -2,7 +2,7 @@
 
 #include "app/workbench/lane.h"
 #include "app/workbench/open_document.h"
-#include "core/grammar/rulebook.h"
+#include "core/rules/rulebook.h"
 
 namespace lambent {
 

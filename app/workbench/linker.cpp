@@ -1,7 +1,7 @@
 #include "app/workbench/linker.h"
 
-#include "core/engine/explainer.h"
-#include "core/engine/hint.h"
+#include "core/prover/explainer.h"
+#include "core/prover/hint.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 

@@ -3,7 +3,7 @@
 #include "app/workbench/file_choice.h"
 #include "app/workbench/list_table.h"
 #include "app/workbench/open_document.h"
-#include "core/formats/saving.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"

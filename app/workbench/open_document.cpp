@@ -1,9 +1,10 @@
 #include "app/workbench/open_document.h"
 
-#include "core/export/sheet.h"
-#include "core/grammar/rulebook.h"
+#include "core/export/composed_figure.h"
+#include "core/import/formalisms.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/rules/rulebook.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"

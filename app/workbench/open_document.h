@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/engine/pruner.h"
-#include "core/formats/saving.h"
-#include "core/grammar/grammar_index.h"
-#include "core/grammar/lattice.h"
+#include "core/lexicon/grammar_index.h"
+#include "core/lexicon/lattice.h"
+#include "core/prover/pruner.h"
+#include "core/support/saving.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,8 +1,8 @@
 #include "app/workbench/recovery.h"
 
 #include "app/workbench/file_choice.h"
-#include "core/formats/saving.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 
 #include <QDir>

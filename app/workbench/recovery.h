@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/document.h"
-#include "core/formats/saving.h"
+#include "core/document/document.h"
+#include "core/support/saving.h"
 
 #include <QLockFile>
 #include <QString>

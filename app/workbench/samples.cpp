@@ -2,10 +2,11 @@
 
 #include "core/figure/net_figure.h"
 #include "core/figure/net_fit.h"
-#include "core/grammar/grammar_index.h"
-#include "core/grammar/parser.h"
-#include "core/grammar/views.h"
 #include "core/import/conversion.h"
+#include "core/import/formalisms.h"
+#include "core/lexicon/grammar_index.h"
+#include "core/lexicon/parser.h"
+#include "core/rules/questions.h"
 #include "core/support/error.h"
 #include "views/paint/fonts.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/figure/figure.h"
-#include "core/formats/document.h"
+#include "core/document/document.h"
+#include "core/draw/figure.h"
 
 #include <vector>
 

@@ -2,7 +2,7 @@
 
 #include "app/workbench/lane.h"
 #include "app/workbench/open_document.h"
-#include "core/grammar/meanings.h"
+#include "core/lexicon/meanings.h"
 
 namespace lambent {
 

@@ -1,6 +1,7 @@
 #include "app/workbench/stepper_panel.h"
 
-#include "core/grammar/views.h"
+#include "core/lexicon/sentence_replay.h"
+#include "core/rules/questions.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/replay_view.h"

@@ -3,7 +3,7 @@
 #include "app/workbench/open_document.h"
 #include "app/workbench/panel.h"
 #include "app/workbench/playhead.h"
-#include "core/figure/replay.h"
+#include "core/engines/replay.h"
 #include "views/message_strip.h"
 
 #include <QElapsedTimer>

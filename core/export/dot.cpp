@@ -47,12 +47,12 @@ std::string dotStatements(const Graph& graph, const std::string& prefix, Palette
 
 } // namespace
 
-std::string writeDot(const Sheet& sheet, const ExportOptions& options) {
+std::string writeDot(const ComposedFigure& composed, const ExportOptions& options) {
     std::string dot = "// Made by Lambent.\ndigraph figure {\n  ordering=" +
                       std::string(isDerivation(options.figure) ? "in" : "\"\"") +
                       ";\n  node [shape=plaintext, width=0, height=0.3, "
                       "margin=0.03];\n  edge [arrowsize=0.6];\n";
-    for (const auto& [title, graph] : sheet.graphs) {
+    for (const auto& [title, graph] : composed.graphs) {
         if (title.empty())
             dot += dotStatements(graph, "", options.palette());
         else

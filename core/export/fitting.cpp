@@ -11,10 +11,10 @@ constexpr double leastLaidOutScale = 0.8;
 constexpr double pageHeight = 22 * pointsPerCentimetre;
 
 /// In points, at scale 1.
-double quartileSize(const Sheet& sheet) {
+double quartileSize(const ComposedFigure& composed) {
     std::map<int, std::size_t> letters; // by size
     std::size_t all = 0;
-    for (const Label& label : sheet.slides.back().labels) {
+    for (const Label& label : composed.slides.back().labels) {
         std::size_t count = 0;
         for (const Run& run : label.text)
             count += std::ranges::count_if(decodeUtf8(run.text), isLetterOrDigit);
@@ -56,23 +56,23 @@ std::string otherWays(const ExportOptions& options) {
     return ways.empty() ? "" : " It takes less room " + joined(ways, ", or ") + ".";
 }
 
-void warnOfSize(Sheet& sheet, const ExportOptions& given) {
+void warnOfSize(ComposedFigure& composed, const ExportOptions& given) {
     const ExportOptions options = asPrinted(given);
-    const double size = typeSizeOf(sheet, options);
-    const double scale = sheet.shrinkage(options, Box::far);
-    const bool belowAsked = given.typeSize && scale < 0.97 * sheet.wantedScale(options);
+    const double size = typeSizeOf(composed, options);
+    const double scale = composed.shrinkage(options, Box::far);
+    const bool belowAsked = given.typeSize && scale < 0.97 * composed.wantedScale(options);
     if (size >= leastPrintType && !belowAsked) {
-        if (const double height = sheet.bounds.height() * pointsPerUnit * scale;
+        if (const double height = composed.bounds.height() * pointsPerUnit * scale;
             given.width && !given.height && height > pageHeight + 20)
-            sheet.warnings.push_back("The figure is " + centimetres(height) + " tall, which is more than a page." +
-                                     otherWays(options));
+            composed.warnings.push_back("The figure is " + centimetres(height) +
+                                        " tall, which is more than a page." + otherWays(options));
         return;
     }
-    const double least = 1.01 * leastPrintType / quartileSize(sheet);
-    const double needed = belowAsked ? std::max(least, sheet.wantedScale(options)) : least;
-    const Point whole = Point{sheet.bounds.width(), sheet.bounds.height()} * (pointsPerUnit * needed);
+    const double least = 1.01 * leastPrintType / quartileSize(composed);
+    const double needed = belowAsked ? std::max(least, composed.wantedScale(options)) : least;
+    const Point whole = Point{composed.bounds.width(), composed.bounds.height()} * (pointsPerUnit * needed);
     std::vector<std::string> needs;
-    if (given.typeSize && sheet.wantedScale(options) < least)
+    if (given.typeSize && composed.wantedScale(options) < least)
         needs.push_back("a type size of " + decimal(std::ceil(10 * least * standardTypeSize) / 10, 1) + " pt");
     if (whole.x > options.width.value_or(Box::far))
         needs.push_back("a width of " + centimetres(whole.x));
@@ -82,20 +82,21 @@ void warnOfSize(Sheet& sheet, const ExportOptions& given) {
         "type comes out at " + decimal(std::floor(10 * size) / 10, 1) + " pt" +
         (size < leastPrintType ? ", which is too small to print." : ", which is less than was asked.");
     if (options.width != given.width)
-        sheet.warnings.push_back("In a line of " + centimetres(*options.width) + " the " + is +
-                                 " Give a width, and the figure is laid out to fit it.");
+        composed.warnings.push_back("In a line of " + centimetres(*options.width) + " the " + is +
+                                    " Give a width, and the figure is laid out to fit it.");
     else
-        sheet.warnings.push_back("The " + is + " The figure needs " + joined(needs, " and ") + "." +
-                                 otherWays(options));
+        composed.warnings.push_back("The " + is + " The figure needs " + joined(needs, " and ") + "." +
+                                    otherWays(options));
 }
 
-class SheetFitter {
+class FigureFitter {
 public:
-    SheetFitter(Sheet& sheet, const ExportOptions& options, const std::function<void(const Room&)>& compose)
-        : sheet_(&sheet), options_(&options), compose_(&compose) {}
+    FigureFitter(ComposedFigure& composed, const ExportOptions& options,
+                 const std::function<void(const Room&)>& compose)
+        : composed_(&composed), options_(&options), compose_(&compose) {}
 
     void run() {
-        const double wanted = sheet_->wantedScale(*options_);
+        const double wanted = composed_->wantedScale(*options_);
         if (fitsAt(wanted, false) || !options_->width)
             return;
         const double least = leastScale();
@@ -109,33 +110,33 @@ public:
     }
 
 private:
-    bool isQuick() const { return sheet_->slides.size() <= 12; }
-    bool isLegible() const { return sheet_->scale >= 0.999 * leastScale(); }
+    bool isQuick() const { return composed_->slides.size() <= 12; }
+    bool isLegible() const { return composed_->scale >= 0.999 * leastScale(); }
 
     /// That the slides, as they stand, may be laid out for.
     double leastScale() const {
-        const double wanted = sheet_->wantedScale(*options_);
+        const double wanted = composed_->wantedScale(*options_);
         return options_->typeSize
                    ? wanted
-                   : std::clamp(1.01 * leastPrintType / quartileSize(*sheet_), leastLaidOutScale, wanted);
+                   : std::clamp(1.01 * leastPrintType / quartileSize(*composed_), leastLaidOutScale, wanted);
     }
 
     /// Smaller type gives the layout more room, so it is tried again, and the try with the largest type is kept.
     void shrink() {
-        double best = sheet_->scale;
+        double best = composed_->scale;
         double bestOutcome = 0;
         for (int tries = isQuick() ? 12 : 3;; --tries) {
-            const double outcome = sheet_->shrinkage(*options_, Box::far);
+            const double outcome = composed_->shrinkage(*options_, Box::far);
             if (outcome > bestOutcome) {
-                best = sheet_->scale;
+                best = composed_->scale;
                 bestOutcome = outcome;
             }
-            if (tries == 0 || bestOutcome >= 0.995 * sheet_->scale)
+            if (tries == 0 || bestOutcome >= 0.995 * composed_->scale)
                 break;
-            fitsAt(std::max(bestOutcome, sheet_->scale * std::min(0.985, std::cbrt(outcome / sheet_->scale))),
+            fitsAt(std::max(bestOutcome, composed_->scale * std::min(0.985, std::cbrt(outcome / composed_->scale))),
                    true);
         }
-        if (best != sheet_->scale)
+        if (best != composed_->scale)
             fitsAt(best, true);
     }
 
@@ -146,31 +147,33 @@ private:
         Room room{.lastResort = lastResort};
         if (options_->width) {
             constexpr double leastRoom = 60;
-            room.width = std::max(leastRoom, units(*options_->width, sheetMargin.x));
-            room.height = units(options_->height.value_or(pageHeight), sheetMargin.y);
+            room.width = std::max(leastRoom, units(*options_->width, figureMargin.x));
+            room.height = units(options_->height.value_or(pageHeight), figureMargin.y);
         }
-        sheet_->slides.clear();
+        composed_->slides.clear();
         (*compose_)(room);
-        sheet_->scale = scale;
-        sheet_->bounds = {};
-        sheet_->findBounds();
-        return room.holds(sheet_->bounds.grown(-sheetMargin.x - 1, -sheetMargin.y - 1));
+        composed_->scale = scale;
+        composed_->bounds = {};
+        composed_->findBounds();
+        return room.holds(composed_->bounds.grown(-figureMargin.x - 1, -figureMargin.y - 1));
     }
 
-    Sheet* sheet_;
+    ComposedFigure* composed_;
     const ExportOptions* options_;
     const std::function<void(const Room&)>* compose_;
 };
 
 } // namespace
 
-void fitSheet(Sheet& sheet, const ExportOptions& options, const std::function<void(const Room&)>& compose) {
-    SheetFitter(sheet, options, compose).run();
-    warnOfSize(sheet, options);
+void fitFigure(ComposedFigure& composed, const ExportOptions& options,
+               const std::function<void(const Room&)>& compose) {
+    FigureFitter(composed, options, compose).run();
+    warnOfSize(composed, options);
 }
 
-double typeSizeOf(const Sheet& sheet, const ExportOptions& options) {
-    return sheet.slides.empty() ? standardTypeSize : quartileSize(sheet) * sheet.shrinkage(options, Box::far);
+double typeSizeOf(const ComposedFigure& composed, const ExportOptions& options) {
+    return composed.slides.empty() ? standardTypeSize
+                                   : quartileSize(composed) * composed.shrinkage(options, Box::far);
 }
 
 } // namespace lambent

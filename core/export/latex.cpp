@@ -1,7 +1,7 @@
+#include "core/document/embedded.h"
 #include "core/export/proof_tex.h"
 #include "core/export/tikz.h"
 #include "core/export/writers.h"
-#include "core/formats/embedded.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -52,41 +52,43 @@ std::string inFrame(const std::string& preamble, const std::string& box) {
 }
 
 /// A mark that is given a colour is meant to have it.
-Palette latexPalette(const Sheet& sheet, const ExportOptions& options) {
+Palette latexPalette(const ComposedFigure& composed, const ExportOptions& options) {
     const bool shown = showsLinks(options.figure) || options.figure == FigureKind::Categorial;
     const auto isColoured = [](const Mark& mark) { return mark.colour.has_value(); };
-    return !options.colour && shown && std::ranges::any_of(sheet.document.marks, isColoured) ? Palette::Light
-                                                                                             : options.palette();
+    return !options.colour && shown && std::ranges::any_of(composed.document.marks, isColoured) ? Palette::Light
+                                                                                                : options.palette();
 }
 
-std::string bodyOf(const Sheet& sheet, const ExportOptions& options, TexText& text) {
+std::string bodyOf(const ComposedFigure& composed, const ExportOptions& options, TexText& text) {
     if (!isDerivation(options.figure))
-        return tikzPicture(sheet, latexPalette(sheet, options), text);
-    if (std::max(sheet.bounds.width(), sheet.bounds.height()) * pointsPerUnit > longestDerivation)
+        return tikzPicture(composed, latexPalette(composed, options), text);
+    if (std::max(composed.bounds.width(), composed.bounds.height()) * pointsPerUnit > longestDerivation)
         throw InputError("The derivation is larger than TeX can set. PDF and SVG have no such limit, and it is "
                          "smaller without terms and words.");
-    if (!sheet.table.rows.empty())
-        return tableTex(sheet.table, text);
-    if (!sheet.treeRows.rows.empty())
-        return treeRowsTex(sheet.treeRows, options.bussproofs, text);
-    return sheet.fitch.empty() ? treesTex(sheet.trees, options.bussproofs, text) : fitchTex(sheet.fitch, text);
+    if (!composed.table.rows.empty())
+        return tableTex(composed.table, text);
+    if (!composed.treeRows.rows.empty())
+        return treeRowsTex(composed.treeRows, options.bussproofs, text);
+    return composed.fitch.empty() ? treesTex(composed.trees, options.bussproofs, text)
+                                  : fitchTex(composed.fitch, text);
 }
 
 } // namespace
 
-std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const FontFinder& fontFor) {
+std::string writeLatex(const ComposedFigure& composed, const ExportOptions& options, const FontFinder& fontFor) {
     TexText text;
-    const std::string body = bodyOf(sheet, options, text);
+    const std::string body = bodyOf(composed, options, text);
     const bool onPage = options.format == Format::Tikz || options.overlays;
-    std::string box = options.typeSize || sheet.scale != 1 ? inTypeOf(sheet.scale * standardTypeSize, body) : body;
-    const double points = pointsPerUnit * sheet.scale;
+    std::string box =
+        options.typeSize || composed.scale != 1 ? inTypeOf(composed.scale * standardTypeSize, body) : body;
+    const double points = pointsPerUnit * composed.scale;
     if (options.height)
         box = noTallerThan(decimal(*options.height, 1) + "pt", box);
-    else if (onPage && sheet.bounds.height() * points > safeHeight)
+    else if (onPage && composed.bounds.height() * points > safeHeight)
         box = noTallerThan(options.width && !options.overlays ? "\\textheight" : ".85\\textheight", box);
     if (options.width)
         box = noWiderThan(decimal(*options.width, 1) + "pt", box);
-    else if (onPage && sheet.bounds.width() * points > safeWidth)
+    else if (onPage && composed.bounds.width() * points > safeWidth)
         box = "\\noindent" + noWiderThan("\\linewidth", box);
 
     std::vector<std::string> needs;
@@ -98,9 +100,9 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
         needs.emplace_back("\\usepackage{amssymb}");
     if (!isDerivation(options.figure))
         needs.emplace_back("\\usepackage{tikz}");
-    else if (box != body || !sheet.table.rows.empty())
+    else if (box != body || !composed.table.rows.empty())
         needs.emplace_back("\\usepackage{graphicx}");
-    if (!sheet.trees.empty())
+    if (!composed.trees.empty())
         needs.emplace_back(options.bussproofs ? "\\usepackage{bussproofs}" : "\\usepackage{ebproof}");
 
     std::string head;
@@ -117,7 +119,7 @@ std::string writeLatex(const Sheet& sheet, const ExportOptions& options, const F
     const std::string tex = options.format == Format::Tikz ? box + "%\n"
                             : options.overlays             ? inFrame(preamble, box)
                                                            : cropped(preamble, box);
-    return head + tex + embeddedInTex(sheet.document);
+    return head + tex + embeddedInTex(composed.document);
 }
 
 } // namespace lambent

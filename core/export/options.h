@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/engine/prove.h"
+#include "core/draw/palette.h"
 #include "core/figure/marks.h"
-#include "core/figure/palette.h"
 #include "core/figure/proof_figure.h"
+#include "core/prover/prove.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/export/tex_text.h"
+#include "core/draw/table.h"
+#include "core/draw/tex_text.h"
 #include "core/figure/proof_fit.h"
-#include "core/figure/table.h"
 
 /// Derivations as LaTeX, each as one box.
 namespace lambent {

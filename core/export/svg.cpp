@@ -1,5 +1,6 @@
+#include "core/document/embedded.h"
 #include "core/export/writers.h"
-#include "core/formats/embedded.h"
+#include "core/logic/print.h"
 #include "core/support/text.h"
 
 #include <map>
@@ -129,16 +130,16 @@ private:
 
 } // namespace
 
-std::string writeSvg(const Sheet& sheet, const ExportOptions& options, const Measure& measure) {
-    return writeOutlinedSvg(sheet, options, measure, {});
+std::string writeSvg(const ComposedFigure& composed, const ExportOptions& options, const Measure& measure) {
+    return writeOutlinedSvg(composed, options, measure, {});
 }
 
-std::string writeOutlinedSvg(const Sheet& sheet, const ExportOptions& options, const Measure& measure,
+std::string writeOutlinedSvg(const ComposedFigure& composed, const ExportOptions& options, const Measure& measure,
                              const Outliner& outline) {
-    const Box& box = sheet.bounds;
-    const double scale = pointsPerUnit * sheet.shrinkage(options, Box::far);
+    const Box& box = composed.bounds;
+    const double scale = pointsPerUnit * composed.shrinkage(options, Box::far);
     const std::string family(serif);
-    const Document& document = sheet.document;
+    const Document& document = composed.document;
     const std::string title = document.sequent.empty() ? joined(splitAtSpaces(document.sentence), " ")
                                                        : toString(sequentOf(document), Alphabet::Unicode);
     return R"(<?xml version="1.0" encoding="UTF-8"?>)"
@@ -149,10 +150,10 @@ std::string writeOutlinedSvg(const Sheet& sheet, const ExportOptions& options, c
            joined({decimal(box.left, 2), decimal(box.top, 2), decimal(box.width(), 2), decimal(box.height(), 2)},
                   " ") +
            "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>" +
-           escapedForXml(shortened(title, 200)) + "</title>\n" + embeddedInSvg(sheet.document) +
+           escapedForXml(shortened(title, 200)) + "</title>\n" + embeddedInSvg(composed.document) +
            "<style>\ntext { font-family: " + family +
            "; }\n.name { font-style: italic; }\n.symbol { font-family: 'Latin Modern Math', " + family +
-           "; }\n</style>\n" + SvgWriter(options.palette(), measure, outline).draw(sheet.slides.front()) +
+           "; }\n</style>\n" + SvgWriter(options.palette(), measure, outline).draw(composed.slides.front()) +
            "</svg>\n";
 }
 

@@ -15,12 +15,13 @@ constexpr std::size_t mostCommands = 15'000;
 
 class TikzWriter {
 public:
-    TikzWriter(const Sheet& sheet, Palette palette, TexText& text)
-        : sheet_(&sheet), palette_(palette), text_(&text),
-          shrink_(std::min(1.0, mostEms * unitsPerEm / std::max(sheet.bounds.width(), sheet.bounds.height()))) {}
+    TikzWriter(const ComposedFigure& composed, Palette palette, TexText& text)
+        : composed_(&composed), palette_(palette), text_(&text),
+          shrink_(
+              std::min(1.0, mostEms * unitsPerEm / std::max(composed.bounds.width(), composed.bounds.height()))) {}
 
     std::string run() {
-        for (const Figure& slide : sheet_->slides) {
+        for (const Figure& slide : composed_->slides) {
             ++slide_;
             for (const Plate& plate : slide.plates)
                 if (plate.fill != Ink::None || plate.border != Ink::None)
@@ -59,7 +60,7 @@ private:
     static std::string ems(double units) { return decimal(units / unitsPerEm, 2); }
     std::string length(double units) const { return decimal(shrink_ * units / unitsPerEm, 3) + "em"; }
     std::string at(Point point) const {
-        return "(" + ems(point.x - sheet_->bounds.left) + "," + ems(sheet_->bounds.bottom - point.y) + ")";
+        return "(" + ems(point.x - composed_->bounds.left) + "," + ems(composed_->bounds.bottom - point.y) + ")";
     }
 
     std::string colour(Ink ink) {
@@ -203,7 +204,8 @@ private:
                ", >=stealth, line cap=round, line join=round,\n  every node/.style={inner sep=0pt" +
                (shrink_ < 1 ? ", scale=" + decimal(shrink_, 3) : "") + "},\n  " + joined(styles_, ",\n  ") + "]\n";
         if (slide_ > 1)
-            tex += "  \\useasboundingbox (0,0) rectangle " + at({sheet_->bounds.right, sheet_->bounds.top}) + ";\n";
+            tex += "  \\useasboundingbox (0,0) rectangle " + at({composed_->bounds.right, composed_->bounds.top}) +
+                   ";\n";
         for (const auto& [layer, commands] : layers_) {
             for (const std::string& command : commands) {
                 const auto& slides = slides_.at(command);
@@ -214,7 +216,7 @@ private:
         return tex + "\\end{tikzpicture}";
     }
 
-    const Sheet* sheet_;
+    const ComposedFigure* composed_;
     Palette palette_;
     TexText* text_;
     double shrink_;
@@ -229,8 +231,8 @@ private:
 
 } // namespace
 
-std::string tikzPicture(const Sheet& sheet, Palette palette, TexText& text) {
-    return TikzWriter(sheet, palette, text).run();
+std::string tikzPicture(const ComposedFigure& composed, Palette palette, TexText& text) {
+    return TikzWriter(composed, palette, text).run();
 }
 
 } // namespace lambent

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/lines.h"
+#include "core/draw/lines.h"
 #include "core/figure/proof_tree.h"
 
 namespace lambent {

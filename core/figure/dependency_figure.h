@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/graph.h"
+#include "core/draw/graph.h"
 #include "core/figure/marks.h"
 #include "core/net/dependencies.h"
 

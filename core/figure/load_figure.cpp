@@ -1,6 +1,7 @@
 #include "core/figure/load_figure.h"
 
-#include "core/figure/cutter.h"
+#include "core/draw/strip_cutter.h"
+#include "core/figure/logic_text.h"
 
 namespace lambent {
 
@@ -54,7 +55,7 @@ Figure loadFigureWithin(const Frame& frame, const Links& links, double width, co
     if (line.points.size() > 1)
         figure.strokes.push_back(std::move(line));
     if (right - axis.bounds().left > width)
-        return Cutter(figure, {.width = width, .heading = axis, .letters = false}, measure).cut(figure);
+        return StripCutter(figure, {.width = width, .heading = axis, .letters = false}, measure).cut(figure);
     figure.add(std::move(axis));
     return figure;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/figure/arcs.h"
-#include "core/figure/braces.h"
+#include "core/draw/arcs.h"
+#include "core/draw/braces.h"
 #include "core/figure/marks.h"
 
 /// How an author's marks are drawn, in every figure that has words or links.

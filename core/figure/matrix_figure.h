@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/pruned.h"
 #include "core/figure/net_layout.h"
+#include "core/net/pruned.h"
 
 namespace lambent {
 

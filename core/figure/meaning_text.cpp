@@ -1,5 +1,6 @@
 #include "core/figure/meaning_text.h"
 
+#include "core/figure/logic_text.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "core/proof/reading.h"

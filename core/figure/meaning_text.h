@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/text.h"
+#include "core/draw/text.h"
 #include "core/proof/checker.h"
 #include "core/proof/reading.h"
 

@@ -1,7 +1,10 @@
 #include "core/figure/net_labels.h"
 
-#include "core/chart/base_atg.h"
-#include "core/clausal/clauses.h"
+#include "core/figure/logic_text.h"
+#include "core/net/clauses.h"
+#include "core/net/variables.h"
+
+#include <algorithm>
 
 namespace lambent {
 namespace {
@@ -10,7 +13,8 @@ class FrameLabeller {
 public:
     FrameLabeller(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure)
         : frame_(&frame), lettering_(lettering), measure_(&measure) {
-        if (lettering.variables && !whyNoChart(frame, Calculus::L))
+        if (lettering.variables &&
+            std::ranges::count(frame.sequent().formulas, Connective::Product, &Formula::connective) == 0)
             variables_ = frameLabels(frame);
         if (isLabelled(calculus) && lettering.labels)
             clauses_.emplace(frame, calculus);

@@ -1,5 +1,6 @@
 #include "core/figure/net_layout.h"
 
+#include "core/figure/logic_text.h"
 #include "core/figure/net_planner.h"
 
 namespace lambent {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/figure/arcs.h"
-#include "core/figure/graph.h"
+#include "core/draw/arcs.h"
+#include "core/draw/graph.h"
 #include "core/figure/lettering.h"
 #include "core/figure/marks.h"
 #include "core/net/essential.h"

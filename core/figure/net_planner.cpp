@@ -1,5 +1,6 @@
 #include "core/figure/net_planner.h"
 
+#include "core/figure/logic_text.h"
 #include "core/figure/mark_style.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/braces.h"
+#include "core/draw/braces.h"
 #include "core/figure/net_layout.h"
 
 /// Sets a net in lines. It knows no logic: only labels that are measured, and how they hang together.

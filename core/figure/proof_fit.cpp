@@ -1,6 +1,6 @@
 #include "core/figure/proof_fit.h"
 
-#include "core/figure/lines.h"
+#include "core/draw/lines.h"
 
 namespace lambent {
 namespace {

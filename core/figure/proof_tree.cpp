@@ -1,6 +1,7 @@
 #include "core/figure/proof_tree.h"
 
-#include "core/figure/scribe.h"
+#include "core/figure/derivation_writer.h"
+#include "core/figure/logic_text.h"
 #include "core/proof/detours.h"
 #include "core/proof/labelled.h"
 #include "core/support/stack.h"
@@ -22,7 +23,7 @@ bool hasCaptions(const Sequent& sequent, const Proof& proof, Lettering lettering
 class FitchWriter {
 public:
     FitchWriter(const Sequent& sequent, const Proof& proof, Lettering lettering)
-        : scribe_(sequent, proof, lettering), steps_(deductionOf(sequent, proof)), numbers_(steps_.size()),
+        : writer_(sequent, proof, lettering), steps_(deductionOf(sequent, proof)), numbers_(steps_.size()),
           strings_(lettering.strings),
           captions_(hasCaptions(sequent, proof, lettering) ? static_cast<int>(sequent.words.size()) : 0) {}
 
@@ -38,7 +39,7 @@ private:
         const NaturalStep& step = steps_[index];
         const bool string = strings_ || (captions_ > 0 && step.kind == NaturalStep::Kind::Word);
         lines_.push_back(
-            {scribe_.assignment(steps_, step, string), std::move(reason), depth_, false, false, index + captions_});
+            {writer_.assignment(steps_, step, string), std::move(reason), depth_, false, false, index + captions_});
         numbers_[index] = lines_.size();
     }
 
@@ -66,10 +67,10 @@ private:
             numbers += (numbers.empty() ? "" : ", ") + std::to_string(numbers_[each]);
         write(index, step.kind == NaturalStep::Kind::Equation
                          ? symbols("= " + numbers)
-                         : symbols(numbers + " ") + scribe_.ruleOf(step, true));
+                         : symbols(numbers + " ") + writer_.ruleOf(step, true));
     }
 
-    Scribe scribe_;
+    DerivationWriter writer_;
     std::vector<NaturalStep> steps_;
     std::vector<std::size_t> numbers_;
     bool strings_;
@@ -80,7 +81,7 @@ private:
 
 ProofTree deductionTree(const Sequent& sequent, const Proof& proof, const std::vector<NaturalStep>& steps,
                         Lettering lettering, bool captioned) {
-    Scribe scribe(sequent, proof, lettering);
+    DerivationWriter writer(sequent, proof, lettering);
     ProofTree tree;
     const int captions = captioned ? static_cast<int>(sequent.antecedent.size()) : 0;
     for (int word = 0; word < captions; ++word)
@@ -89,8 +90,8 @@ ProofTree deductionTree(const Sequent& sequent, const Proof& proof, const std::v
     for (int index = 0; index < std::ssize(steps); ++index) {
         const NaturalStep& step = steps[index];
         const bool captionedWord = captioned && step.kind == NaturalStep::Kind::Word;
-        ProofTree::Node node{.text = captionedWord ? scribe.assignment({}, step.term, step.formula, step.bare)
-                                                   : scribe.assignment(steps, step, lettering.strings),
+        ProofTree::Node node{.text = captionedWord ? writer.assignment({}, step.term, step.formula, step.bare)
+                                                   : writer.assignment(steps, step, lettering.strings),
                              .id = index + captions,
                              .formula = step.premises.empty() ? step.formula : step.principal,
                              .link = step.link};
@@ -99,7 +100,7 @@ ProofTree deductionTree(const Sequent& sequent, const Proof& proof, const std::v
         if (step.kind == NaturalStep::Kind::Hypothesis)
             node.text = symbols("[") + node.text + Text{{Face::Symbol, "]", "", markOf(index)}};
         else if (step.kind != NaturalStep::Kind::Word)
-            node.rule = scribe.ruleOf(step);
+            node.rule = writer.ruleOf(step);
         else if (captions > 0)
             node.premises = {index};
         for (const int hypothesis : step.discharged)

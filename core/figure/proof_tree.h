@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/draw/text.h"
 #include "core/figure/lettering.h"
-#include "core/figure/text.h"
 #include "core/proof/checker.h"
 
 #include <optional>

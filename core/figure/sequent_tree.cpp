@@ -1,5 +1,6 @@
+#include "core/figure/derivation_writer.h"
+#include "core/figure/logic_text.h"
 #include "core/figure/proof_tree.h"
-#include "core/figure/scribe.h"
 #include "core/proof/reading.h"
 #include "core/proof/relabel.h"
 
@@ -9,14 +10,14 @@ namespace lambent {
 namespace {
 
 /// For each line, the words of the antecedent formula that it introduces: those of the step that concludes it.
-std::vector<Text> stringsOf(const Proof& proof, const Scribe& scribe, std::size_t formulas) {
+std::vector<Text> stringsOf(const Proof& proof, const DerivationWriter& writer, std::size_t formulas) {
     const std::vector<NaturalStep> steps = naturalDeduction(proof);
     std::vector<const NaturalStep*> concluding(formulas);
     for (const NaturalStep& step : steps)
         concluding[step.formula] = &step;
     std::vector<Text> strings;
     for (const Proof::Line& line : proof.lines())
-        strings.push_back(scribe.stringOf(steps, concluding[line.formula]->words));
+        strings.push_back(writer.stringOf(steps, concluding[line.formula]->words));
     return strings;
 }
 
@@ -94,15 +95,15 @@ private:
 } // namespace
 
 ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
-    Scribe scribe(sequent, proof, lettering);
+    DerivationWriter writer(sequent, proof, lettering);
     const auto& lines = proof.lines();
     const ProofTerms terms = termsOf(proof);
     const auto labels = isLabelled(proof.calculus()) ? relabel(sequent, proof.calculus(), proof) : std::nullopt;
     const auto labelOf = [&](FormulaId formula) {
-        return labels ? scribe.labelText(labels->labelling.labels.written(labels->whole[formula])) : Text();
+        return labels ? writer.labelText(labels->labelling.labels.written(labels->whole[formula])) : Text();
     };
     const std::vector<Text> strings = lettering.strings && !labels
-                                          ? stringsOf(proof, scribe, sequent.formulas.size())
+                                          ? stringsOf(proof, writer, sequent.formulas.size())
                                           : std::vector<Text>(lines.size());
     ProofTree tree;
     Abbreviator abbreviator(sequent, proof, lettering);
@@ -117,15 +118,15 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
             for (const int item : items)
                 antecedent = antecedent + Structure(item);
         }
-        Text text = scribe.listOf(abbreviator.shorten(scribe.tokensOf(antecedent), index), ", ", [&](int item) {
+        Text text = writer.listOf(abbreviator.shorten(writer.tokensOf(antecedent), index), ", ", [&](int item) {
             if (abbreviator.isRun(item))
                 return abbreviator.textOf(item);
-            return scribe.assignment(strings[item] + labelOf(lines[item].formula), *terms.introduced[item],
+            return writer.assignment(strings[item] + labelOf(lines[item].formula), *terms.introduced[item],
                                      lines[item].formula);
         });
         text += symbols(text.empty() ? "⊢ " : " ⊢ ");
         ProofTree::Node node{.text = std::move(text) +
-                                     scribe.assignment(labelOf(line.goal), terms.goals[index], line.goal),
+                                     writer.assignment(labelOf(line.goal), terms.goals[index], line.goal),
                              .bar = ProofTree::Bar::Line,
                              .id = index,
                              .formula = line.formula};

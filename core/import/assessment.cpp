@@ -1,9 +1,9 @@
 #include "core/import/assessment.h"
 
-#include "core/engine/explainer.h"
-#include "core/engine/prove.h"
-#include "core/grammar/parser.h"
+#include "core/lexicon/parser.h"
 #include "core/net/sequentialise.h"
+#include "core/prover/explainer.h"
+#include "core/prover/prove.h"
 #include "core/support/text.h"
 
 namespace lambent {

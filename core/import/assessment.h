@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/verdict.h"
 #include "core/import/item.h"
+#include "core/logic/verdict.h"
 #include "core/support/budget.h"
 #include "core/support/count.h"
 

@@ -1,9 +1,9 @@
 #include "core/import/conversion.h"
 
-#include "core/formats/text_file.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <algorithm>
 #include <map>

@@ -1,10 +1,10 @@
 #include "core/import/files.h"
 
-#include "core/formats/embedded.h"
-#include "core/formats/text_file.h"
-#include "core/grammar/lattice.h"
+#include "core/document/embedded.h"
+#include "core/lexicon/lattice.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <algorithm>
 #include <istream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/formalism.h"
+#include "core/document/formalism.h"
 #include "core/import/conversion.h"
 
 #include <optional>

@@ -1,9 +1,9 @@
-#include "core/grammar/whole_source.h"
 #include "core/import/conversion.h"
 #include "core/import/grail_data.h"
 #include "core/import/grail_postulates.h"
+#include "core/lexicon/whole_source.h"
 #include "core/logic/parse_term.h"
-#include "core/prolog/reader.h"
+#include "core/rules/prolog/reader.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 

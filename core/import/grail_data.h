@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/import/category.h"
-#include "core/prolog/bindings.h"
-#include "core/prolog/terms.h"
+#include "core/rules/prolog/bindings.h"
+#include "core/rules/prolog/terms.h"
 #include "core/support/budget.h"
 
 #include <map>

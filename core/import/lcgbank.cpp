@@ -1,9 +1,9 @@
 #include "core/import/lcgbank.h"
 
-#include "core/formats/text_file.h"
 #include "core/import/formats.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <expat.h>
 

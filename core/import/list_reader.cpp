@@ -1,9 +1,9 @@
 #include "core/import/list_reader.h"
 
-#include "core/grammar/lattice.h"
 #include "core/import/conversion.h"
 #include "core/import/formats.h"
 #include "core/import/lcgbank.h"
+#include "core/lexicon/lattice.h"
 #include "core/support/text.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/formats/text_file.h"
 #include "core/import/item.h"
 #include "core/import/table_layout.h"
 #include "core/support/error.h"
+#include "core/support/text_file.h"
 
 #include <deque>
 #include <memory>

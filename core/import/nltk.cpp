@@ -1,8 +1,8 @@
-#include "core/formats/text_file.h"
 #include "core/import/category.h"
 #include "core/import/conversion.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <algorithm>
 #include <map>

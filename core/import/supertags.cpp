@@ -1,7 +1,7 @@
-#include "core/grammar/lattice.h"
 #include "core/import/deepgrail.h"
 #include "core/import/formats.h"
 #include "core/import/tag_columns.h"
+#include "core/lexicon/lattice.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #include "core/import/table_layout.h"
 
-#include "core/grammar/lattice.h"
+#include "core/lexicon/lattice.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
 #include "core/support/text.h"

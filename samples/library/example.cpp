@@ -1,8 +1,6 @@
 // Prints the proofs of a sequent as λ-terms.
 
-#include "core/engine/prove.h"
-#include "core/logic/parse.h"
-#include "core/proof/reading.h"
+#include <lambent/proving.h>
 
 #include <iostream>
 

@@ -1,4 +1,4 @@
-#include "core/grammar/parser.h"
+#include "core/lexicon/parser.h"
 #include "tests/support/sequents.h"
 
 #include <benchmark/benchmark.h>

@@ -1,5 +1,5 @@
-#include "core/formats/text_file.h"
-#include "core/grammar/meanings.h"
+#include "core/lexicon/meanings.h"
+#include "core/support/text_file.h"
 
 #include <benchmark/benchmark.h>
 

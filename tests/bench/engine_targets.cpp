@@ -1,6 +1,6 @@
-#include "core/engine/pruner.h"
-#include "core/grammar/parser.h"
 #include "core/import/formats.h"
+#include "core/lexicon/parser.h"
+#include "core/prover/pruner.h"
 #include "core/support/text.h"
 #include "tests/bench/targets.h"
 #include "tests/support/sentences.h"

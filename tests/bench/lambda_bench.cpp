@@ -1,5 +1,5 @@
-#include "core/grammar/rulebook.h"
-#include "core/lambda/synchronous.h"
+#include "core/rules/lambda/synchronous.h"
+#include "core/rules/rulebook.h"
 #include "tests/support/sequents.h"
 
 #include <benchmark/benchmark.h>

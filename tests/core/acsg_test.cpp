@@ -1,7 +1,7 @@
-#include "core/acsg/acsg.h"
-#include "core/formats/text_file.h"
-#include "core/grammar/rulebook.h"
+#include "core/rules/acsg/acsg.h"
+#include "core/rules/rulebook.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/figures.h"
 

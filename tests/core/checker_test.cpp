@@ -1,3 +1,4 @@
+#include "core/figure/logic_text.h"
 #include "core/net/danos_regnier.h"
 #include "core/net/lamarche.h"
 #include "core/net/sequentialise.h"

@@ -1,7 +1,7 @@
-#include "core/formats/text_file.h"
-#include "core/grammar/examples.h"
-#include "core/grammar/meanings.h"
 #include "core/import/files.h"
+#include "core/lexicon/meanings.h"
+#include "core/rules/examples.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/sequents.h"
 

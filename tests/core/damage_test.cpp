@@ -1,4 +1,4 @@
-#include "core/formats/text_file.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/readers.h"
 

@@ -1,7 +1,7 @@
-#include "core/engine/prove.h"
 #include "core/figure/proof_figure.h"
 #include "core/proof/natural.h"
 #include "core/proof/reading.h"
+#include "core/prover/prove.h"
 #include "tests/support/checks.h"
 #include "tests/support/figures.h"
 

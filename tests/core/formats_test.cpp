@@ -1,5 +1,5 @@
-#include "core/formats/document.h"
-#include "core/formats/text_file.h"
+#include "core/document/document.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 
 #include <sstream>

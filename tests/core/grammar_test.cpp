@@ -1,8 +1,8 @@
-#include "core/formats/text_file.h"
-#include "core/grammar/examples.h"
-#include "core/grammar/meanings.h"
+#include "core/lexicon/meanings.h"
 #include "core/net/balance.h"
+#include "core/rules/examples.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
 

@@ -1,9 +1,10 @@
-#include "core/formats/text_file.h"
-#include "core/grammar/examples.h"
-#include "core/grammar/rulebook.h"
-#include "core/grammar/views.h"
-#include "core/lambda/synchronous.h"
+#include "core/import/formalisms.h"
+#include "core/rules/examples.h"
+#include "core/rules/lambda/synchronous.h"
+#include "core/rules/questions.h"
+#include "core/rules/rulebook.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
 
 #include <QRegularExpression>

@@ -1,12 +1,13 @@
+#include "core/draw/tree_fit.h"
+#include "core/engines/replay.h"
 #include "core/export/fitting.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/net_fit.h"
-#include "core/figure/replay.h"
-#include "core/figure/tree_fit.h"
+#include "core/prover/replays.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
+#include "tests/support/exports.h"
 #include "tests/support/figures.h"
-#include "tests/support/sheets.h"
 
 #include <QRegularExpression>
 
@@ -62,11 +63,12 @@ private slots:
             ExportOptions options = optionsOf(static_cast<FigureKind>(kind), 235 + 75 * (seed % 4));
             options.lettering.strings = seed % 2 == 1;
             options.lettering.terms = seed % 4 == 2;
-            const Sheet sheet = sheetOf(document, options);
+            const ComposedFigure composed = composedOf(document, options);
             const std::string which = "seed " + std::to_string(seed) + ": ";
-            QVERIFY2(typeSizeOf(sheet, options) >= 7, (which + joined(sheet.warnings, " ")).c_str());
-            QVERIFY2(sheet.bounds.width() * pointsPerUnit * sheet.scale <= *options.width + 1, which.c_str());
-            QVERIFY2(collisionIn(sheet.slides.back()).empty(), (which + collisionIn(sheet.slides.back())).c_str());
+            QVERIFY2(typeSizeOf(composed, options) >= 7, (which + joined(composed.warnings, " ")).c_str());
+            QVERIFY2(composed.bounds.width() * pointsPerUnit * composed.scale <= *options.width + 1, which.c_str());
+            QVERIFY2(collisionIn(composed.slides.back()).empty(),
+                     (which + collisionIn(composed.slides.back())).c_str());
         }
     }
 
@@ -81,9 +83,9 @@ private slots:
                 ExportOptions options = optionsOf(FigureKind::Steps, 230);
                 options.engine = engine;
                 options.step = step;
-                const Sheet sheet = sheetOf(document, options);
-                QVERIFY2(typeSizeOf(sheet, options) >= 7, std::string(nameOf(engine)).c_str());
-                COMPARE_TEXT(collisionIn(sheet.slides.back()), "");
+                const ComposedFigure composed = composedOf(document, options);
+                QVERIFY2(typeSizeOf(composed, options) >= 7, std::string(nameOf(engine)).c_str());
+                COMPARE_TEXT(collisionIn(composed.slides.back()), "");
             }
         }
     }
@@ -100,7 +102,7 @@ private slots:
                 260 + 10 * (seed % 23));
             options.detail = allDetails.at(seed % 3);
             options.stretch = seed % 5 == 0 ? std::optional(document.marks.back().at) : std::nullopt;
-            const Figure figure = sheetOf(document, options).slides.back();
+            const Figure figure = composedOf(document, options).slides.back();
             QVERIFY2(collisionIn(figure).empty(), (std::to_string(seed) + ": " + collisionIn(figure)).c_str());
         }
     }
@@ -169,7 +171,7 @@ private slots:
                                 .words = {"the", "old", "man", "saw", "a", "dog"}};
         ExportOptions options = optionsOf(FigureKind::Net, {});
         options.detail = Detail::Folded;
-        const Figure figure = sheetOf(document, options).slides.back();
+        const Figure figure = composedOf(document, options).slides.back();
         VERIFY_CONTAINS(textIn(figure), "the old man np saw a dog");
         for (AtomId atom = 1; atom <= 12; ++atom)
             QCOMPARE(figure.boundsOf(Tag::atom(atom)).empty(), atom != 1 && atom != 6 && atom != 7 && atom != 12);
@@ -190,7 +192,7 @@ private slots:
     }
 
     void withoutAWidthThereIsOneLine() {
-        const Figure figure = sheetOf(randomProof(1, 30), optionsOf(FigureKind::Net, {})).slides.back();
+        const Figure figure = composedOf(randomProof(1, 30), optionsOf(FigureKind::Net, {})).slides.back();
         QVERIFY(stubsIn(figure).empty());
         QCOMPARE(figure.boundsOf(Tag::atom(50)).centre().y, 0.0);
     }
@@ -199,11 +201,11 @@ private slots:
         const Document document = randomProof(2, 14);
         ExportOptions options = optionsOf(FigureKind::Net, 260);
         options.overlays = true;
-        const Sheet sheet = sheetOf(document, options);
-        QCOMPARE(sheet.slides.size(), document.links.size() + 1);
-        QVERIFY(stubsIn(sheet.slides.front()).empty() && !stubsIn(sheet.slides.back()).empty());
-        for (const Figure& slide : sheet.slides) {
-            QCOMPARE(slide.boundsOf(Tag::atom(25)), sheet.slides.back().boundsOf(Tag::atom(25)));
+        const ComposedFigure composed = composedOf(document, options);
+        QCOMPARE(composed.slides.size(), document.links.size() + 1);
+        QVERIFY(stubsIn(composed.slides.front()).empty() && !stubsIn(composed.slides.back()).empty());
+        for (const Figure& slide : composed.slides) {
+            QCOMPARE(slide.boundsOf(Tag::atom(25)), composed.slides.back().boundsOf(Tag::atom(25)));
             for (const auto& [link, letters] : stubsIn(slide))
                 QVERIFY(letters.size() == 2 &&
                         std::ranges::count(slide.strokes, Tag::link(link), &Stroke::tag) >= 2);
@@ -213,14 +215,14 @@ private slots:
     void smallTypeGetsAWarningWhoseAdviceWorks() {
         const Document document = randomProof(5, 20);
         for (const FigureKind kind : {FigureKind::Net, FigureKind::Graph, FigureKind::Chart, FigureKind::Sequent}) {
-            const Sheet narrow = sheetOf(document, optionsOf(kind, 50));
+            const ComposedFigure narrow = composedOf(document, optionsOf(kind, 50));
             const auto advice =
                 QRegularExpression("too small.*a width of ([0-9.]+ cm)").match(qt(joined(narrow.warnings, " ")));
             QVERIFY2(advice.hasMatch(), std::string(nameOf(kind)).c_str());
             const ExportOptions advised = optionsOf(kind, lengthIn(advice.captured(1).toStdString()));
-            QVERIFY2(typeSizeOf(sheetOf(document, advised), advised) >= 7, std::string(nameOf(kind)).c_str());
+            QVERIFY2(typeSizeOf(composedOf(document, advised), advised) >= 7, std::string(nameOf(kind)).c_str());
         }
-        VERIFY_CONTAINS(sheetOf(document, {.format = Format::Tikz}).warnings.at(0), "Give a width");
+        VERIFY_CONTAINS(composedOf(document, {.format = Format::Tikz}).warnings.at(0), "Give a width");
     }
 
     void aSizeOfTypeAndAHeightAreKept() {
@@ -228,12 +230,12 @@ private slots:
         ExportOptions options = optionsOf(FigureKind::Net, {});
         options.typeSize = 12;
         options.setWidth("page");
-        QCOMPARE(sheetOf(document, options).shrinkage(options, Box::far), 1.2);
+        QCOMPARE(composedOf(document, options).shrinkage(options, Box::far), 1.2);
         options.typeSize.reset();
         options.setWidth("slide");
-        const Sheet sheet = sheetOf(document, options);
-        QVERIFY(sheet.warnings.empty() &&
-                sheet.bounds.height() * pointsPerUnit * sheet.scale <= *options.height + 1);
+        const ComposedFigure composed = composedOf(document, options);
+        QVERIFY(composed.warnings.empty() &&
+                composed.bounds.height() * pointsPerUnit * composed.scale <= *options.height + 1);
         VERIFY_CONTAINS(refusalOf([&] { options.setWidth("poster"); }).what(), "column, text, page");
     }
 
@@ -241,11 +243,12 @@ private slots:
         const Document document = randomProof(7, 24);
         ExportOptions options = optionsOf(FigureKind::Natural, 345);
         options.lettering.strings = true;
-        const std::string root = toString(sheetOf(document, options).trees.front().nodes.back().text);
+        const std::string root = toString(composedOf(document, options).trees.front().nodes.back().text);
         QVERIFY2(root.starts_with(document.words.front()) && root.find(" … ") != std::string::npos &&
                      root.ends_with(document.words.back() + " : s"),
                  root.c_str());
-        const std::string sequents = textIn(sheetOf(document, optionsOf(FigureKind::Sequent, 345)).slides.back());
+        const std::string sequents =
+            textIn(composedOf(document, optionsOf(FigureKind::Sequent, 345)).slides.back());
         VERIFY_CONTAINS(sequents, "stands for the formulas");
         for (const std::string& word : document.words)
             VERIFY_CONTAINS(sequents, word);

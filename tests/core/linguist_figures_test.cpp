@@ -4,9 +4,9 @@
 #include "core/proof/detours.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
+#include "tests/support/exports.h"
 #include "tests/support/figures.h"
 #include "tests/support/oracle.h"
-#include "tests/support/sheets.h"
 
 using namespace lambent;
 using namespace lambent::test;

@@ -1,7 +1,7 @@
-#include "core/formats/text_file.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 #include "tests/support/checks.h"
-#include "tests/support/sheets.h"
+#include "tests/support/exports.h"
 
 using namespace lambent;
 using namespace lambent::test;
@@ -62,16 +62,16 @@ private slots:
     void whatDiffersBetweenTwoProofsStandsOut() {
         Document document = stored();
         document.marks.resize(3);
-        const Sheet sheet = sheetOf(document, {});
-        const Figure& figure = sheet.slides.back();
-        QVERIFY(sheet.warnings.empty());
+        const ComposedFigure composed = composedOf(document, {});
+        const Figure& figure = composed.slides.back();
+        QVERIFY(composed.warnings.empty());
         QCOMPARE(strokeOf(figure, {1, 10}).pen, Pen::Strong);
         QCOMPARE(strokeOf(figure, {1, 8}).pen, Pen::StrongDashed);
         QCOMPARE(strokeOf(figure, {6, 7}).ink, Ink::Muted);
         QCOMPARE(strokeOf(figure, {3, 4}).ink, Ink::Blame);
         for (const char* text : {"subject", "verb phrase", "only the other"})
             VERIFY_CONTAINS(textIn(figure), text);
-        QVERIFY(!qt(textIn(sheetOf(document, {.marks = false}).slides.back())).contains("subject"));
+        QVERIFY(!qt(textIn(composedOf(document, {.marks = false}).slides.back())).contains("subject"));
     }
 
     void aRefusalIsDrawnWithItsCycleAtEveryDetail() {
@@ -79,7 +79,7 @@ private slots:
         document.links = document.compared = {};
         document.marks = {markIn("refused 1-2")};
         for (const Detail detail : allDetails) {
-            const Figure figure = sheetOf(document, {.detail = detail}).slides.back();
+            const Figure figure = composedOf(document, {.detail = detail}).slides.back();
             VERIFY_CONTAINS(textIn(figure), "is a cycle");
             QVERIFY(std::ranges::count(figure.strokes, Ink::Blame, &Stroke::ink) >= 2);
         }
@@ -90,20 +90,20 @@ private slots:
         document.links.clear();
         document.marks = {markIn("refused 1-8"), markIn("link 3-4")};
         document.compared = {{1, 2}, {3, 4}, {5, 8}, {6, 7}, {9, 10}};
-        const Sheet sheet = sheetOf(document, {});
+        const ComposedFigure composed = composedOf(document, {});
         for (const char* why : {"a proof holds that link", "is not made", "no proof in L"})
-            VERIFY_CONTAINS(joined(sheet.warnings, " "), why);
-        QVERIFY(std::ranges::none_of(sheet.slides.back().strokes,
+            VERIFY_CONTAINS(joined(composed.warnings, " "), why);
+        QVERIFY(std::ranges::none_of(composed.slides.back().strokes,
                                      [](const Stroke& stroke) { return stroke.radius > 0; }));
     }
 
     void aStretchHasStubsForItsOutsideLinks() {
         const Document document = stored();
-        const Figure figure = sheetOf(document, {.stretch = Span{2, 2}, .marks = false}).slides.back();
+        const Figure figure = composedOf(document, {.stretch = Span{2, 2}, .marks = false}).slides.back();
         const std::string text = textIn(figure);
         QVERIFY(qt(text).contains("loves") && !qt(text).contains("one") && !qt(text).contains("⊢"));
         QCOMPARE(qt(text).count("…"), 3);
-        VERIFY_CONTAINS(refusalOf([&] { sheetOf(document, {.stretch = Span{2, 4}}); }).what(), "has 3");
+        VERIFY_CONTAINS(refusalOf([&] { composedOf(document, {.stretch = Span{2, 4}}); }).what(), "has 3");
     }
 };
 

@@ -1,5 +1,5 @@
 #include "core/figure/meaning_text.h"
-#include "core/grammar/meanings.h"
+#include "core/lexicon/meanings.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
-#include "core/engine/prove.h"
 #include "core/proof/reading.h"
+#include "core/prover/prove.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
 #include "tests/support/sentences.h"

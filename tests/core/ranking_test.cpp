@@ -1,5 +1,5 @@
-#include "core/engine/pruner.h"
 #include "core/figure/load_figure.h"
+#include "core/prover/pruner.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/saving.h"
+#include "core/support/saving.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
 

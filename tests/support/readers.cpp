@@ -1,13 +1,14 @@
 #include "tests/support/readers.h"
 
-#include "core/formats/embedded.h"
-#include "core/grammar/examples.h"
+#include "core/document/embedded.h"
 #include "core/import/assessment.h"
 #include "core/import/conversion.h"
+#include "core/import/formalisms.h"
 #include "core/import/list_reader.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
+#include "core/rules/examples.h"
 #include "core/support/text.h"
 
 #include <optional>

@@ -1,8 +1,8 @@
 #include "views/paint/exporting.h"
 
 #include "core/export/writers.h"
-#include "core/formats/saving.h"
 #include "core/support/error.h"
+#include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
@@ -31,42 +31,42 @@ std::string familyFor(const std::string& characters) {
     return family.toStdString();
 }
 
-void paintSlide(QPainter& painter, const Sheet& sheet, const Figure& slide, const ExportOptions& options,
-                double scale) {
+void paintSlide(QPainter& painter, const ComposedFigure& composed, const Figure& slide,
+                const ExportOptions& options, double scale) {
     painter.resetTransform();
     painter.scale(scale, scale);
-    painter.translate(-sheet.bounds.left, -sheet.bounds.top);
-    paintFigure(painter, slide, options.palette(), sheet.bounds);
+    painter.translate(-composed.bounds.left, -composed.bounds.top);
+    paintFigure(painter, slide, options.palette(), composed.bounds);
 }
 
-void writePdf(QIODevice& device, const Sheet& sheet, const ExportOptions& options) {
+void writePdf(QIODevice& device, const ComposedFigure& composed, const ExportOptions& options) {
     constexpr double largestPage = 14'300; // points; viewers refuse more than 14,400
     constexpr int resolution = 7200;       // so that the smallest letters are many pixels high, and are drawn
-    const double scale = pointsPerUnit * sheet.shrinkage(options, largestPage);
+    const double scale = pointsPerUnit * composed.shrinkage(options, largestPage);
     QPdfWriter writer(&device);
     writer.setCreator("Lambent");
     writer.setResolution(resolution);
-    const QSizeF points(std::ceil(sheet.bounds.width() * scale), std::ceil(sheet.bounds.height() * scale));
+    const QSizeF points(std::ceil(composed.bounds.width() * scale), std::ceil(composed.bounds.height() * scale));
     writer.setPageLayout(
         {QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
     QPainter painter;
     if (!painter.begin(&writer))
         throw InputError("The PDF could not be made.");
-    for (const Figure& slide : sheet.slides) {
-        if (&slide != &sheet.slides.front())
+    for (const Figure& slide : composed.slides) {
+        if (&slide != &composed.slides.front())
             writer.newPage();
-        paintSlide(painter, sheet, slide, options, scale * resolution / pointsPerInch);
+        paintSlide(painter, composed, slide, options, scale * resolution / pointsPerInch);
     }
 }
 
 } // namespace
 
-QImage exportedImage(const Sheet& sheet, const ExportOptions& options) {
+QImage exportedImage(const ComposedFigure& composed, const ExportOptions& options) {
     constexpr double longestSide = 32'000;
     constexpr double mostPixels = 2e8;
-    const double scale = pointsPerUnit * sheet.shrinkage(options, Box::far) * options.dpi / pointsPerInch;
-    const double width = std::ceil(sheet.bounds.width() * scale);
-    const double height = std::ceil(sheet.bounds.height() * scale);
+    const double scale = pointsPerUnit * composed.shrinkage(options, Box::far) * options.dpi / pointsPerInch;
+    const double width = std::ceil(composed.bounds.width() * scale);
+    const double height = std::ceil(composed.bounds.height() * scale);
     const bool fits = std::max(width, height) <= longestSide && width * height <= mostPixels;
     QImage image =
         fits ? QImage(static_cast<int>(width), static_cast<int>(height), QImage::Format_RGB32) : QImage();
@@ -75,7 +75,7 @@ QImage exportedImage(const Sheet& sheet, const ExportOptions& options) {
                          " pixels is too large. Choose a lower resolution, or a width to fit.");
     image.fill(Qt::white);
     QPainter painter(&image);
-    paintSlide(painter, sheet, sheet.slides.back(), options, scale);
+    paintSlide(painter, composed, composed.slides.back(), options, scale);
     painter.end();
     constexpr double metresPerInch = 0.0254;
     image.setDotsPerMeterX(qRound(options.dpi / metresPerInch));
@@ -83,21 +83,21 @@ QImage exportedImage(const Sheet& sheet, const ExportOptions& options) {
     return image;
 }
 
-std::string exportedBytes(const Sheet& sheet, const ExportOptions& options) {
+std::string exportedBytes(const ComposedFigure& composed, const ExportOptions& options) {
     if (options.format == Format::Dot)
-        return sealed(writeDot(sheet, options), "//");
+        return sealed(writeDot(composed, options), "//");
     if (QFontDatabase::families().isEmpty())
         throw InputError("No font is installed, so text cannot be set. Install fonts-lmodern.");
     if (isLatex(options.format))
-        return sealed(writeLatex(sheet, options, familyFor), "%");
+        return sealed(writeLatex(composed, options, familyFor), "%");
     if (options.format == Format::Svg)
-        return sealed(writeOutlinedSvg(sheet, options, measureText, options.svgText ? Outliner() : outlineText),
+        return sealed(writeOutlinedSvg(composed, options, measureText, options.svgText ? Outliner() : outlineText),
                       "<!--", " -->");
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (options.format == Format::Pdf)
-        writePdf(buffer, sheet, options);
-    else if (!exportedImage(sheet, options).save(&buffer, "PNG"))
+        writePdf(buffer, composed, options);
+    else if (!exportedImage(composed, options).save(&buffer, "PNG"))
         throw InputError("The PNG could not be made.");
     return buffer.data().toStdString();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/export/sheet.h"
+#include "core/export/composed_figure.h"
 
 #include <QImage>
 
@@ -8,7 +8,7 @@
 namespace lambent {
 
 /// The contents of the file.
-std::string exportedBytes(const Sheet& sheet, const ExportOptions& options);
-QImage exportedImage(const Sheet& sheet, const ExportOptions& options);
+std::string exportedBytes(const ComposedFigure& composed, const ExportOptions& options);
+QImage exportedImage(const ComposedFigure& composed, const ExportOptions& options);
 
 } // namespace lambent

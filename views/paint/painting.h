@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/figure/palette.h"
+#include "core/draw/palette.h"
 
 #include <QColor>
 #include <QRectF>

@@ -38,6 +38,20 @@ private slots:
         COMPARE_TEXT(runProgram(build + "/example", {"np, np\\s => s"}).out, "w2 w1\nderivable\n");
     }
 
+    void onlyTheHeadersThatAProgramNeedsAreInstalled() {
+        QVERIFY(QFile::exists(prefix_.filePath("include/lambent/detail/net/frame.h")));
+        QVERIFY(QFile::exists(SOURCE_DIR "/core/import/tag_columns.h"));
+        QVERIFY(!QFile::exists(prefix_.filePath("include/lambent/detail/import/tag_columns.h")));
+    }
+
+    void theLibraryIsConfiguredWithoutQt() {
+        const QString build = prefix_.filePath("library");
+        VERIFY_RUNS("cmake", {"-G", "Ninja", "-S", SOURCE_DIR, "-B", build, "-DLAMBENT_PROGRAMS=OFF",
+                              "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON"});
+        const QByteArray commands = contentsOf(build + "/compile_commands.json");
+        QVERIFY(commands.contains("core/proof/checker.cpp") && !commands.contains("qt6"));
+    }
+
     void theDebianPackageIsWhole() {
         VERIFY_RUNS("cpack", {"-B", prefix_.filePath("deb")}, {}, BIN_DIR "/..");
         const QString package = QDir(prefix_.filePath("deb")).entryInfoList({"*.deb"}).value(0).filePath();

@@ -1,9 +1,10 @@
 #include "app/workbench/samples.h"
 #include "app/workbench/starters.h"
-#include "core/export/rules_sheet.h"
-#include "core/formats/embedded.h"
-#include "core/grammar/parser.h"
-#include "core/grammar/views.h"
+#include "core/document/embedded.h"
+#include "core/export/compose_results.h"
+#include "core/import/formalisms.h"
+#include "core/lexicon/parser.h"
+#include "core/rules/questions.h"
 #include "tests/support/checks.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
@@ -45,11 +46,11 @@ std::string figuresOf(const Document& document) {
                 Budget budget;
                 const std::optional<Frame> frame = rules ? std::nullopt : std::optional(Frame(sequentOf(document)));
                 std::optional<Pruner> pruner;
-                const Sheet sheet =
-                    rules ? composeSheet(*rules, document, options, measureText, budget)
-                          : composeSheet(frame.value(), pruner.emplace(frame.value(), document.calculus), document,
-                                         {}, options, measureText, budget);
-                const std::string fault = faultOfBytes(exportedBytes(sheet, options), format, document);
+                const ComposedFigure composed =
+                    rules ? composeFigure(*rules, document, options, measureText, budget)
+                          : composeFigure(frame.value(), pruner.emplace(frame.value(), document.calculus), document,
+                                          {}, options, measureText, budget);
+                const std::string fault = faultOfBytes(exportedBytes(composed, options), format, document);
                 remarks += fault.empty() ? "" : "(" + fault + ")";
                 some = true;
             } catch (const InputError&) {

@@ -1,6 +1,6 @@
 #include "tests/app/workbench/driver.h"
+#include "tests/support/exports.h"
 #include "tests/support/process.h"
-#include "tests/support/sheets.h"
 #include "views/derivation_view.h"
 #include "views/mark_dialog.h"
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/draw/lines.h"
+
+/// Braces and notes under words that are set in lines.
+namespace lambent {
+
+struct Brace {
+    int first = 0; ///< the slots that it spans
+    int last = 0;
+    Text label;
+    bool ruled = true; ///< otherwise it is only its label
+    Pen pen = Pen::Rule;
+    Ink ink = Ink::Main;
+};
+
+/// Widens and glues the slots so that each label fits under its own. Gives how much wider each slot has become.
+std::vector<double> makeRoomForBraces(const std::vector<Brace>& braces, std::vector<Slot>& slots,
+                                      const Measure& measure);
+
+/// Adds the braces below what the lines hold, and deepens those. `extents` has the left and right of each slot. A
+/// brace that goes on in the next line is left open.
+void drawBraces(const std::vector<Brace>& braces, const LinePlan& plan, const std::vector<Box>& extents,
+                std::vector<FigureLine>& lines, const Measure& measure);
+
+} // namespace lambent

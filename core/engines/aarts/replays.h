@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/engines/aarts/stretch.h"
+#include "core/engines/replay.h"
+#include "core/forest/forest.h"
+
+namespace lambent {
+
+/// What one of Aarts's charts runs on: a sequent, or all the entries of a sentence.
+struct ChartInput {
+    Frame frame;
+    Stretches stretches;
+    /// By atom: its number in the net that is on show, or 0 if it is not in that. Empty if that is this frame.
+    std::vector<AtomId> shown;
+
+    /// As links of the net on show; none if one of them is not in it.
+    Links shownLinks(Links links) const;
+    /// What stands under the words from a position to the next.
+    Text wordsAt(int position) const;
+};
+
+class AartsReplay : public Replay {
+protected:
+    /// Fills the chart into the trace, and says how that ended.
+    template <class Filled>
+    void record(Filled& chart, Budget& budget) {
+        try {
+            Budget small = budget.withMemory(mostReplayBytes);
+            const Forest forest = chart.fill(small, &trace_);
+            closing_ = closingOfChart(Tally(forest, {}).count());
+        } catch (const Stopped& stop) {
+            closing_ = closingOfSearch(0, stop.what());
+        }
+    }
+};
+
+/// The types of each stretch of words in a triangular table, with the derivation of the step's arrow as its detail.
+std::shared_ptr<const Replay> nlReplay(ChartInput input, Budget& budget);
+/// The paths of arrow types with their ε-arcs (figures 3.5 and 3.6), with the pending edge as its detail.
+std::shared_ptr<const Replay> l2Replay(ChartInput input, Budget& budget);
+
+} // namespace lambent

@@ -1,0 +1,50 @@
+#include "core/engines/focus/focus.h"
+
+#include "core/engines/focus/packer.h"
+#include "core/support/stack.h"
+
+#include <memory>
+
+namespace lambent {
+namespace {
+
+std::string narrate(const Frame& frame, const Step& step) {
+    const Link link{step.span.first, step.span.last};
+    const NodeId head = frame.nodeOf(frame.negativeEnd(link));
+    return "Focusing on " + frame.describe(frame.inputOf(head)) + " for the goal " +
+           frame.label(frame.positiveEnd(link)) + " (link " + toString(link) + ") " +
+           (step.outcome == Step::Outcome::Failed ? "fails: the rest of the context does not prove its arguments."
+                                                  : "succeeds.");
+}
+
+} // namespace
+
+std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus) {
+    if (isLabelled(calculus))
+        return "Focused search knows nothing of prosodic labels.";
+    int inputs = 0;
+    for (NodeId id = 0; id < frame.nodeCount(); ++id) {
+        const Frame::Node& node = frame[id];
+        if (!node.positive && node.isImplication() && frame[node.result].isProduct())
+            return "Focused search cannot count the proofs when an input such as " + frame.describe(id) +
+                   " yields a product.";
+        inputs += !node.positive && node.isAtom() ? 1 : 0;
+    }
+    if (calculus == Calculus::LP && inputs > focus::maxCommutativeInputs)
+        return "Focused search in LP takes at most " + std::to_string(focus::maxCommutativeInputs) +
+               " negative atoms.";
+    return std::nullopt;
+}
+
+Forest focusedForest(const Frame& frame, Calculus calculus, const FocusOptions& options, Budget& budget) {
+    if (options.trace)
+        options.trace->start([own = std::make_shared<Frame>(frame)](const Step& s) { return narrate(*own, s); });
+    focus::Packer packer(frame, options, budget);
+    Forest::Node root = Forest::none;
+    withStack(static_cast<std::size_t>(frame.atomCount()), [&] {
+        root = isPlanar(calculus) ? focus::searchOrdered(packer, calculus) : focus::searchCommutative(packer);
+    });
+    return std::move(packer).finish(root);
+}
+
+} // namespace lambent

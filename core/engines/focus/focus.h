@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/forest/forest.h"
+#include "core/logic/trace.h"
+#include "core/net/frame.h"
+#include "core/support/budget.h"
+
+#include <optional>
+#include <string>
+
+/// Memoised focused sequent search. Focused proofs match nets one to one unless an implication on the left yields a
+/// product, which can be taken apart at many places of one proof.
+namespace lambent {
+
+/// Why focused search cannot take this sequent, or nothing if it can.
+std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus);
+
+struct FocusOptions {
+    Links given;            ///< only the proofs that hold these
+    bool firstOnly = false; ///< stop at one proof
+    Trace* trace = nullptr; ///< a step's `span` is the link between a goal and the head in focus
+    /// Receives the number of proofs. The forest then holds just one, and takes memory by nodes and not by edges.
+    Count* count = nullptr;
+};
+
+/// Requires a sequent that it can take. Throws Stopped.
+Forest focusedForest(const Frame& frame, Calculus calculus, const FocusOptions& options, Budget& budget);
+
+} // namespace lambent

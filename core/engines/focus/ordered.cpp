@@ -1,0 +1,326 @@
+// Focused search in L, L* and NL. A context is a row of hypotheses, then a run of words, then hypotheses.
+//
+// Both sides of a derivable sequent have the same value in the free group over the atoms. Values are hashed as 2×2
+// matrices, and a context is only split where they agree; a false agreement costs time, never a wrong answer. Each
+// place of a context has a vector that the formulas before it have acted on, so a stretch is tested in one step.
+
+#include "core/engines/focus/packer.h"
+#include "core/logic/parse.h"
+#include "core/logic/print.h"
+#include "core/support/tuples.h"
+
+#include <algorithm>
+#include <random>
+#include <ranges>
+#include <utility>
+
+namespace lambent::focus {
+namespace {
+
+using Node = Forest::Node;
+
+/// A matrix of determinant 1, modulo 2^64.
+struct Image {
+    std::uint64_t a = 1, b = 0, c = 0, d = 1;
+
+    Image operator*(const Image& o) const {
+        return {a * o.a + b * o.c, a * o.b + b * o.d, c * o.a + d * o.c, c * o.b + d * o.d};
+    }
+    Image inverse() const { return {d, -b, -c, a}; }
+};
+
+struct Mark {
+    std::uint64_t x = 1, y = 0x9E3779B97F4A7C15U;
+
+    Mark operator*(const Image& m) const { return {x * m.a + y * m.c, x * m.b + y * m.d}; }
+    bool operator==(const Mark&) const = default;
+};
+
+std::vector<Image> imagesOf(const Sequent& sequent) {
+    std::minstd_rand random; // the same on every run
+    const auto draw = [&] {
+        const std::uint64_t high = random();
+        return high << 31 ^ random();
+    };
+    std::vector<Image> ofName(sequent.names.size());
+    for (Image& image : ofName)
+        image = Image{1, draw(), 0, 1} * Image{1, 0, draw(), 1} * Image{1, draw(), 0, 1};
+
+    std::vector<Image> images;
+    images.reserve(sequent.formulas.size());
+    for (const Formula& formula : sequent.formulas) {
+        const auto [left, right] = formula.operands;
+        switch (formula.connective) {
+        case Connective::Atom: images.push_back(ofName[formula.name]); break;
+        case Connective::Over: images.push_back(images[left] * images[right].inverse()); break;
+        case Connective::Under: images.push_back(images[left].inverse() * images[right]); break;
+        case Connective::Product: images.push_back(images[left] * images[right]); break;
+        }
+    }
+    return images;
+}
+
+/// A formula of a context. In NL a context can only be split at its least `gap`, which holds its bracketing.
+struct Slot {
+    NodeId formula = -1;
+    int gap = 0; // before this slot
+    AtomId head = 0;
+    bool isWord = false;
+    Mark before;
+    std::uint64_t phrase = 0; // the name of the head, and the mark at which its arguments begin
+};
+using Context = std::span<const Slot>;
+
+/// An input, seen from its head. Its arguments lie in one array, in the order of the formulas that fill them.
+struct Spine {
+    int left = -1;
+    int right = 0;
+    int end = 0;
+};
+
+class Search {
+public:
+    Search(Packer& packer, Calculus calculus)
+        : packer_(&packer), frame_(&packer.frame()), calculus_(calculus), images_(imagesOf(frame_->sequent())),
+          spines_(static_cast<std::size_t>(frame_->nodeCount())),
+          memo_(2 * static_cast<std::size_t>(frame_->nodeCount())) {
+        arguments_.reserve(spines_.size()); // so that none moves
+        results_.reserve(spines_.size());
+    }
+
+    Node run() {
+        const Sequent& sequent = frame_->sequent();
+        const auto brackets = bracketsOf(sequent.groups, sequent.antecedent.size());
+        std::vector<Slot> words;
+        words.reserve(brackets.size());
+        int depth = 0;
+        for (std::size_t i = 0; i < brackets.size(); ++i) {
+            append(words, sequent.antecedent[i], depth, maxNesting + 1);
+            depth += brackets[i].open - brackets[i].close;
+        }
+        for (Slot& word : words)
+            word.isWord = true;
+        return endOf(words) == startOf(words) * images_[sequent.goal] ? prove(sequent.goal, words) : Forest::none;
+    }
+
+private:
+    enum Table { Proofs, Covers, Peelings };
+
+    bool associative() const { return calculus_ != Calculus::NL; }
+    static Mark startOf(Context context) { return context.empty() ? Mark() : context.front().before; }
+    Mark endOf(Context context) const {
+        return context.empty() ? Mark() : context.back().before * images_[context.back().formula];
+    }
+    std::span<const NodeId> between(int begin, int end) const {
+        return {arguments_.data() + begin, arguments_.data() + end};
+    }
+
+    /// Appends an input, with its products taken apart.
+    void append(std::vector<Slot>& context, NodeId input, int gap, int innerGap) {
+        const Frame::Node& node = (*frame_)[input];
+        if (node.isProduct()) {
+            append(context, node.premises[0], gap, innerGap + 1);
+            append(context, node.premises[1], innerGap, innerGap + 1);
+            return;
+        }
+        const NodeId head = frame_->head(input);
+        const AtomId atom = (*frame_)[head].atoms.first;
+        if (spines_[input].left < 0)
+            readSpine(input, head);
+        const Mark before = endOf(context);
+        place(context.emplace_back(Slot{input, associative() ? 0 : gap, atom}), before);
+    }
+
+    std::uint64_t phraseOf(AtomId head, Mark start) const {
+        return start.x + static_cast<std::uint64_t>(frame_->nameId(head));
+    }
+
+    void place(Slot& slot, Mark before) const {
+        slot.before = before;
+        for (const NodeId argument :
+             std::views::reverse(between(spines_[slot.formula].left, spines_[slot.formula].right)))
+            before = before * images_[argument].inverse();
+        slot.phrase = phraseOf(slot.head, before);
+    }
+
+    void readSpine(NodeId input, NodeId head) {
+        Spine& spine = spines_[input];
+        spine.left = static_cast<int>(arguments_.size());
+        for (NodeId part = head; part != input;)
+            if (part = (*frame_)[part].parent; (*frame_)[part].connective == Connective::Under)
+                arguments_.push_back((*frame_)[part].argument);
+        spine.right = static_cast<int>(arguments_.size());
+        for (NodeId part = input; part != head; part = (*frame_)[part].result)
+            if ((*frame_)[part].connective == Connective::Over)
+                arguments_.push_back((*frame_)[part].argument);
+        spine.end = static_cast<int>(arguments_.size());
+    }
+
+    /// The run of words enters the key by its two ends alone.
+    Tuples::Tuple keyOf(int question, Context context) {
+        if (associative() && !context.empty() && context.front().isWord && context.back().isWord) {
+            run_ = {-1 - question, context.front().formula, context.back().formula};
+            return run_;
+        }
+        key_.assign(1, question);
+        std::size_t wordsEnd = context.size();
+        while (wordsEnd > 0 && !context[wordsEnd - 1].isWord)
+            --wordsEnd;
+        for (std::size_t i = 0; i < context.size(); ++i) {
+            key_.push_back(context[i].formula);
+            if (!associative() && i > 0)
+                key_.push_back(context[i].gap);
+            if (i + 2 < wordsEnd && context[i].isWord)
+                i = wordsEnd - 2;
+        }
+        return key_;
+    }
+
+    template <class Solve>
+    Node memoised(Table table, NodeId node, Context context, const Solve& solve) {
+        const Tuples::Tuple key = keyOf(3 * node + table, context);
+        const auto [entry, fresh] = memo_.add(key);
+        // A proof that is used again is work that any engine must do, so it should not end this one's turn.
+        packer_->spend((fresh || results_[entry] == Forest::none ? 20 : 0) + key.size());
+        if (fresh) {
+            results_.push_back(Forest::none);
+            packer_->remember(48 + 2 * sizeof(int) * key.size());
+            packer_->spend(2 * context.size());
+            const Node result = solve();
+            results_[entry] = result;
+        }
+        return results_[entry];
+    }
+
+    static int leastGap(Context context) {
+        return context.size() < 2 ? 0 : std::ranges::min(context.subspan(1), {}, &Slot::gap).gap;
+    }
+
+    /// The ways to split a context after a part with the given image, and prove something from each part. `first`
+    /// is tried first, on the left part or with `fromRight` on the right one.
+    template <class First, class Second>
+    Node splits(Context context, const Image& image, const First& first, const Second& second,
+                bool fromRight = false) {
+        const int least = associative() ? 0 : leastGap(context);
+        const Mark wanted = startOf(context) * image;
+        Node node = Forest::none;
+        for (std::size_t k = 0; k <= context.size(); ++k) {
+            if ((k < context.size() ? context[k].before : endOf(context)).x != wanted.x || packer_->enough(node))
+                continue;
+            if (k > 0 && k < context.size() ? context[k].gap == least : allowsEmpty(calculus_)) {
+                const Context left = context.first(k);
+                const Context right = context.subspan(k);
+                packer_->add(node, first(fromRight ? right : left),
+                             [&] { return second(fromRight ? left : right); });
+            }
+        }
+        return node;
+    }
+
+    Node prove(NodeId goal, Context context) {
+        if (context.empty() && !allowsEmpty(calculus_))
+            return Forest::none;
+        return memoised(Proofs, goal, context, [&] {
+            if ((*frame_)[goal].isAtom())
+                return chooseHead((*frame_)[goal].atoms.first, context);
+            if ((*frame_)[goal].isProduct())
+                return cover(frame_->sequent().formulas[goal].operands, context);
+            return assume((*frame_)[goal], context);
+        });
+    }
+
+    Node assume(const Frame::Node& goal, Context context) {
+        const int gap = associative() ? 0 : leastGap(context) - 1;
+        std::vector<Slot> wider;
+        wider.reserve(context.size() + 2);
+        if (goal.connective == Connective::Under) {
+            append(wider, goal.argument, gap, gap + 1);
+            Mark mark = startOf(context) * images_[goal.argument].inverse();
+            for (Slot& slot : wider)
+                place(slot, std::exchange(mark, mark * images_[slot.formula]));
+        }
+        const std::size_t first = wider.size();
+        wider.insert(wider.end(), context.begin(), context.end());
+        if (!context.empty())
+            wider[first].gap = gap;
+        if (goal.connective == Connective::Over)
+            append(wider, goal.argument, gap, gap + 1);
+        return prove(goal.result, wider);
+    }
+
+    Node chooseHead(AtomId goal, Context context) {
+        Node node = Forest::none;
+        const std::uint64_t phrase = phraseOf(goal, startOf(context));
+        for (std::size_t k = 0; k < context.size(); ++k) {
+            const Slot& slot = context[k];
+            if (slot.phrase != phrase)
+                continue;
+            const Spine& spine = spines_[slot.formula];
+            const auto left = between(spine.left, spine.right);
+            const auto right = between(spine.right, spine.end);
+            if ((k > 0 && left.empty()) || (k + 1 < context.size() && right.empty()) ||
+                !packer_->canLink(goal, slot.head))
+                continue;
+
+            const Link link = Link::between(goal, slot.head);
+            if (associative())
+                packer_->add(
+                    node, cover(left, context.first(k)), [&] { return cover(right, context.subspan(k + 1)); },
+                    link);
+            else
+                packer_->add(
+                    node, peel(frame_->nodeOf(slot.head), context, &slot), [] { return Forest::unit; }, link);
+            if (packer_->enough(node))
+                break;
+        }
+        return node;
+    }
+
+    /// Proves the goals in turn, from parts that make up the context.
+    Node cover(std::span<const NodeId> goals, Context context) {
+        if (goals.empty())
+            return context.empty() ? Forest::unit : Forest::none;
+        if (goals.size() == 1)
+            return prove(goals.front(), context);
+        return memoised(Covers, goals.front(), context, [&] {
+            return splits(
+                context, images_[goals.front()], [&](Context part) { return prove(goals.front(), part); },
+                [&](Context rest) { return cover(goals.subspan(1), rest); });
+        });
+    }
+
+    /// NL: the context is `input` applied to its arguments as far as `result`, the last of them outermost.
+    Node peel(NodeId result, Context context, const Slot* input) {
+        if (input < context.data() || input > &context.back())
+            return Forest::none;
+        if (result == input->formula)
+            return context.size() == 1 ? Forest::unit : Forest::none;
+        return memoised(Peelings, result, context, [&] {
+            const NodeId functor = (*frame_)[result].parent;
+            const NodeId argument = (*frame_)[functor].argument;
+            const auto function = [&](Context part) { return peel(functor, part, input); };
+            const auto operand = [&](Context part) { return prove(argument, part); };
+            const bool over = (*frame_)[functor].connective == Connective::Over;
+            return splits(context, images_[over ? functor : argument], function, operand, !over);
+        });
+    }
+
+    Packer* packer_;
+    const Frame* frame_;
+    Calculus calculus_;
+    std::vector<Image> images_;
+    std::vector<Spine> spines_; // by input
+    std::vector<NodeId> arguments_;
+    Tuples memo_;
+    std::vector<Node> results_; // by entry of the memo
+    std::vector<int> key_;
+    std::array<int, 3> run_{};
+};
+
+} // namespace
+
+Forest::Node searchOrdered(Packer& packer, Calculus calculus) {
+    return Search(packer, calculus).run();
+}
+
+} // namespace lambent::focus

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/draw/figure.h"
+#include "core/net/frame.h"
+
+namespace lambent {
+
+/// A chart's triangle where there is no room for numbers: a dot for each entry, over the words.
+class DotTriangle {
+public:
+    struct Dot {
+        Span span; ///< of atoms
+        std::size_t arcs = 0;
+        Ink ink = Ink::Faint;
+    };
+
+    /// It is made flatter to meet the height.
+    DotTriangle(const Frame& frame, double width, double height, const Measure& measure);
+
+    /// With a line from the dot of each of the `links` down to its two atoms.
+    Figure figure(const std::vector<Dot>& dots, const Links& links) const;
+    /// The two lines from the place of an entry down to its ends.
+    Stroke tent(Span span, Pen pen, Ink ink) const;
+    /// Holds every figure().
+    Box extent() const { return base_.bounds(); }
+
+private:
+    Point placeOf(Span span) const;
+    void addWords(const Frame& frame, const Measure& measure);
+
+    double width_;
+    double pitch_; // of the atoms
+    double slope_ = 0;
+    Figure base_; // the outline and the words
+};
+
+} // namespace lambent

@@ -1,0 +1,146 @@
+#include "core/engines/morrill/blame.h"
+
+#include "core/engines/morrill/tabling.h"
+#include "core/support/stack.h"
+
+#include <algorithm>
+
+namespace lambent {
+namespace {
+
+class EquationFinder {
+public:
+    EquationFinder(const Frame& frame, Calculus calculus, const Links& links, std::optional<Link> asked,
+                   Budget& budget)
+        : frame_(&frame), clauses_(frame, calculus), table_(clauses_, links, budget),
+          partners_(partnersOf(links, frame.atomCount())), asked_(asked), budget_(&budget) {}
+
+    Reason run() {
+        const auto start = clauses_.start();
+        if (!start)
+            return {Reason::Kind::Label, "The goal's label is ε, which inhabits no type.", {frame_->goal()}};
+        const Failure failure = search(*start);
+        Reason reason{Reason::Kind::Label, deadEnd(failure.goal), {frame_->nodeOf(failure.goal.atom)}};
+        if (const AtomId head = partners_[failure.goal.atom]; head != 0) {
+            reason.links.push_back(Link::between(failure.goal.atom, head));
+            reason.nodes.push_back(frame_->nodeOf(head));
+        }
+        if (failure.clause >= 0) {
+            const Link link = Link::between(failure.parent.atom, clauses_.all()[failure.clause].head);
+            reason.text += " The label of " + frame_->label(failure.goal.atom) + " comes from " +
+                           clauses_.equation(failure.parent, failure.clause) + " at " + toString(link) + ".";
+        }
+        reason.text += failure.alone ? "" : " Every other way fails too.";
+        return reason;
+    }
+
+private:
+    /// A goal that resolves with no clause, and the step that made it.
+    struct Failure {
+        Clauses::Goal goal;
+        int cost = 0; // how little it says about the links
+        bool alone = true;
+        Clauses::Goal parent;
+        int clause = -1;
+    };
+
+    struct Way {
+        int clause;
+        std::vector<Clauses::Goal> failing;
+    };
+
+    std::vector<Way> waysOf(Clauses::Goal goal) {
+        std::vector<Way> ways;
+        for (const int clause : clauses_.candidates(goal)) {
+            if (!table_.allows(goal.atom, clauses_.all()[clause].head))
+                continue;
+            for (Clauses::Resolvent& resolvent : clauses_.resolve(goal, clause, false, *budget_)) {
+                std::erase_if(resolvent.goals,
+                              [&](Clauses::Goal next) { return table_.solve(next) != Forest::none; });
+                if (!resolvent.goals.empty())
+                    ways.push_back({clause, std::move(resolvent.goals)});
+            }
+        }
+        return ways;
+    }
+
+    /// A goal whose atoms cannot pair up comes of a bad guess, and says little about the links.
+    int strayGoals(const Way& way) const {
+        return static_cast<int>(std::ranges::count_if(way.failing, [&](Clauses::Goal goal) {
+            return clauses_.labels()[goal.label].weight != clauses_.labels()[clauses_.labelOf(goal.atom)].weight;
+        }));
+    }
+
+    Failure search(Clauses::Goal goal) {
+        if (const auto known = failures_.find(goal); known != failures_.end())
+            return known->second;
+        constexpr std::size_t mostWays = 4;
+        std::vector<Way> ways = waysOf(goal);
+        const auto costOf = [&](const Way& way) {
+            return 2 * strayGoals(way) + static_cast<int>(way.failing.size());
+        };
+        std::ranges::stable_sort(ways, {}, costOf);
+
+        const bool isAsked = asked_ && asked_->touches(goal.atom);
+        std::optional<Failure> best;
+        for (const Way& way : std::span(ways).first(std::min(ways.size(), mostWays))) {
+            for (const Clauses::Goal next : way.failing) {
+                Failure failure = search(next);
+                failure.cost += costOf(way) - 1;
+                failure.alone = failure.alone && ways.size() == 1;
+                if (failure.clause < 0) {
+                    failure.parent = goal;
+                    failure.clause = way.clause;
+                }
+                best = best && best->cost <= failure.cost ? best : failure;
+            }
+        }
+        return failures_[goal] = best.value_or(Failure{goal, isAsked ? 0 : partners_[goal.atom] != 0 ? 3 : 4});
+    }
+
+    std::string deadEnd(Clauses::Goal goal) {
+        const std::string atom = frame_->label(goal.atom);
+        if (const AtomId head = partners_[goal.atom]; head != 0)
+            return "The link " + toString(Link::between(goal.atom, head)) + " needs " +
+                   clauses_.equation(goal, clauses_.clauseOf(head)) + ", which has no solution.";
+        const std::vector<int> near = clauses_.candidates(goal);
+        for (const int clause : near)
+            if (const AtomId head = clauses_.all()[clause].head;
+                partners_[head] != 0 && !clauses_.resolve(goal, clause, false, *budget_).empty())
+                return atom + " is left without a partner: " + clauses_.equation(goal, clause) + " needs " +
+                       frame_->label(head) + ", which goes to " + frame_->label(partners_[head]) + ".";
+        for (const int clause : near)
+            if (const AtomId head = clauses_.all()[clause].head; partners_[head] == 0)
+                return atom + " is left without a partner: with " + frame_->label(head) + ", for one, " +
+                       clauses_.equation(goal, clause) + " has no solution.";
+        return atom + " is left without a partner: no free " + frame_->name(goal.atom) + " can have its label, " +
+               clauses_.labels().describe(goal.label) + ".";
+    }
+
+    const Frame* frame_;
+    Clauses clauses_;
+    TabledResolution table_;
+    std::vector<AtomId> partners_;
+    std::optional<Link> asked_;
+    Budget* budget_;
+    std::map<Clauses::Goal, Failure> failures_;
+};
+
+} // namespace
+
+Reason failingEquation(const Frame& frame, Calculus calculus, const Links& links, std::optional<Link> asked,
+                       Budget& budget) {
+    constexpr std::uint64_t mostSteps = 200'000'000;
+    Reason reason{Reason::Kind::Label, "The equations between the labels of linked atoms have no solution."};
+    try {
+        Budget brief = budget.withSteps(mostSteps);
+        brief.check();
+        withStack(8 * static_cast<std::size_t>(frame.atomCount()),
+                  [&] { reason = EquationFinder(frame, calculus, links, asked, brief).run(); });
+    } catch (const Stopped&) {
+        reason.links = asked ? Links{*asked} : Links();
+    }
+    return reason;
+}
+
+} // namespace lambent

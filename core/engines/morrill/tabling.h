@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/forest/forest.h"
+#include "core/net/clauses.h"
+
+namespace lambent {
+
+/// Resolution that solves each ground goal once, and packs the proofs. A linking fixes all its labels, so each
+/// proof is found in one way.
+class TabledResolution {
+public:
+    /// Only the proofs that hold the given links. The clauses and the budget must outlive it.
+    TabledResolution(Clauses& clauses, const Links& given, Budget& budget);
+
+    /// Whether the given links leave a goal and a head to each other.
+    bool allows(AtomId goal, AtomId head) const {
+        return partners_[goal] == head || (partners_[goal] == 0 && partners_[head] == 0);
+    }
+    /// Forest::none if it has no proof. It recurses as deep as a proof is. Throws Stopped.
+    Forest::Node solve(Clauses::Goal goal);
+    Forest finish(Forest::Node root) && { return std::move(builder_).finish(root); }
+
+private:
+    Clauses* clauses_;
+    Budget* budget_;
+    std::vector<AtomId> partners_;
+    Forest::Builder builder_;
+    std::unordered_map<std::uint64_t, Forest::Node> solved_;
+};
+
+/// The proofs of a sequent that whyNoClauses() accepts. Throws Stopped.
+Forest clausalForest(const Frame& frame, Calculus calculus, Budget& budget);
+
+} // namespace lambent

@@ -1,0 +1,120 @@
+#include "core/export/compose_chart.h"
+
+#include "core/engines/fowler/atg_graph.h"
+#include "core/engines/fowler/chart_replay.h"
+#include "core/export/compose_steps.h"
+#include "core/export/fitting.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <utility>
+
+namespace lambent {
+namespace {
+
+constexpr int mostCards = 16;
+
+/// The arcs whose ATGs go with a position; -1 is the base ATG.
+std::vector<int> arcsAt(const ChartReplay& replay, std::size_t position) {
+    std::vector<int> arcs{-1};
+    if (const Step* step = replay.stepAt(position)) {
+        arcs = {step->inputs[0], step->inputs[1], step->result};
+        arcs.erase(std::remove(arcs.begin() + 1, arcs.end(), -1), arcs.end());
+    } else if (replay.itemsAt(position) <= mostCards) {
+        for (int arc = 0; arc < replay.itemsAt(position); ++arc)
+            arcs.push_back(arc);
+    }
+    return arcs;
+}
+
+/// In centred rows.
+Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, const Measure& measure) {
+    constexpr double gap = 12;
+    Figure all;
+    Figure row;
+    const auto endRow = [&] {
+        const Point corner{-row.bounds().centre().x, all.labels.empty() ? 0 : all.bounds().bottom + gap};
+        all.add(std::exchange(row, {}), corner);
+    };
+    for (const int arc : arcs) {
+        Figure card = atgFigureWithin(chart, arc, width, measure);
+        const Box box = card.bounds();
+        if (!row.labels.empty() && row.bounds().right + gap + box.width() > width)
+            endRow();
+        row.add(std::move(card), {(row.labels.empty() ? 0 : row.bounds().right + gap) - box.left, -box.top});
+    }
+    endRow();
+    return all;
+}
+
+Figure slideAt(const ChartReplay& replay, const FittedStates& states, const Replay::Scene& scene,
+               const ExportOptions& options, const Measure& measure) {
+    Figure slide = states.state(scene);
+    const Box state = states.extent(scene);
+    const double most = scene.width.value_or(Box::far);
+    const bool result = scene.position == replay.end();
+    if (result && (options.overlays || replay.itemsAt(scene.position) > mostCards)) {
+        if (options.overlays)
+            addCaptionWithin(slide, sentenceText(replay.sentence(scene.position)), Role::Note, most, measure);
+        return slide;
+    }
+    const double width = std::min(std::max(state.width(), 500.0), most);
+    Figure below = result ? cardsOf(replay.chart(), arcsAt(replay, scene.position), width, measure)
+                          : replay.detail(scene, measure);
+    const Box box = below.bounds();
+    slide.add(std::move(below), {state.centre().x - box.centre().x, state.bottom + 16 - box.top});
+    if (!result)
+        addCaptionWithin(slide, sentenceText(replay.sentence(scene.position)), Role::Note, most, measure);
+    return slide;
+}
+
+} // namespace
+
+void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOptions& options,
+                  const Measure& measure, Budget& budget) {
+    if (const auto why = whyNoChart(frame, composed.document.calculus))
+        throw InputError(*why);
+    const ChartReplay replay(frame, composed.document.calculus, budget);
+    if (options.step > replay.trace().size())
+        throw InputError("The chart has " + counted(replay.trace().size(), "step") + ".");
+    if (!options.step && !replay.full())
+        throw InputError(replay.sentence(replay.end()) + " One of its steps can still be exported.");
+    const std::size_t last = options.step.value_or(replay.end());
+    if (options.format == Format::Dot) {
+        const Step* step = replay.stepAt(last);
+        for (const int arc : arcsAt(replay, last)) {
+            const Span around = step != nullptr ? step->span
+                                : arc < 0       ? Span{1, frame.atomCount()}
+                                                : replay.chart().arcs()[arc].span;
+            composed.graphs.emplace_back(toString(arcText(arc)),
+                                         atgGraph(replay.chart(), arc, around, measure).graph);
+        }
+        return;
+    }
+    const bool compact = options.triangle.value_or(replay.prefersCompact());
+    if (!replay.canDraw(compact))
+        throw InputError("The chart has too many arcs to draw one by one. It can be drawn as a triangle.");
+    const std::vector<std::size_t> positions = positionsToExport(replay, options);
+    fitFigure(composed, options, [&](const Room& room) {
+        Replay::Scene scene{.compact = compact,
+                            .frame = !options.overlays,
+                            .lettering = options.lettering,
+                            .width = room.width,
+                            .height = room.height,
+                            .proof = composed.document.links};
+        if (scene.height && (options.step || options.overlays)) // the ATGs of a step go below
+            *scene.height *= 0.45;
+        // Arcs that are too wide wait for smaller type. After that they give way to the triangle, or are cut.
+        if (!compact && room.width && replay.extent(scene, measure).width() > *room.width) {
+            scene.compact = room.lastResort && !options.triangle.has_value();
+            scene.width = room.lastResort ? room.width : std::nullopt;
+        }
+        const FittedStates states(replay, scene, measure);
+        for (const std::size_t position : positions) {
+            scene.position = position;
+            composed.slides.push_back(slideAt(replay, states, scene, options, measure));
+        }
+    });
+}
+
+} // namespace lambent

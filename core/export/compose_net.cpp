@@ -1,0 +1,177 @@
+#include "core/export/compose_net.h"
+
+#include "core/export/compose_steps.h"
+#include "core/export/fitting.h"
+#include "core/figure/dependency_figure.h"
+#include "core/figure/mark_style.h"
+#include "core/figure/meaning_text.h"
+#include "core/figure/net_figure.h"
+#include "core/figure/net_planner.h"
+#include "core/net/sequentialise.h"
+#include "core/prover/resolved_marks.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <utility>
+
+namespace lambent {
+namespace {
+
+/// Trees are the default only for a figure that is not much taller than it is wide.
+constexpr double tallestTrees = 1.25;
+
+class NetComposer {
+public:
+    NetComposer(ComposedFigure& composed, const Frame& frame, ResolvedMarks resolved, const ExportOptions& options,
+                const Measure& measure)
+        : composed_(&composed), frame_(&frame), options_(&options), measure_(&measure),
+          scene_{.links = composed.document.links,
+                 .essential = options.figure != FigureKind::Net,
+                 .marks = {.blame = std::move(resolved.refusal)},
+                 .authors = composed.document.marks,
+                 .compared = std::move(resolved.compared)} {}
+
+    void dependencies() {
+        scene_.marks.blame.reset();
+        const auto arrowsOfProof = [&](const Links& links) {
+            std::multiset<std::pair<int, int>> arrows;
+            for (const Dependency& dependency : dependenciesOf(*frame_, links))
+                arrows.emplace(dependency.from, dependency.to);
+            return arrows;
+        };
+        if (!scene_.compared.empty() && arrowsOfProof(scene_.compared) == arrowsOfProof(scene_.links))
+            composed_->warnings.emplace_back(
+                "The two proofs have the same dependencies. They differ only in scope, which "
+                "the net shows.");
+        fitFigure(*composed_, *options_, [&](const Room& room) {
+            const DependencyScene scene{scene_.links, scene_.compared, scene_.authors, room.width,
+                                        options_->stretch};
+            composed_->slides = {captioned(dependencyFigure(*frame_, scene, *measure_), room)};
+        });
+    }
+
+    void graph(const Links& order) {
+        const NetLayout layout =
+            layOutEssentialNet(essentialGraph(*frame_, scene_.links, options_->lettering, *measure_));
+        fitFigure(*composed_, *options_, [&](const Room& room) { addSlides(drawn(layout), order, room); });
+    }
+
+    void net(const Links& order) {
+        const NetPlanner planner(*frame_, composed_->document.calculus, options_->lettering, *measure_);
+        fitFigure(*composed_, *options_, [&](const Room& room) { addSlides(richest(planner, room), order, room); });
+    }
+
+private:
+    Figure drawn(const NetLayout& layout) const { return drawNet(*frame_, layout, scene_, *measure_).figure; }
+
+    /// The links that must stay in view when phrases are folded.
+    Links keptLinks() const {
+        Links kept = scene_.marks.blame ? scene_.marks.blame->links : Links();
+        if (!scene_.compared.empty())
+            std::ranges::set_symmetric_difference(scene_.links, scene_.compared, std::back_inserter(kept));
+        return kept;
+    }
+
+    Figure richest(const NetPlanner& planner, const Room& room) const {
+        NetStyle style{.width = room.width,
+                       .detail = options_->detail.value_or(Detail::Trees),
+                       .essential = scene_.essential,
+                       .stretch = options_->stretch,
+                       .marks = scene_.authors,
+                       .links = scene_.links,
+                       .kept = keptLinks()};
+        const NetLayout first = planner.layOut(style);
+        Figure figure = drawn(first);
+        const auto fits = [&] { return room.holds(captioned(figure, room).bounds()); };
+        // An essential net is its trees, so it keeps them in smaller type rather than lose them.
+        const bool wanted = scene_.essential || first.lines.size() <= 2 ||
+                            figure.bounds().height() <= tallestTrees * room.width.value_or(Box::far);
+        if (options_->detail || (wanted && fits()) || (scene_.essential && !room.lastResort))
+            return figure;
+        style.detail = Detail::Compact;
+        figure = drawn(planner.layOut(style));
+        style.detail = Detail::Folded;
+        for (const double width : phraseWidths) {
+            if (!room.lastResort || options_->overlays || fits())
+                break;
+            style.phraseWidth = width;
+            figure = drawn(planner.layOut(style));
+        }
+        return figure;
+    }
+
+    Figure captioned(Figure figure, const Room& room) const {
+        const double most = room.width.value_or(Box::far);
+        if (!scene_.compared.empty()) {
+            Figure key = differenceKey(most, *measure_);
+            const Point corner = figure.bounds().south() + Point{-key.bounds().width() / 2, 10};
+            figure.add(std::move(key), corner);
+        }
+        if (scene_.marks.blame)
+            addCaptionWithin(figure, sentenceText(scene_.marks.blame->text), Role::Word, most, *measure_);
+        if (!options_->lettering.terms || 2 * std::ssize(scene_.links) != frame_->atomCount())
+            return figure;
+        const Checked checked = certify(*frame_, composed_->document.calculus, scene_.links);
+        if (const auto* proof = std::get_if<Proof>(&checked))
+            addCaptionWithin(figure, readingText(frame_->sequent(), *proof), Role::Formula, most, *measure_);
+        return figure;
+    }
+
+    /// The slides share the layout of the last, so that no link moves when the next is added.
+    void addSlides(const Figure& whole, const Links& order, const Room& room) {
+        for (std::size_t made = 0; options_->overlays && made < order.size(); ++made) {
+            Figure& slide = composed_->slides.emplace_back(whole);
+            const std::set<Link> later(order.begin() + static_cast<std::ptrdiff_t>(made), order.end());
+            const auto isLater = [&](Tag tag) {
+                return tag.kind == Tag::Kind::Link && later.contains(tag.asLink());
+            };
+            std::erase_if(slide.strokes, [&](const Stroke& stroke) { return isLater(stroke.tag); });
+            std::erase_if(slide.labels, [&](const Label& label) { return isLater(label.plate.tag); });
+            for (Stroke& stroke : slide.strokes)
+                if (made > 0 && stroke.tag == Tag::link(order[made - 1]) && stroke.pen != Pen::Halo)
+                    stroke.pen = Pen::Strong;
+        }
+        composed_->slides.push_back(captioned(whole, room));
+    }
+
+    ComposedFigure* composed_;
+    const Frame* frame_;
+    const ExportOptions* options_;
+    const Measure* measure_;
+    NetScene scene_;
+};
+
+} // namespace
+
+void composeNet(ComposedFigure& composed, const Frame& frame, Pruner& pruner, const Links& order,
+                const ExportOptions& options, const Measure& measure, Budget& budget) {
+    const Document& document = composed.document;
+    const std::size_t words = frame.sequent().antecedent.size();
+    if (options.figure == FigureKind::Dependencies && words == 0)
+        throw InputError("The antecedent is empty, so there are no words and no dependencies.");
+    if (options.stretch && (options.stretch->first < 1 || std::cmp_greater(options.stretch->last, words)))
+        throw InputError("The words of a stretch count from 1, and the sequent has " + withCommas(words) + ".");
+    if (options.format == Format::Dot) {
+        composed.graphs.emplace_back("",
+                                     options.figure == FigureKind::Dependencies
+                                         ? dependencyGraph(frame, document.links, measure)
+                                         : (options.figure == FigureKind::Net ? structureGraph : essentialGraph)(
+                                               frame, document.links, options.lettering, measure));
+        return;
+    }
+    if (options.overlays)
+        checkSlides(order.size() + 1);
+    checkMarks(document.marks, frame);
+    ResolvedMarks resolved =
+        resolveMarks(frame, document.calculus, document.links, document.marks, document.compared, pruner, budget);
+    composed.warnings = resolved.warnings;
+    NetComposer composer(composed, frame, std::move(resolved), options, measure);
+    if (options.figure == FigureKind::Dependencies)
+        composer.dependencies();
+    else if (options.figure == FigureKind::Graph)
+        composer.graph(order);
+    else
+        composer.net(order);
+}
+
+} // namespace lambent

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/draw/text.h"
+#include "core/figure/lettering.h"
+#include "core/proof/natural.h"
+
+namespace lambent {
+
+/// Writes the lines of a derivation: "words – term : formula", with the parts that are asked for.
+class DerivationWriter {
+public:
+    DerivationWriter(const Sequent& sequent, const Proof& proof, Lettering lettering);
+
+    /// The items of a structure, with its brackets in NL.
+    std::vector<int> tokensOf(const Structure& structure) const;
+    static Text listOf(const std::vector<int>& tokens, const std::string& separator,
+                       const std::function<Text(int item)>& textOf);
+    /// A hypothesis stands for a string a, b, c …
+    Text stringOf(const std::vector<NaturalStep>& steps, const Structure& words) const;
+    Text labelText(const Prosody& label) const;
+    /// Both throw InputError once the derivation is too large to write out.
+    Text assignment(Text string, const Term& term, FormulaId formula, bool bare = false);
+    Text assignment(const std::vector<NaturalStep>& steps, const NaturalStep& step, bool withString);
+    Text ruleOf(const NaturalStep& step, bool letterFirst = false) const;
+
+private:
+    Text withoutMiddle(Text text, int runsPerWord) const;
+
+    const Sequent* sequent_;
+    Calculus calculus_;
+    Lettering lettering_;
+    std::string letters_ = "abcdefghijk"; // less the names of atoms
+    std::size_t runs_ = 0;
+};
+
+} // namespace lambent

@@ -1,0 +1,48 @@
+#include "core/lexicon/balanced.h"
+
+#include <unordered_set>
+
+namespace lambent {
+namespace {
+
+/// Each atom stands for a large odd number. A coincidence only keeps an entry that is of no use.
+std::uint64_t balanceOfType(TypeTable::Id type, const TypeTable& types) {
+    const TypeTable::Type& at = types[type];
+    if (at.isAtom())
+        return std::hash<std::string>()(types[at.plain].name) | 1U;
+    const std::uint64_t argument = balanceOfType(at.argument, types);
+    return balanceOfType(at.result, types) + (at.isFunctor() ? -argument : argument);
+}
+
+} // namespace
+
+std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
+                             const TypeTable& types) {
+    constexpr std::size_t mostSums = 500'000;
+    std::vector<bool> useful(entries.size(), true);
+    std::vector<std::unordered_set<std::uint64_t>> before(static_cast<std::size_t>(words) + 1); // by position
+    auto finishing = before; // those of the sums that the later words can bring to the goal's
+    before.front() = {0};
+    for (std::size_t sums = 0; const TypedStretch& entry : entries) {
+        sums += before[entry.from].size();
+        if (sums > mostSums)
+            return useful;
+        const std::uint64_t own = balanceOfType(entry.type, types);
+        for (const std::uint64_t sum : before[entry.from])
+            before[entry.to].insert(sum + own);
+    }
+    finishing.back() = {balanceOfType(goal, types)};
+    for (std::size_t at = entries.size(); at-- > 0;) {
+        const std::uint64_t own = balanceOfType(entries[at].type, types);
+        useful[at] = false;
+        for (const std::uint64_t sum : before[entries[at].from]) {
+            if (finishing[entries[at].to].contains(sum + own)) {
+                finishing[entries[at].from].insert(sum);
+                useful[at] = true;
+            }
+        }
+    }
+    return useful;
+}
+
+} // namespace lambent

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/document/formalism.h"
+#include "core/lexicon/omission.h"
+#include "core/logic/sequent.h"
+#include "core/prosody/algebra.h"
+#include "core/support/count.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string_view>
+
+/// Lexicons, as in docs/grammars.md.
+namespace lambent {
+
+/// Weights are kept in thousandths of the length of a link between neighbours.
+inline constexpr long long weightUnit = 1000;
+
+struct LexicalEntry {
+    std::vector<std::string> words;
+    std::string type;    ///< with the abbreviations spelt out, in the grammar's notation
+    std::string written; ///< the type as it stands in the file
+    std::string meaning; ///< a term that parseTerm() reads
+    long long weight = 0;
+    std::size_t line = 0;
+    std::optional<Prosody> form;    ///< in a labelled calculus: how its words stand to each other
+    std::vector<std::string> fresh; ///< the constants of its meaning that are new at each use
+};
+
+struct Example {
+    std::string sentence; ///< with its goal, if it has one
+    bool starred = false;
+    std::optional<Count> readings;
+    std::size_t line = 0;
+    std::map<std::string, std::string> settings; ///< for a rulebook
+};
+
+struct GrammarFault {
+    std::size_t line = 0;
+    std::size_t column = 0;
+    std::string message;
+    std::string text; ///< of the line
+};
+
+class Rulebook;
+
+/// A lexicon; or with `rules` any other grammar or program, of which it has only the examples and the faults.
+struct Grammar {
+    std::shared_ptr<const Rulebook> rules;
+    Calculus calculus = Calculus::L;
+    Notation notation = Notation::Lambek;
+    std::string goal = "s";
+    std::vector<std::pair<std::string, std::string>> abbreviations; ///< each with its type spelt out
+    std::vector<Algebra::Adjunction> modes;                         ///< those that it declares
+    std::string variable;          ///< an atom that stands for any one type of the sentence, if there is one
+    bool skipsPunctuation = false; ///< marks part words, and are no words themselves
+    std::vector<std::pair<std::string, std::string>> spellings; ///< texts that are read as other words
+    std::vector<Omission> omissions;
+    std::vector<LexicalEntry> entries;
+    std::vector<Example> examples;
+    std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
+    bool composesVariable = false;    ///< that also stands for what stretches of the sentence compose to
+    bool subsumesFeatures = false;    ///< an argument takes what has at least its features
+
+    /// A type with the abbreviations spelt out. Throws InputError with a column.
+    std::string expand(std::string_view type) const;
+    /// The type of an entry with another type for the variable. Throws likewise.
+    std::string instanceOf(const std::string& type, const std::string& value) const;
+    /// A prosodic term in its calculus and modes. Throws likewise.
+    Prosody termOf(std::string_view text) const;
+};
+
+Grammar readGrammar(const std::string& text);
+
+/// Where the parts of one line of a grammar begin, in bytes; each is npos if the line lacks it.
+struct GrammarLine {
+    std::size_t colon;
+    std::size_t equals;
+    std::size_t weight;
+    std::size_t comment;
+};
+GrammarLine partsOfLine(std::string_view line);
+
+} // namespace lambent

@@ -1,0 +1,189 @@
+#include "core/lexicon/lattice_chart.h"
+
+#include "core/engines/aarts/nl_ranking.h"
+#include "core/support/error.h"
+#include "core/support/stack.h"
+
+#include <numeric>
+#include <set>
+#include <unordered_map>
+
+namespace lambent {
+namespace {
+
+/// The length of a link depends on the entries under it, so it is no sum over the edges of the forest. But the
+/// lengths of a planar linking add up to the sum of 1 + 2d over its links, where d counts the links above, and that
+/// is such a sum once each node is told its depth.
+///
+/// Lengths are measured with the goal in front. A link to the goal then stands above just those links that it is
+/// not above in the chart: so the depth starts at the number of these links, and falls by one inside each.
+class DepthUnfolder {
+public:
+    DepthUnfolder(const Forest& forest, AtomId firstOfGoal, std::function<long long(Link)> entryWeight,
+                  Budget& budget)
+        : forest_(&forest), firstOfGoal_(firstOfGoal), entryWeight_(std::move(entryWeight)), budget_(&budget),
+          goalLinks_(static_cast<std::size_t>(forest.nodeCount())) {
+        goalLinks_[Forest::unit] = {0};
+        for (const Forest::Edge& edge : forest.edges())
+            for (const int first : goalLinks_[edge.parts[0]])
+                for (const int second : goalLinks_[edge.parts[1]])
+                    goalLinks_[edge.head].insert(first + second + (reachesGoal(edge) ? 1 : 0));
+    }
+
+    KBest run() {
+        std::vector<KBest::Edge> edges;
+        for (const int links : goalLinks_[forest_->root()])
+            edges.push_back({{unfold(forest_->root(), links, links), 0}});
+        best_.setRoot(best_.add(std::move(edges)));
+        return std::move(best_);
+    }
+
+private:
+    bool reachesGoal(const Forest::Edge& edge) const {
+        return edge.link >= 0 && forest_->links()[edge.link].low < firstOfGoal_ &&
+               forest_->links()[edge.link].high >= firstOfGoal_;
+    }
+
+    /// The derivations of a node that have so many links to the goal.
+    int unfold(Forest::Node node, int goalLinks, int depth) {
+        if (node == Forest::unit)
+            return 0;
+        const auto key = static_cast<std::uint64_t>(node) << 32 | static_cast<std::uint64_t>(goalLinks) << 16 |
+                         static_cast<std::uint64_t>(depth);
+        if (const auto known = unfolded_.find(key); known != unfolded_.end())
+            return known->second;
+        std::vector<KBest::Edge> edges;
+        for (const Forest::Edge& edge : forest_->edgesOf(node)) {
+            const int toGoal = reachesGoal(edge) ? 1 : 0;
+            const int inside = depth + (edge.link < 0 ? 0 : 1 - 2 * toGoal);
+            const Link link = edge.link < 0 ? Link() : forest_->links()[edge.link];
+            const long long weight =
+                edge.link < 0 ? 0 : weightUnit * (1 + 2 * (depth - toGoal)) + entryWeight_(link);
+            for (const int first : goalLinks_[edge.parts[0]])
+                if (const int second = goalLinks - toGoal - first; goalLinks_[edge.parts[1]].contains(second))
+                    edges.push_back({{unfold(edge.parts[0], first, inside), unfold(edge.parts[1], second, inside)},
+                                     weight,
+                                     link});
+        }
+        budget_->spend(50 * edges.size());
+        budget_->hold(best_.bytes());
+        return unfolded_[key] = best_.add(std::move(edges));
+    }
+
+    const Forest* forest_;
+    AtomId firstOfGoal_;
+    std::function<long long(Link)> entryWeight_;
+    Budget* budget_;
+    std::vector<std::set<int>> goalLinks_; // by node: how many its derivations can have
+    std::unordered_map<std::uint64_t, int> unfolded_;
+    KBest best_;
+};
+
+/// The gaps between words are the lattice's positions, and those within a formula come after them.
+std::vector<Chart::Place> placesOf(const Frame& frame, const Lattice& lattice) {
+    std::vector<Chart::Place> places(1);
+    int gaps = lattice.length;
+    const auto add = [&](Span atoms, int from, int to) {
+        for (AtomId atom = atoms.first; atom <= atoms.last; ++atom)
+            places.push_back(
+                {atom == atoms.first ? from : places.back().after, atom == atoms.last && to >= 0 ? to : ++gaps});
+    };
+    for (std::size_t edge = 0; edge < lattice.edges.size(); ++edge)
+        add(frame[frame.sequent().antecedent[edge]].atoms, lattice.edges[edge].from, lattice.edges[edge].to);
+    add(frame[frame.goal()].atoms, lattice.length, -1);
+    return places;
+}
+
+} // namespace
+
+Frame frameOfAll(const Lattice& lattice) {
+    Lattice::Path all(lattice.edges.size());
+    std::iota(all.begin(), all.end(), 0);
+    return Frame(lattice.sequentOf(all));
+}
+
+Stretches stretchesOf(const Lattice& lattice) {
+    Stretches stretches;
+    for (const Lattice::Edge& edge : lattice.edges)
+        stretches.push_back({edge.from, edge.to});
+    return stretches;
+}
+
+std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus, Engine engine) {
+    const Engine chosen = engine != Engine::Auto ? engine : calculus == Calculus::NL ? Engine::Nl : Engine::Chart;
+    if (!lattice.label.empty() || (chosen != Engine::Chart && chosen != Engine::Nl && chosen != Engine::L2))
+        return std::nullopt;
+    Frame frame = frameOfAll(lattice);
+    if (const auto why = whyNotApplicable(chosen, frame, calculus)) {
+        if (engine != Engine::Auto)
+            throw InputError(*why);
+        return std::nullopt;
+    }
+
+    LatticeChart result;
+    result.lattice_ = &lattice;
+    result.edgeBegunBy_.assign(static_cast<std::size_t>(frame.atomCount()) + 1, -1);
+    for (int edge = 0; const NodeId formula : frame.sequent().antecedent)
+        result.edgeBegunBy_[frame[formula].atoms.first] = edge++;
+    if (chosen == Engine::Nl)
+        result.nl_ = std::make_shared<NlChart>(std::move(frame), stretchesOf(lattice));
+    else if (chosen == Engine::L2)
+        result.l2_ = std::make_shared<L2Chart>(std::move(frame), stretchesOf(lattice));
+    else
+        result.chart_ = std::make_shared<Chart>(frame, calculus, placesOf(frame, lattice));
+    return result;
+}
+
+Forest LatticeChart::fill(Budget& budget, Trace* trace) {
+    return nl_ ? nl_->fill(budget, trace) : l2_ ? l2_->fill(budget, trace) : chart_->fill(budget, trace);
+}
+
+std::pair<Lattice::Path, Links> LatticeChart::project(const Links& links) const {
+    std::vector<AtomId> atoms;
+    for (const Link link : links)
+        atoms.insert(atoms.end(), {link.low, link.high});
+    std::ranges::sort(atoms);
+    const auto numberOf = [&](AtomId atom) {
+        return static_cast<AtomId>(std::ranges::upper_bound(atoms, atom) - atoms.begin());
+    };
+    std::pair<Lattice::Path, Links> result;
+    for (const AtomId atom : atoms)
+        if (edgeBegunBy_[atom] >= 0)
+            result.first.push_back(edgeBegunBy_[atom]);
+    for (const Link link : links)
+        result.second.push_back({numberOf(link.low), numberOf(link.high)});
+    return result;
+}
+
+std::vector<Count> LatticeChart::readingsByEdge(const Tally& tally) const {
+    std::vector<Count> counts(lattice_->edges.size());
+    for (const auto& [link, readings] : tally.through())
+        for (const AtomId end : {link.low, link.high})
+            if (edgeBegunBy_[end] >= 0)
+                counts[edgeBegunBy_[end]] += readings;
+    return counts;
+}
+
+KBest LatticeChart::weigh(const Forest& forest, Budget& budget) const {
+    const Frame& frame = this->frame();
+    const auto weightAt = [this](AtomId atom) {
+        return edgeBegunBy_[atom] < 0 ? 0 : lattice_->edges[edgeBegunBy_[atom]].entry.weight;
+    };
+    if (lattice_->paths() == 1) // the frame is then that of the reading
+        return weighLinks(forest, {}, [&](Link link) { return weightUnit * weightOf(frame, link); });
+    if (nl_) {
+        std::vector<KBest::Weight> entries;
+        entries.reserve(lattice_->edges.size());
+        for (const Lattice::Edge& edge : lattice_->edges)
+            entries.push_back(edge.entry.weight);
+        return weighNlChart(*nl_, weightUnit, entries, budget);
+    }
+    DepthUnfolder unfolder(
+        forest, frame[frame.goal()].atoms.first,
+        [&](Link link) { return weightAt(link.low) + weightAt(link.high); }, budget);
+    KBest best;
+    withStack(static_cast<std::size_t>(frame.atomCount()), [&] { best = unfolder.run(); });
+    return best;
+}
+
+} // namespace lambent

@@ -1,0 +1,66 @@
+#include "core/lexicon/meanings.h"
+
+#include "core/draw/tex_text.h"
+#include "core/figure/meaning_text.h"
+#include "core/support/names.h"
+
+#include <map>
+
+namespace lambent {
+
+std::string_view nameOf(MeaningStyle style) {
+    return style == MeaningStyle::Logic ? "logic" : style == MeaningStyle::Plain ? "term" : "latex";
+}
+
+MeaningStyle meaningStyleNamed(std::string_view name) {
+    return choiceNamed(name, std::array{MeaningStyle::Logic, MeaningStyle::Plain, MeaningStyle::Latex},
+                       "style of meaning");
+}
+
+std::string toString(const Term& meaning, MeaningStyle style) {
+    if (style == MeaningStyle::Plain)
+        return toString(meaning).value_or("");
+    return style == MeaningStyle::Logic ? toString(logicText(meaning)) : TexText().math(logicText(meaning));
+}
+
+namespace {
+
+/// Of the first `index` readings, which are those that there was time for.
+std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, const Budget& budget,
+                                       std::size_t& index) {
+    std::vector<MeaningGroup> groups;
+    std::map<std::string, std::size_t> known;
+    Overtime overtime(budget, 12); // a list of the usual length is always whole
+    for (index = 0; index < readings.size() && overtime.allows(); ++index) {
+        const auto meaning = meaningOf(readings[index].frame->sequent(), readings[index].proof);
+        const std::size_t group =
+            meaning ? known.try_emplace(toString(*meaning, MeaningStyle::Plain), groups.size()).first->second
+                    : groups.size();
+        if (group == groups.size())
+            groups.push_back({meaning});
+        groups[group].readings.push_back(index);
+    }
+    return groups;
+}
+
+} // namespace
+
+std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings) {
+    std::size_t grouped = 0;
+    return groupsWithin(readings, Budget(), grouped);
+}
+
+std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget) {
+    std::size_t grouped = 0;
+    std::vector<MeaningGroup> groups = groupsWithin(parse.readings, budget, grouped);
+    if (grouped < parse.readings.size() && parse.stopped.empty())
+        parse.stopped = "the time limit was reached";
+    parse.readings.erase(parse.readings.begin() + static_cast<std::ptrdiff_t>(grouped), parse.readings.end());
+    return groups;
+}
+
+std::string weightText(long long weight) {
+    return decimal(static_cast<double>(weight) / weightUnit, 3);
+}
+
+} // namespace lambent

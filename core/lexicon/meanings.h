@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/draw/text.h"
+#include "core/lexicon/parser.h"
+
+namespace lambent {
+
+enum class MeaningStyle { Logic, Plain, Latex };
+std::string_view nameOf(MeaningStyle style);
+MeaningStyle meaningStyleNamed(std::string_view name);
+
+/// One line of text. The LaTeX is for math mode.
+std::string toString(const Term& meaning, MeaningStyle style);
+
+/// Readings that mean the same.
+struct MeaningGroup {
+    std::optional<Term> meaning;       ///< none if it has no normal form
+    std::vector<std::size_t> readings; ///< in their order
+};
+
+/// In the order of their first readings.
+std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings);
+/// It drops the readings that there is no time for, and the parse then says that it was stopped.
+std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget);
+
+/// A weight in thousandths, as "13" or "13.5".
+std::string weightText(long long weight);
+
+} // namespace lambent

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/lexicon/grammar.h"
+#include "core/support/budget.h"
+
+namespace lambent {
+
+/// A context-free grammar with the sentences that a lexicon has in NL (Aarts, theorem 2.2.5), as the text of a .cfg
+/// file. Its nonterminals are the types of the entries and their results. Throws InputError if the lexicon has a
+/// product or a mode, and Stopped.
+std::string contextFreeGrammarOf(const Grammar& grammar, Budget& budget);
+
+} // namespace lambent

@@ -1,0 +1,243 @@
+#include "core/lexicon/parser.h"
+
+#include "core/lexicon/lattice_chart.h"
+#include "core/net/sequentialise.h"
+#include "core/prover/explainer.h"
+#include "core/prover/pruner.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <numeric>
+#include <unordered_set>
+
+namespace lambent {
+namespace {
+
+/// The paths whose atoms pair up, one at a time. Each name stands for a large odd number, so the sum over a formula
+/// is its balance; a coincidence only lets a path through to the prover.
+class BalancedPaths {
+public:
+    BalancedPaths(const Lattice& lattice, Budget& budget)
+        : lattice_(&lattice), ahead_(static_cast<std::size_t>(lattice.length) + 1) {
+        for (int edge = 0; edge < std::ssize(lattice.edges); ++edge)
+            balances_.push_back(balanceOf(Frame(lattice.typesOf(edge)), 0));
+        ahead_.back() = {balanceOf(Frame(lattice.typesOf(std::nullopt)), -1)};
+        std::size_t sums = 0;
+        for (std::size_t edge = balances_.size(); edge-- > 0;) {
+            for (const std::uint64_t rest : ahead_[lattice.edges[edge].to])
+                sums += ahead_[lattice.edges[edge].from].insert(balances_[edge] + rest).second ? 1 : 0;
+            budget.spend(50 * ahead_[lattice.edges[edge].to].size());
+            budget.hold(100 * sums);
+        }
+    }
+
+    std::optional<Lattice::Path> next() {
+        for (int edge = path_.empty() ? 0 : back(); !done_; ++edge) {
+            const int at = path_.empty() ? 0 : lattice_->edges[path_.back()].to;
+            if (edge == std::ssize(balances_) || lattice_->edges[edge].from > at) {
+                done_ = path_.empty();
+                edge = done_ ? 0 : back() - 1;
+            } else if (lattice_->edges[edge].from == at &&
+                       ahead_[lattice_->edges[edge].to].contains(-(sum_ + balances_[edge]))) {
+                path_.push_back(edge);
+                sum_ += balances_[edge];
+                if (lattice_->edges[edge].to == lattice_->length)
+                    return path_;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    /// Of an antecedent formula, or for -1 the goal.
+    static std::uint64_t balanceOf(const Frame& frame, int word) {
+        const Span atoms = frame[word < 0 ? frame.goal() : frame.sequent().antecedent[word]].atoms;
+        std::uint64_t sum = 0;
+        for (AtomId atom = atoms.first; atom <= atoms.last; ++atom) {
+            const std::uint64_t number = std::hash<std::string>()(frame.name(atom)) | 1U;
+            sum += frame.isPositive(atom) ? number : -number;
+        }
+        return sum;
+    }
+
+    /// Takes the last edge off, and gives the one to try in its place.
+    int back() {
+        const int last = path_.back();
+        path_.pop_back();
+        sum_ -= balances_[last];
+        return last + 1;
+    }
+
+    const Lattice* lattice_;
+    std::vector<std::uint64_t> balances_;
+    std::vector<std::unordered_set<std::uint64_t>> ahead_; // by position: the sums that the rest can have
+    Lattice::Path path_;
+    std::uint64_t sum_ = 0;
+    bool done_ = false;
+};
+
+Reading readingOf(const Lattice& lattice, const Lattice::Path& path, std::shared_ptr<const Frame> frame,
+                  Proof proof) {
+    long long weight = weightUnit * weightOf(*frame, proof.links());
+    for (const int edge : path)
+        weight += lattice.edges[edge].entry.weight;
+    return {path, std::move(frame), std::move(proof), weight};
+}
+
+std::size_t bytesOf(const Reading& reading) {
+    return 400 * reading.proof.lines().size();
+}
+
+void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus, const ParseOptions& options,
+                  Budget& budget, Parse& parse) {
+    parse.engine = chart.engine();
+    const Forest forest = chart.fill(budget, options.trace);
+    const Tally tally(forest, {});
+    std::map<Lattice::Path, std::shared_ptr<const Frame>> frames;
+    const auto read = [&](const Links& links) {
+        const auto [path, own] = chart.project(links);
+        auto& frame = frames[path];
+        frame = frame ? frame : std::make_shared<Frame>(lattice.sequentOf(path));
+        return readingOf(lattice, path, frame, vouchFor(*frame, calculus, own));
+    };
+    const std::optional<Reading> witness = tally.count().isZero() ? std::nullopt : std::optional(read(tally.at(0)));
+    parse.verdict = witness ? Verdict::Derivable : Verdict::Underivable;
+    if (witness && options.decide) {
+        parse.readings.assign(std::min<std::uint64_t>(options.limit, 1), *witness);
+        return;
+    }
+    parse.count = tally.count();
+    if (options.byEdge)
+        parse.byEdge = chart.readingsByEdge(tally);
+    if (!witness || options.limit == 0)
+        return;
+    KBest best = chart.weigh(forest, budget);
+    Budget listing = budget.withShare(0.5); // the rest is for their meanings
+    while (parse.readings.size() < options.limit) {
+        const auto found = best.next(listing);
+        if (!found)
+            return;
+        parse.readings.push_back(read(found->links));
+        listing.spend(bytesOf(parse.readings.back()));
+        budget.hold(parse.readings.size() * bytesOf(parse.readings.back()));
+    }
+}
+
+/// Adds those readings of one path that are among the lightest so far.
+void keepLightest(const Lattice& lattice, const Lattice::Path& path, const std::shared_ptr<const Frame>& frame,
+                  Calculus calculus, std::uint64_t limit, Budget& budget, std::vector<Reading>& readings) {
+    Pruner pruner(*frame, calculus);
+    Ranking ranking = pruner.ranking({}, budget);
+    while (auto proof = ranking.next(budget)) {
+        Reading reading = readingOf(lattice, path, frame, std::move(*proof));
+        if (readings.size() == limit && reading.weight >= readings.back().weight)
+            return;
+        budget.hold(readings.size() * bytesOf(reading));
+        readings.insert(std::ranges::upper_bound(readings, reading.weight, {}, &Reading::weight),
+                        std::move(reading));
+        if (readings.size() > limit)
+            readings.pop_back();
+    }
+}
+
+void parseByPaths(const Lattice& lattice, Calculus calculus, const ParseOptions& options, Budget& budget,
+                  Parse& parse) {
+    Count count;
+    std::vector<Count> byEdge(lattice.edges.size());
+    for (BalancedPaths paths(lattice, budget); const auto path = paths.next();) {
+        budget.check();
+        const auto frame = std::make_shared<const Frame>(lattice.sequentOf(*path));
+        const Answer answer = prove(
+            *frame, calculus,
+            {.engine = options.engine,
+             .limit = options.decide ? options.limit : 0,
+             .decide = options.decide,
+             .trace = parse.verdict == Verdict::Derivable || !isLabelled(calculus) ? nullptr : options.trace},
+            budget, [&](const Proof& proof) { parse.readings.push_back(readingOf(lattice, *path, frame, proof)); });
+        parse.engine = answer.engine;
+        parse.verdict = answer.verdict == Verdict::Derivable ? answer.verdict : parse.verdict;
+        if (options.decide && answer.verdict == Verdict::Derivable)
+            return;
+        if (!answer.count)
+            throw Stopped(answer.stopped);
+        count += *answer.count;
+        for (const int edge : *path)
+            byEdge[edge] += *answer.count;
+        if (!answer.count->isZero() && options.limit > 0)
+            keepLightest(lattice, *path, frame, calculus, options.limit, budget, parse.readings);
+    }
+    parse.verdict = count.isZero() ? Verdict::Underivable : Verdict::Derivable;
+    parse.count = count;
+    parse.byEdge = std::move(byEdge);
+}
+
+std::optional<Lattice::Path> soonBalanced(const Lattice& lattice, Budget& budget, bool& certain) {
+    constexpr std::uint64_t steps = 20'000'000;
+    try {
+        Budget brief = budget.withSteps(steps);
+        certain = true;
+        return BalancedPaths(lattice, brief).next();
+    } catch (const Stopped&) {
+        certain = false;
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions& options, Budget& budget) {
+    Parse parse;
+    if (!lattice.label.empty() && !isLabelled(calculus))
+        throw InputError("The grammar has prosodic labels, which " + std::string(nameOf(calculus)) + " lacks.");
+    try {
+        if (auto chart = LatticeChart::of(lattice, calculus, options.engine))
+            parseByChart(lattice, *chart, calculus, options, budget, parse);
+        else
+            parseByPaths(lattice, calculus, options, budget, parse);
+    } catch (...) {
+        parse.stopped = whyStopped();
+    }
+    for (const bool lax : {false, true}) {
+        const Omission* omission = lattice.doubt(lax);
+        if (omission == nullptr || (lax && parse.verdict == Verdict::Underivable))
+            continue;
+        parse.verdict = lax || parse.verdict == Verdict::Underivable ? Verdict::Undecided : parse.verdict;
+        parse.count.reset();
+        parse.byEdge.clear();
+        parse.stopped = std::string("the original grammar may have ") + (lax ? "fewer" : "more") + " readings; " +
+                        omission->reason.substr(0, omission->reason.find_last_not_of('.') + 1);
+    }
+    return parse;
+}
+
+Lattice::Path likeliestPath(const Lattice& lattice, Budget& budget) {
+    bool certain = false;
+    if (const auto path = soonBalanced(lattice, budget, certain))
+        return *path;
+    Lattice::Path path;
+    for (int edge = 0; edge < std::ssize(lattice.edges); ++edge)
+        if (lattice.edges[edge].from == (path.empty() ? 0 : lattice.edges[path.back()].to))
+            path.push_back(edge);
+    return path;
+}
+
+std::string whyNoReading(const Lattice& lattice, Calculus calculus, Budget& budget) {
+    const Count choices = lattice.paths();
+    if (choices == 1) {
+        const Frame frame(lattice.sequentOf(likeliestPath(lattice, budget)));
+        return Explainer(frame, calculus, {}).whyNoProof(budget).text;
+    }
+    bool certain = false;
+    const auto balanced = soonBalanced(lattice, budget, certain);
+    if (balanced && isLabelled(calculus)) {
+        const Frame frame(lattice.sequentOf(*balanced));
+        return "None of the " + counted(choices, "choice") +
+               " of entries has a proof. In the first whose atoms pair up: " +
+               Explainer(frame, calculus, {}).whyNoProof(budget).text;
+    }
+    return (balanced || !certain ? "There is no proof for any of the "
+                                 : "The atoms do not pair up in any of the ") +
+           counted(choices, "choice") + " of entries.";
+}
+
+} // namespace lambent

@@ -1,0 +1,44 @@
+#include "core/lexicon/sentence_replay.h"
+
+#include "core/engines/aarts/replays.h"
+#include "core/lexicon/lattice_chart.h"
+
+namespace lambent {
+namespace {
+
+std::optional<ChartInput> inputOfSentence(Engine engine, const Document& document) {
+    if (document.sentence.empty() || !document.grammar)
+        return std::nullopt;
+    const Grammar grammar = readGrammar(*document.grammar);
+    if (isLabelled(grammar.calculus))
+        return std::nullopt;
+    const Lattice lattice = latticeOf(grammar, document.sentence).pinned(document.pins);
+    const auto path = lattice.pathOf(document);
+    if (!path)
+        return std::nullopt;
+    ChartInput input{frameOfAll(lattice), stretchesOf(lattice)};
+    if (whyNotApplicable(engine, input.frame, document.calculus))
+        return std::nullopt;
+    input.shown.resize(static_cast<std::size_t>(input.frame.atomCount()) + 1);
+    AtomId number = 0;
+    const auto show = [&](NodeId formula) {
+        for (AtomId atom = input.frame[formula].atoms.first; atom <= input.frame[formula].atoms.last; ++atom)
+            input.shown[atom] = ++number;
+    };
+    for (const int edge : *path)
+        show(input.frame.sequent().antecedent[edge]);
+    show(input.frame.goal());
+    return input;
+}
+
+} // namespace
+
+std::shared_ptr<const Replay> replayOfNet(Engine engine, const Document& document, const Frame& frame,
+                                          Budget& budget) {
+    if (auto input =
+            engine == Engine::Nl || engine == Engine::L2 ? inputOfSentence(engine, document) : std::nullopt)
+        return (engine == Engine::Nl ? nlReplay : l2Replay)(std::move(*input), budget);
+    return replayOf(engine, frame, document.calculus, budget);
+}
+
+} // namespace lambent

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/lexicon/grammar.h"
+
+#include <deque>
+#include <map>
+#include <tuple>
+
+namespace lambent {
+
+/// Types without modes, each kept once, so that equal types have equal numbers.
+class TypeTable {
+public:
+    using Id = int;
+    struct Type {
+        Connective connective = Connective::Atom;
+        Id result = -1; ///< of a product, its first member
+        Id argument = -1;
+        std::string name;
+        Id plain = -1;        ///< the same without features
+        bool general = false; ///< the grammar's variable is in it
+        int atoms = 1;
+
+        bool isAtom() const { return connective == Connective::Atom; }
+        bool isFunctor() const { return connective == Connective::Over || connective == Connective::Under; }
+    };
+
+    explicit TypeTable(const Grammar& grammar) : grammar_(&grammar) {}
+
+    Id read(const std::string& type);
+    std::string text(Id type) const;
+    Id atom(const std::string& name);
+    Id of(Connective connective, Id result, Id argument);
+    /// With `value` for the variable.
+    Id instance(Id type, Id value);
+
+    /// It stays valid while the table grows.
+    const Type& operator[](Id type) const { return types_[type]; }
+    Id size() const { return static_cast<Id>(types_.size()); }
+
+private:
+    std::string bracketed(Id type) const;
+
+    const Grammar* grammar_;
+    std::deque<Type> types_;
+    std::map<std::string, Id> atoms_;
+    std::map<std::tuple<Connective, Id, Id>, Id> compounds_;
+};
+
+} // namespace lambent

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/lexicon/words.h"
+
+#include <map>
+
+namespace lambent {
+
+/// The words of a grammar, for looking up many sentences. No question goes through all of them.
+class WordList {
+public:
+    /// Each is a word, and the entry to offer for it.
+    explicit WordList(std::vector<std::pair<std::string, std::string>> spellings);
+    explicit WordList(const std::vector<std::string>& words);
+
+    /// They are folded().
+    const std::set<std::string>& known() const { return known_; }
+    const std::string& operator[](int place) const { return spellings_[place].first; }
+    /// For each word of a sentence, its place in the list: the same word, or else the only one that differs in
+    /// case. Throws InputError.
+    std::vector<int> placesOf(const std::string& sentence) const;
+    /// Throws InputError with the nearest spellings.
+    [[noreturn]] void refuse(const Word& word) const;
+
+private:
+    std::set<std::string> offersAt(const std::u32string& typed, std::size_t distance) const;
+
+    std::vector<std::pair<std::string, std::string>> spellings_;
+    std::set<std::string> known_;
+    std::map<std::u32string, std::vector<int>> places_; // by the folded word
+};
+
+} // namespace lambent

@@ -1,0 +1,46 @@
+#include "core/prover/exercise.h"
+
+#include "core/figure/meaning_text.h"
+#include "core/logic/normalise.h"
+#include "core/logic/parse_term.h"
+#include "core/net/sequentialise.h"
+#include "core/proof/reading.h"
+#include "core/prover/explainer.h"
+#include "core/prover/prove.h"
+#include "core/support/text.h"
+
+#include <optional>
+
+namespace lambent {
+
+Marking mark(const Exercise& exercise, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
+    const Answer answer = prove(frame, calculus, {.limit = 0, .decide = true}, budget);
+    if (answer.verdict == Verdict::Undecided)
+        throw Stopped(answer.stopped);
+    const auto said = [&](bool right, bool telling, std::string text) {
+        return Marking{right, telling, answer.verdict, std::move(text)};
+    };
+
+    if (exercise.claimsNoProof && answer.verdict == Verdict::Derivable)
+        return said(false, false, "There is a proof. Look again.");
+    if (exercise.claimsNoProof)
+        return said(true, true,
+                    "Right, there is no proof. " + Explainer(frame, calculus, {}).whyNoProof(budget).text);
+    if (const auto open = frame.atomCount() - 2 * std::ssize(links); open > 0)
+        return said(false, false, counted(open, "atom") + (open == 1 ? " has" : " have") + " no link yet.");
+
+    const Checked checked = certify(frame, calculus, links);
+    const auto* proof = std::get_if<Proof>(&checked);
+    if (proof == nullptr)
+        return said(false, true, "This is no proof. " + Explainer(frame, calculus, links).whyNoProof(budget).text);
+    const auto written = [](const std::optional<Term>& term) { return term ? toString(*term) : std::nullopt; };
+    if (!exercise.reading.empty() &&
+        written(meaningOf(frame.sequent(), *proof)) != written(normalised(parseTerm(exercise.reading))))
+        return said(false, true,
+                    "This is a proof, but of another reading: " + toString(readingText(frame.sequent(), *proof)) +
+                        ".");
+    return said(true, true,
+                "Right, this is a proof" + std::string(exercise.reading.empty() ? "." : " of that reading."));
+}
+
+} // namespace lambent

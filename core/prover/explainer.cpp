@@ -1,0 +1,202 @@
+#include "core/prover/explainer.h"
+
+#include "core/engines/morrill/blame.h"
+#include "core/logic/parse.h"
+#include "core/logic/print.h"
+#include "core/net/sequentialise.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace lambent {
+
+namespace {
+
+/// A sentence to add where the atoms do not pair up, if they do in the other notation.
+std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
+    const bool ccg = sequent.notation == Notation::Ccg;
+    const std::string text = toString(sequent);
+    if (isLabelled(calculus) || text.find('\\') == std::string::npos)
+        return {};
+    try {
+        const Frame other(parseSequent(text, ccg ? Notation::Lambek : Notation::Ccg));
+        if (!uncancelled(other, {1, other.atomCount()}).empty())
+            return {};
+    } catch (const InputError&) {
+        return {};
+    }
+    return ccg ? R"( They would in Lambek's notation, where A\B wants an A on its left.)"
+               : R"( They would in CCG's notation, where B\A wants an A on its left.)";
+}
+
+} // namespace
+
+Explainer::Explainer(const Frame& frame, Calculus calculus, const Links& links)
+    : calculus_(calculus), net_(frame, isPlanar(calculus)), chooser_(frame, isPlanar(calculus)),
+      prefixes_(cancelledPrefixes(frame)) {
+    for (const Link link : links)
+        net_.link(link);
+}
+
+std::optional<Reason> Explainer::crossingAt(Link link) const {
+    const auto crossed = std::ranges::find_if(net_.links(), [&](Link other) { return other.crosses(link); });
+    if (!isPlanar(calculus_) || crossed == net_.links().end())
+        return std::nullopt;
+    return reasons::crossing(calculus_, link, *crossed);
+}
+
+/// What a made link shows by itself, crossings and paths aside.
+std::optional<Reason> Explainer::faultAt(Link link) const {
+    if (isPlanar(calculus_) && prefixes_[link.low] != prefixes_[link.high - 1])
+        return reasons::unpairable(net_.frame(), calculus_, link);
+    if (!allowsEmpty(calculus_))
+        if (const auto formula = emptyAntecedentAround(net_.frame(), net_.partners(), link))
+            return reasons::emptyAntecedent(net_.frame(), net_.partners(), calculus_, *formula);
+    return std::nullopt;
+}
+
+std::optional<Reason> Explainer::cutOffInput() const {
+    if (const auto bad = findBadPath(net_.frame(), net_.partners()))
+        return reasons::badPath(net_.frame(), *bad);
+    if (const auto cut = findCutOff(net_, net_.candidates()))
+        return reasons::cutOff(net_.frame(), net_.partners(), *cut);
+    return std::nullopt;
+}
+
+Reason Explainer::cycleAt(Link cell) const {
+    const Frame& frame = net_.frame();
+    Walker walker(frame);
+    walker.forward(net_.partners(), frame.nodeOf(frame.positiveEnd(cell)));
+    BadPath cycle{walker.pathTo(frame.nodeOf(frame.negativeEnd(cell)))};
+    cycle.nodes.push_back(cycle.nodes.front());
+    return reasons::badPath(frame, cycle);
+}
+
+std::optional<Reason> Explainer::fault() {
+    const auto find = [&]() -> std::optional<Reason> {
+        const Frame& frame = net_.frame();
+        for (const Link link : net_.links())
+            if (auto reason = crossingAt(link))
+                return reason;
+        if (const auto bad = findBadPath(frame, net_.partners()))
+            return reasons::badPath(frame, *bad);
+        if (const auto odd = imbalances(frame, {1, frame.atomCount()}); !odd.empty()) {
+            Reason reason = reasons::unbalanced(frame, odd);
+            reason.text += hintAtNotation(frame.sequent(), calculus_);
+            return reason;
+        }
+        if (isPlanar(calculus_) && prefixes_.back() != prefixes_.front())
+            return reasons::unpairable(frame, calculus_, std::nullopt);
+        for (const Link link : net_.links())
+            if (auto reason = faultAt(link))
+                return reason;
+        if (!net_.complete())
+            return cutOffInput();
+        const Checked checked = certify(frame, calculus_, net_.links());
+        Budget unlimited;
+        if (const auto* objection = std::get_if<Objection>(&checked))
+            return isLabelled(calculus_) ? failingEquation(frame, calculus_, net_.links(), {}, unlimited)
+                                         : reasons::bracketing(frame, net_.links(), *objection);
+        return std::nullopt;
+    };
+    if (!fault_)
+        fault_ = find();
+    return *fault_;
+}
+
+Reason Explainer::whyNoProof(Budget& budget) {
+    if (auto reason = fault())
+        return *reason;
+    return isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), {}, budget)
+                                 : followForcedLinks(budget);
+}
+
+Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
+    if (state == CellState::Taken)
+        return reasons::taken(net_.frame(), net_.partners(), cell);
+    if (state == CellState::Crossing)
+        return crossingAt(cell).value();
+    if (state == CellState::Cyclic)
+        return cycleAt(cell);
+    if (auto reason = fault())
+        return *reason;
+
+    const std::size_t made = net_.links().size();
+    net_.link(cell);
+    std::optional<Reason> reason = state == CellState::Dead ? faultAt(cell) : std::nullopt;
+    if (!reason && !budget.exhausted())
+        reason = cutOffInput();
+    if (!reason)
+        reason = isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), cell, budget)
+                                       : followForcedLinks(budget);
+    net_.undoTo(made);
+    if (std::ranges::find(reason->links, cell) == reason->links.end())
+        reason->links.push_back(cell);
+    return *reason;
+}
+
+Reason Explainer::followForcedLinks(Budget& budget) {
+    const auto made = static_cast<std::ptrdiff_t>(net_.links().size());
+    Reason reason{.text = "No way of linking the remaining atoms gives a proof."};
+    Links forced;
+    try {
+        budget.check();
+        reason = deadEnd(budget);
+        forced.assign(net_.links().begin() + made, net_.links().end());
+    } catch (const Stopped&) {
+        forced.clear();
+    }
+    net_.undoTo(static_cast<std::size_t>(made));
+    if (forced.empty() || reason.kind == Reason::Kind::Exhausted)
+        return reason;
+
+    // Many links may be forced; only those that the reason touches are worth naming.
+    std::vector<std::string> named;
+    for (const Link link : forced) {
+        const bool blamed = std::ranges::find(reason.links, link) != reason.links.end();
+        const bool within =
+            reason.stretch && (reason.stretch->contains(link.low) || reason.stretch->contains(link.high));
+        if (!blamed && within)
+            reason.links.push_back(link);
+        if (blamed || within)
+            named.push_back(toString(link));
+    }
+    const std::string lead = named.empty()       ? "Other links are forced"
+                             : named.size() == 1 ? "The link " + named.front() + " is forced"
+                                                 : "The links " + listed(named, 4) + " are forced";
+    const bool article = reason.text.starts_with("The ");
+    reason.text = lead + ", and then " + (article ? "t" + reason.text.substr(1) : reason.text);
+    return reason;
+}
+
+/// Leaves the forced links made.
+Reason Explainer::deadEnd(Budget& budget) {
+    const Frame& frame = net_.frame();
+    const Partners before = net_.partners();
+    while (!net_.complete()) {
+        budget.hold(net_.bytes());
+        const Choice choice = chooser_.choose(net_, budget);
+        if (choice.partners.size() == 1) {
+            const Link link = Link::between(choice.atom, choice.partners.front());
+            net_.link(link);
+            if (auto reason = faultAt(link))
+                return *reason;
+            continue;
+        }
+        if (!choice.partners.empty())
+            return reasons::exhausted(frame, choice.atom, choice.partners);
+        if (auto reason = choice.byConnectedness ? cutOffInput() : std::nullopt)
+            return *reason;
+        std::vector<AtomId> former;
+        for (AtomId other = 1; other <= frame.atomCount(); ++other)
+            if (before[other] == 0 && frame.match(choice.atom, other))
+                former.push_back(other);
+        return reasons::noPartner(net_, choice.atom, former, choice.byConnectedness);
+    }
+    if (auto reason = cutOffInput())
+        return *reason;
+    return reasons::bracketing(frame, net_.links(), std::get<Objection>(certify(frame, calculus_, net_.links())));
+}
+
+} // namespace lambent

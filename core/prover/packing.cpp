@@ -1,0 +1,54 @@
+#include "core/prover/packing.h"
+
+#include "core/engines/aarts/nl_chart.h"
+#include "core/engines/focus/focus.h"
+#include "core/engines/fowler/chart.h"
+#include "core/engines/pentus/regions.h"
+
+namespace lambent {
+
+bool isPackable(const Frame& frame, Calculus calculus) {
+    return !whyNotFocusable(frame, calculus) || !whyNoRegions(frame, calculus);
+}
+
+Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
+    Packed packed{.engine = Engine::Focus};
+    packed.forest = focusedForest(frame, calculus,
+                                  {.trace = trace, .count = numbered ? nullptr : &packed.count.emplace()}, budget);
+    return packed;
+}
+
+Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
+    constexpr std::uint64_t firstSteps = 10'000'000;
+    const auto byChart = [&](Budget& part) {
+        return calculus == Calculus::NL ? Packed{nlForest(frame, part, trace), Engine::Nl}
+                                        : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
+    };
+    const auto byFocus = [&](Budget& part) { return packByFocus(frame, calculus, numbered, part, trace); };
+    if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
+        return whyNotFocusable(frame, calculus)
+                   ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}
+                   : byFocus(budget);
+
+    // Each gets four times as many steps in its next turn. One that runs out of memory has no other.
+    std::array<bool, 2> full{};
+    const int opener = numbered || calculus == Calculus::NL ? 0 : 1;
+    for (std::uint64_t steps = opener == 0 ? firstSteps : firstSteps / 4;;
+         steps = std::min(4 * steps, std::uint64_t{1} << 60)) {
+        for (const int engine : {opener, 1 - opener}) {
+            Budget part = full.at(1 - engine) ? budget : budget.withSteps(engine == 0 ? 3 * steps : steps);
+            try {
+                if (!full.at(engine))
+                    return engine == 0 ? byChart(part) : byFocus(part);
+            } catch (const Stopped&) {
+                budget.spend(steps);
+                budget.check();
+                if (full.at(1 - engine))
+                    throw;
+                full.at(engine) = !part.exhausted();
+            }
+        }
+    }
+}
+
+} // namespace lambent

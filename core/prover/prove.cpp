@@ -1,0 +1,303 @@
+#include "core/prover/prove.h"
+
+#include "core/engines/aarts/l2_chart.h"
+#include "core/engines/aarts/nl_chart.h"
+#include "core/engines/focus/focus.h"
+#include "core/engines/fowler/chart.h"
+#include "core/engines/morrill/resolution.h"
+#include "core/engines/morrill/tabling.h"
+#include "core/engines/pentus/regions.h"
+#include "core/net/search.h"
+#include "core/net/sequentialise.h"
+#include "core/prover/packing.h"
+#include "core/prover/pruner.h"
+#include "core/support/names.h"
+
+namespace lambent {
+namespace {
+
+/// From here on a count may not fit the budget, so it pays to settle the verdict first.
+constexpr int manyAtoms = 400;
+
+/// All the proofs, as an engine packs them. Requires one that does: neither Auto nor Net.
+Forest forestBy(Engine engine, const Frame& frame, Calculus calculus, Budget& budget, Trace* trace = nullptr) {
+    switch (engine) {
+    case Engine::Nl: return nlForest(frame, budget, trace);
+    case Engine::Regions: return regionForest(frame, calculus, budget, trace);
+    case Engine::L2: return l2Forest(frame, budget, trace);
+    case Engine::Chart: return chartForest(frame, calculus, budget, trace);
+    case Engine::Clausal: return clausalForest(frame, calculus, budget);
+    default: return packByFocus(frame, calculus, true, budget, trace).forest;
+    }
+}
+
+class Prover {
+public:
+    Prover(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+           const ProofSink& sink)
+        : frame_(&frame), calculus_(calculus), options_(options), budget_(&budget), sink_(&sink) {
+        if (options.decide)
+            options_.limit = std::min<std::uint64_t>(options.limit, 1);
+    }
+
+    Answer run() {
+        const bool automatic = options_.engine == Engine::Auto;
+        attempt([&] {
+            if (options_.engine == Engine::Clausal || (automatic && isLabelled(calculus_)))
+                resolved();
+            else if (options_.engine == Engine::Net)
+                enumerate(*budget_, !options_.decide);
+            else if (automatic && whyNotFocusable(*frame_, calculus_))
+                unfocused();
+            else if (options_.engine == Engine::Chart || options_.engine == Engine::Nl ||
+                     options_.engine == Engine::L2 || options_.engine == Engine::Regions)
+                charted();
+            else if (automatic && calculus_ == Calculus::LP)
+                commutative();
+            else
+                focused();
+        });
+        return answer_;
+    }
+
+private:
+    /// Whether `work` ran to its end.
+    template <class Work>
+    bool attempt(const Work& work) {
+        try {
+            answer_.stopped.clear();
+            work();
+            return true;
+        } catch (...) {
+            answer_.stopped = whyStopped();
+            return false;
+        }
+    }
+
+    void list(const Proof& proof) const {
+        if (*sink_)
+            (*sink_)(proof);
+    }
+
+    void settle(const Count& count) {
+        answer_.verdict = count.isZero() ? Verdict::Underivable : Verdict::Derivable;
+        if (count.isZero() || !options_.decide)
+            answer_.count = count;
+    }
+
+    /// Net search: lists up to the limit, and with `counting` goes on through all the proofs.
+    void enumerate(Budget& budget, bool counting) {
+        answer_.engine = Engine::Net;
+        ProofSearch search(*frame_, calculus_, {}, options_.trace);
+        if (!counting && options_.trace == nullptr)
+            search.settleForOne();
+        for (std::uint64_t found = 0; counting || found < std::max<std::uint64_t>(options_.limit, 1); ++found) {
+            const auto proof = search.next(budget);
+            if (!proof) {
+                settle(found);
+                return;
+            }
+            answer_.verdict = Verdict::Derivable;
+            if (found < options_.limit)
+                list(*proof);
+        }
+    }
+
+    void read(const Packed& packed, std::uint64_t limit) { read(packed.forest, limit, packed.count); }
+
+    void read(const Forest& forest, std::uint64_t limit, const std::optional<Count>& count = {}) {
+        const Tally tally(forest, {});
+        const std::uint64_t wanted = tally.count().atMost(std::max<std::uint64_t>(limit, 1));
+        if (wanted == 0)
+            settle(0);
+        for (std::uint64_t index = 0; index < wanted; ++index) {
+            const Proof proof = vouchFor(*frame_, calculus_, tally.at(index));
+            if (index == 0)
+                settle(count.value_or(tally.count()));
+            if (limit > 1 && options_.packedSink != nullptr) {
+                (*options_.packedSink)(tally.count(), wanted, [&](std::uint64_t number) {
+                    return vouchFor(*frame_, calculus_, tally.at(number));
+                });
+                return;
+            }
+            if (index < limit)
+                list(proof);
+            if (index + 1 < wanted)
+                budget_->spend(100 * proof.lines().size());
+        }
+    }
+
+    void charted() {
+        answer_.engine = options_.engine;
+        read(forestBy(options_.engine, *frame_, calculus_, *budget_, options_.trace), options_.limit);
+    }
+
+    /// Some input yields a product, or LP has too many. If the chart gives up, there may still be time for a proof.
+    void unfocused() {
+        Forest forest;
+        Budget most = budget_->withShare(0.75);
+        if (!whyNoRegions(*frame_, calculus_) &&
+            attempt([&] { forest = regionForest(*frame_, calculus_, most, options_.trace); })) {
+            answer_.engine = Engine::Regions;
+            read(forest, options_.limit);
+            return;
+        }
+        answer_.stopped.clear();
+        enumerate(*budget_, !options_.decide);
+    }
+
+    void resolved() {
+        answer_.engine = Engine::Clausal;
+        if (options_.trace != nullptr)
+            traceResolution(*frame_, calculus_, *options_.trace, budget_->withShare(0.5));
+        read(clausalForest(*frame_, calculus_, *budget_), options_.limit);
+    }
+
+    /// With `briefly`, only if that takes no longer than a person will wait.
+    Packed packAll(bool briefly = false) {
+        constexpr std::uint64_t fewSteps = 400'000'000;
+        Budget budget = briefly ? budget_->withSteps(fewSteps) : *budget_;
+        const bool numbered = options_.limit > 0;
+        Packed packed = options_.engine == Engine::Auto
+                            ? packProofs(*frame_, calculus_, numbered, budget, options_.trace)
+                            : packByFocus(*frame_, calculus_, numbered, budget, options_.trace);
+        answer_.engine = packed.engine;
+        return packed;
+    }
+
+    Forest packOne(Budget budget) const {
+        return focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget);
+    }
+
+    void focused() {
+        answer_.engine = Engine::Focus;
+        if (frame_->atomCount() < manyAtoms) {
+            options_.decide ? read(packOne(*budget_), options_.limit) : read(packAll(), options_.limit);
+            return;
+        }
+        constexpr std::uint64_t glance = 10'000'000;
+        Forest one;
+        Packed all;
+        if (!attempt([&] { one = packOne(budget_->withSteps(glance)); })) {
+            if (attempt([&] { all = packAll(true); })) { // the chart is far quicker on a long text
+                read(all, options_.limit);
+                return;
+            }
+            answer_.stopped.clear();
+            one = packOne(*budget_);
+        }
+        if (one.root() == Forest::none || (!options_.decide && attempt([&] { all = packAll(); }))) {
+            read(all, options_.limit);
+            return;
+        }
+        options_.decide = true; // the count is out of reach, but one proof is at hand
+        read(one, options_.limit);
+    }
+
+    /// Net search decides LP far sooner than focused search does, but cannot share work when it counts.
+    void commutative() {
+        if (options_.decide) {
+            enumerate(*budget_, false);
+            return;
+        }
+        Budget glance = budget_->withSteps(2'000'000);
+        attempt([&] {
+            ProofSearch search(*frame_, calculus_, {}, options_.trace);
+            search.settleForOne();
+            if (search.next(glance))
+                answer_.verdict = Verdict::Derivable;
+            else
+                settle(0);
+        });
+        answer_.engine = Engine::Net;
+        if (answer_.verdict == Verdict::Underivable)
+            return;
+        Budget most = budget_->withShare(0.75);
+        Packed packed;
+        if (attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
+            answer_.engine = Engine::Focus;
+            read(packed, options_.limit);
+        } else {
+            answer_.stopped.clear();
+            enumerate(*budget_, true);
+        }
+    }
+
+    const Frame* frame_;
+    Calculus calculus_;
+    ProveOptions options_;
+    Budget* budget_;
+    const ProofSink* sink_;
+    Answer answer_;
+};
+
+/// The lightest proofs come first, and the count gets the time that is left.
+Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, Budget& budget,
+                   const ProofSink& sink) {
+    const std::uint64_t wanted = options.decide ? 1 : options.limit;
+    std::uint64_t listed = 0;
+    std::string stopped;
+    try {
+        Budget most = budget.withShare(0.75);
+        Pruner pruner(frame, calculus);
+        const bool packs = options.engine != Engine::Auto && options.engine != Engine::Net;
+        const Forest own = packs ? forestBy(options.engine, frame, calculus, most) : Forest();
+        Ranking ranking = options.engine == Engine::Auto ? pruner.ranking({}, most)
+                                                         : Ranking(frame, calculus, packs ? &own : nullptr, {});
+        const bool some =
+            Prover(frame, calculus, {options.engine, 0, true}, most, {}).run().verdict != Verdict::Underivable;
+        for (std::optional<Proof> proof; some && listed < wanted && (proof = ranking.next(most)); ++listed)
+            sink(*proof);
+    } catch (...) {
+        stopped = whyStopped();
+    }
+    options.limit = 0;
+    Answer answer = Prover(frame, calculus, options, budget, {}).run();
+    answer.verdict = listed > 0 ? Verdict::Derivable : answer.verdict;
+    answer.stopped = stopped.empty() || answer.verdict == Verdict::Underivable ? answer.stopped : stopped;
+    return answer;
+}
+
+} // namespace
+
+std::string_view nameOf(Engine engine) {
+    switch (engine) {
+    case Engine::Auto: return "auto";
+    case Engine::Net: return "net";
+    case Engine::Focus: return "focus";
+    case Engine::Chart: return "chart";
+    case Engine::Clausal: return "clausal";
+    case Engine::Nl: return "nl";
+    case Engine::L2: return "l2";
+    case Engine::Regions: return "regions";
+    }
+    return {};
+}
+
+Engine engineNamed(std::string_view name) {
+    return choiceNamed(name, allEngines, "engine");
+}
+
+std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
+    switch (engine) {
+    case Engine::Chart: return whyNoChart(frame, calculus);
+    case Engine::Focus: return whyNotFocusable(frame, calculus);
+    case Engine::Clausal: return whyNoClauses(frame, calculus);
+    case Engine::Nl: return whyNoNlChart(frame, calculus);
+    case Engine::L2: return whyNoL2Chart(frame, calculus);
+    case Engine::Regions: return whyNoRegions(frame, calculus);
+    default: return std::nullopt;
+    }
+}
+
+Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+             const ProofSink& sink) {
+    checkFits(frame.sequent(), calculus);
+    if (const auto why = whyNotApplicable(options.engine, frame, calculus))
+        throw InputError(*why + " The net engine takes every sequent.");
+    if (options.ranked && options.limit > 0 && sink)
+        return proveRanked(frame, calculus, options, budget, sink);
+    return Prover(frame, calculus, options, budget, sink).run();
+}
+
+} // namespace lambent

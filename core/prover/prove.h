@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/logic/trace.h"
+#include "core/logic/verdict.h"
+#include "core/net/frame.h"
+#include "core/proof/checker.h"
+#include "core/support/budget.h"
+#include "core/support/count.h"
+
+#include <functional>
+#include <optional>
+
+namespace lambent {
+
+enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions };
+inline constexpr std::array allEngines{Engine::Auto,    Engine::Net, Engine::Focus, Engine::Chart,
+                                       Engine::Clausal, Engine::Nl,  Engine::L2,    Engine::Regions};
+
+std::string_view nameOf(Engine engine);
+Engine engineNamed(std::string_view name);
+/// Why the engine cannot take this sequent, or nothing if it can.
+std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus);
+
+/// Counted from 0. It may be called from several threads at once.
+using ProofByNumber = std::function<Proof(std::uint64_t)>;
+/// Gets the count, and how many proofs are to be listed. It may throw Stopped.
+using PackedSink = std::function<void(const Count&, std::uint64_t, const ProofByNumber&)>;
+
+struct ProveOptions {
+    Engine engine = Engine::Auto;
+    std::uint64_t limit = 10; ///< how many proofs to list
+    bool decide = false;      ///< stop at the first proof, and do not count
+    Trace* trace = nullptr;
+    bool ranked = false;                    ///< list the lightest proofs, in order
+    const PackedSink* packedSink = nullptr; ///< where the proofs are packed, it lists them in place of the sink
+};
+
+struct Answer {
+    Verdict verdict = Verdict::Undecided;
+    std::optional<Count> count;
+    std::string stopped;          ///< why counting or listing ended early, if it did
+    Engine engine = Engine::Auto; ///< the one that answered
+};
+
+/// May throw Stopped to end the listing.
+using ProofSink = std::function<void(const Proof&)>;
+
+/// Decides a sequent, counts its proofs, and passes the first of them to `sink`. A derivable verdict rests on a
+/// checked proof. Throws InputError if the engine that was asked for does not apply.
+Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
+             const ProofSink& sink = {});
+
+} // namespace lambent

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/forest/forest.h"
+#include "core/net/pruned.h"
+#include "core/prover/prove.h"
+#include "core/prover/ranking.h"
+
+#include <functional>
+#include <mutex>
+
+namespace lambent {
+
+/// In which proofs are numbered. Only in the quickest can one be reached without those before it.
+enum class Order { Quickest, Lightest };
+
+/// Answers questions about one sequent as its links change. Where it can, it packs all the proofs once, and each
+/// question is then one pass over the forest. Several threads may ask at once. Links must be validated().
+class Pruner {
+public:
+    /// Gets results that still have undecided cells or no count, while the work goes on.
+    using Progress = std::function<void(const Pruned&)>;
+
+    /// The frame must outlive the pruner.
+    Pruner(const Frame& frame, Calculus calculus) : frame_(&frame), calculus_(calculus) {}
+
+    /// When the budget runs out, the result says what is left undecided. Throws InputError if the matrices are too
+    /// large.
+    Pruned prune(const Links& links, Pruning level, Budget& budget, const Progress& progress = {});
+
+    /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
+    /// Stopped.
+    void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink,
+              Order order = Order::Quickest);
+    /// It must not outlive the pruner.
+    Ranking ranking(const Links& links, const Budget& budget);
+    /// Throws Stopped.
+    bool hasProof(const Links& links, Budget& budget);
+    /// How many proofs hold the links, if they are packed so that this takes one pass.
+    std::optional<Count> quickCount(const Links& links, const Budget& budget);
+    /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.
+    std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget,
+                                 Order order = Order::Quickest);
+
+private:
+    void enumerate(const Links& links, Order order, Budget& budget, const std::function<bool(const Proof&)>& take);
+    const Forest* forest(const Budget& budget);
+
+    const Frame* frame_;
+    Calculus calculus_;
+    std::mutex packing_; // guards the two below; a forest does not change once it is there
+    std::optional<Forest> forest_;
+    bool packingFailed_ = false;
+};
+
+} // namespace lambent

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/engines/moot/murty.h"
+#include "core/forest/k_best.h"
+
+namespace lambent {
+
+/// The proofs that hold some links, lightest first: from their forest if they are packed, and otherwise by Murty's
+/// method. After Stopped it must not be used again.
+class Ranking {
+public:
+    Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given);
+
+    std::optional<Proof> next(Budget& budget);
+
+private:
+    const Frame* frame_;
+    Calculus calculus_;
+    KBest best_;
+    std::optional<MurtyRanking> murty_;
+};
+
+} // namespace lambent

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/engines/replay.h"
+#include "core/prover/prove.h"
+
+namespace lambent {
+
+/// The engines that have a replay, the most telling first.
+inline constexpr std::array replayEngines{Engine::Chart, Engine::Nl, Engine::L2, Engine::Clausal, Engine::Net};
+
+Engine firstReplayEngine(const Frame& frame, Calculus calculus);
+
+/// A run that the budget stops is replayed as far as it came. Throws InputError if the engine does not apply.
+std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calculus calculus, Budget& budget);
+
+} // namespace lambent

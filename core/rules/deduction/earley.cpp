@@ -1,0 +1,195 @@
+#include "core/rules/deduction/earley.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <optional>
+#include <span>
+
+namespace lambent::prolog {
+
+Earley::Earley(Program& program, bool depthFirst, Journal* journal)
+    : program_(&program), depthFirst_(depthFirst), journal_(journal), shared_(std::make_shared<Shared>()) {
+    for (const Clause& clause : program.clauses) {
+        Plan plan{std::vector<Id>(clause.body.size()), std::vector<std::uint64_t>(clause.body.size() + 1)};
+        std::vector<int> needed;
+        program.terms.collect(clause.head, needed);
+        for (std::size_t place = clause.body.size(); place-- > 0;) {
+            program.terms.collect(clause.body[place].atom, needed);
+            std::vector<Id> variables = needed;
+            for (Id& variable : variables)
+                variable = program.terms.variable(variable);
+            plan.live[place] = program.terms.make("live", variables);
+        }
+        shared_->plans.push_back(std::move(plan));
+    }
+}
+
+Earley::Earley(const Earley& outer, int depth)
+    : program_(outer.program_), depthFirst_(outer.depthFirst_), shared_(outer.shared_), depth_(depth) {}
+
+bool Earley::solve(Id goal, bool one, Budget& budget) {
+    Bindings bindings(program_->terms, budget);
+    root_ = callOf(goal, -1, bindings);
+    while (!agenda_.empty() && (!one || answers().empty())) {
+        const int item = depthFirst_ ? agenda_.back() : agenda_.front();
+        if (depthFirst_)
+            agenda_.pop_back();
+        else
+            agenda_.pop_front();
+        budget.hold(program_->terms.bytes() + 2 * items_.bytes() + 2 * sizeof(Call) * calls_.capacity());
+        take(item, bindings, budget);
+    }
+    return !answers().empty();
+}
+
+std::uint64_t Earley::symbolOf(Id term) const {
+    const Terms& terms = program_->terms;
+    return terms.arity(term) == 0 ? keyOf(term, 0) : keyOf(terms.functor(term), terms.arity(term));
+}
+
+std::vector<int> Earley::clausesFor(Id goal, int predicate) {
+    const Terms& terms = program_->terms;
+    const std::vector<int>& all = program_->predicates[predicate].clauses;
+    std::optional<std::vector<int>> best;
+    for (int place = 0; place < terms.arity(goal) && (best ? best->size() : all.size()) > 4; ++place) {
+        if (terms.isVariable(terms.argument(goal, place)))
+            continue;
+        const auto [entry, fresh] = shared_->indexes.try_emplace(keyOf(predicate, place));
+        ClauseIndex& index = entry->second;
+        for (std::size_t at = 0; fresh && at < all.size(); ++at) {
+            const Id argument = terms.argument(program_->clauses[all[at]].head, place);
+            (terms.isVariable(argument) ? index.open : index.bySymbol[symbolOf(argument)]).push_back(all[at]);
+        }
+        const std::vector<int>& matching = index.bySymbol[symbolOf(terms.argument(goal, place))];
+        if (!best || matching.size() + index.open.size() < best->size())
+            std::ranges::merge(matching, index.open, std::back_inserter(best.emplace()));
+    }
+    return best ? *best : all;
+}
+
+int Earley::callOf(Id goal, int caller, Bindings& bindings) {
+    const auto [entry, fresh] = callNumbers_.try_emplace(goal, static_cast<int>(calls_.size()));
+    const int call = entry->second;
+    if (!fresh)
+        return call;
+    calls_.push_back({goal});
+    root_ = caller < 0 ? call : root_;
+    std::vector<int> candidates = clausesFor(goal, program_->predicateOf(goal));
+    if (depthFirst_)
+        std::ranges::reverse(candidates);
+    for (const int clause : candidates) {
+        bindings.clear();
+        bindings.open(static_cast<int>(program_->clauses[clause].names.size()));
+        if (bindings.unify({program_->clauses[clause].head}, bindings.fresh(goal)))
+            add(Step::Action::Predict, call, 0, {clause}, caller, bindings);
+    }
+    return call;
+}
+
+void Earley::load(int item, Bindings& bindings) const {
+    const Terms& terms = program_->terms;
+    const Id live = shared_->plans[items_[item][1]].live[items_[item][2]];
+    bindings.clear();
+    bindings.open(static_cast<int>(program_->clauses[items_[item][1]].names.size()));
+    const Ref values = bindings.fresh(items_[item][3]);
+    for (int index = 0; index < terms.arity(live); ++index)
+        bindings.assign(terms.number(terms.argument(live, index)),
+                        {terms.argument(values.term, index), values.frame});
+}
+
+void Earley::add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings) {
+    Plan& plan = shared_->plans[origin.clause];
+    const bool solved = place == std::ssize(plan.live);
+    const Id term = bindings.copy({solved ? program_->clauses[origin.clause].head : plan.live[place]});
+    const auto [item, fresh] = items_.add(std::array{call, solved ? -1 : origin.clause, solved ? 0 : place, term});
+    if (fresh) {
+        origins_.push_back(origin);
+        agenda_.push_back(item);
+        ++plan.made[place];
+        if (solved)
+            calls_[call].found.push_back(item);
+    }
+    if (journal_ != nullptr) {
+        std::vector parents{caller, origin.before, origin.solution};
+        std::erase(parents, -1);
+        journal_->derive(action, item, parents, solved && call == root_);
+    }
+}
+
+void Earley::complete(int waiting, int solution, Bindings& bindings) {
+    const int clause = items_[waiting][1];
+    const int place = items_[waiting][2];
+    load(waiting, bindings);
+    // The call is the key, so this cannot fail: it only hands over the values.
+    bindings.unify({program_->clauses[clause].body[place].atom}, bindings.fresh(solutionOf(solution)));
+    add(Step::Action::Complete, items_[waiting][0], place + 1, {clause, waiting, solution}, -1, bindings);
+}
+
+void Earley::take(int item, Bindings& bindings, Budget& budget) {
+    const int call = items_[item][0];
+    const int clause = items_[item][1];
+    const int place = items_[item][2];
+    if (journal_ != nullptr)
+        journal_->take(item);
+    if (clause < 0) {
+        calls_[call].solutions.push_back(item);
+        for (const int waiting : calls_[call].waiting)
+            complete(waiting, item, bindings);
+        return;
+    }
+    const Literal& literal = program_->clauses[clause].body[place];
+    load(item, bindings);
+    if (literal.kind == Literal::Kind::Call) {
+        Call& called = calls_[callOf(bindings.copy({literal.atom}), item, bindings)];
+        called.waiting.push_back(item);
+        for (const int solution : called.solutions)
+            complete(item, solution, bindings);
+        return;
+    }
+    bool holds = false;
+    if (literal.builtin != nullptr) {
+        holds = literal.builtin->run(bindings, {literal.atom});
+    } else {
+        const Id answer = firstAnswer(bindings.copy({literal.atom}), budget);
+        holds = literal.kind == Literal::Kind::Not
+                    ? answer < 0
+                    : answer >= 0 && bindings.unify({literal.atom}, bindings.fresh(answer));
+    }
+    if (holds)
+        add(Step::Action::Test, call, place + 1, {clause, item}, -1, bindings);
+    else if (journal_ != nullptr)
+        journal_->fail(item);
+}
+
+Id Earley::firstAnswer(Id goal, Budget& budget) {
+    constexpr int mostNested = 10'000;
+    if (const auto known = shared_->firstAnswers.find(goal); known != shared_->firstAnswers.end())
+        return known->second;
+    if (depth_ == mostNested)
+        throw Stopped("solve_once is nested 10,000 deep");
+    // What is left on an agenda may be endless, and would keep a later goal from failing.
+    if (!inner_ || !inner_->isExhausted())
+        inner_.reset(new Earley(*this, depth_ + 1)); // NOLINT(modernize-make-unique): the constructor is private
+    const Id answer = inner_->solve(goal, true, budget) ? inner_->solutionOf(inner_->answers().front()) : -1;
+    shared_->firstAnswers[goal] = answer;
+    return answer;
+}
+
+std::string Earley::textOf(int item) const {
+    static const std::vector<std::string> names =
+        splitAtSpaces("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z");
+    if (items_[item][1] < 0)
+        return program_->text(solutionOf(item), names);
+    Budget budget;
+    Bindings bindings(program_->terms, budget);
+    load(item, bindings);
+    const Clause& clause = program_->clauses[items_[item][1]];
+    const std::string head = program_->text(bindings.copy({clause.head}), names);
+    std::vector<std::string> goals;
+    for (const Literal& literal : std::span(clause.body).subspan(items_[item][2]))
+        goals.push_back(program_->text(bindings.copyMore({literal.source}), names));
+    return head + " ← " + joined(goals, ", ");
+}
+
+} // namespace lambent::prolog

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/draw/tree.h"
+#include "core/rules/deduction/journal.h"
+#include "core/rules/prolog/program.h"
+
+#include <deque>
+#include <unordered_map>
+
+namespace lambent::prolog {
+
+/// Earley deduction (Aarts, chapter 6). An item is a clause with a place in its body, the call that it serves, and
+/// the values of the variables that are still needed; or it is a solution of a call. Calls are tabled by variant.
+/// Call its functions within withTermStack(). They throw Stopped, and InputError from a built-in.
+class Earley {
+public:
+    /// The program must outlive it, and gains terms.
+    Earley(Program& program, bool depthFirst, Journal* journal = nullptr);
+
+    /// Stops at the first solution if `one`. Gives whether there is any.
+    bool solve(Id goal, bool one, Budget& budget);
+    /// Those of the last goal, as items, also after it was stopped.
+    const std::vector<int>& answers() const { return calls_[root_].found; }
+    Id solutionOf(int item) const { return items_[item][3]; }
+    bool isExhausted() const { return agenda_.empty(); }
+    /// How many items a clause has made at each place of its body, and at the end how many new solutions.
+    const std::vector<std::uint64_t>& itemsOf(int clause) const { return shared_->plans[clause].made; }
+    std::string textOf(int item) const;
+    /// The first proof of a solution. Every step is unified anew, which checks it. Throws InputError if it is too
+    /// large to draw.
+    Tree proofOf(int item, Budget& budget) const;
+
+private:
+    struct Call {
+        Id goal;
+        std::vector<int> found;
+        std::vector<int> solutions; // those in the table
+        std::vector<int> waiting;
+    };
+    /// How an item was first made: from the item before it in the clause, and a solution.
+    struct Origin {
+        int clause;
+        int before = -1;
+        int solution = -1;
+    };
+    struct Plan {
+        std::vector<Id> live; // for each place, a term of the variables that are still needed
+        std::vector<std::uint64_t> made;
+    };
+    /// A predicate's clauses by the principal symbol of one argument.
+    struct ClauseIndex {
+        std::unordered_map<std::uint64_t, std::vector<int>> bySymbol;
+        std::vector<int> open;
+    };
+    /// What the solvers of negated goals have in common with this one.
+    struct Shared {
+        std::vector<Plan> plans;
+        std::unordered_map<std::uint64_t, ClauseIndex> indexes;
+        std::unordered_map<Id, Id> firstAnswers;
+    };
+    class Prover;
+
+    Earley(const Earley& outer, int depth);
+    std::uint64_t symbolOf(Id term) const;
+    std::vector<int> clausesFor(Id goal, int predicate);
+    int callOf(Id goal, int caller, Bindings& bindings);
+    /// Binds frame 0 to the item's clause.
+    void load(int item, Bindings& bindings) const;
+    void add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings);
+    void take(int item, Bindings& bindings, Budget& budget);
+    void complete(int waiting, int solution, Bindings& bindings);
+    /// Or -1.
+    Id firstAnswer(Id goal, Budget& budget);
+
+    Program* program_;
+    bool depthFirst_;
+    Journal* journal_ = nullptr;
+    std::shared_ptr<Shared> shared_;
+    int depth_ = 0;
+    std::unique_ptr<Earley> inner_;
+    Tuples items_; // call, clause or -1, place, term
+    std::vector<Origin> origins_;
+    std::vector<Call> calls_{{-1}};
+    std::unordered_map<Id, int> callNumbers_;
+    std::deque<int> agenda_;
+    int root_ = 0;
+};
+
+} // namespace lambent::prolog

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/rules/deduction/datalog.h"
+#include "core/rules/deduction/journal.h"
+#include "core/support/tuples.h"
+
+#include <deque>
+#include <map>
+
+namespace lambent::datalog {
+
+/// Semi-naive evaluation of a safe program, a fact at a time. Facts are numbered as they are found, and the agenda
+/// is those after the one in hand. A rule instance is met once: when its newest fact is in hand.
+class Evaluator {
+public:
+    /// One way in which a fact was derived.
+    struct Instance {
+        int rule;    ///< -1 for a fact of the database
+        int parents; ///< where its facts begin, one for each atom of the body; -1 for a negation or a test
+        int next;    ///< another instance for the same fact, or -1
+    };
+
+    /// With `forest` it keeps every rule instance.
+    Evaluator(Program program, bool forest, Journal* journal = nullptr);
+
+    /// With `scan`, a fact of the database is added only when the agenda is empty, as in Kanazawa's section 7; a
+    /// program with negation cannot be scanned. Stops at the first answer if `one`. Throws Stopped.
+    void run(const std::vector<Atom>& database, bool scan, bool one, Budget& budget);
+
+    const Program& program() const { return program_; }
+    int size() const { return facts_.size(); }
+    Atom fact(int number) const;
+    std::vector<int> answers() const;
+    /// The first that was found, or -1. Its parents are older than the fact.
+    int firstInstance(int fact) const { return firstInstances_[fact]; }
+    const Instance& instance(int number) const { return instances_[number]; }
+    int parent(const Instance& of, std::size_t place) const { return parents_[of.parents + place]; }
+
+private:
+    /// The facts of a predicate by some of their arguments. It catches up when it is asked.
+    struct Index {
+        int predicate;
+        std::vector<int> places;
+        Tuples keys;
+        std::deque<std::vector<int>> facts;
+        std::size_t seen = 0;
+    };
+    /// One atom of a join. For each argument, whether it binds its variable or is compared.
+    struct Match {
+        int place;
+        std::vector<char> binds;
+        Index* index = nullptr; // none if all its arguments are known
+    };
+    /// The first match is of the fact in hand.
+    struct Join {
+        int rule;
+        int trigger;
+        std::vector<Match> matches;
+    };
+
+    Join plan(int rule, int trigger);
+    Index& indexFor(int predicate, const std::vector<int>& places);
+    const std::vector<int>* lookUp(Index& index, const Atom& atom);
+    bool matches(const Atom& atom, const Match& match, int fact);
+    void join(const Join& plan, std::size_t step);
+    /// Into `tuple_`, after its predicate.
+    void instantiate(const Atom& atom);
+    void add(int rule, Step::Action action);
+    void drain(int level);
+
+    Program program_;
+    bool forest_;
+    Journal* journal_;
+    Budget* budget_ = nullptr;
+    std::vector<int> levels_;
+    std::vector<bool> isGoal_;
+    std::vector<std::vector<Join>> joins_; // by the predicate in hand
+    std::map<std::pair<int, std::vector<int>>, Index> indexes_;
+    Tuples facts_;
+    std::vector<std::vector<int>> factsOf_;
+    std::vector<int> firstInstances_;
+    std::vector<Instance> instances_;
+    std::vector<int> parents_;
+    int inHand_ = 0;
+    bool one_ = false;
+    bool done_ = false;
+    std::vector<int> values_;
+    std::vector<int> used_;
+    std::vector<int> tuple_;
+};
+
+/// The evaluation of a safe program in the stepper.
+std::shared_ptr<const Replay> replayOfEvaluation(const Program& program, const std::vector<Atom>& database,
+                                                 bool scan, Budget& budget);
+
+} // namespace lambent::datalog

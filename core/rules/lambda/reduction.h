@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/rules/deduction/datalog.h"
+#include "core/rules/lambda/long_form.h"
+#include "core/rules/lambda/rule_index.h"
+
+#include <map>
+
+namespace lambent::acg {
+
+/// One side of a grammar as a Datalog program, and an input as its database (Kanazawa, sections 3 and 6). The first
+/// predicates are the nonterminals and the first rules the grammar's, each with its nonterminals first. Call its
+/// functions within withLambdaStack(). They throw Stopped and InputError.
+class Reduction {
+public:
+    /// The grammar must outlive it. An `explanation` gains each rule with its term, its typing and its Datalog
+    /// rule.
+    Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation = nullptr);
+    /// Reads the input at once, and has only the rules that it needs.
+    Reduction(const Synchronous& grammar, const Side& side, const RuleIndex& index, const std::string& input,
+              int goal, Budget& budget);
+
+    /// Adds the database and the rule for the query, once.
+    void read(const std::string& input, int goal, Budget& budget);
+    /// Without the rules that need a constant which the input lacks.
+    datalog::Program neededProgram() const;
+
+    datalog::Program program;
+    std::vector<datalog::Atom> database;
+    bool scanned = false;    ///< the database is words, from left to right
+    std::string whyNoTerm;   ///< if no almost linear grammar can derive the input
+    std::vector<int> chosen; ///< if it has only some rules: the grammar's number for each
+
+private:
+    void addNonterminals(const Synchronous& grammar);
+    void addRule(const Synchronous& grammar, std::size_t index, Budget& budget, std::string* explanation);
+    int predicateOf(const std::string& constant);
+    void readWords(const std::vector<std::string>& words, int goal);
+    void readYield(const std::vector<std::string>& words, int goal, Budget& budget);
+    void readTerm(const LongForm& form, int goal, Budget& budget);
+    void ask(std::vector<datalog::Atom> body);
+
+    const Side* side_;
+    std::map<std::string, int> constants_;
+};
+
+/// The constants of a side that are strings.
+WordList wordListOf(const Side& side);
+/// The words of an input on a side of strings; or its term, which has the goal's type. Throws InputError.
+std::vector<std::string> wordsOf(const Side& side, const std::string& input);
+Term termOf(const Side& side, int goal, const std::string& input);
+
+} // namespace lambent::acg

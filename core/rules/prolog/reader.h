@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/rules/prolog/operators.h"
+#include "core/rules/prolog/scanner.h"
+#include "core/rules/prolog/terms.h"
+
+#include <optional>
+
+namespace lambent::prolog {
+
+/// What stands before a full stop.
+struct Sentence {
+    Id term = 0;
+    std::vector<std::string> names; ///< of its variables
+    std::size_t offset = 0;
+};
+
+/// Reads terms as data. Call it within withTermStack().
+class Reader {
+public:
+    /// The operators may change between sentences.
+    Reader(std::u32string text, Terms& terms, const Operators& operators)
+        : scanner_(std::move(text)), terms_(&terms), operators_(&operators) {}
+
+    /// Nothing at the end. Throws InputError whose column is the offset in the text, from 1, and can then go on
+    /// with the next sentence.
+    std::optional<Sentence> next(bool needsStop = true);
+
+private:
+    using Token = Scanner::Token;
+    using Kind = Token::Kind;
+    struct Operand {
+        Id term;
+        int priority = 0;
+    };
+
+    Token take();
+    bool isAt(std::string_view mark) const { return token_.kind == Kind::Punctuation && token_.text == mark; }
+    void expect(const std::string& mark);
+    [[noreturn]] void refuse(const std::string& wanted) const;
+    void skipSentence();
+    bool startsTerm() const;
+    bool isOperandOf(const Operators::Operator& prefix);
+    /// In an argument, a comma or a bar ends the term and any other operator may stand.
+    Id term(int most, bool argument);
+    Operand primary(int most, bool argument);
+    Operand afterName(const Token& name, int most, bool argument);
+    Id bracketed(const Token& open);
+    std::vector<Id> arguments();
+    Id variableNamed(const std::string& name);
+
+    Scanner scanner_;
+    Terms* terms_;
+    const Operators* operators_;
+    Token token_;
+    std::vector<std::string> names_;
+    int depth_ = 0;
+};
+
+} // namespace lambent::prolog
