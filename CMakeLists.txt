@@ -22,7 +22,7 @@ option(LAMBENT_SANITIZE "Build only the core and its tests, under the address an
 option(LAMBENT_FUZZ "With LAMBENT_SANITIZE and Clang, build the readers' fuzzer" OFF)
 if(LAMBENT_SANITIZE)
     set(LAMBENT_PROGRAMS OFF)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS -DLAMBENT_ALWAYS_ASSERT")
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all $<$<BOOL:${LAMBENT_FUZZ}>:-fsanitize=fuzzer-no-link>)
     add_link_options(-fsanitize=address,undefined)
     # Clang takes libstdc++ 12 to task for its own stable_sort, and sees shadows among the files of a unity build.

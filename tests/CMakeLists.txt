@@ -28,7 +28,8 @@ function(add_tests folder)
             precompile_headers(${name} REUSE_FROM test-headers)
         endif()
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 600)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LAMBENT_ASSERTIONS=1"
+            TIMEOUT 600)
     endforeach()
 endfunction()
 

@@ -17,23 +17,9 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
       format_(new QComboBox), package_(new QComboBox), width_(new QComboBox), typeSize_(new QComboBox),
       detail_(new QComboBox), stretch_(new QLineEdit), dpi_(new QSpinBox), step_(new QSpinBox),
       chosenColour_(initial.colour) {
-    const QStringList titles{tr("Net"),
-                             tr("Essential net"),
-                             tr("Essential net by Graphviz"),
-                             tr("Matrices"),
-                             tr("Chart"),
-                             tr("Steps of the engine"),
-                             tr("Tree"),
-                             tr("Processing load"),
-                             tr("Sequent proof"),
-                             tr("Natural deduction"),
-                             tr("Fitch-style deduction"),
-                             tr("Resolution listing"),
-                             tr("Categorial derivation"),
-                             tr("Dependencies")};
-    for (const FigureKind kind : allFigureKinds)
-        if (kind == FigureKind::Steps || ofNet == (kind != FigureKind::Tree))
-            figure_->addItem(titles[static_cast<int>(kind)], static_cast<int>(kind));
+    for (const FigureRow& row : figureRows)
+        if (ofNet ? row.ofNet != nullptr : row.ofResults != nullptr)
+            figure_->addItem(qString(row.title), static_cast<int>(row.kind));
     figure_->setCurrentIndex(figure_->findData(static_cast<int>(initial.figure)));
     format_->addItems(
         {tr("LaTeX document (.tex)"), tr("LaTeX fragment (.tikz)"), "SVG", "PDF", "PNG", tr("Graphviz (.dot)")});
@@ -118,7 +104,8 @@ void ExportForm::readSizes(ExportOptions& options) const {
         options.typeSize = typeSizeIn(size.toStdString());
     options.detail = detail_->currentIndex() == 0 ? std::nullopt
                                                   : std::optional(static_cast<Detail>(detail_->currentIndex() - 1));
-    if (const QString words = stretch_->text().remove(' '); takesStretch(options.figure) && !words.isEmpty()) {
+    if (const QString words = stretch_->text().remove(' ');
+        has(options.figure, FigureTrait::Stretch) && !words.isEmpty()) {
         options.stretch = spanIn(words.toStdString());
         if (!options.stretch)
             throw InputError("Give the numbers of the first and the last word, as in 3-7.");
@@ -141,32 +128,28 @@ QCheckBox* ExportForm::addCheck(const QString& text, bool on) {
 void ExportForm::update() {
     const auto figure = static_cast<FigureKind>(figure_->currentData().toInt());
     const auto format = static_cast<Format>(format_->currentIndex());
-    const bool derivation = isDerivation(figure);
     const bool canOverlay = !ExportOptions{.figure = figure, .format = format, .overlays = true}.conflict();
     overlays_->setChecked(canOverlay && overlays_->isChecked());
     colour_->setChecked(chosenColour_.value_or(!isLatex(format)));
-    form_->setRowVisible(package_, isTree(figure) && isLatex(format));
-    form_->setRowVisible(step_, isRun(figure));
+    form_->setRowVisible(package_, has(figure, FigureTrait::ProofTree) && isLatex(format));
+    form_->setRowVisible(step_, has(figure, FigureTrait::OfRun));
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(typeSize_, format != Format::Dot);
-    form_->setRowVisible(detail_, format != Format::Dot && isNetInLines(figure));
-    form_->setRowVisible(stretch_, format != Format::Dot && takesStretch(figure));
-    form_->setRowVisible(marks_, format != Format::Dot && (showsLinks(figure) || figure == FigureKind::Categorial));
+    form_->setRowVisible(detail_, format != Format::Dot && has(figure, FigureTrait::Details));
+    form_->setRowVisible(stretch_, format != Format::Dot && has(figure, FigureTrait::Stretch));
+    form_->setRowVisible(marks_,
+                         format != Format::Dot && has(figure, FigureTrait::LinkMarks | FigureTrait::WordMarks));
     form_->setRowVisible(svgText_, format == Format::Svg);
-    form_->setRowVisible(colour_, !derivation);
-    form_->setRowVisible(numbers_, ofNet_ && !needsProof(figure) && figure != FigureKind::Matrix);
-    form_->setRowVisible(polarities_, ofNet_ && !needsProof(figure));
-    form_->setRowVisible(weights_, figure == FigureKind::Matrix);
-    form_->setRowVisible(words_, ofNet_ && figure != FigureKind::Matrix && figure != FigureKind::Graph &&
-                                     figure != FigureKind::Dependencies && figure != FigureKind::Sequent &&
-                                     figure != FigureKind::Load && figure != FigureKind::Resolution);
-    form_->setRowVisible(strings_,
-                         (derivation && figure != FigureKind::Resolution) || figure == FigureKind::Categorial);
-    form_->setRowVisible(terms_, figure != FigureKind::Matrix && !isRun(figure) && figure != FigureKind::Load &&
-                                     figure != FigureKind::Resolution);
+    form_->setRowVisible(colour_, !has(figure, FigureTrait::Typeset));
+    form_->setRowVisible(numbers_, ofNet_ && has(figure, FigureTrait::Numbers));
+    form_->setRowVisible(polarities_, ofNet_ && has(figure, FigureTrait::Polarities));
+    form_->setRowVisible(weights_, has(figure, FigureTrait::Weights));
+    form_->setRowVisible(words_, ofNet_ && has(figure, FigureTrait::Words));
+    form_->setRowVisible(strings_, has(figure, FigureTrait::Strings));
+    form_->setRowVisible(terms_, has(figure, FigureTrait::Terms));
     form_->setRowVisible(overlays_, canOverlay);
-    form_->setRowVisible(failures_, isRun(figure) && overlays_->isChecked());
+    form_->setRowVisible(failures_, has(figure, FigureTrait::OfRun) && overlays_->isChecked());
     emit changed();
 }
 

@@ -42,16 +42,9 @@ SequentBar::SequentBar(QWidget* parent)
     line_->setTextMargins(4, 2, 4, 2);
     line_->installEventFilter(this);
 
-    const QStringList meanings{tr("The Lambek calculus"),
-                               tr("The Lambek calculus with empty antecedents"),
-                               tr("The non-associative Lambek calculus"),
-                               tr("Commutative: multiplicative intuitionistic linear logic"),
-                               tr("Slashes in several modes, each associative or not"),
-                               tr("With split and wrap: ↑ and ↓"),
-                               tr("With left and right heads, and head adjunction")};
-    for (const Calculus calculus : allCalculi) {
-        calculus_->addItem(qString(nameOf(calculus)));
-        calculus_->setItemData(calculus_->count() - 1, meanings[calculus_->count() - 1], Qt::ToolTipRole);
+    for (const CalculusRow& row : calculusRows) {
+        calculus_->addItem(qString(row.name));
+        calculus_->setItemData(calculus_->count() - 1, qString(row.description), Qt::ToolTipRole);
     }
     pruning_->addItems({tr("Exact"), tr("Moot’s filters"), tr("Off")});
     below_->setAccessibleName(tr("Note"));

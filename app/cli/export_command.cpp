@@ -2,6 +2,7 @@
 #include "app/cli/typesetting.h"
 #include "core/prover/explainer.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace lambent::cli {
@@ -25,10 +26,10 @@ Links proofNumbered(const Count& number, const Links& links, Pruner& pruner, con
 void addMarks(Document& document, const Frame& frame, const Options& options) {
     const ExportOptions& figure = options.exporting;
     const auto isShown = [&](const Mark& mark) {
-        return figure.figure == FigureKind::Categorial     ? mark.isOnWords() && mark.label.empty()
-               : figure.figure == FigureKind::Dependencies ? mark.on != Mark::On::Refused
-               : figure.figure == FigureKind::Graph        ? !mark.isOnWords() && mark.label.empty()
-                                                           : showsLinks(figure.figure);
+        return has(figure.figure, mark.isOnWords()               ? FigureTrait::WordMarks
+                                  : mark.on == Mark::On::Refused ? FigureTrait::Refusal
+                                                                 : FigureTrait::LinkMarks) &&
+               (mark.label.empty() || has(figure.figure, FigureTrait::MarkLabels));
     };
     for (const Mark& mark : options.marks)
         if (figure.format == Format::Dot || !isShown(mark))
@@ -69,7 +70,8 @@ Report runExport(const Problem& problem, const Options& options) {
     Pruner pruner(problem.frame, problem.document.calculus);
     Document document = problem.document;
     addMarks(document, problem.frame, options);
-    const Verdict verdict = chooseLinks(document, problem.frame, pruner, options, budget.withShare(0.6));
+    const Verdict verdict =
+        chooseLinks(document, problem.frame, pruner, options, budget.withShare(limits::shareOfChoosingProof));
     std::string remark;
     if (verdict == Verdict::Underivable)
         remark = (document.links.empty() ? "The sequent is not derivable. " : "No proof holds these links. ") +
@@ -78,7 +80,7 @@ Report runExport(const Problem& problem, const Options& options) {
         remark = "The search for a proof was stopped.";
 
     bool written = verdict == Verdict::Derivable ||
-                   (!options.proof && !options.compare && !needsProof(options.exporting.figure));
+                   (!options.proof && !options.compare && !has(options.exporting.figure, FigureTrait::OfProof));
     std::vector<std::string> warnings;
     try {
         if (written) {

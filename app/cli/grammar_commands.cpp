@@ -7,6 +7,7 @@
 #include "core/lexicon/meanings.h"
 #include "core/rules/examples.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/saving.h"
 #include "core/support/text.h"
 
@@ -149,7 +150,7 @@ Report runParse(const GrammarIndex& index, const std::string& sentence, const Op
                                 .engine = options.engine()},
                                budget);
     const std::vector<MeaningGroup> groups =
-        groupByMeaning(parse, budget.withShare(0.3)); // the rest is for writing them
+        groupByMeaning(parse, budget.withShare(limits::shareOfMeanings)); // the rest is for writing them
     const std::string why = parse.verdict == Verdict::Underivable ? whyNoReading(lattice, calculus, budget) : "";
     const bool endless = std::ranges::any_of(groups, [](const MeaningGroup& group) { return !group.meaning; });
     const std::string stopped = parse.stopped.empty() && endless ? std::string(noNormalForm) : parse.stopped;

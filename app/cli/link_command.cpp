@@ -1,15 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
+#include "core/engines/moot/proof_search.h"
 #include "core/net/danos_regnier.h"
-#include "core/net/search.h"
 #include "core/prover/explainer.h"
 #include "core/prover/pruner.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace lambent::cli {
 namespace {
-
-constexpr const char* outOfTime = "the time limit was reached";
 
 class LinkCommand {
 public:
@@ -36,12 +35,12 @@ private:
     Pruning level() const { return options_->pruning.value_or(Pruning::Exact); }
 
     Pruned prune() {
-        Budget most = budget_.withShare(0.8); // the rest is for proofs and reasons
+        Budget most = budget_.withShare(limits::shareOfPruning); // the rest is for proofs and reasons
         return pruner_.prune(problem_->document.links, level(), most);
     }
 
     void listProofs() {
-        Budget part = budget_.withShare(0.5);
+        Budget part = budget_.withShare(limits::shareOfListing);
         if (pruned_.verdict == Verdict::Derivable)
             pruner_.list(
                 problem_->document.links, 0, options_->limit, part, [&](const Proof& p) { listing_.add(p, part); },
@@ -53,14 +52,14 @@ private:
     /// Passes on the cells in order, as long as there is time and memory. `write` returns how many bytes it wrote.
     template <class Write>
     bool writeCells(const Write& write) {
-        Overtime overtime(budget_, 10'000);
+        Overtime overtime(budget_, limits::cellsAlwaysWritten);
         std::size_t bytes = 0;
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
             for (const AtomId other : pruned_.matrices.counterparts(atom)) {
                 if (other < atom)
                     continue;
                 if (bytes > mostBytesOfPart || !overtime.allows()) {
-                    stopped_ = bytes > mostBytesOfPart ? "the memory limit was reached" : outOfTime;
+                    stopped_ = bytes > mostBytesOfPart ? "the memory limit was reached" : overtime.reason();
                     return false;
                 }
                 bytes += write(Link{atom, other});
@@ -75,7 +74,7 @@ private:
             return {.text = "No proof with this link was found or ruled out before the search was stopped."};
         if (state == CellState::Taken || explaining_.allows(static_cast<std::uint64_t>(frame_->atomCount())))
             return explainer_.whyExcluded(cell, state, budget_);
-        stopped_ = stopped_.empty() ? outOfTime : stopped_;
+        stopped_ = stopped_.empty() ? explaining_.reason() : stopped_;
         return reasons::inBrief(cell, state);
     }
 
@@ -179,7 +178,8 @@ private:
     const Frame* frame_;
     const Options* options_;
     Budget budget_;
-    Overtime explaining_{budget_, 20'000}; // in atoms, since a reason may go through all of them
+    Overtime explaining_{budget_,
+                         limits::piecesAlwaysWritten}; // in atoms, since a reason may go through all of them
     Pruner pruner_;
     Pruned pruned_;
     Explainer explainer_;

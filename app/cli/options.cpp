@@ -38,6 +38,15 @@ double secondsIn(const std::string& text) {
     throw InputError("--timeout takes a number of seconds above 0, not \"" + text + "\".");
 }
 
+/// "a, b or c", from the rows of a table.
+template <class Rows>
+std::string namesIn(const Rows& rows) {
+    std::string text;
+    for (const auto& row : rows)
+        text.append(text.empty() ? "" : &row == &rows.back() ? " or " : ", ").append(row.name);
+    return text;
+}
+
 /// An option whose value `read` turns into `target`.
 template <class Target, class Read>
 CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& value, Target& target,
@@ -79,7 +88,7 @@ void addAnswerOptions(CLI::App& command, Options& options) {
 
 void addCommonOptions(CLI::App& command, Options& options) {
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
-              "L, L*, NL, LP, multimodal, discontinuity or headed; by default the input's own, or L");
+              namesIn(calculusRows) + "; by default the input's own, or L");
     addAnswerOptions(command, options);
 }
 
@@ -180,8 +189,10 @@ void settleExport(Options& options) {
     if (options.output == "-" && options.json)
         throw InputError("-o - and --json would both write to standard output. Give one of them.");
     options.exporting.format = options.format ? *options.format : formatOfPath(options.output);
-    if (options.compare && (options.exporting.format == Format::Dot || !showsLinks(options.exporting.figure)))
-        throw InputError("--compare is for the figures net, essential, graph and dependencies, and not for DOT.");
+    if (options.compare &&
+        (options.exporting.format == Format::Dot || !has(options.exporting.figure, FigureTrait::LinkMarks)))
+        throw InputError("--compare is for the figures " + figuresWith(FigureTrait::LinkMarks) +
+                         ", and not for DOT.");
 }
 
 void addExportOptions(CLI::App& command, Options& options) {
@@ -193,9 +204,7 @@ void addExportOptions(CLI::App& command, Options& options) {
               "Its ending picks .tex, .tikz, .svg, .pdf, .png or .dot; - is standard output")
         ->required();
     addOption(command, "--format", "F", options.format, formatNamed, "In place of the ending");
-    addOption(command, "--figure", "F", figure.figure, figureKindNamed,
-              "net (default), categorial, dependencies, essential, graph, matrix, chart, steps, tree, load, "
-              "sequent, natural, fitch or resolution");
+    addOption(command, "--figure", "F", figure.figure, figureKindNamed, namesIn(figureRows) + "; by default net");
     addSettings(command, options);
     addSetting(command, options, "direction", "D", "With a grammar: parse (default), generate or interpret");
     command.add_flag("!--no-labels", figure.lettering.labels, "Leave the prosodic labels out of a net");
@@ -240,7 +249,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
-    addSetting(prove, options, "engine", "E", "auto (default), net, focus, chart, clausal, nl, l2 or regions");
+    addSetting(prove, options, "engine", "E", namesIn(engineRows()) + "; by default auto");
     addSetting(prove, options, "goal", "T", "For a supertagger's lines, in their notation");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 

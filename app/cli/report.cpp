@@ -1,6 +1,7 @@
 #include "app/cli/report.h"
 
 #include "core/proof/reading.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <iostream>
@@ -40,7 +41,7 @@ namespace {
 template <class Tell>
 bool tellSteps(const Trace& trace, const Budget& budget, const Tell& tell) {
     constexpr std::size_t bytesAroundSentence = 80;
-    Overtime overtime(budget, 20'000);
+    Overtime overtime(budget, limits::piecesAlwaysWritten);
     for (std::size_t step = 0, bytes = 0; step < trace.size(); ++step) {
         const std::string sentence = trace.sentence(step);
         bytes += sentence.size() + bytesAroundSentence;

@@ -4,6 +4,7 @@
 #include "core/export/compose_results.h"
 #include "core/rules/questions.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -40,7 +41,7 @@ Report runQuestion(const Rulebook& rules, const std::string& input, const Option
     if (std::ranges::count(rules.settings(), "direction", &Setting::key) > 0)
         question.settings.emplace("direction", "parse");
     Budget budget(options.timeout);
-    Budget half = budget.withShare(0.5);
+    Budget half = budget.withShare(limits::shareOfTrace);
     const auto replay = options.trace ? rules.replay(question, half) : nullptr;
     const Results results = rules.ask(question, budget);
 
@@ -85,7 +86,7 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
     Budget budget(options.timeout);
     Question question = questionOf(document);
     question.decide = true;
-    Budget half = budget.withShare(0.5);
+    Budget half = budget.withShare(limits::shareOfListing);
     const Results results = rules.ask(question, half);
     Report report{statusOf(results.verdict)};
     bool written = results.verdict == Verdict::Derivable || figure.figure != FigureKind::Tree;

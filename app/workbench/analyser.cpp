@@ -1,12 +1,10 @@
 #include "app/workbench/analyser.h"
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
 
 namespace lambent {
 namespace {
-
-constexpr double firstSeconds = 30;
-constexpr double noLimit = 1e7;
 
 Analysis blankOf(const OpenDocument& document) {
     return {.subject = document.subject(),
@@ -39,7 +37,7 @@ bool Analyser::current() const {
 void Analyser::restart() {
     const auto& subject = document_->subject();
     if (subject)
-        run(firstSeconds);
+        run(limits::secondsOfJob);
     else
         lane_.drop();
     if (!subject || !analysis_.subject || subject->frame != analysis_.subject->frame) {
@@ -50,12 +48,12 @@ void Analyser::restart() {
 
 void Analyser::goOn() {
     analysis_.finished = false;
-    run(noLimit, true);
+    run(limits::secondsWithoutLimit, true);
     emit changed();
 }
 
 void Analyser::disclose() {
-    run(firstSeconds, true);
+    run(limits::secondsOfJob, true);
 }
 
 void Analyser::run(double seconds, bool disclosed) {

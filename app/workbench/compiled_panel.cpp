@@ -3,6 +3,7 @@
 #include "app/workbench/file_choice.h"
 #include "core/rules/questions.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
@@ -36,7 +37,6 @@ CompiledPanel::CompiledPanel(OpenDocument& document, const Commands& commands)
 }
 
 void CompiledPanel::follow() {
-    constexpr double seconds = 30;
     const Question question = questionOf(document_->content());
     const bool same = grammar_ == document_->grammar() && question.input == question_.input &&
                       question.settings == question_.settings;
@@ -45,7 +45,7 @@ void CompiledPanel::follow() {
     grammar_ = document_->grammar();
     question_ = question;
     lane_.run([this, grammar = grammar_, content = document_->content()](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsOfJob);
         job.post(
             [this, forms = compiledOf(*grammar, content, budget)]() mutable { setForms(std::move(forms), {}); });
     });

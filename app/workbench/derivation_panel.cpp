@@ -7,6 +7,7 @@
 #include "core/figure/proof_fit.h"
 #include "core/net/clauses.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "views/controls.h"
 #include "views/derivation_view.h"
 #include "views/paint/fonts.h"
@@ -16,8 +17,6 @@
 namespace lambent {
 
 namespace {
-
-constexpr double secondsToList = 30;
 
 /// Its items are the heads of the clauses.
 Figure listingFigure(const Frame& frame, const Proof& proof, Budget budget) {
@@ -148,7 +147,7 @@ void DerivationPanel::compose(std::optional<double> foldTo) {
                lettering = lettering_, given = folds_](const Lane::Job& job) {
         const Sequent& sequent = frame->sequent();
         if (style == FigureKind::Resolution) {
-            job.post([this, figure = listingFigure(*frame, proof, job.budget(secondsToList))]() mutable {
+            job.post([this, figure = listingFigure(*frame, proof, job.budget(limits::secondsOfJob))]() mutable {
                 tree_.reset();
                 view_->present(std::move(figure), true);
                 select(selected_);
@@ -188,7 +187,7 @@ void DerivationPanel::select(int node) {
 }
 
 bool DerivationPanel::can(Command command) const {
-    const bool foldable = tree_ && isTree(style_);
+    const bool foldable = tree_ && has(style_, FigureTrait::ProofTree);
     const auto& subject = analyser_->analysis().subject;
     const bool written = style_ != FigureKind::Resolution && style_ != FigureKind::Dependencies;
     switch (command) {

@@ -1,6 +1,7 @@
 #include "app/workbench/exercise_panel.h"
 
 #include "app/workbench/samples.h"
+#include "core/support/limits.h"
 #include "views/coach_bar.h"
 #include "views/paint/fonts.h"
 
@@ -41,9 +42,8 @@ void ExercisePanel::present() {
 }
 
 void ExercisePanel::check() {
-    constexpr double seconds = 30;
     lane_.run([this, subject = document_->subject(), content = document_->content()](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsOfJob);
         job.post(
             [this, marking = mark(*content.exercise, *subject->frame, subject->calculus, content.links, budget)] {
                 marking_ = marking;

@@ -1,6 +1,7 @@
 #include "app/workbench/exporter.h"
 
 #include "core/export/compose_results.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/paint/exporting.h"
 #include "views/paint/fonts.h"
@@ -24,10 +25,9 @@ Exporter::Exporter(OpenDocument& document) : document_(&document) {
 
 void Exporter::run(const ExportOptions& options,
                    const std::function<void(const Lane::Job&, ComposedFigure)>& finish) {
-    constexpr double seconds = 30;
     lane_.run([options, finish, subject = document_->subject(), rules = document_->rules(),
                content = document_->content(), order = document_->order()](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsOfJob);
         try {
             finish(job, rules ? composeFigure(*rules, content, options, measureText, budget)
                               : composeFigure(*subject->frame, subject->pruner, content, order, options,

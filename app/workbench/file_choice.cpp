@@ -1,9 +1,10 @@
 #include "app/workbench/file_choice.h"
 
-#include "core/document/formalism.h"
+#include "core/import/formalisms.h"
 #include "views/paint/fonts.h"
 
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -33,6 +34,16 @@ Conflict askAboutConflict(QWidget& parent, const QString& path) {
     return box.clickedButton() == saveAs      ? Conflict::SaveAs
            : box.clickedButton() == overwrite ? Conflict::Overwrite
                                               : Conflict::Cancel;
+}
+
+std::optional<Formalism> askForKindOfGrammar(QWidget& parent) {
+    QStringList titles;
+    for (const Formalism formalism : allFormalisms)
+        titles << qString(std::string(rowOf(formalism).title) + " (." + std::string(nameOf(formalism)) + ")");
+    bool given = false;
+    const QString title = QInputDialog::getItem(&parent, QObject::tr("New Grammar"), QObject::tr("Its kind:"),
+                                                titles, 1, false, &given);
+    return given ? std::optional(allFormalisms.at(titles.indexOf(title))) : std::nullopt;
 }
 
 QString grammarPatterns() {

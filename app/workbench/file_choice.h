@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document/formalism.h"
+
 #include <QStringList>
 #include <string_view>
 
@@ -12,6 +14,8 @@ namespace lambent {
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending);
 
+/// Nothing if the user gives up.
+std::optional<Formalism> askForKindOfGrammar(QWidget& parent);
 /// "*.tlg *.acsg" and so on.
 QString grammarPatterns();
 QString lastFolder();

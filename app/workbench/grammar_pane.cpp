@@ -2,8 +2,9 @@
 
 #include "app/workbench/file_choice.h"
 #include "app/workbench/files.h"
-#include "app/workbench/starters.h"
+#include "core/import/formalisms.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/saving.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
@@ -141,7 +142,6 @@ bool GrammarPane::mayReplace() {
 }
 
 void GrammarPane::listChecks() {
-    constexpr double secondsForEach = 5;
     checks_->clear();
     examples_.drop();
     outcomes_ = {};
@@ -160,9 +160,9 @@ void GrammarPane::listChecks() {
     mark(grammar_->examples.size(), {});
     examples_.run(
         [this, grammar = grammar_, words = document_->index(), calculus = calculus_](const Lane::Job& job) {
-            for (std::size_t index = 0; index < grammar->examples.size() && !job.budget(secondsForEach).exhausted();
-                 ++index) {
-                Budget budget = job.budget(secondsForEach);
+            for (std::size_t index = 0;
+                 index < grammar->examples.size() && !job.budget(limits::secondsForExample).exhausted(); ++index) {
+                Budget budget = job.budget(limits::secondsForExample);
                 job.post([this, index, result = tryExample(*words, calculus, grammar->examples[index], budget)] {
                     mark(index, result);
                 });
@@ -209,7 +209,7 @@ bool GrammarPane::can(Command command) const {
 }
 
 void GrammarPane::begin(Formalism formalism) {
-    document_->setGrammar(starterOf(formalism).text, {}, formalism);
+    document_->setGrammar(std::string(rowOf(formalism).beginning), {}, formalism);
     lookAtFile();
     show();
     setFocus();

@@ -1,6 +1,7 @@
 #include "app/workbench/inquiry.h"
 
 #include "core/rules/questions.h"
+#include "core/support/limits.h"
 
 #include <utility>
 
@@ -22,14 +23,13 @@ Inquiry::Inquiry(OpenDocument& document) : document_(&document) {
 }
 
 void Inquiry::follow() {
-    constexpr std::uint64_t atFirst = 100;
     const Question question = questionOf(document_->content());
     const bool same = question.input == question_.input && question.settings == question_.settings;
     if (same && rules_ == document_->rules())
         return;
     rules_ = document_->rules();
     question_ = question;
-    question_.limit = atFirst;
+    question_.limit = limits::resultsAtFirst;
     selected_ = same ? selected_ : 0;
     if (rules_ && !question_.input.empty()) {
         run();
@@ -42,9 +42,8 @@ void Inquiry::follow() {
 }
 
 void Inquiry::run() {
-    constexpr double seconds = 30;
     lane_.run([this, rules = rules_, question = question_](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsOfJob);
         job.post([this, results = std::make_shared<const Results>(rules->ask(question, budget))] {
             results_ = results;
             problem_.clear();

@@ -2,15 +2,11 @@
 
 #include "core/prover/explainer.h"
 #include "core/prover/hint.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 
 namespace lambent {
-namespace {
-
-constexpr double secondsToExplain = 3;
-
-} // namespace
 
 Linker::Linker(OpenDocument& document, Analyser& analyser) : document_(&document), analyser_(&analyser) {
     connect(&analyser, &Analyser::changed, this, &Linker::follow);
@@ -66,7 +62,7 @@ void Linker::update() {
     if (std::exchange(asked_, cell) != cell && cell) {
         reasons_.run([this, cell, subject = analysis().subject, links = analysis().links,
                       state = analysis().cells->matrices.state(*cell)](const Lane::Job& job) {
-            Budget budget = job.budget(secondsToExplain);
+            Budget budget = job.budget(limits::secondsToExplain);
             job.post(
                 [this,
                  reason = Explainer(*subject->frame, subject->calculus, links).whyExcluded(*cell, state, budget)] {
@@ -183,7 +179,7 @@ void Linker::makeForcedLinks() {
 void Linker::adopt(const Links& links) {
     hints_.run([this, links, subject = document_->subject(), made = document_->links(),
                 level = document_->content().pruning](const Lane::Job& job) {
-        Budget budget = job.budget(secondsToExplain);
+        Budget budget = job.budget(limits::secondsToExplain);
         job.post([this, adoption = adoptLinks(*subject->frame, subject->calculus, subject->pruner, made, links,
                                               level, budget)] {
             if (adoption.links)
@@ -217,7 +213,7 @@ void Linker::hint() {
 
 void Linker::hintRemoval() {
     hints_.run([this, subject = analysis().subject, links = analysis().links](const Lane::Job& job) {
-        Budget budget = job.budget(secondsToExplain);
+        Budget budget = job.budget(limits::secondsToExplain);
         job.post([this, hint = suggestRemoval(*subject->frame, subject->pruner, links, budget)] {
             if (hint.link == Link{})
                 say({hint.text, Tone::Plain});

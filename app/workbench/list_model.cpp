@@ -1,6 +1,7 @@
 #include "app/workbench/list_model.h"
 
 #include "core/import/assessment.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/controls.h"
 #include "views/paint/fonts.h"
@@ -59,7 +60,7 @@ ListModel::Row ListModel::rowOf(const ListReader& reader, Record record) {
 
 void ListModel::readOn() {
     lane_.run([this, source = source_, room = mostRows - rows_.size()](const Lane::Job& job) {
-        const Budget budget = job.budget(1e9);
+        const Budget budget = job.budget(limits::secondsWithoutLimit);
         std::vector<Row> rows;
         QElapsedTimer clock;
         clock.start();
@@ -157,9 +158,8 @@ bool ListModel::canGoOn() const {
 }
 
 void ListModel::goOn() {
-    constexpr double longest = 1000;
     if (read_ && tally_.back() == 0)
-        seconds_ = std::min(10 * seconds_, longest);
+        seconds_ = std::min(10 * seconds_, limits::secondsForRowAtMost);
     read_ ? count() : readOn();
 }
 

@@ -3,6 +3,7 @@
 #include "app/workbench/lane.h"
 #include "core/import/list_reader.h"
 #include "core/support/count.h"
+#include "core/support/limits.h"
 
 #include <QAbstractTableModel>
 #include <optional>
@@ -77,7 +78,7 @@ private:
     std::vector<Row> rows_;
     std::array<std::size_t, 5> tally_{}; // by state
     std::string note_;
-    double seconds_ = 1;
+    double seconds_ = limits::secondsForRow;
     bool read_ = false;
     bool hasIds_ = false;
     Lane lane_;

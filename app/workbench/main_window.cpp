@@ -4,10 +4,10 @@
 #include "app/workbench/files.h"
 #include "app/workbench/page.h"
 #include "app/workbench/samples.h"
-#include "app/workbench/starters.h"
 #include "app/workbench/status_line.h"
 #include "app/workbench/tour.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "views/gallery.h"
 #include "views/manual_view.h"
 #include "views/paint/fonts.h"
@@ -186,7 +186,7 @@ void MainWindow::perform(Command command) {
     case Exercises: chooseAmong(tr("Exercises"), exercises()); break;
     case NextExercise: goToNextExercise(); break;
     case NewGrammar: beginGrammar(Formalism::Lexicon); break;
-    case NewOther: beginGrammar(askWhatToBegin(*this)); break;
+    case NewOther: beginGrammar(askForKindOfGrammar(*this)); break;
     case StartTour:
         QSettings().setValue("toured", true);
         addPage(Tour::document()).startTour();
@@ -261,7 +261,9 @@ void MainWindow::chooseAmong(const QString& title, const std::vector<Document>& 
     Lane pictures;
     connect(&gallery, &Gallery::currentChanged, &pictures, [&](int index) {
         pictures.run([&gallery, document = documents.at(index)](const Lane::Job& job) {
-            job.post([&gallery, picture = pictureOf(document, job.budget(10))] { gallery.setPicture(picture); });
+            job.post([&gallery, picture = pictureOf(document, job.budget(limits::secondsForPicture))] {
+                gallery.setPicture(picture);
+            });
         });
     });
     gallery.setCurrent(static_cast<int>((std::ranges::find_if_not(documents, wasSolved) - documents.begin()) %

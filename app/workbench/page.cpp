@@ -12,6 +12,7 @@
 #include "app/workbench/stepper_panel.h"
 #include "app/workbench/tour.h"
 #include "app/workbench/tree_panel.h"
+#include "core/lexicon/nl_compiler.h"
 #include "core/support/error.h"
 #include "views/net_view.h"
 #include "views/sequent_bar.h"
@@ -205,7 +206,7 @@ bool Page::applies(const QWidget* panel) const {
     if (panel == results_)
         return ofRules;
     if (panel == compiled_)
-        return ofRules || (document_.grammar() && document_.content().calculus == Calculus::NL);
+        return ofRules || (document_.grammar() && compilesToContextFree(document_.content().calculus));
     return panel == list_ ? !list_->path().isEmpty() : panel == stepper_ || !ofRules;
 }
 

@@ -1,12 +1,11 @@
 #include "app/workbench/proof_browser.h"
 
 #include "core/figure/meaning_text.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace lambent {
 namespace {
-
-constexpr double seconds = 30;
 
 std::string remarkOn(const ProofPage& page, const Links& base) {
     const std::string holding = base.size() == 1 ? " with the link " + toString(base.front())
@@ -25,12 +24,11 @@ struct Listing {
 
     /// Where the proofs are not packed, one far down the list counts as not in it.
     std::optional<Count> indexOf(const Links& links, const Budget& budget) const {
-        constexpr std::uint64_t steps = 200'000'000;
         if (!subject->isComplete(links))
             return std::nullopt;
-        subject->pruner.quickCount(base, budget); // packing is not held to those steps
+        subject->pruner.quickCount(base, budget); // packing is not held to the steps below
         try {
-            Budget brief = budget.withSteps(steps);
+            Budget brief = budget.withSteps(limits::stepsToLocateProof);
             return subject->pruner.indexOf(base, links, brief, order);
         } catch (const Stopped&) {
             return std::nullopt;
@@ -124,7 +122,8 @@ void ProofBrowser::load(const std::optional<Count>& first) {
     loaded_ = false;
     pages_.run([this, first, listing = Listing{subject_, base_, order_},
                 links = document_->links()](const Lane::Job& job) {
-        job.post([this, page = std::make_shared<ProofPage>(listing.page(links, first, job.budget(seconds)))] {
+        job.post([this, page = std::make_shared<ProofPage>(
+                            listing.page(links, first, job.budget(limits::secondsOfJob)))] {
             list_->setPage(std::move(*page));
             list_->setCurrent(document_->links());
             loaded_ = true;
@@ -135,7 +134,7 @@ void ProofBrowser::load(const std::optional<Count>& first) {
 void ProofBrowser::go(int step, const Count& index) {
     moves_.run([this, step, index, listing = Listing{subject_, base_, order_},
                 links = document_->links()](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsOfJob);
         const auto proof = step == 0 ? listing.at(index, budget) : listing.neighbour(links, step, budget);
         job.post([this, proof, index] {
             if (proof == document_->links())

@@ -1,12 +1,10 @@
 #include "app/workbench/sentence_reader.h"
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
 
 namespace lambent {
 namespace {
-
-constexpr std::uint64_t readingsAtFirst = 100;
-constexpr double secondsToParse = 30;
 
 /// The rivals of a pinned entry are counted without that pin.
 void countChoices(Readings& readings, const std::vector<Pin>& pins, Calculus calculus, Budget& budget) {
@@ -116,7 +114,7 @@ void SentenceReader::follow() {
         return;
     }
     current_ = false;
-    limit_ = readingsAtFirst;
+    limit_ = limits::resultsAtFirst;
     if (!request.sentence.empty()) {
         run();
         return;
@@ -143,7 +141,7 @@ void SentenceReader::listMore() {
 void SentenceReader::run() {
     lane_.run([this, grammar = document_->index(), content = document_->content(), limit = limit_,
                last = last_](const Lane::Job& job) {
-        Budget budget = job.budget(secondsToParse);
+        Budget budget = job.budget(limits::secondsOfJob);
         const auto readings = std::make_shared<const Readings>(readingsOf(*grammar, content, limit, budget));
         job.post([this, readings, replacement = replacementFor(content, last, *readings, budget)] {
             readings_ = readings;

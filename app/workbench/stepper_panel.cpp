@@ -2,6 +2,7 @@
 
 #include "core/lexicon/sentence_replay.h"
 #include "core/rules/questions.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/replay_view.h"
@@ -15,7 +16,6 @@
 namespace lambent {
 namespace {
 
-constexpr double secondsToRun = 30;
 constexpr std::array stepsPerSecond{1, 2, 5, 20, 100, 1000, 100'000};
 
 } // namespace
@@ -62,8 +62,8 @@ StepperPanel::StepperPanel(OpenDocument& document, const Commands& commands)
 
 QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     engines_->setAccessibleName(tr("Engine"));
-    engines_->addItems(
-        {tr("Fowler’s chart"), tr("NL chart"), tr("Second-order chart"), tr("Resolution"), tr("Net search")});
+    for (const Engine engine : enginesWithReplay())
+        engines_->addItem(qString(rowOf(engine).title), static_cast<int>(engine));
     speeds_->setAccessibleName(tr("Speed"));
     speeds_->setToolTip(tr("Steps a second"));
     for (const int speed : stepsPerSecond)
@@ -86,7 +86,7 @@ QBoxLayout* StepperPanel::controlRow(const Commands& commands) {
     addButtons(*row, commands, {ShowFailures});
 
     connect(engines_, &QComboBox::activated, this, [this](int index) {
-        preferred_ = replayEngines.at(index);
+        preferred_ = enginesWithReplay().at(index);
         run();
     });
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) { move(stop - playhead_.stop()); });
@@ -133,12 +133,12 @@ void StepperPanel::follow() {
 /// Those that do not apply are disabled, and their tooltips say why.
 Engine StepperPanel::offerEngines(const Subject& subject) {
     Engine engine = firstReplayEngine(*subject.frame, subject.calculus);
-    for (int index = 0; const Engine each : replayEngines) {
+    for (int index = 0; const Engine each : enginesWithReplay()) {
         const auto why = whyNotApplicable(each, *subject.frame, subject.calculus);
         offerChoice(*engines_, index++, qString(why.value_or("")));
         engine = each == preferred_ && !why ? each : engine;
     }
-    engines_->setCurrentIndex(static_cast<int>(std::ranges::find(replayEngines, engine) - replayEngines.begin()));
+    engines_->setCurrentIndex(engines_->findData(static_cast<int>(engine)));
     return engine;
 }
 
@@ -152,7 +152,7 @@ void StepperPanel::run() {
     setReplay(nullptr, tr("The engine is running…"));
     runs_.run(
         [this, engine, rules, subject = input_.subject, content = document_->content()](const Lane::Job& job) {
-            Budget budget = job.budget(secondsToRun);
+            Budget budget = job.budget(limits::secondsOfJob);
             job.post([this, replay = rules ? rules->replay(questionOf(content), budget)
                                            : replayOfNet(engine, content, *subject->frame, budget)] {
                 setReplay(replay, {});
@@ -205,9 +205,8 @@ Message StepperPanel::messageOf(int item) const {
     const auto outcome = step != nullptr ? step->outcome : Step::Outcome::Added;
     const auto whyNot =
         scene_.position == 0 && input_.subject && !isLabelled(input_.subject->calculus)
-            ? whyNotApplicable(preferred_ == Engine::Auto && input_.subject->calculus != Calculus::NL
-                                   ? Engine::Chart
-                                   : preferred_,
+            ? whyNotApplicable(preferred_ == Engine::Auto && isAssociative(input_.subject->calculus) ? Engine::Chart
+                                                                                                     : preferred_,
                                *input_.subject->frame, input_.subject->calculus)
             : std::nullopt;
     return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position),
@@ -256,7 +255,7 @@ void StepperPanel::showDetail() {
 void StepperPanel::describeTo(ExportOptions& options) const {
     if (!replay_)
         return;
-    options.engine = input_.subject ? replayEngines.at(engines_->currentIndex()) : Engine::Auto;
+    options.engine = input_.subject ? enginesWithReplay().at(engines_->currentIndex()) : Engine::Auto;
     options.figure = options.engine == Engine::Chart ? FigureKind::Chart : FigureKind::Steps;
     options.step = scene_.position == replay_->end() ? std::nullopt : std::optional(scene_.position);
     options.failures = playhead_.showsFailures();

@@ -1,5 +1,6 @@
 #include "app/workbench/tree_panel.h"
 
+#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/figure_view.h"
 #include "views/paint/fonts.h"
@@ -35,7 +36,6 @@ void TreePanel::clear(const std::string& placeholder) {
 }
 
 void TreePanel::follow() {
-    constexpr double seconds = 10;
     const auto results = inquiry_->results();
     const std::size_t index = inquiry_->selected();
     if (!results || results->items.empty()) {
@@ -50,7 +50,7 @@ void TreePanel::follow() {
     }
     say({std::to_string(index + 1) + ". " + shortened(toString(results->items[index].text), 400), Tone::Accent});
     lane_.run([this, results, index](const Lane::Job& job) {
-        Budget budget = job.budget(seconds);
+        Budget budget = job.budget(limits::secondsForPicture);
         job.post([this, figure = treesSideBySide(results->trees(index, budget), measureText)]() mutable {
             const Box box = figure.bounds();
             view_->setFigure(std::move(figure));

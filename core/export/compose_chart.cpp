@@ -4,6 +4,7 @@
 #include "core/engines/fowler/chart_replay.h"
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
+#include "core/lexicon/sentence_replay.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -115,6 +116,28 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
             composed.slides.push_back(slideAt(replay, states, scene, options, measure));
         }
     });
+}
+
+/// Without an engine that is named, the figure "chart" is Fowler's wherever associativity lets it be.
+void composers::chart(const NetComposition& job) {
+    const bool fowler = job.options.engine == Engine::Auto && isAssociative(job.composed.document.calculus);
+    if (fowler)
+        composeChart(job.composed, job.frame, job.options, job.measure, job.budget);
+    else
+        steps(job);
+}
+
+/// Fowler's chart has a figure of its own, with its ATGs. Any other run is shown as the stepper shows it.
+void composers::steps(const NetComposition& job) {
+    const Document& document = job.composed.document;
+    const Engine engine =
+        job.options.engine != Engine::Auto ? job.options.engine : firstReplayEngine(job.frame, document.calculus);
+    if (engine == Engine::Chart)
+        composeChart(job.composed, job.frame, job.options, job.measure, job.budget);
+    else if (job.options.format == Format::Dot)
+        throw InputError("DOT is for graphs, and this figure is none.");
+    else
+        composeSteps(job.composed, *replayOfNet(engine, document, job.frame, job.budget), job.options, job.measure);
 }
 
 } // namespace lambent

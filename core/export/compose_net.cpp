@@ -1,5 +1,3 @@
-#include "core/export/compose_net.h"
-
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
 #include "core/figure/dependency_figure.h"
@@ -22,14 +20,21 @@ constexpr double tallestTrees = 1.25;
 
 class NetComposer {
 public:
-    NetComposer(ComposedFigure& composed, const Frame& frame, ResolvedMarks resolved, const ExportOptions& options,
-                const Measure& measure)
-        : composed_(&composed), frame_(&frame), options_(&options), measure_(&measure),
-          scene_{.links = composed.document.links,
-                 .essential = options.figure != FigureKind::Net,
-                 .marks = {.blame = std::move(resolved.refusal)},
-                 .authors = composed.document.marks,
-                 .compared = std::move(resolved.compared)} {}
+    NetComposer(const NetComposition& job, bool essential)
+        : composed_(&job.composed), frame_(&job.frame), options_(&job.options), measure_(&job.measure) {
+        const Document& document = job.composed.document;
+        if (job.options.overlays)
+            checkSlides(job.order.size() + 1);
+        checkMarks(document.marks, job.frame);
+        ResolvedMarks resolved = resolveMarks(job.frame, document.calculus, document.links, document.marks,
+                                              document.compared, job.pruner, job.budget);
+        composed_->warnings = resolved.warnings;
+        scene_ = {.links = document.links,
+                  .essential = essential,
+                  .marks = {.blame = std::move(resolved.refusal)},
+                  .authors = document.marks,
+                  .compared = std::move(resolved.compared)};
+    }
 
     void dependencies() {
         scene_.marks.blame.reset();
@@ -141,37 +146,49 @@ private:
     NetScene scene_;
 };
 
+void checkStretch(const NetComposition& job) {
+    const std::size_t words = job.frame.sequent().antecedent.size();
+    if (const auto& stretch = job.options.stretch;
+        stretch && (stretch->first < 1 || std::cmp_greater(stretch->last, words)))
+        throw InputError("The words of a stretch count from 1, and the sequent has " + withCommas(words) + ".");
+}
+
+/// For DOT, which is left to Graphviz to lay out. Gives whether that is the format.
+bool composedAsGraph(const NetComposition& job,
+                     Graph (&graphOf)(const Frame&, const Links&, Lettering, const Measure&)) {
+    if (job.options.format == Format::Dot)
+        job.composed.graphs.emplace_back(
+            "", graphOf(job.frame, job.composed.document.links, job.options.lettering, job.measure));
+    return job.options.format == Format::Dot;
+}
+
 } // namespace
 
-void composeNet(ComposedFigure& composed, const Frame& frame, Pruner& pruner, const Links& order,
-                const ExportOptions& options, const Measure& measure, Budget& budget) {
-    const Document& document = composed.document;
-    const std::size_t words = frame.sequent().antecedent.size();
-    if (options.figure == FigureKind::Dependencies && words == 0)
+void composers::net(const NetComposition& job) {
+    checkStretch(job);
+    if (!composedAsGraph(job, structureGraph))
+        NetComposer(job, false).net(job.order);
+}
+
+void composers::essential(const NetComposition& job) {
+    checkStretch(job);
+    if (!composedAsGraph(job, essentialGraph))
+        NetComposer(job, true).net(job.order);
+}
+
+void composers::graph(const NetComposition& job) {
+    if (!composedAsGraph(job, essentialGraph))
+        NetComposer(job, true).graph(job.order);
+}
+
+void composers::dependencies(const NetComposition& job) {
+    if (job.frame.sequent().antecedent.empty())
         throw InputError("The antecedent is empty, so there are no words and no dependencies.");
-    if (options.stretch && (options.stretch->first < 1 || std::cmp_greater(options.stretch->last, words)))
-        throw InputError("The words of a stretch count from 1, and the sequent has " + withCommas(words) + ".");
-    if (options.format == Format::Dot) {
-        composed.graphs.emplace_back("",
-                                     options.figure == FigureKind::Dependencies
-                                         ? dependencyGraph(frame, document.links, measure)
-                                         : (options.figure == FigureKind::Net ? structureGraph : essentialGraph)(
-                                               frame, document.links, options.lettering, measure));
-        return;
-    }
-    if (options.overlays)
-        checkSlides(order.size() + 1);
-    checkMarks(document.marks, frame);
-    ResolvedMarks resolved =
-        resolveMarks(frame, document.calculus, document.links, document.marks, document.compared, pruner, budget);
-    composed.warnings = resolved.warnings;
-    NetComposer composer(composed, frame, std::move(resolved), options, measure);
-    if (options.figure == FigureKind::Dependencies)
-        composer.dependencies();
-    else if (options.figure == FigureKind::Graph)
-        composer.graph(order);
+    checkStretch(job);
+    if (job.options.format == Format::Dot)
+        job.composed.graphs.emplace_back("", dependencyGraph(job.frame, job.composed.document.links, job.measure));
     else
-        composer.net(order);
+        NetComposer(job, true).dependencies();
 }
 
 } // namespace lambent

@@ -1,5 +1,3 @@
-#include "core/export/compose_proof.h"
-
 #include "core/engines/morrill/resolution_figure.h"
 #include "core/export/fitting.h"
 #include "core/figure/categorial_figure.h"
@@ -27,112 +25,109 @@ Graph graphOfProof(const ProofTree& tree, const Measure& measure) {
     return graph;
 }
 
-TreeMaker makerOf(FigureKind figure) {
-    return figure == FigureKind::Sequent      ? sequentTree
-           : figure == FigureKind::Categorial ? categorialTree
-                                              : naturalTree;
+/// Gives the derivation for a room. Its width is what is left once LaTeX's spacing is allowed for.
+using DerivationLayout = std::function<Figure(const Room&)>;
+
+void fitDerivation(const NetComposition& job, const DerivationLayout& layOut) {
+    fitFigure(job.composed, job.options, [&](Room room) {
+        if (room.width && isLatex(job.options.format) && has(job.options.figure, FigureTrait::Typeset))
+            *room.width *= shareForLatex;
+        job.composed.slides = {layOut(room)};
+    });
 }
 
-class ProofComposer {
-public:
-    ProofComposer(ComposedFigure& composed, const Frame& frame, const Proof& proof, const ExportOptions& options,
-                  const Measure& measure)
-        : composed_(&composed), frame_(&frame), proof_(&proof), options_(&options), measure_(&measure) {}
+/// Likewise, but for DOT the derivation is the graph of the tree that `make` gives.
+void composeDerivation(const NetComposition& job, TreeMaker make, const DerivationLayout& layOut) {
+    if (job.options.format == Format::Dot)
+        job.composed.graphs.emplace_back(
+            "", graphOfProof(make(job.frame.sequent(), *job.proof, job.options.lettering), job.measure));
+    else
+        fitDerivation(job, layOut);
+}
 
-    Figure figureWithin(const Room& room, const Table& listing) {
-        std::optional<double> width = room.width;
-        lastResort_ = room.lastResort;
-        if (width && isLatex(options_->format) && isDerivation(options_->figure))
-            *width *= shareForLatex;
-        switch (options_->figure) {
-        case FigureKind::Load:
-            return loadFigureWithin(*frame_, proof_->links(), width.value_or(Box::far), *measure_);
-        case FigureKind::Resolution: return resolution(width, listing);
-        case FigureKind::Fitch: return fitch(width);
-        case FigureKind::Categorial: return categorial(room);
-        default: return trees(width);
-        }
+/// As a last resort more is left out, so that the figure is lower.
+Lettering letteringFor(const NetComposition& job, TreeMaker make, const Room& room) {
+    return room.width ? elidedToWidth(make, job.frame.sequent(), *job.proof, job.options.lettering,
+                                      room.lastResort ? *room.width / 2 : *room.width, job.measure)
+                      : job.options.lettering;
+}
+
+Figure treeWithLemmas(const NetComposition& job, const ProofTree& tree, std::optional<double> width) {
+    constexpr double widest = 2800 / pointsPerUnit; // a metre
+    ComposedFigure& composed = job.composed;
+    Folds folds = job.options.folds;
+    std::erase_if(folds, [&](int node) { return !canFold(tree, node); });
+    if (!width) {
+        composed.trees = lemmasOf(tree, foldedToWidth(tree, folds, widest, job.measure));
+        return treesFigure(composed.trees, job.measure);
     }
-
-private:
-    Lettering letteringFor(std::optional<double> width) const {
-        if (width && lastResort_)
-            *width /= 2;
-        return width ? elidedToWidth(makerOf(options_->figure), frame_->sequent(), *proof_, options_->lettering,
-                                     *width, *measure_)
-                     : options_->lettering;
-    }
-
-    Figure resolution(std::optional<double> width, const Table& listing) {
-        constexpr double usualColumn = 640;
-        composed_->table = listing;
-        if (width)
-            composed_->table.fit(*width, Role::Formula, *measure_);
-        else
-            composed_->table.wrap(usualColumn, Role::Formula, *measure_);
-        return tableFigure(composed_->table, Role::Formula, *measure_);
-    }
-
-    /// A line may go on in the next, so less of it need be elided than in a tree.
-    Figure fitch(std::optional<double> width) {
-        composed_->fitch =
-            fitchLines(frame_->sequent(), *proof_, letteringFor(width ? std::optional(4 * *width) : width));
-        if (width)
-            composed_->fitch = fitchWithin(composed_->fitch, *width, *measure_);
-        return fitchFigure(composed_->fitch, *measure_);
-    }
-
-    Figure categorial(const Room& room) const {
-        Figure figure =
-            categorialFigure(categorialTree(frame_->sequent(), *proof_, letteringFor(room.width)), room, *measure_);
-        markWords(figure, composed_->document.marks);
-        return figure;
-    }
-
-    Figure trees(std::optional<double> width) {
-        constexpr double widest = 2800 / pointsPerUnit; // a metre
-        const bool shorten = lastResort_ && options_->figure == FigureKind::Natural && options_->folds.empty();
-        const ProofTree tree = (shorten ? shortNaturalTree : makerOf(options_->figure))(frame_->sequent(), *proof_,
-                                                                                        letteringFor(width));
-        Folds folds = options_->folds;
-        std::erase_if(folds, [&](int node) { return !canFold(tree, node); });
-        if (!width) {
-            composed_->trees = lemmasOf(tree, foldedToWidth(tree, folds, widest, *measure_));
-            return treesFigure(composed_->trees, *measure_);
-        }
-        composed_->treeRows = treeRowsWithin(tree, folds, *width, *measure_);
-        composed_->trees.clear();
-        for (const std::vector<ProofTree>& row : composed_->treeRows.rows)
-            composed_->trees.insert(composed_->trees.end(), row.begin(), row.end());
-        return treeRowsFigure(composed_->treeRows, *measure_);
-    }
-
-    ComposedFigure* composed_;
-    const Frame* frame_;
-    const Proof* proof_;
-    const ExportOptions* options_;
-    const Measure* measure_;
-    bool lastResort_ = false; // then more is left out, so that the figure is lower
-};
+    composed.treeRows = treeRowsWithin(tree, folds, *width, job.measure);
+    composed.trees.clear();
+    for (const std::vector<ProofTree>& row : composed.treeRows.rows)
+        composed.trees.insert(composed.trees.end(), row.begin(), row.end());
+    return treeRowsFigure(composed.treeRows, job.measure);
+}
 
 } // namespace
 
-void composeProof(ComposedFigure& composed, const Frame& frame, const Proof& proof, const ExportOptions& options,
-                  const Measure& measure, Budget& budget) {
-    if (options.format == Format::Dot) {
-        composed.graphs.emplace_back(
-            "", graphOfProof(makerOf(options.figure)(frame.sequent(), proof, options.lettering), measure));
-        return;
-    }
-    Table listing;
-    if (options.figure == FigureKind::Resolution) {
-        if (const auto why = whyNoClauses(frame, proof.calculus()))
-            throw InputError(*why);
-        listing = resolutionListing(frame, proof.calculus(), proof.links(), budget);
-    }
-    ProofComposer composer(composed, frame, proof, options, measure);
-    fitFigure(composed, options,
-              [&](const Room& room) { composed.slides = {composer.figureWithin(room, listing)}; });
+void composers::load(const NetComposition& job) {
+    fitDerivation(job, [&](const Room& room) {
+        return loadFigureWithin(job.frame, job.proof->links(), room.width.value_or(Box::far), job.measure);
+    });
+}
+
+void composers::sequent(const NetComposition& job) {
+    composeDerivation(job, sequentTree, [&](const Room& room) {
+        const Lettering lettering = letteringFor(job, sequentTree, room);
+        return treeWithLemmas(job, sequentTree(job.frame.sequent(), *job.proof, lettering), room.width);
+    });
+}
+
+void composers::natural(const NetComposition& job) {
+    composeDerivation(job, naturalTree, [&](const Room& room) {
+        // Folds name the nodes of the whole tree, so the short one cannot have them.
+        const TreeMaker make = room.lastResort && job.options.folds.empty() ? shortNaturalTree : naturalTree;
+        const Lettering lettering = letteringFor(job, naturalTree, room);
+        return treeWithLemmas(job, make(job.frame.sequent(), *job.proof, lettering), room.width);
+    });
+}
+
+void composers::fitch(const NetComposition& job) {
+    composeDerivation(job, naturalTree, [&](const Room& room) {
+        Room wider = room; // a line may go on in the next, so less of it need be elided than in a tree
+        if (room.width)
+            wider.width = 4 * *room.width;
+        std::vector<FitchLine>& lines = job.composed.fitch;
+        lines = fitchLines(job.frame.sequent(), *job.proof, letteringFor(job, naturalTree, wider));
+        if (room.width)
+            lines = fitchWithin(lines, *room.width, job.measure);
+        return fitchFigure(lines, job.measure);
+    });
+}
+
+void composers::resolution(const NetComposition& job) {
+    constexpr double usualColumn = 640;
+    if (const auto why = whyNoClauses(job.frame, job.proof->calculus()))
+        throw InputError(*why);
+    const Table listing = resolutionListing(job.frame, job.proof->calculus(), job.proof->links(), job.budget);
+    fitDerivation(job, [&](const Room& room) {
+        Table& table = job.composed.table = listing;
+        if (room.width)
+            table.fit(*room.width, Role::Formula, job.measure);
+        else
+            table.wrap(usualColumn, Role::Formula, job.measure);
+        return tableFigure(table, Role::Formula, job.measure);
+    });
+}
+
+void composers::categorial(const NetComposition& job) {
+    composeDerivation(job, categorialTree, [&](const Room& room) {
+        const Lettering lettering = letteringFor(job, categorialTree, room);
+        Figure figure =
+            categorialFigure(categorialTree(job.frame.sequent(), *job.proof, lettering), room, job.measure);
+        markWords(figure, job.composed.document.marks);
+        return figure;
+    });
 }
 
 } // namespace lambent

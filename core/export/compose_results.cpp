@@ -5,17 +5,17 @@
 #include "core/export/fitting.h"
 #include "core/rules/questions.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 namespace lambent {
-namespace {
 
-void composeTrees(ComposedFigure& composed, const Rulebook& rules, const ExportOptions& options,
-                  const Measure& measure, Budget& budget) {
-    Question question = questionOf(composed.document);
+void composers::trees(const ResultsComposition& job) {
+    const ExportOptions& options = job.options;
+    Question question = questionOf(job.composed.document);
     question.limit = options.result + 1;
-    Budget most = budget.withShare(0.5);
-    const Results results = rules.ask(question, most);
+    Budget most = job.budget.withShare(limits::shareOfListing);
+    const Results results = job.rules.ask(question, most);
     if (results.items.size() <= options.result && !results.stopped.empty())
         throw Stopped(results.stopped);
     if (results.items.size() <= options.result)
@@ -23,32 +23,32 @@ void composeTrees(ComposedFigure& composed, const Rulebook& rules, const ExportO
                              ? "There is no " + results.noun + ", and so no tree. " + results.why
                              : "There is no " + results.noun + " " + withCommas(options.result + 1) +
                                    ", but only " + results.summary() + ".");
-    const std::vector<Tree> trees = results.trees(options.result, budget);
+    const std::vector<Tree> trees = results.trees(options.result, job.budget);
     if (options.format == Format::Dot) {
         for (const Tree& tree : trees)
-            composed.graphs.emplace_back(trees.size() > 1 ? tree.title : "", graphOf(tree, measure));
+            job.composed.graphs.emplace_back(trees.size() > 1 ? tree.title : "", graphOf(tree, job.measure));
         return;
     }
-    fitFigure(composed, options, [&](const Room& room) {
-        composed.slides = {treesWithin(trees, room.width, measure)};
+    fitFigure(job.composed, options, [&](const Room& room) {
+        job.composed.slides = {treesWithin(trees, room.width, job.measure)};
         if (options.lettering.terms)
-            addCaptionWithin(composed.slides[0], results.items[options.result].text, Role::Formula,
-                             room.width.value_or(Box::far), measure);
+            addCaptionWithin(job.composed.slides[0], results.items[options.result].text, Role::Formula,
+                             room.width.value_or(Box::far), job.measure);
     });
 }
 
-} // namespace
+void composers::stepsOfRules(const ResultsComposition& job) {
+    composeSteps(job.composed, *job.rules.replay(questionOf(job.composed.document), job.budget), job.options,
+                 job.measure);
+}
 
 ComposedFigure composeFigure(const Rulebook& rules, Document document, const ExportOptions& options,
                              const Measure& measure, Budget& budget) {
     const Measure within = measuringWithin(measure, budget);
     ComposedFigure composed = blankFigure(std::move(document), options);
-    if (options.figure == FigureKind::Tree)
-        composeTrees(composed, rules, options, within, budget);
-    else if (options.figure == FigureKind::Steps)
-        composeSteps(composed, *rules.replay(questionOf(composed.document), budget), options, within);
-    else
+    if (rowOf(options.figure).ofResults == nullptr)
         throw InputError("The figures of this grammar are tree and steps.");
+    rowOf(options.figure).ofResults({composed, options, within, budget, rules});
     return composed;
 }
 

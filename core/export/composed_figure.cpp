@@ -1,32 +1,10 @@
 #include "core/export/composed_figure.h"
 
-#include "core/export/compose_chart.h"
-#include "core/export/compose_net.h"
-#include "core/export/compose_proof.h"
-#include "core/export/compose_steps.h"
-#include "core/export/fitting.h"
-#include "core/figure/matrix_figure.h"
-#include "core/lexicon/sentence_replay.h"
-#include "core/rules/questions.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 
 namespace lambent {
 namespace {
-
-void composeRun(ComposedFigure& composed, const Frame& frame, const ExportOptions& options, const Measure& measure,
-                Budget& budget) {
-    const Calculus calculus = composed.document.calculus;
-    const Engine engine = options.engine != Engine::Auto ? options.engine
-                          : options.figure == FigureKind::Chart && calculus != Calculus::NL
-                              ? Engine::Chart
-                              : firstReplayEngine(frame, calculus);
-    if (engine == Engine::Chart)
-        composeChart(composed, frame, options, measure, budget);
-    else if (options.format == Format::Dot)
-        throw InputError("DOT is for graphs, and this figure is none.");
-    else
-        composeSteps(composed, *replayOfNet(engine, composed.document, frame, budget), options, measure);
-}
 
 Proof firstProof(const Links& links, Pruner& pruner, Budget& budget) {
     std::optional<Proof> proof;
@@ -35,31 +13,6 @@ Proof firstProof(const Links& links, Pruner& pruner, Budget& budget) {
         throw InputError(links.empty() ? "The sequent has no proof, so there is no derivation."
                                        : "No proof holds these links, so there is no derivation.");
     return std::move(*proof);
-}
-
-void composeMatrices(ComposedFigure& composed, const Frame& frame, Pruner& pruner, const Links& order,
-                     const ExportOptions& options, const Measure& measure, Budget& budget) {
-    constexpr std::size_t mostCells = 100'000;
-    if (options.overlays)
-        checkSlides(order.size() + 1);
-    std::vector<Pruned> states;
-    std::size_t cells = 0;
-    for (auto made = options.overlays ? 0 : std::ssize(order); made <= std::ssize(order); ++made) {
-        states.push_back(pruner.prune(validated(frame, {order.begin(), order.begin() + made}),
-                                      composed.document.pruning, budget));
-        states.back().matrices.forEachCell([&](Link) { ++cells; });
-        if (cells > mostCells)
-            throw InputError("The matrices have more than 100,000 cells, which is too many for a figure.");
-    }
-    if (cells == 0)
-        throw InputError("No two atoms match, so there is no matrix.");
-    const double usual = widthNamed("text")->width / pointsPerUnit;
-    fitFigure(composed, options, [&](const Room& room) {
-        for (const Pruned& pruned : states)
-            composed.slides.push_back(
-                room.width ? MatrixLayout::printed(frame, pruned, *room.width, measure, options.lettering)
-                           : MatrixLayout(frame, pruned, usual, measure, options.lettering).figure());
-    });
 }
 
 } // namespace
@@ -80,7 +33,8 @@ void ComposedFigure::findBounds() {
 }
 
 Measure measuringWithin(const Measure& measure, const Budget& budget) {
-    return [&measure, &budget, overtime = std::make_shared<Overtime>(budget, 20'000)](const auto&... text) {
+    return [&measure, &budget,
+            overtime = std::make_shared<Overtime>(budget, limits::piecesAlwaysWritten)](const auto&... text) {
         if (!overtime->allows())
             Budget(budget).check();
         return measure(text...);
@@ -101,23 +55,18 @@ ComposedFigure blankFigure(Document document, const ExportOptions& options) {
 ComposedFigure composeFigure(const Frame& frame, Pruner& pruner, Document document, const Links& order,
                              const ExportOptions& options, const Measure& measure, Budget& budget) {
     const Measure within = measuringWithin(measure, budget);
-    if (options.figure == FigureKind::Tree)
-        throw InputError("A net has no tree, but has a derivation: see the figures natural and sequent.");
+    const FigureRow& row = rowOf(options.figure);
+    if (row.ofNet == nullptr)
+        throw InputError("A net has no " + std::string(row.name) +
+                         ", but has a derivation: see the figures natural and sequent.");
     ComposedFigure composed = blankFigure(std::move(document), options);
-    const std::optional<Proof> proof = needsProof(options.figure)
-                                           ? std::optional(firstProof(composed.document.links, pruner, budget))
-                                           : std::nullopt;
-    if (proof)
+    std::optional<Proof> proof;
+    if (has(options.figure, FigureTrait::OfProof)) {
+        proof = firstProof(composed.document.links, pruner, budget);
         composed.document.links = proof->links();
-    const Links made = inOrderOfMaking(composed.document.links, order);
-    if (showsLinks(options.figure))
-        composeNet(composed, frame, pruner, made, options, within, budget);
-    else if (proof)
-        composeProof(composed, frame, *proof, options, within, budget);
-    else if (isRun(options.figure))
-        composeRun(composed, frame, options, within, budget);
-    else
-        composeMatrices(composed, frame, pruner, made, options, within, budget);
+    }
+    row.ofNet({composed, options, within, budget, frame, pruner, inOrderOfMaking(composed.document.links, order),
+               std::move(proof)});
     return composed;
 }
 

@@ -33,6 +33,18 @@ struct ComposedFigure {
     void findBounds();
 };
 
+/// All that the composer of a sequent's figure is given.
+struct NetComposition {
+    ComposedFigure& composed; ///< blank, but for its document
+    const ExportOptions& options;
+    const Measure& measure;
+    Budget& budget;
+    const Frame& frame;
+    Pruner& pruner;
+    Links order;                ///< the document's links as they were made
+    std::optional<Proof> proof; ///< for a figure that is OfProof
+};
+
 /// Throws InputError if the options do not go together.
 ComposedFigure blankFigure(Document document, const ExportOptions& options);
 

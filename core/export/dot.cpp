@@ -49,7 +49,7 @@ std::string dotStatements(const Graph& graph, const std::string& prefix, Palette
 
 std::string writeDot(const ComposedFigure& composed, const ExportOptions& options) {
     std::string dot = "// Made by Lambent.\ndigraph figure {\n  ordering=" +
-                      std::string(isDerivation(options.figure) ? "in" : "\"\"") +
+                      std::string(has(options.figure, FigureTrait::Typeset) ? "in" : "\"\"") +
                       ";\n  node [shape=plaintext, width=0, height=0.3, "
                       "margin=0.03];\n  edge [arrowsize=0.6];\n";
     for (const auto& [title, graph] : composed.graphs) {

@@ -43,14 +43,12 @@ ExportOptions asPrinted(ExportOptions options) {
 
 std::string otherWays(const ExportOptions& options) {
     std::vector<std::string> ways;
-    if (options.figure == FigureKind::Graph)
-        ways.emplace_back("as the figure essential, which is set in lines");
-    if (isNetInLines(options.figure) && options.detail && options.detail != Detail::Folded)
+    if (!rowOf(options.figure).smaller.empty())
+        ways.emplace_back(rowOf(options.figure).smaller);
+    if (has(options.figure, FigureTrait::Details) && options.detail && options.detail != Detail::Folded)
         ways.emplace_back("with less detail");
-    if (takesStretch(options.figure))
+    if (has(options.figure, FigureTrait::Stretch))
         ways.emplace_back("with only a stretch of its words");
-    if (options.figure == FigureKind::Natural || options.figure == FigureKind::Sequent)
-        ways.emplace_back("as the figure categorial");
     if (options.lettering.terms || options.lettering.strings)
         ways.emplace_back("without terms and strings");
     return ways.empty() ? "" : " It takes less room " + joined(ways, ", or ") + ".";

@@ -53,14 +53,14 @@ std::string inFrame(const std::string& preamble, const std::string& box) {
 
 /// A mark that is given a colour is meant to have it.
 Palette latexPalette(const ComposedFigure& composed, const ExportOptions& options) {
-    const bool shown = showsLinks(options.figure) || options.figure == FigureKind::Categorial;
+    const bool shown = has(options.figure, FigureTrait::LinkMarks | FigureTrait::WordMarks);
     const auto isColoured = [](const Mark& mark) { return mark.colour.has_value(); };
     return !options.colour && shown && std::ranges::any_of(composed.document.marks, isColoured) ? Palette::Light
                                                                                                 : options.palette();
 }
 
 std::string bodyOf(const ComposedFigure& composed, const ExportOptions& options, TexText& text) {
-    if (!isDerivation(options.figure))
+    if (!has(options.figure, FigureTrait::Typeset))
         return tikzPicture(composed, latexPalette(composed, options), text);
     if (std::max(composed.bounds.width(), composed.bounds.height()) * pointsPerUnit > longestDerivation)
         throw InputError("The derivation is larger than TeX can set. PDF and SVG have no such limit, and it is "
@@ -98,7 +98,7 @@ std::string writeLatex(const ComposedFigure& composed, const ExportOptions& opti
         needs = {"\\usepackage[T1]{fontenc}", R"(\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{})"};
     if (text.needsAmssymb())
         needs.emplace_back("\\usepackage{amssymb}");
-    if (!isDerivation(options.figure))
+    if (!has(options.figure, FigureTrait::Typeset))
         needs.emplace_back("\\usepackage{tikz}");
     else if (box != body || !composed.table.rows.empty())
         needs.emplace_back("\\usepackage{graphicx}");

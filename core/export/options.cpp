@@ -6,20 +6,9 @@
 
 namespace lambent {
 
-std::string_view nameOf(FigureKind kind) {
-    constexpr std::array names{"net",   "essential",  "graph",      "matrix",      "chart",
-                               "steps", "tree",       "load",       "sequent",     "natural",
-                               "fitch", "resolution", "categorial", "dependencies"};
-    return names.at(static_cast<std::size_t>(kind));
-}
-
 std::string_view nameOf(Format format) {
     constexpr std::array endings{"tex", "tikz", "svg", "pdf", "png", "dot"};
     return endings.at(static_cast<std::size_t>(format));
-}
-
-FigureKind figureKindNamed(std::string_view name) {
-    return choiceNamed(name, allFigureKinds, "figure");
 }
 
 Format formatNamed(std::string_view name) {
@@ -78,15 +67,14 @@ void ExportOptions::setWidth(std::string_view text) {
 }
 
 std::optional<std::string> ExportOptions::conflict() const {
-    if (format == Format::Dot && (figure == FigureKind::Matrix || figure == FigureKind::Load ||
-                                  figure == FigureKind::Steps || figure == FigureKind::Resolution))
+    if (format == Format::Dot && !has(figure, FigureTrait::Dot))
         return "DOT is for graphs, and this figure is none.";
     if (overlays && !isLatex(format) && format != Format::Pdf)
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
-    if (overlays && (needsProof(figure) || figure == FigureKind::Tree))
+    if (overlays && !has(figure, FigureTrait::Overlays))
         return "Overlays are for the steps of a linking or of an engine.";
-    if (stretch && (!takesStretch(figure) || format == Format::Dot))
-        return "A stretch of words is for the figures net, essential and dependencies, and not for DOT.";
+    if (stretch && (!has(figure, FigureTrait::Stretch) || format == Format::Dot))
+        return "A stretch of words is for the figures " + figuresWith(FigureTrait::Stretch) + ", and not for DOT.";
     return std::nullopt;
 }
 

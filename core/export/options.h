@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/draw/palette.h"
+#include "core/export/figures.h"
 #include "core/figure/marks.h"
 #include "core/figure/proof_figure.h"
 #include "core/prover/prove.h"
@@ -9,65 +10,16 @@
 
 namespace lambent {
 
-enum class FigureKind {
-    Net,
-    Essential,
-    Graph,
-    Matrix,
-    Chart,
-    Steps,
-    Tree,
-    Load,
-    Sequent,
-    Natural,
-    Fitch,
-    Resolution,
-    Categorial,
-    Dependencies
-};
-inline constexpr std::array allFigureKinds{
-    FigureKind::Net,   FigureKind::Essential,  FigureKind::Graph,      FigureKind::Matrix,      FigureKind::Chart,
-    FigureKind::Steps, FigureKind::Tree,       FigureKind::Load,       FigureKind::Sequent,     FigureKind::Natural,
-    FigureKind::Fitch, FigureKind::Resolution, FigureKind::Categorial, FigureKind::Dependencies};
-
 enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
                                        Format::Pdf, Format::Png,  Format::Dot};
 
-std::string_view nameOf(FigureKind kind);
 /// The ending of its files, without the dot.
 std::string_view nameOf(Format format);
 /// These throw InputError with the choices.
-FigureKind figureKindNamed(std::string_view name);
 Format formatNamed(std::string_view name);
 Format formatOfPath(std::string_view path);
 
-/// Whether LaTeX sets it as a derivation or a table, and not as a picture.
-constexpr bool isDerivation(FigureKind kind) {
-    return kind >= FigureKind::Sequent && kind <= FigureKind::Resolution;
-}
-/// Whether it has levels of detail.
-constexpr bool isNetInLines(FigureKind kind) {
-    return kind == FigureKind::Net || kind == FigureKind::Essential;
-}
-/// Whether it can show some of the words alone.
-constexpr bool takesStretch(FigureKind kind) {
-    return isNetInLines(kind) || kind == FigureKind::Dependencies;
-}
-/// Whether it shows the marks on links, and a second proof.
-constexpr bool showsLinks(FigureKind kind) {
-    return takesStretch(kind) || kind == FigureKind::Graph;
-}
-constexpr bool isTree(FigureKind kind) {
-    return kind == FigureKind::Sequent || kind == FigureKind::Natural;
-}
-/// Whether it is of an engine's run, and so has steps.
-constexpr bool isRun(FigureKind kind) {
-    return kind == FigureKind::Chart || kind == FigureKind::Steps;
-}
-constexpr bool needsProof(FigureKind kind) {
-    return kind >= FigureKind::Load;
-}
 constexpr bool isLatex(Format format) {
     return format == Format::Tex || format == Format::Tikz;
 }

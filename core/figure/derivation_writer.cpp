@@ -15,7 +15,7 @@ DerivationWriter::DerivationWriter(const Sequent& sequent, const Proof& proof, L
 }
 
 std::vector<int> DerivationWriter::tokensOf(const Structure& structure) const {
-    return calculus_ == Calculus::NL ? structure.bracketed() : structure.items();
+    return isAssociative(calculus_) ? structure.items() : structure.bracketed();
 }
 
 Text DerivationWriter::listOf(const std::vector<int>& tokens, const std::string& separator,

@@ -39,7 +39,9 @@ Stroke NetEdges::line(NodeId from, NodeId to) const {
 }
 
 std::optional<Stroke> NetEdges::cup(Arrow arrow) const {
-    const auto atomFor = [&](NodeId node) { return frame_->nodeOf((*frame_)[frame_->head(node)].atoms.first); };
+    const auto atomFor = [&](NodeId node) {
+        return structure_->nodeOf((*structure_)[structure_->head(node)].atoms.first);
+    };
     const NodeId from = atomFor(arrow.from);
     const NodeId to = atomFor(arrow.to);
     if (from == to || !layout_->shows(from) || !layout_->shows(to))
@@ -57,8 +59,8 @@ std::optional<Stroke> NetEdges::arrow(Arrow arrow) const {
         return route(arrow);
     if (layout_->placeOf(arrow.from).presence != Presence::InTree)
         return cup(arrow);
-    const NodeId parent = (*frame_)[arrow.from].parent;
-    if (parent == arrow.to || (*frame_)[arrow.to].parent == arrow.from)
+    const NodeId parent = (*structure_)[arrow.from].parent;
+    if (parent == arrow.to || (*structure_)[arrow.to].parent == arrow.from)
         return line(arrow.from, arrow.to);
     // From an argument to its result. Dipping towards their parent keeps it clear of their subtrees.
     const Point dip = mix(hub(parent), hub(arrow.from), 0.3);

@@ -8,7 +8,7 @@ namespace lambent {
 class NetEdges {
 public:
     /// Both must outlive it.
-    NetEdges(const Frame& frame, const NetLayout& layout) : frame_(&frame), layout_(&layout) {}
+    NetEdges(const ProofStructure& structure, const NetLayout& layout) : structure_(&structure), layout_(&layout) {}
 
     /// Between a node and its parent, which are both in a tree.
     Stroke line(NodeId from, NodeId to) const;
@@ -26,7 +26,7 @@ private:
     std::string endName(NodeId node) const;
     std::optional<Stroke> cup(Arrow arrow) const;
 
-    const Frame* frame_;
+    const ProofStructure* structure_;
     const NetLayout* layout_;
 };
 

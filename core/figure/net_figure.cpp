@@ -18,9 +18,9 @@ Stroke styled(Stroke stroke, Pen pen, Ink ink, bool arrow) {
 
 class NetDrawer {
 public:
-    NetDrawer(const Frame& frame, const NetLayout& layout, const NetScene& scene)
-        : frame_(&frame), layout_(&layout), scene_(&scene), marks_(&scene.marks), edges_(frame, layout),
-          partners_(partnersOf(scene.links, frame.atomCount())), essential_(scene.essential || layout.routes),
+    NetDrawer(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene)
+        : structure_(&structure), layout_(&layout), scene_(&scene), marks_(&scene.marks), edges_(structure, layout),
+          partners_(partnersOf(scene.links, structure.atomCount())), essential_(scene.essential || layout.routes),
           lines_(layout.lines.empty() ? std::vector<FigureLine>{{layout.backdrop}} : layout.lines),
           halos_(lines_.size()) {
         if (marks_->switching && !essential_) {
@@ -49,7 +49,7 @@ public:
 
 private:
     const Label& label(NodeId node) const { return layout_->nodes[node]; }
-    const Label& atomLabel(AtomId atom) const { return label(frame_->nodeOf(atom)); }
+    const Label& atomLabel(AtomId atom) const { return label(structure_->nodeOf(atom)); }
     int lineOf(NodeId node) const { return layout_->placeOf(node).line; }
     bool isInView(NodeId node) const { return lineOf(node) >= 0 && lineOf(node) < std::ssize(lines_); }
     Figure& figureOf(NodeId node) { return lines_[lineOf(node)].figure; }
@@ -76,10 +76,10 @@ private:
         for (std::size_t i = 1; i < switching.cycle.size(); ++i) {
             const NodeId a = switching.cycle[i - 1];
             const NodeId b = switching.cycle[i];
-            if ((*frame_)[a].parent == b || (*frame_)[b].parent == a)
-                blamedPremises_.insert((*frame_)[a].parent == b ? a : b);
+            if ((*structure_)[a].parent == b || (*structure_)[b].parent == a)
+                blamedPremises_.insert((*structure_)[a].parent == b ? a : b);
             else
-                blamedLinks_.insert(Link::between((*frame_)[a].atoms.first, (*frame_)[b].atoms.first));
+                blamedLinks_.insert(Link::between((*structure_)[a].atoms.first, (*structure_)[b].atoms.first));
         }
     }
 
@@ -99,8 +99,8 @@ private:
     bool isLit(NodeId node) const { return std::ranges::binary_search(litNodes_, node); }
 
     void drawTrees() {
-        for (NodeId node = 0; node < frame_->nodeCount(); ++node) {
-            const NodeId parent = (*frame_)[node].parent;
+        for (NodeId node = 0; node < structure_->nodeCount(); ++node) {
+            const NodeId parent = (*structure_)[node].parent;
             if (parent < 0)
                 continue;
             if (layout_->placeOf(node).presence != Presence::InTree) {
@@ -108,7 +108,7 @@ private:
                     addArrow({node, parent}, Pen::Axiom, Ink::Blame, false);
                 continue;
             }
-            Stroke edge = styled(edges_.line(node, parent), (*frame_)[parent].isPar() ? Pen::Par : Pen::Tensor,
+            Stroke edge = styled(edges_.line(node, parent), (*structure_)[parent].isPar() ? Pen::Par : Pen::Tensor,
                                  blamedPremises_.contains(node) ? Ink::Blame : Ink::Main, false);
             if (dropped_.contains(node)) { // a stub is left, to show where the edge was
                 edge.points[0] = towards(edge.points[1], edge.points[0], 9);
@@ -119,18 +119,18 @@ private:
     }
 
     void drawArrows() {
-        for (const Arrow arrow : arrowsOf(*frame_, Partners(partners_.size())))
+        for (const Arrow arrow : arrowsOf(*structure_, Partners(partners_.size())))
             if (!path_.contains(arrow))
                 addArrow(arrow, Pen::Tensor, Ink::Main, true);
-        for (const NodeId binder : frame_->binders())
-            addArrow({(*frame_)[binder].argument, binder}, Pen::Par, Ink::Muted, false);
+        for (const NodeId binder : structure_->binders())
+            addArrow({(*structure_)[binder].argument, binder}, Pen::Par, Ink::Muted, false);
     }
 
     bool isMade(Link link) const { return partners_[link.low] == link.high; }
 
     ArcEnd endAt(AtomId atom, double aside) const {
         const Label& at = atomLabel(atom);
-        return {lineOf(frame_->nodeOf(atom)), at.box().north() + Point{aside, 0},
+        return {lineOf(structure_->nodeOf(atom)), at.box().north() + Point{aside, 0},
                 aside == 0 ? at.name + ".north" : ""};
     }
 
@@ -141,7 +141,7 @@ private:
         Arc arc{endAt(link.low, aside), endAt(link.high, -aside), isMade(link) ? Pen::Axiom : Pen::Proposed};
         arc.tag = isMade(link) || compared ? Tag::link(link) : Tag();
         if (essential_ || (blamed && !path_.empty()))
-            arc.head = frame_->isPositive(link.low) ? Arc::Head::AtFirst : Arc::Head::AtLast;
+            arc.head = structure_->isPositive(link.low) ? Arc::Head::AtFirst : Arc::Head::AtLast;
         if (isMade(link) && hasColouredLinks_)
             arc.ink = Ink::Muted;
         if (!scene_->compared.empty() && (isMade(link) || compared))
@@ -168,7 +168,7 @@ private:
     }
 
     bool isFoldedAway(AtomId atom) const {
-        return isInView(frame_->nodeOf(atom)) && !layout_->shows(frame_->nodeOf(atom));
+        return isInView(structure_->nodeOf(atom)) && !layout_->shows(structure_->nodeOf(atom));
     }
 
     void drawLinks(const Measure& measure) {
@@ -178,15 +178,16 @@ private:
                 inLines.push_back(std::move(arc));
                 continue;
             }
-            const Arrow arrow{frame_->nodeOf(frame_->negativeEnd(link)), frame_->nodeOf(frame_->positiveEnd(link))};
+            const Arrow arrow{structure_->nodeOf(structure_->negativeEnd(link)),
+                              structure_->nodeOf(structure_->positiveEnd(link))};
             Stroke stroke = styled(edges_.route(arrow), arc.pen, arc.ink, true);
             stroke.tag = arc.tag;
             addStroke(std::move(stroke), arrow.from, arc.halo != Ink::None);
         }
         ArcSetting setting{layout_->width, layout_->spacing, {}, scene_->heights};
         setting.keptClear.resize(lines_.size());
-        for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) // a badge may stand above a free atom
-            if (const NodeId node = frame_->nodeOf(atom); partners_[atom] == 0 && layout_->shows(node))
+        for (AtomId atom = 1; atom <= structure_->atomCount(); ++atom) // a badge may stand above a free atom
+            if (const NodeId node = structure_->nodeOf(atom); partners_[atom] == 0 && layout_->shows(node))
                 setting.keptClear[lineOf(node)].push_back(label(node).box().centre().x);
         drawArcs(inLines, setting, lines_, measure);
     }
@@ -196,7 +197,7 @@ private:
             return;
         std::map<int, Box> bands; // by line
         for (AtomId atom = stretch_->first; atom <= stretch_->last; ++atom)
-            if (const NodeId node = frame_->nodeOf(atom); layout_->shows(node))
+            if (const NodeId node = structure_->nodeOf(atom); layout_->shows(node))
                 bands[lineOf(node)] = bands[lineOf(node)].united(label(node).box());
         for (const auto& [line, band] : bands)
             lines_[line].figure.plates.push_back({band.grown(5, 2), 6, Ink::BlameWash, Ink::Blame});
@@ -213,11 +214,11 @@ private:
     std::vector<Ink> emphasiseNodes() {
         std::vector<Ink> inks;
         std::ranges::transform(layout_->nodes, std::back_inserter(inks), &Label::ink);
-        for (AtomId atom = 1; marks_->selected != 0 && atom <= frame_->atomCount(); ++atom) {
+        for (AtomId atom = 1; marks_->selected != 0 && atom <= structure_->atomCount(); ++atom) {
             const bool partner = marks_->partners.contains(atom);
-            inks[frame_->nodeOf(atom)] = partner ? Ink::Accent : Ink::Faint;
+            inks[structure_->nodeOf(atom)] = partner ? Ink::Accent : Ink::Faint;
             if (partner)
-                addPlate(frame_->nodeOf(atom), Ink::AccentWash, Ink::None);
+                addPlate(structure_->nodeOf(atom), Ink::AccentWash, Ink::None);
         }
         for (const NodeId node : litNodes_)
             addPlate(node, Ink::AccentWash, Ink::Accent);
@@ -226,7 +227,7 @@ private:
             inks[node] = Ink::Blame;
         }
         if (marks_->selected != 0) {
-            const NodeId node = frame_->nodeOf(marks_->selected);
+            const NodeId node = structure_->nodeOf(marks_->selected);
             addPlate(node, layout_->shows(node) ? Ink::Accent : Ink::AccentWash, Ink::None);
             inks[node] = Ink::Paper;
         }
@@ -239,7 +240,7 @@ private:
 
     void drawNodes() {
         const std::vector<Ink> inks = emphasiseNodes();
-        for (NodeId node = 0; node < frame_->nodeCount(); ++node)
+        for (NodeId node = 0; node < structure_->nodeCount(); ++node)
             if (layout_->shows(node))
                 figureOf(node).labels.push_back(inked(label(node), inks[node]));
         for (const auto& [node, under] : layout_->prosody)
@@ -248,7 +249,7 @@ private:
 
     void drawBadges(const Measure& measure) {
         for (const auto& [atom, text] : marks_->partners) {
-            if (text.empty() || !layout_->shows(frame_->nodeOf(atom)))
+            if (text.empty() || !layout_->shows(structure_->nodeOf(atom)))
                 continue;
             Label badge = inked(labelAt(text, Role::Badge, {}, measure), Ink::Accent);
             const double width = std::max(badge.width + 9, 17.0);
@@ -256,7 +257,7 @@ private:
             const Point at = layout_->routes ? Point{box.right + 7 + width / 2, box.centre().y}
                                              : box.north() - Point{0, 9 + (layout_->spacing.pitch - 9) * 0.6};
             badge.plate = {Box::around(at, width, 17), 8.5, Ink::Paper, Ink::Accent, Tag::atom(atom)};
-            figureOf(frame_->nodeOf(atom)).labels.push_back(std::move(badge));
+            figureOf(structure_->nodeOf(atom)).labels.push_back(std::move(badge));
         }
     }
 
@@ -265,7 +266,7 @@ private:
         return nodes;
     }
 
-    const Frame* frame_;
+    const ProofStructure* structure_;
     const NetLayout* layout_;
     const NetScene* scene_;
     const NetMarks* marks_;
@@ -274,7 +275,7 @@ private:
     bool essential_;
     std::vector<FigureLine> lines_;
     std::vector<std::vector<Stroke>> halos_; // by line
-    std::vector<int> wordOf_ = wordsOfAtoms(*frame_);
+    std::vector<int> wordOf_ = wordsOfAtoms(*structure_);
     bool hasColouredLinks_ = coloursLinks(scene_->authors); // the others are then grey
     std::vector<NodeId> litNodes_ = sorted(marks_->litNodes);
     std::set<Link> blamedLinks_;
@@ -287,8 +288,9 @@ private:
 
 } // namespace
 
-NetDrawing drawNet(const Frame& frame, const NetLayout& layout, const NetScene& scene, const Measure& measure) {
-    return NetDrawer(frame, layout, scene).run(measure);
+NetDrawing drawNet(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene,
+                   const Measure& measure) {
+    return NetDrawer(structure, layout, scene).run(measure);
 }
 
 Figure netFigure(const Frame& frame, const NetLayout& layout, const Links& links, bool essential,

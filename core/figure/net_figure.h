@@ -36,7 +36,8 @@ struct NetDrawing {
     std::vector<double> baselines; ///< by line: the y of its atoms
 };
 
-NetDrawing drawNet(const Frame& frame, const NetLayout& layout, const NetScene& scene, const Measure& measure);
+NetDrawing drawNet(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene,
+                   const Measure& measure);
 
 /// A proof structure, or with `essential` its essential net. A layout by Graphviz must be that of these links.
 Figure netFigure(const Frame& frame, const NetLayout& layout, const Links& links, bool essential,

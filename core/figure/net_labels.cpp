@@ -27,10 +27,11 @@ public:
                         nodeLabel(*frame_, id, withVariables(atomText(*frame_, node.atoms.first, lettering_), id),
                                   Role::Atom, *measure_),
                     .under = prosodyOf(id)};
+        const std::span<const NodeId> premises = frame_->premisesOf(id);
         constexpr double circle = 21;
         Label label = nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Connective, *measure_);
         label.plate = {Box::around({}, circle, circle), circle / 2, Ink::None, Ink::Muted, label.plate.tag};
-        return {std::move(label), {node.premises.begin(), node.premises.end()}, noteOf(id)};
+        return {std::move(label), {premises.begin(), premises.end()}, noteOf(id)};
     }
 
     Label formulaOf(NodeId root) const {

@@ -138,7 +138,7 @@ ShapePart NetPlanner::partOf(const Phrase& phrase, double width) const {
 ShapeSetting NetPlanner::settingOf(const NetStyle& style, const std::vector<int>& partOfWord) const {
     ShapeSetting setting{style.width, style.essential, style.stretch.has_value(),
                          bracesOf(style.marks, partOfWord)};
-    for (const Group group : calculus_ == Calculus::NL ? frame_->sequent().groups : std::vector<Group>())
+    for (const Group group : isAssociative(calculus_) ? std::vector<Group>() : frame_->sequent().groups)
         if (const Span parts{partOfWord[group.begin], partOfWord[group.end - 1]};
             parts.first >= 0 && parts.first < parts.last)
             setting.braces.push_back({parts.first, parts.last});

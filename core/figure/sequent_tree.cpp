@@ -25,7 +25,7 @@ std::vector<Text> stringsOf(const Proof& proof, const DerivationWriter& writer, 
 class Abbreviator {
 public:
     Abbreviator(const Sequent& sequent, const Proof& proof, Lettering lettering)
-        : sequent_(&sequent), lettering_(lettering), bracketed_(proof.calculus() == Calculus::NL),
+        : sequent_(&sequent), lettering_(lettering), bracketed_(!isAssociative(proof.calculus())),
           runs_(proof.lines().size()), lines_(static_cast<int>(runs_.size())) {
         for (int word = 1; const int line : proof.antecedent()) {
             runs_[line] = {word, word};
@@ -111,7 +111,8 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
         const int index = static_cast<int>(tree.nodes.size());
         const Proof::Line& line = lines[index];
         const Rule rule = line.inference.rule;
-        if (!isPlanar(proof.calculus())) { // a multiset, written in the order of the sequent
+        if (!isPlanar(proof.calculus()) &&
+            isAssociative(proof.calculus())) { // a multiset, written in the order of the sequent
             std::vector<int> items = antecedent.items();
             std::ranges::sort(items, {}, [&](int item) { return lines[item].atoms.first; });
             antecedent = {};

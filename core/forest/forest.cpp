@@ -1,5 +1,6 @@
 #include "core/forest/forest.h"
 
+#include "core/support/assertion.h"
 #include "core/support/tuples.h"
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 namespace lambent {
 
 void Forest::Builder::add(Node& head, Node first, Node second, Link link) {
+    LAMBENT_ASSERT(first != none && second != none);
     if (edges_.empty())
         edges_.reserve(128);
     if (head == none)
@@ -56,6 +58,8 @@ Forest Forest::Builder::finish(Node root, std::vector<bool>* kept) && {
         }
         forest.edges_[place[edge.head]++] = edge;
     }
+    LAMBENT_ASSERT(std::ranges::all_of(forest.edges_,
+                                       [](const Edge& edge) { return std::ranges::max(edge.parts) < edge.head; }));
     if (kept)
         *kept = std::move(used);
     return forest;
@@ -130,6 +134,7 @@ std::map<Link, Count> Tally::through() const {
 }
 
 Links Tally::at(const Count& index) const {
+    LAMBENT_ASSERT(index < count());
     constexpr std::uint64_t large = std::uint64_t{1} << 31;
     const auto derive = [&]<class Number>(const Number& number, const auto& inside) {
         Links links;

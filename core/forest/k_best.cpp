@@ -1,5 +1,6 @@
 #include "core/forest/k_best.h"
 
+#include "core/support/assertion.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -64,6 +65,7 @@ std::optional<KBest::Found> KBest::next(Budget& budget) {
     if (!there)
         return std::nullopt;
     Found found{.weight = nodes_[root_].found[given_].weight};
+    LAMBENT_ASSERT(given_ == 0 || nodes_[root_].found[given_ - 1].weight <= found.weight);
     for (std::vector<std::pair<int, int>> pending{{root_, static_cast<int>(given_++)}}; !pending.empty();) {
         const auto [id, rank] = pending.back();
         pending.pop_back();

@@ -3,6 +3,7 @@
 #include "core/import/conversion.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -143,7 +144,7 @@ template <class Work>
 auto GrailData::limited(const Work& work) {
     whole_.check();
     whole_.hold(terms.bytes());
-    budget_ = Budget().withSteps(5'000'000);
+    budget_ = Budget().withSteps(limits::stepsForGrailEntry);
     try {
         return work();
     } catch (const Stopped&) {

@@ -1,5 +1,7 @@
 #include "core/lexicon/balanced.h"
 
+#include "core/support/limits.h"
+
 #include <unordered_set>
 
 namespace lambent {
@@ -18,14 +20,13 @@ std::uint64_t balanceOfType(TypeTable::Id type, const TypeTable& types) {
 
 std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
                              const TypeTable& types) {
-    constexpr std::size_t mostSums = 500'000;
     std::vector<bool> useful(entries.size(), true);
     std::vector<std::unordered_set<std::uint64_t>> before(static_cast<std::size_t>(words) + 1); // by position
     auto finishing = before; // those of the sums that the later words can bring to the goal's
     before.front() = {0};
     for (std::size_t sums = 0; const TypedStretch& entry : entries) {
         sums += before[entry.from].size();
-        if (sums > mostSums)
+        if (sums > limits::sumsOfBalances)
             return useful;
         const std::uint64_t own = balanceOfType(entry.type, types);
         for (const std::uint64_t sum : before[entry.from])

@@ -6,6 +6,7 @@
 #include "core/logic/parse_term.h"
 #include "core/logic/print.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -13,9 +14,6 @@
 
 namespace lambent {
 namespace {
-
-constexpr std::size_t mostInstances = 5000;
-constexpr std::uint64_t mostComposingSteps = 200'000'000;
 
 class TypeSpeller {
 public:
@@ -36,8 +34,9 @@ public:
                 continue;
             }
             filled += values_.size();
-            if (filled > mostInstances)
-                throw InputError("The variable could be filled in more than 5,000 ways, which is the limit.");
+            if (filled > limits::valuesOfVariable)
+                throw InputError("The variable could be filled in more than " +
+                                 withCommas(limits::valuesOfVariable) + " ways, which is the limit.");
             for (const std::string& value : values_)
                 instances.push_back({&edge, value, {grammar_->instanceOf(edge.entry.type, value)}});
         }
@@ -58,7 +57,7 @@ public:
     bool mayNeedCrossing(const std::vector<Lattice::Edge>& edges, int words) {
         const std::vector<TypedStretch> entries = stretchesOf(edges);
         try {
-            Budget budget = Budget().withSteps(mostComposingSteps);
+            Budget budget = Budget().withSteps(limits::stepsOfComposition);
             return needsCrossing(entries, words, types_.read(lattice_->goal), types_, budget);
         } catch (const Stopped&) {
             return true;
@@ -99,7 +98,8 @@ private:
             types.insert(edge.entry.type);
         for (const std::string& type : types) {
             const Sequent parts = parsed(type);
-            for (FormulaId part = 0; part < std::ssize(parts.formulas) && values_.size() <= mostInstances; ++part)
+            for (FormulaId part = 0;
+                 part < std::ssize(parts.formulas) && values_.size() <= limits::valuesOfVariable; ++part)
                 if (const std::string value = toString(parts, part); !isGeneral(value))
                     values_.insert(value);
         }
@@ -108,7 +108,7 @@ private:
     void collectComposed(const std::vector<Lattice::Edge>& edges, int words) {
         const std::vector<TypedStretch> entries = stretchesOf(edges);
         try {
-            Budget budget = Budget().withSteps(mostComposingSteps);
+            Budget budget = Budget().withSteps(limits::stepsOfComposition);
             for (const TypeTable::Id value :
                  composedValues(entries, words, types_.read(lattice_->goal), types_, budget))
                 values_.insert(types_.text(value));
@@ -135,7 +135,7 @@ private:
                 continue;
             Instance& instance = instances[at];
             try {
-                Budget budget = Budget().withSteps(500'000);
+                Budget budget = Budget().withSteps(limits::stepsForVariants);
                 const auto variants = features.variantsOf(
                     patterns[at], instance.value.empty() ? -1 : types_.read(instance.value), budget);
                 const long long more = (std::ssize(variants) - 1) * types_[stretches[at].type].atoms;

@@ -1,6 +1,5 @@
 #include "core/lexicon/lattice_chart.h"
 
-#include "core/engines/aarts/nl_ranking.h"
 #include "core/support/error.h"
 #include "core/support/stack.h"
 
@@ -79,21 +78,6 @@ private:
     KBest best_;
 };
 
-/// The gaps between words are the lattice's positions, and those within a formula come after them.
-std::vector<Chart::Place> placesOf(const Frame& frame, const Lattice& lattice) {
-    std::vector<Chart::Place> places(1);
-    int gaps = lattice.length;
-    const auto add = [&](Span atoms, int from, int to) {
-        for (AtomId atom = atoms.first; atom <= atoms.last; ++atom)
-            places.push_back(
-                {atom == atoms.first ? from : places.back().after, atom == atoms.last && to >= 0 ? to : ++gaps});
-    };
-    for (std::size_t edge = 0; edge < lattice.edges.size(); ++edge)
-        add(frame[frame.sequent().antecedent[edge]].atoms, lattice.edges[edge].from, lattice.edges[edge].to);
-    add(frame[frame.goal()].atoms, lattice.length, -1);
-    return places;
-}
-
 } // namespace
 
 Frame frameOfAll(const Lattice& lattice) {
@@ -110,32 +94,32 @@ Stretches stretchesOf(const Lattice& lattice) {
 }
 
 std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus, Engine engine) {
-    const Engine chosen = engine != Engine::Auto ? engine : calculus == Calculus::NL ? Engine::Nl : Engine::Chart;
-    if (!lattice.label.empty() || (chosen != Engine::Chart && chosen != Engine::Nl && chosen != Engine::L2))
+    if (!lattice.label.empty() || (engine != Engine::Auto && rowOf(engine).overEntries == nullptr))
         return std::nullopt;
     Frame frame = frameOfAll(lattice);
-    if (const auto why = whyNotApplicable(chosen, frame, calculus)) {
-        if (engine != Engine::Auto)
-            throw InputError(*why);
+    const auto suits = [&](const EngineRow& row) {
+        return row.overEntries != nullptr && !row.whyNot(frame, calculus);
+    };
+    const auto rows = engineRows();
+    const auto row = engine == Engine::Auto ? std::ranges::find_if(rows, suits)
+                                            : std::ranges::find(rows, engine, &EngineRow::engine);
+    if (row == rows.end())
         return std::nullopt;
-    }
+    if (const auto why = engine == Engine::Auto ? std::nullopt : row->whyNot(frame, calculus))
+        throw InputError(*why);
 
     LatticeChart result;
+    result.engine_ = row->engine;
     result.lattice_ = &lattice;
     result.edgeBegunBy_.assign(static_cast<std::size_t>(frame.atomCount()) + 1, -1);
     for (int edge = 0; const NodeId formula : frame.sequent().antecedent)
         result.edgeBegunBy_[frame[formula].atoms.first] = edge++;
-    if (chosen == Engine::Nl)
-        result.nl_ = std::make_shared<NlChart>(std::move(frame), stretchesOf(lattice));
-    else if (chosen == Engine::L2)
-        result.l2_ = std::make_shared<L2Chart>(std::move(frame), stretchesOf(lattice));
-    else
-        result.chart_ = std::make_shared<Chart>(frame, calculus, placesOf(frame, lattice));
+    result.chart_ = row->overEntries(std::move(frame), stretchesOf(lattice), calculus);
     return result;
 }
 
 Forest LatticeChart::fill(Budget& budget, Trace* trace) {
-    return nl_ ? nl_->fill(budget, trace) : l2_ ? l2_->fill(budget, trace) : chart_->fill(budget, trace);
+    return chart_->fill(budget, trace);
 }
 
 std::pair<Lattice::Path, Links> LatticeChart::project(const Links& links) const {
@@ -165,19 +149,18 @@ std::vector<Count> LatticeChart::readingsByEdge(const Tally& tally) const {
 }
 
 KBest LatticeChart::weigh(const Forest& forest, Budget& budget) const {
-    const Frame& frame = this->frame();
+    const Frame& frame = chart_->frame();
     const auto weightAt = [this](AtomId atom) {
         return edgeBegunBy_[atom] < 0 ? 0 : lattice_->edges[edgeBegunBy_[atom]].entry.weight;
     };
     if (lattice_->paths() == 1) // the frame is then that of the reading
         return weighLinks(forest, {}, [&](Link link) { return weightUnit * weightOf(frame, link); });
-    if (nl_) {
-        std::vector<KBest::Weight> entries;
-        entries.reserve(lattice_->edges.size());
-        for (const Lattice::Edge& edge : lattice_->edges)
-            entries.push_back(edge.entry.weight);
-        return weighNlChart(*nl_, weightUnit, entries, budget);
-    }
+    std::vector<KBest::Weight> entries;
+    entries.reserve(lattice_->edges.size());
+    for (const Lattice::Edge& edge : lattice_->edges)
+        entries.push_back(edge.entry.weight);
+    if (auto own = chart_->weigh(weightUnit, entries, budget))
+        return std::move(*own);
     DepthUnfolder unfolder(
         forest, frame[frame.goal()].atoms.first,
         [&](Link link) { return weightAt(link.low) + weightAt(link.high); }, budget);

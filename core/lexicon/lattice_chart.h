@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/engines/aarts/l2_chart.h"
-#include "core/engines/aarts/nl_chart.h"
-#include "core/engines/fowler/chart.h"
+#include "core/engines/entry_chart.h"
 #include "core/forest/k_best.h"
 #include "core/lexicon/lattice.h"
 #include "core/prover/prove.h"
@@ -17,11 +15,11 @@ Stretches stretchesOf(const Lattice& lattice);
 /// A chart over all the entries of a sentence at once.
 class LatticeChart {
 public:
-    /// With the engine chart, nl or l2; or with the one that suits the calculus. Nothing if that cannot take these
+    /// With the engine that is named, or else the first of the table that can. Nothing if that cannot take these
     /// entries, but InputError if it was asked for by name. The lattice must outlive it.
     static std::optional<LatticeChart> of(const Lattice& lattice, Calculus calculus, Engine engine);
 
-    Engine engine() const { return nl_ ? Engine::Nl : l2_ ? Engine::L2 : Engine::Chart; }
+    Engine engine() const { return engine_; }
     Forest fill(Budget& budget, Trace* trace);
 
     /// The entries that a linking uses, and its links in the frame of their sequent.
@@ -32,12 +30,10 @@ public:
 
 private:
     LatticeChart() = default;
-    const Frame& frame() const { return nl_ ? nl_->frame() : l2_ ? l2_->frame() : chart_->frame(); }
 
     const Lattice* lattice_ = nullptr;
-    std::shared_ptr<Chart> chart_; // one of these three is there
-    std::shared_ptr<NlChart> nl_;
-    std::shared_ptr<L2Chart> l2_;
+    Engine engine_ = Engine::Auto;
+    std::shared_ptr<EntryChart> chart_;
     std::vector<int> edgeBegunBy_; // by atom: the edge whose first atom it is, or -1
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/draw/tex_text.h"
 #include "core/figure/meaning_text.h"
+#include "core/support/limits.h"
 #include "core/support/names.h"
 
 #include <map>
@@ -27,10 +28,10 @@ namespace {
 
 /// Of the first `index` readings, which are those that there was time for.
 std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, const Budget& budget,
-                                       std::size_t& index) {
+                                       std::size_t& index, std::string& stopped) {
     std::vector<MeaningGroup> groups;
     std::map<std::string, std::size_t> known;
-    Overtime overtime(budget, 12); // a list of the usual length is always whole
+    Overtime overtime(budget, limits::resultsAlwaysWritten);
     for (index = 0; index < readings.size() && overtime.allows(); ++index) {
         const auto meaning = meaningOf(readings[index].frame->sequent(), readings[index].proof);
         const std::size_t group =
@@ -40,6 +41,8 @@ std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, con
             groups.push_back({meaning});
         groups[group].readings.push_back(index);
     }
+    if (index < readings.size() && stopped.empty())
+        stopped = overtime.reason();
     return groups;
 }
 
@@ -47,14 +50,13 @@ std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, con
 
 std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings) {
     std::size_t grouped = 0;
-    return groupsWithin(readings, Budget(), grouped);
+    std::string stopped;
+    return groupsWithin(readings, Budget(), grouped, stopped);
 }
 
 std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget) {
     std::size_t grouped = 0;
-    std::vector<MeaningGroup> groups = groupsWithin(parse.readings, budget, grouped);
-    if (grouped < parse.readings.size() && parse.stopped.empty())
-        parse.stopped = "the time limit was reached";
+    std::vector<MeaningGroup> groups = groupsWithin(parse.readings, budget, grouped, parse.stopped);
     parse.readings.erase(parse.readings.begin() + static_cast<std::ptrdiff_t>(grouped), parse.readings.end());
     return groups;
 }

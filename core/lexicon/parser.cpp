@@ -4,7 +4,9 @@
 #include "core/net/sequentialise.h"
 #include "core/prover/explainer.h"
 #include "core/prover/pruner.h"
+#include "core/support/assertion.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <numeric>
@@ -112,7 +114,7 @@ void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus
     if (!witness || options.limit == 0)
         return;
     KBest best = chart.weigh(forest, budget);
-    Budget listing = budget.withShare(0.5); // the rest is for their meanings
+    Budget listing = budget.withShare(limits::shareOfListing); // the rest is for their meanings
     while (parse.readings.size() < options.limit) {
         const auto found = best.next(listing);
         if (!found)
@@ -172,9 +174,8 @@ void parseByPaths(const Lattice& lattice, Calculus calculus, const ParseOptions&
 }
 
 std::optional<Lattice::Path> soonBalanced(const Lattice& lattice, Budget& budget, bool& certain) {
-    constexpr std::uint64_t steps = 20'000'000;
     try {
-        Budget brief = budget.withSteps(steps);
+        Budget brief = budget.withSteps(limits::stepsForBalancedChoice);
         certain = true;
         return BalancedPaths(lattice, brief).next();
     } catch (const Stopped&) {
@@ -197,6 +198,8 @@ Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions
     } catch (...) {
         parse.stopped = whyStopped();
     }
+    LAMBENT_ASSERT(std::ranges::is_sorted(parse.readings, {}, &Reading::weight));
+    LAMBENT_ASSERT(!parse.count || *parse.count >= parse.readings.size());
     for (const bool lax : {false, true}) {
         const Omission* omission = lattice.doubt(lax);
         if (omission == nullptr || (lax && parse.verdict == Verdict::Underivable))

@@ -1,6 +1,7 @@
 #include "core/lexicon/placing.h"
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -9,8 +10,6 @@
 
 namespace lambent {
 namespace {
-
-constexpr std::size_t mostPlacings = 20'000;
 
 [[noreturn]] void refusePlacings() {
     throw InputError("The words of the discontinuous entries can be paired in too many ways.");
@@ -44,7 +43,7 @@ public:
 
 private:
     void place() {
-        if (++tries_ > 50 * mostPlacings || edges_.size() > mostPlacings)
+        if (++tries_ > 50 * limits::placings || edges_.size() > limits::placings)
             refusePlacings();
         if (places_.size() == wanted_.size()) {
             add();
@@ -112,7 +111,7 @@ void joinPlacings(std::vector<Lattice::Edge> edges, int words, Lattice& lattice)
             lattice.edges.push_back(edge);
             lattice.edges.back().from = id;
         }
-        if (lattice.edges.size() > 5 * mostPlacings)
+        if (lattice.edges.size() > 5 * limits::placings)
             refusePlacings();
     }
     for (std::size_t i = 0; i < targets.size(); ++i)

@@ -1,6 +1,5 @@
 #include "core/lexicon/sentence_replay.h"
 
-#include "core/engines/aarts/replays.h"
 #include "core/lexicon/lattice_chart.h"
 
 namespace lambent {
@@ -35,9 +34,9 @@ std::optional<ChartInput> inputOfSentence(Engine engine, const Document& documen
 
 std::shared_ptr<const Replay> replayOfNet(Engine engine, const Document& document, const Frame& frame,
                                           Budget& budget) {
-    if (auto input =
-            engine == Engine::Nl || engine == Engine::L2 ? inputOfSentence(engine, document) : std::nullopt)
-        return (engine == Engine::Nl ? nlReplay : l2Replay)(std::move(*input), budget);
+    const auto overEntries = rowOf(engine).replayOverEntries;
+    if (auto input = overEntries != nullptr ? inputOfSentence(engine, document) : std::nullopt)
+        return overEntries(std::move(*input), budget);
     return replayOf(engine, frame, document.calculus, budget);
 }
 

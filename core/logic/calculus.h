@@ -1,38 +1,128 @@
 #pragma once
 
+#include "core/support/rows.h"
+
 #include <array>
+#include <cstddef>
 #include <string_view>
 
 namespace lambent {
 
-enum class Calculus {
-    L,             ///< associative; no antecedent in a proof is empty
-    LStar,         ///< L with empty antecedents
-    NL,            ///< non-associative; no empty antecedents
-    LP,            ///< commutative, with empty antecedents (MILL)
-    Multimodal,    ///< any number of modes, each associative or not (Morrill, section 1.2)
-    Discontinuity, ///< with split and wrap (section 2.1)
-    Headed         ///< with head adjunction (section 2.3)
+/// The table of calculi. Code asks a calculus for its laws, and never for its name: the checker, the criterion, the
+/// algebra of labels and the choice of engine all follow from the row. A new one is an enumerator and a row.
+
+enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed };
+
+struct CalculusRow {
+    Calculus calculus;
+    std::string_view name;  ///< in documents, in grammars and on the command line
+    std::string_view title; ///< in the window's menu
+    std::string_view description;
+
+    // The structural laws of its sequents.
+    bool commutative = false;
+    bool associative = true;
+    bool emptyAntecedents = false;
+
+    // Its connectives, besides the two implications.
+    bool products = true;
+    /// It has modes and bracket operators, and a proof must also get its prosodic labels right (Morrill, section
+    /// 1.3). The labels alone then judge order, grouping and emptiness, so the three laws above all hold.
+    bool labelled = false;
+
+    // The equations of its labels.
+    bool looseRows = false;      ///< words that are only side by side may have any structure
+    bool headAdjunction = false; ///< the headed modes, and ε as an identity (Morrill, section 2.3)
+    bool wrapping = false;       ///< a split string wraps around another (section 2.1)
 };
 
-inline constexpr std::array allCalculi{Calculus::L,          Calculus::LStar,         Calculus::NL,    Calculus::LP,
-                                       Calculus::Multimodal, Calculus::Discontinuity, Calculus::Headed};
+/// In the order of the enumerators.
+inline constexpr auto calculusRows = std::to_array<CalculusRow>({
+    {Calculus::L, "L", "Calculus L", "The Lambek calculus"},
+    {.calculus = Calculus::LStar,
+     .name = "L*",
+     .title = "Calculus L*",
+     .description = "The Lambek calculus with empty antecedents",
+     .emptyAntecedents = true},
+    {.calculus = Calculus::NL,
+     .name = "NL",
+     .title = "Calculus NL",
+     .description = "The non-associative Lambek calculus",
+     .associative = false,
+     .looseRows = true},
+    {.calculus = Calculus::LP,
+     .name = "LP",
+     .title = "Calculus LP",
+     .description = "Commutative: multiplicative intuitionistic linear logic",
+     .commutative = true,
+     .emptyAntecedents = true},
+    {.calculus = Calculus::Multimodal,
+     .name = "multimodal",
+     .title = "Multimodal Calculus",
+     .description = "Slashes in several modes, each associative or not",
+     .commutative = true,
+     .emptyAntecedents = true,
+     .products = false,
+     .labelled = true,
+     .looseRows = true},
+    {.calculus = Calculus::Discontinuity,
+     .name = "discontinuity",
+     .title = "Discontinuity Calculus",
+     .description = "With split and wrap: ↑ and ↓",
+     .commutative = true,
+     .emptyAntecedents = true,
+     .products = false,
+     .labelled = true,
+     .headAdjunction = true,
+     .wrapping = true},
+    {.calculus = Calculus::Headed,
+     .name = "headed",
+     .title = "Headed Calculus",
+     .description = "With left and right heads, and head adjunction",
+     .commutative = true,
+     .emptyAntecedents = true,
+     .products = false,
+     .labelled = true,
+     .headAdjunction = true},
+});
 
-/// A proof of these is a proof of LP whose prosodic labels come out right.
+inline constexpr auto allCalculi = keysOf<&CalculusRow::calculus>(calculusRows);
+static_assert(isInOrder(allCalculi));
+
+constexpr const CalculusRow& rowOf(Calculus calculus) {
+    return calculusRows[static_cast<std::size_t>(calculus)];
+}
+
 constexpr bool isLabelled(Calculus calculus) {
-    return calculus > Calculus::LP;
+    return rowOf(calculus).labelled;
 }
 
+/// Whether the links of its nets never cross.
 constexpr bool isPlanar(Calculus calculus) {
-    return calculus < Calculus::LP;
+    return !rowOf(calculus).commutative;
 }
 
-/// In a labelled calculus an empty antecedent may prove n↑n, whose label is (ε, ε); only the labels can tell.
+/// If not, the brackets of an antecedent count.
+constexpr bool isAssociative(Calculus calculus) {
+    return rowOf(calculus).associative;
+}
+
 constexpr bool allowsEmpty(Calculus calculus) {
-    return calculus == Calculus::LStar || !isPlanar(calculus);
+    return rowOf(calculus).emptyAntecedents;
+}
+
+/// Whether an antecedent is a string of formulas, as in L and L*.
+constexpr bool hasStrings(Calculus calculus) {
+    return isPlanar(calculus) && isAssociative(calculus);
+}
+
+/// Whether an antecedent is any multiset of formulas and nothing else counts, as in LP.
+constexpr bool hasMultisets(Calculus calculus) {
+    return !isPlanar(calculus) && isAssociative(calculus) && allowsEmpty(calculus) && !isLabelled(calculus);
 }
 
 std::string_view nameOf(Calculus calculus);
+
 /// Throws InputError with the names that there are.
 Calculus calculusNamed(std::string_view name);
 

@@ -2,6 +2,7 @@
 
 #include "core/logic/parse_term.h"
 #include "core/support/budget.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 
 #include <deque>
@@ -18,11 +19,9 @@ public:
 
     Term run(const Term& term) { return readBack({term, nullptr, !words_->empty()}, false, 0); }
     const std::set<std::string>& constants() const { return constants_; }
-    bool ranOutOfSteps() const { return steps_ > mostSteps; }
+    bool ranOutOfSteps() const { return steps_ > limits::stepsOfNormalising; }
 
 private:
-    static constexpr std::size_t mostSteps = 300'000;
-
     struct Binding;
     struct Closure {
         Term term;
@@ -43,7 +42,7 @@ private:
     };
 
     void spend() {
-        if (++steps_ > mostSteps)
+        if (++steps_ > limits::stepsOfNormalising)
             throw Stopped("too many steps");
     }
 

@@ -34,13 +34,12 @@ Calculus Sequent::defaultCalculus() const {
 std::string warningOnUnits(const Sequent& sequent, Calculus calculus) {
     std::vector<std::string> units;
     for (const std::string& name : sequent.names)
-        if (calculus == Calculus::LP &&
-            (name == "1" || name == "0" || name == "T" || name == "top" || name == "bot"))
+        if (hasMultisets(calculus) && (name == "1" || name == "0" || name == "T" || name == "top" || name == "bot"))
             units.push_back(name);
     if (units.empty())
         return {};
-    return listed(units) + (units.size() == 1 ? " is read as an atom" : " are read as atoms") +
-           ", since LP has no units.";
+    return listed(units) + (units.size() == 1 ? " is read as an atom" : " are read as atoms") + ", since " +
+           std::string(nameOf(calculus)) + " has no units.";
 }
 
 } // namespace lambent

@@ -3,6 +3,7 @@
 #include "core/net/balance.h"
 #include "core/net/connectedness.h"
 #include "core/net/matching.h"
+#include "core/support/assertion.h"
 
 #include <cstdlib>
 #include <limits>
@@ -41,6 +42,7 @@ void Chooser::candidates(const PartialNet& net, AtomId atom, bits::Row row) cons
 }
 
 Choice Chooser::choose(const PartialNet& net, Budget& budget) {
+    LAMBENT_ASSERT(!net.complete());
     const int atoms = net.frame().atomCount();
     bits::Set row(net.free().size());
     for (int offset = 0; offset < atoms; ++offset) {

@@ -1,17 +1,10 @@
 #pragma once
 
+#include "core/net/criterion.h"
 #include "core/net/partial_net.h"
 #include "core/support/budget.h"
 
 namespace lambent {
-
-/// A free atom and every partner that it can still have in a proof, nearest first.
-struct Choice {
-    AtomId atom = 0;
-    std::vector<AtomId> partners;
-    bool byConnectedness = false; ///< the connectedness filter was needed to rule out the others
-    bool byMatching = false;      ///< or the matching filter
-};
 
 /// Finds the most constrained atom of a net (Moot, section 3).
 class Chooser {

@@ -7,8 +7,8 @@
 namespace lambent {
 
 std::optional<std::string> whyNoClauses(const Frame& frame, Calculus calculus) {
-    if (calculus == Calculus::LP)
-        return "Resolution follows the order of the words, which LP ignores.";
+    if (!isPlanar(calculus) && !isLabelled(calculus))
+        return "Resolution follows the order of the words, which " + std::string(nameOf(calculus)) + " ignores.";
     for (NodeId node = 0; node < frame.nodeCount(); ++node)
         if (frame[node].isProduct())
             return "Resolution takes implications only, and " + frame.describe(node) + " is a product.";

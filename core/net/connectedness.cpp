@@ -1,5 +1,7 @@
 #include "core/net/connectedness.h"
 
+#include "core/support/limits.h"
+
 #include <numeric>
 #include <ranges>
 #include <utility>
@@ -197,13 +199,12 @@ private:
 
     /// Only the atoms whose paths went through this one need another, and mostly they are few.
     bits::Set arrivingWithout(AtomId atom, const Duty& duty, bits::Set arriving) {
-        constexpr std::size_t few = 16;
         std::vector<AtomId> behind{atom};
         for (std::size_t done = 0; done < behind.size(); ++done) {
             bits::remove(arriving, behind[done]);
             for (AtomId next = firstBehind_[behind[done]]; next != 0; next = nextBehind_[next]) {
                 behind.push_back(next);
-                if (behind.size() > few)
+                if (behind.size() > limits::atomsToRepair)
                     return search(duty.targets, false, atom);
             }
         }

@@ -35,17 +35,18 @@ private:
 };
 
 /// The edges of the proof structure, but for those from the `dropped` premises to their conclusions.
-std::vector<Arrow> edgesWithout(const Frame& frame, const Partners& partners, const std::vector<NodeId>& dropped) {
-    std::vector<bool> skip(static_cast<std::size_t>(frame.nodeCount()));
+std::vector<Arrow> edgesWithout(const ProofStructure& structure, const Partners& partners,
+                                const std::vector<NodeId>& dropped) {
+    std::vector<bool> skip(static_cast<std::size_t>(structure.nodeCount()));
     for (const NodeId premise : dropped)
         skip[premise] = true;
     std::vector<Arrow> edges;
-    for (NodeId node = 0; node < frame.nodeCount(); ++node)
-        if (frame[node].parent >= 0 && !skip[node])
-            edges.push_back({node, frame[node].parent});
-    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom)
+    for (NodeId node = 0; node < structure.nodeCount(); ++node)
+        if (structure[node].parent >= 0 && !skip[node])
+            edges.push_back({node, structure[node].parent});
+    for (AtomId atom = 1; atom <= structure.atomCount(); ++atom)
         if (partners[atom] > atom)
-            edges.push_back({frame.nodeOf(atom), frame.nodeOf(partners[atom])});
+            edges.push_back({structure.nodeOf(atom), structure.nodeOf(partners[atom])});
     return edges;
 }
 
@@ -87,21 +88,21 @@ std::vector<NodeId> droppedAlong(const Frame& frame, const BadPath& bad) {
 
 } // namespace
 
-bool isCorrectByContraction(const Frame& frame, const Partners& partners) {
+bool isCorrectByContraction(const ProofStructure& structure, const Partners& partners) {
     std::vector<NodeId> pars;
     std::vector<NodeId> parPremises;
-    for (NodeId node = 0; node < frame.nodeCount(); ++node) {
-        if (frame[node].isPar()) {
+    for (NodeId node = 0; node < structure.nodeCount(); ++node) {
+        if (structure[node].isPar() && structure.premisesOf(node).size() == 2) { // with fewer there is no switch
             pars.push_back(node);
-            parPremises.insert(parPremises.end(), frame[node].premises.begin(), frame[node].premises.end());
+            parPremises.insert(parPremises.end(), structure[node].premises.begin(), structure[node].premises.end());
         }
     }
-    Components components(frame.nodeCount());
-    for (const Arrow edge : edgesWithout(frame, partners, parPremises))
+    Components components(structure.nodeCount());
+    for (const Arrow edge : edgesWithout(structure, partners, parPremises))
         if (!components.join(edge.from, edge.to))
             return false;
     const auto contract = [&](NodeId par) {
-        const auto [left, right] = frame[par].premises;
+        const auto [left, right] = structure[par].premises;
         return components.find(left) == components.find(right) && components.join(left, par);
     };
     while (std::erase_if(pars, contract) > 0) {

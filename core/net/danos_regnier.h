@@ -15,7 +15,7 @@ struct Switching {
 };
 
 /// The criterion of Danos and Regnier, decided by contraction, for links that cover every atom.
-bool isCorrectByContraction(const Frame& frame, const Partners& partners);
+bool isCorrectByContraction(const ProofStructure& structure, const Partners& partners);
 
 /// A switching that shows the links to be no proof of LP. While atoms are free only a cycle counts, and only one
 /// that the essential net reveals.

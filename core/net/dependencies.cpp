@@ -123,11 +123,11 @@ std::vector<Dependency> dependenciesOf(const Frame& frame, const Links& links) {
     return DependencyFinder(frame, links).run();
 }
 
-std::vector<int> wordsOfAtoms(const Frame& frame) {
-    const auto& words = frame.sequent().antecedent;
-    std::vector<int> wordOf(static_cast<std::size_t>(frame.atomCount()) + 1, static_cast<int>(words.size()) + 1);
-    for (int word = 1; const NodeId root : words) {
-        std::fill_n(wordOf.begin() + frame[root].atoms.first, frame[root].atoms.size(), word);
+std::vector<int> wordsOfAtoms(const ProofStructure& structure) {
+    std::vector<int> wordOf(static_cast<std::size_t>(structure.atomCount()) + 1,
+                            static_cast<int>(structure.roots().size()));
+    for (int word = 1; const NodeId root : structure.roots()) {
+        std::fill_n(wordOf.begin() + structure[root].atoms.first, structure[root].atoms.size(), word);
         ++word;
     }
     return wordOf;

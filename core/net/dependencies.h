@@ -19,6 +19,6 @@ struct Dependency {
 std::vector<Dependency> dependenciesOf(const Frame& frame, const Links& links);
 
 /// For each atom the word that has it, from 1. The goal counts as one more word.
-std::vector<int> wordsOfAtoms(const Frame& frame);
+std::vector<int> wordsOfAtoms(const ProofStructure& structure);
 
 } // namespace lambent

@@ -5,38 +5,39 @@
 namespace lambent {
 namespace {
 
-NodeId partnerNode(const Frame& frame, const Partners& partners, NodeId atom) {
-    const AtomId partner = partners[frame[atom].atoms.first];
-    return partner == 0 ? -1 : frame.nodeOf(partner);
+NodeId partnerNode(const ProofStructure& structure, const Partners& partners, NodeId atom) {
+    const AtomId partner = partners[structure[atom].atoms.first];
+    return partner == 0 ? -1 : structure.nodeOf(partner);
 }
 
 } // namespace
 
-std::array<NodeId, 2> successors(const Frame& frame, const Partners& partners, NodeId node) {
-    const Frame::Node& here = frame[node];
+std::array<NodeId, 2> successors(const ProofStructure& structure, const Partners& partners, NodeId node) {
+    const ProofStructure::Node& here = structure[node];
     if (here.positive)
-        return {here.parent < 0 || frame[here.parent].positive ? here.parent : frame[here.parent].result, -1};
+        return {here.parent < 0 || structure[here.parent].positive ? here.parent : structure[here.parent].result,
+                -1};
     if (here.isProduct())
         return here.premises;
-    return {here.isAtom() ? partnerNode(frame, partners, node) : here.result, -1};
+    return {here.isAtom() ? partnerNode(structure, partners, node) : here.result, -1};
 }
 
-std::array<NodeId, 2> predecessors(const Frame& frame, const Partners& partners, NodeId node) {
-    const Frame::Node& here = frame[node];
+std::array<NodeId, 2> predecessors(const ProofStructure& structure, const Partners& partners, NodeId node) {
+    const ProofStructure::Node& here = structure[node];
     if (!here.positive) {
-        if (here.parent < 0 || frame[here.parent].positive)
+        if (here.parent < 0 || structure[here.parent].positive)
             return {-1, -1};
-        return {here.parent, frame[here.parent].argument};
+        return {here.parent, structure[here.parent].argument};
     }
     if (here.isProduct())
         return here.premises;
-    return {here.isAtom() ? partnerNode(frame, partners, node) : here.result, -1};
+    return {here.isAtom() ? partnerNode(structure, partners, node) : here.result, -1};
 }
 
-std::vector<Arrow> arrowsOf(const Frame& frame, const Partners& partners) {
+std::vector<Arrow> arrowsOf(const ProofStructure& structure, const Partners& partners) {
     std::vector<Arrow> arrows;
-    for (NodeId node = 0; node < frame.nodeCount(); ++node)
-        for (const NodeId next : successors(frame, partners, node))
+    for (NodeId node = 0; node < structure.nodeCount(); ++node)
+        for (const NodeId next : successors(structure, partners, node))
             if (next >= 0)
                 arrows.push_back({node, next});
     return arrows;

@@ -18,10 +18,10 @@ struct Arrow {
 };
 
 /// A node has at most two of each; -1 fills the rest.
-std::array<NodeId, 2> successors(const Frame& frame, const Partners& partners, NodeId node);
-std::array<NodeId, 2> predecessors(const Frame& frame, const Partners& partners, NodeId node);
+std::array<NodeId, 2> successors(const ProofStructure& structure, const Partners& partners, NodeId node);
+std::array<NodeId, 2> predecessors(const ProofStructure& structure, const Partners& partners, NodeId node);
 
-std::vector<Arrow> arrowsOf(const Frame& frame, const Partners& partners);
+std::vector<Arrow> arrowsOf(const ProofStructure& structure, const Partners& partners);
 
 /// Breadth-first walks over one net. It keeps its tables, so a walk costs only what it visits.
 class Walker {

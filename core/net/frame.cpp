@@ -1,7 +1,7 @@
 #include "core/net/frame.h"
 
 #include "core/logic/print.h"
-#include "core/support/error.h"
+#include "core/support/assertion.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -9,11 +9,15 @@
 
 namespace lambent {
 
-Frame::Frame(Sequent sequent) : sequent_(std::move(sequent)), nodes_(sequent_.formulas.size()) {
-    atoms_.reserve(nodes_.size());
-    for (const NodeId word : sequent_.antecedent)
-        unfold(word, false, -1);
-    unfold(sequent_.goal, true, -1);
+Frame::Frame(Sequent sequent) : sequent_(std::move(sequent)) {
+    nodes_.resize(sequent_.formulas.size());
+    atoms_.reserve(nodes_.size() + 1);
+    nameCount_ = static_cast<int>(sequent_.names.size());
+    roots_.reserve(sequent_.antecedent.size() + 1);
+    roots_.assign(sequent_.antecedent.begin(), sequent_.antecedent.end());
+    roots_.push_back(sequent_.goal);
+    for (const NodeId root : roots_)
+        unfold(root, root == sequent_.goal, -1);
 }
 
 void Frame::unfold(NodeId id, bool positive, NodeId parent) {
@@ -24,9 +28,10 @@ void Frame::unfold(NodeId id, bool positive, NodeId parent) {
     node.parent = parent;
     node.atoms.first = atomCount() + 1;
     if (node.isAtom()) {
-        atoms_.push_back(id);
+        atoms_.push_back({id, formula.name, positive});
     } else {
         const auto [left, right] = formula.operands;
+        LAMBENT_ASSERT(left < id && right < id); // so that a loop over the nodes meets premises first
         node.premises = positive ? std::array{right, left} : std::array{left, right};
         if (!node.isProduct()) {
             node.result = node.connective == Connective::Over ? left : right;
@@ -38,12 +43,6 @@ void Frame::unfold(NodeId id, bool positive, NodeId parent) {
             unfold(premise, positive != (premise == node.argument), id);
     }
     node.atoms.last = atomCount();
-}
-
-NodeId Frame::head(NodeId node) const {
-    while (nodes_[node].isImplication())
-        node = nodes_[node].result;
-    return node;
 }
 
 NodeId Frame::inputOf(NodeId node) const {
@@ -58,32 +57,7 @@ std::string Frame::describe(NodeId node) const {
 }
 
 Links validated(const Frame& frame, Links links) {
-    for (Link& link : links)
-        link = Link::between(link.low, link.high);
-    std::ranges::sort(links);
-    links.erase(std::ranges::unique(links).begin(), links.end());
-
-    std::vector<AtomId> partners(static_cast<std::size_t>(frame.atomCount()) + 1);
-    for (const Link link : links) {
-        const auto refuse = [&](const std::string& why) {
-            throw InputError(toString(link) + " is not a link: " + why + ".");
-        };
-        if (link.low < 1 || link.high > frame.atomCount())
-            refuse("the atoms are numbered 1 to " + std::to_string(frame.atomCount()));
-        if (link.low == link.high)
-            refuse("an atom cannot be linked to itself");
-        if (frame.nameId(link.low) != frame.nameId(link.high))
-            refuse(frame.label(link.low) + " and " + frame.label(link.high) + " have different names");
-        if (!frame.match(link.low, link.high))
-            refuse(frame.label(link.low) + " and " + frame.label(link.high) + " are both " +
-                   (frame.isPositive(link.low) ? "positive" : "negative"));
-        for (const AtomId end : {link.low, link.high}) {
-            if (partners[end] != 0)
-                refuse(frame.label(end) + " is already linked to " + frame.label(partners[end]));
-            partners[end] = link.other(end);
-        }
-    }
-    return links;
+    return validated(frame, std::move(links), [&](AtomId atom) { return frame.label(atom); });
 }
 
 long long weightOf(const Frame& frame, Link link) {

@@ -1,6 +1,5 @@
 #include "core/net/matrices.h"
 
-#include "core/net/connectedness.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -20,12 +19,13 @@ std::string_view nameOf(CellState state) {
     return {};
 }
 
-Matrices::Matrices(const Frame& frame, const Links& links)
-    : blocks_(frame.sequent().names.size()), places_(static_cast<std::size_t>(frame.atomCount()) + 1) {
-    for (AtomId atom = 1; atom <= frame.atomCount(); ++atom) {
-        Block& block = blocks_[frame.nameId(atom)];
-        block.name = frame.nameId(atom);
-        (frame.isPositive(atom) ? block.columns : block.rows).push_back(atom);
+Matrices::Matrices(const ProofStructure& structure, const Links& links)
+    : blocks_(static_cast<std::size_t>(structure.nameCount())),
+      places_(static_cast<std::size_t>(structure.atomCount()) + 1) {
+    for (AtomId atom = 1; atom <= structure.atomCount(); ++atom) {
+        Block& block = blocks_[structure.nameId(atom)];
+        block.name = structure.nameId(atom);
+        (structure.isPositive(atom) ? block.columns : block.rows).push_back(atom);
     }
     std::size_t cells = 0;
     for (const Block& block : blocks_) {
@@ -51,30 +51,6 @@ Matrices::Matrices(const Frame& frame, const Links& links)
 const std::vector<AtomId>& Matrices::counterparts(AtomId atom) const {
     const Block& block = blocks_[places_[atom].block];
     return places_[atom].positive ? block.rows : block.columns;
-}
-
-void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
-    PartialNet net(frame, isPlanar(calculus));
-    for (const Link link : links)
-        net.link(link);
-    std::optional<bits::Matrix> connected;
-    try {
-        connected = connectedCandidates(net, net.candidates(), budget);
-    } catch (const Stopped&) {
-        connected.reset();
-    }
-    matrices.forEachCell([&](Link cell) {
-        if (matrices.state(cell) != CellState::Open)
-            return;
-        if (net.crosses(cell))
-            matrices.setState(cell, CellState::Crossing);
-        else if (net.closesCycle(cell))
-            matrices.setState(cell, CellState::Cyclic);
-        else if (!connected)
-            matrices.setState(cell, CellState::Undecided);
-        else if (!bits::has((*connected)[cell.low], cell.high))
-            matrices.setState(cell, CellState::Disconnected);
-    });
 }
 
 } // namespace lambent

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/frame.h"
+#include "core/net/proof_structure.h"
 #include "core/support/budget.h"
 #include "core/support/count.h"
 
@@ -33,7 +33,7 @@ public:
     };
 
     /// Cells are made, taken or open. Throws InputError if there would be more than maxCells.
-    Matrices(const Frame& frame, const Links& links);
+    Matrices(const ProofStructure& structure, const Links& links);
 
     /// One for each name, in the order of the sequent's names.
     const std::vector<Block>& blocks() const { return blocks_; }
@@ -63,9 +63,5 @@ private:
     std::vector<Place> places_;
     std::vector<CellState> states_;
 };
-
-/// Marks the open cells that are crossing, cyclic or disconnected: Moot's two filters, and planarity. They are
-/// necessary conditions only. If the budget runs out, the cells that were not yet judged become undecided.
-void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget);
 
 } // namespace lambent

@@ -1,5 +1,7 @@
 #include "core/net/partial_net.h"
 
+#include "core/support/assertion.h"
+
 namespace lambent {
 
 PartialNet::PartialNet(const Frame& frame, bool planar)
@@ -35,6 +37,7 @@ void PartialNet::set(bits::Word& word, bits::Word value) {
 }
 
 void PartialNet::link(Link link) {
+    LAMBENT_ASSERT(partners_[link.low] == 0 && partners_[link.high] == 0 && frame_->match(link.low, link.high));
     trailSizes_.push_back(trail_.size());
     links_.push_back(link);
     for (const AtomId end : {link.low, link.high}) {

@@ -202,7 +202,7 @@ Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& 
     return reason;
 }
 
-Reason bracketing(const Frame& frame, const Links& links, const Objection& objection) {
+Reason bracketing(const Frame& frame, const Links& links, const Objection& objection, Calculus calculus) {
     Reason reason{Kind::Bracketing};
     if (objection.inference < 0) {
         const auto& words = frame.sequent().antecedent;
@@ -222,7 +222,7 @@ Reason bracketing(const Frame& frame, const Links& links, const Objection& objec
                           : hypothesisOf(frame, node) + " ends up inside a bracket, where " + frame.describe(node) +
                                 " cannot withdraw it.";
     }
-    reason.text += " That needs associativity, which NL lacks.";
+    reason.text += " That needs associativity, which " + std::string(nameOf(calculus)) + " lacks.";
     return reason;
 }
 

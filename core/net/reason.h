@@ -51,7 +51,8 @@ Reason unpairable(const Frame& frame, Calculus calculus, std::optional<Link> lin
 /// `former` are the partners that the atom had before the links that were forced.
 Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& former, bool byConnectedness);
 /// `links` cover every atom, and the checker has found them to need associativity.
-Reason bracketing(const Frame& frame, const Links& links, const Objection& objection);
+Reason bracketing(const Frame& frame, const Links& links, const Objection& objection,
+                  Calculus calculus = Calculus::NL);
 Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners);
 
 /// What the state of an excluded cell says by itself, when there is no time to find the place.

@@ -1,28 +1,37 @@
 #pragma once
 
 #include "core/logic/trace.h"
-#include "core/net/chooser.h"
-#include "core/net/symmetry.h"
-#include "core/proof/checker.h"
-
-#include <optional>
+#include "core/net/criterion.h"
 
 namespace lambent {
 
-/// Enumerates the proofs that hold some given links, each once, in any calculus. It links the most constrained atom
-/// first and backtracks.
+/// The plain search, for any criterion: it links the atom that the criterion chooses to each of its partners in
+/// turn, and backtracks (Moot, section 3). It finds each net that holds the given links once, and shares no work.
 ///
-/// In its trace, a step's `span` is the link (or one atom twice, for a dead end), `result` is the step's own
-/// index, and `inputs[0]` the step that made the link before.
-class ProofSearch {
+/// In its trace, a step's `reason` is an Event, its `span` is the link (or one atom twice, for a dead end), its
+/// `result` is its own index, and `inputs[0]` is the step that made the link before.
+class NetSearch {
 public:
-    ProofSearch(const Frame& frame, Calculus calculus, const Links& given = {}, Trace* trace = nullptr);
+    enum Event : std::uint16_t {
+        Forced,
+        Chosen,
+        NotAdmitted,
+        NoPartner,
+        NoConnectedPartner,
+        NoMatching,
+        Accepted,
+        Rejected ///< plus the number of the criterion's Fault
+    };
 
-    /// The next proof, or nothing when there are no more. After Stopped it can be called again, and goes on.
-    std::optional<Proof> next(Budget& budget);
+    /// The criterion must have no links yet, and outlive the search.
+    explicit NetSearch(Criterion& criterion, const Links& given = {}, Trace* trace = nullptr);
 
-    /// For one who wants any proof. In LP it then skips partners that are like one it has tried. With a seed other
-    /// than 0 it tries partners in a random order, which may get round a part of the search that has no proof.
+    /// Goes on to the next net, whose links the criterion then holds. False when there are no more. After Stopped
+    /// it can be called again, and goes on.
+    bool next(Budget& budget);
+
+    /// For one who wants any net. With a seed other than 0 it tries partners in a random order, which may get round
+    /// a part of the search that has no proof.
     void settleForOne(unsigned seed = 0);
 
 private:
@@ -32,20 +41,17 @@ private:
         int step = -1; // of the link that stands
     };
 
-    bool admit(Link link);
+    void branch(Budget& budget);
     void advance();
-    std::optional<Proof> judge();
-    int record(Step::Outcome outcome, std::uint16_t reason, Span span, std::size_t depth);
+    bool judge();
+    int record(Step::Outcome outcome, int event, Span span, std::size_t depth);
 
-    Calculus calculus_;
-    PartialNet net_;
-    Chooser chooser_;
-    std::optional<Symmetry> symmetry_;
+    Criterion* criterion_;
     std::uint64_t random_ = 0;
     Trace* trace_;
     std::size_t given_;
     std::vector<Level> levels_;
-    bool arrived_ = true; // the net as it stands has not been looked at
+    bool arrived_; // the net as it stands has not been looked at
 };
 
 } // namespace lambent

@@ -1,5 +1,6 @@
 #include "core/net/sequentialise.h"
 
+#include "core/support/assertion.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -91,6 +92,7 @@ private:
 } // namespace
 
 Sequentialised sequentialise(const Frame& frame, const Links& links) {
+    LAMBENT_ASSERT(2 * std::ssize(links) == frame.atomCount());
     return Sequentialiser(frame, links).run();
 }
 

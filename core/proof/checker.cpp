@@ -5,17 +5,18 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 #include <utility>
 
 namespace lambent {
 namespace {
 
 /// Replays a derivation from its axioms down, building each conclusion from the premises, then holds the last
-/// conclusion to the sequent. An antecedent is a binary tree: NL reads its shape, L and L* its leaves in order,
-/// and LP only which leaves it has. So do the labelled calculi, which leave the rest to labelsHold().
+/// conclusion to the sequent. An antecedent is a binary tree. Its shape counts unless the calculus is associative,
+/// and the order of its leaves unless it is commutative. Prosodic labels are left to labelsHold().
 class Checker {
 public:
-    Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), calculus_(calculus) {}
+    Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), laws_(rowOf(calculus)) {}
 
     /// Whether it is a proof of the sequent, labels aside.
     bool run(const Derivation& derivation) {
@@ -185,11 +186,11 @@ private:
         const auto argument = consume(main, consumed);
         if (!argument)
             return object(Kind::Malformed);
-        if (isPlanar(calculus_) && neighbour(argument->leaf, over ? 1 : 0) >= 0)
+        if (!laws_.commutative && neighbour(argument->leaf, over ? 1 : 0) >= 0)
             return object(Kind::Order);
-        if (!allowsEmpty(calculus_) && argument->leaf == main.root)
+        if (!laws_.emptyAntecedents && argument->leaf == main.root)
             return object(Kind::EmptyAntecedent);
-        if (calculus_ == Calculus::NL && trees_[argument->leaf].parent != main.root)
+        if (!laws_.associative && argument->leaf != main.root && trees_[argument->leaf].parent != main.root)
             return object(Kind::Bracketing);
         erase(main, argument->leaf);
         main.goal = implication(over, main.goal, argument->formula);
@@ -202,9 +203,9 @@ private:
         const auto right = consume(main, consumed[1]);
         if (!left || !right)
             return object(Kind::Malformed);
-        if (isPlanar(calculus_) && neighbour(left->leaf, 1) != right->leaf)
+        if (!laws_.commutative && neighbour(left->leaf, 1) != right->leaf)
             return object(Kind::Order);
-        if (calculus_ == Calculus::NL && trees_[left->leaf].parent != trees_[right->leaf].parent)
+        if (!laws_.associative && trees_[left->leaf].parent != trees_[right->leaf].parent)
             return object(Kind::Bracketing);
         erase(main, right->leaf);
         replace(main, left->leaf, introduce(build(Connective::Product, left->formula, right->formula)));
@@ -248,23 +249,39 @@ private:
         const bool leftOver = std::ranges::any_of(hypotheses_, [](Hypothesis h) { return h.leaf >= 0; });
         if (leftOver || !matches(open_.back().goal, sequent_->goal, true))
             return object(Kind::Malformed);
-        for (std::size_t i = 1; isPlanar(calculus_) && i < leaves.size(); ++i)
+        for (std::size_t i = 1; !laws_.commutative && i < leaves.size(); ++i)
             if (neighbour(leaves[i - 1], 1) != leaves[i])
                 return object(Kind::Order);
-        if (calculus_ == Calculus::NL)
-            for (const Group group : sequent_->groups)
-                if (!isSubtree(leaves[group.begin], leaves[group.end - 1]))
-                    return object(Kind::Bracketing, group);
-        return true;
+        return laws_.associative || keepsGroups(leaves);
     }
 
-    bool isSubtree(int firstLeaf, int lastLeaf) const {
-        for (int tree = firstLeaf; trees_[tree].parent >= 0 && sideOf(tree) == 0;) {
-            tree = trees_[tree].parent;
-            if (outermost(tree, 1) == lastLeaf)
-                return true;
+    /// Whether the leaves of each of the sequent's groups are those of one subtree, in any order.
+    bool keepsGroups(const std::vector<int>& leaves) {
+        if (sequent_->groups.empty())
+            return true;
+        struct Leaves {
+            int count = 0;
+            Group hull;
+        };
+        std::vector<Leaves> below(trees_.size());
+        std::set<std::pair<int, int>> subtrees;
+        for (int word = 0; word < std::ssize(leaves); ++word) {
+            below[leaves[word]] = {1, {word, word + 1}};
+            // A node is filled in by the later of its two children.
+            for (int tree = trees_[leaves[word]].parent; tree >= 0; tree = trees_[tree].parent) {
+                const Leaves left = below[trees_[tree].children[0]];
+                const Leaves right = below[trees_[tree].children[1]];
+                if (left.count == 0 || right.count == 0)
+                    break;
+                below[tree] = {left.count + right.count, {std::min(left.hull.begin, right.hull.begin), word + 1}};
+                if (below[tree].count == word + 1 - below[tree].hull.begin)
+                    subtrees.emplace(below[tree].hull.begin, word + 1);
+            }
         }
-        return false;
+        for (const Group group : sequent_->groups)
+            if (!subtrees.contains({group.begin, group.end}))
+                return object(Kind::Bracketing, group);
+        return true;
     }
 
     /// Gives each line its formulas, and collects the axioms as links.
@@ -286,7 +303,7 @@ private:
     }
 
     const Sequent* sequent_;
-    Calculus calculus_;
+    const CalculusRow& laws_;
     std::vector<Built> formulas_;
     std::vector<Tree> trees_;
     std::vector<Hypothesis> hypotheses_; // by the line that introduces each

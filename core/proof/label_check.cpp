@@ -12,8 +12,8 @@ namespace {
 class LabelCheck {
 public:
     LabelCheck(const Sequent& sequent, Calculus calculus, const std::vector<Proof::Line>& lines)
-        : sequent_(&sequent), lines_(&lines), anyStructure_(calculus == Calculus::Multimodal),
-          rules_(sequent, calculus), labels_(sequent.formulas.size()) {}
+        : sequent_(&sequent), lines_(&lines), anyStructure_(rowOf(calculus).looseRows), rules_(sequent, calculus),
+          labels_(sequent.formulas.size()) {}
 
     bool run() {
         Prosody row{Prosody::Kind::Row};

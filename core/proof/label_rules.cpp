@@ -7,9 +7,9 @@ namespace lambent {
 LabelRules::LabelRules(const Sequent& sequent, Calculus calculus)
     : algebra_(algebraOf(sequent, calculus)), plain_(algebra_.find(modes::plain)),
       pair_(algebra_.find(modes::pair)) {
-    if (calculus == Calculus::Discontinuity)
+    if (rowOf(calculus).wrapping)
         wrap_ = algebra_.find(modes::wrap);
-    if (calculus == Calculus::Discontinuity || calculus == Calculus::Headed) {
+    if (rowOf(calculus).headAdjunction) {
         head_ = algebra_.find("h");
         leftHeaded_ = algebra_.find("l");
         rightHeaded_ = algebra_.find("r");

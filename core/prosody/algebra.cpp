@@ -15,25 +15,25 @@ Algebra::Equation equationOf(std::string_view left, std::string_view right) {
 /// As the paper's program has it, the two discontinuous calculi share the headed modes.
 Algebra builtInAlgebra(Calculus calculus) {
     Algebra algebra;
-    const bool discontinuous = calculus == Calculus::Discontinuity || calculus == Calculus::Headed;
-    algebra.adjunctions = {{"", calculus != Calculus::NL, discontinuous || calculus == Calculus::LStar}};
-    algebra.emptyInhabits = calculus == Calculus::LStar;
-    algebra.looseRows = calculus == Calculus::NL || calculus == Calculus::Multimodal;
-    if (isLabelled(calculus)) {
+    const CalculusRow& row = rowOf(calculus);
+    algebra.emptyInhabits = row.emptyAntecedents && !row.labelled;
+    algebra.adjunctions = {{"", row.associative, row.headAdjunction || algebra.emptyInhabits}};
+    algebra.looseRows = row.looseRows;
+    if (row.labelled) {
         algebra.adjunctions.push_back({std::string(modes::pair)});
         algebra.equations = {equationOf("[[x]⁻¹]", "x"), equationOf("[[x]]⁻¹", "x")}; // (26)
     }
-    if (discontinuous) {
+    if (row.headAdjunction) {
         algebra.adjunctions.insert(algebra.adjunctions.end(), {{"l", false, true}, {"r", false, true}, {"h"}});
         algebra.equations.insert(algebra.equations.end(), {equationOf("(x +r y) +h z", "x +r (y +h z)"), // (30)
                                                            equationOf("(x +l y) +h z", "(x +h z) +l y"),
                                                            equationOf("[x] +h y", "[y +l x]")}); // (31)
     }
-    if (calculus == Calculus::Discontinuity) {
+    if (row.wrapping) {
         algebra.adjunctions.push_back({std::string(modes::wrap)});
         algebra.equations.push_back(equationOf("(x, z) +W y", "x + y + z")); // (23)
     }
-    algebra.arrows = calculus == Calculus::Headed ? "h" : modes::wrap;
+    algebra.arrows = row.headAdjunction && !row.wrapping ? "h" : modes::wrap;
     return algebra;
 }
 
@@ -104,14 +104,15 @@ void checkFits(const Prosody& term, const Algebra& algebra) {
 
 void checkFits(const Sequent& sequent, Calculus calculus) {
     const std::string name(nameOf(calculus));
+    if (!rowOf(calculus).products &&
+        std::ranges::count(sequent.formulas, Connective::Product, &Formula::connective) > 0)
+        throw InputError("The calculus " + name + " has implications only, and no product.");
     if (!isLabelled(calculus)) {
         if (sequent.needsLabels())
             throw InputError(name + " has no modes, bracket operators or labels. This needs the calculus " +
                              std::string(nameOf(sequent.defaultCalculus())) + ".");
         return;
     }
-    if (std::ranges::count(sequent.formulas, Connective::Product, &Formula::connective) > 0)
-        throw InputError("The calculus " + name + " has implications only, and no product.");
     const Algebra algebra = algebraOf(sequent, calculus);
     if (sequent.usesMode(modes::wrap) && algebra.find(modes::wrap) < 0)
         refuseWrap(0);

@@ -63,13 +63,13 @@ void nameWords(const Sequent& sequent, Calculus calculus, Labelling& labelling) 
 
     std::vector<std::vector<LabelId>> open(1);
     const auto close = [&] {
-        const bool loose = labels.algebra().looseRows && (calculus != Calculus::NL || open.back().size() > 2);
+        const bool loose = labels.algebra().looseRows && (isAssociative(calculus) || open.back().size() > 2);
         const LabelId label = labels.make(loose ? Prosody::Kind::Row : Prosody::Kind::Adjunction, 0, open.back());
         open.pop_back();
         return label;
     };
     const auto brackets =
-        bracketsOf(calculus == Calculus::NL ? sequent.groups : std::vector<Group>(), sequent.antecedent.size());
+        bracketsOf(isAssociative(calculus) ? std::vector<Group>() : sequent.groups, sequent.antecedent.size());
     for (std::size_t i = 0; i < brackets.size(); ++i) {
         const FormulaId formula = sequent.antecedent[i];
         open.resize(open.size() + static_cast<std::size_t>(brackets[i].open));

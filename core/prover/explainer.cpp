@@ -97,7 +97,7 @@ std::optional<Reason> Explainer::fault() {
         Budget unlimited;
         if (const auto* objection = std::get_if<Objection>(&checked))
             return isLabelled(calculus_) ? failingEquation(frame, calculus_, net_.links(), {}, unlimited)
-                                         : reasons::bracketing(frame, net_.links(), *objection);
+                                         : reasons::bracketing(frame, net_.links(), *objection, calculus_);
         return std::nullopt;
     };
     if (!fault_)
@@ -196,7 +196,8 @@ Reason Explainer::deadEnd(Budget& budget) {
     }
     if (auto reason = cutOffInput())
         return *reason;
-    return reasons::bracketing(frame, net_.links(), std::get<Objection>(certify(frame, calculus_, net_.links())));
+    return reasons::bracketing(frame, net_.links(), std::get<Objection>(certify(frame, calculus_, net_.links())),
+                               calculus_);
 }
 
 } // namespace lambent

@@ -4,6 +4,7 @@
 #include "core/engines/focus/focus.h"
 #include "core/engines/fowler/chart.h"
 #include "core/engines/pentus/regions.h"
+#include "core/support/limits.h"
 
 namespace lambent {
 
@@ -19,9 +20,8 @@ Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget&
 }
 
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
-    constexpr std::uint64_t firstSteps = 10'000'000;
     const auto byChart = [&](Budget& part) {
-        return calculus == Calculus::NL ? Packed{nlForest(frame, part, trace), Engine::Nl}
+        return !isAssociative(calculus) ? Packed{nlForest(frame, part, trace), Engine::Nl}
                                         : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };
     const auto byFocus = [&](Budget& part) { return packByFocus(frame, calculus, numbered, part, trace); };
@@ -32,8 +32,8 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
 
     // Each gets four times as many steps in its next turn. One that runs out of memory has no other.
     std::array<bool, 2> full{};
-    const int opener = numbered || calculus == Calculus::NL ? 0 : 1;
-    for (std::uint64_t steps = opener == 0 ? firstSteps : firstSteps / 4;;
+    const int opener = numbered || !isAssociative(calculus) ? 0 : 1;
+    for (std::uint64_t steps = opener == 0 ? limits::stepsOfFirstTurn : limits::stepsOfFirstTurn / 4;;
          steps = std::min(4 * steps, std::uint64_t{1} << 60)) {
         for (const int engine : {opener, 1 - opener}) {
             Budget part = full.at(1 - engine) ? budget : budget.withSteps(engine == 0 ? 3 * steps : steps);

@@ -1,35 +1,18 @@
 #include "core/prover/prove.h"
 
-#include "core/engines/aarts/l2_chart.h"
-#include "core/engines/aarts/nl_chart.h"
 #include "core/engines/focus/focus.h"
-#include "core/engines/fowler/chart.h"
-#include "core/engines/morrill/resolution.h"
-#include "core/engines/morrill/tabling.h"
+#include "core/engines/moot/proof_search.h"
 #include "core/engines/pentus/regions.h"
-#include "core/net/search.h"
 #include "core/net/sequentialise.h"
+#include "core/prosody/algebra.h"
 #include "core/prover/packing.h"
 #include "core/prover/pruner.h"
-#include "core/support/names.h"
+#include "core/support/assertion.h"
+#include "core/support/error.h"
+#include "core/support/limits.h"
 
 namespace lambent {
 namespace {
-
-/// From here on a count may not fit the budget, so it pays to settle the verdict first.
-constexpr int manyAtoms = 400;
-
-/// All the proofs, as an engine packs them. Requires one that does: neither Auto nor Net.
-Forest forestBy(Engine engine, const Frame& frame, Calculus calculus, Budget& budget, Trace* trace = nullptr) {
-    switch (engine) {
-    case Engine::Nl: return nlForest(frame, budget, trace);
-    case Engine::Regions: return regionForest(frame, calculus, budget, trace);
-    case Engine::L2: return l2Forest(frame, budget, trace);
-    case Engine::Chart: return chartForest(frame, calculus, budget, trace);
-    case Engine::Clausal: return clausalForest(frame, calculus, budget);
-    default: return packByFocus(frame, calculus, true, budget, trace).forest;
-    }
-}
 
 class Prover {
 public:
@@ -41,26 +24,33 @@ public:
     }
 
     Answer run() {
-        const bool automatic = options_.engine == Engine::Auto;
         attempt([&] {
-            if (options_.engine == Engine::Clausal || (automatic && isLabelled(calculus_)))
-                resolved();
-            else if (options_.engine == Engine::Net)
-                enumerate(*budget_, !options_.decide);
-            else if (automatic && whyNotFocusable(*frame_, calculus_))
-                unfocused();
-            else if (options_.engine == Engine::Chart || options_.engine == Engine::Nl ||
-                     options_.engine == Engine::L2 || options_.engine == Engine::Regions)
-                charted();
-            else if (automatic && calculus_ == Calculus::LP)
-                commutative();
-            else
+            if (options_.engine == Engine::Auto)
+                chooseEngine();
+            else if (options_.engine == Engine::Focus) // it can also stop at one proof, or only count
                 focused();
+            else if (rowOf(options_.engine).pack != nullptr)
+                packWith(options_.engine);
+            else
+                enumerate(*budget_, !options_.decide);
         });
+        LAMBENT_ASSERT(answer_.verdict != Verdict::Underivable || answer_.count == Count(0));
+        LAMBENT_ASSERT(answer_.verdict != Verdict::Undecided || (!answer_.count && !answer_.stopped.empty()));
         return answer_;
     }
 
 private:
+    void chooseEngine() {
+        if (isLabelled(calculus_))
+            packWith(Engine::Clausal);
+        else if (whyNotFocusable(*frame_, calculus_))
+            unfocused();
+        else if (hasMultisets(calculus_))
+            commutative();
+        else
+            focused();
+    }
+
     /// Whether `work` ran to its end.
     template <class Work>
     bool attempt(const Work& work) {
@@ -127,15 +117,15 @@ private:
         }
     }
 
-    void charted() {
-        answer_.engine = options_.engine;
-        read(forestBy(options_.engine, *frame_, calculus_, *budget_, options_.trace), options_.limit);
+    void packWith(Engine engine) {
+        answer_.engine = engine;
+        read(rowOf(engine).pack(*frame_, calculus_, *budget_, options_.trace), options_.limit);
     }
 
-    /// Some input yields a product, or LP has too many. If the chart gives up, there may still be time for a proof.
+    /// For what focused search cannot take. If the chart of regions gives up, there may still be time for a proof.
     void unfocused() {
         Forest forest;
-        Budget most = budget_->withShare(0.75);
+        Budget most = budget_->withShare(limits::shareOfPacking);
         if (!whyNoRegions(*frame_, calculus_) &&
             attempt([&] { forest = regionForest(*frame_, calculus_, most, options_.trace); })) {
             answer_.engine = Engine::Regions;
@@ -146,17 +136,9 @@ private:
         enumerate(*budget_, !options_.decide);
     }
 
-    void resolved() {
-        answer_.engine = Engine::Clausal;
-        if (options_.trace != nullptr)
-            traceResolution(*frame_, calculus_, *options_.trace, budget_->withShare(0.5));
-        read(clausalForest(*frame_, calculus_, *budget_), options_.limit);
-    }
-
     /// With `briefly`, only if that takes no longer than a person will wait.
     Packed packAll(bool briefly = false) {
-        constexpr std::uint64_t fewSteps = 400'000'000;
-        Budget budget = briefly ? budget_->withSteps(fewSteps) : *budget_;
+        Budget budget = briefly ? budget_->withSteps(limits::stepsForBriefPacking) : *budget_;
         const bool numbered = options_.limit > 0;
         Packed packed = options_.engine == Engine::Auto
                             ? packProofs(*frame_, calculus_, numbered, budget, options_.trace)
@@ -171,14 +153,13 @@ private:
 
     void focused() {
         answer_.engine = Engine::Focus;
-        if (frame_->atomCount() < manyAtoms) {
+        if (frame_->atomCount() < limits::atomsToDecideFirst) {
             options_.decide ? read(packOne(*budget_), options_.limit) : read(packAll(), options_.limit);
             return;
         }
-        constexpr std::uint64_t glance = 10'000'000;
         Forest one;
         Packed all;
-        if (!attempt([&] { one = packOne(budget_->withSteps(glance)); })) {
+        if (!attempt([&] { one = packOne(budget_->withSteps(limits::stepsForOneProof)); })) {
             if (attempt([&] { all = packAll(true); })) { // the chart is far quicker on a long text
                 read(all, options_.limit);
                 return;
@@ -200,7 +181,7 @@ private:
             enumerate(*budget_, false);
             return;
         }
-        Budget glance = budget_->withSteps(2'000'000);
+        Budget glance = budget_->withSteps(limits::stepsForVerdictInLP);
         attempt([&] {
             ProofSearch search(*frame_, calculus_, {}, options_.trace);
             search.settleForOne();
@@ -212,7 +193,7 @@ private:
         answer_.engine = Engine::Net;
         if (answer_.verdict == Verdict::Underivable)
             return;
-        Budget most = budget_->withShare(0.75);
+        Budget most = budget_->withShare(limits::shareOfPacking);
         Packed packed;
         if (attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
             answer_.engine = Engine::Focus;
@@ -238,10 +219,10 @@ Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, 
     std::uint64_t listed = 0;
     std::string stopped;
     try {
-        Budget most = budget.withShare(0.75);
+        Budget most = budget.withShare(limits::shareOfPacking);
         Pruner pruner(frame, calculus);
-        const bool packs = options.engine != Engine::Auto && options.engine != Engine::Net;
-        const Forest own = packs ? forestBy(options.engine, frame, calculus, most) : Forest();
+        const bool packs = rowOf(options.engine).pack != nullptr;
+        const Forest own = packs ? rowOf(options.engine).pack(frame, calculus, most, nullptr) : Forest();
         Ranking ranking = options.engine == Engine::Auto ? pruner.ranking({}, most)
                                                          : Ranking(frame, calculus, packs ? &own : nullptr, {});
         const bool some =
@@ -259,36 +240,6 @@ Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, 
 }
 
 } // namespace
-
-std::string_view nameOf(Engine engine) {
-    switch (engine) {
-    case Engine::Auto: return "auto";
-    case Engine::Net: return "net";
-    case Engine::Focus: return "focus";
-    case Engine::Chart: return "chart";
-    case Engine::Clausal: return "clausal";
-    case Engine::Nl: return "nl";
-    case Engine::L2: return "l2";
-    case Engine::Regions: return "regions";
-    }
-    return {};
-}
-
-Engine engineNamed(std::string_view name) {
-    return choiceNamed(name, allEngines, "engine");
-}
-
-std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
-    switch (engine) {
-    case Engine::Chart: return whyNoChart(frame, calculus);
-    case Engine::Focus: return whyNotFocusable(frame, calculus);
-    case Engine::Clausal: return whyNoClauses(frame, calculus);
-    case Engine::Nl: return whyNoNlChart(frame, calculus);
-    case Engine::L2: return whyNoL2Chart(frame, calculus);
-    case Engine::Regions: return whyNoRegions(frame, calculus);
-    default: return std::nullopt;
-    }
-}
 
 Answer prove(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
              const ProofSink& sink) {

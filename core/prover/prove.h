@@ -4,6 +4,7 @@
 #include "core/logic/verdict.h"
 #include "core/net/frame.h"
 #include "core/proof/checker.h"
+#include "core/prover/engines.h"
 #include "core/support/budget.h"
 #include "core/support/count.h"
 
@@ -11,15 +12,6 @@
 #include <optional>
 
 namespace lambent {
-
-enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions };
-inline constexpr std::array allEngines{Engine::Auto,    Engine::Net, Engine::Focus, Engine::Chart,
-                                       Engine::Clausal, Engine::Nl,  Engine::L2,    Engine::Regions};
-
-std::string_view nameOf(Engine engine);
-Engine engineNamed(std::string_view name);
-/// Why the engine cannot take this sequent, or nothing if it can.
-std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus);
 
 /// Counted from 0. It may be called from several threads at once.
 using ProofByNumber = std::function<Proof(std::uint64_t)>;

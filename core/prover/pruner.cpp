@@ -1,25 +1,22 @@
 #include "core/prover/pruner.h"
 
 #include "core/engines/focus/focus.h"
+#include "core/engines/moot/proof_search.h"
 #include "core/engines/morrill/tabling.h"
-#include "core/net/search.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/explainer.h"
 #include "core/prover/packing.h"
 #include "core/prover/witnesses.h"
+#include "core/support/assertion.h"
+#include "core/support/limits.h"
 
 namespace lambent {
-namespace {
-
-/// About a tenth of a second. An LP sequent that needs more is better served by looking for single proofs first.
-constexpr std::uint64_t stepsForLP = 100'000'000;
-
-} // namespace
 
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
     if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || isPackable(*frame_, calculus_))) {
-        Budget part = calculus_ == Calculus::LP ? budget.withSteps(stepsForLP) : budget.withShare(0.75);
+        Budget part = hasMultisets(calculus_) ? budget.withSteps(limits::stepsToPackLP)
+                                              : budget.withShare(limits::shareOfPacking);
         try {
             forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)
                       : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
@@ -32,6 +29,7 @@ const Forest* Pruner::forest(const Budget& budget) {
 }
 
 Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Progress& progress) {
+    LAMBENT_ASSERT(validated(*frame_, links).size() == links.size());
     Pruned pruned{Matrices(*frame_, links)};
     if (level != Pruning::Off)
         applyFilters(pruned.matrices, *frame_, calculus_, links, budget);
@@ -49,9 +47,8 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
         pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
         return pruned;
     }
-    constexpr std::size_t fewEdges = 100'000; // tallied in milliseconds, so even when the budget has run out
     try {
-        const Tally tally(*packed, links, packed->edges().size() > fewEdges ? &budget : nullptr);
+        const Tally tally(*packed, links, packed->edges().size() > limits::edgesAlwaysTallied ? &budget : nullptr);
         settle(pruned, tally.count(), tally.through());
     } catch (...) {
         pruned.stopped = whyStopped();

@@ -1,33 +1,32 @@
 #include "core/prover/replays.h"
 
-#include "core/engines/aarts/replays.h"
-#include "core/engines/fowler/chart_replay.h"
-#include "core/engines/moot/search_replay.h"
-#include "core/engines/morrill/resolution_figure.h"
 #include "core/support/error.h"
 
 #include <algorithm>
 
 namespace lambent {
 
+std::vector<Engine> enginesWithReplay() {
+    std::vector<Engine> engines;
+    for (const EngineRow& row : engineRows())
+        if (row.replay != nullptr)
+            engines.push_back(row.engine);
+    std::ranges::sort(engines, {}, [](Engine engine) { return rowOf(engine).rank; });
+    return engines;
+}
+
 Engine firstReplayEngine(const Frame& frame, Calculus calculus) {
-    return *std::ranges::find_if(replayEngines,
+    const std::vector<Engine> engines = enginesWithReplay(); // net search is among them, and takes everything
+    return *std::ranges::find_if(engines,
                                  [&](Engine engine) { return !whyNotApplicable(engine, frame, calculus); });
 }
 
 std::shared_ptr<const Replay> replayOf(Engine engine, const Frame& frame, Calculus calculus, Budget& budget) {
     if (const auto why = whyNotApplicable(engine, frame, calculus))
         throw InputError(*why);
-    if (engine == Engine::Chart)
-        return std::make_shared<ChartReplay>(frame, calculus, budget);
-    if (engine == Engine::Clausal)
-        return resolutionReplay(frame, calculus, budget);
-    if (engine == Engine::Nl || engine == Engine::L2)
-        return (engine == Engine::Nl ? nlReplay : l2Replay)({frame, inARow(frame.sequent().antecedent.size())},
-                                                            budget);
-    if (engine != Engine::Net)
+    if (rowOf(engine).replay == nullptr)
         throw InputError("The engine " + std::string(nameOf(engine)) + " has no drawing of its steps.");
-    return searchReplay(frame, calculus, budget);
+    return rowOf(engine).replay(frame, calculus, budget);
 }
 
 } // namespace lambent

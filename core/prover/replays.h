@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/engines/replay.h"
-#include "core/prover/prove.h"
+#include "core/prover/engines.h"
 
 namespace lambent {
 
 /// The engines that have a replay, the most telling first.
-inline constexpr std::array replayEngines{Engine::Chart, Engine::Nl, Engine::L2, Engine::Clausal, Engine::Net};
+std::vector<Engine> enginesWithReplay();
 
+/// The first of those that can take the sequent.
 Engine firstReplayEngine(const Frame& frame, Calculus calculus);
 
 /// A run that the budget stops is replayed as far as it came. Throws InputError if the engine does not apply.

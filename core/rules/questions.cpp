@@ -14,7 +14,7 @@ Question questionOf(const Document& document) {
 std::vector<Compiled> compiledOf(const Grammar& grammar, const Document& document, Budget& budget) {
     if (grammar.rules)
         return grammar.rules->compiled(questionOf(document), budget);
-    if (document.calculus != Calculus::NL)
+    if (!compilesToContextFree(document.calculus))
         throw InputError("A lexicon compiles to a context-free grammar in NL, and the calculus is " +
                          std::string(nameOf(document.calculus)) + ".");
     return {{"cfg", "Context-free grammar", contextFreeGrammarOf(grammar, budget), ".cfg"}};

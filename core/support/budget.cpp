@@ -1,12 +1,14 @@
 #include "core/support/budget.h"
 
+#include "core/support/assertion.h"
+#include "core/support/limits.h"
+
 #include <algorithm>
 #include <system_error>
 #include <utility>
 
 namespace lambent {
 namespace {
-constexpr std::uint64_t stepsBetweenChecks = 1 << 14;
 constexpr double longestSeconds = 1e9; // keeps the deadline inside the clock's range
 constexpr const char* noMemory = "the memory ran out";
 } // namespace
@@ -39,6 +41,7 @@ Budget Budget::withSteps(std::uint64_t steps) const {
 }
 
 Budget Budget::withShare(double share) const {
+    LAMBENT_ASSERT(0 <= share && share <= 1);
     Budget part = *this;
     const auto start = now();
     if (deadline_ != Clock::time_point::max() && deadline_ > start)
@@ -70,7 +73,7 @@ void Budget::hold(std::size_t bytes) const {
 void Budget::check() {
     if (const char* reason = reasonToStop())
         throw Stopped(reason);
-    nextCheck_ = std::min(spent_ + stepsBetweenChecks, stepLimit_);
+    nextCheck_ = std::min(spent_ + limits::stepsBetweenChecks, stepLimit_);
 }
 
 const char* Budget::reasonToStop() const {
@@ -84,12 +87,11 @@ const char* Budget::reasonToStop() const {
 }
 
 bool Overtime::allows(std::uint64_t pieces) {
-    constexpr double momentSeconds = 0.3;
     left_ -= std::min(left_, pieces);
     if (left_ > 0 || !budget_->exhausted())
         return true;
     if (!std::exchange(late_, true))
-        moment_ = Budget(momentSeconds);
+        moment_ = Budget(limits::overtimeSeconds);
     return !moment_.exhausted();
 }
 

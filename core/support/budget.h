@@ -50,6 +50,8 @@ public:
     bool exhausted() const { return reasonToStop() != nullptr; }
 
 private:
+    friend class Overtime;
+
     Clock::time_point now() const;
     const char* reasonToStop() const;
 
@@ -71,6 +73,8 @@ public:
 
     /// Whether there is time for so many more.
     bool allows(std::uint64_t pieces = 1);
+    /// Why not, once allows() has said no.
+    std::string reason() const { return budget_->exhausted() ? budget_->reasonToStop() : ""; }
 
 private:
     const Budget* budget_;

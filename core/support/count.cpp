@@ -1,5 +1,7 @@
 #include "core/support/count.h"
 
+#include "core/support/assertion.h"
+
 #include <gmp.h>
 
 #include <algorithm>
@@ -95,6 +97,7 @@ Count Count::multiply(const Count& a, const Count& b) {
 }
 
 Count Count::subtract(const Count& a, const Count& b) {
+    LAMBENT_ASSERT(a >= b);
     return Big::of(mpz_sub, a, b);
 }
 

@@ -1,7 +1,7 @@
 #include "core/engines/fowler/atg_graph.h"
 #include "core/engines/fowler/chart.h"
 #include "core/engines/fowler/chart_replay.h"
-#include "core/net/search.h"
+#include "core/engines/moot/proof_search.h"
 #include "core/net/variables.h"
 #include "core/prover/prove.h"
 #include "core/prover/replays.h"

@@ -1,7 +1,7 @@
+#include "core/engines/moot/proof_search.h"
 #include "core/figure/logic_text.h"
 #include "core/figure/matrix_figure.h"
 #include "core/figure/net_figure.h"
-#include "core/net/search.h"
 #include "core/prover/pruner.h"
 #include "tests/support/checks.h"
 #include "tests/support/figures.h"

@@ -73,7 +73,7 @@ private slots:
     }
 
     void theStepsOfEveryEngineMeetTheirWidth() {
-        for (const Engine engine : replayEngines) {
+        for (const Engine engine : enginesWithReplay()) {
             for (const std::optional<std::size_t> step :
                  {std::optional<std::size_t>(), std::optional<std::size_t>(5)}) {
                 Document document = randomProof(3, 9);

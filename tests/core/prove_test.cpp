@@ -48,7 +48,8 @@ private slots:
             for (const Calculus calculus : plainCalculi) {
                 const auto expected = oracleProofs(frame.sequent(), calculus);
                 derivable[calculus] += expected.empty() ? 0 : 1;
-                for (const Engine engine : allEngines) {
+                for (const EngineRow& row : engineRows()) {
+                    const Engine engine = row.engine;
                     if (whyNotApplicable(engine, frame, calculus))
                         continue;
                     const std::string label = caseOf(text, calculus) + " by " + std::string(nameOf(engine));

@@ -1,5 +1,5 @@
+#include "core/engines/moot/proof_search.h"
 #include "core/logic/print.h"
-#include "core/net/search.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/explainer.h"
 #include "core/prover/hint.h"

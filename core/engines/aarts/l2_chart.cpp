@@ -1,5 +1,6 @@
 #include "core/engines/aarts/l2_chart.h"
 
+#include "core/support/assertion.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -20,7 +21,7 @@ std::vector<NodeId> argumentsOf(const Frame& frame, NodeId type, Connective side
 } // namespace
 
 std::optional<std::string> whyNoL2Chart(const Frame& frame, Calculus calculus) {
-    if (calculus != Calculus::L)
+    if (!hasStrings(calculus) || allowsEmpty(calculus))
         return "Aarts’s chart of ε-arcs is for L, not for " + std::string(nameOf(calculus)) + ".";
     std::vector<int> orders;
     for (NodeId node = 0; node < frame.nodeCount(); ++node) {
@@ -37,6 +38,7 @@ std::optional<std::string> whyNoL2Chart(const Frame& frame, Calculus calculus) {
 }
 
 L2Chart::L2Chart(Frame frame, Stretches stretches) : frame_(std::move(frame)), stretches_(std::move(stretches)) {
+    LAMBENT_ASSERT(stretches_.size() == frame_.sequent().antecedent.size());
     const int length = stretches_.empty() ? 0 : std::ranges::max(stretches_, {}, &Stretch::to).to;
     const int words = static_cast<int>(stretches_.size());
     int vertices = 0;

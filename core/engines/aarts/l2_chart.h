@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engines/aarts/stretch.h"
+#include "core/engines/stretch.h"
 #include "core/forest/forest.h"
 #include "core/logic/trace.h"
 #include "core/net/frame.h"

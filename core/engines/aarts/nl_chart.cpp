@@ -10,7 +10,7 @@
 namespace lambent {
 
 std::optional<std::string> whyNoNlChart(const Frame& frame, Calculus calculus) {
-    if (calculus != Calculus::NL)
+    if (!isPlanar(calculus) || isAssociative(calculus) || allowsEmpty(calculus))
         return "Aarts’s chart of types is for NL, not for " + std::string(nameOf(calculus)) + ".";
     for (NodeId node = 0; node < frame.nodeCount(); ++node)
         if (frame[node].isProduct())

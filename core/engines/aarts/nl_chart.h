@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engines/aarts/arrows.h"
-#include "core/engines/aarts/stretch.h"
+#include "core/engines/stretch.h"
 #include "core/logic/trace.h"
 
 #include <map>

@@ -1,23 +1,11 @@
 #pragma once
 
-#include "core/engines/aarts/stretch.h"
+#include "core/engines/entry_chart.h"
 #include "core/engines/replay.h"
+#include "core/engines/stretch.h"
 #include "core/forest/forest.h"
 
 namespace lambent {
-
-/// What one of Aarts's charts runs on: a sequent, or all the entries of a sentence.
-struct ChartInput {
-    Frame frame;
-    Stretches stretches;
-    /// By atom: its number in the net that is on show, or 0 if it is not in that. Empty if that is this frame.
-    std::vector<AtomId> shown;
-
-    /// As links of the net on show; none if one of them is not in it.
-    Links shownLinks(Links links) const;
-    /// What stands under the words from a position to the next.
-    Text wordsAt(int position) const;
-};
 
 class AartsReplay : public Replay {
 protected:

@@ -1,6 +1,7 @@
 #include "core/engines/focus/focus.h"
 
 #include "core/engines/focus/packer.h"
+#include "core/support/assertion.h"
 #include "core/support/stack.h"
 
 #include <memory>
@@ -22,6 +23,8 @@ std::string narrate(const Frame& frame, const Step& step) {
 std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus) {
     if (isLabelled(calculus))
         return "Focused search knows nothing of prosodic labels.";
+    if (!hasStrings(calculus) && !hasMultisets(calculus) && (!isPlanar(calculus) || allowsEmpty(calculus)))
+        return "Focused search has no rules for " + std::string(nameOf(calculus)) + ".";
     int inputs = 0;
     for (NodeId id = 0; id < frame.nodeCount(); ++id) {
         const Frame::Node& node = frame[id];
@@ -30,13 +33,14 @@ std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus
                    " yields a product.";
         inputs += !node.positive && node.isAtom() ? 1 : 0;
     }
-    if (calculus == Calculus::LP && inputs > focus::maxCommutativeInputs)
+    if (hasMultisets(calculus) && inputs > focus::maxCommutativeInputs)
         return "Focused search in LP takes at most " + std::to_string(focus::maxCommutativeInputs) +
                " negative atoms.";
     return std::nullopt;
 }
 
 Forest focusedForest(const Frame& frame, Calculus calculus, const FocusOptions& options, Budget& budget) {
+    LAMBENT_ASSERT(!whyNotFocusable(frame, calculus));
     if (options.trace)
         options.trace->start([own = std::make_shared<Frame>(frame)](const Step& s) { return narrate(*own, s); });
     focus::Packer packer(frame, options, budget);

@@ -106,7 +106,7 @@ public:
 private:
     enum Table { Proofs, Covers, Peelings };
 
-    bool associative() const { return calculus_ != Calculus::NL; }
+    bool associative() const { return isAssociative(calculus_); }
     static Mark startOf(Context context) { return context.empty() ? Mark() : context.front().before; }
     Mark endOf(Context context) const {
         return context.empty() ? Mark() : context.back().before * images_[context.back().formula];

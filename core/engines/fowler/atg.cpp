@@ -1,6 +1,7 @@
 #include "core/engines/fowler/atg.h"
 
 #include "core/logic/parse.h"
+#include "core/support/assertion.h"
 
 #include <algorithm>
 #include <limits>
@@ -106,6 +107,7 @@ bool AtgCombiner::combine(Atg first, Atg second, bool nested, bool whole) {
         }
     }
     std::ranges::sort(hanging_);
+    LAMBENT_ASSERT(std::ranges::adjacent_find(hanging_) == hanging_.end());
     const auto below = [this](Atg facts) { return carryBelow(facts); };
     if (!findAncestors() ||
         !allGroups(first, Fact::Kind::Owes, [&](Atg facts) { return carryDebt(facts, second); }) ||

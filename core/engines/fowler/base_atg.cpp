@@ -5,7 +5,7 @@
 namespace lambent {
 
 std::optional<std::string> whyNoChart(const Frame& frame, Calculus calculus) {
-    if (calculus != Calculus::L && calculus != Calculus::LStar)
+    if (!hasStrings(calculus))
         return "The chart is for L and L*, not " + std::string(nameOf(calculus)) + ".";
     for (NodeId node = 0; node < frame.nodeCount(); ++node)
         if (frame[node].isProduct())

@@ -1,6 +1,7 @@
 #include "core/engines/fowler/chart.h"
 
 #include "core/engines/fowler/narration.h"
+#include "core/support/assertion.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -157,6 +158,7 @@ private:
 
 Chart::Chart(Frame frame, Calculus calculus, std::vector<Place> places)
     : frame_(std::move(frame)), calculus_(calculus), base_(frame_), places_(std::move(places)) {
+    LAMBENT_ASSERT(!whyNoChart(frame_, calculus));
     for (auto atom = static_cast<AtomId>(places_.size()); atom <= frame_.atomCount(); ++atom)
         places_.push_back({atom - 1, atom});
 }

@@ -4,6 +4,7 @@
 #include "core/net/chooser.h"
 #include "core/net/connectedness.h"
 #include "core/net/sequentialise.h"
+#include "core/support/assertion.h"
 
 #include <functional>
 #include <limits>
@@ -111,6 +112,7 @@ bool MurtyRanking::solve(Part& part, Budget& budget) {
         }
     }
     std::ranges::sort(*part.rest);
+    LAMBENT_ASSERT(part.weight <= weightOf(frame, part.kept) + weightOf(frame, *part.rest));
     part.weight = weightOf(frame, part.kept) + weightOf(frame, *part.rest);
     return true;
 }

@@ -1,8 +1,9 @@
 #include "core/engines/moot/search_replay.h"
 
+#include "core/engines/moot/proof_search.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/net_fit.h"
-#include "core/net/search.h"
+#include "core/support/limits.h"
 
 #include <algorithm>
 
@@ -13,8 +14,7 @@ namespace {
 class SearchReplay : public Replay {
 public:
     SearchReplay(Frame frame, Calculus calculus, Budget& budget) : frame_(std::move(frame)), calculus_(calculus) {
-        constexpr std::size_t mostSteps = 50'000; // unlike a chart, it goes through the proofs one by one
-        trace_ = Trace(mostSteps);
+        trace_ = Trace(limits::stepsOfSearchReplay);
         opening_ = "The search links the most constrained atom first, and backtracks at a dead end.";
         std::uint64_t proofs = 0;
         try {

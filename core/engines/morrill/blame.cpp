@@ -1,6 +1,7 @@
 #include "core/engines/morrill/blame.h"
 
 #include "core/engines/morrill/tabling.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -74,7 +75,6 @@ private:
     Failure search(Clauses::Goal goal) {
         if (const auto known = failures_.find(goal); known != failures_.end())
             return known->second;
-        constexpr std::size_t mostWays = 4;
         std::vector<Way> ways = waysOf(goal);
         const auto costOf = [&](const Way& way) {
             return 2 * strayGoals(way) + static_cast<int>(way.failing.size());
@@ -83,7 +83,7 @@ private:
 
         const bool isAsked = asked_ && asked_->touches(goal.atom);
         std::optional<Failure> best;
-        for (const Way& way : std::span(ways).first(std::min(ways.size(), mostWays))) {
+        for (const Way& way : std::span(ways).first(std::min(ways.size(), limits::waysToBlame))) {
             for (const Clauses::Goal next : way.failing) {
                 Failure failure = search(next);
                 failure.cost += costOf(way) - 1;
@@ -130,10 +130,9 @@ private:
 
 Reason failingEquation(const Frame& frame, Calculus calculus, const Links& links, std::optional<Link> asked,
                        Budget& budget) {
-    constexpr std::uint64_t mostSteps = 200'000'000;
     Reason reason{Reason::Kind::Label, "The equations between the labels of linked atoms have no solution."};
     try {
-        Budget brief = budget.withSteps(mostSteps);
+        Budget brief = budget.withSteps(limits::stepsForBlame);
         brief.check();
         withStack(8 * static_cast<std::size_t>(frame.atomCount()),
                   [&] { reason = EquationFinder(frame, calculus, links, asked, brief).run(); });

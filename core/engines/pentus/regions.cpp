@@ -1,6 +1,7 @@
 #include "core/engines/pentus/regions.h"
 
 #include "core/net/balance.h"
+#include "core/support/assertion.h"
 #include "core/support/stack.h"
 #include "core/support/tuples.h"
 
@@ -272,7 +273,7 @@ private:
 } // namespace
 
 std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus) {
-    if (calculus != Calculus::L && calculus != Calculus::LStar)
+    if (!hasStrings(calculus))
         return "The chart of regions is for L and L*.";
     std::vector<int> depths(static_cast<std::size_t>(frame.nodeCount()));
     for (NodeId node = frame.nodeCount(); node-- > 0;) {
@@ -284,6 +285,7 @@ std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus) {
 }
 
 Forest regionForest(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    LAMBENT_ASSERT(!whyNoRegions(frame, calculus));
     if (trace != nullptr)
         trace->start(narrateRegions);
     Forest forest;

@@ -3,6 +3,7 @@
 #include "core/rules/acsg/reducer.h"
 #include "core/rules/rulebook.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 
@@ -27,8 +28,7 @@ class ReductionReplay : public Replay {
 public:
     ReductionReplay(std::shared_ptr<const Acsg> grammar, const std::vector<int>& words, Budget& budget)
         : run_(std::move(grammar), words) {
-        constexpr std::size_t mostSteps = 200'000;
-        trace_ = Trace(mostSteps);
+        trace_ = Trace(limits::stepsOfRulesReplay);
         trace_.start([this](const Step& step) { return narrate(step); });
         opening_ = "The words are reduced from the left, each time by the right side of a rule, until the start "
                    "symbol is left.";
@@ -111,11 +111,11 @@ public:
         } catch (...) {
             results.stopped = whyStopped();
         }
-        Overtime overtime(budget, 12);
+        Overtime overtime(budget, limits::resultsAlwaysWritten);
         for (std::size_t index = 0; index < std::min<std::uint64_t>(run->reducer.treeCount(), question.limit);
              ++index) {
             if (!overtime.allows()) {
-                results.stopped = results.stopped.empty() ? "the time limit was reached" : results.stopped;
+                results.stopped = results.stopped.empty() ? overtime.reason() : results.stopped;
                 break;
             }
             const std::string text = bracketsOf(run->reducer.tree(index));

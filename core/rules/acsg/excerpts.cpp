@@ -1,6 +1,7 @@
 #include "core/rules/acsg/excerpts.h"
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
 
 #include <algorithm>
 
@@ -30,13 +31,12 @@ AcsgExcerpts::AcsgExcerpts(std::shared_ptr<const Acsg> grammar)
 
 AcsgExcerpts::Excerpt AcsgExcerpts::of(const std::string& sentence) const {
     constexpr std::size_t mostWords = 2000;
-    constexpr std::size_t fewRules = 1000;
     std::vector<int> words = words_.placesOf(sentence);
     if (words.size() > mostWords)
         throw InputError("The sentence has more than 2,000 words, which is the limit.");
     for (int& word : words)
         word = terminals_[word];
-    if (grammar_->rules.size() <= fewRules)
+    if (grammar_->rules.size() <= limits::rulesWithoutExcerpt)
         return {grammar_, std::move(words)};
 
     std::set<int> keys(words.begin(), words.end());

@@ -1,5 +1,6 @@
 #include "core/rules/acsg/reducer.h"
 
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 #include "core/support/tuples.h"
 
@@ -144,8 +145,7 @@ Reducer::Form Reducer::reduced(const Form& form, std::size_t at, const Acsg::Rul
 
 /// Each reduction makes a string lighter, and a symbol has at most 2|V| weights to go through.
 std::size_t Reducer::depth() const {
-    constexpr std::size_t deepest = 200'000;
-    return std::min(2 * words_.size() * grammar_->symbols.size(), deepest);
+    return std::min(2 * words_.size() * grammar_->symbols.size(), limits::depthOfReduction);
 }
 
 bool Reducer::recognise(Budget& budget, Trace* trace) {

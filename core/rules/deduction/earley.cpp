@@ -1,5 +1,6 @@
 #include "core/rules/deduction/earley.h"
 
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -163,10 +164,9 @@ void Earley::take(int item, Bindings& bindings, Budget& budget) {
 }
 
 Id Earley::firstAnswer(Id goal, Budget& budget) {
-    constexpr int mostNested = 10'000;
     if (const auto known = shared_->firstAnswers.find(goal); known != shared_->firstAnswers.end())
         return known->second;
-    if (depth_ == mostNested)
+    if (depth_ == limits::nestedSearches)
         throw Stopped("solve_once is nested 10,000 deep");
     // What is left on an agenda may be endless, and would keep a later goal from failing.
     if (!inner_ || !inner_->isExhausted())

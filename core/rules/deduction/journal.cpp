@@ -1,6 +1,7 @@
 #include "core/rules/deduction/journal.h"
 
 #include "core/draw/table.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -9,8 +10,6 @@
 
 namespace lambent {
 namespace {
-
-constexpr std::size_t mostJournalSteps = 200'000;
 
 /// With a space after each comma, so that a long term can be wrapped. Quoted text is left as it is.
 std::string breakable(std::string text) {
@@ -142,8 +141,8 @@ private:
 } // namespace
 
 void Journal::add(const Step& step) {
-    if (trace_->size() == mostJournalSteps)
-        throw Stopped("the stepper holds 200,000 steps");
+    if (trace_->size() == limits::stepsOfRulesReplay)
+        throw Stopped("the stepper holds " + withCommas(limits::stepsOfRulesReplay) + " steps");
     trace_->add(step);
 }
 

@@ -1,5 +1,7 @@
 #include "core/rules/deduction/datalog.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <deque>
@@ -10,8 +12,6 @@
 // Making safe and rectifying both split a predicate by a pattern of its arguments.
 namespace lambent::datalog {
 namespace {
-
-constexpr std::size_t mostSplitRules = 200'000;
 
 /// Makes two arguments the same throughout a rule, unless they are different constants.
 bool identify(Rule& rule, int a, int b) {
@@ -66,8 +66,8 @@ public:
     }
 
     void add(Rule rule) {
-        if (program.rules.size() == mostSplitRules)
-            throw Stopped("rewriting makes more than 200,000 rules");
+        if (program.rules.size() == limits::rulesOfRewriting)
+            throw Stopped("rewriting makes more than " + withCommas(limits::rulesOfRewriting) + " rules");
         program.rules.push_back(std::move(rule));
     }
 

@@ -5,6 +5,7 @@
 #include "core/rules/deduction/seminaive.h"
 #include "core/rules/deduction/to_datalog.h"
 #include "core/rules/rulebook.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 
@@ -142,18 +143,16 @@ public:
             }
             answers.resize(
                 std::min<std::uint64_t>({answers.size(), question.limit, run->one ? 1 : answers.size()}));
-            // The answers of an endless search can be far longer to write than they were to find.
-            constexpr std::size_t mostBytesWhenStopped = std::size_t{16} << 20;
-            Overtime overtime(budget, 12);
+            Overtime overtime(budget, limits::resultsAlwaysWritten);
             for (std::size_t bytes = 0; const int answer : answers) {
                 if (!overtime.allows()) {
-                    results.stopped = results.stopped.empty() ? "the time limit was reached" : results.stopped;
+                    results.stopped = results.stopped.empty() ? overtime.reason() : results.stopped;
                     break;
                 }
                 const std::string text = run->textOf(answer);
                 results.items.push_back({sentenceText(shortened(text, 400)), text});
                 bytes += text.size();
-                if (!results.stopped.empty() && bytes > mostBytesWhenStopped)
+                if (!results.stopped.empty() && bytes > limits::bytesOfStoppedAnswers)
                     break;
             }
             results.trees = [run, answers](std::size_t index, Budget& own) {
@@ -195,7 +194,7 @@ public:
             Earley earley(*asked.program, asked.depthFirst);
             std::string note;
             try {
-                Budget share = budget.withShare(0.25);
+                Budget share = budget.withShare(limits::shareOfEarleyItems);
                 earley.solve(asked.program->query, asked.one, share);
             } catch (const Stopped& stop) {
                 note = "\nThe items are those of a search that was stopped: " + std::string(stop.what()) + ".\n";

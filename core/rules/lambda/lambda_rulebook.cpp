@@ -3,6 +3,7 @@
 #include "core/rules/lambda/showing.h"
 #include "core/rules/lambda/task.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 
@@ -39,9 +40,8 @@ public:
             results.count = forest_.emplace(*evaluator_, budget).count();
             results.infinite = !results.count;
         }
-        constexpr std::uint64_t mostOfInfinitelyMany = 1000;
         const std::uint64_t all = question.decide    ? 1
-                                  : results.infinite ? mostOfInfinitelyMany
+                                  : results.infinite ? limits::resultsOfInfinitelyMany
                                                      : results.count->atMost(question.limit);
         for (std::size_t bytes = 0; results.items.size() < std::min(all, question.limit);) {
             results.items.push_back(itemAt(results.items.size(), budget));
@@ -87,12 +87,11 @@ private:
     /// A word that no rule instance uses is in no derivation. All the rules take part, so that the word to blame is
     /// not one that merely goes before a word that is missing. A large grammar therefore names none.
     std::string whyNot(Budget& budget) const {
-        constexpr std::size_t mostRules = 1000;
         const std::string whole = "No derivation of " + task.grammar->nonterminals[task.goal] + " gives ";
         std::optional<datalog::Evaluator> again;
         try {
-            Budget brief = budget.withSteps(20'000'000);
-            if (reduction_->scanned && task.grammar->rules.size() <= mostRules) {
+            Budget brief = budget.withSteps(limits::stepsToBlameWord);
+            if (reduction_->scanned && task.grammar->rules.size() <= limits::rulesToBlameWord) {
                 Reduction all(*task.grammar, *task.source, brief);
                 all.read(task.input, task.goal, brief);
                 again.emplace(datalog::stagesOf(all.program, true, brief).back().program, true)

@@ -1,5 +1,6 @@
 #include "core/rules/lambda/long_form.h"
 
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 
@@ -10,8 +11,6 @@
 
 namespace lambent::acg {
 namespace {
-
-constexpr int deepestEvaluation = 40'000;
 
 /// Normalisation by evaluation. Values and scopes are numbers, and last as long as it does.
 class Normaliser {
@@ -78,8 +77,8 @@ private:
         explicit Level(Normaliser& of) : depth_(&of.depth_) {
             of.budget_->spend(20);
             of.budget_->hold(4 * sizeof(Value) * (of.values_.size() + of.out_->nodes.size()));
-            if (++*depth_ > deepestEvaluation)
-                throw Stopped("a λ-term is more than 40,000 deep");
+            if (++*depth_ > limits::depthOfEvaluation)
+                throw Stopped("a λ-term is more than " + withCommas(limits::depthOfEvaluation) + " deep");
         }
         Level(const Level&) = delete;
         Level& operator=(const Level&) = delete;
@@ -119,7 +118,7 @@ private:
 } // namespace
 
 void withLambdaStack(const std::function<void()>& work) {
-    runOnDeepStack(2 * deepestEvaluation, work);
+    runOnDeepStack(2 * limits::depthOfEvaluation, work);
 }
 
 LongForm::LongForm(const Term& term, const Type& type, const Signature& signature, Budget& budget) {

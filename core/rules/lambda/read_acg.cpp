@@ -2,6 +2,7 @@
 #include "core/rules/lambda/acg_text.h"
 #include "core/rules/lambda/long_form.h"
 #include "core/rules/lambda/synchronous.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -354,7 +355,7 @@ private:
 
     WholeSource source_;
     AcgText text_;
-    Budget budget_ = Budget().withSteps(200'000'000);
+    Budget budget_ = Budget().withSteps(limits::stepsToReadAcg);
     std::set<std::string> names_;
     std::map<std::string, Vocabulary> signatures_;
     std::vector<Lexicon> lexicons_;

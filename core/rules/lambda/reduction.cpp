@@ -3,6 +3,7 @@
 #include "core/lexicon/words.h"
 #include "core/rules/lambda/principal.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -36,7 +37,7 @@ std::vector<std::string> wordsOfTerm(const Side& side, const Term& term) {
     Inference inference;
     const Type type = inference.resolved(inference.of(term, side.signature));
     try {
-        Budget budget = Budget().withSteps(100'000'000);
+        Budget budget = Budget().withSteps(limits::stepsToReadInput);
         if (const auto words = LongForm(term, type, side.signature, budget).words(); words && type.isString())
             return *words;
     } catch (const Stopped&) {

@@ -1,5 +1,4 @@
 #include "app/workbench/samples.h"
-#include "app/workbench/starters.h"
 #include "core/document/embedded.h"
 #include "core/export/compose_results.h"
 #include "core/import/formalisms.h"
@@ -86,7 +85,7 @@ private slots:
 
     void ofEachKindOfGrammar() {
         for (const Formalism formalism : allFormalisms) {
-            Document document = documentOfGrammar(starterOf(formalism).text, formalism);
+            Document document = documentOfGrammar(std::string(rowOf(formalism).beginning), formalism);
             document.sentence = document.sentence.empty() ? "Ada sleeps" : document.sentence;
             if (formalism == Formalism::Lexicon) {
                 const Lattice lattice = latticeOf(readGrammar(document.grammar.value()), document.sentence);

@@ -1,0 +1,46 @@
+#include "core/engines/moot/proof_search.h"
+
+#include <memory>
+
+namespace lambent {
+namespace {
+
+constexpr int rejectedFor(Criterion::Fault fault) {
+    return NetSearch::Rejected + static_cast<int>(fault);
+}
+
+std::string narrate(const Frame& frame, const Step& step) {
+    const Link link{step.span.first, step.span.last};
+    const std::string pair = frame.label(link.low) + " to " + frame.label(link.high);
+    switch (step.reason) {
+    case NetSearch::Forced: return "Link " + pair + ": one of them has no other partner left.";
+    case NetSearch::Chosen: return "Try linking " + pair + ", one of the choices of the most constrained atom.";
+    case NetSearch::NotAdmitted:
+        return "Linking " + pair + " fails: a formula would be proved from an empty antecedent.";
+    case NetSearch::NoPartner: return "Dead end: " + frame.label(link.low) + " has no partner left.";
+    case NetSearch::NoConnectedPartner:
+        return "Dead end: every partner for " + frame.label(link.low) + " cuts off an input.";
+    case NetSearch::NoMatching:
+        return "Dead end: the free atoms cannot all have partners that keep every input connected.";
+    case NetSearch::Accepted: return "Every atom is linked, and the checker accepts the net as a proof.";
+    case rejectedFor(Criterion::Fault::Bracketing):
+        return "Every atom is linked, but the net does not contract to the bracketing.";
+    case rejectedFor(Criterion::Fault::Labels):
+        return "Every atom is linked, but the equations between their labels have no solution.";
+    default: return "Every atom is linked, but a hypothesis escapes its binder.";
+    }
+}
+
+} // namespace
+
+ProofSearch::ProofSearch(const Frame& frame, Calculus calculus, const Links& given, Trace* trace)
+    : criterion_(frame, calculus), search_(criterion_, given, trace) {
+    if (trace)
+        trace->start([own = std::make_shared<Frame>(frame)](const Step& step) { return narrate(*own, step); });
+}
+
+std::optional<Proof> ProofSearch::next(Budget& budget) {
+    return search_.next(budget) ? std::optional(criterion_.takeProof()) : std::nullopt;
+}
+
+} // namespace lambent

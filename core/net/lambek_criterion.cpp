@@ -1,0 +1,83 @@
+#include "core/net/lambek_criterion.h"
+
+#include "core/net/balance.h"
+#include "core/net/connectedness.h"
+#include "core/net/sequentialise.h"
+
+namespace lambent {
+
+/// Without planarity there are far more candidates, and the matching filter pays for itself.
+Chooser& LambekCriterion::chooser() {
+    return chooser_ ? *chooser_ : chooser_.emplace(net_.frame(), isPlanar(calculus_), !isPlanar(calculus_));
+}
+
+Choice LambekCriterion::choose(Budget& budget) {
+    budget.hold(net_.bytes());
+    Choice choice = chooser().choose(net_, budget);
+    if (symmetry_ && choice.partners.size() > 1)
+        symmetry_->thin(choice.atom, choice.partners, net_.partners());
+    return choice;
+}
+
+std::optional<Criterion::Fault> LambekCriterion::judge() {
+    Checked checked = certify(net_.frame(), calculus_, net_.links());
+    if (auto* proof = std::get_if<Proof>(&checked)) {
+        proof_ = std::move(*proof);
+        return std::nullopt;
+    }
+    switch (std::get<Objection>(checked).kind) {
+    case Objection::Kind::Bracketing: return Fault::Bracketing;
+    case Objection::Kind::Labels: return Fault::Labels;
+    default: return Fault::NoNet;
+    }
+}
+
+bool LambekCriterion::balances() {
+    const Span all{1, net_.frame().atomCount()};
+    return isPlanar(calculus_) ? uncancelled(net_.frame(), all).empty() : imbalances(net_.frame(), all).empty();
+}
+
+bool LambekCriterion::offers(Link link) {
+    bits::Set candidates(net_.free().size());
+    chooser().candidates(net_, link.low, candidates);
+    return bits::has(candidates, link.high);
+}
+
+bool LambekCriterion::admitsLast() {
+    return allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), net_.links().back());
+}
+
+void LambekCriterion::filter(Matrices& matrices, Budget& budget) {
+    std::optional<bits::Matrix> connected;
+    try {
+        connected = connectedCandidates(net_, net_.candidates(), budget);
+    } catch (const Stopped&) {
+        connected.reset();
+    }
+    matrices.forEachCell([&](Link cell) {
+        if (matrices.state(cell) != CellState::Open)
+            return;
+        if (net_.crosses(cell))
+            matrices.setState(cell, CellState::Crossing);
+        else if (net_.closesCycle(cell))
+            matrices.setState(cell, CellState::Cyclic);
+        else if (!connected)
+            matrices.setState(cell, CellState::Undecided);
+        else if (!bits::has((*connected)[cell.low], cell.high))
+            matrices.setState(cell, CellState::Disconnected);
+    });
+}
+
+void LambekCriterion::settleForOne() {
+    if (hasMultisets(calculus_))
+        symmetry_.emplace(net_.frame());
+}
+
+void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
+    LambekCriterion criterion(frame, calculus);
+    for (const Link link : links)
+        criterion.link(link);
+    criterion.filter(matrices, budget);
+}
+
+} // namespace lambent

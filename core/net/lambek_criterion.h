@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/net/chooser.h"
+#include "core/net/symmetry.h"
+#include "core/proof/checker.h"
+
+namespace lambent {
+
+/// The criterion of the calculi in the table. A linking is a proof of LP when its essential net has no bad path
+/// (Moot, sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty
+/// antecedents forbids a positive formula linked in itself. Brackets and labels are left to the checker, which has
+/// the last word on every linking.
+class LambekCriterion final : public Criterion {
+public:
+    /// The frame must outlive it.
+    LambekCriterion(const Frame& frame, Calculus calculus) : calculus_(calculus), net_(frame, isPlanar(calculus)) {}
+
+    const ProofStructure& structure() const override { return net_.frame(); }
+    const Links& links() const override { return net_.links(); }
+    void link(Link link) override { net_.link(link); }
+    void undoTo(std::size_t count) override { net_.undoTo(count); }
+
+    Choice choose(Budget& budget) override;
+    std::optional<Fault> judge() override;
+    /// What the checker made of the links that judge() accepted last. It can be taken once.
+    Proof takeProof() { return std::move(proof_).value(); }
+
+    bool balances() override;
+    bool offers(Link link) override;
+    bool admitsLast() override;
+    void filter(Matrices& matrices, Budget& budget) override;
+    void settleForOne() override;
+
+private:
+    Chooser& chooser();
+
+    Calculus calculus_;
+    PartialNet net_;
+    std::optional<Chooser> chooser_; // filtering alone needs none
+    std::optional<Symmetry> symmetry_;
+    std::optional<Proof> proof_;
+};
+
+/// Marks the open cells that are crossing, cyclic or disconnected: Moot's two filters, and planarity. They are
+/// necessary conditions only. If the budget runs out, the cells that were not yet judged become undecided.
+void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget);
+
+} // namespace lambent

@@ -1,0 +1,92 @@
+#include "core/prover/engines.h"
+
+#include "core/engines/aarts/l2_chart.h"
+#include "core/engines/aarts/nl_chart.h"
+#include "core/engines/aarts/over_entries.h"
+#include "core/engines/aarts/replays.h"
+#include "core/engines/focus/focus.h"
+#include "core/engines/fowler/chart_replay.h"
+#include "core/engines/fowler/over_entries.h"
+#include "core/engines/moot/search_replay.h"
+#include "core/engines/morrill/resolution.h"
+#include "core/engines/morrill/resolution_figure.h"
+#include "core/engines/morrill/tabling.h"
+#include "core/engines/pentus/regions.h"
+#include "core/support/limits.h"
+#include "core/support/names.h"
+#include "core/support/rows.h"
+
+namespace lambent {
+namespace {
+
+std::optional<std::string> takesAll(const Frame& /*frame*/, Calculus /*calculus*/) {
+    return std::nullopt;
+}
+
+Forest packFocused(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    return focusedForest(frame, calculus, {.trace = trace}, budget);
+}
+
+/// The proofs come from tabled resolution. The trace is that of the paper's plain strategy, which a reader can
+/// follow.
+Forest packResolved(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    if (trace != nullptr)
+        traceResolution(frame, calculus, *trace, budget.withShare(limits::shareOfTrace));
+    return clausalForest(frame, calculus, budget);
+}
+
+/// For an engine of one calculus, which need not be told it.
+template <auto Pack>
+Forest inItsCalculus(const Frame& frame, Calculus /*calculus*/, Budget& budget, Trace* trace) {
+    return Pack(frame, budget, trace);
+}
+
+/// A sequent is a sentence whose words have one entry each.
+template <auto ReplayOverEntries>
+std::shared_ptr<const Replay> asOneRow(const Frame& frame, Calculus /*calculus*/, Budget& budget) {
+    return ReplayOverEntries({frame, inARow(frame.sequent().antecedent.size())}, budget);
+}
+
+std::shared_ptr<const Replay> chartReplay(const Frame& frame, Calculus calculus, Budget& budget) {
+    return std::make_shared<ChartReplay>(frame, calculus, budget);
+}
+
+constexpr auto engineTable = std::to_array<EngineRow>({
+    {Engine::Auto, "auto", takesAll},
+    {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 5, searchReplay},
+    {Engine::Focus, "focus", whyNotFocusable, packFocused},
+    {Engine::Chart, "chart", whyNoChart, chartForest, chartOverEntries, "Fowler’s chart", 1, chartReplay},
+    {Engine::Clausal, "clausal", whyNoClauses, packResolved, nullptr, "Resolution", 4, resolutionReplay},
+    {Engine::Nl, "nl", whyNoNlChart, inItsCalculus<nlForest>, nlChartOverEntries, "NL chart", 2, asOneRow<nlReplay>,
+     nlReplay},
+    {Engine::L2, "l2", whyNoL2Chart, inItsCalculus<l2Forest>, l2ChartOverEntries, "Second-order chart", 3,
+     asOneRow<l2Replay>, l2Replay},
+    {Engine::Regions, "regions", whyNoRegions, regionForest},
+});
+
+constexpr auto tabledEngines = keysOf<&EngineRow::engine>(engineTable);
+static_assert(isInOrder(tabledEngines));
+
+} // namespace
+
+std::span<const EngineRow> engineRows() {
+    return engineTable;
+}
+
+const EngineRow& rowOf(Engine engine) {
+    return engineTable.at(static_cast<std::size_t>(engine));
+}
+
+std::string_view nameOf(Engine engine) {
+    return rowOf(engine).name;
+}
+
+Engine engineNamed(std::string_view name) {
+    return choiceNamed(name, tabledEngines, "engine");
+}
+
+std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
+    return rowOf(engine).whyNot(frame, calculus);
+}
+
+} // namespace lambent
