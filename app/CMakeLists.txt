@@ -5,7 +5,7 @@ add_executable(lambent-cli ${cli})
 target_link_libraries(lambent-cli PRIVATE lambent-paint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 # All of the window but main(), so that the tests can drive it.
-file(GLOB workbench CONFIGURE_DEPENDS workbench/*.cpp workbench/*.h)
+file(GLOB_RECURSE workbench CONFIGURE_DEPENDS workbench/*.cpp workbench/*.h)
 list(FILTER workbench EXCLUDE REGEX /main\\.cpp$)
 add_library(lambent-workbench STATIC ${workbench})
 set_target_properties(lambent-workbench PROPERTIES AUTOMOC ON)

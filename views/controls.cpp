@@ -61,6 +61,7 @@ QString plainTip(const QString& text) {
 QToolButton* flatButton(QAction* action) {
     QToolButton* button = flatButton({}, action->text().remove('&'));
     button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextOnly);
     button->setMinimumWidth(24); // in a narrow window its text is cut short, rather than the panels beside it
     return button;
 }

@@ -10,11 +10,12 @@ Report checkOne(const std::string& path, const Options& options) {
     const Document document = loadDocument(path);
     if (!document.exercise)
         throw InputError(path + " is not an exercise.");
-    const Frame frame(sequentOf(document));
+    const Session session(document);
+    const Frame& frame = session.frame();
     Marking marking;
     try {
         Budget budget(options.timeout);
-        marking = mark(*document.exercise, frame, document.calculus, document.links, budget);
+        marking = session.markExercise(budget);
     } catch (const Stopped& stop) {
         marking.text = std::string("It was stopped: ") + stop.what() + ".";
     }

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/typesetting.h"
-#include "core/prover/explainer.h"
+#include "core/session/proof_sequence.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
@@ -8,16 +8,11 @@
 namespace lambent::cli {
 namespace {
 
-/// The proof with this number, from 1, among those that hold the links. Throws InputError and Stopped.
-Links proofNumbered(const Count& number, const Links& links, Pruner& pruner, const Options& options,
-                    Budget& budget) {
-    std::optional<Links> chosen;
-    pruner.list(
-        links, number - 1, 1, budget, [&](const Proof& proof) { chosen = proof.links(); },
-        options.ranked ? Order::Lightest : Order::Quickest);
-    if (chosen)
-        return *chosen;
-    const auto count = pruner.quickCount(links, budget);
+/// The proof with this number, from 1. Throws InputError and Stopped.
+Links proofNumbered(const Count& number, const ProofSequence& proofs, Budget& budget) {
+    if (auto chosen = proofs.at(number - 1, budget))
+        return std::move(*chosen);
+    const auto count = proofs.count(budget);
     throw InputError("There is no proof " + withCommas(number) +
                      (count ? ", but only " + counted(*count, "proof") : "") + ".");
 }
@@ -45,18 +40,19 @@ void addMarks(Document& document, const Frame& frame, const Options& options) {
 }
 
 /// Judges the links, and completes them to the proof that is asked for.
-Verdict chooseLinks(Document& document, const Frame& frame, Pruner& pruner, const Options& options, Budget budget) {
+Verdict chooseLinks(Document& document, const Session& session, const Options& options, Budget budget) {
     const bool refusal = std::ranges::count(document.marks, Mark::On::Refused, &Mark::on) > 0;
     const bool complete = options.proof || (document.links.empty() && !options.bare && !refusal);
     try {
-        if (!pruner.hasProof(document.links, budget))
+        if (!session.hasProof(budget))
             return Verdict::Underivable;
-        const bool whole = 2 * std::ssize(document.links) == frame.atomCount(); // then no other proof holds them
-        if (options.compare)
+        const ProofSequence holding{session.net(), session.links(), options.order()};
+        const ProofSequence all{session.net(), {}, options.order()};
+        if (options.compare) // no other proof holds links that are complete
             document.compared =
-                proofNumbered(*options.compare, whole ? Links() : document.links, pruner, options, budget);
+                proofNumbered(*options.compare, session.net()->isComplete(session.links()) ? all : holding, budget);
         if (complete || options.compare)
-            document.links = proofNumbered(options.proof.value_or(1), document.links, pruner, options, budget);
+            document.links = proofNumbered(options.proof.value_or(1), holding, budget);
         return Verdict::Derivable;
     } catch (const Stopped&) {
         return Verdict::Undecided;
@@ -65,17 +61,15 @@ Verdict chooseLinks(Document& document, const Frame& frame, Pruner& pruner, cons
 
 } // namespace
 
-Report runExport(const Problem& problem, const Options& options) {
+Report runExport(const Session& session, const Options& options) {
     Budget budget(options.timeout);
-    Pruner pruner(problem.frame, problem.document.calculus);
-    Document document = problem.document;
-    addMarks(document, problem.frame, options);
-    const Verdict verdict =
-        chooseLinks(document, problem.frame, pruner, options, budget.withShare(limits::shareOfChoosingProof));
+    Document document = session.document();
+    addMarks(document, session.frame(), options);
+    const Verdict verdict = chooseLinks(document, session, options, budget.withShare(limits::shareOfChoosingProof));
     std::string remark;
     if (verdict == Verdict::Underivable)
         remark = (document.links.empty() ? "The sequent is not derivable. " : "No proof holds these links. ") +
-                 Explainer(problem.frame, document.calculus, document.links).whyNoProof(budget).text;
+                 session.explainer().whyNoProof(budget).text;
     else if (verdict == Verdict::Undecided)
         remark = "The search for a proof was stopped.";
 
@@ -89,7 +83,7 @@ Report runExport(const Problem& problem, const Options& options) {
             figure.engine = options.engine();
             figure.marks = true;
             const ComposedFigure composed =
-                composeFigure(problem.frame, pruner, document, options.links, figure, fonts.measure(), budget);
+                session.with(document).withOrder(options.links).figure(figure, fonts.measure(), budget);
             warnings = fonts.save(composed, figure, options.output);
         }
     } catch (const Stopped& stop) {
@@ -103,7 +97,7 @@ Report runExport(const Problem& problem, const Options& options) {
                      (written ? " The figure was written without a proof.\n" : " Nothing was written.\n");
     const std::string warned = reportWarnings(warnings, report);
     if (options.json) {
-        json::Object object = headingObject(problem, outcome, std::nullopt);
+        json::Object object = headingObject(session, outcome, std::nullopt);
         object.add("file", json::stringOrNull(written ? std::optional(options.output) : std::nullopt))
             .add("links", json::links(document.links))
             .add("warnings", warned);

@@ -3,9 +3,10 @@
 #include "app/cli/commands.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
-#include "core/lexicon/lookup.h"
 #include "core/lexicon/meanings.h"
 #include "core/rules/examples.h"
+#include "core/session/editing.h"
+#include "core/session/readings.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/saving.h"
@@ -17,7 +18,7 @@
 namespace lambent::cli {
 namespace {
 
-Lattice latticeFor(const GrammarIndex& index, const std::string& sentence, const Options& options) {
+Lattice latticeFor(const Session& session, const Options& options) {
     for (const auto& [key, value] : options.settings)
         if (key != "engine" && key != "goal")
             throw InputError(key == "direction" ? "A type-logical lexicon cannot generate."
@@ -25,11 +26,11 @@ Lattice latticeFor(const GrammarIndex& index, const std::string& sentence, const
     std::optional<std::string> goal;
     try {
         if (options.settings.contains("goal"))
-            goal = index.grammar().expand(options.settings.at("goal"));
+            goal = session.grammar()->grammar().expand(options.settings.at("goal"));
     } catch (const InputError& error) {
         throw InputError("In --goal: " + std::string(error.what()));
     }
-    return latticeOf(index, sentence, goal);
+    return latticeOf(session, goal);
 }
 
 std::string readingJson(const Lattice& lattice, const Reading& reading, const MeaningGroup& group,
@@ -138,20 +139,21 @@ Report runConvert(const GrammarFile& file, const Options& options) {
     return {.out = options.output.empty() ? file.text : ""};
 }
 
-Report runParse(const GrammarIndex& index, const std::string& sentence, const Options& options) {
+Report runParse(const Session& session, const Options& options) {
     Budget budget(options.timeout);
-    const Lattice lattice = latticeFor(index, sentence, options);
-    const Calculus calculus = options.calculus.value_or(index.grammar().calculus);
+    const std::string& sentence = session.document().sentence;
+    const Calculus calculus = session.document().calculus;
     Trace trace;
-    Parse parse = parseLattice(lattice, calculus,
-                               {.limit = options.limit,
-                                .decide = options.decide,
-                                .trace = options.trace ? &trace : nullptr,
-                                .engine = options.engine()},
-                               budget);
-    const std::vector<MeaningGroup> groups =
-        groupByMeaning(parse, budget.withShare(limits::shareOfMeanings)); // the rest is for writing them
-    const std::string why = parse.verdict == Verdict::Underivable ? whyNoReading(lattice, calculus, budget) : "";
+    const Readings readings = readingsOf(session, latticeFor(session, options),
+                                         {.limit = options.limit,
+                                          .decide = options.decide,
+                                          .trace = options.trace ? &trace : nullptr,
+                                          .engine = options.engine()},
+                                         budget);
+    const Lattice& lattice = readings.lattice();
+    const Parse& parse = readings.parse;
+    const std::vector<MeaningGroup>& groups = readings.groups;
+    const std::string& why = readings.problem;
     const bool endless = std::ranges::any_of(groups, [](const MeaningGroup& group) { return !group.meaning; });
     const std::string stopped = parse.stopped.empty() && endless ? std::string(noNormalForm) : parse.stopped;
     Report report{statusOf(parse.verdict),
@@ -186,17 +188,17 @@ Report runParse(const GrammarIndex& index, const std::string& sentence, const Op
     return report;
 }
 
-Report runTest(const Grammar& grammar, const Options& options) {
+Report runTest(const LoadedGrammar& loaded, const Options& options) {
+    const Grammar& grammar = loaded.grammar();
     constexpr std::array marks{"pass", "FAIL", "????"};
     if (grammar.examples.empty())
         throw InputError(*options.grammar + " has no examples to test.");
     std::array<std::size_t, 3> outcomes{};
     Report report;
-    const GrammarIndex index(grammar);
     for (const Example& example : grammar.examples) {
         Budget budget(options.timeout);
         const ExampleResult result =
-            tryExample(index, options.calculus.value_or(grammar.calculus), example, budget);
+            tryExample(loaded.index(), options.calculus.value_or(grammar.calculus), example, budget);
         const auto outcome = static_cast<std::size_t>(result.outcome);
         ++outcomes.at(outcome);
         if (!options.json) {
@@ -221,13 +223,11 @@ Report runTest(const Grammar& grammar, const Options& options) {
     return report;
 }
 
-Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options) {
-    const Lattice lattice = latticeFor(GrammarIndex(grammar), options.input, options);
-    Document document{.calculus = options.calculus.value_or(grammar.calculus),
-                      .pruning = options.pruning.value_or(Pruning::Exact)};
-    document.sentence =
-        options.input + (options.settings.contains("goal") ? " : " + options.settings.at("goal") : "");
-    document.grammar = text;
+Report runExportOfSentence(const Session& session, const Options& options) {
+    const Lattice lattice = latticeFor(session, options);
+    Document document = session.document();
+    document.pruning = options.pruning.value_or(Pruning::Exact);
+    document.sentence += options.settings.contains("goal") ? " : " + options.settings.at("goal") : "";
     const auto numberOf = [](const std::optional<Count>& reading) {
         return reading.value_or(1).atMost(std::numeric_limits<std::uint64_t>::max());
     };
@@ -244,11 +244,11 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
                 "lambent-cli: The search was stopped (" + parse.stopped + "). Nothing was written.\n"};
     }
     const auto* reading = parse.readings.empty() ? nullptr : &parse.readings.at(numberOf(options.proof) - 1);
-    lattice.describe(reading == nullptr ? likeliestPath(lattice, budget) : reading->path, document);
-    Frame frame(sequentOf(document));
     const bool refusal = !options.proof && std::ranges::count(options.marks, Mark::On::Refused, &Mark::on) > 0;
     const bool ownLinks = reading == nullptr || options.bare || refusal || !options.links.empty();
-    document.links = ownLinks ? validated(frame, options.links) : reading->proof.links();
+    document = withReading(std::move(document), lattice,
+                           reading == nullptr ? likeliestPath(lattice, budget) : reading->path,
+                           ownLinks ? options.links : reading->proof.links());
     Options rest = options;
     if (options.compare && reading != nullptr) {
         const auto& other = parse.readings.at(numberOf(options.compare) - 1);
@@ -259,7 +259,7 @@ Report runExportOfSentence(const Grammar& grammar, const std::string& text, cons
         rest.exporting.marks = true;
     }
     rest.proof.reset();
-    return runExport({std::move(frame), std::move(document)}, rest);
+    return runExport(session.with(std::move(document)), rest);
 }
 
 } // namespace lambent::cli

@@ -15,10 +15,10 @@ Report faultReport(const Grammar& grammar, const Options& options);
 std::string omissionWarnings(const Grammar& grammar, const Options& options);
 Report runConvert(const GrammarFile& file, const Options& options);
 
-/// It may be called from any thread.
-Report runParse(const GrammarIndex& index, const std::string& sentence, const Options& options);
-Report runTest(const Grammar& grammar, const Options& options);
-/// Exports a reading of the sentence. `text` is that of the grammar.
-Report runExportOfSentence(const Grammar& grammar, const std::string& text, const Options& options);
+/// Lists the readings of the session's sentence. It may be called from any thread.
+Report runParse(const Session& session, const Options& options);
+Report runTest(const LoadedGrammar& loaded, const Options& options);
+/// Exports a reading of the sentence.
+Report runExportOfSentence(const Session& session, const Options& options);
 
 } // namespace lambent::cli

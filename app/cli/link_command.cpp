@@ -1,9 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
 #include "core/engines/moot/proof_search.h"
-#include "core/net/danos_regnier.h"
-#include "core/prover/explainer.h"
-#include "core/prover/pruner.h"
+#include "core/session/proof_sequence.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 
@@ -12,11 +10,9 @@ namespace {
 
 class LinkCommand {
 public:
-    LinkCommand(const Problem& problem, const Options& options)
-        : problem_(&problem), frame_(&problem.frame), options_(&options), budget_(options.timeout),
-          pruner_(problem.frame, problem.document.calculus), pruned_(prune()),
-          explainer_(problem.frame, problem.document.calculus, problem.document.links),
-          listing_(problem.frame, options.json) {}
+    LinkCommand(const Session& session, const Options& options)
+        : session_(&session), frame_(&session.frame()), options_(&options), budget_(options.timeout),
+          pruned_(prune()), explainer_(session.explainer()), listing_(session.frame(), options.json) {}
 
     Report run() {
         if (pruned_.verdict == Verdict::Underivable)
@@ -36,17 +32,16 @@ private:
 
     Pruned prune() {
         Budget most = budget_.withShare(limits::shareOfPruning); // the rest is for proofs and reasons
-        return pruner_.prune(problem_->document.links, level(), most);
+        return session_->prune(level(), most);
     }
 
     void listProofs() {
         Budget part = budget_.withShare(limits::shareOfListing);
         if (pruned_.verdict == Verdict::Derivable)
-            pruner_.list(
-                problem_->document.links, 0, options_->limit, part, [&](const Proof& p) { listing_.add(p, part); },
-                options_->ranked ? Order::Lightest : Order::Quickest);
+            ProofSequence{session_->net(), session_->links(), options_->order()}.list(
+                0, options_->limit, part, [&](const Proof& proof) { listing_.add(proof, part); });
         if (options_->trace)
-            ProofSearch(*frame_, problem_->document.calculus, problem_->document.links, &trace_).next(part);
+            ProofSearch(*frame_, session_->document().calculus, session_->links(), &trace_).next(part);
     }
 
     /// Passes on the cells in order, as long as there is time and memory. `write` returns how many bytes it wrote.
@@ -89,10 +84,7 @@ private:
         return array.text();
     }
 
-    std::optional<Switching> switching() const {
-        return reason_ ? findFailingSwitching(*frame_, partnersOf(problem_->document.links, frame_->atomCount()))
-                       : std::nullopt;
-    }
+    std::optional<Switching> switching() const { return reason_ ? session_->failingSwitching() : std::nullopt; }
 
     std::string cellJson(Link cell) {
         const CellState state = pruned_.matrices.state(cell);
@@ -115,7 +107,7 @@ private:
             all.add(text);
             return text.size();
         });
-        json::Object object = headingObject(*problem_, pruned_.verdict, pruned_.count);
+        json::Object object = headingObject(*session_, pruned_.verdict, pruned_.count);
         object.add("pruning", json::string(nameOf(level())));
         if (!stopped_.empty())
             object.add("stopped", json::string(stopped_));
@@ -164,7 +156,7 @@ private:
             return line.size();
         });
         std::string text =
-            traceText(trace_, budget_) + headingText(*problem_, pruned_.verdict, pruned_.count, stopped_);
+            traceText(trace_, budget_) + headingText(*session_, pruned_.verdict, pruned_.count, stopped_);
         text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
         if (const auto failing = switching())
             text += "  " + describe(*frame_, *failing) + "\n";
@@ -174,13 +166,12 @@ private:
         return text + "\n" + cells + (whole ? "" : "The later cells were not listed.\n");
     }
 
-    const Problem* problem_;
+    const Session* session_;
     const Frame* frame_;
     const Options* options_;
     Budget budget_;
     Overtime explaining_{budget_,
                          limits::piecesAlwaysWritten}; // in atoms, since a reason may go through all of them
-    Pruner pruner_;
     Pruned pruned_;
     Explainer explainer_;
     Listing listing_;
@@ -191,8 +182,8 @@ private:
 
 } // namespace
 
-Report runLink(const Problem& problem, const Options& options) {
-    return LinkCommand(problem, options).run();
+Report runLink(const Session& session, const Options& options) {
+    return LinkCommand(session, options).run();
 }
 
 } // namespace lambent::cli

@@ -23,23 +23,32 @@ namespace {
 Report run(Document document, Sequent sequent, const Options& options, const Spill& spill = spillAtOnce) {
     if (options.words)
         sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
-    Frame frame(std::move(sequent));
     if (options.command == Options::Command::Prove || options.bare)
         document.links.clear();
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
-    if (!document.links.empty())
-        document.links = validated(frame, std::move(document.links));
     document.pruning = options.pruning.value_or(document.pruning);
-
-    const Problem problem{std::move(frame), std::move(document), spill};
-    Report report = options.command == Options::Command::Prove  ? runProve(problem, options)
-                    : options.command == Options::Command::Link ? runLink(problem, options)
-                                                                : runExport(problem, options);
-    if (const std::string units = warningOnUnits(problem.frame.sequent(), problem.document.calculus);
-        !units.empty())
+    const Session session(std::move(document), std::move(sequent));
+    Report report = options.command == Options::Command::Prove  ? runProve(session, options, spill)
+                    : options.command == Options::Command::Link ? runLink(session, options)
+                                                                : runExport(session, options);
+    if (const std::string units = session.warning(); !units.empty())
         report.err +=
-            warning("lambent-cli", "In " + shortened(toString(problem.frame.sequent()), 60) + ", " + units);
+            warning("lambent-cli", "In " + shortened(toString(session.frame().sequent()), 60) + ", " + units);
     return report;
+}
+
+Session sessionOf(const SharedGrammar& grammar, const std::string& input, const Options& options) {
+    Document document{.sentence = input, .formalism = grammar->formalism()};
+    if (!grammar->grammar().rules)
+        document.calculus = options.calculus.value_or(grammar->grammar().calculus);
+    return {std::move(document), grammar};
+}
+
+/// Parses or exports the sentence, or puts the query, whatever the kind of grammar.
+Report answerSentence(const Session& session, const Options& options) {
+    if (options.command == Options::Command::Export)
+        return session.rules() ? runExportOfQuestion(session, options) : runExportOfSentence(session, options);
+    return session.rules() ? runQuestion(session, options) : runParse(session, options);
 }
 
 Report answerItem(Item item, const Options& options, const Spill& spill) {
@@ -52,12 +61,11 @@ Report answerItem(Item item, const Options& options, const Spill& spill) {
     }
     if (options.command == Options::Command::Link)
         throw InputError("The words have several categories, so there is no one net to link. Use prove.");
-    const Grammar grammar = readGrammar(item.document.grammar.value());
+    const auto lexicon =
+        std::make_shared<LoadedGrammar>(std::move(item.document.grammar).value(), Formalism::Lexicon);
     Options own = options;
-    own.input = item.document.sentence;
     own.settings.erase("goal"); // the item has it already
-    return exporting ? runExportOfSentence(grammar, *item.document.grammar, own)
-                     : runParse(GrammarIndex(grammar), own.input, own);
+    return answerSentence(sessionOf(lexicon, item.document.sentence, own), own);
 }
 
 Report answerDocument(const Options& options) {
@@ -65,12 +73,10 @@ Report answerDocument(const Options& options) {
     try {
         document.calculus = options.calculus.value_or(document.calculus);
         if (document.formalism != Formalism::Lexicon) {
-            const auto rules = readGrammar(*document.grammar, document.formalism).rules;
-            if (options.command == Options::Command::Export)
-                return runExportOfQuestion(*rules, document, options);
             Options own = options;
-            own.settings.insert(document.settings.begin(), document.settings.end());
-            return runQuestion(*rules, document.sentence, own);
+            if (options.command != Options::Command::Export) // an export keeps the settings in its document
+                own.settings.insert(document.settings.begin(), document.settings.end());
+            return answerSentence(Session(document), own);
         }
         return run(document, sequentOf(document), options);
     } catch (const InputError& error) {
@@ -84,32 +90,25 @@ Report answerWithGrammar(const Options& options) {
     if (query && file.formalism != Formalism::Prolog)
         throw InputError("query takes a logic program. For a ." + std::string(nameOf(file.formalism)) +
                          " file, use parse.");
-    const Grammar grammar = readGrammar(file.text, file.formalism);
+    const SharedGrammar loaded = std::make_shared<LoadedGrammar>(file.text, file.formalism);
+    const Grammar& grammar = loaded->grammar();
     write({.err = warning(*options.grammar, file.note) + omissionWarnings(grammar, options)});
     if (options.command == Options::Command::Convert)
         return runConvert(file, options);
     if (!grammar.faults.empty())
         return faultReport(grammar, options);
     if (options.command == Options::Command::Test)
-        return runTest(grammar, options);
+        return runTest(*loaded, options);
     if (options.command == Options::Command::Compile)
-        return answerInputs([&](const std::string&) { return runCompile(grammar, options); }, options);
+        return answerInputs(
+            [&](const std::string& input) { return runCompile(sessionOf(loaded, input, options), options); },
+            options);
 
-    const Answerer figure = [&](const std::string& input) {
-        return grammar.rules
-                   ? runExportOfQuestion(*grammar.rules,
-                                         {.sentence = input, .grammar = file.text, .formalism = file.formalism},
-                                         options)
-                   : runExportOfSentence(grammar, file.text, options);
+    const Answerer answer = [&](const std::string& input) {
+        return answerSentence(sessionOf(loaded, input, options), options);
     };
-    if (options.command == Options::Command::Export)
-        return answerInputs(figure, options);
-    const GrammarIndex index(grammar);
-    const Answerer parse = [&](const std::string& sentence) {
-        return grammar.rules ? runQuestion(*grammar.rules, sentence, options) : runParse(index, sentence, options);
-    };
-    return options.file || !options.input.empty() ? answerInputs(parse, options)
-                                                  : answerExamples(grammar, parse, options);
+    const bool given = options.file || !options.input.empty() || options.command == Options::Command::Export;
+    return given ? answerInputs(answer, options) : answerExamples(grammar, answer, options);
 }
 
 Report answer(Options options) {

@@ -5,6 +5,7 @@
 #include "core/lexicon/meanings.h"
 #include "core/net/pruned.h"
 #include "core/prover/prove.h"
+#include "core/prover/pruner.h"
 
 #include <optional>
 #include <string>
@@ -51,6 +52,7 @@ struct Options {
     ListOptions ofList() const {
         return {notation, calculus, settings.contains("goal") ? settings.at("goal") : "", column};
     }
+    Order order() const { return ranked ? Order::Lightest : Order::Quickest; }
     /// For a sequent or a lexicon. Throws InputError.
     Engine engine() const {
         return settings.contains("engine") ? engineNamed(settings.at("engine")) : Engine::Auto;

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
-#include "core/prover/explainer.h"
 #include "core/support/text.h"
 
 #include <utility>
@@ -11,28 +10,26 @@ namespace {
 /// A long listing is written as it is made. Its heading then goes first, with the count if that is known by then.
 class ProveCommand {
 public:
-    ProveCommand(const Problem& problem, const Options& options)
-        : problem_(&problem), options_(&options), budget_(Budget(options.timeout).excusing(waited_)),
+    ProveCommand(const Session& session, const Options& options, const Spill& output)
+        : session_(&session), options_(&options), output_(&output),
+          budget_(Budget(options.timeout).excusing(waited_)),
           listing_(
-              problem.frame, options.json,
+              session.frame(), options.json,
               options.trace ? Spill() : [this](std::string_view part) { spill(part); }) {}
 
     Report run() {
-        const Frame& frame = problem_->frame;
-        const Calculus calculus = problem_->document.calculus;
         if (options_->trace)
             trace_.emplace();
         const PackedSink packed = [this](const Count& count, std::uint64_t wanted, const ProofByNumber& proofAt) {
             known_ = count;
             listing_.addAll(wanted, proofAt, budget_);
         };
-        answer_ = prove(frame, calculus,
-                        {options_->engine(), options_->limit, options_->decide, trace_ ? &*trace_ : nullptr,
-                         options_->ranked, &packed},
-                        budget_, [this](const Proof& proof) { listing_.add(proof, budget_); });
+        answer_ = session_->prove({options_->engine(), options_->limit, options_->decide,
+                                   trace_ ? &*trace_ : nullptr, options_->ranked, &packed},
+                                  budget_, [this](const Proof& proof) { listing_.add(proof, budget_); });
         const bool onlyCounts = options_->file && !options_->item && options_->limit == 0;
         if (answer_.verdict == Verdict::Underivable && !onlyCounts)
-            reason_ = Explainer(frame, calculus, {}).whyNoProof(budget_);
+            reason_ = session_->whyUnderivable(budget_);
         return {statusOf(answer_.verdict), options_->json ? asJson() : asText()};
     }
 
@@ -41,19 +38,18 @@ private:
     void spill(std::string_view part) {
         const auto start = Budget::Clock::now();
         if (!std::exchange(spilt_, true))
-            problem_->spill(options_->json ? R"({"proofs":[)"
-                                           : headingText(*problem_, Verdict::Derivable, known_, {}));
-        problem_->spill(part);
+            (*output_)(options_->json ? R"({"proofs":[)" : headingText(*session_, Verdict::Derivable, known_, {}));
+        (*output_)(part);
         waited_ += Budget::Clock::now() - start;
     }
 
     std::string asJson() const {
-        json::Object object = headingObject(*problem_, answer_.verdict, answer_.count);
+        json::Object object = headingObject(*session_, answer_.verdict, answer_.count);
         object.add("engine", json::string(nameOf(answer_.engine)));
         if (!answer_.stopped.empty())
             object.add("stopped", json::string(answer_.stopped));
         if (reason_)
-            addReason(object, problem_->frame, *reason_);
+            addReason(object, session_->frame(), *reason_);
         if (spilt_)
             return listing_.text() + "]," + object.text().substr(1) + "\n";
         object.add("proofs", "[" + listing_.text() + "]");
@@ -63,7 +59,7 @@ private:
     }
 
     std::string asText() const {
-        const std::string heading = headingText(*problem_, answer_.verdict, answer_.count, answer_.stopped);
+        const std::string heading = headingText(*session_, answer_.verdict, answer_.count, answer_.stopped);
         std::string text = (trace_ ? traceText(*trace_, budget_) : "") + (spilt_ ? "" : heading);
         text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
         if (answer_.count && listing_.size() > 0 && *answer_.count > listing_.size())
@@ -72,8 +68,9 @@ private:
                                                                : text;
     }
 
-    const Problem* problem_;
+    const Session* session_;
     const Options* options_;
+    const Spill* output_;
     Budget::Clock::duration waited_{};
     Budget budget_;
     Listing listing_;
@@ -86,8 +83,8 @@ private:
 
 } // namespace
 
-Report runProve(const Problem& problem, const Options& options) {
-    return ProveCommand(problem, options).run();
+Report runProve(const Session& session, const Options& options, const Spill& spill) {
+    return ProveCommand(session, options, spill).run();
 }
 
 } // namespace lambent::cli

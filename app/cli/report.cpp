@@ -92,21 +92,21 @@ Report failureReport(bool asJson, const std::optional<Origin>& origin) {
     }
 }
 
-json::Object headingObject(const Problem& problem, Verdict verdict, const std::optional<Count>& count) {
+json::Object headingObject(const Session& session, Verdict verdict, const std::optional<Count>& count) {
     json::Object object;
     object.add("verdict", json::string(nameOf(verdict)))
-        .add("sequent", json::string(toString(problem.frame.sequent())))
-        .add("calculus", json::string(nameOf(problem.document.calculus)))
+        .add("sequent", json::string(toString(session.frame().sequent())))
+        .add("calculus", json::string(nameOf(session.document().calculus)))
         .add("count", json::count(count));
     return object;
 }
 
-std::string headingText(const Problem& problem, Verdict verdict, const std::optional<Count>& count,
+std::string headingText(const Session& session, Verdict verdict, const std::optional<Count>& count,
                         const std::string& stopped) {
-    std::string text = toString(problem.frame.sequent()) + "\n";
-    text.append(nameOf(verdict)).append(" in ").append(nameOf(problem.document.calculus));
-    if (!problem.document.links.empty())
-        text += " with " + linksText(problem.document.links);
+    std::string text = toString(session.frame().sequent()) + "\n";
+    text.append(nameOf(verdict)).append(" in ").append(nameOf(session.document().calculus));
+    if (!session.links().empty())
+        text += " with " + linksText(session.links());
     if (count && !count->isZero())
         text += ": " + withCommas(*count) + (*count == 1 ? " proof" : " proofs");
     return text + (stopped.empty() ? "\n" : " (stopped: " + stopped + ")\n");

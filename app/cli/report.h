@@ -2,8 +2,8 @@
 
 #include "app/cli/json.h"
 #include "app/cli/options.h"
-#include "core/document/document.h"
 #include "core/net/reason.h"
+#include "core/session/session.h"
 
 #include <functional>
 
@@ -47,16 +47,9 @@ Report failureReport(bool asJson, const std::optional<Origin>& origin = {});
 using Spill = std::function<void(std::string_view)>;
 void spillAtOnce(std::string_view text);
 
-/// A sequent, with what its document or the options say of it.
-struct Problem {
-    Frame frame;
-    Document document;
-    Spill spill;
-};
-
 /// The first fields of an answer, or its first two lines.
-json::Object headingObject(const Problem& problem, Verdict verdict, const std::optional<Count>& count);
-std::string headingText(const Problem& problem, Verdict verdict, const std::optional<Count>& count,
+json::Object headingObject(const Session& session, Verdict verdict, const std::optional<Count>& count);
+std::string headingText(const Session& session, Verdict verdict, const std::optional<Count>& count,
                         const std::string& stopped);
 
 /// Adds "why" and "blame".

@@ -1,7 +1,6 @@
 #include "app/cli/rule_commands.h"
 
 #include "app/cli/typesetting.h"
-#include "core/export/compose_results.h"
 #include "core/rules/questions.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -35,7 +34,9 @@ std::string itemsJson(const Results& results) {
 
 } // namespace
 
-Report runQuestion(const Rulebook& rules, const std::string& input, const Options& options) {
+Report runQuestion(const Session& session, const Options& options) {
+    const Rulebook& rules = *session.rules();
+    const std::string& input = session.document().sentence;
     checkSettings(rules, options);
     Question question{input, options.settings, options.limit, options.decide};
     if (std::ranges::count(rules.settings(), "direction", &Setting::key) > 0)
@@ -73,7 +74,9 @@ Report runQuestion(const Rulebook& rules, const std::string& input, const Option
     return {statusOf(results.verdict), object.text() + "\n"};
 }
 
-Report runExportOfQuestion(const Rulebook& rules, Document document, const Options& options) {
+Report runExportOfQuestion(const Session& session, const Options& options) {
+    const Rulebook& rules = *session.rules();
+    Document document = session.document();
     checkSettings(rules, options);
     if (!options.marks.empty() || options.compare)
         throw InputError("--mark and --compare are for nets, and this grammar has trees.");
@@ -95,7 +98,7 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
         if (written) {
             const Typesetting fonts;
             const ComposedFigure composed =
-                composeFigure(rules, std::move(document), figure, fonts.measure(), budget);
+                session.with(std::move(document)).figure(figure, fonts.measure(), budget);
             warnings = reportWarnings(fonts.save(composed, figure, options.output), report);
         } else {
             report.err = "lambent-cli: There is no tree (" + results.summary() + "). Nothing was written.\n";
@@ -117,17 +120,15 @@ Report runExportOfQuestion(const Rulebook& rules, Document document, const Optio
     return report;
 }
 
-Report runCompile(const Grammar& grammar, const Options& options) {
-    if (grammar.rules)
-        checkSettings(*grammar.rules, options);
+Report runCompile(const Session& session, const Options& options) {
+    if (session.rules())
+        checkSettings(*session.rules(), options);
     Budget budget(options.timeout);
     std::vector<Compiled> forms;
     try {
-        forms = compiledOf(grammar,
-                           {.calculus = options.calculus.value_or(grammar.calculus),
-                            .sentence = options.input,
-                            .settings = options.settings},
-                           budget);
+        Document document = session.document();
+        document.settings = options.settings;
+        forms = session.with(std::move(document)).compiled(budget);
     } catch (const Stopped& stop) {
         return {Status::Undecided,
                 options.json ? json::Object().add("verdict", json::string("undecided")).text() + "\n" : "",

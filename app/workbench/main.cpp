@@ -1,4 +1,4 @@
-#include "app/workbench/main_window.h"
+#include "app/workbench/shell/main_window.h"
 
 #include <QApplication>
 #include <clocale>

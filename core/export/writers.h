@@ -21,4 +21,9 @@ std::string writeOutlinedSvg(const ComposedFigure& composed, const ExportOptions
 std::string writeSvg(const ComposedFigure& composed, const ExportOptions& options, const Measure& measure);
 std::string writeDot(const ComposedFigure& composed, const ExportOptions& options);
 
+/// The file of a figure in any of these formats, sealed() so that a later edit of it can be told. Without
+/// `outline`, SVG keeps its letters as text. Throws InputError for PDF and PNG.
+std::string writeText(const ComposedFigure& composed, const ExportOptions& options, const Measure& measure,
+                      const FontFinder& fontFor, const Outliner& outline);
+
 } // namespace lambent

@@ -1,8 +1,7 @@
 #include "core/import/assessment.h"
 
 #include "core/lexicon/parser.h"
-#include "core/net/sequentialise.h"
-#include "core/prover/explainer.h"
+#include "core/prover/judgement.h"
 #include "core/prover/prove.h"
 #include "core/support/text.h"
 
@@ -12,12 +11,11 @@ std::optional<std::string> faultOfGold(const Item& item, Budget& budget) {
     const Document& document = item.document;
     if (document.links.empty())
         return std::nullopt;
-    const Frame frame(item.sequent.value());
-    if (const auto open = frame.atomCount() - 2 * std::ssize(document.links); open > 0)
-        return "It leaves " + counted(open, "atom") + " without a link.";
-    if (std::holds_alternative<Proof>(certify(frame, document.calculus, document.links)))
-        return std::nullopt;
-    return Explainer(frame, document.calculus, document.links).whyNoProof(budget).text;
+    const auto [free, proof, why] =
+        judgeLinking(Frame(item.sequent.value()), document.calculus, document.links, budget);
+    if (free > 0)
+        return "It leaves " + counted(free, "atom") + " without a link.";
+    return proof ? std::nullopt : std::optional(why);
 }
 
 Assessment assess(const Item& item, Budget& budget) {

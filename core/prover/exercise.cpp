@@ -3,9 +3,9 @@
 #include "core/figure/meaning_text.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
-#include "core/net/sequentialise.h"
 #include "core/proof/reading.h"
 #include "core/prover/explainer.h"
+#include "core/prover/judgement.h"
 #include "core/prover/prove.h"
 #include "core/support/text.h"
 
@@ -26,13 +26,11 @@ Marking mark(const Exercise& exercise, const Frame& frame, Calculus calculus, co
     if (exercise.claimsNoProof)
         return said(true, true,
                     "Right, there is no proof. " + Explainer(frame, calculus, {}).whyNoProof(budget).text);
-    if (const auto open = frame.atomCount() - 2 * std::ssize(links); open > 0)
-        return said(false, false, counted(open, "atom") + (open == 1 ? " has" : " have") + " no link yet.");
-
-    const Checked checked = certify(frame, calculus, links);
-    const auto* proof = std::get_if<Proof>(&checked);
-    if (proof == nullptr)
-        return said(false, true, "This is no proof. " + Explainer(frame, calculus, links).whyNoProof(budget).text);
+    const auto [free, proof, why] = judgeLinking(frame, calculus, links, budget);
+    if (free > 0)
+        return said(false, false, counted(free, "atom") + (free == 1 ? " has" : " have") + " no link yet.");
+    if (!proof)
+        return said(false, true, "This is no proof. " + why);
     const auto written = [](const std::optional<Term>& term) { return term ? toString(*term) : std::nullopt; };
     if (!exercise.reading.empty() &&
         written(meaningOf(frame.sequent(), *proof)) != written(normalised(parseTerm(exercise.reading))))

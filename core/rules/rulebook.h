@@ -54,6 +54,10 @@ struct Results {
     /// a time. Throws Stopped and InputError.
     std::function<std::vector<Tree>(std::size_t item, Budget&)> trees;
 
+    /// The key and the value of the setting under which an item is itself an input, if there is one: sentences that
+    /// were generated can be parsed.
+    std::pair<std::string, std::string> inverse;
+
     /// "2 readings", or what is known in place of that.
     std::string summary() const;
 };

@@ -48,11 +48,11 @@ public:
     }
 
     /// The commands take turns, so that a slow spell of the machine falls on all.
-    std::vector<double> medians(const std::vector<std::pair<QStringList, int>>& commands) const {
-        std::vector<std::vector<double>> times(commands.size());
+    std::vector<double> medians(const std::vector<std::pair<QStringList, int>>& actions) const {
+        std::vector<std::vector<double>> times(actions.size());
         for (int round = 0; round < 5; ++round)
-            for (std::size_t index = 0; index < commands.size(); ++index)
-                times[index].push_back(once(commands[index].first, commands[index].second));
+            for (std::size_t index = 0; index < actions.size(); ++index)
+                times[index].push_back(once(actions[index].first, actions[index].second));
         std::vector<double> result(times.size());
         std::ranges::transform(times, result.begin(), medianOf);
         return result;
@@ -69,10 +69,10 @@ private:
 
 std::string countingFigures(const Setup& setup) {
     const TimedRuns runs(setup.corpus, 50);
-    std::vector<std::pair<QStringList, int>> commands{{runs.proving("0"), 1}, {runs.proving("0"), 2}};
+    std::vector<std::pair<QStringList, int>> actions{{runs.proving("0"), 1}, {runs.proving("0"), 2}};
     if (!setup.baseline.empty())
-        commands.push_back({{QString::fromStdString(setup.baseline)}, 1});
-    const std::vector<double> times = runs.medians(commands);
+        actions.push_back({{QString::fromStdString(setup.baseline)}, 1});
+    const std::vector<double> times = runs.medians(actions);
     return timeText(times[0]) + " on one core, " + timeText(times[1]) + " on two (" +
            decimal(times[0] / times[1], 2) + " times)" +
            (times.size() > 2 ? "; the baseline " + timeText(times[2]) : "");

@@ -44,8 +44,8 @@ std::string clickFigures(const std::string& sequent) {
     driver.window().resize(1366, 768);
     Links proof;
     Budget budget;
-    driver.page().document().subject()->pruner.list({}, 0, 1, budget,
-                                                    [&](const Proof& first) { proof = first.links(); });
+    driver.tab().document().session().net()->pruner.list({}, 0, 1, budget,
+                                                         [&](const Proof& first) { proof = first.links(); });
     std::vector<double> times;
     for (std::size_t click = 0; click < clicks; ++click) {
         const Link link = proof.at(click * proof.size() / clicks);
@@ -53,9 +53,9 @@ std::string clickFigures(const std::string& sequent) {
         driver.hover(driver.net(), Tag::atom(link.high));
         const QPoint place = Driver::placeOf(driver.net(), Tag::atom(link.high));
         QTest::qWait(50);
-        const Analysis& analysis = driver.page().analysis();
+        const Analysis& analysis = driver.analysis();
         const PaintWatch watch(driver.net(),
-                               [&] { return analysis.links.size() == click + 1 && analysis.finished; });
+                               [&] { return analysis.links().size() == click + 1 && analysis.finished; });
         times.push_back(millisecondsOf([&] {
             QTest::mouseClick(driver.net().viewport(), Qt::LeftButton, {}, place);
             watch.wait();
@@ -88,7 +88,7 @@ std::string layoutFigures(int atoms) {
 int drawFirstNet() {
     const Home home;
     MainWindow window;
-    const PaintWatch watch(*window.page().findChild<NetView*>(), [] { return true; });
+    const PaintWatch watch(*window.tab().findChild<NetView*>(), [] { return true; });
     window.show();
     watch.wait();
     return 0;

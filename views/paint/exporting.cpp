@@ -2,7 +2,6 @@
 
 #include "core/export/writers.h"
 #include "core/support/error.h"
-#include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
 #include "views/paint/painting.h"
@@ -84,15 +83,10 @@ QImage exportedImage(const ComposedFigure& composed, const ExportOptions& option
 }
 
 std::string exportedBytes(const ComposedFigure& composed, const ExportOptions& options) {
-    if (options.format == Format::Dot)
-        return sealed(writeDot(composed, options), "//");
-    if (QFontDatabase::families().isEmpty())
+    if (options.format != Format::Dot && QFontDatabase::families().isEmpty())
         throw InputError("No font is installed, so text cannot be set. Install fonts-lmodern.");
-    if (isLatex(options.format))
-        return sealed(writeLatex(composed, options, familyFor), "%");
-    if (options.format == Format::Svg)
-        return sealed(writeOutlinedSvg(composed, options, measureText, options.svgText ? Outliner() : outlineText),
-                      "<!--", " -->");
+    if (options.format != Format::Pdf && options.format != Format::Png)
+        return writeText(composed, options, measureText, familyFor, outlineText);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (options.format == Format::Pdf)

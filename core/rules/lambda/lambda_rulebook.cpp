@@ -203,7 +203,8 @@ public:
             Results results{.noun = task.direction == "generate" ? "sentence" : "reading",
                             .engine = task.direction == "interpret" ? "interpret"
                                       : task.magic                  ? "magic"
-                                                                    : "seminaive"};
+                                                                    : "seminaive",
+                            .inverse = {"direction", task.direction == "generate" ? "parse" : "generate"}};
             results.trees = [search](std::size_t index, Budget& own) {
                 return resultOn(withLambdaStack, [&] { return search->treesAt(index, own); });
             };

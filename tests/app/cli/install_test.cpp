@@ -36,6 +36,19 @@ private slots:
                               "-DCMAKE_PREFIX_PATH=" + prefix_.path()});
         VERIFY_RUNS("cmake", {"--build", build});
         COMPARE_TEXT(runProgram(build + "/example", {"np, np\\s => s"}).out, "w2 w1\nderivable\n");
+        const QString parsed =
+            runProgram(build + "/example", {SOURCE_DIR "/samples/english.tlg", "Ada admires Grace"}).out;
+        QVERIFY2(parsed.startsWith("admire("), qUtf8Printable(parsed));
+        VERIFY_CONTAINS(parsed, "\\begin{tikzpicture}");
+        QVERIFY(!contentsOf(SOURCE_DIR "/samples/library/example.cpp").contains("core/"));
+    }
+
+    void eachPublicHeaderStandsAlone() {
+        const QStringList headers = QDir(prefix_.filePath("include/lambent")).entryList({"*.h"});
+        COMPARE_TEXT(headers.join(' '), "exporting.h linking.h parsing.h proving.h reading.h");
+        for (const QString& header : headers)
+            VERIFY_RUNS("c++", {"-std=c++20", "-fsyntax-only", "-I", prefix_.filePath("include"), "-xc++", "-"},
+                        "#include <lambent/" + header.toUtf8() + ">\n");
     }
 
     void onlyTheHeadersThatAProgramNeedsAreInstalled() {

@@ -31,7 +31,7 @@ QString Driver::text(const QString& name) const {
 void Driver::settle() {
     constexpr int patience = 60'000;
     QCoreApplication::processEvents();
-    QVERIFY(QTest::qWaitFor([this] { return page().settled(); }, patience));
+    QVERIFY(QTest::qWaitFor([this] { return tab().settled(); }, patience));
 }
 
 QPoint Driver::placeOf(FigureView& view, Tag tag) {

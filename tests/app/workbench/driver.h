@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/workbench/main_window.h"
-#include "app/workbench/page.h"
+#include "app/workbench/shell/document_tab.h"
+#include "app/workbench/shell/main_window.h"
+#include "app/workbench/workspaces/net_workspace.h"
 #include "tests/support/checks.h"
 #include "views/matrix_view.h"
 #include "views/net_view.h"
@@ -26,10 +27,11 @@ public:
     explicit Driver(const QStringList& inputs = {}, bool wait = true);
 
     MainWindow& window() { return window_; }
-    Page& page() const { return window_.page(); }
-    const Links& links() const { return page().document().links(); }
-    NetView& net() const { return *page().findChild<NetView*>(); }
-    MatrixView& matrices() const { return *page().findChild<MatrixView*>(); }
+    DocumentTab& tab() const { return window_.tab(); }
+    const Links& links() const { return tab().document().links(); }
+    const Analysis& analysis() const { return tab().findChild<NetWorkspace*>()->analysis(); }
+    NetView& net() const { return *tab().findChild<NetView*>(); }
+    MatrixView& matrices() const { return *tab().findChild<MatrixView*>(); }
 
     /// The visible widget with this accessible name.
     template <class Widget>

@@ -1,4 +1,4 @@
-#include "app/workbench/export_dialog.h"
+#include "app/workbench/export/export_dialog.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
 #include "views/derivation_view.h"
@@ -17,7 +17,7 @@ namespace {
 const QString relative = R"(np/n, n, (n\n)/(s/np), np, (np\s)/np => np)";
 
 DerivationView& derivationOf(const Driver& user) {
-    return *user.page().findChild<DerivationView*>();
+    return *user.tab().findChild<DerivationView*>();
 }
 
 /// The tag of the first label that reads so.
@@ -40,10 +40,10 @@ private slots:
         QVERIFY(derivationOf(user).figure().labels.empty());
         user.press("Ctrl+Return");
         user.click(derivationOf(user), tagOf(derivationOf(user), "/I¹"));
-        COMPARE_TEXT(user.page().analysis().frame().describe(user.net().marks().litNodes.at(0)), "s/np");
+        COMPARE_TEXT(user.analysis().frame().describe(user.net().marks().litNodes.at(0)), "s/np");
         QCOMPARE(user.net().marks().lit, (Links{{6, 11}, {7, 10}, {8, 9}}));
         user.press("Up");
-        COMPARE_TEXT(user.page().analysis().frame().describe(user.net().marks().litNodes.at(0)), R"(np\s)");
+        COMPARE_TEXT(user.analysis().frame().describe(user.net().marks().litNodes.at(0)), R"(np\s)");
         user.press("Ctrl+R");
         QVERIFY(derivationOf(user).figure().labels.empty() && user.net().marks().litNodes.empty());
     }
@@ -61,7 +61,7 @@ private slots:
         user.press("Ctrl+M Ctrl+Alt+1");
         QVERIFY(tagOf(derivationOf(user), R"(np, (np\s)/np ⊢ s/np)"));
         user.press("Ctrl+Alt+3 Down Down");
-        COMPARE_TEXT(user.page().analysis().frame().describe(user.net().marks().litNodes.at(0)), "n₃");
+        COMPARE_TEXT(user.analysis().frame().describe(user.net().marks().litNodes.at(0)), "n₃");
     }
 
     void copiesAPicture() {
@@ -79,7 +79,7 @@ private slots:
         });
         user.press("Ctrl+Shift+W");
         user.clickAtoms({1, 2});
-        const Document document = user.page().document().content();
+        const Document document = user.tab().document().content();
         QCOMPARE(document.words, (std::vector<std::string>{"New York", "sleeps"}));
 
         const QString path = home_.file("net.svg");
@@ -95,8 +95,8 @@ private slots:
         VERIFY_CONTAINS(contentsOf(path).toStdString(), "New York</tspan>");
         VERIFY_CONTAINS(user.text("Explanation"), "The figure is saved in");
         user.window().openFile(path);
-        QCOMPARE(user.page().document().content(), document);
-        QVERIFY(user.page().document().path().isEmpty()); // or Save would overwrite the figure
+        QCOMPARE(user.tab().document().content(), document);
+        QVERIFY(user.tab().document().path().isEmpty()); // or Save would overwrite the figure
     }
 };
 

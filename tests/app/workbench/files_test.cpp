@@ -1,5 +1,5 @@
-#include "app/workbench/files.h"
-#include "app/workbench/samples.h"
+#include "app/workbench/learn/samples.h"
+#include "core/session/files.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
 
@@ -56,31 +56,31 @@ private slots:
         answerWithFile(home_->file("née & co"));
         user.press("Ctrl+S");
         QVERIFY(!user.window().isWindowModified());
-        const Document saved = user.page().document().content();
+        const Document saved = user.tab().document().content();
         user.press("Ctrl+W");
-        QCOMPARE(user.page().document().content(), Document());
+        QCOMPARE(user.tab().document().content(), Document());
         answerWithFile(path);
         user.press("Ctrl+O");
-        QCOMPARE(user.page().document().content(), saved);
+        QCOMPARE(user.tab().document().content(), saved);
         QCOMPARE(saved.links, (Links{{1, 2}}));
         QCOMPARE(saved.calculus, Calculus::LStar);
 
         user.press("Ctrl+W");
-        QMenu& recent = user.window().commands().recentMenu();
+        QMenu& recent = user.window().actions().recentMenu();
         emit recent.aboutToShow();
         recent.actions().front()->trigger();
-        QCOMPARE(user.page().document().path(), path);
+        QCOMPARE(user.tab().document().path(), path);
     }
 
     void asksBeforeOverwritingAChangeFromElsewhere() {
         const QString path = home_->file("shared.lambent");
-        saveDocument(path, {.sequent = transitive.toStdString()});
+        saveDocument(path.toStdString(), {.sequent = transitive.toStdString()});
         Driver user({path});
         user.clickAtoms({1, 2});
         user.press("Ctrl+S");
         QVERIFY(!user.window().isWindowModified());
 
-        saveDocument(path, {.sequent = "a => a"});
+        saveDocument(path.toStdString(), {.sequent = "a => a"});
         const QByteArray theirs = contentsOf(path);
         user.press("Ctrl+Z");
         answerWith(QMessageBox::Cancel);
@@ -90,24 +90,24 @@ private slots:
 
         whenDialog([](QWidget& box) { QTest::keyClick(&box, Qt::Key_O, Qt::AltModifier); });
         user.press("Ctrl+S");
-        QCOMPARE(loadFile(path).document, user.page().document().content());
+        QCOMPARE(openFile(path.toStdString()).document, user.tab().document().content());
     }
 
     void aDocumentWithAFieldThatIsNotReadOpensAsACopy() {
         const QString path = home_->file("mine.lambent");
         writeFile(path,
                   R"({"format":"lambent","version":1,"sequent":"a => a","calculus":"L","links":[],"remark":"x"})");
-        VERIFY_CONTAINS(loadFile(path).note, "remark");
-        QVERIFY(Driver({path}).page().document().path().isEmpty());
+        VERIFY_CONTAINS(openFile(path.toStdString()).note, "remark");
+        QVERIFY(Driver({path}).tab().document().path().isEmpty());
     }
 
     void savingLeavesHalfTypedTextOut() {
         const QString path = home_->file("mine.lambent");
         const Document mine{.sequent = transitive.toStdString(), .links = {{1, 2}}, .title = "Mine"};
-        saveDocument(path, mine);
+        saveDocument(path.toStdString(), mine);
         Driver user({path});
         user.press("Ctrl+L End X Ctrl+S");
-        QCOMPARE(loadFile(path).document, mine);
+        QCOMPARE(openFile(path.toStdString()).document, mine);
         QVERIFY(user.window().isWindowModified());
     }
 
@@ -115,7 +115,7 @@ private slots:
         Driver user({transitive});
         for (const QString panel : {"Ctrl+6", "Ctrl+7", "Ctrl+8"}) {
             user.press(panel + " Ctrl+N Ctrl+W");
-            COMPARE_TEXT(user.page().document().content().sequent, transitive);
+            COMPARE_TEXT(user.tab().document().content().sequent, transitive);
         }
     }
 
@@ -131,14 +131,14 @@ private slots:
             user.window().openFile(path);
             VERIFY_CONTAINS(nextMessage(), message);
             QCOMPARE(contentsOf(path), bytes);
-            QVERIFY(user.page().document().path().isEmpty());
+            QVERIFY(user.tab().document().path().isEmpty());
         }
     }
 
     void aFailedSaveSaysSoAndKeepsTheWork() {
         QDir(home_->file("")).mkdir("gone");
         const QString path = home_->file("gone/a.lambent");
-        saveDocument(path, {transitive.toStdString()});
+        saveDocument(path.toStdString(), {transitive.toStdString()});
         Driver user({path});
         QDir(home_->file("gone")).removeRecursively();
         user.clickAtoms({1, 2});
@@ -192,9 +192,9 @@ private slots:
             QTest::keyClick(dialog.findChild<QListWidget*>(), Qt::Key_Return);
         });
         user.press("Ctrl+Shift+O");
-        QCOMPARE(user.page().document().content(), samples()[1]);
+        QCOMPARE(user.tab().document().content(), samples()[1]);
         user.press("Ctrl+PgUp");
-        QCOMPARE(user.page().document().content(), samples()[0]);
+        QCOMPARE(user.tab().document().content(), samples()[0]);
     }
 };
 

@@ -22,27 +22,27 @@ private slots:
         user.clickAtoms({1, 2});
         QCOMPARE(user.links(), Links({{1, 2}}));
 
-        const Document saved = readDocument(writeDocument(user.page().document().content()));
-        QCOMPARE(saved, user.page().document().content());
+        const Document saved = readDocument(writeDocument(user.tab().document().content()));
+        QCOMPARE(saved, user.tab().document().content());
     }
 
     void resolutionIsPlayedAndListed() {
         Driver user;
         user.enter(R"(john : n, likes : (n\s)/n, mary : n => john likes mary : s)");
-        QCOMPARE(user.page().document().content().calculus, Calculus::Multimodal);
+        QCOMPARE(user.tab().document().content().calculus, Calculus::Multimodal);
         user.press("Ctrl+6 F10");
         VERIFY_CONTAINS(user.text("Sentence of the step"), "b = john and a = mary");
         user.press("F12 Ctrl+Shift+A");
-        QVERIFY(user.page().analysis().proof);
+        QVERIFY(user.analysis().proof);
         user.press("Ctrl+7 Ctrl+Alt+4");
-        QCOMPARE(user.page().findChild<DerivationView*>()->figure().plates.size(), 9U);
+        QCOMPARE(user.tab().findChild<DerivationView*>()->figure().plates.size(), 9U);
     }
 
     void aCalculusThatCannotTakeTheSequentIsRefused() {
         Driver user;
         user.enter(R"(a, a>b => b)");
         user.press("Alt+1");
-        QCOMPARE(user.page().document().content().calculus, Calculus::Multimodal);
+        QCOMPARE(user.tab().document().content().calculus, Calculus::Multimodal);
         VERIFY_CONTAINS(user.text("Note"), "L has no modes");
     }
 };

@@ -1,4 +1,4 @@
-#include "app/workbench/samples.h"
+#include "app/workbench/learn/samples.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
@@ -51,14 +51,14 @@ private slots:
         driver.press("Ctrl+7");
         VERIFY_CONTAINS(driver.text("Lesson"), "Step 6");
         driver.enter(R"(s/(np\s), (np\s)/np, (s/np)\s => s)");
-        QVERIFY(driver.page().document().content().words.empty());
+        QVERIFY(driver.tab().document().content().words.empty());
         QVERIFY(driver.find<QLabel>("Lesson") == nullptr);
     }
 
     void onlyTheFirstRunIsGuided() {
         const Home home;
-        COMPARE_TEXT(MainWindow({}, true).page().document().name(), "Guided tour");
-        COMPARE_TEXT(MainWindow({}, true).page().document().name(), "Someone loves everyone");
+        COMPARE_TEXT(MainWindow({}, true).tab().document().name(), "Guided tour");
+        COMPARE_TEXT(MainWindow({}, true).tab().document().name(), "Someone loves everyone");
     }
 
     void anExerciseKeepsItsAnswerUntilItIsChecked() {
@@ -67,21 +67,20 @@ private slots:
         openExercise(driver, 1);
         driver.clickAtoms({1, 4});
         COMPARE_TEXT(driver.text("Status"), "1 of 3 links made");
-        QVERIFY(!driver.page().can(Command::Finish) && !driver.page().can(Command::ShowProofs) &&
-                !driver.page().analysis().why);
+        QVERIFY(!driver.tab().can("links.finish") && !driver.tab().can("panel.proofs") && !driver.analysis().why);
         driver.press("F4");
         VERIFY_CONTAINS(driver.text("Feedback"), "4 atoms have no link yet");
         driver.clickAtoms({2, 5, 3, 6});
         driver.press("F4");
         VERIFY_CONTAINS(driver.text("Feedback"), "This is no proof.");
-        QVERIFY(driver.page().analysis().why);
+        QVERIFY(driver.analysis().why);
         driver.press("Ctrl+R Shift+F4");
         VERIFY_CONTAINS(driver.text("Feedback"), "There is a proof");
         driver.clickAtoms({1, 2, 3, 6, 4, 5});
-        QVERIFY(!driver.page().analysis().proof && !wasSolved(exercises()[1]));
+        QVERIFY(!driver.analysis().proof && !wasSolved(exercises()[1]));
         driver.press("F4");
         VERIFY_CONTAINS(driver.text("Feedback"), "Right");
-        QVERIFY(driver.page().can(Command::ShowDerivation) && wasSolved(exercises()[1]));
+        QVERIFY(driver.tab().can("panel.derivation") && wasSolved(exercises()[1]));
 
         answerWithFile(home.file("answer.lambent"));
         driver.press("Ctrl+S");
@@ -90,10 +89,10 @@ private slots:
                      .status,
                  1);
         driver.press("Shift+F3");
-        COMPARE_TEXT(driver.page().document().content().title, exercises()[2].title);
-        QVERIFY(driver.page().document().path().isEmpty() && !driver.page().document().modified());
+        COMPARE_TEXT(driver.tab().document().content().title, exercises()[2].title);
+        QVERIFY(driver.tab().document().path().isEmpty() && !driver.tab().document().modified());
         driver.press("Shift+F3 Ctrl+PgUp"); // the untouched one goes, and the saved one stays
-        COMPARE_TEXT(driver.page().document().path(), home.file("answer.lambent"));
+        COMPARE_TEXT(driver.tab().document().path(), home.file("answer.lambent"));
     }
 
     void eachExerciseHasJustTheAnswersThatTheOracleGives() {

@@ -20,7 +20,7 @@ const QString sample = SOURCE_DIR "/samples/14-real-size.lambent";
 
 void resizeTo(Driver& driver, int width, int height) {
     driver.window().resize(width, height);
-    QVERIFY(QTest::qWaitFor([&] { return driver.page().width() > width - 20 && driver.page().width() <= width; }));
+    QVERIFY(QTest::qWaitFor([&] { return driver.tab().width() > width - 20 && driver.tab().width() <= width; }));
     driver.settle();
 }
 
@@ -43,8 +43,8 @@ bool isWholeInView(NetView& net) {
 Links firstProofIn(Driver& driver) {
     Links links;
     Budget budget;
-    driver.page().document().subject()->pruner.list({}, 0, 1, budget,
-                                                    [&](const Proof& proof) { links = proof.links(); });
+    driver.tab().document().session().net()->pruner.list({}, 0, 1, budget,
+                                                         [&](const Proof& proof) { links = proof.links(); });
     return links;
 }
 
@@ -164,19 +164,19 @@ private slots:
         Driver driver({R"(np, np\s => s)"});
         driver.clickAtoms({1, 2});
         whenDialog([](QWidget& dialog) {
-            QTest::keyClicks(dialog.findChild<QLineEdit*>(), "subject");
+            QTest::keyClicks(dialog.findChild<QLineEdit*>(), "problem");
             qobject_cast<MarkDialog*>(&dialog)->accept();
         });
         driver.press("Ctrl+Shift+K");
-        const Marks marks{markIn("link 1-2 bold: subject")};
-        QVERIFY(driver.page().document().content().marks == marks);
-        VERIFY_CONTAINS(textIn(driver.net().figure()), "subject");
+        const Marks marks{markIn("link 1-2 bold: problem")};
+        QVERIFY(driver.tab().document().content().marks == marks);
+        VERIFY_CONTAINS(textIn(driver.net().figure()), "problem");
         driver.enter("a => a");
-        QVERIFY(driver.page().document().content().marks.empty());
+        QVERIFY(driver.tab().document().content().marks.empty());
         driver.press("Ctrl+Z");
-        QVERIFY(driver.page().document().content().marks == marks);
+        QVERIFY(driver.tab().document().content().marks == marks);
         driver.press("Ctrl+Z");
-        QVERIFY(!qt(textIn(driver.net().figure())).contains("subject"));
+        QVERIFY(!qt(textIn(driver.net().figure())).contains("problem"));
     }
 
     void aRightClickOnAWordOffersItsDetail() {
@@ -189,7 +189,7 @@ private slots:
         const QList<QAction*> actions = menu->actions();
         (*std::ranges::find(actions, QString("Compact"), &QAction::text))->trigger();
         menu->close();
-        QVERIFY(driver.page().document().content().marks == Marks{markIn("word 1 compact")});
+        QVERIFY(driver.tab().document().content().marks == Marks{markIn("word 1 compact")});
     }
 
     void aRefusalAndASecondProofStayInTheNet() {
@@ -197,8 +197,8 @@ private slots:
         driver.clickAtoms({1});
         driver.hover(driver.net(), Tag::atom(2));
         driver.press("Ctrl+Alt+U");
-        QVERIFY(driver.page().document().content().marks == Marks{markIn("refused 1-2")});
-        VERIFY_CONTAINS(driver.page().analysis().resolved.refusal.value().text, "cycle");
+        QVERIFY(driver.tab().document().content().marks == Marks{markIn("refused 1-2")});
+        VERIFY_CONTAINS(driver.analysis().resolved.refusal.value().text, "cycle");
         driver.press("Ctrl+Alt+X Ctrl+Return Ctrl+Alt+P Alt+Right");
         QCOMPARE(std::ranges::count(driver.net().figure().strokes, Pen::StrongDashed, &Stroke::pen), 3);
     }
@@ -207,7 +207,7 @@ private slots:
         Driver driver({sample});
         driver.press("Ctrl+Return Ctrl+7");
         resizeTo(driver, 1000, 760);
-        DerivationView& view = *driver.page().findChild<DerivationView*>();
+        DerivationView& view = *driver.tab().findChild<DerivationView*>();
         for (const char* keys : {"Ctrl+Alt+9", "Ctrl+Alt+8"}) {
             driver.press(keys);
             VERIFY_CONTAINS(textIn(view.figure()), "department");

@@ -1,7 +1,8 @@
-#include "app/workbench/files.h"
-#include "app/workbench/samples.h"
+#include "app/workbench/learn/samples.h"
 #include "core/net/sequentialise.h"
+#include "core/session/files.h"
 #include "tests/app/workbench/driver.h"
+#include "views/proof_list.h"
 
 #include <QAction>
 #include <QApplication>
@@ -134,7 +135,7 @@ private slots:
     void theListTurnsPagesAndWrapsAround() {
         Driver user({qt(attachmentChain(12))});
         user.press("Ctrl+Return Alt+Left");
-        const ProofPage& page = user.page().findChild<ProofList*>()->page();
+        const ProofPage& page = user.tab().findChild<ProofList*>()->page();
         COMPARE_TEXT(page.first.toString(), "208000");
         QCOMPARE(page.entries.size(), 12UL);
         QCOMPARE(page.entries.back().links, user.links());
@@ -163,7 +164,7 @@ private slots:
         user.enter(R"(np\s, np, np => s)");
         VERIFY_CONTAINS(user.text("Explanation"), "1 positive np, 2 negative");
         user.enter("a, a -o b => b");
-        QCOMPARE(user.page().document().content().calculus, Calculus::LP);
+        QCOMPARE(user.tab().document().content().calculus, Calculus::LP);
         user.press("Ctrl+Z Ctrl+Z");
         QCOMPARE(user.find<QLineEdit>("Sequent")->text(), scopes);
         QCOMPARE(user.links(), (Links{{3, 4}}));
@@ -192,14 +193,14 @@ private slots:
 
     void aLongSearchCanBeStoppedAndLeavesNothingStale() {
         Driver user({factorial(40)}, false);
-        QTRY_VERIFY_WITH_TIMEOUT(user.page().analysis().verdict == Verdict::Derivable, 20'000);
-        QVERIFY(user.page().working());
+        QTRY_VERIFY_WITH_TIMEOUT(user.analysis().verdict == Verdict::Derivable, 20'000);
+        QVERIFY(user.tab().working());
         user.press("Ctrl+.");
         VERIFY_CONTAINS(user.text("Status"), "stopped");
         user.press("Ctrl+,", false);
-        QVERIFY(user.page().working());
-        user.page().document().setDraft("a => a");
-        user.page().enterDraft();
+        QVERIFY(user.tab().working());
+        user.tab().document().setDraft("a => a");
+        user.tab().enterDraft();
         user.settle();
         VERIFY_CONTAINS(user.text("Status"), "1 proof");
     }
@@ -209,10 +210,10 @@ private slots:
         Links reversed{{2, 82}, {79, 81}};
         for (AtomId atom = 1; atom < 79; atom += 2)
             reversed.push_back({atom, atom + 3});
-        user.page().document().setLinks(reversed, {});
+        user.tab().document().setLinks(reversed, {});
         user.settle();
         VERIFY_CONTAINS(user.text("Status"), "is a proof");
-        QCOMPARE(user.page().findChild<ProofList*>()->page().entries.size(), ProofPage::size);
+        QCOMPARE(user.tab().findChild<ProofList*>()->page().entries.size(), ProofPage::size);
     }
 
     void aSequentTooLargeForMatricesIsStillProved() {
@@ -228,10 +229,10 @@ private slots:
             if (sample.grammar)
                 continue;
             Driver user({qt(sample.sequent)});
-            user.page().document().setCalculus(sample.calculus);
+            user.tab().document().setCalculus(sample.calculus);
             user.settle();
-            const Frame& frame = user.page().analysis().frame();
-            if (user.page().analysis().verdict != Verdict::Derivable || frame.atomCount() > 30)
+            const Frame& frame = user.analysis().frame();
+            if (user.analysis().verdict != Verdict::Derivable || frame.atomCount() > 30)
                 continue;
             for (AtomId atom = 1; atom <= frame.atomCount(); ++atom) {
                 user.clickAtoms({atom});
@@ -256,7 +257,8 @@ private slots:
     void everyCommandHasAShortcutOfItsOwn() {
         Driver user;
         std::set<QKeySequence> used;
-        for (const auto& [command, action] : user.window().commands().all()) {
+        for (const auto& [name, entry] : user.window().actions().all()) {
+            const QAction* action = entry.action;
             QVERIFY2(!action->shortcut().toString().isEmpty(), qPrintable(action->text()));
             for (const QKeySequence& keys : action->shortcuts())
                 QVERIFY2(used.insert(keys).second, qPrintable(keys.toString()));

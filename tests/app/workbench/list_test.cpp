@@ -36,7 +36,7 @@ private slots:
                   "id\twords\tsequent\n=1+1\t-ed\t=> a/a\n@x\t''+ 'tis\ta => a\n#4\tso,=2\ta => a\n");
         Driver first({home.file("in.tsv")});
         answerWithFile(home.file("out.tsv"));
-        first.window().commands()[Command::SaveList]->trigger();
+        first.window().actions()["list.save"]->trigger();
         const QByteArray saved = contentsOf(home.file("out.tsv"));
         QVERIFY2(!QString(saved).contains(QRegularExpression(R"(\t"?[-+=@])")), saved);
         QVERIFY(saved.contains("\t\"so,=2\"\t"));
@@ -44,7 +44,7 @@ private slots:
         const auto& table = *second.find<QTableView>("List");
         COMPARE_TEXT(columnOf(table, 1), "=1+1 @x #4");
         COMPARE_TEXT(columnOf(table, 2), "-ed '+ 'tis so,=2");
-        COMPARE_TEXT(second.page().document().content().sequent, "=> a/a");
+        COMPARE_TEXT(second.tab().document().content().sequent, "=> a/a");
     }
 
     void sortsSearchesAndOpensRows() {
@@ -52,10 +52,10 @@ private slots:
         Driver driver({sample("table.csv")});
         auto& table = *driver.find<QTableView>("List");
         COMPARE_TEXT(driver.text("About the list"), "4 items: 3 derivable, 1 underivable");
-        COMPARE_TEXT(driver.page().document().content().sequent, "np, np\\s => s");
+        COMPARE_TEXT(driver.tab().document().content().sequent, "np, np\\s => s");
         driver.press("Down");
-        QCOMPARE(driver.page().document().content().calculus, Calculus::NL);
-        QVERIFY(!driver.page().document().modified());
+        QCOMPARE(driver.tab().document().content().calculus, Calculus::NL);
+        QVERIFY(!driver.tab().document().modified());
 
         table.sortByColumn(4, Qt::AscendingOrder);
         COMPARE_TEXT(columnOf(table, 1), "four one two three");
@@ -63,7 +63,7 @@ private slots:
         QTest::keyClicks(driver.find<QLineEdit>("Search the list"), "zoe");
         COMPARE_TEXT(columnOf(table, 1), "four one");
         driver.press("Return");
-        COMPARE_TEXT(driver.page().document().content().sequent, "np\\s, np => s");
+        COMPARE_TEXT(driver.tab().document().content().sequent, "np\\s, np => s");
 
         answerWithFile(home.file("found.tsv"));
         driver.press("Ctrl+Alt+T");
@@ -85,7 +85,7 @@ private slots:
         driver.clickAtoms({1, 2});
         for (const int row : {1, 0, 1, 2})
             driver.find<QTableView>("List")->selectRow(row);
-        QVERIFY(driver.page().isWorthSaving());
+        QVERIFY(driver.tab().isWorthSaving());
         answerWithFile(home.file("row.lambent"));
         driver.press("Ctrl+S");
         driver.find<QTableView>("List")->selectRow(3);
@@ -95,30 +95,30 @@ private slots:
         driver.press("Ctrl+Return");
         driver.find<QTableView>("List")->selectRow(1);
         driver.press("Ctrl+Z");
-        QVERIFY(driver.page().analysis().proof);
+        QVERIFY(driver.analysis().proof);
     }
 
     void opensGoldLinksAndLattices() {
         const Home home;
         Driver driver({sample("derivations.auto")});
-        QVERIFY(driver.page().analysis().proof);
+        QVERIFY(driver.analysis().proof);
         VERIFY_CONTAINS(columnOf(*driver.find<QTableView>("List"), 7), "backward crossed composition");
         driver.window().openFile(sample("deepgrail.txt"));
         driver.settle();
         driver.find<QTableView>("List")->selectRow(1);
         driver.settle();
-        VERIFY_CONTAINS(driver.page().document().content().sequent, "(s\\s)/np");
+        VERIFY_CONTAINS(driver.tab().document().content().sequent, "(s\\s)/np");
         driver.window().openFile(sample("problem.p"));
-        QCOMPARE(driver.page().document().content().calculus, Calculus::LP);
+        QCOMPARE(driver.tab().document().content().calculus, Calculus::LP);
     }
 
     void goesOnAfterAStop() {
         const Home home;
         writeFile(home.file("many"), QByteArray::fromStdString(repeated(attachmentChain(3) + "\n", 20'000)));
         Driver driver({home.file("many")}, false);
-        driver.page().perform(Command::Stop);
+        driver.tab().perform("search.stop");
         driver.settle();
-        QVERIFY(driver.page().can(Command::GoOnWithList));
+        QVERIFY(driver.tab().can("list.goOn"));
         driver.press("Ctrl+Alt+G");
         COMPARE_TEXT(driver.text("About the list"), "20,000 items: 20,000 derivable");
     }

@@ -1,4 +1,4 @@
-#include "app/workbench/export_dialog.h"
+#include "app/workbench/export/export_dialog.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
 
@@ -49,7 +49,7 @@ private slots:
         COMPARE_TEXT(user.text("Status"), "No reading");
         user.enter("wake yuor friend up");
         VERIFY_CONTAINS(user.text("Note"), "The nearest is \"your\"");
-        const Document& content = user.page().document().content();
+        const Document& content = user.tab().document().content();
         QCOMPARE(readDocument(writeDocument(content)), content);
     }
 
@@ -73,7 +73,7 @@ private slots:
         pick(user, "Direction", "generate");
         VERIFY_CONTAINS(user.text("About the tree"), "John found a unicorn");
         pick(user, "Direction", "parse");
-        COMPARE_TEXT(user.page().document().content().sentence, "John found a unicorn");
+        COMPARE_TEXT(user.tab().document().content().sentence, "John found a unicorn");
         pick(user, "Direction", "generate");
         user.enter("find(John, John)");
         COMPARE_TEXT(user.text("Status"), "1 sentence");
@@ -83,20 +83,20 @@ private slots:
 
     void anotherKindOfGrammarTakesTheTabAndUndoGivesItBack() {
         Driver user;
-        const Document before = user.page().document().content();
+        const Document before = user.tab().document().content();
         answerWithFile(SOURCE_DIR "/samples/doubling.acsg");
         user.press("Ctrl+Alt+O");
         user.enter("a b b c");
         COMPARE_TEXT(user.text("Status"), "1 reading");
         user.press("Ctrl+Z Ctrl+Z");
-        QCOMPARE(user.page().document().content(), before);
+        QCOMPARE(user.tab().document().content(), before);
         QVERIFY(user.net().isVisible());
     }
 
     void aNewGrammarCanBeBegunBesideAProgram() {
         Driver user({SOURCE_DIR "/samples/reachability.pl"});
         user.press("Ctrl+Alt+N");
-        QVERIFY(user.page().document().grammar() && !user.page().document().rules());
+        QVERIFY(user.tab().document().session().grammar() && !user.tab().document().session().rules());
     }
 
     void theStepperOffersTheChartsThatApply() {

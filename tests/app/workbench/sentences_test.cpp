@@ -1,6 +1,7 @@
-#include "app/workbench/export_dialog.h"
+#include "app/workbench/export/export_dialog.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/process.h"
+#include "views/proof_list.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -97,7 +98,7 @@ private slots:
     void aChooserShowsWhatEachEntryLeaves() {
         Driver user({english});
         user.enter("Ada saw the student with the telescope in the park");
-        const Document best = user.page().document().content();
+        const Document best = user.tab().document().content();
         VERIFY_CONTAINS(choose(user, 4, "using"), "using y (P x)\t2 readings");
         VERIFY_CONTAINS(user.text("About the readings"), "2 readings with the entries that you chose");
         VERIFY_CONTAINS(user.text("Explanation"), "using(");
@@ -106,7 +107,7 @@ private slots:
         choose(user, 1, "saw : n");
         VERIFY_CONTAINS(user.text("About the readings"), "No reading");
         user.press("Ctrl+Z Ctrl+Z Ctrl+Z");
-        QCOMPARE(user.page().document().content(), best);
+        QCOMPARE(user.tab().document().content(), best);
     }
 
     void oneBarTakesSentencesAndSequents() {
@@ -114,7 +115,7 @@ private slots:
         user.enter("Ada slepes");
         VERIFY_CONTAINS(user.text("Note"), "\"sleeps\"");
         user.enter(R"(np, np\s => s)");
-        QVERIFY(user.page().document().content().meanings.empty() && user.find<QTreeWidget>("Readings") == nullptr);
+        QVERIFY(user.tab().document().content().meanings.empty() && user.find<QTreeWidget>("Readings") == nullptr);
         user.press("Ctrl+Z Ctrl+8");
         QCOMPARE(user.find<FigureView>("Processing load")->figure().plates.size(), 4UL);
         user.press("Ctrl+N");
@@ -148,7 +149,7 @@ private slots:
             user.settle();
         };
         replace("tv = love", "tv = (");
-        QVERIFY(!user.page().document().subject());
+        QVERIFY(!user.tab().document().session().net());
         replace("tv = (", "tv = adore");
         VERIFY_CONTAINS(user.text("Explanation"), "∀x. ∃y. adore(x, y)");
     }
@@ -163,17 +164,17 @@ private slots:
             whenDialog([](QWidget& box) { dynamic_cast<QMessageBox&>(box).reject(); });
             user.press(keys);
             QCOMPARE(contentsOf(path), "a : s\nc : s\n");
-            COMPARE_TEXT(user.page().document().content().grammar.value(), "a : s\nb : s\n");
+            COMPARE_TEXT(user.tab().document().content().grammar.value(), "a : s\nb : s\n");
         }
     }
 
     void aNewGrammarReplacesNone() {
         const Home home;
         Driver user({SOURCE_DIR "/samples/english.tlg"});
-        Page& first = user.page();
+        DocumentTab& first = user.tab();
         const Document before = first.document().content();
         user.press("Ctrl+Alt+N");
-        QVERIFY(&user.page() != &first && user.page().editingGrammar());
+        QVERIFY(&user.tab() != &first && user.tab().editingGrammar());
         QCOMPARE(first.document().content(), before);
     }
 
@@ -190,13 +191,13 @@ private slots:
     void undoInTheUntouchedBarIsTheDocuments() {
         Driver user({english});
         user.press("Alt+4 Ctrl+L Ctrl+Z");
-        QCOMPARE(user.page().document().content().calculus, Calculus::L);
+        QCOMPARE(user.tab().document().content().calculus, Calculus::L);
     }
 
     void proofsCanBeRankedAndCellsWeighed() {
         Driver user({R"(s/(np\s), (np\s)/np, (s/np)\s => s)"});
         user.press("Ctrl+Shift+R Ctrl+B");
-        QCOMPARE(user.page().findChild<ProofList*>()->page().entries.at(0).weight, 13);
+        QCOMPARE(user.tab().findChild<ProofList*>()->page().entries.at(0).weight, 13);
         const auto& labels = user.matrices().figure().labels;
         COMPARE_TEXT(
             toString(std::ranges::find(labels, Tag::cell({1, 8}), [](const Label& each) { return each.plate.tag; })

@@ -1,4 +1,4 @@
-#include "app/workbench/stepper_panel.h"
+#include "app/workbench/steps/stepper_panel.h"
 #include "tests/app/workbench/driver.h"
 #include "views/replay_view.h"
 
@@ -13,7 +13,7 @@ namespace {
 const QString whoLovesHim = R"(S/(NP\S), (NP\S)/NP, NP => S)";
 
 ReplayView& chartOf(const Driver& user) {
-    return *user.page().findChild<ReplayView*>();
+    return *user.tab().findChild<ReplayView*>();
 }
 
 QString sentence(const Driver& user) {
@@ -81,7 +81,7 @@ private slots:
     void aMillionStepsAreDrawnInFewShapes() {
         Driver user({qt(attachmentChain(150))});
         user.press("Ctrl+6 End");
-        const auto* stepper = user.page().findChild<StepperPanel*>();
+        const auto* stepper = user.tab().findChild<StepperPanel*>();
         QVERIFY2(stepper->replay()->end() > 1'000'000, qPrintable(QString::number(stepper->replay()->end())));
         QVERIFY(stepper->scene().compact);
         QVERIFY(chartOf(user).figure().plates.size() < 20'000);

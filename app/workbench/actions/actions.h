@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/workbench/actions/action_table.h"
+
+#include <QObject>
+#include <map>
+
+class QAction;
+class QBoxLayout;
+class QMenu;
+class QMenuBar;
+
+namespace lambent {
+
+/// The QActions of the table by their names, and the menus that hold them. What one does is up to a Handler.
+class Actions : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entry {
+        ActionRow row;
+        QAction* action = nullptr;
+    };
+
+    explicit Actions(QMenuBar& bar);
+
+    /// Both require a name that is in the table.
+    QAction* operator[](const std::string& name) const { return entries_.at(name).action; }
+    const ActionRow& row(const std::string& name) const { return entries_.at(name).row; }
+    const std::map<std::string, Entry>& all() const { return entries_; }
+    QMenu& recentMenu() const { return *recent_; }
+    /// A table of the keys that work in the net, as HTML.
+    static QString keysHelp();
+
+signals:
+    void triggered(const std::string& name);
+
+private:
+    std::map<std::string, Entry> entries_;
+    QMenu* recent_ = nullptr;
+};
+
+/// Adds a button for each action. The buttons never take the keyboard from the figure, since each has its shortcut.
+void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<const char*> names);
+
+} // namespace lambent

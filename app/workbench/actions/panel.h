@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/workbench/actions/actions.h"
+#include "app/workbench/actions/handlers.h"
+#include "app/workbench/document/background_job.h"
+#include "core/export/options.h"
+#include "views/message_strip.h"
+
+#include <QWidget>
+
+namespace lambent {
+
+/// A part of a tab that may handle actions and have background jobs of its own.
+class Panel : public QWidget {
+    Q_OBJECT
+
+public:
+    const Handlers& handlers() const { return handlers_; }
+    /// For the status line to watch and to stop.
+    virtual std::vector<BackgroundJob*> jobs() { return {}; }
+    /// Sets the options that export what the panel shows.
+    virtual void describeTo(ExportOptions& /*options*/) const {}
+
+signals:
+    /// The state of its actions may have changed.
+    void changed();
+    /// For the strip under the net or the tree.
+    void said(const lambent::Message& message);
+    /// The part of the net that goes with what the panel shows.
+    void previewed(const lambent::Links& links, const std::vector<lambent::NodeId>& nodes);
+
+protected:
+    Handlers handlers_;
+};
+
+} // namespace lambent

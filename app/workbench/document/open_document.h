@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/session/editing.h"
+#include "core/support/saving.h"
+
+#include <QUndoStack>
+
+namespace lambent {
+
+/// A document in a tab: its Session, its undo history, its file, and what is typed but not yet entered. The edits
+/// themselves are those of core/session/editing.h. Every change is one step of the undo stack.
+class OpenDocument : public QObject {
+    Q_OBJECT
+
+public:
+    /// The document must be one that readDocument() would accept.
+    explicit OpenDocument(Document document, QString path = {});
+
+    const Session& session() const { return session_; }
+    const Document& content() const { return session_.document(); }
+    const Links& links() const { return session_.links(); }
+    /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
+    Links base() const;
+    QUndoStack& history() { return history_; }
+
+    const QString& path() const { return path_; }
+    QString name() const;
+    bool modified() const { return saved_ != content() || draft_ != content().input(); }
+    /// Whether the document is saved with a grammar that has no file of its own.
+    bool keepsOnlyCopyOfGrammar() const {
+        return content().grammar && content().grammarFile.empty() && !path_.isEmpty();
+    }
+    void markSaved(const QString& path);
+    void markUnsaved();
+    /// The fingerprint that the file had when it was last read or written here.
+    std::optional<Fingerprint> onDisk() const { return onDisk_; }
+    void setOnDisk(std::optional<Fingerprint> fingerprint) { onDisk_ = fingerprint; }
+
+    /// What stands in the input line. It becomes the sequent or the sentence when it is entered.
+    const std::string& draft() const { return draft_; }
+    void setDraft(const std::string& text);
+
+    // An edit that throws InputError has changed nothing.
+
+    void enterDraft() { enterDraftIn(content().notation); }
+    void enterDraftIn(Notation notation);
+    void enterExample(const Example& example);
+    /// An edit that needs no more than its name in the Undo menu. It must leave the links as they are, or clear
+    /// them.
+    void edit(Document edited, const QString& action);
+    void setCalculus(Calculus calculus);
+    void setPruning(Pruning pruning);
+    void setLinks(Links links, const QString& action);
+    void setMarks(Marks marks, Links compared, const QString& action);
+
+    /// Shows one of the proofs that hold base(). A series of these is one step to undo.
+    void showProof(const Links& proof);
+    /// Shows the net of a choice of entries. One that the user has not `chosen` is undone with what led to it.
+    void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
+    /// Takes away the net of a sentence that the grammar no longer covers.
+    void dropNet();
+    /// Becomes an item of a list, which is in no file of its own. Undo brings back what the user had done.
+    void showItem(const Document& item);
+    /// Whether the history has work on an item that is no longer shown.
+    bool hasShelvedWork() const { return shelved_; }
+
+    void setGrammar(const std::string& text, const std::string& file, Formalism formalism);
+    /// A series of these is one step to undo.
+    void editGrammar(const std::string& text);
+    void markGrammarSaved(const std::string& file);
+
+signals:
+    /// The session has changed.
+    void changed();
+    /// The session, the draft or the path has changed.
+    void touched();
+
+private:
+    /// What the history keeps. It holds no session, since that would keep the packed proofs of every earlier
+    /// sequent.
+    struct State {
+        Document document;
+        Links base;
+        SharedGrammar grammar; // if it has been read already
+    };
+    /// Two changes of one kind in a row are one step, unless they are Single. A Consequence joins any change.
+    enum class Kind { Single, Browsing, Listing, Typing, Consequence };
+    class Change;
+
+    void enter(Document entered);
+    void follow(State state);
+    void pushGrammar(const std::string& text, const std::string& file, Formalism formalism, Kind kind);
+    void push(State state, const QString& action, Kind kind = Kind::Single);
+    void apply(const State& state);
+
+    Session session_;
+    Links base_;
+    std::optional<Document> saved_;
+    bool shelved_ = false;
+    std::string draft_;
+    QString path_;
+    std::optional<Fingerprint> onDisk_;
+    QUndoStack history_;
+};
+
+} // namespace lambent

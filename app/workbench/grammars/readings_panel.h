@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/workbench/actions/panel.h"
+#include "app/workbench/grammars/reading_finder.h"
+
+class QLabel;
+class QTreeWidget;
+
+namespace lambent {
+
+/// The readings of the sentence, best first, with those that mean the same under one line.
+class ReadingsPanel : public Panel {
+    Q_OBJECT
+
+public:
+    ReadingsPanel(OpenDocument& document, ReadingFinder& finder, const Actions& actions);
+
+    std::vector<BackgroundJob*> jobs() override { return {&finder_->job()}; }
+
+    MeaningStyle style() const { return style_; }
+    /// Offers the entries for a word of the net, each with the readings that it leaves.
+    void chooseEntry(int word, QPoint place);
+    /// For each word of the net that has other entries, whether the user has chosen its own.
+    std::map<int, bool> choices() const;
+
+private:
+    void addHandlers();
+    void fill();
+    void markCurrent();
+    std::vector<int> rivalsOf(const Lattice::Edge& edge) const;
+    std::optional<Lattice::Path> shownPath() const;
+
+    OpenDocument* document_;
+    ReadingFinder* finder_;
+    std::shared_ptr<const Readings> readings_;
+    MeaningStyle style_ = MeaningStyle::Logic;
+    std::vector<Text> texts_; // by reading
+    QTreeWidget* rows_;
+    QLabel* remark_;
+};
+
+} // namespace lambent

@@ -1,0 +1,161 @@
+#include "app/workbench/nets/highlight.h"
+
+#include "core/logic/print.h"
+#include "core/support/text.h"
+
+namespace lambent {
+namespace {
+
+std::map<AtomId, Text> offersTo(const Pruned& cells, AtomId atom) {
+    std::map<AtomId, Text> offers;
+    for (const AtomId other : cells.matrices.counterparts(atom)) {
+        const Link cell = Link::between(atom, other);
+        const CellState state = cells.matrices.state(cell);
+        const auto proofs = cells.proofs(cell);
+        if (state == CellState::Open || state == CellState::Undecided)
+            offers[other] = proofs ? briefCount(*proofs) : symbols(std::string(signOf(state)));
+    }
+    return offers;
+}
+
+std::string linkText(const Frame& frame, Link link) {
+    return frame.label(link.low) + "–" + frame.label(link.high);
+}
+
+Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
+    const std::string link = linkText(analysis.frame(), cell);
+    const CellState state = analysis.cells->matrices.state(cell);
+    if (isExcluded(state))
+        return {link + " is ruled out. " + (reason ? reason->text : ""), Tone::Blame};
+    if (state == CellState::Made)
+        return {link + " is made. To remove it, click the link or press Delete.", Tone::Plain};
+    if (state == CellState::Undecided)
+        return {link + " is undecided: no proof with it has been found or ruled out" +
+                    (analysis.finished ? "." : " yet."),
+                Tone::Plain};
+    if (analysis.level() == Pruning::Off)
+        return {link + " can be made. Pruning is off, so it may lead nowhere.", Tone::Plain};
+    if (analysis.level() == Pruning::Paper)
+        return {link + " passes Moot’s filters. It may still be in no proof.", Tone::Plain};
+    const auto proofs = analysis.cells->proofs(cell);
+    if (proofs && proofs == analysis.count)
+        return {link + " is forced: every remaining proof holds it.", Tone::Plain};
+    return {link + (proofs ? " is in " + abridged(*proofs) + " of the " + counted(*analysis.count, "proof") + "."
+                           : " is in at least one proof."),
+            Tone::Plain};
+}
+
+Message aboutAtom(const Analysis& analysis, AtomId atom, bool selected) {
+    const Frame& frame = analysis.frame();
+    const std::string start = frame.label(atom) + (frame.isPositive(atom) ? " is positive" : " is negative");
+    const std::size_t offers = analysis.cells ? offersTo(*analysis.cells, atom).size() : 0;
+    if (!analysis.cells)
+        return {start + ". " + analysis.whyNoCells, Tone::Plain};
+    if (offers == 0)
+        return {start + " and has no possible partner." + (selected ? " Point at an atom to see why not." : ""),
+                Tone::Plain};
+    return {start + " and has " + counted(offers, "possible partner") + ". " +
+                (selected ? "Click a lit atom to link it, or point at a dim one to see why it is ruled out."
+                          : "Click it to see which."),
+            Tone::Plain};
+}
+
+Message aboutMismatch(const Frame& frame, AtomId a, AtomId b) {
+    const std::string why = frame.nameId(a) != frame.nameId(b) ? "their names differ"
+                            : frame.isPositive(a)              ? "both are positive"
+                                                               : "both are negative";
+    return {frame.label(a) + " cannot be linked to " + frame.label(b) + ": " + why + ".", Tone::Blame};
+}
+
+Message aboutFormula(const Frame& frame, NodeId node) {
+    return {toString(frame.sequent(), node, Alphabet::Unicode) +
+                (frame[node].positive ? " is positive" : " is negative") +
+                (frame[node].isPar() ? ": a par link, drawn dotted." : ": a tensor link, drawn solid."),
+            Tone::Plain};
+}
+
+/// What is said of the net as a whole, when it has failed or is finished.
+bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight& highlight) {
+    if (analysis.switching && attention.switching) {
+        highlight.net.switching = analysis.switching;
+        highlight.message = {describe(analysis.frame(), *analysis.switching), Tone::Blame};
+    } else if (analysis.why) {
+        highlight.net.blame = analysis.why;
+        highlight.message = {(analysis.links().empty() ? "Not derivable. " : "No proof holds these links. ") +
+                                 analysis.why->text,
+                             Tone::Blame};
+    } else if (const auto& refusal = analysis.resolved.refusal) {
+        highlight.net.blame = refusal;
+        highlight.message = {"The marked link is ruled out. " + refusal->text, Tone::Blame};
+    } else if (analysis.proof) {
+        highlight.message = {"Proof: " + toString(analysis.reading), Tone::Accent};
+    }
+    if (highlight.net.blame)
+        highlight.matrix.blamed = highlight.net.blame->links;
+    return analysis.why || analysis.proof || (analysis.resolved.refusal && !attention.pointed);
+}
+
+} // namespace
+
+std::optional<Link> cellOf(const Analysis& analysis, const Attention& attention) {
+    const Tag tag = attention.pointed;
+    if (!analysis.cells)
+        return std::nullopt;
+    if (tag.kind == Tag::Kind::Cell || tag.kind == Tag::Kind::Link)
+        return tag.asLink();
+    if (tag.kind != Tag::Kind::Atom)
+        return std::nullopt;
+    if (attention.selected != 0)
+        return analysis.frame().match(attention.selected, tag.first)
+                   ? std::optional(Link::between(attention.selected, tag.first))
+                   : std::nullopt;
+    const auto made = std::ranges::find_if(analysis.links(), [&](Link link) { return link.touches(tag.first); });
+    return made == analysis.links().end() ? std::nullopt : std::optional(*made);
+}
+
+Highlight highlightOf(const Analysis& analysis, const Attention& attention, const Reason* reason) {
+    Highlight highlight;
+    if (!analysis.net())
+        return highlight;
+    const Frame& frame = analysis.frame();
+    const Tag tag = attention.pointed;
+    const AtomId atom = tag.kind == Tag::Kind::Atom ? tag.first : 0;
+    const AtomId selected = attention.selected;
+    const auto cell = cellOf(analysis, attention);
+    const bool excluded = cell && isExcluded(analysis.cells->matrices.state(*cell));
+
+    highlight.net.selected = selected;
+    highlight.net.pointed = atom != 0 ? frame.nodeOf(atom) : tag.kind == Tag::Kind::Node ? tag.first : -1;
+    if (selected != 0 && analysis.cells)
+        highlight.net.partners = offersTo(*analysis.cells, selected);
+    highlight.matrix = {.atoms = {selected, atom}, .cell = cell};
+    if (cell)
+        highlight.matrix.atoms = {selected, cell->low, cell->high};
+    if (excluded) {
+        highlight.net.blame = reason ? *reason : Reason();
+        highlight.matrix.blamed = highlight.net.blame->links;
+        highlight.net.blame->links.push_back(*cell);
+    } else if (cell) {
+        highlight.net.lit = {*cell};
+    }
+
+    if (!excluded && selected == 0 && showOutcome(analysis, attention, highlight))
+        return highlight;
+    if (cell)
+        highlight.message = aboutCell(analysis, *cell, reason);
+    else if (selected != 0 && atom != 0 && atom != selected)
+        highlight.message = aboutMismatch(frame, selected, atom);
+    else if (selected != 0 || atom != 0)
+        highlight.message = aboutAtom(analysis, selected != 0 ? selected : atom, selected != 0);
+    else if (tag.kind == Tag::Kind::Phrase)
+        highlight.message = {"The links of these words are made, and they are folded. Click to open them.",
+                             Tone::Plain};
+    else if (tag.kind == Tag::Kind::Node)
+        highlight.message = aboutFormula(frame, tag.first);
+    else
+        highlight.message = {
+            "Click an atom to see its partners. With the keyboard: arrows move, Enter links, Delete unlinks."};
+    return highlight;
+}
+
+} // namespace lambent

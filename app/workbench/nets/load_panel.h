@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/workbench/actions/panel.h"
+#include "app/workbench/nets/analyser.h"
+
+namespace lambent {
+
+class FigureView;
+
+/// The number of open links at each word of a net that is a proof.
+class LoadPanel : public Panel {
+public:
+    explicit LoadPanel(Analyser& analyser);
+
+    void describeTo(ExportOptions& options) const override { options.figure = FigureKind::Load; }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { follow(); }
+
+private:
+    void follow();
+
+    Analyser* analyser_;
+    FigureView* view_;
+};
+
+} // namespace lambent

@@ -1,0 +1,131 @@
+#include "app/workbench/nets/proofs_panel.h"
+
+#include "core/figure/meaning_text.h"
+#include "core/support/limits.h"
+#include "core/support/text.h"
+#include "views/controls.h"
+#include "views/proof_list.h"
+
+#include <QBoxLayout>
+#include <QInputDialog>
+
+namespace lambent {
+namespace {
+
+std::string remarkOn(const ProofPage& page, const Links& base) {
+    const std::string holding = base.size() == 1 ? " with the link " + toString(base.front())
+                                                 : " with the " + withCommas(base.size()) + " links chosen";
+    if (!page.total)
+        return base.empty() ? "Proofs of the sequent." : "Proofs" + holding + ".";
+    return (page.total->isZero() ? "No proof" : counted(*page.total, "proof")) +
+           (base.empty() ? " of the sequent." : holding + ".");
+}
+
+/// The page from `first`, or else the one that has `links`.
+ProofPage pageOf(const ProofSequence& proofs, const Links& links, std::optional<Count> first, Budget budget) {
+    const Frame& frame = *proofs.net->frame;
+    ProofPage page;
+    try {
+        page.total = proofs.count(budget);
+        first = first ? first : proofs.indexOf(links, budget);
+        page.first = first ? *first - *first % ProofPage::size : Count();
+        proofs.list(page.first, ProofPage::size + 1, budget, [&](const Proof& proof) {
+            page.more = page.entries.size() == ProofPage::size;
+            if (!page.more)
+                page.entries.push_back(
+                    {proof.links(), readingText(frame.sequent(), proof), weightOf(frame, proof.links())});
+        });
+        if (!page.more)
+            page.total = page.first + page.entries.size();
+        page.remark = remarkOn(page, proofs.held) + (proofs.order == Order::Lightest ? " Lightest first." : "");
+    } catch (const Stopped& stop) {
+        page.remark = std::string("The list may lack proofs (stopped: ") + stop.what() + ").";
+    }
+    return page;
+}
+
+} // namespace
+
+ProofsPanel::ProofsPanel(OpenDocument& document) : document_(&document), list_(new ProofList) {
+    newColumn(this)->addWidget(list_);
+    connect(&document, &OpenDocument::changed, this, &ProofsPanel::follow);
+    connect(list_, &ProofList::pageWanted, this, [this](const Count& first) { load(first); });
+    connect(list_, &ProofList::chosen, this, [this](const Links& links) {
+        if (loaded_)
+            document_->showProof(links);
+    });
+    connect(&pages_, &BackgroundJob::slow, this, [this] { list_->setPage({.remark = "Looking for proofs…"}); });
+    connect(&pages_, &BackgroundJob::failed, this,
+            [this](const std::string& why) { list_->setPage({.remark = why}); });
+    connect(&moves_, &BackgroundJob::failed, this, [this](const std::string& why) {
+        emit said({"No proof was reached (stopped: " + why + ").", Tone::Plain});
+    });
+    follow();
+}
+
+void ProofsPanel::follow() {
+    moves_.drop();
+    const bool sameNet = proofs_.net == document_->session().net();
+    const bool sameList = sameNet && proofs_.held == document_->base();
+    proofs_.net = document_->session().net();
+    proofs_.held = document_->base();
+    if (!sameNet)
+        list_->setPage({});
+    const auto& entries = list_->page().entries;
+    const bool listed = std::ranges::find(entries, document_->links(), &ProofPage::Entry::links) != entries.end();
+    if (!proofs_.net)
+        pages_.drop();
+    else if (sameList && loaded_ && (listed || !proofs_.net->isComplete(document_->links())))
+        list_->setCurrent(document_->links());
+    else
+        load(std::nullopt);
+}
+
+void ProofsPanel::setOrder(Order order) {
+    proofs_.order = order;
+    if (proofs_.net)
+        load(std::nullopt);
+}
+
+void ProofsPanel::load(const std::optional<Count>& first) {
+    loaded_ = false;
+    pages_.start([this, first, proofs = proofs_, links = document_->links()](const BackgroundJob::Run& run) {
+        run.post([this, page = std::make_shared<ProofPage>(
+                            pageOf(proofs, links, first, run.budget(limits::secondsOfJob)))] {
+            list_->setPage(std::move(*page));
+            list_->setCurrent(document_->links());
+            loaded_ = true;
+        });
+    });
+}
+
+void ProofsPanel::askForProof() {
+    bool given = false;
+    QString text = QInputDialog::getText(this, tr("Go to Proof"), tr("The number of the proof:"), QLineEdit::Normal,
+                                         {}, &given);
+    const auto number = Count::parse(text.remove(',').trimmed().toStdString());
+    if (given && number && !number->isZero())
+        go(0, *number - 1);
+    else if (given)
+        emit said({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
+}
+
+/// Goes to the neighbour on the side of `step`, or with a `step` of 0 to the proof with that index.
+void ProofsPanel::go(int step, const Count& index) {
+    moves_.start([this, step, index, proofs = proofs_, links = document_->links()](const BackgroundJob::Run& run) {
+        Budget budget = run.budget(limits::secondsOfJob);
+        const auto proof = step == 0 ? proofs.at(index, budget) : proofs.neighbour(links, step, budget);
+        run.post([this, proof, index] {
+            if (proof == document_->links())
+                emit said({"There is no other proof that way.", Tone::Plain});
+            else if (proof)
+                document_->showProof(*proof);
+            else
+                emit said({index.isZero() ? "There is no proof to go to."
+                                          : "There is no proof " + withCommas(index + 1) + ".",
+                           Tone::Blame});
+        });
+    });
+}
+
+} // namespace lambent

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/workbench/document/background_job.h"
+#include "app/workbench/document/open_document.h"
+#include "core/rules/rulebook.h"
+
+namespace lambent {
+
+/// Keeps the results of a document whose grammar has a rulebook, and which of them is on show.
+class ResultFinder : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ResultFinder(OpenDocument& document);
+
+    /// Null without an input, while the engine is slow, and if there is a problem.
+    const std::shared_ptr<const Results>& results() const { return results_; }
+    /// Why the input cannot be read, or empty.
+    const std::string& problem() const { return problem_; }
+    std::string summary() const;
+
+    std::size_t selected() const { return selected_; }
+    void select(std::size_t item);
+    /// Selects the next result, or with `by` below 0 the one before. It goes round at the ends.
+    void move(int by);
+
+    bool hasMore() const;
+    void listMore();
+    BackgroundJob& job() { return job_; }
+
+signals:
+    void changed();
+    void selectionChanged();
+
+private:
+    void follow();
+    void ask();
+
+    OpenDocument* document_;
+    std::shared_ptr<const Rulebook> rules_;
+    Question question_;
+    std::shared_ptr<const Results> results_;
+    std::string problem_;
+    std::size_t selected_ = 0;
+    BackgroundJob job_;
+};
+
+} // namespace lambent
