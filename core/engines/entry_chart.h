@@ -10,8 +10,8 @@
 
 namespace lambent {
 
-/// A chart over all the entries of a sentence at once. Its frame has the formula of every entry, and a linking of
-/// that is a choice of entries together with a proof.
+/// A chart over all the lexical entries of a sentence at once. Its frame has the formula of every entry, so a
+/// linking in the chart is a choice of entries together with a proof.
 class EntryChart {
 public:
     EntryChart() = default;
@@ -20,11 +20,11 @@ public:
     virtual ~EntryChart() = default;
 
     virtual const Frame& frame() const = 0;
-    /// Call it once. Throws Stopped.
+    /// Fills the chart and returns its proofs. Call it once. Throws Stopped.
     virtual Forest fill(Budget& budget, Trace* trace) = 0;
     /// The readings of the full chart by weight, if the chart has its own way to weigh them. A link between
-    /// neighbours weighs `unit`, and `entries` has the weight of each entry. Without one, its forest must build a
-    /// linking from the inside out, so that the depth of each link can be read off.
+    /// neighbours weighs `unit`, and `entries` has the weight of each entry. A chart that returns nothing here must
+    /// have a forest that builds a linking from the inside out, so that the depth of each link can be read off.
     virtual std::optional<KBest> weigh(KBest::Weight /*unit*/, const std::vector<KBest::Weight>& /*entries*/,
                                        Budget& /*budget*/) const {
         return std::nullopt;
@@ -44,16 +44,17 @@ protected:
     std::shared_ptr<Filled> chart_;
 };
 
-/// What a chart's replay is of: a sequent, or all the entries of a sentence.
+/// The input of a chart's replay: a sequent, or all the entries of a sentence.
 struct ChartInput {
     Frame frame;
     Stretches stretches;
-    /// By atom: its number in the net that is on show, or 0 if it is not in that. Empty if that is this frame.
+    /// For each atom of `frame`, its number in the net on show, or 0 if that net lacks it. Empty if the net on show
+    /// is that of `frame` itself.
     std::vector<AtomId> shown;
 
-    /// As links of the net on show; none if one of them is not in it.
+    /// Renumbers links of `frame` for the net on show. Empty if that net lacks one of their atoms.
     Links shownLinks(Links links) const;
-    /// What stands under the words from a position to the next.
+    /// The caption for the words that begin at a position; empty if no entry begins there.
     Text wordsAt(int position) const;
 };
 

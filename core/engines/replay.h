@@ -15,17 +15,18 @@ namespace lambent {
 /// Position 0 is before the first step, position p is just after step p, and end() is the result.
 class Replay {
 public:
+    /// What to draw, and how.
     struct Scene {
         std::size_t position = 0;
         int selected = -1;    ///< an item, such as an arc
         bool compact = false; ///< the drawing for long input
         bool frame = false;   ///< with the formula trees, not only the row of atoms
         Lettering lettering;
-        std::optional<Box> window;    ///< what lies outside may be left out
-        double scale = 1;             ///< and so may what is too small to see
-        std::optional<double> width;  ///< to be met by layout, if the replay can
-        std::optional<double> height; ///< of state(), likewise
-        Links proof;                  ///< one that the result may point out
+        std::optional<Box> window;    ///< whatever lies outside this box may be left out
+        double scale = 1;             ///< the zoom; whatever is too small to see may be left out
+        std::optional<double> width;  ///< the width to fit the layout to, if the replay can
+        std::optional<double> height; ///< the height to fit state() to, if the replay can
+        Links proof;                  ///< a proof that the final position may highlight
     };
 
     Replay() = default;
@@ -35,40 +36,41 @@ public:
 
     const Trace& trace() const { return trace_; }
     std::size_t end() const { return trace_.size() + 1; }
-    /// None at the two ends.
+    /// The step that leads to `position`; null at position 0 and at end().
     const Step* stepAt(std::size_t position) const {
         return position == 0 || position == end() ? nullptr : &trace_[position - 1];
     }
     std::string sentence(std::size_t position) const;
 
-    /// Whether there is a drawing of this kind. If there are both, the full one is the first choice while it is
-    /// small.
+    /// Whether the replay has the compact drawing, or for `false` the full one. If it has both, the full one is
+    /// preferred while it is small.
     virtual bool canDraw(bool compact) const { return !compact; }
     virtual bool prefersCompact() const { return false; }
     /// The state of the engine. Its items are tagged.
     virtual Figure state(const Scene& scene, const Measure& measure) const = 0;
-    /// Holds state() at every position.
+    /// A box that contains state() at every position.
     virtual Box extent(const Scene& scene, const Measure& measure) const = 0;
-    /// The selected item, or else the step, at close range; perhaps nothing. It may be slow, and throw InputError.
+    /// A close-up of the selected item, or else of the step; perhaps empty. It may be slow, and may throw
+    /// InputError.
     virtual Figure detail(const Scene& /*scene*/, const Measure& /*measure*/) const { return {}; }
     /// The links of the selected item, or else of the step.
     virtual Links links(const Scene& scene) const = 0;
 
-    /// The items that are there at a position are numbered from 0.
+    /// The number of items that exist at a position. They are numbered from 0.
     virtual int itemsAt(std::size_t /*position*/) const { return 0; }
     virtual std::string describe(int /*item*/) const { return {}; }
-    /// Whether it speaks of the variables of the labelled frame.
+    /// Whether the sentences and figures refer to the variables of the labelled frame.
     virtual bool usesVariables() const { return false; }
     virtual bool hasDetail() const { return false; }
-    /// Whether its state is lines of text, which are read from the top and grow downwards.
+    /// Whether state() is lines of text, which are read from the top and grow downwards.
     virtual bool isListing() const { return false; }
     /// Labels for the left margin, if state() has to be cut into strips.
     virtual Figure heading(const Measure& /*measure*/) const { return {}; }
-    /// Whether the run came to its end, and all of it is here.
+    /// Whether the run finished and every step was recorded.
     bool complete() const { return complete_ && !trace_.truncated(); }
 
 protected:
-    /// `stopped` is why it did not come to its end, or empty.
+    /// The last sentence of a search; also sets `complete_`. `stopped` is why the search ended early, or empty.
     std::string closingOfSearch(std::size_t proofs, const std::string& stopped);
 
     std::string closingOfChart(const Count& proofs) const;
@@ -79,7 +81,7 @@ protected:
     std::string closing_;
 };
 
-/// What a chart may take when it is kept to be shown.
+/// The memory limit for a chart that is kept for a replay.
 inline constexpr std::size_t mostReplayBytes = std::size_t{192} << 20;
 
 } // namespace lambent

@@ -1,3 +1,11 @@
+// A forest stores many proofs in little space, as an acyclic hypergraph in which proofs share their common parts.
+// An engine must build each proof as exactly one derivation of the root, so that counting derivations counts
+// proofs. Builder::finish() drops the nodes that the root does not use, and numbers the rest so that a node comes
+// after its parts. One forward pass over the edges then counts the derivations of every node (the inside counts),
+// and one backward pass counts the proofs through every link (from the outside counts). The inside counts also turn
+// a proof's number into its links and back, without listing other proofs. Links that the user makes only mask
+// edges, so the forest is never rebuilt for them.
+
 #include "core/forest/forest.h"
 
 #include "core/support/assertion.h"
@@ -76,7 +84,8 @@ std::vector<bool> linksAllowed(const Forest& forest, const Links& given) {
     for (const Links* links : {&forest.links(), &given})
         for (const Link link : *links)
             atoms = std::max(atoms, link.high);
-    // A proof links every atom, so it holds a given link exactly when it has no rival of it.
+    // A proof links every atom, so it holds a given link exactly when it links neither of that link's atoms
+    // elsewhere.
     const auto partners = partnersOf(given, atoms);
     std::vector<bool> allowed;
     for (const Link link : forest.links())
@@ -164,7 +173,8 @@ Links Tally::at(const Count& index) const {
         std::ranges::sort(links, {}, &Link::low);
         return links;
     };
-    // No part of a derivation of the root has more ways than the root, unless its other part has none.
+    // If the count is small, 32-bit numbers suffice. A node can have more derivations than the root only where its
+    // fellow part has none, and then the product is 0 even if the larger count is clamped.
     if (count() < large)
         return derive(static_cast<std::uint32_t>(index.atMost(large)),
                       [&](Forest::Node node) { return static_cast<std::uint32_t>(inside_[node].atMost(large)); });

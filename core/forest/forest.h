@@ -12,13 +12,13 @@
 
 namespace lambent {
 
-/// Proofs packed by sharing. A node stands for some ways to link a set of atoms; an edge is one way to make them,
-/// from two nodes and perhaps a link. Each proof is exactly one derivation of the root.
+/// A set of proofs, packed by sharing. A node stands for some linkings of a set of atoms, and an edge builds
+/// linkings of its head from two nodes and perhaps a link.
 class Forest {
 public:
     using Node = int;
-    static constexpr Node none = -1; ///< has no derivation
-    static constexpr Node unit = 0;  ///< has one, without links
+    static constexpr Node none = -1; ///< stands for a node with no derivation
+    static constexpr Node unit = 0;  ///< the node with one derivation, which has no links
 
     struct Edge {
         Node head = none;
@@ -28,10 +28,12 @@ public:
 
     class Builder {
     public:
-        /// Adds a way to make `head`, which is first created if it is none. Both parts must have all their edges.
+        /// Adds an edge to `head`. If `head` is none, it is first set to a new node. Both parts must already have
+        /// all their edges.
         void add(Node& head, Node first, Node second, Link link = {});
         std::size_t bytes() const { return edges_.size() * (sizeof(Raw) + sizeof(Edge) + sizeof(int)); }
-        /// Keeps what the root uses. `kept`, if given, says for each of the builder's nodes whether that is so.
+        /// Makes the forest of the nodes that `root` uses, renumbered. `kept`, if given, receives for each of the
+        /// builder's nodes whether it was kept.
         Forest finish(Node root, std::vector<bool>* kept = nullptr) &&;
 
     private:
@@ -47,10 +49,10 @@ public:
     /// The last node, or none. A node comes after its parts.
     Node root() const { return nodeCount() > 1 ? nodeCount() - 1 : none; }
     int nodeCount() const { return static_cast<int>(firstEdge_.size()) - 1; }
-    /// In the order of their heads.
+    /// All edges, sorted by head.
     const std::vector<Edge>& edges() const { return edges_; }
     std::span<const Edge> edgesOf(Node node) const;
-    /// Those that occur in a proof.
+    /// The links that occur in some proof, each once.
     const Links& links() const { return links_; }
 
 private:
@@ -59,21 +61,25 @@ private:
     Links links_;
 };
 
-/// For each link of the forest, whether a proof that holds the given links can have it.
+/// For each link of the forest, whether it is compatible with the given links: it is one of them, or shares no atom
+/// with any.
 std::vector<bool> linksAllowed(const Forest& forest, const Links& given);
 
-/// The proofs of a forest that hold some given links. Links only mask edges, so this costs one pass.
+/// Counts and numbers the proofs of a forest that contain some given links. Links only mask edges, so this costs
+/// one pass.
 class Tally {
 public:
-    /// The forest must outlive the tally, and so must a budget. With one, this and through() throw Stopped.
+    /// The forest, and the budget if there is one, must outlive the tally. With a budget, the constructor and
+    /// through() throw Stopped.
     Tally(const Forest& forest, const Links& given, Budget* budget = nullptr);
 
     Count count() const;
-    /// For each link of one of these proofs, how many hold it: the outside pass.
+    /// For each link that occurs in a counted proof, the number of counted proofs that contain it: the outside
+    /// pass.
     std::map<Link, Count> through() const;
     /// Proof number `index`, counted from 0, without making the others. Requires index < count().
     Links at(const Count& index) const;
-    /// The inverse of at(); nothing if `proof` is not one of these.
+    /// The inverse of at(); nothing if `proof` is not among the counted proofs.
     std::optional<Count> indexOf(const Links& proof) const;
 
 private:

@@ -1,3 +1,10 @@
+// The derivations of a weighted forest in order of weight, by the lazy algorithm of Huang and Chiang. A derivation
+// of a node is an edge with a rank for each of its two parts. Raising a rank never makes a derivation lighter, so
+// the next lightest is either the best of an edge not yet used, or one rank away from a derivation already found.
+// Each node keeps such candidates in a heap, and asks a part for another derivation only when it needs one. The
+// invariant is that a node's `found` list holds its lightest derivations in order. The first is computed when the
+// node is added, and no candidate enters a heap twice.
+
 #include "core/forest/k_best.h"
 
 #include "core/support/assertion.h"
@@ -27,7 +34,7 @@ int KBest::add(std::vector<Edge> edges) {
     return static_cast<int>(nodes_.size()) - 1;
 }
 
-/// Whether the node has a derivation of this rank.
+/// Extends the node's `found` list as far as `rank`. Returns whether the node has a derivation of that rank.
 bool KBest::reach(int id, std::size_t rank, Budget& budget) {
     Node& node = nodes_[id];
     const auto push = [&](int edge, std::array<int, 2> ranks) {
@@ -42,7 +49,7 @@ bool KBest::reach(int id, std::size_t rank, Budget& budget) {
             if (edge != last.edge)
                 push(edge, {});
         ++node.followed;
-        // A pair of ranks has one predecessor: the first part moves on only while the second is at its best.
+        // So that each pair of ranks is pushed once, the first rank is raised only while the second is 0.
         const auto [first, second] = node.edges[last.edge].parts;
         if (reach(second, last.ranks[1] + 1, budget))
             push(last.edge, {last.ranks[0], last.ranks[1] + 1});

@@ -7,8 +7,8 @@
 
 namespace lambent {
 
-/// The derivations of a weighted forest from the lightest up, each made only when it is asked for (the lazy
-/// algorithm of Huang and Chiang). Node 0 is the unit.
+/// Lists the derivations of a weighted forest, lightest first, on demand. Node 0 is the unit: it has one
+/// derivation, with no links and no weight.
 class KBest {
 public:
     using Weight = long long;
@@ -22,16 +22,17 @@ public:
         Weight weight = 0;
     };
 
-    /// A node for these ways, whose parts must be there already; -1 if there are none.
+    /// Adds a node with these edges, whose parts must exist already. Returns the node, or -1 if `edges` is empty.
     int add(std::vector<Edge> edges);
     void setRoot(int node) { root_ = node; }
     std::size_t bytes() const { return bytes_; }
 
-    /// Nothing when there are no more. After Stopped it must not be used again.
+    /// The next lightest derivation of the root, or nothing when there are no more. After Stopped the object must
+    /// not be used again.
     std::optional<Found> next(Budget& budget);
 
 private:
-    /// An edge, with the rank of the derivation of each part.
+    /// One derivation of a node: an edge, with the rank of the derivation chosen for each part.
     struct Way {
         Weight weight;
         int edge;
@@ -40,9 +41,9 @@ private:
     };
     struct Node {
         std::vector<Edge> edges;
-        std::vector<Way> found; // the best is always there
+        std::vector<Way> found; // the derivations so far, lightest first; never empty
         std::vector<Way> heap;
-        std::size_t followed = 0; // how many of those found have their successors in the heap
+        std::size_t followed = 0; // how many entries of `found` have had their successors pushed on `heap`
         std::size_t depth = 0;
     };
 
@@ -55,7 +56,7 @@ private:
     std::size_t bytes_ = 0;
 };
 
-/// The proofs of a forest that hold the given links, each link with a weight of its own.
+/// Ranks the proofs of a forest that contain the given links. A proof weighs the sum of `weightOf` over its links.
 KBest weighLinks(const Forest& forest, const Links& given, const std::function<KBest::Weight(Link)>& weightOf);
 
 } // namespace lambent

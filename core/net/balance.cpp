@@ -63,7 +63,7 @@ std::optional<NodeId> emptyAntecedentAround(const Frame& frame, const Partners& 
         if (atom > span.last)
             return node;
         if (partners[atom] == 0)
-            break; // every formula further down holds this free atom too
+            break; // every enclosing formula contains this free atom too
     }
     return std::nullopt;
 }

@@ -7,6 +7,7 @@
 /// What counting alone says of a row of atoms.
 namespace lambent {
 
+/// The atoms of one name, where the positive and the negative ones differ in number.
 struct Imbalance {
     NameId name = -1;
     std::vector<AtomId> positive;
@@ -20,8 +21,8 @@ std::vector<Imbalance> imbalances(const Frame& frame, Span span);
 /// linked without crossings exactly when none is left.
 std::vector<AtomId> uncancelled(const Frame& frame, Span span);
 
-/// Entry i names what is left of the atoms 1..i by cancelling, so i+1..j cancel exactly when entries i and j are
-/// equal. (These are the prefixes' values in the free group.)
+/// Entry i identifies what remains of the atoms 1..i after cancelling, so the atoms i+1..j cancel completely
+/// exactly when entries i and j are equal. (An entry stands for the prefix's value in the free group.)
 std::vector<int> cancelledPrefixes(const Frame& frame);
 
 /// A positive formula around `link` whose atoms are all linked among themselves: it would be proved from an empty

@@ -57,7 +57,8 @@ Choice Chooser::choose(const PartialNet& net, Budget& budget) {
         }
     }
 
-    // Only a real branching is worth the dearer filter.
+    // Every free atom has several candidates, so the search must branch: only now are the costly filters worth
+    // running.
     bits::Matrix all(atoms + 1);
     bits::forEach(net.free(), [&](AtomId atom) { candidates(net, atom, all[atom]); });
     bits::Matrix kept = connectedCandidates(net, all, budget, matching_);

@@ -9,7 +9,8 @@ namespace lambent {
 /// Finds the most constrained atom of a net (Moot, section 3).
 class Chooser {
 public:
-    /// With `matching` the filters are stronger, but what they rule out may have no short reason.
+    /// `matching` adds Régin's filter and the acyclic form of the connectedness filter. They rule out more, but
+    /// what they rule out may have no short explanation.
     Chooser(const Frame& frame, bool planar, bool matching = false);
 
     /// The net must have a free atom. A choice without partners means that the net cannot be finished.
@@ -18,7 +19,7 @@ public:
     void candidates(const PartialNet& net, AtomId atom, bits::Row row) const;
 
 private:
-    std::vector<int> prefixes_; // empty unless planar
+    std::vector<int> prefixes_; // cancelledPrefixes() of the frame; empty unless planar
     bool matching_;
     AtomId resume_ = 1; // forced atoms come in runs, so each scan starts where the last one ended
 };

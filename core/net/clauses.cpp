@@ -47,7 +47,8 @@ void Clauses::addClause(NodeId input) {
         addClause(hypothesis);
 }
 
-/// The schemata (69), and (75) for the bracket operators.
+/// Labels a node and its subformulas by Morrill's schemata (69), and (75) for the bracket operators. Appends the
+/// hypotheses that it meets to `hypotheses`, without unfolding them.
 void Clauses::unfold(NodeId id, LabelId label, std::vector<NodeId>& hypotheses) {
     const Frame::Node& node = (*frame_)[id];
     whole_[id] = label;
@@ -65,7 +66,7 @@ void Clauses::unfold(NodeId id, LabelId label, std::vector<NodeId>& hypotheses) 
     unfold(node.result, labelling_.applied(frame_->sequent(), id, bare_[id], argument), hypotheses);
 }
 
-/// No letter that could be taken for a mode, a constant, an atom or a word.
+/// A fresh variable name, which cannot be mistaken for a mode, a constant, an atom or a word.
 std::string Clauses::nextVariable() {
     constexpr std::string_view letters = "abcdefgijmpqtuvxyz";
     const Sequent& sequent = frame_->sequent();

@@ -20,8 +20,8 @@ public:
     struct Clause {
         NodeId input = -1;
         AtomId head = 0;
-        std::vector<NodeId> arguments;  ///< from the one nearest to the head
-        std::vector<LabelId> variables; ///< their labels
+        std::vector<NodeId> arguments;  ///< the argument nearest to the head comes first
+        std::vector<LabelId> variables; ///< the variable that labels each argument
     };
 
     /// A positive atom with a ground label in normal form.
@@ -45,22 +45,24 @@ public:
 
     const Frame& frame() const { return *frame_; }
     const Labels& labels() const { return labelling_.labels; }
-    /// Those of the goal's hypotheses, and then each word's before those of its own hypotheses.
+    /// All clauses: first the goal's hypotheses, and then each word followed by its own hypotheses.
     const std::vector<Clause>& all() const { return clauses_; }
     /// The paper numbers the goal 1, and the clauses from 2.
     static std::string numberOf(int clause) { return std::to_string(clause + 2); }
     int clauseOf(AtomId head) const { return byHead_[head]; }
 
-    /// The label of a node as unfolding leaves it, with variables; and the one under its bracket operators.
+    /// whole() is a node's label as unfolding leaves it, with variables. bare() is the label of the formula inside
+    /// the node's bracket operators.
     LabelId whole(NodeId node) const { return whole_[node]; }
     LabelId bare(NodeId node) const { return bare_[node]; }
     LabelId labelOf(AtomId atom) const { return bare_[frame_->nodeOf(atom)]; }
 
-    /// The sequent's own; nothing if it would give ε a type.
+    /// The initial goal; nothing if it would give the empty label ε a type, and the calculus forbids that.
     std::optional<Goal> start();
-    /// The clauses whose head has the goal's name, and a word of whose head is in its label.
+    /// The clauses that may resolve `goal`: the head matches its atom, and the clause's first word is in its label.
     std::vector<int> candidates(Goal goal) const;
-    /// With `weighed`, only the ways whose goals have atoms that can pair up. Throws Stopped.
+    /// The ways to resolve `goal` with a clause. With `weighed`, only those in which the atoms of each new goal can
+    /// pair up. Throws Stopped.
     std::vector<Resolvent> resolve(Goal goal, int clause, bool weighed, Budget& budget);
 
     /// For messages: "john+walks = a+walks", and "a = john, b = mary".
@@ -80,7 +82,7 @@ private:
     std::vector<LabelId> whole_;
     std::vector<LabelId> bare_;
     std::vector<int> byHead_;
-    std::vector<int> byFirstWord_; // by leaf
+    std::vector<int> byFirstWord_; // by leaf index: the clause whose label begins with that word or constant, or -1
     Labels::Bindings bindings_;
     std::size_t variables_ = 0;
 };

@@ -9,16 +9,18 @@
 namespace lambent {
 namespace {
 
-/// Each of the free negative atoms `sources` must lead to one of the free positive atoms `targets`.
+/// A reachability requirement, for the goal (`binder` is -1) or for one binder: each of the free negative atoms
+/// `sources` must lead to one of the free positive atoms `targets`.
 struct Duty {
     NodeId binder = -1;
     bits::Set sources;
     bits::Set targets;
     bool escaped = false; // the hypothesis has reached the goal by another way
-    bits::Set barred;     // the atoms that its paths must avoid, if any
+    bits::Set barred;     // the atoms that paths from `sources` must avoid, if any
 };
 
-/// What leads to another hypothesis's path leads on to its binder.
+/// Extends the barred atoms. If a binder leads to a source of another binder's duty, it must lead on to that
+/// binder, so the atoms barred for the second are barred for the first too.
 void barFurther(std::vector<Duty>& duties) {
     for (const Duty& via : duties | std::views::drop(1)) {
         for (Duty& duty : duties | std::views::drop(1)) {
@@ -30,6 +32,7 @@ void barFurther(std::vector<Duty>& duties) {
     }
 }
 
+/// The goal's duty, and then one for each binder whose hypothesis has escaped or still leads to a free atom.
 std::vector<Duty> dutiesOf(const PartialNet& net, bool acyclic = false) {
     const Frame& frame = net.frame();
     const bits::Set empty(net.free().size());
@@ -62,7 +65,8 @@ std::vector<Duty> dutiesOf(const PartialNet& net, bool acyclic = false) {
     return duties;
 }
 
-/// The free atoms, joined by the net's paths from positive to negative and by the candidates the other way.
+/// A directed graph on the free atoms. The net's paths lead from positive atoms to negative ones, and the candidate
+/// links from negative atoms to positive ones.
 class Graph {
 public:
     Graph(const PartialNet& net, const bits::Matrix& candidates)
@@ -79,8 +83,8 @@ public:
         });
     }
 
-    /// The atoms that lead to `seen`, or with `forwards` that it leads to, on paths that avoid `without`.
-    /// `via`, if given, gets the atom from which each was found.
+    /// The set `seen` with all atoms that lead to it (with `forwards`: that it leads to), on paths that avoid the
+    /// atom `without`. `via`, if given, gets the atom from which each was found.
     bits::Set reach(bits::Set seen, bool forwards, AtomId without, std::vector<AtomId>* via = nullptr) {
         bits::remove(seen, without);
         unseen_.assign(net_->free().begin(), net_->free().end());
@@ -91,7 +95,8 @@ public:
             bits::subtract(unseen_, barred);
         queue_.clear();
         bits::forEach(seen, [&](AtomId atom) { queue_.push_back(atom); });
-        // Paths of the net are short, and candidates soon leave few words with an atom to find.
+        // Two ways to scan fewer words of a bit row: a joined row is read only between its `ends_`, and a row of
+        // candidates only at the `live_` words, which may still hold an unseen atom and soon become few.
         live_.resize(unseen_.size());
         std::iota(live_.begin(), live_.end(), 0);
         for (std::size_t done = 0; done < queue_.size(); ++done) {
@@ -122,7 +127,7 @@ public:
         return seen;
     }
 
-    /// Whether the atom leads to one of these in one step.
+    /// Whether `atom` has an edge to a member of `set`.
     bool leadsInto(AtomId atom, bits::ConstRow set) const {
         const bits::ConstRow row = bits::has(negatives_, atom) ? (*candidates_)[atom] : net_->joined(atom);
         for (std::size_t w = 0; w < row.size(); ++w)
@@ -142,7 +147,7 @@ public:
 private:
     const PartialNet* net_;
     const bits::Matrix* candidates_;
-    std::vector<std::pair<int, int>> ends_; // by atom: the words of its joined row that are not empty
+    std::vector<std::pair<int, int>> ends_; // by atom: the range of words outside which its joined row is zero
     bits::Set negatives_;
     std::vector<int> live_;
     bits::Set unseen_;
@@ -155,6 +160,7 @@ bits::Set lostSources(const Duty& duty, bits::ConstRow arriving) {
     return lost;
 }
 
+/// Removes the candidates whose choice would leave some duty impossible to meet.
 class Filter {
 public:
     Filter(const PartialNet& net, const bits::Matrix& candidates, Budget& budget)
@@ -168,7 +174,7 @@ public:
     }
 
 private:
-    /// False if the duty cannot be met at all.
+    /// Removes from `kept_` the candidates that conflict with the duty. False if the duty cannot be met at all.
     bool apply(const Duty& duty) {
         graph_.barred = duty.barred;
         std::vector<AtomId> via(net_->partners().size());
@@ -197,7 +203,8 @@ private:
         return true;
     }
 
-    /// Only the atoms whose paths went through this one need another, and mostly they are few.
+    /// The members of `arriving` that still reach the duty's targets when `atom` is removed. Only those whose
+    /// recorded paths went through `atom` need a new path, and usually they are few.
     bits::Set arrivingWithout(AtomId atom, const Duty& duty, bits::Set arriving) {
         std::vector<AtomId> behind{atom};
         for (std::size_t done = 0; done < behind.size(); ++done) {
@@ -220,12 +227,13 @@ private:
         return arriving;
     }
 
-    /// The sources `lost` depend on this positive atom, so its partner must be one that they all lead to.
+    /// The sources in `lost` reach the targets only through `positive`, so they must all lead to its partner.
     void keepGathering(AtomId positive, bits::Set lost) {
         for (AtomId source = bits::first(lost); source >= 0 && !bits::none(kept_[positive]);
              source = bits::first(lost)) {
             keepOnly(positive, search(graph_.only(source), true, positive));
-            bits::subtract(lost, search(graph_.only(source), false, positive)); // these lead wherever it does
+            // What leads to `source` needs no test of its own.
+            bits::subtract(lost, search(graph_.only(source), false, positive));
         }
     }
 
@@ -246,7 +254,7 @@ private:
     Graph graph_;
     bits::Matrix kept_;
     Budget* budget_;
-    // By atom: the list of those that the first search found from it.
+    // The tree of apply()'s first search, as linked lists: for each atom, the atoms that were found from it.
     std::vector<AtomId> firstBehind_;
     std::vector<AtomId> nextBehind_;
 };

@@ -15,7 +15,7 @@ namespace lambent {
 
 struct CutOff {
     NodeId input = -1;
-    NodeId binder = -1; ///< that it cannot reach; -1 for the goal
+    NodeId binder = -1; ///< the binder that `input` cannot reach; -1 for the goal
 };
 
 /// An input that the candidates cannot connect, whichever are chosen.

@@ -10,15 +10,15 @@ namespace lambent {
 struct Choice {
     AtomId atom = 0;
     std::vector<AtomId> partners;
-    bool byConnectedness = false; ///< the connectedness filter was needed to rule out the others
-    bool byMatching = false;      ///< or the matching filter
+    bool byConnectedness = false; ///< the connectedness filter was needed to rule out other partners
+    bool byMatching = false;      ///< the matching filter ruled out some candidates
 };
 
 /// Which linkings of one proof structure are proofs. It holds some links, which are made and undone in stack order,
 /// so that it can keep tables of them. The plain search and pruning know a logic only through this class.
 ///
 /// Only judge() has to be exact. The other tests may let through what leads to no proof, which costs time; but they
-/// must never rule out a link of a proof that holds the links that are made.
+/// must never rule out a link of a proof that extends the current links.
 class Criterion {
 public:
     /// Why links that cover every atom are no proof.
@@ -30,7 +30,7 @@ public:
     virtual ~Criterion() = default;
 
     virtual const ProofStructure& structure() const = 0;
-    /// In the order in which they were made.
+    /// The current links, oldest first.
     virtual const Links& links() const = 0;
     bool complete() const { return 2 * std::ssize(links()) == structure().atomCount(); }
 
@@ -39,9 +39,10 @@ public:
     /// Undoes the latest links until `count` are left.
     virtual void undoTo(std::size_t count) = 0;
 
-    /// The atom to link next, best the one with fewest partners. Some atom must be free. Throws Stopped.
+    /// The atom to link next, ideally the one with the fewest possible partners. Some atom must be free. Throws
+    /// Stopped.
     virtual Choice choose(Budget& budget) = 0;
-    /// Nothing if the links, which must cover every atom, are a proof.
+    /// The fault of the current links, which must cover every atom; nothing if they are a proof.
     virtual std::optional<Fault> judge() = 0;
 
     /// False if the atoms cannot all be linked, whatever is tried.
@@ -50,10 +51,10 @@ public:
     virtual bool offers(Link /*link*/) { return true; }
     /// False if the link that was made last is plainly in no proof.
     virtual bool admitsLast() { return true; }
-    /// Gives a reason to each open cell that it can rule out without a search. If the budget runs out, the cells
-    /// that were not yet judged become undecided.
+    /// Marks each open cell that can be ruled out without a search with the state that says why. If the budget runs
+    /// out, the cells that were not yet judged become undecided.
     virtual void filter(Matrices& /*matrices*/, Budget& /*budget*/) {}
-    /// From now on any one proof will do, so choose() may leave out a partner that is just like another.
+    /// From now on any one proof will do, so choose() may leave out a partner that is interchangeable with another.
     virtual void settleForOne() {}
 };
 

@@ -9,6 +9,7 @@
 namespace lambent {
 namespace {
 
+/// Union-find over the nodes.
 class Components {
 public:
     explicit Components(int size) : parents_(static_cast<std::size_t>(size)), count_(size) {
@@ -19,7 +20,7 @@ public:
             node = parents_[node] = parents_[parents_[node]];
         return node;
     }
-    /// False if the two were joined already.
+    /// Merges the components of `a` and `b`. False if they were already one.
     bool join(int a, int b) {
         if (find(a) == find(b))
             return false;
@@ -92,7 +93,8 @@ bool isCorrectByContraction(const ProofStructure& structure, const Partners& par
     std::vector<NodeId> pars;
     std::vector<NodeId> parPremises;
     for (NodeId node = 0; node < structure.nodeCount(); ++node) {
-        if (structure[node].isPar() && structure.premisesOf(node).size() == 2) { // with fewer there is no switch
+        // A par with fewer premises has no switch.
+        if (structure[node].isPar() && structure.premisesOf(node).size() == 2) {
             pars.push_back(node);
             parPremises.insert(parPremises.end(), structure[node].premises.begin(), structure[node].premises.end());
         }

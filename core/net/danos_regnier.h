@@ -11,7 +11,7 @@ namespace lambent {
 struct Switching {
     std::vector<NodeId> dropped; ///< for each par link, the premise that is not chosen
     std::vector<NodeId> cycle;   ///< ends where it began; empty if the graph is only disconnected
-    std::vector<NodeId> cutOff;  ///< the nodes apart from the goal; empty while atoms are still free
+    std::vector<NodeId> cutOff;  ///< the nodes not connected to the goal; empty while atoms are still free
 };
 
 /// The criterion of Danos and Regnier, decided by contraction, for links that cover every atom.
@@ -21,7 +21,7 @@ bool isCorrectByContraction(const ProofStructure& structure, const Partners& par
 /// that the essential net reveals.
 std::optional<Switching> findFailingSwitching(const Frame& frame, const Partners& partners);
 
-/// A sentence on what is wrong with its correction graph.
+/// A sentence that says what is wrong with the switching's correction graph.
 std::string describe(const Frame& frame, const Switching& switching);
 
 } // namespace lambent

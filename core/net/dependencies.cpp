@@ -5,7 +5,7 @@
 namespace lambent {
 namespace {
 
-/// The atoms of two formulas in pairs, or none if the formulas differ.
+/// Pairs up the corresponding atoms of two equal formulas. Empty if the formulas differ.
 std::vector<std::pair<AtomId, AtomId>> twinAtoms(const Frame& frame, NodeId one, NodeId other) {
     const auto& formulas = frame.sequent().formulas;
     std::vector<std::pair<AtomId, AtomId>> twins;
@@ -52,7 +52,7 @@ public:
 private:
     bool isHead(AtomId atom) const { return arguments_[atom].first > 0; }
 
-    /// Of a positive formula. A product has one for each factor.
+    /// Records the head atom of a positive formula in `arguments_`. A product has one head for each factor.
     void addHeads(NodeId argument) {
         for (std::vector<NodeId> pending{argument}; !pending.empty();) {
             const Frame::Node& head = (*frame_)[frame_->head(pending.back())];
@@ -87,8 +87,9 @@ private:
         }
     }
 
-    /// The negative atom that supplies a positive one, beyond all modifiers; or 0. Where the argument is itself a
-    /// modifier, as in "is old", they lead back into it, and the one that modifies a mere hypothesis is the head.
+    /// The negative atom that supplies the positive atom `start`, found by following links through modifiers; or 0.
+    /// Where the argument is itself a modifier, as in "is old", the links lead back into the argument, and the head
+    /// is then the modifier that applies directly to a hypothesis. `own` receives the links for Dependency::links.
     AtomId follow(AtomId start, Links& own) const {
         AtomId atom = start;
         AtomId latest = 0;
@@ -112,9 +113,9 @@ private:
     const Frame* frame_;
     Partners partners_;
     std::vector<int> wordOf_;
-    std::vector<AtomId> twins_;   // in a modifier: the same atom of its other X
-    std::vector<Span> arguments_; // for the head of an argument or of the goal: the atoms of that
-    std::vector<bool> isBound_;   // of a negative atom: it is a hypothesis's
+    std::vector<AtomId> twins_;   // by atom of a modifier X/X or X\X: the corresponding atom of the other X
+    std::vector<Span> arguments_; // by head atom of an argument or of the goal: all the atoms of that formula
+    std::vector<bool> isBound_;   // by negative atom: whether it belongs to a hypothesis
 };
 
 } // namespace

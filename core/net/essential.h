@@ -17,7 +17,7 @@ struct Arrow {
     auto operator<=>(const Arrow&) const = default;
 };
 
-/// A node has at most two of each; -1 fills the rest.
+/// A node has at most two successors and two predecessors in the essential net; -1 fills the unused places.
 std::array<NodeId, 2> successors(const ProofStructure& structure, const Partners& partners, NodeId node);
 std::array<NodeId, 2> predecessors(const ProofStructure& structure, const Partners& partners, NodeId node);
 

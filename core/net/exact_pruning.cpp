@@ -10,8 +10,8 @@
 namespace lambent {
 namespace {
 
-/// Every proof links every atom once, so the proofs through the cells of an atom add up to the count. And no filter
-/// may have ruled out a link of a proof.
+/// A consistency check. Every proof links every atom once, so the proofs through the cells of an atom must add up
+/// to the count; and no filter may have excluded a link of a proof.
 bool agreesWithCount(const Matrices& matrices, const Count& count, const std::map<Link, Count>& through) {
     std::map<AtomId, Count> byAtom;
     for (const auto& [link, proofs] : through) {
@@ -23,6 +23,7 @@ bool agreesWithCount(const Matrices& matrices, const Count& count, const std::ma
     return std::ranges::all_of(byAtom, [&](const auto& entry) { return entry.second == count; });
 }
 
+/// The state that pruneExactly() keeps between rounds, including one enumeration that each round resumes.
 class PruningRounds {
 public:
     PruningRounds(Pruned& pruned, const PruningTools& tools, const Links& links)
@@ -34,12 +35,12 @@ public:
         });
     }
 
-    /// Whether the count is now known.
+    /// Runs one round, whose searches are limited in proportion to `steps`. Returns whether the count is now known.
     bool run(std::uint64_t steps, Budget& budget) {
         if (enumerate(budget.withSteps(undecided_ ? steps / 4 : steps)))
             return true;
         if (findWitnesses(steps, budget))
-            return false; // worth showing before more is spent on counting
+            return false; // report the newly decided cells before spending more on counting
         return tools_->count && pack(budget.withSteps(undecided_ ? steps : 8 * steps));
     }
 
@@ -59,7 +60,8 @@ private:
             pruned_->matrices.setState(like, state);
     }
 
-    /// A search that goes astray seldom comes back, so half the steps go to short ones in other orders.
+    /// Decides the last cell of `asked` by searching for a proof with all those links; false if the steps run out.
+    /// A search that starts badly seldom recovers, so half the steps go to short restarts in random orders.
     bool settleCell(const Links& asked, std::uint64_t steps, const Budget& budget) {
         for (unsigned attempt = 0; attempt <= limits::restartsForCell; ++attempt) {
             try {
@@ -79,6 +81,7 @@ private:
         return false;
     }
 
+    /// Resumes the enumeration of all proofs. If that finishes, settles every cell and returns true.
     bool enumerate(Budget budget) {
         try {
             while (all_.next(budget)) {
@@ -94,7 +97,8 @@ private:
         return true;
     }
 
-    /// Whether it decided a cell.
+    /// Searches for a proof through each undecided cell, or one cell of each orbit. Returns whether any was
+    /// decided.
     bool findWitnesses(std::uint64_t steps, Budget& budget) {
         bool progress = false;
         undecided_ = false;
@@ -117,6 +121,7 @@ private:
         return progress;
     }
 
+    /// Counts by the logic's own method. False if the budget runs out.
     bool pack(Budget budget) {
         try {
             tools_->count(*pruned_, budget);

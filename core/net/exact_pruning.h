@@ -10,10 +10,10 @@ namespace lambent {
 
 /// Exact pruning for any criterion, where the proofs are not packed in a forest.
 
-/// Cells of one orbit are in a proof either all or none.
+/// A key that interchangeable cells share: either each cell of an orbit is in some proof, or none is.
 using Orbit = std::array<int, 3>;
 
-/// What a logic brings to exact pruning. Only the first is needed.
+/// The operations that a logic supplies for exact pruning. Only `newCriterion` is required.
 struct PruningTools {
     std::function<std::unique_ptr<Criterion>()> newCriterion;
     std::function<Orbit(Link)> orbitOf;
@@ -25,8 +25,8 @@ struct PruningTools {
 void settle(Pruned& pruned, const Count& count, std::map<Link, Count> through);
 
 /// Decides the undecided cells by finding a proof for each or showing that there is none, and counts the proofs if
-/// it can. Nobody knows beforehand which of these is within reach, so they take turns with growing allowances.
-/// `progress`, if given, gets the cells after each round.
+/// it can. Either task may be out of reach, so the two take turns, with more steps in each round. `progress`, if
+/// given, gets the cells after each round.
 void pruneExactly(Pruned& pruned, const PruningTools& tools, const Links& links, Budget& budget,
                   const std::function<void(const Pruned&)>& progress = {});
 

@@ -22,7 +22,7 @@ public:
     std::string label(AtomId atom) const { return describe(nodeOf(atom)); }
 
 private:
-    // A frame must stay that of its sequent.
+    // These builders are hidden, since adding a node would make the frame disagree with its sequent.
     using ProofStructure::addAtom;
     using ProofStructure::addCut;
     using ProofStructure::addPar;
@@ -33,7 +33,8 @@ private:
     Sequent sequent_;
 };
 
-/// The links in order, each once. Throws InputError unless they join matching atoms, no atom twice.
+/// Returns the links sorted and without duplicates. Throws InputError if a link does not join matching atoms, or an
+/// atom is in two links.
 Links validated(const Frame& frame, Links links);
 
 /// The sum of the links' lengths, with the goal's atoms moved to the front (Moot, figure 9).

@@ -5,7 +5,8 @@
 namespace lambent {
 namespace {
 
-/// Peels off the nodes that lead to no cycle; from any that is left, walking on must run into one.
+/// Repeatedly removes the nodes that have no successor left. From any node that remains, a walk through the
+/// remaining nodes must run into a cycle.
 std::optional<BadPath> findCycle(const Frame& frame, const Partners& partners) {
     std::vector<int> exits(static_cast<std::size_t>(frame.nodeCount()));
     std::vector<NodeId> peeled;

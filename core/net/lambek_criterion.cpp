@@ -6,7 +6,8 @@
 
 namespace lambent {
 
-/// Without planarity there are far more candidates, and the matching filter pays for itself.
+/// Makes the chooser on first use. Its matching filter is on only without planarity, where there are so many more
+/// candidates that the filter pays for itself.
 Chooser& LambekCriterion::chooser() {
     return chooser_ ? *chooser_ : chooser_.emplace(net_.frame(), isPlanar(calculus_), !isPlanar(calculus_));
 }

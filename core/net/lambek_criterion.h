@@ -6,13 +6,13 @@
 
 namespace lambent {
 
-/// The criterion of the calculi in the table. A linking is a proof of LP when its essential net has no bad path
-/// (Moot, sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty
-/// antecedents forbids a positive formula linked in itself. Brackets and labels are left to the checker, which has
-/// the last word on every linking.
+/// The criterion for every Calculus. A linking is a proof of LP when its essential net has no bad path (Moot,
+/// sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty antecedents
+/// forbids a positive formula whose atoms are all linked among themselves. Brackets and labels are left to the
+/// checker, which has the last word on every linking.
 class LambekCriterion final : public Criterion {
 public:
-    /// The frame must outlive it.
+    /// The frame must outlive the criterion.
     LambekCriterion(const Frame& frame, Calculus calculus) : calculus_(calculus), net_(frame, isPlanar(calculus)) {}
 
     const ProofStructure& structure() const override { return net_.frame(); }
@@ -22,7 +22,7 @@ public:
 
     Choice choose(Budget& budget) override;
     std::optional<Fault> judge() override;
-    /// What the checker made of the links that judge() accepted last. It can be taken once.
+    /// Moves out the Proof of the links that judge() last accepted. Call it at most once for each acceptance.
     Proof takeProof() { return std::move(proof_).value(); }
 
     bool balances() override;
@@ -36,7 +36,7 @@ private:
 
     Calculus calculus_;
     PartialNet net_;
-    std::optional<Chooser> chooser_; // filtering alone needs none
+    std::optional<Chooser> chooser_; // made on first use, since filter() does not need it
     std::optional<Symmetry> symmetry_;
     std::optional<Proof> proof_;
 };

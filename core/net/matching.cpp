@@ -5,7 +5,8 @@
 namespace lambent {
 namespace {
 
-/// With one perfect matching at hand, a candidate is in another exactly if it lies on an alternating cycle.
+/// Finds one perfect matching. Any other candidate is in some perfect matching exactly if it lies on a cycle that
+/// alternates between candidates and edges of the matching found.
 class MatchingFilter {
 public:
     MatchingFilter(const PartialNet& net, bits::Matrix& candidates)
@@ -41,6 +42,7 @@ public:
     }
 
 private:
+    /// Gives `positive` a mate along an augmenting path. False if there is no such path.
     bool augment(AtomId positive) {
         AtomId found = 0;
         bits::forEach((*candidates_)[positive],
@@ -58,7 +60,8 @@ private:
         return found != 0;
     }
 
-    /// Along candidates from atoms of this one's polarity, and back along the matching.
+    /// The atoms on alternating paths from `start`. A path leaves an atom of the polarity of `start` by a
+    /// candidate, and returns to that polarity by an edge of the matching.
     bits::Set alternating(AtomId start) const {
         bits::Set seen(positives_.size());
         bits::add(seen, start);
@@ -78,6 +81,7 @@ private:
         return seen;
     }
 
+    /// The strongly connected component of `positive` under alternating paths, with the mates of its members.
     bits::Set componentOf(AtomId positive) const {
         bits::Set both = alternating(positive);
         bits::intersect(both, alternating(mates_[positive]));

@@ -5,8 +5,8 @@
 
 namespace lambent {
 
-/// Régin's filter: takes out the candidates that are in no perfect matching of the free atoms. If there is no such
-/// matching, none is left. Gives whether it took any.
+/// Régin's filter: removes the candidates that are in no perfect matching of the free atoms, and so all of them if
+/// there is no such matching. Returns whether it removed any.
 bool keepMatchable(const PartialNet& net, bits::Matrix& candidates, Budget& budget);
 
 } // namespace lambent

@@ -12,7 +12,7 @@
 
 namespace lambent {
 
-/// A cell has the first of these that applies.
+/// The state of a cell, that is, of a possible link. Where several states apply, the cell has the first listed.
 enum class CellState : std::uint8_t { Made, Taken, Crossing, Cyclic, Disconnected, Dead, Undecided, Open };
 
 std::string_view nameOf(CellState state);
@@ -32,15 +32,16 @@ public:
         std::vector<AtomId> columns; ///< positive atoms
     };
 
-    /// Cells are made, taken or open. Throws InputError if there would be more than maxCells.
+    /// Each cell starts as Made (it is in `links`), Taken (one of its atoms has another link) or Open. Throws
+    /// InputError if there would be more than maxCells.
     Matrices(const ProofStructure& structure, const Links& links);
 
-    /// One for each name, in the order of the sequent's names.
+    /// One matrix for each atom name, in the order of the sequent's names.
     const std::vector<Block>& blocks() const { return blocks_; }
     CellState state(Link cell) const { return states_[indexOf(cell)]; }
     void setState(Link cell, CellState state) { states_[indexOf(cell)] = state; }
     void replace(CellState from, CellState to) { std::ranges::replace(states_, from, to); }
-    /// The atoms that match this one, in order.
+    /// The atoms that match `atom`, in ascending order.
     const std::vector<AtomId>& counterparts(AtomId atom) const;
 
     template <class Visit>

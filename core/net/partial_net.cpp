@@ -50,7 +50,8 @@ void PartialNet::link(Link link) {
         separateInside(link);
 }
 
-/// Whatever was joined to one end of the new link is now joined to all that the other end is.
+/// Updates the closure for a new link: each free atom joined to its end `from` becomes joined to every free atom
+/// that is joined to its end `to`.
 void PartialNet::extendClosure(AtomId from, AtomId to) {
     const bits::ConstRow beyond = joined_[to];
     bits::forEach(joined_[from], [&](AtomId atom) {
@@ -62,6 +63,7 @@ void PartialNet::extendClosure(AtomId from, AtomId to) {
     });
 }
 
+/// Rules out the links that would cross `link`: those between a free atom under it and a free atom outside.
 void PartialNet::separateInside(Link link) {
     bits::Set inside(free_.size());
     for (AtomId atom = link.low + 1; atom < link.high; ++atom)

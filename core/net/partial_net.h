@@ -25,7 +25,7 @@ public:
 
     const Frame& frame() const { return *frame_; }
     const Partners& partners() const { return partners_; }
-    /// In the order in which they were made.
+    /// The current links, oldest first.
     const Links& links() const { return links_; }
     bool complete() const { return 2 * std::ssize(links_) == frame_->atomCount(); }
     std::size_t bytes() const;
@@ -33,18 +33,19 @@ public:
     /// The atoms without a link, and the output.
     bits::ConstRow free() const { return free_; }
     /// For a free positive atom, the negative atoms that it leads to; for a free negative atom or the output, the
-    /// positive atoms that lead to it. Only the bits of free atoms are kept up.
+    /// positive atoms that lead to it. Only the bits of free atoms are up to date.
     bits::ConstRow joined(AtomId atom) const { return joined_[atom]; }
 
-    /// These two take a link between free atoms that match.
+    /// crosses() and closesCycle() require a link between free atoms that match.
     bool crosses(Link link) const { return !bits::has(uncrossed_[link.low], link.high); }
     bool closesCycle(Link link) const { return bits::has(joined_[link.low], link.high); }
     /// Fills `row` with the free atoms that `atom` can be linked to without a crossing or a cycle.
     void candidates(AtomId atom, bits::Row row) const;
-    /// Those of every free atom.
+    /// The candidates of all free atoms, one row for each atom.
     bits::Matrix candidates() const;
 
 private:
+    /// An entry of the undo trail: a word of a bit matrix, and its previous value.
     struct Change {
         bits::Word* word;
         bits::Word before;
@@ -62,7 +63,7 @@ private:
     bits::Matrix joined_;
     bits::Matrix uncrossed_;
     std::vector<Change> trail_;
-    std::vector<std::size_t> trailSizes_; // before each link
+    std::vector<std::size_t> trailSizes_; // the size of `trail_` before each link was made
 };
 
 } // namespace lambent

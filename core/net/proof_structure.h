@@ -14,9 +14,10 @@ using NodeId = int;
 /// kept apart, as Links, and a Criterion says which of them make a proof. The matrices, the plain search, pruning
 /// and the drawing of a net need no more than this class, so they serve any logic that can fill it.
 ///
-/// A node has no, one or two premises. One that is no atom is a tensor or a par; without an implication in it, it
-/// is a product of its premises, which is a tensor where it is positive. So a unit is a product of none, and a
-/// unary connective a product of one. A root is a conclusion, or a cut between its two premises.
+/// A node has at most two premises, and every node but an atom is a tensor or a par. A compound node that is not an
+/// implication is stored as the product of its premises: a tensor if positive, a par if negative. So a unit is a
+/// product of none, and a unary connective a product of one. A root is a conclusion, or a cut between its two
+/// premises.
 class ProofStructure {
 public:
     struct Node {
@@ -26,7 +27,7 @@ public:
         std::array<NodeId, 2> premises{-1, -1}; ///< in the order of the row of atoms; -1 fills the rest
         NodeId result = -1;                     ///< implications only
         NodeId argument = -1;                   ///< implications only
-        Span atoms;                             ///< those above it
+        Span atoms;                             ///< the atoms of this node's subformula
 
         bool isAtom() const { return connective == Connective::Atom; }
         bool isProduct() const { return connective == Connective::Product; }
@@ -50,7 +51,7 @@ public:
     bool isCut(NodeId root) const;
     /// The positive implications. Each introduces its argument as a hypothesis.
     const std::vector<NodeId>& binders() const { return binders_; }
-    /// The last result along implications: an atom, unless it is a product.
+    /// The node reached by following `result` until it is no longer an implication: an atom or a product.
     NodeId head(NodeId node) const;
 
     int atomCount() const { return static_cast<int>(atoms_.size()) - 1; }
@@ -59,14 +60,14 @@ public:
     NodeId nodeOf(AtomId atom) const { return atoms_[atom].node; }
     bool isPositive(AtomId atom) const { return atoms_[atom].positive; }
     NameId nameId(AtomId atom) const { return atoms_[atom].name; }
-    /// Whether the two have one name and opposite polarities.
+    /// Whether two atoms have the same name and opposite polarities, as a link requires.
     bool match(AtomId a, AtomId b) const { return nameId(a) == nameId(b) && isPositive(a) != isPositive(b); }
 
     AtomId negativeEnd(Link link) const { return isPositive(link.low) ? link.high : link.low; }
     AtomId positiveEnd(Link link) const { return link.other(negativeEnd(link)); }
 
 private:
-    friend class Frame; // it numbers its nodes as its sequent numbers the formulas
+    friend class Frame; // a Frame fills the tables itself, to number its nodes as its sequent numbers the formulas
 
     struct Atom {
         NodeId node = -1;
@@ -84,8 +85,8 @@ private:
     int nameCount_ = 0;
 };
 
-/// The links in order, each once. Throws InputError unless they join matching atoms, no atom twice. The message
-/// calls an atom what `label` does.
+/// Returns the links sorted and without duplicates. Throws InputError if a link does not join matching atoms, or an
+/// atom is in two links. `label` names the atoms in the message.
 Links validated(const ProofStructure& structure, Links links, const std::function<std::string(AtomId)>& label);
 
 } // namespace lambent

@@ -18,17 +18,18 @@ enum class Pruning {
 std::string_view nameOf(Pruning pruning);
 Pruning pruningNamed(std::string_view name);
 
-/// What is known of the proofs that hold some links.
+/// The result of pruning: the state of each cell, and what is known of the proofs that contain the links made.
 struct Pruned {
     Matrices matrices;
     Verdict verdict = Verdict::Undecided;
     std::optional<Count> count;    ///< exact pruning only, and only if counting was not stopped
-    std::map<Link, Count> through; ///< with a count: the links that those proofs hold, and how many hold each
+    std::map<Link, Count> through; ///< set with `count`: for each link, the number of proofs that contain it
     std::string stopped;           ///< why there is no count, if exact pruning was stopped
 
-    /// How many of the proofs hold this cell too, where that is known.
+    /// How many of the proofs also contain `cell`; nothing if that is unknown.
     std::optional<Count> proofs(Link cell) const;
-    /// The open cells that are the last one of an atom. After exact pruning, every remaining proof holds them.
+    /// The open cells that are the only possibility left for one of their atoms. After exact pruning, every
+    /// remaining proof contains them.
     Links forced() const;
 };
 

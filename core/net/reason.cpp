@@ -29,6 +29,7 @@ namespace {
 
 using Kind = Reason::Kind;
 
+/// Adds an arrow to the reason: to `links` if it is an axiom link, and otherwise to `path`.
 void blameArrow(Reason& reason, const Frame& frame, Arrow arrow) {
     if (frame[arrow.from].isAtom() && !frame[arrow.from].positive)
         reason.links.push_back(Link::between(frame[arrow.from].atoms.first, frame[arrow.to].atoms.first));

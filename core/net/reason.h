@@ -31,13 +31,13 @@ struct Reason {
     std::string text;
     std::vector<NodeId> nodes; ///< the formulas at fault
     std::vector<Arrow> path;   ///< arrows of the essential net, other than axiom links
-    Links links;               ///< made, asked about, or forced by these
+    Links links;               ///< the links involved: made, asked about, or forced as a result
     std::optional<Span> stretch;
 };
 
 std::string_view nameOf(Reason::Kind kind);
 
-/// One function for each thing that can be wrong with a net.
+/// Each function below builds the Reason for one kind of fault.
 namespace reasons {
 
 Reason taken(const Frame& frame, const Partners& partners, Link cell);
@@ -46,16 +46,16 @@ Reason badPath(const Frame& frame, const BadPath& bad);
 Reason cutOff(const Frame& frame, const Partners& partners, CutOff cut);
 Reason emptyAntecedent(const Frame& frame, const Partners& partners, Calculus calculus, NodeId formula);
 Reason unbalanced(const Frame& frame, const std::vector<Imbalance>& imbalances);
-/// The atoms under `link`, or without one all the atoms, cannot be linked without a crossing.
+/// The atoms under `link` (all the atoms, if no link is given) cannot be paired up without a crossing.
 Reason unpairable(const Frame& frame, Calculus calculus, std::optional<Link> link);
-/// `former` are the partners that the atom had before the links that were forced.
+/// `atom` has no possible partner left. `former` lists the partners that it had before the forced links were made.
 Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& former, bool byConnectedness);
 /// `links` cover every atom, and the checker has found them to need associativity.
 Reason bracketing(const Frame& frame, const Links& links, const Objection& objection,
                   Calculus calculus = Calculus::NL);
 Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners);
 
-/// What the state of an excluded cell says by itself, when there is no time to find the place.
+/// A general reason, from the state of an excluded cell alone, for when there is no time to locate the fault.
 Reason inBrief(Link cell, CellState state);
 
 } // namespace reasons

@@ -34,7 +34,7 @@ int NetSearch::record(Step::Outcome outcome, int event, Span span, std::size_t d
 }
 
 bool NetSearch::next(Budget& budget) {
-    // The budget can throw only where nothing has changed yet.
+    // Stopped is thrown only before a step changes anything, so the search can be resumed.
     while (arrived_ || !levels_.empty()) {
         budget.spend(64);
         if (!arrived_) {
@@ -50,7 +50,7 @@ bool NetSearch::next(Budget& budget) {
     return false;
 }
 
-/// Opens a level for the next atom, unless that has no partner.
+/// Opens a level for the atom that the criterion chooses, or records a dead end if the atom has no partner.
 void NetSearch::branch(Budget& budget) {
     LAMBENT_ASSERT(criterion_->links().size() == given_ + levels_.size());
     Choice choice = criterion_->choose(budget);

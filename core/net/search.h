@@ -20,7 +20,7 @@ public:
         NoConnectedPartner,
         NoMatching,
         Accepted,
-        Rejected ///< plus the number of the criterion's Fault
+        Rejected ///< a rejection is recorded as Rejected plus the number of the criterion's Fault
     };
 
     /// The criterion must have no links yet, and outlive the search.
@@ -30,15 +30,16 @@ public:
     /// it can be called again, and goes on.
     bool next(Budget& budget);
 
-    /// For one who wants any net. With a seed other than 0 it tries partners in a random order, which may get round
-    /// a part of the search that has no proof.
+    /// Declares that any one net will do, so the criterion may skip interchangeable partners. With a seed other
+    /// than 0, partners are tried in a random order, which may avoid a large part of the search that has no proof.
     void settleForOne(unsigned seed = 0);
 
 private:
+    /// One choice point: an atom, its possible partners, and how many of them have been tried.
     struct Level {
         Choice choice;
         std::size_t tried = 0;
-        int step = -1; // of the link that stands
+        int step = -1; // the trace step that made this level's current link
     };
 
     void branch(Budget& budget);
@@ -51,7 +52,7 @@ private:
     Trace* trace_;
     std::size_t given_;
     std::vector<Level> levels_;
-    bool arrived_; // the net as it stands has not been looked at
+    bool arrived_; // the current links have yet to be judged or branched from
 };
 
 } // namespace lambent

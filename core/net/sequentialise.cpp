@@ -39,6 +39,7 @@ private:
         out_.derivation.inferences.push_back(inference);
     }
 
+    /// Emits the subproof of a positive node, and then closes the negative products that lie wholly within it.
     void prove(NodeId id) {
         const Frame::Node& node = (*frame_)[id];
         const int start = next();
@@ -85,7 +86,8 @@ private:
     const Frame* frame_;
     std::vector<AtomId> partners_;
     std::vector<int> introducedBy_;
-    std::priority_queue<std::pair<int, NodeId>> ready_; // products with both parts in, by the earlier part
+    // Negative products whose two parts are both introduced, keyed by the earlier part's inference.
+    std::priority_queue<std::pair<int, NodeId>> ready_;
     Sequentialised out_;
 };
 

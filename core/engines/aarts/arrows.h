@@ -25,19 +25,20 @@ public:
         std::array<Pair, 2> premises;
     };
 
-    /// The frame must outlive it.
+    /// The frame must outlive this object.
     explicit Arrows(const Frame& frame);
 
-    /// Equal formulas have one number.
+    /// A number for the node's formula. Equal formulas get the same number.
     int typeOf(NodeId node) const { return types_[node]; }
     bool holds(Pair arrow);
-    /// The rules that prove an arrow between types that are not both atoms.
+    /// The rule applications that prove an arrow. Its `to` must not be an atom.
     std::vector<Way> waysOf(Pair arrow);
 
-    /// These take an arrow that holds.
+    /// pack(), addFirstLinking() and linkings() require an arrow that holds. pack() gives the forest node of all
+    /// its linkings, and must be given the same builder each time.
     Forest::Node pack(Pair arrow, Forest::Builder& builder, Budget& budget);
     void addFirstLinking(Pair arrow, Links& links);
-    /// Throws Stopped.
+    /// Every linking of the arrow. Throws Stopped.
     std::vector<Links> linkings(Pair arrow, Budget& budget);
 
 private:

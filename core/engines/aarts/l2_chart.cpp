@@ -1,3 +1,13 @@
+// Aarts's chart for the second-order fragment of L (section 3.5). Each type is unfolded into a path of symbols, the
+// paper's arrow types: its left arguments, its result, and its right arguments. The goal is one more left argument,
+// after the last word. An argument cancels against the unfolding of its own type beside it, with any ε-arcs between
+// the symbols, and the stretch that cancels becomes a new ε-arc. Each atom that is matched is a link. The sequent
+// is proved when ε-arcs lead from the first vertex to the last.
+//
+// A pending edge is an argument that is partly matched. It grows from its argument outwards, so it has one end
+// fixed, and there are O(n²) of them; the paper grows them all from the left. Vertices are processed from left to
+// right, so all the arcs that end before a vertex are complete when its turn comes.
+
 #include "core/engines/aarts/l2_chart.h"
 
 #include "core/support/assertion.h"
@@ -62,7 +72,7 @@ L2Chart::L2Chart(Frame frame, Stretches stretches) : frame_(std::move(frame)), s
         entering_[symbols_[symbol].to].push_back(symbol);
 }
 
-/// The function f of definition 3.5.2. The last symbol is left without its end.
+/// The function f of definition 3.5.2. The caller sets `to` of the last symbol.
 void L2Chart::addPath(NodeId formula, int word, int from, int& vertices) {
     const std::size_t first = symbols_.size();
     const std::vector<NodeId> right = argumentsOf(frame_, formula, Connective::Over);
@@ -106,7 +116,8 @@ Forest L2Chart::fill(Budget& budget, Trace* trace) {
     return forest;
 }
 
-/// All that lies to the left of the argument is there, so its edges are followed to their ends at once.
+/// Grows the pending edges of a left argument. The chart to its left is complete, so they are followed to their
+/// ends at once.
 void L2Chart::growLeftwards(int argument) {
     const Symbol& symbol = symbols_[argument];
     std::map<int, Frontier, std::greater<>> frontiers;
@@ -122,6 +133,8 @@ void L2Chart::growLeftwards(int argument) {
     }
 }
 
+/// Extends the edges that grow rightwards to the vertex `end`, and starts one for each right argument that ends
+/// there.
 void L2Chart::growRightwards(int end) {
     for (const int symbol : entering_[end]) {
         for (const auto& [key, edge] : rightwards_[symbols_[symbol].from])
@@ -137,6 +150,7 @@ void L2Chart::growRightwards(int end) {
             skip(edge, arc, rightwards_[end]);
 }
 
+/// Extends a pending edge over a symbol, if that is the atom which the edge needs next.
 void L2Chart::match(int edge, int symbol, Frontier& next) {
     const Item& before = pending_[edge];
     const Symbol& found = symbols_[symbol];
@@ -153,6 +167,7 @@ void L2Chart::match(int edge, int symbol, Frontier& next) {
         trace_->add(step);
 }
 
+/// Extends a pending edge over an ε-arc.
 void L2Chart::skip(int edge, int arc, Frontier& next) {
     const Item& before = pending_[edge];
     add({Step::Action::Adjoin,
@@ -165,6 +180,7 @@ void L2Chart::skip(int edge, int arc, Frontier& next) {
         next);
 }
 
+/// Enters an item as an arc if its argument is wholly matched, and otherwise in `next`. Equal items are merged.
 void L2Chart::add(Step step, Item item, Frontier& next) {
     const bool closed = item.argument >= 0 && item.matched == frame_[symbols_[item.argument].node].atoms.size();
     std::vector<Item>& items = closed ? arcs_ : pending_;

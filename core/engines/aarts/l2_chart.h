@@ -16,16 +16,10 @@ namespace lambent {
 /// Why Aarts's chart for second-order L cannot take this sequent, or nothing if it can.
 std::optional<std::string> whyNoL2Chart(const Frame& frame, Calculus calculus);
 
-/// Aarts's chart for the second-order fragment of L (section 3.5). Each type is unfolded into a path of arrow
-/// types: its left arguments, its result, and its right arguments. The goal is one more left argument, after the
-/// last word. An argument cancels against the unfolding of its own type beside it, with any ε-arcs between, and
-/// that is an ε-arc. Each atom that is matched is a link.
+/// Aarts's chart for the second-order fragment of L. l2_chart.cpp explains its symbols, pending edges and ε-arcs.
 ///
-/// A pending edge grows from its argument outwards, so that it has one end fixed and there are O(n²) of them. The
-/// paper grows them all from the left.
-///
-/// In its trace, `inputs` are a pending edge and a symbol (Link) or an arc (Adjoin). `result` is a pending edge, or
-/// with the reason Closed an arc.
+/// In its trace, `inputs` are a pending edge and either a symbol (action Link) or an arc (action Adjoin). `result`
+/// is a pending edge, or an arc if the reason is Closed.
 class L2Chart : public std::enable_shared_from_this<L2Chart> {
 public:
     enum class Arrow : std::uint8_t { Left, Up, Right };
@@ -37,17 +31,17 @@ public:
         int to = 0;
         NodeId node = -1;
         Arrow arrow = Arrow::Up;
-        int word = 0; ///< the number of antecedent formulas for the goal
+        int word = 0; ///< the index of its antecedent formula; for the goal, one past the last
     };
 
     /// A pending edge or an arc, with the step that first made it.
     struct Item {
         int from = 0;
         int to = 0;
-        int argument = -1; ///< a symbol; -1 for the pending edge that crosses the whole chart on arcs alone
-        int matched = 0;   ///< how many of its atoms
+        int argument = -1; ///< the symbol to cancel; -1 for the pending edge that crosses the chart on arcs alone
+        int matched = 0;   ///< how many of the argument's atoms are matched
         Forest::Node ways = Forest::none;
-        int before = -1; ///< a pending edge
+        int before = -1; ///< the pending edge that this item extends, by `arc` or by `link`
         int arc = -1;
         Link link;
         std::uint32_t bornAt = 0;
@@ -57,19 +51,21 @@ public:
     /// Requires a sequent that whyNoL2Chart() accepts.
     L2Chart(Frame frame, Stretches stretches);
 
-    /// Call it once; with a trace, on a chart that a shared_ptr owns. Throws Stopped, and then keeps its arcs.
+    /// Fills the chart and returns its proofs. Call it once; with a trace, a shared_ptr must own the chart. Throws
+    /// Stopped, and then keeps the arcs made so far.
     Forest fill(Budget& budget, Trace* trace = nullptr);
 
     const Frame& frame() const { return frame_; }
     const Stretches& stretches() const { return stretches_; }
     int vertexCount() const { return static_cast<int>(entering_.size()); }
-    /// By position between the words, and last the end of the goal.
+    /// The vertex at each position between words (drawn as a square), and last the vertex after the goal.
     const std::vector<int>& squares() const { return squares_; }
     const std::vector<Symbol>& symbols() const { return symbols_; }
     const std::vector<Item>& arcs() const { return arcs_; }
     const std::vector<Item>& pending() const { return pending_; }
 
-    /// What an argument asks for after so many of its atoms are matched: an atom of its own, and the arrow.
+    /// What an argument needs next, once `matched` of its atoms are matched: the next of its own atoms, and the
+    /// arrow that the symbol which matches it must have.
     std::pair<AtomId, Arrow> wanted(const Symbol& argument, int matched) const;
     /// The linking by which an item was first made.
     Links linksOf(const Item& item) const;
@@ -92,8 +88,8 @@ private:
     Stretches stretches_;
     std::vector<int> squares_;
     std::vector<Symbol> symbols_;
-    std::vector<std::vector<int>> entering_; // by vertex: symbols
-    std::vector<std::map<int, int>> arcsTo_; // by vertex, and then by where they begin
+    std::vector<std::vector<int>> entering_; // by vertex: the symbols that end there
+    std::vector<std::map<int, int>> arcsTo_; // by end vertex: a map from start vertex to arc
     std::vector<Frontier> rightwards_;
     std::vector<Item> arcs_;
     std::vector<Item> pending_;

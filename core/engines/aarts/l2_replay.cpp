@@ -136,7 +136,8 @@ private:
         return text;
     }
 
-    /// By antecedent formula, and 0 for the goal. The entries of one word stand one below the other.
+    /// The lane in which each antecedent formula is drawn, and last the goal's, which is 0. The entries of one word
+    /// stand one below the other.
     std::vector<int> lanesOf() const {
         std::vector<int> busyUntil;
         std::vector<int> lanes;
@@ -170,7 +171,7 @@ private:
         return places;
     }
 
-    /// None if the arcs are too many to draw together.
+    /// The level at which each arc is drawn; empty if the arcs are too many to draw together.
     std::vector<int> levelsAt(const std::vector<Point>& places) const {
         constexpr std::size_t mostArcs = 150;
         if (chart_->arcs().size() > mostArcs)

@@ -1,3 +1,12 @@
+// Aarts's chart for NL without products, over words that need not be bracketed (section 2.2). An item is a stretch
+// of words with a type that they derive, which is always one word's type or a result of it. By rule R5, an item w/y
+// and a right neighbour x make an item w if x → y, and y\w does the same leftwards; Arrows decides x → y. The
+// sequent is proved by an item x over all the words with x → goal. Brackets that the sequent does have only forbid
+// the stretches that would cut across them.
+//
+// Cells are filled by their right end, and from short to long, so a cell is complete before it is used. A functor
+// and its argument form one bracket, and a net has one bracketing, so each proof is built in exactly one way.
+
 #include "core/engines/aarts/nl_chart.h"
 
 #include "core/support/stack.h"
@@ -28,6 +37,7 @@ NlChart::NlChart(Frame frame, Stretches stretches)
             within_[at] = {std::max(within_[at].from, group.begin), std::min(within_[at].to, group.end)};
 }
 
+/// Whether a stretch cuts across one of the sequent's bracketed groups.
 bool NlChart::breaksGroup(Stretch words) const {
     return words.to > within_[words.from].to || words.from < within_[words.to].from;
 }
@@ -57,7 +67,8 @@ Forest NlChart::fill(Budget& budget, Trace* trace) {
     for (std::size_t word = 0; word < stretches_.size(); ++word)
         items_[itemFor(stretches_[word], frame_.sequent().antecedent[word])].ways = Forest::unit;
 
-    // A cell is full when those that begin later have been combined with their left neighbours.
+    // Cells with one end are visited from short to long. A cell is complete by its turn, since all the shorter ones
+    // have been combined with their left neighbours.
     for (int end = 1; end <= length(); ++end) {
         for (auto& [middle, right] : byEnd_[end]) {
             for (auto& [start, left] : byEnd_[middle]) {
@@ -83,6 +94,7 @@ Forest NlChart::fill(Budget& budget, Trace* trace) {
     return forest;
 }
 
+/// Applies a functor to the items of a neighbouring cell. `words` is the stretch that the two cover together.
 void NlChart::combine(int functor, Cell& arguments, Stretch words) {
     if (breaksGroup(words))
         return;
@@ -100,6 +112,7 @@ void NlChart::combine(int functor, Cell& arguments, Stretch words) {
     record(functor, arguments, result, result == count);
 }
 
+/// The forest node for all ways in which the cell's items derive `wanted`, or none. The cell must be complete.
 Forest::Node NlChart::offer(Cell& cell, NodeId wanted) {
     if (const auto known = std::ranges::find(cell.offers, wanted, &std::pair<NodeId, Forest::Node>::first);
         known != cell.offers.end())

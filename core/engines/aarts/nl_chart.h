@@ -14,9 +14,7 @@ namespace lambent {
 /// Why Aarts's chart for NL cannot take this sequent, or nothing if it can.
 std::optional<std::string> whyNoNlChart(const Frame& frame, Calculus calculus);
 
-/// A chart for NL over words without brackets (Aarts, section 2.2). An item is a stretch of words with a result of
-/// one of their types. By rule R5, w/y and a neighbour x make w if x → y. The two are then in one bracket, and a
-/// net has one bracketing, so each proof is built in exactly one way.
+/// Aarts's chart for product-free NL. An item is a stretch of words with a type that they derive.
 ///
 /// In its trace, `inputs` are the functor (-1 for the goal) and the argument, and `result` is an item.
 class NlChart : public std::enable_shared_from_this<NlChart> {
@@ -26,14 +24,17 @@ public:
         NodeId node = -1;
         Forest::Node ways = Forest::none;
         std::array<int, 2> parts{-1, -1}; ///< the functor and the argument that first made it
-        std::uint32_t bornAt = 0;         ///< the number of steps in the trace with which it is there
+        std::uint32_t bornAt = 0;         ///< the first position of the trace at which the item exists
         bool inProof = false;             ///< known once the chart is full
     };
 
+    /// The items over one stretch of words.
     struct Cell {
         std::vector<int> items;
-        std::array<std::vector<int>, 2> functors;            ///< those that look to the left, and to the right
-        std::vector<std::pair<NodeId, Forest::Node>> offers; ///< the proofs of the arguments that were asked for
+        /// The items that seek an argument: [0] leftwards, [1] rightwards.
+        std::array<std::vector<int>, 2> functors;
+        /// The results of offer(), by the type that was wanted.
+        std::vector<std::pair<NodeId, Forest::Node>> offers;
     };
 
     /// Requires a sequent that whyNoNlChart() accepts.
@@ -41,23 +42,24 @@ public:
     NlChart(const NlChart&) = delete;
     NlChart& operator=(const NlChart&) = delete;
 
-    /// Call it once; with a trace, on a chart that a shared_ptr owns. Throws Stopped, and then keeps its items.
+    /// Fills the chart and returns its proofs. Call it once; with a trace, a shared_ptr must own the chart. Throws
+    /// Stopped, and then keeps the items made so far.
     Forest fill(Budget& budget, Trace* trace = nullptr);
 
     const Frame& frame() const { return frame_; }
     const Stretches& stretches() const { return stretches_; }
     int length() const { return static_cast<int>(byEnd_.size()) - 1; }
     const std::vector<Item>& items() const { return items_; }
-    /// Those that end at a position, by where they begin, from the shortest.
+    /// The cells that end at a position, keyed by where they begin, shortest first.
     const std::map<int, Cell, std::greater<>>& cellsTo(int end) const { return byEnd_[end]; }
-    /// The item, or -1.
+    /// The index of the item with these words and this node, or -1.
     int find(Stretch words, NodeId node) const;
 
     /// The linking by which an item was first made.
     Links linksOf(int item) const;
-    /// Its words with the brackets of that linking.
+    /// An item's words, bracketed as in the linking by which it was first made.
     std::string bracketingOf(int item) const;
-    /// What a step asks of the arrow relation.
+    /// The arrow that a step tests: from the argument's type to the type that the functor or the goal wants.
     Arrows::Pair arrowOf(const Step& step) const {
         return {items_[step.inputs[1]].node,
                 step.inputs[0] < 0 ? frame_.goal() : frame_[items_[step.inputs[0]].node].argument};

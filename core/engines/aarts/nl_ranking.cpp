@@ -9,16 +9,17 @@
 namespace lambent {
 namespace {
 
-/// The lengths of a planar linking add up to the sum of 1 + 2d over its links, where d counts the links above. An
-/// item's own links lie on either side of the atoms of its type, and all those of one side are under the same links
-/// from outside. So an item is weighed once for each pair of such depths.
+/// Copies the chart into a weighted forest. The link lengths of a planar linking add up to the sum of 1 + 2d over
+/// its links, where the depth d counts the links above. An item's own links lie on either side of the atoms of its
+/// type, and all those of one side are under the same links from outside. So an item is weighed once for each pair
+/// of outside depths, left and right.
 class NlUnfolder {
 public:
     NlUnfolder(const NlChart& chart, KBest::Weight unit, const std::vector<KBest::Weight>& entries, Budget& budget)
         : chart_(&chart), frame_(&chart.frame()), arrows_(*frame_), unit_(unit), entries_(&entries),
           budget_(&budget) {}
 
-    /// The goal's atoms count as standing in front.
+    /// As in weightOf(), the goal's atoms count as standing before the first word.
     KBest run() {
         best_.setRoot(attach({}, {0, chart_->length()}, frame_->goal(), true, 0));
         return std::move(best_);
@@ -26,9 +27,9 @@ public:
 
 private:
     struct Linking {
-        int node = 0; // of its links, with their weight where nothing is above them
+        int node = 0; // the KBest node of the links, weighed as if no other link were above them
         int links = 0;
-        int crossing = 0; // those that join the two types
+        int crossing = 0; // how many of the links join one type of the arrow to the other
     };
 
     const std::vector<Linking>& linkingsOf(Arrows::Pair arrow) {
@@ -52,7 +53,9 @@ private:
         return entry->second;
     }
 
-    /// The items over some words as an argument of a functor, or as the goal, on a side that has this depth.
+    /// The KBest node for the ways to use the items over `words` as `wanted`: an argument of a functor, or the
+    /// goal. `depth` counts the outside links above. `functorAt` gives the functor's node for the depth on the side
+    /// that faces the argument; it is empty for the goal.
     int attach(const std::function<int(int)>& functorAt, Stretch words, NodeId wanted, bool onRight, int depth) {
         std::vector<KBest::Edge> edges;
         for (const int item : chart_->cellsTo(words.to).at(words.from).items) {
@@ -72,6 +75,7 @@ private:
         return best_.add(std::move(edges));
     }
 
+    /// The KBest node of an item that has `left` outside links above its left side, and `right` above its right.
     int unfold(int index, int left, int right) {
         const std::uint64_t key = keyOf(index, left << 15 | right);
         if (const auto known = unfolded_.find(key); known != unfolded_.end())

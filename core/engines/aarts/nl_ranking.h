@@ -5,8 +5,9 @@
 
 namespace lambent {
 
-/// The proofs of a full chart over several entries for a word, each with the total length of its links in the frame
-/// of its own entries, in `unit`s, plus the weights of those entries. Throws Stopped.
+/// Ranks the proofs of a filled chart in which a word may have several entries. A proof weighs `unit` times the
+/// total length of its links, measured in the frame of just the entries that it uses, plus the weights of those
+/// entries. Throws Stopped.
 KBest weighNlChart(const NlChart& chart, KBest::Weight unit, const std::vector<KBest::Weight>& entries,
                    Budget& budget);
 

@@ -107,7 +107,7 @@ public:
         else
             tree.nodes.push_back({prose("not ") + arrowText(arrow)});
         Figure figure = treesFigure(lemmasWithin(tree, {}, scene.width.value_or(Box::far), measure), measure);
-        for (Label& label : figure.labels) // its steps are no items of the chart
+        for (Label& label : figure.labels) // the tree's nodes are not chart items, so they lose their tags
             label.plate.tag = {};
         for (Stroke& stroke : figure.strokes)
             stroke.tag = {};
@@ -186,6 +186,7 @@ private:
         return {cell.left + 3, top, cell.right - 3, top + lineHeight};
     }
 
+    /// Whether an item is a word's own type, or shares its line with an item that is in a proof.
     bool isUsed(int item) const {
         const NlChart::Item& at = chart_->items()[item];
         return at.parts[0] < 0 ||
@@ -201,6 +202,8 @@ private:
                formulaText(input_.frame.sequent(), arrow.to);
     }
 
+    /// Adds the first derivation of an arrow that holds to `tree`, and returns its root. Throws InputError if too
+    /// large.
     int derive(Arrows& arrows, Arrows::Pair arrow, ProofTree& tree) const {
         constexpr std::size_t largest = 300;
         if (tree.nodes.size() > largest)

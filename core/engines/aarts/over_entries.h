@@ -4,7 +4,8 @@
 
 namespace lambent {
 
-/// Aarts's two charts over all the entries of a sentence. Each is for one calculus.
+/// Aarts's two charts over all the entries of a sentence. The first is for NL and the second for L, so both ignore
+/// `calculus`.
 std::unique_ptr<EntryChart> nlChartOverEntries(Frame frame, const Stretches& stretches, Calculus calculus);
 std::unique_ptr<EntryChart> l2ChartOverEntries(Frame frame, const Stretches& stretches, Calculus calculus);
 

@@ -7,9 +7,10 @@
 
 namespace lambent {
 
+/// What the replays of Aarts's two charts share.
 class AartsReplay : public Replay {
 protected:
-    /// Fills the chart into the trace, and says how that ended.
+    /// Fills the chart, recording its steps in `trace_` and a sentence on the outcome in `closing_`.
     template <class Filled>
     void record(Filled& chart, Budget& budget) {
         try {

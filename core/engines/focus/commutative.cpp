@@ -1,7 +1,10 @@
-// Focused search in LP. A context is a set of inputs, one bit for each.
+// Focused sequent search in LP. Order does not matter, so a context is a set of inputs (words and hypotheses), one
+// bit for each. A compound goal is taken apart by its right rule. For an atomic goal the search picks an input
+// whose head matches, links the two, and divides the rest of the context among that input's arguments. Each proof
+// net is found in one way, and results are memoised by formula and context, so the proofs share one forest.
 //
-// Both sides of a derivable sequent have the same count of each atom. The counts are hashed into one number, and a
-// context is only split where they agree; a false agreement costs time, never a wrong answer.
+// Both sides of a derivable sequent have the same count of each atom. The counts are hashed into one number, the
+// weight, and a context is only split where weights agree; a false agreement costs time, never a wrong answer.
 
 #include "core/engines/focus/packer.h"
 
@@ -50,7 +53,7 @@ private:
         AtomId head;
     };
 
-    /// Gives bits to an input, with its products taken apart.
+    /// Assigns a new bit to an input, or one to each factor if it is a product. Returns the set of those bits.
     Inputs number(NodeId input) {
         if ((*frame_)[input].isProduct()) {
             const Inputs left = number((*frame_)[input].premises[0]);
@@ -72,8 +75,8 @@ private:
         return result;
     }
 
-    /// The ways to prove `goal` from a subset of the context, and something else from the rest. Subsets come in
-    /// Gray code order, so that each costs one addition.
+    /// The ways to prove `goal` from a subset of the context, and call `rest` on the remaining inputs. Subsets come
+    /// in Gray code order, so that each costs one addition.
     template <class Rest>
     Node splits(NodeId goal, Inputs context, const Rest& rest) {
         std::vector<int> members;
@@ -107,6 +110,7 @@ private:
         });
     }
 
+    /// Proves an atomic goal, by focusing in turn on each input whose head can be linked to it.
     Node chooseHead(AtomId goal, Inputs context) {
         Node node = Forest::none;
         for (Inputs left = context; left != 0 && !packer_->enough(node); left &= left - 1) {
@@ -135,7 +139,7 @@ private:
     const Frame* frame_;
     std::vector<std::unordered_map<Inputs, Node>> memo_; // by node
     std::vector<std::uint64_t> weights_;                 // by node
-    std::vector<Inputs> contextOf_;                      // by binder: its hypothesis
+    std::vector<Inputs> contextOf_;                      // by binder: the bits of its hypothesis
     std::vector<Input> inputs_;                          // by bit
 };
 

@@ -16,14 +16,15 @@ namespace lambent {
 std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus);
 
 struct FocusOptions {
-    Links given;            ///< only the proofs that hold these
+    Links given;            ///< find only the proofs that contain these links
     bool firstOnly = false; ///< stop at one proof
     Trace* trace = nullptr; ///< a step's `span` is the link between a goal and the head in focus
-    /// Receives the number of proofs. The forest then holds just one, and takes memory by nodes and not by edges.
+    /// If set, receives the number of proofs. The forest then keeps one edge for each node, so it holds just one
+    /// proof and takes less memory.
     Count* count = nullptr;
 };
 
-/// Requires a sequent that it can take. Throws Stopped.
+/// The proofs of a sequent that whyNotFocusable() accepts. Throws Stopped.
 Forest focusedForest(const Frame& frame, Calculus calculus, const FocusOptions& options, Budget& budget);
 
 } // namespace lambent

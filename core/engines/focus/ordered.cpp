@@ -1,4 +1,7 @@
-// Focused search in L, L* and NL. A context is a row of hypotheses, then a run of words, then hypotheses.
+// Focused sequent search in L, L* and NL. A compound goal is taken apart by its right rule. For an atomic goal the
+// search picks an input whose head matches, links the two, and splits the rest of the context among that input's
+// arguments. Each proof net is found in one way, and subgoals are memoised, so the proofs share one forest. A
+// context is always a row of hypotheses, then a run of words, then more hypotheses, which keeps memo keys short.
 //
 // Both sides of a derivable sequent have the same value in the free group over the atoms. Values are hashed as 2×2
 // matrices, and a context is only split where they agree; a false agreement costs time, never a wrong answer. Each
@@ -19,7 +22,7 @@ namespace {
 
 using Node = Forest::Node;
 
-/// A matrix of determinant 1, modulo 2^64.
+/// The hash of a value in the free group: a 2×2 matrix of determinant 1, modulo 2^64.
 struct Image {
     std::uint64_t a = 1, b = 0, c = 0, d = 1;
 
@@ -29,6 +32,7 @@ struct Image {
     Image inverse() const { return {d, -b, -c, a}; }
 };
 
+/// The hash of a place in a context: a fixed vector times the images of the formulas before that place.
 struct Mark {
     std::uint64_t x = 1, y = 0x9E3779B97F4A7C15U;
 
@@ -63,15 +67,16 @@ std::vector<Image> imagesOf(const Sequent& sequent) {
 /// A formula of a context. In NL a context can only be split at its least `gap`, which holds its bracketing.
 struct Slot {
     NodeId formula = -1;
-    int gap = 0; // before this slot
+    int gap = 0; // for NL: the bracket depth between the previous slot and this one
     AtomId head = 0;
     bool isWord = false;
     Mark before;
-    std::uint64_t phrase = 0; // the name of the head, and the mark at which its arguments begin
+    std::uint64_t phrase = 0; // hashes the head's name and the mark at which the left arguments must begin
 };
 using Context = std::span<const Slot>;
 
-/// An input, seen from its head. Its arguments lie in one array, in the order of the formulas that fill them.
+/// Where an input's arguments are in `arguments_`: the left ones at [left, right), and the right ones at [right,
+/// end). Each range is in the order of the context that must prove it.
 struct Spine {
     int left = -1;
     int right = 0;
@@ -135,6 +140,7 @@ private:
         return start.x + static_cast<std::uint64_t>(frame_->nameId(head));
     }
 
+    /// Puts a slot at the mark `before`, and computes its `phrase`.
     void place(Slot& slot, Mark before) const {
         slot.before = before;
         for (const NodeId argument :
@@ -156,7 +162,8 @@ private:
         spine.end = static_cast<int>(arguments_.size());
     }
 
-    /// The run of words enters the key by its two ends alone.
+    /// The memo key of a question about a context, valid until the next call. The context's words are consecutive,
+    /// so the first and the last stand for them all.
     Tuples::Tuple keyOf(int question, Context context) {
         if (associative() && !context.empty() && context.front().isWord && context.back().isWord) {
             run_ = {-1 - question, context.front().formula, context.back().formula};
@@ -180,7 +187,8 @@ private:
     Node memoised(Table table, NodeId node, Context context, const Solve& solve) {
         const Tuples::Tuple key = keyOf(3 * node + table, context);
         const auto [entry, fresh] = memo_.add(key);
-        // A proof that is used again is work that any engine must do, so it should not end this one's turn.
+        // Reusing a proof is work that any engine must do, so it is charged little, lest it use up this engine's
+        // turn.
         packer_->spend((fresh || results_[entry] == Forest::none ? 20 : 0) + key.size());
         if (fresh) {
             results_.push_back(Forest::none);
@@ -196,8 +204,9 @@ private:
         return context.size() < 2 ? 0 : std::ranges::min(context.subspan(1), {}, &Slot::gap).gap;
     }
 
-    /// The ways to split a context after a part with the given image, and prove something from each part. `first`
-    /// is tried first, on the left part or with `fromRight` on the right one.
+    /// The node for all ways to split a context after a left part that has the given image, and prove something
+    /// from each part. `first` proves the left part and `second` the right, or the reverse with `fromRight`.
+    /// `second` runs only if `first` succeeds.
     template <class First, class Second>
     Node splits(Context context, const Image& image, const First& first, const Second& second,
                 bool fromRight = false) {
@@ -229,6 +238,8 @@ private:
         });
     }
 
+    /// The right rule of an implication: adds the hypothesis at the proper end of the context, and proves the
+    /// result.
     Node assume(const Frame::Node& goal, Context context) {
         const int gap = associative() ? 0 : leastGap(context) - 1;
         std::vector<Slot> wider;
@@ -248,6 +259,7 @@ private:
         return prove(goal.result, wider);
     }
 
+    /// Proves an atomic goal, by focusing in turn on each input whose head can be linked to it.
     Node chooseHead(AtomId goal, Context context) {
         Node node = Forest::none;
         const std::uint64_t phrase = phraseOf(goal, startOf(context));
@@ -289,7 +301,8 @@ private:
         });
     }
 
-    /// NL: the context is `input` applied to its arguments as far as `result`, the last of them outermost.
+    /// For NL: the ways to read the context as `input` applied to arguments until its subformula `result` remains.
+    /// The last argument is bracketed outermost, so it is split off first.
     Node peel(NodeId result, Context context, const Slot* input) {
         if (input < context.data() || input > &context.back())
             return Forest::none;

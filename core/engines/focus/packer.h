@@ -15,7 +15,7 @@ public:
           partners_(partnersOf(options.given, frame.atomCount())) {
         if (options.count != nullptr) {
             counts_.reserve(128);
-            counts_.emplace_back(1); // of the unit
+            counts_.emplace_back(1); // Forest::unit has one derivation
         }
     }
 
@@ -28,14 +28,15 @@ public:
         budget_->hold(builder_.bytes() + (remembered_ += bytes));
     }
 
-    /// Whether a node needs no more edges.
+    /// Whether the search may stop adding edges to `node`: one proof is wanted, and the node has one.
     bool enough(Forest::Node node) const { return options_->firstOnly && node != Forest::none; }
     bool canLink(AtomId goal, AtomId head) const {
         return frame_->nameId(goal) == frame_->nameId(head) &&
                (partners_[goal] == head || (partners_[goal] == 0 && partners_[head] == 0));
     }
 
-    /// Adds an edge if both parts have proofs. The second is only looked for if the first has one.
+    /// Adds an edge to `node` if both parts have proofs. `second` computes the second part, and is called only if
+    /// `first` has a proof.
     template <class Second>
     void add(Forest::Node& node, Forest::Node first, const Second& second, Link link = {}) {
         const Forest::Node other = first == Forest::none ? first : second();
@@ -74,7 +75,7 @@ private:
     std::size_t remembered_ = 0;
 };
 
-/// Each gives the node of the whole sequent.
+/// Each search returns the forest node of the whole sequent, or Forest::none if it has no proof.
 Forest::Node searchOrdered(Packer& packer, Calculus calculus);
 Forest::Node searchCommutative(Packer& packer);
 

@@ -1,3 +1,13 @@
+// The abstract term graph (ATG) of an arc keeps what the atoms outside the arc can still see of the links inside
+// (Fowler, section 4.2). It is stored as a sorted list of facts: its difference from the base ATG, in terms of the
+// arc's border, the negative atoms inside that have a child outside. Border atoms belong to the two words that the
+// arc cuts, so at bounded order an ATG has bounded size, and an entry a bounded number of ATGs (section 6.1).
+//
+// Bracketing and adjoining are one operation here: put the facts of two sets of links together, and forget what is
+// no longer on the border. In bracketing, one set is the new link alone. The operation fails when no further links
+// could make a proof: there is a cycle, τ has no open atom below it, a labelled edge can no longer get a path from
+// its source to its destination, or in L a positive formula has all its atoms linked among themselves.
+
 #include "core/engines/fowler/atg.h"
 
 #include "core/logic/parse.h"
@@ -16,7 +26,7 @@ Fact factOf(Fact::Kind kind, int key, AtomId target = 0, AtomId member = 0, Atom
     return {kind, narrow(key), narrow(target), narrow(member), narrow(label)};
 }
 
-/// Visits each run of facts with this kind and one key, while `visit` gives true.
+/// Calls `visit` on each run of facts that have this kind and share a key. Stops and returns false if `visit` does.
 template <class Visit>
 bool allGroups(Atg atg, Fact::Kind kind, const Visit& visit) {
     for (std::size_t first = 0, end = 0; first < atg.size(); first = end) {
@@ -83,7 +93,7 @@ bool AtgCombiner::bracket(Atg inner, Span span, bool whole) {
     span_ = span;
     if (combine(link_, inner, true, whole))
         return true;
-    if (violation_.kind == Violation::Kind::Cycle) // as the inner ATG shows it, without the atoms inside
+    if (violation_.kind == Violation::Kind::Cycle) // report the cycle as the inner ATG shows it, by the link's ends
         violation_.vertices = {negative, positive};
     return false;
 }
@@ -127,7 +137,8 @@ bool AtgCombiner::combine(Atg first, Atg second, bool nested, bool whole) {
     return true;
 }
 
-/// Follows each border atom of the parts up to its nearest ancestor outside the whole.
+/// Follows each border atom of the two parts up to its nearest ancestor outside `span_`, and adds the result's
+/// Hangs facts. False on a violation.
 bool AtgCombiner::findAncestors() {
     for (const AtomId atom : hanging_) {
         AtomId ancestor = atom;
@@ -163,6 +174,7 @@ void AtgCombiner::mark(Atg facts) {
         marks_[fact.member] = stamp_;
 }
 
+/// Whether `vertex`, or an ancestor of it inside `span_`, is a member of the facts last given to mark().
 bool AtgCombiner::isBelowMark(AtomId vertex) const {
     for (; span_.contains(vertex); vertex = up_[vertex])
         if (marks_[vertex] == stamp_)
@@ -170,6 +182,8 @@ bool AtgCombiner::isBelowMark(AtomId vertex) const {
     return false;
 }
 
+/// Restates the Below facts of one source for the new border, if it still has a destination outside. False on a
+/// violation.
 bool AtgCombiner::carryBelow(Atg facts) {
     const AtomId source = facts.front().key;
     const auto& destinations = (*base_)[source].destinations;
@@ -183,21 +197,23 @@ bool AtgCombiner::carryBelow(Atg facts) {
     if (result_.size() == before)
         return fail(Violation::Kind::NoSource,
                     {destinations.front() < span_.first ? destinations.front() : destinations.back()});
-    // All that is below one source has one ancestor outside, so either every member can help or none.
+    // All atoms below one source have the same nearest outside ancestor, so testing one member decides for all.
     const AtomId ancestor = top_[facts.front().member];
     return (*base_)[ancestor].source != source || fail(Violation::Kind::SourceBelow, {ancestor, ancestor});
 }
 
+/// Takes the Owes facts of one labelled edge. Drops the edge if it now has its path, and otherwise restates it for
+/// the new border in `debts_`. `other` is the other part's ATG. False on a violation.
 bool AtgCombiner::carryDebt(Atg facts, Atg other) {
     const Fact edge = facts.front();
     const AtomId target = outermost(edge.target);
     const std::size_t first = members_.size();
-    AtomId above = 0; // the ancestor outside of its sources
+    AtomId above = 0; // the nearest outside ancestor of the edge's sources
     if (!span_.contains(edge.member)) {
         members_.push_back(edge.member);
         above = outermost((*base_)[edge.member].parent);
     } else {
-        if (frame_->isPositive(edge.member)) // its source is in the other part, which knows what is below it
+        if (frame_->isPositive(edge.member)) // the source is in the other part: use that part's Below facts
             allGroups(other, Fact::Kind::Below,
                       [&](Atg group) { return (facts = group).front().key != edge.member; });
         mark(facts);
@@ -218,7 +234,8 @@ bool AtgCombiner::carryDebt(Atg facts, Atg other) {
     return true;
 }
 
-/// Numbers the labelled edges by what they ask, and keeps one of those that ask the same.
+/// Writes `debts_` to the result as Owes facts, numbered in a canonical order. Edges with the same target and
+/// members are written once.
 void AtgCombiner::addDebts() {
     const auto membersOf = [&](const Debt& debt) {
         return std::span(members_).subspan(debt.first, debt.end - debt.first);
@@ -238,8 +255,8 @@ void AtgCombiner::addDebts() {
     }
 }
 
-/// A stretch without an antecedent can be several brackets side by side, so their ends are carried leftwards until
-/// the formula's beginning is reached.
+/// For L: fails if a positive formula has all its atoms linked among themselves. Such a formula can span several
+/// brackets side by side, so a Closed fact is kept until the arc reaches the formula's first atom.
 bool AtgCombiner::carryClosed(Atg facts) {
     for (const Fact& fact : facts) {
         if (fact.kind != Fact::Kind::Closed)

@@ -6,21 +6,19 @@
 #include <span>
 #include <tuple>
 
-/// The ATG of an arc keeps what the atoms outside it can still see of the links inside (Fowler, section 4.2). It is
-/// stored as its difference from the base ATG, in terms of the arc's border: the negative atoms inside that have a
-/// child outside. Those belong to the two words that the arc cuts, so at bounded order an ATG has bounded size and
-/// an entry a bounded number of them (section 6.1).
+/// One way in which the abstract term graph (ATG) of an arc differs from the base ATG. "Inside" and "outside" refer
+/// to the arc, and a border atom is a negative atom inside that has a child outside.
 namespace lambent {
 
 struct Fact {
     enum class Kind : std::uint8_t {
-        Hangs, ///< the nearest ancestor outside of the border atom `key` is `target`
+        Hangs, ///< `target` is the nearest outside ancestor of the border atom `key`
         Below, ///< the border atom `member` is below `key`, a source inside with a destination outside
         /// The labelled edge number `key`, whose destination is inside, still needs a path to `target` from
         /// `member`: from its own source outside, or from any child outside of a border atom.
         Owes,
-        /// For L. The atoms up to `key` are linked among themselves, and a positive formula that begins before the
-        /// arc ends there.
+        /// For L. The arc's atoms up to `key` are linked among themselves, and a positive formula that begins
+        /// before the arc ends there.
         Closed
     };
 
@@ -28,25 +26,26 @@ struct Fact {
     std::uint16_t key = 0;
     std::uint16_t target = 0;
     std::uint16_t member = 0;
-    std::uint16_t label =
-        0; ///< of Owes: the destination that names the edge. Equivalence ignores it (section 4.3).
+    /// For Owes: the destination that names the edge. Equivalence ignores it (section 4.3).
+    std::uint16_t label = 0;
 
     auto identity() const { return std::tie(kind, key, target, member); }
     bool operator==(const Fact& other) const { return identity() == other.identity(); }
 };
 
-/// In a canonical order, so that equivalent ATGs of one entry are equal.
+/// The facts of an ATG, in a canonical order, so that equivalent ATGs of one entry are equal.
 using Atg = std::span<const Fact>;
 
+/// Why bracketing or adjoining failed.
 struct Violation {
     enum class Kind : std::uint16_t {
         Names,          ///< the two atoms differ in name
-        Polarities,     ///< they have one polarity
+        Polarities,     ///< the two atoms have the same polarity
         Cycle,          ///< `vertices` is the cycle, each the parent of the next
         Stranded,       ///< τ has no open atom left below it
         NoSource,       ///< the labelled edge to `vertices[0]` has no source left
-        SourceBelow,    ///< all its sources hang below its destination, now `vertices[1]`
-        HangsFromTau,   ///< its destination hangs from τ
+        SourceBelow,    ///< all sources of that edge hang below its destination, now `vertices[1]`
+        HangsFromTau,   ///< the destination of the labelled edge to `vertices[0]` hangs from τ
         EmptyAntecedent ///< the positive `formula` has all its atoms linked among themselves
     };
 
@@ -57,21 +56,22 @@ struct Violation {
 
 std::string_view nameOf(Violation::Kind kind);
 
-/// Bracketing and adjoining. Both put two sets of links together and forget what is no longer on the border; in
-/// bracketing, one set is the new link alone.
+/// Computes the ATG that results from bracketing or adjoining, or the violation that prevents it.
 class AtgCombiner {
 public:
     AtgCombiner(const Frame& frame, const BaseAtg& base, Calculus calculus);
 
-    /// Both give whether there was no violation. `span` is that of the result, which may be the `whole` row.
+    /// bracket() and adjoin() return false on a violation. `span` is the span of the result, and `whole` says
+    /// whether it covers the whole row of atoms.
     bool bracket(Atg inner, Span span, bool whole);
     bool adjoin(Atg left, Atg right, Span span, bool whole);
 
-    /// Each is valid until the next operation.
+    /// result() and violation() are valid until the next bracket() or adjoin().
     Atg result() const { return result_; }
     const Violation& violation() const { return violation_; }
 
 private:
+    /// A labelled edge that is not yet satisfied, before it is numbered and written as Owes facts.
     struct Debt {
         AtomId target;
         std::size_t first; // its members are members_[first, end)
@@ -94,13 +94,13 @@ private:
     const Frame* frame_;
     const BaseAtg* base_;
     std::vector<std::vector<NodeId>> startingAt_; // for L: the positive formulas, by first atom
-    std::vector<AtomId> earliestStart_;           // of those that end at an atom
+    std::vector<AtomId> earliestStart_; // for L, by atom: the earliest start of a positive formula that ends there
 
     Span span_;
     std::vector<Fact> link_;
-    std::vector<AtomId> hanging_; // the borders of both parts
-    std::vector<AtomId> up_;
-    std::vector<AtomId> top_;
+    std::vector<AtomId> hanging_; // the border atoms of both parts
+    std::vector<AtomId> up_;      // by border atom: its nearest ancestor outside its own part
+    std::vector<AtomId> top_;     // by border atom: its nearest ancestor outside `span_`
     std::vector<std::uint64_t> marks_;
     std::uint64_t stamp_ = 0;
     std::vector<Debt> debts_;

@@ -77,7 +77,8 @@ Span wordAround(const Frame& frame, AtomId atom) {
     return frame[node].atoms;
 }
 
-/// Edges stay within a word, or between the two words that an arc cuts and τ.
+/// The vertices to draw: all of them if few lie outside the arc, and otherwise mainly the words at the ends of
+/// `arc` and `around`. That suffices, as edges stay within a word, or between τ and the two words that an arc cuts.
 std::set<AtomId> atomsToShow(const Frame& frame, Span around, Span arc) {
     constexpr int few = 16;
     const Span goal = frame[frame.goal()].atoms;
@@ -130,7 +131,8 @@ Figure linesOf(const std::vector<Text>& lines, Role role, Ink ink, const Measure
     return figure;
 }
 
-/// A card with a heading. The vertices `lit` and `blamed` stand out, and `prefix` keeps its names apart.
+/// Draws an ATG on a card with a heading. The vertices `lit` and `blamed` stand out. `prefix` goes before the names
+/// of the nodes, to keep them distinct from those of other cards.
 Figure cardOf(const Chart& chart, int arc, Span around, const std::vector<AtomId>& lit,
               const std::vector<AtomId>& blamed, const std::string& prefix, double width, const Measure& measure) {
     AtgGraph atg = atgGraph(chart, arc, around, measure);

@@ -17,7 +17,7 @@ struct BaseAtg {
 
     struct Vertex {
         AtomId parent = -1;               ///< positive atoms: the head whose argument it is, or τ
-        std::vector<AtomId> children;     ///< negative atoms and τ, in order
+        std::vector<AtomId> children;     ///< negative atoms and τ: the atoms whose parent it is, sorted
         AtomId source = 0;                ///< the head of a hypothesis: where its labelled edge starts
         std::vector<AtomId> destinations; ///< positive atoms: where their labelled edges end, in order
     };
@@ -28,7 +28,7 @@ struct BaseAtg {
     std::vector<Vertex> vertices;
 };
 
-/// Whether one of some atoms, which are in order, lies outside a span.
+/// Whether any of `atoms`, which must be sorted, lies outside `span`.
 inline bool anyOutside(const std::vector<AtomId>& atoms, Span span) {
     return !atoms.empty() && (atoms.front() < span.first || atoms.back() > span.last);
 }

@@ -1,3 +1,14 @@
+// Fowler's chart for L and L* without products (section 4). An arc covers a stretch of atoms that are linked among
+// themselves without a crossing, and carries an abstract term graph (ATG): all that the atoms outside can see of
+// those links (see atg.cpp). Two operations make arcs (section 4.2). Bracketing links the atoms on either side of
+// an arc, or two neighbours, and adjoining joins two arcs that lie side by side. The arcs over one stretch are an
+// entry, and those of an entry with equivalent ATGs are merged into one (section 4.3). An arc over all the atoms
+// holds proofs.
+//
+// Arcs are extended from short to long, so an arc has all its linkings before it is used. The left part of an
+// adjoining is always a single bracket, so each linking is built in exactly one way, and the forest counts proofs
+// correctly.
+
 #include "core/engines/fowler/chart.h"
 
 #include "core/engines/fowler/narration.h"
@@ -8,6 +19,7 @@
 
 namespace lambent {
 
+/// The agenda and the indexes that are needed only while the chart is being filled.
 class Chart::Filler {
 public:
     Filler(Chart& chart, Budget& budget, Trace* trace)
@@ -66,6 +78,7 @@ private:
         }
     };
 
+    /// Brackets an arc, and adjoins it to each neighbouring arc that has already been extended.
     void extend(int id) {
         const Span span = chart_->arcs_[id].span;
         const int before = chart_->places_[span.first].before;
@@ -104,7 +117,7 @@ private:
         finish(step);
     }
 
-    /// The arc of the combiner's result, which may be there already.
+    /// Finds or adds the arc for the combiner's result, and sets the step's result and outcome.
     Arc& enter(Step& step) {
         auto& arcs = chart_->arcs_;
         auto& facts = chart_->facts_;
@@ -147,8 +160,9 @@ private:
     int atoms_;
     AtgCombiner combiner_;
     std::unordered_set<int, Identity, Identity> known_;
-    std::vector<std::vector<int>> agenda_; // by size
-    // By gap: the arcs that have had their turn, and then the atoms.
+    std::vector<std::vector<int>> agenda_; // the arcs still to be extended, by number of atoms
+    // Indexed by gap. The first two list arcs that have been extended; the last two list the atoms just after and
+    // just before the gap.
     std::vector<std::vector<int>> startingAt_;
     std::vector<std::vector<int>> bracketsEndingAt_;
     std::vector<std::vector<AtomId>> leaving_;

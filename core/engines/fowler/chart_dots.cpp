@@ -5,11 +5,12 @@
 namespace lambent {
 namespace {
 
-/// As near to the wanted places as they can be, but in their order, `pitch` apart, and within `from` and `to` if
-/// they fit there.
+/// Moves `places` as little as possible, so that they keep their order, are at least `pitch` apart, and lie between
+/// `from` and `to` if they fit there.
 std::vector<double> spreadOut(std::vector<double> places, double pitch, double from, double to) {
+    /// A run of neighbouring places that are packed tightly and move together.
     struct Pool {
-        double sum; // of where each of its members would have the first of all places
+        double sum; // of each member's wanted place less `pitch` times its index
         int size;
     };
     std::vector<Pool> pools;

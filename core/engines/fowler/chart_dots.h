@@ -14,14 +14,14 @@ public:
         Ink ink = Ink::Faint;
     };
 
-    /// It is made flatter to meet the height.
+    /// The triangle is flattened, within limits, to fit `height`.
     DotTriangle(const Frame& frame, double width, double height, const Measure& measure);
 
-    /// With a line from the dot of each of the `links` down to its two atoms.
+    /// Draws the triangle and the dots, with lines from the dot of each of the `links` down to its two atoms.
     Figure figure(const std::vector<Dot>& dots, const Links& links) const;
     /// The two lines from the place of an entry down to its ends.
     Stroke tent(Span span, Pen pen, Ink ink) const;
-    /// Holds every figure().
+    /// A box that contains every figure().
     Box extent() const { return base_.bounds(); }
 
 private:
@@ -29,7 +29,7 @@ private:
     void addWords(const Frame& frame, const Measure& measure);
 
     double width_;
-    double pitch_; // of the atoms
+    double pitch_; // the distance between neighbouring atoms
     double slope_ = 0;
     Figure base_; // the outline and the words
 };

@@ -58,6 +58,7 @@ ChartReplay::ChartReplay(const Frame& frame, Calculus calculus, Budget& budget)
     index();
 }
 
+/// Assigns the arcs their levels for drawing, and groups them into entries by span.
 void ChartReplay::index() {
     const auto& all = chart_->arcs();
     std::vector<Span> spans;
@@ -100,7 +101,8 @@ ChartReplay::Emphasis ChartReplay::emphasisOf(int arc, const Scene& scene) const
     return Emphasis::Plain;
 }
 
-/// The labelled frame or its atoms. `atoms` gets their labels, from entry 1.
+/// Draws the labelled frame, or only its atoms, as the scene asks. `atoms` receives the atoms' labels, from entry
+/// 1.
 Figure ChartReplay::row(const Scene& scene, const Measure& measure, std::vector<Label>& atoms) const {
     const Frame& frame = chart_->frame();
     Lettering lettering = scene.lettering;
@@ -125,13 +127,13 @@ Figure ChartReplay::arcs(const Scene& scene, const Measure& measure) const {
         return archBetween(atoms[span.first].box().north() - Point{spread, 0},
                            atoms[span.last].box().north() + Point{spread, 0}, arcTop(level));
     };
-    // Between the two middle atoms no other arc comes down.
+    // An arc's name goes between its two middle atoms, where no other arc comes down.
     const auto middleOf = [&](Span span, const Stroke& stroke) {
         const AtomId left = (span.first + span.last) / 2;
         return Point{(atoms[left].box().centre().x + atoms[left + 1].box().centre().x) / 2, stroke.points[1].y};
     };
     const Step* step = scene.selected < 0 ? stepAt(scene.position) : nullptr;
-    int below = 0; // the highest level under the attempt
+    int below = 0; // the highest level of an arc that overlaps the step's span
     for (int arc = 0, shown = itemsAt(scene.position); arc < shown; ++arc) {
         const Span span = chart_->arcs()[arc].span;
         const Emphasis emphasis = emphasisOf(arc, scene);
@@ -166,7 +168,8 @@ Figure ChartReplay::arcs(const Scene& scene, const Measure& measure) const {
     return figure;
 }
 
-/// An entry shows how many arcs it has. Its tag is the one after the selected arc, so clicks go through them all.
+/// Draws an entry as the number of its arcs. It is tagged with the arc after the selected one, so that repeated
+/// clicks cycle through its arcs.
 void ChartReplay::drawEntry(const Entry& entry, int shown, const Scene& scene, const Measure& measure,
                             Figure& figure) const {
     const auto begin = byEntry_.begin() + entry.first;

@@ -13,7 +13,7 @@ public:
 
     const Chart& chart() const { return *chart_; }
 
-    /// Whether it was filled to the end.
+    /// Whether the chart was filled without being stopped.
     bool full() const { return full_; }
 
     bool canDraw(bool compact) const override { return compact || !levels_.empty() || chart_->arcs().empty(); }
@@ -47,7 +47,7 @@ private:
 
     std::shared_ptr<Chart> chart_;
     bool full_ = false;
-    std::vector<int> levels_; // by arc; empty if there are too many to draw
+    std::vector<int> levels_; // by arc: the height at which it is drawn; empty if there are too many arcs to draw
     int height_ = 0;
     std::vector<int> byEntry_;
     std::vector<Entry> entries_;

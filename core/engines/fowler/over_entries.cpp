@@ -7,7 +7,8 @@
 namespace lambent {
 namespace {
 
-/// The gaps between words are the stretches' positions, and those within a formula come after them.
+/// Numbers the gaps on either side of each atom. A gap between words has the number of its position in the
+/// sentence; the gaps inside formulas, and the one after the goal, have higher numbers.
 std::vector<Chart::Place> placesOf(const Frame& frame, const Stretches& stretches) {
     std::vector<Chart::Place> places(1);
     int length = 0;

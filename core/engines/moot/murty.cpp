@@ -1,3 +1,10 @@
+// Proofs in order of total link length, by Murty's ranked assignments (Moot, section 6). A linking assigns negative
+// atoms to positive ones, so the Hungarian method finds the lightest linking of a set, one atom name at a time.
+// That linking then splits the rest of its set into parts: each part keeps the linking's first few links and bans
+// the next. The parts wait in a queue by weight. They are disjoint, together they hold every proof not yet
+// returned, and no linking is lighter than the weight of its part; so proofs come out in order, each once. Moot's
+// filters prune every part before it is solved, and assignments that the checker rejects are skipped.
+
 #include "core/engines/moot/murty.h"
 
 #include "core/net/balance.h"
@@ -72,7 +79,8 @@ bool MurtyRanking::keep(Link link) {
     return allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), link);
 }
 
-/// Whether the part has an assignment. Each name has a matrix of its own.
+/// Finds the part's lightest assignment, and sets its `rest` and `weight`. False if it has none. Each atom name is
+/// a separate assignment problem.
 bool MurtyRanking::solve(Part& part, Budget& budget) {
     const Frame& frame = net_.frame();
     net_.undoTo(0);
@@ -117,7 +125,8 @@ bool MurtyRanking::solve(Part& part, Budget& budget) {
     return true;
 }
 
-/// Once the links that are kept have gone wrong, the later parts are all empty.
+/// Queues the parts that cover the other linkings of a solved part. It stops when keep() refuses a link, since
+/// every later part would keep that link too and so have no proof.
 void MurtyRanking::split(const Part& part) {
     net_.undoTo(0);
     for (const Link link : part.kept)

@@ -9,24 +9,24 @@
 
 namespace lambent {
 
-/// The proofs that hold some links from the lightest up, by Murty's ranked assignments (Moot, section 6). The
-/// lightest assignment of a set of linkings splits the rest of that set: each part keeps its first few links and
-/// bans the next. Every part is pruned by Moot's filters, and assignments that are no nets are skipped.
+/// Lists the proofs that contain the given links, lightest first by weightOf(), using Murty's ranked assignments.
 class MurtyRanking {
 public:
     MurtyRanking(const Frame& frame, Calculus calculus, const Links& given);
 
-    /// Nothing when there are no more. After Stopped it must not be used again.
+    /// The next lightest proof, or nothing when there are no more. After Stopped the object must not be used again.
     std::optional<Proof> next(Budget& budget);
 
 private:
+    /// A set of linkings: those that contain every link of `kept` and no link of `banned`.
     struct Part {
-        long long weight = 0; // of its lightest assignment; until that is found, a lower bound
+        long long weight = 0; // the weight of the lightest assignment; a lower bound until that is found
         Links kept;
         Links banned;
-        std::optional<Links> rest; // with `kept`, that assignment
+        std::optional<Links> rest; // once solved: the links that complete `kept` to the lightest assignment
 
-        /// Among equals the part with most links goes first, being nearest to a proof.
+        /// Puts the lightest part on top of the queue, and among equals the one with most links, which is nearest
+        /// to a proof.
         bool operator<(const Part& b) const {
             return weight != b.weight ? weight > b.weight : kept.size() < b.kept.size();
         }

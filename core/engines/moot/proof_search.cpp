@@ -1,3 +1,9 @@
+// Moot's search for proof nets (sections 3 to 5). It links the atom that has the fewest possible partners, and
+// backtracks at a dead end. The essential net of the current links never has a cycle, and where the search must
+// branch, every input can still reach the goal. These conditions are necessary but not sufficient: few linkings are
+// finished in vain, but the checker must still judge each finished one. The backtracking is in NetSearch and the
+// tests are in LambekCriterion; this file joins the two, and puts their steps into words.
+
 #include "core/engines/moot/proof_search.h"
 
 #include <memory>

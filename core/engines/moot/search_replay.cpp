@@ -10,7 +10,8 @@
 namespace lambent {
 namespace {
 
-/// Net search: its state is the links that stand.
+/// Records a ProofSearch. The links in force at a step are recovered by following `inputs[0]` back through the
+/// trace.
 class SearchReplay : public Replay {
 public:
     SearchReplay(Frame frame, Calculus calculus, Budget& budget) : frame_(std::move(frame)), calculus_(calculus) {
@@ -65,7 +66,7 @@ public:
     }
 
 private:
-    /// Each line has room for the links that are to be expected, so that it seldom moves from step to step.
+    /// Draws the net with room above each line for the expected links, so that the lines seldom move between steps.
     NetDrawing drawingOf(const Scene& scene, const Links& made, const NetMarks& marks,
                          const Measure& measure) const {
         const NetPlanner planner(frame_, calculus_, scene.lettering, measure);

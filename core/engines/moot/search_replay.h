@@ -4,7 +4,7 @@
 
 namespace lambent {
 
-/// The run of the plain search for nets. Its state is the net with the links that stand.
+/// A replay of the plain search for nets. Its state is the net with the links in force at each step.
 std::shared_ptr<const Replay> searchReplay(const Frame& frame, Calculus calculus, Budget& budget);
 
 } // namespace lambent

@@ -9,6 +9,7 @@
 namespace lambent {
 namespace {
 
+/// Descends from the initial goal through unprovable goals, to the dead end that best explains the failure.
 class EquationFinder {
 public:
     EquationFinder(const Frame& frame, Calculus calculus, const Links& links, std::optional<Link> asked,
@@ -39,12 +40,13 @@ private:
     /// A goal that resolves with no clause, and the step that made it.
     struct Failure {
         Clauses::Goal goal;
-        int cost = 0; // how little it says about the links
+        int cost = 0; // lower for a failure that says more about the given links
         bool alone = true;
         Clauses::Goal parent;
         int clause = -1;
     };
 
+    /// One resolution of a goal: the clause, and those of the new goals that have no proof.
     struct Way {
         int clause;
         std::vector<Clauses::Goal> failing;
@@ -65,7 +67,8 @@ private:
         return ways;
     }
 
-    /// A goal whose atoms cannot pair up comes of a bad guess, and says little about the links.
+    /// Counts the failing goals whose atoms cannot pair up. Such a goal comes from a badly chosen unifier, and says
+    /// little about the given links.
     int strayGoals(const Way& way) const {
         return static_cast<int>(std::ranges::count_if(way.failing, [&](Clauses::Goal goal) {
             return clauses_.labels()[goal.label].weight != clauses_.labels()[clauses_.labelOf(goal.atom)].weight;

@@ -5,9 +5,9 @@
 
 namespace lambent {
 
-/// The label equation that fails, for links that no proof of a labelled calculus holds. Resolution is followed
-/// down the ways that come nearest to a proof, and to the link `asked` about if it can be. Out of budget, it gives
-/// a reason that names no equation.
+/// Finds a label equation that fails, for links that are in no proof of a labelled calculus. It follows the
+/// branches of resolution that come nearest to a proof, and prefers a failure at the link `asked`. If the budget
+/// runs out, the reason names no equation.
 Reason failingEquation(const Frame& frame, Calculus calculus, const Links& links, std::optional<Link> asked,
                        Budget& budget);
 

@@ -1,3 +1,10 @@
+// Morrill's own strategy (section 6.3): SLD resolution, depth first. The agenda is the list of goals still to be
+// proved. Its leftmost goal is resolved with each unused clause in turn, and with each unifier of their labels; the
+// clause's body then takes the goal's place. Resolving links the goal's atom to the clause's head, and an empty
+// agenda is a proof. A clause is used at most once on a branch, and every goal on an agenda is ground, so
+// backtracking has no bindings to undo. Moves and agendas are never discarded, so any point of the search can be
+// shown afterwards. No result is shared between branches: tabling.cpp does that, for counting.
+
 #include "core/engines/morrill/resolution.h"
 
 #include "core/support/stack.h"
@@ -30,6 +37,7 @@ void Resolution::run(Budget& budget) {
         withStack(8 * static_cast<std::size_t>(frame_.atomCount()), [&] { extend(-1, budget); });
 }
 
+/// Tries every unused clause on the first goal of the agenda that the move `before` left.
 void Resolution::extend(int before, Budget& budget) {
     const AtomId goal = cells_[agendaOf(before)].goal.atom;
     budget.hold(moves_.size() * 2 * sizeof(Move));

@@ -7,8 +7,7 @@
 
 namespace lambent {
 
-/// The paper's own strategy (Morrill, section 6.3), kept step by step to be shown: SLD resolution, depth first,
-/// with the leftmost goal of the agenda and the clauses in their order. A clause that is used is gone.
+/// Morrill's depth-first resolution, with every move recorded so that it can be shown.
 ///
 /// In its trace, a step's `result` is its move, and its `span` the link that is tried or undone.
 class Resolution : public std::enable_shared_from_this<Resolution> {
@@ -21,7 +20,7 @@ public:
         Matcher::Unifier unifier;
         int choice = 0; ///< which of the clause's unifiers this is, from 1
         int choices = 0;
-        int agenda = -1; ///< that it leaves
+        int agenda = -1; ///< the agenda after this move, as the index of its first cell; -1 if there is none
     };
 
     /// Requires a sequent that whyNoClauses() accepts.
@@ -37,9 +36,9 @@ public:
     const std::vector<Move>& moves() const { return moves_; }
     /// The moves that are Proved.
     const std::vector<int>& proofs() const { return proofs_; }
-    /// What a move that resolved has left; for -1 the first agenda.
+    /// The agenda after a move that resolved a goal; for -1, the initial agenda.
     std::vector<Clauses::Goal> agendaAfter(int move) const;
-    /// The moves that stand after this one, from the first.
+    /// The resolving moves that are in force after `move`, oldest first.
     std::vector<int> branchOf(int move) const;
     /// The goal that a move works on.
     Clauses::Goal goalOf(const Move& move) const { return cells_[agendaOf(move.before)].goal; }
@@ -68,10 +67,10 @@ private:
     Trace* trace_ = nullptr;
 };
 
-/// Records as much of the search as the budget and a reader's patience allow.
+/// Records the search in `trace`, until the budget runs out or the trace has mostResolutionSteps steps.
 void traceResolution(const Frame& frame, Calculus calculus, Trace& trace, Budget budget);
 
-/// Plain resolution repeats itself, so its trace can be very long.
+/// The limit on a trace. Resolution without a table solves the same goals repeatedly, so a trace can be very long.
 inline constexpr std::size_t mostResolutionSteps = 50'000;
 
 } // namespace lambent

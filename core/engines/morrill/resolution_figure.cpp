@@ -66,7 +66,8 @@ private:
         return prefix + formulaText(frame_->sequent(), node, bare) + Text{{.sup = at.positive ? "+" : "−"}};
     }
 
-    /// A pseudo-clause is unfolded at its first literal that is not yet an atom.
+    /// Adds the rows that unfold a list of literals into a clause, always at the first literal that is not yet an
+    /// atom. Without `everyStep`, only the finished clause gets a row.
     void addUnfolding(std::vector<NodeId> literals, int indent, bool everyStep, Table& table) const {
         for (std::size_t done = 0;; indent += everyStep ? 1 : 0) {
             while (done < literals.size() && (*frame_)[literals[done]].isAtom() &&
@@ -179,7 +180,7 @@ private:
         return tableFigure(table, Role::Word, measure);
     }
 
-    /// The result shows the first proof.
+    /// The move that a scene shows, or -1. The final position shows the last move of the first proof.
     int moveAt(const Scene& scene) const {
         if (const Step* step = stepAt(scene.position))
             return step->result;

@@ -10,7 +10,8 @@ namespace lambent {
 /// proof of a sequent that whyNoClauses() accepts. Throws Stopped, and InputError if it is too long to write out.
 Table resolutionListing(const Frame& frame, Calculus calculus, const Links& proof, Budget& budget);
 
-/// The state is the agendas of the branch that stands, and the detail is the clauses.
+/// A replay of the resolution search. Its state lists the agendas of the current branch, and its detail the
+/// clauses.
 std::shared_ptr<const Replay> resolutionReplay(const Frame& frame, Calculus calculus, Budget& budget);
 
 } // namespace lambent

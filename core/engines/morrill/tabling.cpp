@@ -1,3 +1,10 @@
+// Tabled resolution over the clauses of a labelled frame (Morrill, section 6.2; see Clauses). A goal is a positive
+// atom with a ground label. Resolving it with a clause links the atom to the clause's head, and leaves ground goals
+// for the clause's arguments. The label of a goal fixes which clauses its proof must use, so its proofs do not
+// depend on how any other goal is solved. Each goal is therefore solved once, and its forest node, or its failure,
+// is kept in a table. A linking fixes all its labels, so each proof is found in exactly one way, and the forest
+// counts proofs correctly. The paper's own search, without a table, is in resolution.cpp.
+
 #include "core/engines/morrill/tabling.h"
 
 #include "core/support/stack.h"

@@ -5,18 +5,17 @@
 
 namespace lambent {
 
-/// Resolution that solves each ground goal once, and packs the proofs. A linking fixes all its labels, so each
-/// proof is found in one way.
+/// Resolution that solves each ground goal once, and packs the proofs into a forest.
 class TabledResolution {
 public:
-    /// Only the proofs that hold the given links. The clauses and the budget must outlive it.
+    /// Finds only the proofs that contain the given links. The clauses and the budget must outlive this object.
     TabledResolution(Clauses& clauses, const Links& given, Budget& budget);
 
-    /// Whether the given links leave a goal and a head to each other.
+    /// Whether the given links permit linking `goal` to `head`: they link the two, or touch neither.
     bool allows(AtomId goal, AtomId head) const {
         return partners_[goal] == head || (partners_[goal] == 0 && partners_[head] == 0);
     }
-    /// Forest::none if it has no proof. It recurses as deep as a proof is. Throws Stopped.
+    /// The node for all proofs of `goal`, or Forest::none. The recursion is as deep as a proof. Throws Stopped.
     Forest::Node solve(Clauses::Goal goal);
     Forest finish(Forest::Node root) && { return std::move(builder_).finish(root); }
 

@@ -1,3 +1,13 @@
+// A chart for L and L* with products, on Pentus's criterion for planar nets. Each connective stands in the gap
+// between the two atoms where its parts meet, and a comma is a par. The links cut the plane above the atoms into
+// regions. Arrows lead from each connective to its parent, and from each tensor to the par of its region. A planar
+// linking is a proof of L* when each region has exactly one par and the arrows have no cycle.
+//
+// Take a stretch of atoms that are linked among themselves, and call the region just above its links open. The rest
+// of the net can see only whether the open region has a par, and which paths of arrows join that region and the
+// connectives that reach over the stretch's ends. That is the stretch's profile. Linkings with equal profiles share
+// one arc of the chart, so the time is polynomial where formulas are of bounded depth.
+
 #include "core/engines/pentus/regions.h"
 
 #include "core/net/balance.h"
@@ -15,7 +25,8 @@
 namespace lambent {
 namespace {
 
-/// Four lines of ancestors and two regions must fit the bits of a word.
+/// The limit on the depth of a formula. The graph of one step has up to four chains of ancestors and two regions,
+/// and its nodes must fit the 64 bits of a row of ArrowGraph.
 constexpr int deepestForRegions = 15;
 
 enum RegionFault : std::uint16_t { NoFault, TwoPars, NoPar, ArrowCycle, ClosedPositive };
@@ -31,14 +42,15 @@ std::string narrateRegions(const Step& step) {
                                                           : " makes an arc that is there already.");
 }
 
-/// What a linked stretch shows: whether its open region has a par, and then pairs in order. A pair is a path, or
-/// in L a positive formula that begins before the stretch and ends where a bracket of its top level does.
+/// What the rest of the net can see of a linked stretch. Entry 0 says whether its open region has a par, and sorted
+/// pairs follow. A pair (from, to) is a path of arrows. In L, a pair (formula, mayBeEmpty) is a positive formula
+/// that begins before the stretch, and ends where one of the stretch's outermost links does.
 using Profile = std::span<const int>;
 constexpr int openRegion = -1;
 constexpr int closedRegion = -2;
 constexpr int mayBeEmpty = -3;
 
-/// The arrows among the few connectives that one step has to do with.
+/// The arrows among the few connectives and regions that one step involves, as rows of bits.
 class ArrowGraph {
 public:
     explicit ArrowGraph(const Frame& frame) : frame_(&frame) {}
@@ -49,7 +61,7 @@ public:
         rows_[placeOf(from)] |= bit;
     }
 
-    /// With the arrows to its ancestors.
+    /// The index of a node in the graph. A new node is added together with its ancestors and the arrows to them.
     int placeOf(int node) {
         const int place =
             static_cast<int>(std::find(nodes_.begin(), nodes_.begin() + size_, node) - nodes_.begin());
@@ -73,7 +85,9 @@ public:
         return true;
     }
 
-    /// Those that can be seen from outside the span, but for the ones that the frame itself has.
+    /// Appends the paths whose two ends are visible from outside `span`: the open region, and connectives that
+    /// reach beyond the span. Paths from a connective to its own ancestors are left out, since the frame implies
+    /// them.
     void addPaths(Span span, std::vector<std::pair<int, int>>& paths) const {
         const auto isSeen = [&](int node) {
             return node == openRegion || (node >= 0 && !encloses(span, (*frame_)[node].atoms));
@@ -98,6 +112,7 @@ private:
     int size_ = 0;
 };
 
+/// The chart, filled on demand from the whole row of atoms downwards. An arc is a profile with its linkings.
 class RegionChart {
 public:
     RegionChart(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace)
@@ -109,7 +124,8 @@ public:
         profiles_.add(std::array{0});
     }
 
-    /// The region around all the links has the comma at which the circle of formulas was cut.
+    /// The outermost region already has a par, the comma at which the circle of formulas is cut into a row. So only
+    /// arcs without a par in their open region are proofs.
     Forest run() {
         Forest::Node root = Forest::none;
         if (prefixes_.front() == prefixes_.back())
@@ -137,7 +153,7 @@ private:
         return arcs;
     }
 
-    /// A row is a bracket, and perhaps a row after it.
+    /// The arcs for all linkings of `span`. Each is one bracket, perhaps followed by a linking of the rest.
     const Arcs& arcsOver(Span span) {
         return memoised(rows_, span, [&](Arcs& arcs) {
             budget_->spend(static_cast<std::uint64_t>(span.size()));
@@ -157,6 +173,7 @@ private:
         });
     }
 
+    /// The arcs for the brackets over `span`: the linkings in which its two end atoms are linked to each other.
     const Arcs& bracketsOver(Span span) {
         return memoised(brackets_, span, [&](Arcs& arcs) {
             for (const Arc inner : span.size() == 2 ? nothing_ : arcsOver({span.first + 1, span.last - 1}))
@@ -176,7 +193,8 @@ private:
         pars_ = 0;
     }
 
-    /// Its open region becomes `region`. Only the formulas that begin by `first` can still turn out empty.
+    /// Adds a part's profile to the current step, with its open region renamed `region`. Only the formulas that
+    /// begin at or before the atom `first` can still turn out to have an empty antecedent.
     void take(Profile profile, int region, AtomId first) {
         pars_ += profile[0];
         const auto renamed = [&](int node) { return node == openRegion ? region : node; };
@@ -188,7 +206,7 @@ private:
         }
     }
 
-    /// The gap after this atom belongs to the region.
+    /// Adds the connective or comma in the gap after `atom` to `region`.
     void takeGap(AtomId atom, int region) {
         const NodeId node = inGap_[atom];
         const bool par = node < 0 || (*frame_)[node].isPar();
@@ -197,6 +215,7 @@ private:
             graph_.add(par ? region : node, par ? node : region);
     }
 
+    /// Checks the current step for an empty antecedent and for a cycle, and adds its visible paths to `pairs_`.
     RegionFault conclude(Span span) {
         for (const AtomId end : {span.first, span.last})
             if (const NodeId parent = (*frame_)[frame_->nodeOf(end)].parent; parent >= 0)
@@ -232,6 +251,7 @@ private:
         return pars_ > 1 ? TwoPars : conclude(span);
     }
 
+    /// Records the current step and, unless it has a fault, adds its linkings to the arc that has its profile.
     void enter(RegionFault fault, Step step, std::array<Forest::Node, 2> parts, Arcs& arcs) {
         budget_->spend(150 + 20 * pairs_.size() + arcs.size());
         step.outcome = Step::Outcome::Failed;
@@ -256,14 +276,14 @@ private:
     Budget* budget_;
     Trace* trace_;
     std::vector<int> prefixes_;
-    std::vector<NodeId> inGap_; // by the atom before it; -1 for a comma
+    std::vector<NodeId> inGap_; // by atom: the connective in the gap after it; -1 for a comma
     Forest::Builder builder_;
     Tuples profiles_;
     std::unordered_map<std::uint64_t, Arcs> rows_;
     std::unordered_map<std::uint64_t, Arcs> brackets_;
     Arcs nothing_{{0, Forest::unit}};
 
-    // Of the step that is being tried.
+    // Working state of the current step.
     ArrowGraph graph_;
     std::vector<std::pair<int, int>> pairs_;
     std::vector<int> key_;
