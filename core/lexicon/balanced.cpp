@@ -7,7 +7,8 @@
 namespace lambent {
 namespace {
 
-/// Each atom stands for a large odd number. A coincidence only keeps an entry that is of no use.
+/// The atoms of a type, summed with opposite signs for results and arguments. Each atom counts as a large odd
+/// number, a hash of its name, so a collision can only keep a useless entry.
 std::uint64_t balanceOfType(TypeTable::Id type, const TypeTable& types) {
     const TypeTable::Type& at = types[type];
     if (at.isAtom())
@@ -21,8 +22,9 @@ std::uint64_t balanceOfType(TypeTable::Id type, const TypeTable& types) {
 std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
                              const TypeTable& types) {
     std::vector<bool> useful(entries.size(), true);
-    std::vector<std::unordered_set<std::uint64_t>> before(static_cast<std::size_t>(words) + 1); // by position
-    auto finishing = before; // those of the sums that the later words can bring to the goal's
+    // The sums of balances that the words before each position can have.
+    std::vector<std::unordered_set<std::uint64_t>> before(static_cast<std::size_t>(words) + 1);
+    auto finishing = before; // by position: the sums in `before` that the later words can bring to the goal's
     before.front() = {0};
     for (std::size_t sums = 0; const TypedStretch& entry : entries) {
         sums += before[entry.from].size();

@@ -4,8 +4,8 @@
 
 namespace lambent {
 
-/// For each entry, whether it may be in a choice of entries whose atoms pair up, features aside. The entries are in
-/// the order of their first words.
+/// For each entry, whether it may belong to a choice of entries that covers the sentence and whose atoms pair up,
+/// features aside. False is certain; true is not. `entries` must be sorted by their first words.
 std::vector<bool> mayBalance(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
                              const TypeTable& types);
 

@@ -8,6 +8,7 @@ namespace {
 
 using TypeId = TypeTable::Id;
 
+/// A CKY chart for CCG: each cell holds the types that one stretch of words can combine to.
 class CompositionChart {
 public:
     CompositionChart(int words, bool crossing, TypeTable& types, Budget& budget)
@@ -16,7 +17,7 @@ public:
         cells_.resize(static_cast<std::size_t>(words) * words);
     }
 
-    /// Whether it derives the goal.
+    /// Fills the chart, and returns whether the whole sentence has the goal's type, features aside.
     bool fill(const std::vector<TypedStretch>& entries, TypeId goal) {
         for (const TypedStretch& entry : entries)
             cell(entry.from, entry.to).emplace(entry.type, false);
@@ -30,6 +31,7 @@ public:
         return std::ranges::any_of(cell(0, words_), &Item::second);
     }
 
+    /// The values of the variable in the derivations of the goal, found from the top down. Call fill() first.
     std::set<TypeId> usedValues() {
         std::set<TypeId> values;
         for (int width = words_; width >= 2; --width)
@@ -69,7 +71,8 @@ private:
         }
     }
 
-    /// `value` is that of the variable, or -1 until it has one.
+    /// Whether `given` fits the pattern `wanted`, features aside. `value` is the type bound to the variable, or -1
+    /// until a match binds it.
     bool matches(TypeId wanted, TypeId given, TypeId& value) const {
         const TypeTable::Type& pattern = at(wanted);
         if (!pattern.general)
@@ -82,7 +85,8 @@ private:
                matches(pattern.argument, at(given).argument, value);
     }
 
-    /// What a functor makes of its neighbour on the side of the slash.
+    /// Calls `give(type, value of the variable or -1)` for each way in which `first` combines with `second`, its
+    /// neighbour on the side that `slash` points to.
     template <class Give>
     void combine(TypeId first, TypeId second, Connective slash, const Give& give) {
         const TypeTable::Type& functor = at(first);
@@ -93,7 +97,7 @@ private:
             return;
         if (crossing_ && functor.isFunctor() && at(second).isFunctor())
             cross(functor, at(second), slash, give);
-        // An atom is raised only to compose, since in application that changes nothing.
+        // Harmonic composition. An atom is raised only here, since raising adds nothing to application.
         for (const TypeId outer : formsOf(first, slash)) {
             budget_->spend(5 * formsOf(second, slash).size());
             for (const TypeId inner : formsOf(second, slash))
@@ -102,7 +106,8 @@ private:
         }
     }
 
-    /// X/Y Y\Z gives X\Z, and (X/Y)/Z Y/Z gives X/Z; also mirrored, and the second with either slash before Z.
+    /// Crossed composition (X/Y Y\Z gives X\Z) and substitution ((X/Y)/Z Y/Z gives X/Z). Both also apply mirrored,
+    /// and substitution allows either slash before Z.
     template <class Give>
     void cross(const TypeTable::Type& functor, const TypeTable::Type& other, Connective slash, const Give& give) {
         const auto alike = [this](TypeId a, TypeId b) { return at(a).plain == at(b).plain; };
@@ -114,8 +119,8 @@ private:
             give(types_->of(other.connective, inner.result, other.argument), -1);
     }
 
-    /// The type as a functor with this slash: itself; or for an atom, raised over each part of the entries that
-    /// takes it.
+    /// The forms in which a type can compose with this slash: the type itself, if it has the slash; or for an atom,
+    /// its raising over each subformula of the entries that takes the atom as an argument.
     const std::vector<TypeId>& formsOf(TypeId type, Connective slash) {
         const auto [entry, fresh] = forms_.try_emplace({type, slash});
         if (fresh && at(type).connective == slash)
@@ -133,7 +138,7 @@ private:
     bool crossing_;
     TypeTable* types_;
     Budget* budget_;
-    TypeId lexical_; // the types below it are parts of the entries
+    TypeId lexical_; // ids below this were in the table before the chart, as the entries' subformulas are
     std::vector<Cell> cells_;
     std::map<std::pair<TypeId, Connective>, std::vector<TypeId>> forms_;
 };

@@ -14,12 +14,13 @@ struct TypedStretch {
     TypeTable::Id type = 0;
 };
 
-/// What the variable stands for in the derivations of the goal by CCG's application, harmonic composition and
-/// raising of atoms. Features are carried along, and need not match. Throws Stopped.
+/// The types that the grammar's variable takes in the derivations of the goal by CCG's application, harmonic
+/// composition and raising of atoms. Features are carried along, and need not match. Throws Stopped.
 std::set<TypeTable::Id> composedValues(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal,
                                        TypeTable& types, Budget& budget);
 
-/// Whether those rules do not derive the goal, but do with crossed composition and substitution. Throws Stopped.
+/// Whether the rules of composedValues() derive the goal only once crossed composition and substitution are added.
+/// Throws Stopped.
 bool needsCrossing(const std::vector<TypedStretch>& entries, int words, TypeTable::Id goal, TypeTable& types,
                    Budget& budget);
 

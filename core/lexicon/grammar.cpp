@@ -17,7 +17,8 @@
 namespace lambent {
 namespace {
 
-/// A type that has no sequent around it. Its faults have columns of its own text.
+/// Parses a lone type as the goal of a sequent with no antecedent. The column of an error counts from the start of
+/// `text`.
 Sequent parseType(std::string_view text, const Grammar& grammar) {
     if (isBlank(text))
         throw InputError("A type is missing here.", 1);
@@ -84,7 +85,7 @@ private:
                        "@punctuation, @note and @example.");
     }
 
-    /// Those that the grammars of other tools need.
+    /// Reads a directive that exists for grammars imported from other tools.
     void readForeignSetting(std::string_view name, std::string_view value) {
         if (name == "@variable") {
             const std::vector<Token> tokens = tokenise(value);
@@ -140,7 +141,7 @@ private:
                    tokens[0].text + " is already defined in line " + std::to_string(earlier->second + 1) + ".");
     }
 
-    /// Spells an abbreviation out, after those that it uses.
+    /// Spells an abbreviation out, after first spelling out the abbreviations that it uses.
     void define(const std::string& name) {
         constexpr std::size_t longestChain = 200;
         const std::size_t own = definitions_.at(name);
@@ -225,7 +226,8 @@ private:
             refuse(text, "An entry needs a word.");
     }
 
-    /// The term after a "fresh x y." that it may begin with.
+    /// Moves the names of a leading "fresh x y.", if there is one, into `entry.fresh`, and returns the rest of the
+    /// term.
     static std::string_view takeFresh(std::string_view term, LexicalEntry& entry) {
         const std::size_t dot = term.find('.');
         const std::vector<std::string> names =
@@ -262,7 +264,7 @@ private:
         grammar.entries.push_back(std::move(entry));
     }
 
-    std::map<std::string, std::size_t> definitions_; // each with its line
+    std::map<std::string, std::size_t> definitions_; // the line that defines each abbreviation
     std::map<std::string, std::string> speltOut_;
     std::set<std::string> begun_;
     std::set<std::string> open_;

@@ -14,7 +14,7 @@
 /// Lexicons, as in docs/grammars.md.
 namespace lambent {
 
-/// Weights are kept in thousandths of the length of a link between neighbours.
+/// Weights are integers, in thousandths: a link between neighbouring atoms weighs one weightUnit.
 inline constexpr long long weightUnit = 1000;
 
 struct LexicalEntry {
@@ -33,44 +33,47 @@ struct Example {
     bool starred = false;
     std::optional<Count> readings;
     std::size_t line = 0;
-    std::map<std::string, std::string> settings; ///< for a rulebook
+    std::map<std::string, std::string> settings; ///< passed to a rulebook in its Question
 };
 
 struct GrammarFault {
     std::size_t line = 0;
     std::size_t column = 0;
     std::string message;
-    std::string text; ///< of the line
+    std::string text; ///< the whole line that has the fault
 };
 
 class Rulebook;
 
-/// A lexicon; or with `rules` any other grammar or program, of which it has only the examples and the faults.
+/// A lexicon; or, if `rules` is set, a grammar of another kind or a program. The rules are then in that rulebook,
+/// and this struct gives only what reading found: examples, faults and notes.
 struct Grammar {
     std::shared_ptr<const Rulebook> rules;
     Calculus calculus = Calculus::L;
     Notation notation = Notation::Lambek;
     std::string goal = "s";
     std::vector<std::pair<std::string, std::string>> abbreviations; ///< each with its type spelt out
-    std::vector<Algebra::Adjunction> modes;                         ///< those that it declares
+    std::vector<Algebra::Adjunction> modes;                         ///< declared with @mode
     std::string variable;          ///< an atom that stands for any one type of the sentence, if there is one
-    bool skipsPunctuation = false; ///< marks part words, and are no words themselves
+    bool skipsPunctuation = false; ///< punctuation marks separate words, and are not words themselves
     std::vector<std::pair<std::string, std::string>> spellings; ///< texts that are read as other words
     std::vector<Omission> omissions;
     std::vector<LexicalEntry> entries;
     std::vector<Example> examples;
-    std::vector<GrammarFault> faults; ///< by line; the lines without one are still read
-    bool composesVariable = false;    ///< that also stands for what stretches of the sentence compose to
-    bool subsumesFeatures = false;    ///< an argument takes what has at least its features
+    std::vector<GrammarFault> faults; ///< sorted by line; the lines without a fault are still read
+    bool composesVariable = false;    ///< `variable` also stands for what stretches of words compose to
+    bool subsumesFeatures = false;    ///< an argument accepts any type that has at least its features
 
     /// A type with the abbreviations spelt out. Throws InputError with a column.
     std::string expand(std::string_view type) const;
-    /// The type of an entry with another type for the variable. Throws likewise.
+    /// An entry's `type` with `value` in place of the variable. Throws InputError with a column.
     std::string instanceOf(const std::string& type, const std::string& value) const;
-    /// A prosodic term in its calculus and modes. Throws likewise.
+    /// Parses a prosodic term, and checks it against the grammar's calculus and modes. Throws InputError with a
+    /// column.
     Prosody termOf(std::string_view text) const;
 };
 
+/// Reads the text of a .tlg file. A bad line is not thrown, but listed in `faults`.
 Grammar readGrammar(const std::string& text);
 
 /// Where the parts of one line of a grammar begin, in bytes; each is npos if the line lacks it.

@@ -15,6 +15,7 @@
 namespace lambent {
 namespace {
 
+/// Spells out the variable and the features in the edges of one sentence, for spellOutTypes().
 class TypeSpeller {
 public:
     TypeSpeller(const Grammar& grammar, Lattice& lattice)
@@ -67,7 +68,7 @@ public:
 private:
     struct Instance {
         const Lattice::Edge* edge;
-        std::string value; ///< of the variable, if the edge has it
+        std::string value; ///< what the variable stands for; empty if the edge's type lacks it
         std::vector<std::string> types;
     };
 
@@ -92,6 +93,7 @@ private:
             lattice_->omissions.push_back({Omission::Scope::All, {}, reason});
     }
 
+    /// Takes as values of the variable the subformulas of the goal and the entries that do not contain it.
     void collectParts(const std::vector<Lattice::Edge>& edges) {
         std::set<std::string> types{lattice_->goal};
         for (const Lattice::Edge& edge : edges)
@@ -117,7 +119,8 @@ private:
         }
     }
 
-    /// An instance that can be in no proof stays as it is, and so does one that the chart would have no room for.
+    /// Replaces the type of each instance by its variants under Subsumption. An instance that can be in no proof is
+    /// left as it is. So is one with too many variants for the chart, which is noted as an omission.
     void spellOutFeatures(std::vector<Instance>& instances, int words) {
         const TypeTable::Id goal = types_.read(lattice_->goal);
         std::vector<TypedStretch> stretches;
@@ -157,7 +160,7 @@ private:
     std::set<std::string> values_;
 };
 
-/// Gives each name of a term to `rename`.
+/// The text of a term with each name replaced by `rename(name)`.
 template <class Rename>
 std::string withNames(const std::string& term, const Rename& rename) {
     const std::u32string letters = decodeUtf8(term);

@@ -7,8 +7,8 @@ namespace lambent {
 
 class GrammarIndex;
 
-/// Every way to cover a sentence with entries. Its states are the positions between the words, from 0, unless an
-/// entry is discontinuous.
+/// Every way to cover a sentence with entries, as a graph whose edges are entries. Its states are the positions
+/// between the words, from 0, unless an entry is discontinuous (see joinPlacings()).
 struct Lattice {
     struct Edge {
         int from = 0;
@@ -16,16 +16,17 @@ struct Lattice {
         LexicalEntry entry;
         std::string typed; ///< its words as they stand in the sentence
 
-        std::vector<int> places; ///< of those words, in order
+        std::vector<int> places; ///< the positions of its words in the sentence, ascending
         std::string label;       ///< in a labelled calculus: its form, with the sentence's own words
         bool exact = true;       ///< the words are in the entry's own case
 
-        /// It names the words up to the first gap.
+        /// The pin that selects this edge. For a discontinuous entry, the pin spans only the words before the first
+        /// gap.
         Pin pin() const;
         bool touches(const Pin& other) const;
-        /// Whether the two have a word in common.
+        /// Whether the two edges have a word in common.
         bool meets(const Edge& other) const;
-        /// As it stands in a sequent.
+        /// The edge as an item of an antecedent: its type, after its label if it has one.
         std::string item() const { return label.empty() ? entry.type : label + " : " + entry.type; }
     };
     /// Edges that follow each other from the first state to the last.
@@ -36,28 +37,30 @@ struct Lattice {
     std::string goal;
     Notation notation = Notation::Lambek;
     std::string label;                    ///< in a labelled calculus: the sentence as a prosodic term
-    std::vector<std::string> associative; ///< the modes that its grammar declares to be so
+    std::vector<std::string> associative; ///< the modes that the grammar declares associative
 
-    std::vector<Omission> omissions; ///< those of its grammar, but for notes and other words
+    std::vector<Omission> omissions; ///< what the grammar lacks that may concern this sentence; no mere notes
 
-    /// One that may change the readings, of those that are lax or of the others.
+    /// The first omission that may change this sentence's readings and whose Omission::lax equals `lax`, or null.
     const Omission* doubt(bool lax) const;
-    /// Without the rivals of these entries. A pin that names no edge is ignored.
+    /// A copy without the edges that compete with a pinned entry for a word, and without any edge that is then on
+    /// no path. A pin that names no edge is ignored.
     Lattice pinned(const std::vector<Pin>& pins) const;
     Count paths() const;
-    /// The sequent of any edges, with their words and meanings, as part of a document.
+    /// Writes the sequent of some edges, with their words and meanings, into `document`. The edges need not form a
+    /// path.
     void describe(const Path& path, Document& document) const;
     Sequent sequentOf(const Path& path) const;
-    /// The type of one edge or of none, and the goal, without labels.
+    /// The sequent "type of `edge` => goal", without labels. With no edge, its antecedent is empty.
     Sequent typesOf(std::optional<int> edge) const;
-    /// The path whose sequent a document has, if it is one.
+    /// The path that describe() would turn into this document, if there is one.
     std::optional<Path> pathOf(const Document& document) const;
 };
 
 /// Reads "words" or "words : goal". Throws InputError, for an unknown word with its column and the nearest
 /// spellings.
 Lattice latticeOf(const GrammarIndex& index, const std::string& sentence);
-/// For a single sentence, since it indexes the grammar anew.
+/// Indexes the grammar anew at each call, so use this overload only for a single sentence.
 Lattice latticeOf(const Grammar& grammar, const std::string& sentence);
 
 /// Whether some input is meant as a sequent rather than a sentence.

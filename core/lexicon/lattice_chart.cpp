@@ -1,3 +1,12 @@
+// Parses all the choices of entries at once. The formulas of all the edges of a lattice go side by side into one
+// frame, and a chart engine is told which words each formula covers, so that it joins only formulas that follow
+// each other on a path. Work on a stretch of words is thus shared by every path through it. The charts themselves
+// belong to the engines (Fowler 2008; Aarts 1995); this file chooses one and translates its results.
+//
+// Invariant: a linking in the forest links every atom of the goal and of the edges of one path, and no other atom.
+// So an edge is in a reading exactly if its first atom is linked. That is how a linking gives back its path, how
+// readings are counted by edge, and how an entry's weight is charged once.
+
 #include "core/lexicon/lattice_chart.h"
 
 #include "core/support/error.h"
@@ -10,12 +19,14 @@
 namespace lambent {
 namespace {
 
-/// The length of a link depends on the entries under it, so it is no sum over the edges of the forest. But the
-/// lengths of a planar linking add up to the sum of 1 + 2d over its links, where d counts the links above, and that
-/// is such a sum once each node is told its depth.
+/// Turns a forest into a KBest that ranks readings by the total length of their links. A link's length depends on
+/// which entries are chosen under it, so no forest edge has a fixed weight. But the lengths in a planar linking add
+/// up to the sum of 1 + 2d over its links, where the depth d is the number of links above. So each node is copied
+/// for each depth at which it occurs, and the edges of a copy do have fixed weights.
 ///
-/// Lengths are measured with the goal in front. A link to the goal then stands above just those links that it is
-/// not above in the chart: so the depth starts at the number of these links, and falls by one inside each.
+/// Lengths are measured with the goal in front, whereas the chart has it last. Moving the goal puts a link to it
+/// above just those links that it is not above in the chart. So the depth starts at the number of links to the
+/// goal, and falls by one inside each of them.
 class DepthUnfolder {
 public:
     DepthUnfolder(const Forest& forest, AtomId firstOfGoal, std::function<long long(Link)> entryWeight,
@@ -43,7 +54,8 @@ private:
                forest_->links()[edge.link].high >= firstOfGoal_;
     }
 
-    /// The derivations of a node that have so many links to the goal.
+    /// The KBest node for those derivations of `node`, at this depth, that have exactly `goalLinks` links to the
+    /// goal.
     int unfold(Forest::Node node, int goalLinks, int depth) {
         if (node == Forest::unit)
             return 0;
@@ -73,7 +85,7 @@ private:
     AtomId firstOfGoal_;
     std::function<long long(Link)> entryWeight_;
     Budget* budget_;
-    std::vector<std::set<int>> goalLinks_; // by node: how many its derivations can have
+    std::vector<std::set<int>> goalLinks_; // by node: how many links to the goal its derivations can have
     std::unordered_map<std::uint64_t, int> unfolded_;
     KBest best_;
 };
@@ -153,7 +165,7 @@ KBest LatticeChart::weigh(const Forest& forest, Budget& budget) const {
     const auto weightAt = [this](AtomId atom) {
         return edgeBegunBy_[atom] < 0 ? 0 : lattice_->edges[edgeBegunBy_[atom]].entry.weight;
     };
-    if (lattice_->paths() == 1) // the frame is then that of the reading
+    if (lattice_->paths() == 1) // the chart's frame is then the reading's own, so lengths are fixed
         return weighLinks(forest, {}, [&](Link link) { return weightUnit * weightOf(frame, link); });
     std::vector<KBest::Weight> entries;
     entries.reserve(lattice_->edges.size());

@@ -7,25 +7,28 @@
 
 namespace lambent {
 
-/// The formula of every edge of a lattice in turn, and the words that each stands for. A linking of this frame is a
+/// A frame whose antecedent has the formula of every edge of the lattice, in order. A linking of this frame is a
 /// choice of entries together with a proof. Requires a lattice without labels.
 Frame frameOfAll(const Lattice& lattice);
+/// The words that each antecedent formula of frameOfAll() stands for.
 Stretches stretchesOf(const Lattice& lattice);
 
 /// A chart over all the entries of a sentence at once.
 class LatticeChart {
 public:
-    /// With the engine that is named, or else the first of the table that can. Nothing if that cannot take these
-    /// entries, but InputError if it was asked for by name. The lattice must outlive it.
+    /// A chart that uses `engine`, or for Auto the first of engineRows() that can take these entries. Returns
+    /// nothing if the lattice has labels, if `engine` has no chart over entries, or if Auto finds none. Throws
+    /// InputError if a named engine has such a chart but cannot take these entries. The lattice must outlive the
+    /// chart.
     static std::optional<LatticeChart> of(const Lattice& lattice, Calculus calculus, Engine engine);
 
     Engine engine() const { return engine_; }
     Forest fill(Budget& budget, Trace* trace);
 
-    /// The entries that a linking uses, and its links in the frame of their sequent.
+    /// For a linking of frameOfAll(): the path that it uses, and its links renumbered for the sequent of that path.
     std::pair<Lattice::Path, Links> project(const Links& links) const;
     std::vector<Count> readingsByEdge(const Tally& tally) const;
-    /// The weights of a reading's links and entries.
+    /// The readings of `forest`, ready to be listed from the lightest by the weights of their links and entries.
     KBest weigh(const Forest& forest, Budget& budget) const;
 
 private:

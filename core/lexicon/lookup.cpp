@@ -12,6 +12,7 @@
 namespace lambent {
 namespace {
 
+/// Looks up the words of one sentence, and builds its lattice.
 class LatticeBuilder {
 public:
     explicit LatticeBuilder(const GrammarIndex& index) : index_(&index), grammar_(&index.grammar()) {}
@@ -63,7 +64,8 @@ private:
         return edges;
     }
 
-    /// A full stop at the end is dropped, unless the last word is known with it.
+    /// The edges of a sentence that is written as a prosodic term; also sets the lattice's label and modes. A full
+    /// stop at the end is dropped, unless the lexicon has the last word with the stop.
     std::vector<Lattice::Edge> edgesOfTerm(std::u32string sentence, Lattice& lattice) {
         while (!sentence.empty() &&
                (isSpace(sentence.back()) ||
@@ -89,7 +91,7 @@ private:
         return edges;
     }
 
-    /// Where some entries match the words exactly, those that differ in case do not count.
+    /// Drops an edge that matches its words only by ignoring case, if another edge matches the same words exactly.
     static void dropOtherCases(std::vector<Lattice::Edge>& edges) {
         std::set<std::vector<int>> exact;
         for (const Lattice::Edge& edge : edges)

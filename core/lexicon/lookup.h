@@ -5,8 +5,9 @@
 
 namespace lambent {
 
-/// As latticeOf() without `goal`, but that takes the place of the grammar's and the sentence's own. Its
-/// abbreviations must be spelt out. It cannot be set afterwards, since variables and features are filled in for it.
+/// As the other latticeOf(), but `goal`, if given, overrides both the grammar's goal and one written after the
+/// sentence. Its abbreviations must be spelt out. The goal cannot be changed afterwards, since variables and
+/// features are filled in for it.
 Lattice latticeOf(const GrammarIndex& index, const std::string& sentence, const std::optional<std::string>& goal);
 
 } // namespace lambent

@@ -26,7 +26,8 @@ std::string toString(const Term& meaning, MeaningStyle style) {
 
 namespace {
 
-/// Of the first `index` readings, which are those that there was time for.
+/// Groups as many readings as the budget allows, and sets `index` to their number. If some are left, an empty
+/// `stopped` is given the reason.
 std::vector<MeaningGroup> groupsWithin(const std::vector<Reading>& readings, const Budget& budget,
                                        std::size_t& index, std::string& stopped) {
     std::vector<MeaningGroup> groups;

@@ -15,12 +15,13 @@ std::string toString(const Term& meaning, MeaningStyle style);
 /// Readings that mean the same.
 struct MeaningGroup {
     std::optional<Term> meaning;       ///< none if it has no normal form
-    std::vector<std::size_t> readings; ///< in their order
+    std::vector<std::size_t> readings; ///< indices into the list of readings, ascending
 };
 
-/// In the order of their first readings.
+/// Groups readings by meaning. The groups are in the order of their first readings.
 std::vector<MeaningGroup> groupByMeaning(const std::vector<Reading>& readings);
-/// It drops the readings that there is no time for, and the parse then says that it was stopped.
+/// Groups the readings of a parse. Those that the budget leaves no time for are removed from `parse`, whose
+/// `stopped` then says why.
 std::vector<MeaningGroup> groupByMeaning(Parse& parse, const Budget& budget);
 
 /// A weight in thousandths, as "13" or "13.5".

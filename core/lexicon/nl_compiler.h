@@ -10,7 +10,7 @@ namespace lambent {
 /// product or a mode, and Stopped.
 std::string contextFreeGrammarOf(const Grammar& grammar, Budget& budget);
 
-/// Whether that theorem holds of the calculus, as it does of NL.
+/// Whether Aarts's theorem 2.2.5, on which contextFreeGrammarOf() rests, holds of the calculus, as it does of NL.
 constexpr bool compilesToContextFree(Calculus calculus) {
     return isPlanar(calculus) && !isAssociative(calculus) && !allowsEmpty(calculus);
 }

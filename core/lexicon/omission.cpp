@@ -36,7 +36,7 @@ Omission readOmission(std::string_view directive, std::string_view rest) {
 std::string toString(const Omission& omission) {
     std::string reason = omission.reason;
     for (std::size_t at = 0; (at = reason.find('#', at)) != std::string::npos;)
-        reason.replace(at, 1, "＃"); // or the rest would be a comment
+        reason.replace(at, 1, "＃"); // a plain # would start a comment
     std::ranges::replace_if(reason, [](char c) { return c >= 0 && c < ' '; }, ' ');
     if (omission.scope == Omission::Scope::None)
         return "@note " + reason;

@@ -6,13 +6,13 @@
 
 namespace lambent {
 
-/// Something of another tool's grammar that a lexicon made from it lacks. A sentence that it concerns gets no
-/// count, and no verdict that it could change.
+/// A part of another tool's grammar that was lost when it was imported as a lexicon. A sentence that the omission
+/// concerns gets no count of readings, and no verdict that the missing part could change.
 struct Omission {
     enum class Scope {
-        None,  ///< it is only a note
-        Word,  ///< sentences with one of these words
-        Modes, ///< sentences whose types have all these modes
+        None,  ///< concerns no sentence: it is only a note
+        Word,  ///< sentences with one of the words in `names`
+        Modes, ///< sentences whose types have all the modes in `names`
         All,
         Crossing ///< sentences that CCG derives only with crossed composition or substitution
     };
@@ -25,9 +25,9 @@ struct Omission {
 };
 
 bool namesOmission(std::string_view directive);
-/// From what follows its directive. Throws InputError.
+/// Reads an omission from `rest`, the text after @note, @omitted or @ignored. Throws InputError.
 Omission readOmission(std::string_view directive, std::string_view rest);
-/// Its line in a .tlg file.
+/// The omission as a line of a .tlg file.
 std::string toString(const Omission& omission);
 
 } // namespace lambent

@@ -1,3 +1,12 @@
+// Finds the readings of a sentence: each is a path through its lattice of entries, with a proof of that path's
+// sequent. There are two methods. Product-free L, L* and NL are parsed in one chart over all the entries (see
+// lattice_chart.cpp), so the paths, which may be exponentially many, are never listed. Otherwise the paths are
+// proved one at a time, but only those in which each atom occurs as often positively as negatively, since no other
+// has a proof. Readings are ranked by the weights of their entries plus the lengths of their links (Moot 2004).
+//
+// Invariant: Parse::readings is sorted by weight, even after a stop, and a count is given only if it is complete.
+// Where an omission of the grammar could change the count or the verdict, that result is withdrawn.
+
 #include "core/lexicon/parser.h"
 
 #include "core/lexicon/lattice_chart.h"
@@ -15,8 +24,9 @@
 namespace lambent {
 namespace {
 
-/// The paths whose atoms pair up, one at a time. Each name stands for a large odd number, so the sum over a formula
-/// is its balance; a coincidence only lets a path through to the prover.
+/// Lists the paths whose atoms pair up, one at a time. Each atom counts as a large odd number, a hash of its name,
+/// signed by its polarity; a path balances if the sum with the goal is 0. A collision only lets a useless path
+/// through to the prover.
 class BalancedPaths {
 public:
     BalancedPaths(const Lattice& lattice, Budget& budget)
@@ -51,7 +61,7 @@ public:
     }
 
 private:
-    /// Of an antecedent formula, or for -1 the goal.
+    /// The signed sum of the atoms of antecedent formula `word`, or of the goal if `word` is -1.
     static std::uint64_t balanceOf(const Frame& frame, int word) {
         const Span atoms = frame[word < 0 ? frame.goal() : frame.sequent().antecedent[word]].atoms;
         std::uint64_t sum = 0;
@@ -62,7 +72,7 @@ private:
         return sum;
     }
 
-    /// Takes the last edge off, and gives the one to try in its place.
+    /// Removes the last edge of the path, and returns the next edge to try in its place.
     int back() {
         const int last = path_.back();
         path_.pop_back();
@@ -72,7 +82,7 @@ private:
 
     const Lattice* lattice_;
     std::vector<std::uint64_t> balances_;
-    std::vector<std::unordered_set<std::uint64_t>> ahead_; // by position: the sums that the rest can have
+    std::vector<std::unordered_set<std::uint64_t>> ahead_; // by state: the sums from there on, with the goal's
     Lattice::Path path_;
     std::uint64_t sum_ = 0;
     bool done_ = false;
@@ -114,7 +124,7 @@ void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus
     if (!witness || options.limit == 0)
         return;
     KBest best = chart.weigh(forest, budget);
-    Budget listing = budget.withShare(limits::shareOfListing); // the rest is for their meanings
+    Budget listing = budget.withShare(limits::shareOfListing); // the rest is kept for the readings' meanings
     while (parse.readings.size() < options.limit) {
         const auto found = best.next(listing);
         if (!found)
@@ -125,7 +135,7 @@ void parseByChart(const Lattice& lattice, LatticeChart& chart, Calculus calculus
     }
 }
 
-/// Adds those readings of one path that are among the lightest so far.
+/// Merges the readings of one path into `readings`, which stays sorted by weight and keeps the lightest `limit`.
 void keepLightest(const Lattice& lattice, const Lattice::Path& path, const std::shared_ptr<const Frame>& frame,
                   Calculus calculus, std::uint64_t limit, Budget& budget, std::vector<Reading>& readings) {
     Pruner pruner(*frame, calculus);
@@ -173,6 +183,7 @@ void parseByPaths(const Lattice& lattice, Calculus calculus, const ParseOptions&
     parse.byEdge = std::move(byEdge);
 }
 
+/// The first balanced path, if a short search finds one. `certain` becomes false if the search was cut off.
 std::optional<Lattice::Path> soonBalanced(const Lattice& lattice, Budget& budget, bool& certain) {
     try {
         Budget brief = budget.withSteps(limits::stepsForBalancedChoice);

@@ -15,7 +15,8 @@ namespace {
     throw InputError("The words of the discontinuous entries can be paired in too many ways.");
 }
 
-/// The words that follow another with only + between them. No equation can part the two.
+/// Collects in `bound` the parts of a form that follow a word with only + between them. No equation can separate
+/// such a pair.
 void findBound(const Prosody& form, std::set<const Prosody*>& bound) {
     const bool plain =
         form.kind == Prosody::Kind::Row || (form.kind == Prosody::Kind::Adjunction && form.text.empty());
@@ -31,7 +32,7 @@ public:
     Placer(const LexicalEntry& entry, const Prosody& sentence)
         : entry_(&entry), form_(entry.form.value()), wanted_(form_.words()), words_(sentence.words()) {
         findBound(form_, bound_);
-        // Only these two move words, so without them a term has its words in the order of its normal form.
+        // Only the modes wrap and h move words. Without them, a term has its words in the order of its normal form.
         inOrder_ = !sentence.hasMode(modes::wrap) && !sentence.hasMode("h") && !form_.hasMode(modes::wrap) &&
                    !form_.hasMode("h");
     }
@@ -76,7 +77,7 @@ private:
     }
 
     const LexicalEntry* entry_;
-    Prosody form_; // with the sentence's words, as far as they are placed
+    Prosody form_; // the entry's form, in which each word placed so far is replaced by the sentence's
     std::vector<Prosody*> wanted_;
     std::vector<const Prosody*> words_;
     std::set<const Prosody*> bound_;
@@ -97,7 +98,7 @@ void joinPlacings(std::vector<Lattice::Edge> edges, int words, Lattice& lattice)
     std::ranges::stable_sort(edges, {}, &Lattice::Edge::places);
     std::map<State, int> states{{{0, {}}, 0}, {{words, {}}, 0}};
     std::vector<const int*> targets;
-    // An edge leads to a later state, which the loop then comes to.
+    // The map grows during the loop. An edge always leads to a later state, so the loop still visits every state.
     for (int number = 0; auto& [state, id] : states) {
         id = number++;
         for (const Lattice::Edge& edge : std::ranges::equal_range(

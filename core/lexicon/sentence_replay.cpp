@@ -5,6 +5,8 @@
 namespace lambent {
 namespace {
 
+/// All the entries of the document's sentence as the input of a chart, with the atoms of the chosen path numbered
+/// as in the net. Nothing if the net is not from a sentence, or if the engine cannot take the entries.
 std::optional<ChartInput> inputOfSentence(Engine engine, const Document& document) {
     if (document.sentence.empty() || !document.grammar)
         return std::nullopt;

@@ -5,8 +5,8 @@
 
 namespace lambent {
 
-/// The run of an engine on the document's net, whose frame this is. Aarts's charts take all the entries of a
-/// sentence, if they can. Throws as replayOf() does.
+/// The replay of an engine on the document's net; `frame` is the frame of that net. If the document has a sentence,
+/// Aarts's charts run over all its entries where they can. Throws as replayOf() does.
 std::shared_ptr<const Replay> replayOfNet(Engine engine, const Document& document, const Frame& frame,
                                           Budget& budget);
 

@@ -15,7 +15,7 @@ Subsumption::Subsumption(TypeTable& types, const std::vector<Id>& entries, Id go
     }
     for (auto& [plain, alike] : atoms_)
         for (auto& [atom, known] : alike)
-            known.uses |= general_ ? Yielded | Wanted | Hypothesis : 0; // a variable passes on any of them
+            known.uses |= general_ ? Yielded | Wanted | Hypothesis : 0; // a variable can put any atom to any use
 }
 
 void Subsumption::note(Id type, Use use) {

@@ -7,25 +7,26 @@
 
 namespace lambent {
 
-/// Spells out features that match as in NLTK: an argument takes a type that has, at each atom, at least its
-/// features. A type becomes several, whose atoms match by name. Two atoms that may be linked get the same name in
-/// just one way, so no reading is counted twice.
+/// Reduces NLTK's matching of features to matching by name. In NLTK an argument accepts a type that has, at each
+/// atom, at least the argument's features. Here a type becomes several variants, whose atoms must match exactly.
+/// Two atoms that may be linked get the same name in just one way, so no reading is counted twice.
 ///
-/// An atom that is wanted takes the name of each that it accepts. A hypothesis also accepts: `(s\np)/(s\np)` takes
-/// `s\np[mass]`. There both get the name `np[mass']`.
+/// An atom that is wanted as an argument has a variant with the name of each atom that it accepts. A hypothesis
+/// accepts too: `(s\np)/(s\np)` takes `s\np[mass]`. In that case both `np` atoms get the primed name `np[mass']`.
 class Subsumption {
 public:
     using Id = TypeTable::Id;
 
-    /// Of all the types of a sentence. The goal must be matched exactly.
+    /// `entries` are the types of all the entries of a sentence. The goal must be matched exactly.
     Subsumption(TypeTable& types, const std::vector<Id>& entries, Id goal);
 
-    /// Of an entry's type, with `value` for the variable. The first argument that has the variable must be just
-    /// that value. Throws Stopped.
+    /// The variants of an entry's type, with `value` for the variable. The first argument that has the variable
+    /// must match that value exactly. Throws Stopped.
     std::vector<Id> variantsOf(Id type, Id value, Budget& budget);
 
 private:
     using Features = std::set<std::string>;
+    /// How an atom occurs, as bits: in a result, in an argument, or in an argument of an argument.
     enum Use { Yielded = 1, Wanted = 2, Hypothesis = 4 };
     struct Known {
         Features features;

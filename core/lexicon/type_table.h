@@ -14,11 +14,11 @@ public:
     using Id = int;
     struct Type {
         Connective connective = Connective::Atom;
-        Id result = -1; ///< of a product, its first member
+        Id result = -1; ///< for a product: its first member, and `argument` its second
         Id argument = -1;
         std::string name;
-        Id plain = -1;        ///< the same without features
-        bool general = false; ///< the grammar's variable is in it
+        Id plain = -1;        ///< the same type without features
+        bool general = false; ///< it contains the grammar's variable
         int atoms = 1;
 
         bool isAtom() const { return connective == Connective::Atom; }
@@ -31,10 +31,10 @@ public:
     std::string text(Id type) const;
     Id atom(const std::string& name);
     Id of(Connective connective, Id result, Id argument);
-    /// With `value` for the variable.
+    /// `type` with `value` in place of the grammar's variable.
     Id instance(Id type, Id value);
 
-    /// It stays valid while the table grows.
+    /// The reference stays valid while the table grows.
     const Type& operator[](Id type) const { return types_[type]; }
     Id size() const { return static_cast<Id>(types_.size()); }
 

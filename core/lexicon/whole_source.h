@@ -5,7 +5,8 @@
 
 namespace lambent {
 
-/// The text of a grammar whose statements run over lines, for its reader.
+/// The text of a grammar file whose statements may span lines, for a reader that goes by offsets. Compare
+/// GrammarSource.
 class WholeSource {
 public:
     static constexpr std::size_t mostFaults = 200;
@@ -13,13 +14,14 @@ public:
     /// A line that is not UTF-8 is a fault, and counts as empty.
     explicit WholeSource(const std::string& text);
 
-    /// Its lines end in line feeds.
+    /// The whole text in NFC. Every line ends in a line feed.
     const std::u32string& letters() const { return letters_; }
-    /// Counted from 1.
+    /// The number, from 1, of the line that holds this offset of letters().
     std::size_t lineAt(std::size_t offset) const;
-    /// The column of the error is its offset in the letters, from 1.
+    /// Records a fault, unless there are mostFaults already; does not throw. The error's column must be an offset
+    /// in letters(), counted from 1.
     void refuse(const InputError& error);
-    /// With its faults in order.
+    /// Hands over the grammar, with its faults sorted by line.
     Grammar finish();
 
     Grammar grammar;

@@ -17,7 +17,8 @@ std::vector<std::pair<std::string, std::string>> offeredAsTheyAre(const std::vec
     return spellings;
 }
 
-/// Row i has the edit distances from the first i letters of `word` to each beginning of `typed`.
+/// Appends the next row of the table of edit distances. Row i has the distances from the first i letters of `word`
+/// to each prefix of `typed`.
 void addDistances(std::vector<std::vector<std::size_t>>& rows, const std::u32string& word,
                   const std::u32string& typed) {
     const std::size_t i = rows.size();
@@ -57,8 +58,9 @@ std::vector<int> WordList::placesOf(const std::string& sentence) const {
     return places;
 }
 
-/// The words are in order, so neighbours share the rows of their common beginning, and all the words that begin too
-/// far from `typed` are passed in one step.
+/// The suggestions for the words at exactly this edit distance from `typed`. The words are sorted, so neighbours
+/// share the rows of their common prefix, and all the words with a prefix too far from `typed` are skipped in one
+/// step.
 std::set<std::string> WordList::offersAt(const std::u32string& typed, std::size_t distance) const {
     std::set<std::string> offers;
     std::vector rows(1, std::vector<std::size_t>(typed.size() + 1));

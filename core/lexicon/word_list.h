@@ -6,20 +6,20 @@
 
 namespace lambent {
 
-/// The words of a grammar, for looking up many sentences. No question goes through all of them.
+/// The words of a grammar, indexed for looking up many sentences. No look-up scans all the words.
 class WordList {
 public:
-    /// Each is a word, and the entry to offer for it.
+    /// Each pair is a word, and the entry to suggest when the user types something close to that word.
     explicit WordList(std::vector<std::pair<std::string, std::string>> spellings);
     explicit WordList(const std::vector<std::string>& words);
 
-    /// They are folded().
+    /// All the words, after folded().
     const std::set<std::string>& known() const { return known_; }
     const std::string& operator[](int place) const { return spellings_[place].first; }
-    /// For each word of a sentence, its place in the list: the same word, or else the only one that differs in
-    /// case. Throws InputError.
+    /// For each word of a sentence, its place in the list: the place of the same word, or else of the only word
+    /// that differs from it just in case. Throws InputError.
     std::vector<int> placesOf(const std::string& sentence) const;
-    /// Throws InputError with the nearest spellings.
+    /// Throws an InputError that reports an unknown word, and suggests the nearest spellings.
     [[noreturn]] void refuse(const Word& word) const;
 
 private:

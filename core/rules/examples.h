@@ -12,9 +12,10 @@ struct ExampleResult {
     std::string text; ///< what was found, and what was expected if that differs
 };
 
-/// An example with a word that has no entry fails, even if it has a star.
+/// Parses an example, and compares the result with what it expects. An example with a word that has no entry fails,
+/// even if it has a star.
 ExampleResult tryExample(const Grammar& grammar, Calculus calculus, const Example& example, Budget& budget);
-/// For one of many examples.
+/// Takes an index that is already built, so use this overload for many examples of one grammar.
 ExampleResult tryExample(const GrammarIndex& index, Calculus calculus, const Example& example, Budget& budget);
 
 } // namespace lambent

@@ -5,7 +5,7 @@
 
 namespace lambent {
 
-/// What a rulebook is asked by a document.
+/// The question that a document puts to a rulebook: its sentence and its settings.
 Question questionOf(const Document& document);
 
 /// What the document's grammar compiles to. Throws InputError and Stopped.

@@ -10,16 +10,17 @@ struct Acsg {
     struct Rule {
         struct Member {
             int symbol = 0;
-            int label = 0; ///< from 1 for context
+            int label = 0; ///< 0 if not context; otherwise pairs the member with its copy on the other side
         };
 
         std::vector<Member> left;
         std::vector<Member> right;
         std::size_t line = 0;
 
-        /// The symbol that it rewrites.
+        /// The symbol that the rule rewrites: the only one on the left without a label.
         int head() const;
-        /// What that becomes: the rule's context-free backbone.
+        /// The symbols that head() becomes: the right side without its context. The two make the rule's
+        /// context-free backbone.
         std::vector<int> body() const;
     };
 
@@ -27,15 +28,16 @@ struct Acsg {
     std::vector<Rule> rules;
     int start = 0;
 
-    /// Those that no rule rewrites.
+    /// The symbols that no rule rewrites, in ascending order.
     std::vector<int> terminals() const;
     std::string describe(const Rule& rule) const;
 };
 
-/// Reads the .acsg files of docs/acsg.md. `rules`, if given, gets those of the lines without a fault.
+/// Reads the .acsg files of docs/acsg.md. If `rules` is given, it receives the rules that were read without a
+/// fault.
 Grammar readAcsg(const std::string& text, Acsg* rules = nullptr);
 
-/// By symbol, such that every rule makes a string heavier (lemma 4.3.3).
+/// A weight for each symbol, such that every rule makes a string heavier (lemma 4.3.3).
 std::vector<int> weightsOf(const Acsg& grammar);
 /// The growing grammar of lemma 4.3.4, whose words are padded to their weights, as text.
 std::string growingGrammarOf(const Acsg& grammar);

@@ -15,7 +15,7 @@
 namespace lambent {
 namespace {
 
-/// A reducer with the grammar that it needs.
+/// A reducer together with its grammar, which it keeps alive.
 struct Reduction {
     Reduction(std::shared_ptr<const Acsg> rules, const std::vector<int>& words)
         : grammar(std::move(rules)), reducer(*grammar, words) {}
@@ -24,6 +24,7 @@ struct Reduction {
     Reducer reducer;
 };
 
+/// A run of the reducer in the stepper. Each step shows the trees that have been built over the words so far.
 class ReductionReplay : public Replay {
 public:
     ReductionReplay(std::shared_ptr<const Acsg> grammar, const std::vector<int>& words, Budget& budget)
@@ -161,7 +162,8 @@ private:
         return excerpts_.of(question.input);
     }
 
-    /// What an excerpt cannot put side by side, the whole grammar may.
+    /// Why the sentence has no parse. An impossible pair of neighbours is blamed only if the reducer had the whole
+    /// grammar, since rules that an excerpt lacks might allow the pair.
     std::string whyNot(const Reducer& reducer, const AcsgExcerpts::Excerpt& excerpt) const {
         const std::vector<int>& words = excerpt.words;
         const auto place = excerpt.grammar == grammar_ ? reducer.impossiblePlace() : std::nullopt;

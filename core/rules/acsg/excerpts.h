@@ -5,24 +5,26 @@
 
 namespace lambent {
 
-/// Cuts a large grammar down to a sentence, so that its cost does not grow with the words that it lacks.
+/// Cuts a large grammar down to the rules that a sentence may use, so that the cost of parsing does not grow with
+/// the rest of the vocabulary.
 class AcsgExcerpts {
 public:
     struct Excerpt {
         std::shared_ptr<const Acsg> grammar;
-        std::vector<int> words; ///< as its symbols
+        std::vector<int> words; ///< the sentence, as symbols of `grammar`
     };
 
     explicit AcsgExcerpts(std::shared_ptr<const Acsg> grammar);
 
-    /// Without the rules for other words; or the whole grammar, if that is small. Throws InputError.
+    /// The grammar without the rules for words that the sentence lacks; or the whole grammar, if it is small.
+    /// Throws InputError.
     Excerpt of(const std::string& sentence) const;
 
 private:
     std::shared_ptr<const Acsg> grammar_;
     std::vector<int> terminals_;
     WordList words_;
-    std::multimap<int, int> rules_; // under the last of their words, or under -1
+    std::multimap<int, int> rules_; // by the highest terminal on the rule's right side, or -1 if it has none
 };
 
 } // namespace lambent

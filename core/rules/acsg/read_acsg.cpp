@@ -51,7 +51,7 @@ private:
         acsg_.start = known->second;
     }
 
-    /// A label is digits after "_", or lowered digits.
+    /// Reads a symbol with its label, if it has one: digits after "_", or subscript digits, as in NP_1 or NP₁.
     Member memberOf(std::string_view piece) {
         constexpr std::size_t mostSymbols = 5000;
         std::u32string letters = decodeUtf8(piece);
@@ -130,7 +130,7 @@ private:
         }
     }
 
-    /// Along the unary rules of the backbone; empty if there is none.
+    /// A chain of the backbone's unary rules from one symbol to another, as text; empty if there is none.
     std::string pathBetween(int from, int to) const {
         std::map<int, int> reachedFrom{{from, -1}};
         for (std::vector<int> open{from}; !open.empty();) {

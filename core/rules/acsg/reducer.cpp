@@ -1,3 +1,13 @@
+// Parses with an acyclic context-sensitive grammar (Aarts, chapter 4) by a depth-first search that applies rules
+// backwards until only the start symbol is left. Each reduction makes the string lighter (lemma 4.3.3), so the
+// search ends. Two reductions that do not overlap can be swapped, so the search keeps this invariant: no reduction
+// lies wholly to the left of the cursor, the place where the reduction before it began.
+//
+// Three tests prune the search. It passes over a symbol only if some rule has that symbol on its right side before
+// the last place, since nothing else could reduce it later. It gives up a string with two neighbours that no
+// derivation puts side by side. And it remembers a dead end by only the part of the string that was read, so the
+// same dead end is recognised after any other beginning.
+
 #include "core/rules/acsg/reducer.h"
 
 #include "core/support/limits.h"
@@ -25,7 +35,8 @@ Reducer::Reducer(const Acsg& grammar, std::vector<int> words)
     findNeighbours();
 }
 
-/// The neighbours of a rule's left side become those of its right side.
+/// Finds the pairs of symbols that may stand side by side in a derivation. Whatever may stand next to a rule's left
+/// side may also stand next to its right side.
 void Reducer::findNeighbours() {
     std::vector<std::vector<int>> firsts(mayWait_.size() + 1);
     std::vector<std::vector<int>> lasts(firsts.size());
@@ -66,7 +77,8 @@ int Reducer::look(const Form& form, std::ptrdiff_t at) {
     return at < 0 || at == std::ssize(form) ? edge() : static_cast<int>(form[at]);
 }
 
-/// From the right, so that as little as possible of what lies to the left is looked at.
+/// Whether the rule's right side ends at `last`, and its left side may stand between the symbols around it.
+/// Compares from the right, to read as little of the left as possible: a dead end then covers more strings.
 bool Reducer::fits(const Form& form, std::ptrdiff_t last, const Acsg::Rule& rule) {
     std::ptrdiff_t at = last;
     return mayMeet(rule.left.back().symbol, look(form, last + 1)) &&
@@ -76,7 +88,8 @@ bool Reducer::fits(const Form& form, std::ptrdiff_t last, const Acsg::Rule& rule
            mayMeet(look(form, at), rule.left.front().symbol);
 }
 
-/// The dead ends are in a trie: by all from the cursor on, and then by the symbols before it from right to left.
+/// The dead ends are in a trie. `futures_` gives a first node for the string from the cursor on, and `pasts_` goes
+/// on from there by the symbols before the cursor, from right to left.
 bool Reducer::isDeadEnd(const Form& form, std::size_t cursor) {
     const auto root = futures_.find(form.substr(cursor));
     auto at = static_cast<std::ptrdiff_t>(cursor);
@@ -123,7 +136,8 @@ bool Reducer::anyReduction(const Form& form, std::size_t cursor, const Take& tak
     return false;
 }
 
-/// The context goes back to its places, and the other members become the children of the new symbol.
+/// `form` with the rule's right side at `at` replaced by its left side. The context moves to its places on the left
+/// side, and `parentOf` makes the new member from the others, its children.
 Reducer::Form Reducer::reduced(const Form& form, std::size_t at, const Acsg::Rule& rule,
                                const std::function<char32_t(Form)>& parentOf) {
     Form children;
@@ -143,7 +157,7 @@ Reducer::Form Reducer::reduced(const Form& form, std::size_t at, const Acsg::Rul
     return reduced(form, at, rule, [&](const Form&) { return static_cast<char32_t>(rule.head()); });
 }
 
-/// Each reduction makes a string lighter, and a symbol has at most 2|V| weights to go through.
+/// A bound on the depth of the search: each reduction makes the string lighter, and a word weighs at most 2|V|.
 std::size_t Reducer::depth() const {
     return std::min(2 * words_.size() * grammar_->symbols.size(), limits::depthOfReduction);
 }
@@ -206,8 +220,8 @@ void Reducer::findTrees(std::uint64_t most, Budget& budget) {
     withStack(depth(), [&] { collect(words_, trees, 0, most); });
 }
 
-/// Whether there are enough. Subtrees are numbered by what they are, so a tree that several derivations give is
-/// found once.
+/// Adds the trees that `form` leads to, and returns whether there are now `most`. `trees` has the subtree under
+/// each symbol. Equal subtrees get one number, so a tree that several derivations give is found once.
 bool Reducer::collect(const Form& form, const Form& trees, std::size_t cursor, std::uint64_t most) {
     const bool whole = form.size() == 1 && static_cast<int>(form[0]) == grammar_->start;
     if (!reaches(form, cursor, -1) || !collected_.emplace(trees + static_cast<char32_t>(whole ? 0 : cursor)).second)

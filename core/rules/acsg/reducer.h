@@ -13,24 +13,19 @@
 
 namespace lambent {
 
-/// Recognises a string by reducing it to the start symbol, and remembers the strings that it has tried.
+/// Recognises a string by reducing it to the start symbol, and finds its trees. reducer.cpp explains the search.
 ///
-/// Two reductions that do not overlap can be swapped, so it is enough to try those sequences in which no reduction
-/// lies wholly to the left of what the one before it made. A symbol that is passed over must then be able to stand
-/// before the end of a rule's right side. A string is also given up if it has two neighbours that no derivation
-/// puts side by side. A dead end is remembered by the part of the string that was looked at, so it is known again
-/// behind any other beginning.
-///
-/// In its trace, a step's `span` is the symbols that are reduced, `inputs` are the step before and the rule, and
-/// `result` is its own index.
+/// In the trace, a step's `span` is the symbols that are reduced, its `inputs` are the index of the step before and
+/// the number of the rule, and its `result` is its own index.
 class Reducer {
 public:
-    /// The grammar must outlive it.
+    /// The grammar must outlive the reducer.
     Reducer(const Acsg& grammar, std::vector<int> words);
 
-    /// Two neighbours that no sentence has, by the place of the second; the ends count as neighbours too.
+    /// The first place where the words have two neighbours that no sentence of the grammar has, as the index of the
+    /// second. The two ends count as neighbours too, so the place may be 0 or the number of words.
     std::optional<std::size_t> impossiblePlace() const;
-    /// Throws Stopped.
+    /// Whether the words reduce to the start symbol. Throws Stopped.
     bool recognise(Budget& budget, Trace* trace = nullptr);
     /// Finds up to `most` different trees. Throws Stopped, and keeps those that it has found.
     void findTrees(std::uint64_t most, Budget& budget);
@@ -41,7 +36,7 @@ public:
     Tree forestAfter(const std::vector<std::pair<int, int>>& reductions) const;
 
 private:
-    /// Symbols, or the trees under them.
+    /// A string of symbols, or of the numbers of the subtrees under those symbols.
     using Form = std::u32string;
 
     struct Subtree {
@@ -51,18 +46,22 @@ private:
 
     void findNeighbours();
     bool mayMeet(int left, int right) const { return bits::has(neighbours_[left], right); }
+    /// The extra symbol that stands for either end of a string.
     int edge() const { return static_cast<int>(grammar_->symbols.size()); }
+    /// The symbol at `at`, or edge() beyond the ends. Records in `leftmost_` how far left the search has read.
     int look(const Form& form, std::ptrdiff_t at);
     bool fits(const Form& form, std::ptrdiff_t last, const Acsg::Rule& rule);
     bool isDeadEnd(const Form& form, std::size_t cursor);
     void noteDeadEnd(const Form& form, std::size_t cursor);
     std::size_t bytes() const;
-    /// Passes on the place and the rule of each reduction, until `take` gives true.
+    /// Calls `take(place, rule)` for each reduction that ends at or after `cursor`, until it returns true.
     template <class Take>
     bool anyReduction(const Form& form, std::size_t cursor, const Take& take);
     static Form reduced(const Form& form, std::size_t at, const Acsg::Rule& rule,
                         const std::function<char32_t(Form)>& parentOf);
     static Form reduced(const Form& form, std::size_t at, const Acsg::Rule& rule);
+    /// Whether `form` reduces to the start symbol, by a first reduction that ends at or after `cursor`. `before` is
+    /// the step of the trace that led here, or -1.
     bool reaches(const Form& form, std::size_t cursor, int before);
     bool collect(const Form& form, const Form& trees, std::size_t cursor, std::uint64_t most);
     int addTo(Tree& tree, char32_t subtree) const;
@@ -74,12 +73,12 @@ private:
     bits::Matrix neighbours_;
     std::vector<bool> mayWait_;
     std::vector<std::vector<int>> byLast_; // the rules, by the last symbol of their right side
-    std::unordered_set<Form> live_;        // each with its cursor at the end
+    std::unordered_set<Form> live_;        // strings that reach the start symbol, each with its cursor appended
     std::unordered_map<Form, int> futures_;
     std::unordered_map<std::uint64_t, int> pasts_;
-    std::vector<bool> dead_;                     // by node of the trie
-    std::ptrdiff_t leftmost_ = 0;                // that the search from the current string has looked at
-    std::unordered_map<Form, char32_t> numbers_; // of subtrees, by their children and then their symbol
+    std::vector<bool> dead_;                     // by node of the trie in `futures_` and `pasts_`
+    std::ptrdiff_t leftmost_ = 0;                // the leftmost place read by the search from the current string
+    std::unordered_map<Form, char32_t> numbers_; // each subtree's number, by its children followed by its symbol
     std::vector<Subtree> subtrees_;
     std::unordered_set<Form> collected_;
     std::vector<char32_t> roots_;

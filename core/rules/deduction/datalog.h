@@ -6,14 +6,16 @@
 #include <string>
 #include <vector>
 
-/// Datalog with stratified negation and tests. An argument from 0 is a constant, and ~n is variable n of its rule.
+/// An atom of Datalog with stratified negation and tests. An argument of 0 or more is a constant, and ~n is
+/// variable n of the rule.
 namespace lambent::datalog {
 
 struct Atom {
     enum class Kind { Positive, Negative, Test };
-    /// Places that are not those of the rule as it was first written.
-    static constexpr int guard = -1;  ///< it restricts the rule, and is no part of a derivation
-    static constexpr int prefix = -2; ///< it stands for the atoms before it
+    /// `place` is the atom's index in the body of the rule as first written. An atom that rewriting adds has one of
+    /// the two values below instead.
+    static constexpr int guard = -1;  ///< a magic atom: it restricts the rule, and is no part of a derivation
+    static constexpr int prefix = -2; ///< a supplementary atom: it stands for the earlier atoms of the body
 
     int predicate = 0;
     std::vector<int> arguments;
@@ -25,53 +27,56 @@ struct Rule {
     Atom head;
     std::vector<Atom> body;
     std::vector<std::string> names; ///< of its variables
-    int origin = -1;                ///< the rule that it was rewritten from
+    int origin = -1;                ///< its number in the original program; -1 for a magic rule
 };
 
 struct Predicate {
     std::string name;
     int arity = 0;
-    bool derived = false; ///< by rules; otherwise its facts are in the database
-    /// The predicate that it was rewritten from, and for each argument of that: which of its own arguments it is,
-    /// or ~n if it is variable n. A magic or supplementary predicate has none.
+    bool derived = false; ///< defined by rules; otherwise its facts are in the database
+    /// `base` is the original predicate that this one was rewritten from. For each argument of `base`, `pattern`
+    /// has the index of the argument here that holds it, or ~n if it is free variable n. A magic or supplementary
+    /// predicate has no base.
     int base = -1;
     std::vector<int> pattern;
-    bool isEquation = false; ///< it is X = X
-                             /// For a test. It may throw InputError.
+    bool isEquation = false; ///< the predicate "=", whose only rule is X = X
+                             /// For a test: whether it holds of these constants. May throw InputError.
     std::function<bool(const std::vector<int>&)> holds;
 };
 
 struct Program {
     int addPredicate(std::string name, int arity, bool derived);
-    /// It is its own origin, and its atoms are numbered.
+    /// Adds an original rule: sets its `origin` to its own number, and numbers the `place` of each atom of its
+    /// body.
     void addRule(Rule rule);
     std::vector<std::vector<const Rule*>> rulesByHead() const;
     std::string text(const Atom& atom, const std::vector<std::string>& names = {}) const;
     std::string text(const Rule& rule) const;
-    /// The rules, and the query.
+    /// The rules and the query, in Prolog's syntax.
     std::string text() const;
-    /// The arguments of a fact in terms of its predicate's base.
+    /// The arguments that a fact has as a fact of its predicate's `base`, with ~n for a free variable.
     std::vector<int> unfolded(const Atom& fact) const;
 
     std::vector<Predicate> predicates;
     std::vector<Rule> rules;
-    std::vector<int> goals; ///< the facts of these are the answers
+    std::vector<int> goals; ///< the predicates whose facts are the answers
     std::function<std::string(int)> nameOfConstant;
-    bool ordered = true; ///< or else adorning may reorder the atoms of a rule, which are all positive
+    bool ordered = true; ///< if false, all atoms are positive, and adorned() may reorder the body of a rule
 };
 
-/// The stages of Kanazawa's section 7. Each keeps the answers, and their derivations one for one. They throw
-/// Stopped.
+/// The four functions below are the stages of rewriting in Kanazawa's section 7. Each keeps the answers, and their
+/// derivations one for one. Those with a budget throw Stopped.
 
-/// A predicate is split by which of its arguments a derivation leaves free, and loses those, so that every fact is
-/// ground. Throws InputError if a negation or a test would meet a free variable.
+/// Makes every fact ground: a predicate is split by which of its arguments a derivation leaves free, and each part
+/// drops those arguments. Throws InputError if a negation or a test would meet a free variable.
 Program madeSafe(const Program& program, Budget& budget);
-/// No derived subgoal has a variable twice.
+/// Splits predicates so that no positive subgoal of a derived predicate has a variable twice.
 Program rectified(const Program& safe, Budget& budget);
-/// Each derived predicate is split by which arguments are bound (b) or free (f) when it is called from the left.
-/// A negated predicate is left as it is, so that the strata are kept.
+/// Splits each derived predicate by which arguments are bound (b) or free (f) when bodies are run from left to
+/// right. `adornments` receives these letters by predicate. A negated predicate is left as it is, so that the
+/// strata are kept.
 Program adorned(const Program& safe, std::vector<std::string>& adornments, Budget& budget);
-/// Generalised supplementary magic sets.
+/// Rewrites an adorned program by generalised supplementary magic sets; see magic.cpp.
 Program withMagic(const Program& adorned, const std::vector<std::string>& adornments);
 
 struct Stage {
@@ -80,7 +85,7 @@ struct Stage {
     Program program;
 };
 
-/// From the program itself to the one that is evaluated.
+/// The program at each stage of rewriting: the original first, and last the one to evaluate.
 std::vector<Stage> stagesOf(const Program& program, bool magic, Budget& budget);
 
 } // namespace lambent::datalog

@@ -11,7 +11,8 @@ std::size_t lengthOf(const Evaluator& evaluator, const Instance& instance) {
     return instance.rule < 0 ? 0 : evaluator.program().rules[instance.rule].body.size();
 }
 
-/// -1 where it is no part of a derivation.
+/// The fact that an instance uses at this place of its body; -1 for a guard, a negation or a test, which are no
+/// part of a derivation.
 int partOf(const Evaluator& evaluator, const Instance& instance, std::size_t place) {
     return evaluator.program().rules[instance.rule].body[place].place == Atom::guard
                ? -1
@@ -25,7 +26,9 @@ struct Wanted {
     Count number;
 };
 
-/// `choose` gives the instance, and what is wanted of each of its parents.
+/// Builds the derivation `root` in terms of the original program: the parents of a supplementary fact join the node
+/// above it. `choose(wanted, parts)` returns the instance to use for a fact, and fills `parts` with the derivation
+/// that is wanted of each parent.
 template <class Choose>
 Derivation unfold(const Evaluator& evaluator, const Wanted& root, const Choose& choose, Budget& budget) {
     struct Open {
@@ -151,7 +154,7 @@ std::optional<Count> Derivations::count() const {
 }
 
 Derivation Derivations::at(const Count& number, Budget& budget) {
-    // Whether the wanted number is among these ways; if not, they are counted off.
+    // Whether `wanted` is below `ways`. If not, skips those ways by subtracting them from `wanted`.
     const auto isAmong = [](Count& wanted, const Count& ways) {
         const bool among = wanted < ways;
         wanted = among ? wanted : wanted - ways;

@@ -12,27 +12,30 @@ struct Derivation {
     struct Node {
         int rule; ///< -1 for a fact of the database
         Atom fact;
-        std::vector<int> children; ///< by their places in the rule
+        std::vector<int> children; ///< in the order of the original rule's body
     };
     std::vector<Node> nodes;
 };
 
-/// The packed forest of an evaluator that kept it. Its functions throw Stopped.
+/// Counts and lists the derivations of the answers, from an Evaluator that was made with `forest`. Its functions
+/// throw Stopped.
 class Derivations {
 public:
-    /// The evaluator must outlive it.
+    /// The evaluator must outlive this object.
     Derivations(const Evaluator& evaluator, Budget& budget);
 
-    /// Nothing if there are infinitely many.
+    /// The number of derivations, or nothing if there are infinitely many.
     std::optional<Count> count() const;
-    /// Every derivation has one number. Infinitely many are numbered by how often they go round a cycle.
+    /// The derivation with this number, from 0; each has exactly one number. If there are infinitely many, those
+    /// that go round cycles less often come first.
     Derivation at(const Count& number, Budget& budget);
-    /// One derivation of an answer. It needs no counting, and no complete evaluation.
+    /// One derivation of an answer. Needs no counting, so the evaluation may have been stopped early.
     static Derivation first(const Evaluator& evaluator, int answer, Budget& budget);
 
 private:
     void sort(Budget& budget);
-    /// Of the derivations with exactly `turns` steps that go back in the order.
+    /// Counts each fact's derivations with exactly `turns` turns. A turn is a step from a fact to a parent that is
+    /// not earlier in `order_`, which happens only in a cycle.
     void countTurns(int turns, Budget& budget);
     /// For each number of turns up to `turns`, the ways to derive the parents of an instance from `place` on.
     std::vector<Count> waysOf(int fact, const Evaluator::Instance& instance, std::size_t place, int turns) const;

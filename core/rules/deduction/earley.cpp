@@ -1,3 +1,13 @@
+// Earley deduction (Aarts, chapter 6): Prolog's top-down search, with a table so that no goal is solved twice and
+// left recursion does not loop. An item is either a solution of a call, or a clause in progress: the call that it
+// serves, a place in its body, and the values of the variables that are still needed. When a clause in progress
+// leaves the agenda, it calls its next goal and waits for solutions. A call predicts the clauses for its goal only
+// the first time; goals that differ just in the names of their variables are one call.
+//
+// Invariant: each item is made once, and each waiting item is completed with each solution of its call exactly
+// once, when the later of the two leaves the agenda. A negation or solve_once needs a final answer, so an inner
+// solver with its own agenda runs its goal.
+
 #include "core/rules/deduction/earley.h"
 
 #include "core/support/limits.h"
@@ -122,7 +132,7 @@ void Earley::complete(int waiting, int solution, Bindings& bindings) {
     const int clause = items_[waiting][1];
     const int place = items_[waiting][2];
     load(waiting, bindings);
-    // The call is the key, so this cannot fail: it only hands over the values.
+    // The solution is an instance of this very goal, so unifying cannot fail: it only hands over the values.
     bindings.unify({program_->clauses[clause].body[place].atom}, bindings.fresh(solutionOf(solution)));
     add(Step::Action::Complete, items_[waiting][0], place + 1, {clause, waiting, solution}, -1, bindings);
 }
@@ -168,7 +178,8 @@ Id Earley::firstAnswer(Id goal, Budget& budget) {
         return known->second;
     if (depth_ == limits::nestedSearches)
         throw Stopped("solve_once is nested 10,000 deep");
-    // What is left on an agenda may be endless, and would keep a later goal from failing.
+    // An inner solver is used again only if its agenda is empty. Work left there may be endless, and would keep a
+    // later goal from failing.
     if (!inner_ || !inner_->isExhausted())
         inner_.reset(new Earley(*this, depth_ + 1)); // NOLINT(modernize-make-unique): the constructor is private
     const Id answer = inner_->solve(goal, true, budget) ? inner_->solutionOf(inner_->answers().front()) : -1;

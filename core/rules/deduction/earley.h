@@ -9,17 +9,16 @@
 
 namespace lambent::prolog {
 
-/// Earley deduction (Aarts, chapter 6). An item is a clause with a place in its body, the call that it serves, and
-/// the values of the variables that are still needed; or it is a solution of a call. Calls are tabled by variant.
-/// Call its functions within withTermStack(). They throw Stopped, and InputError from a built-in.
+/// Answers Prolog goals by Earley deduction, which earley.cpp explains. Call its functions within withTermStack().
+/// They throw Stopped, and InputError from a built-in.
 class Earley {
 public:
-    /// The program must outlive it, and gains terms.
+    /// The program must outlive the solver, which adds terms to it.
     Earley(Program& program, bool depthFirst, Journal* journal = nullptr);
 
-    /// Stops at the first solution if `one`. Gives whether there is any.
+    /// Returns whether the goal has a solution. Stops at the first solution if `one`.
     bool solve(Id goal, bool one, Budget& budget);
-    /// Those of the last goal, as items, also after it was stopped.
+    /// The solutions of the last goal, as items. After a stop, the solutions found until then.
     const std::vector<int>& answers() const { return calls_[root_].found; }
     Id solutionOf(int item) const { return items_[item][3]; }
     bool isExhausted() const { return agenda_.empty(); }
@@ -31,10 +30,11 @@ public:
     Tree proofOf(int item, Budget& budget) const;
 
 private:
+    /// A tabled goal, with its solutions and the items that wait for them.
     struct Call {
         Id goal;
         std::vector<int> found;
-        std::vector<int> solutions; // those in the table
+        std::vector<int> solutions; // the items of `found` that have left the agenda
         std::vector<int> waiting;
     };
     /// How an item was first made: from the item before it in the clause, and a solution.
@@ -47,12 +47,13 @@ private:
         std::vector<Id> live; // for each place, a term of the variables that are still needed
         std::vector<std::uint64_t> made;
     };
-    /// A predicate's clauses by the principal symbol of one argument.
+    /// A predicate's clauses by the principal symbol of one argument. `open` has the clauses with a variable there.
     struct ClauseIndex {
         std::unordered_map<std::uint64_t, std::vector<int>> bySymbol;
         std::vector<int> open;
     };
-    /// What the solvers of negated goals have in common with this one.
+    /// The state that this solver shares with the inner solvers, which run the goals under a negation or
+    /// solve_once.
     struct Shared {
         std::vector<Plan> plans;
         std::unordered_map<std::uint64_t, ClauseIndex> indexes;
@@ -64,12 +65,12 @@ private:
     std::uint64_t symbolOf(Id term) const;
     std::vector<int> clausesFor(Id goal, int predicate);
     int callOf(Id goal, int caller, Bindings& bindings);
-    /// Binds frame 0 to the item's clause.
+    /// Clears `bindings`, and gives the variables of the item's clause, in frame 0, the values that the item holds.
     void load(int item, Bindings& bindings) const;
     void add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings);
     void take(int item, Bindings& bindings, Budget& budget);
     void complete(int waiting, int solution, Bindings& bindings);
-    /// Or -1.
+    /// The first solution of a goal, found by an inner solver and remembered; -1 if there is none.
     Id firstAnswer(Id goal, Budget& budget);
 
     Program* program_;
@@ -78,7 +79,7 @@ private:
     std::shared_ptr<Shared> shared_;
     int depth_ = 0;
     std::unique_ptr<Earley> inner_;
-    Tuples items_; // call, clause or -1, place, term
+    Tuples items_; // each is (call, clause, place, live values), or for a solution (call, -1, 0, head)
     std::vector<Origin> origins_;
     std::vector<Call> calls_{{-1}};
     std::unordered_map<Id, int> callNumbers_;

@@ -5,7 +5,7 @@
 
 namespace lambent::prolog {
 
-/// Runs the clauses of a proof as Prolog would, with no choices left.
+/// Builds the proof tree of a solution by running the recorded clauses again, as Prolog would but with no search.
 class Earley::Prover {
 public:
     Prover(const Earley& earley, Budget& budget)
@@ -41,7 +41,8 @@ private:
                                                    : answer >= 0 && bindings_.unify(goal, bindings_.fresh(answer)));
     }
 
-    /// Its node; or for an auxiliary predicate those of its goals.
+    /// Proves `goal` in the way that `solution` was first found. Returns the goal's node; an auxiliary predicate
+    /// has none, and returns the nodes of its body.
     std::vector<int> prove(int solution, Ref goal) {
         if (++uses_ > maxTreeNodes)
             throw InputError("The proof has more than 20,000 nodes, which is too large to draw.");
@@ -59,7 +60,7 @@ private:
                 continue;
             }
             test(literal, {literal.atom, frame});
-            // An equation that holds says only that a term is itself.
+            // An equation that holds would only show a term equal to itself, so it gets no node outside the query.
             if (!program_->terms.is(literal.source, "=", 2) || clause.head == program_->query)
                 children.push_back(addNode({literal.source, frame}, {}, Ink::Muted));
         }

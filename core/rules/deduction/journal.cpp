@@ -11,7 +11,8 @@
 namespace lambent {
 namespace {
 
-/// With a space after each comma, so that a long term can be wrapped. Quoted text is left as it is.
+/// The text with a space after each comma, so that a long term can be wrapped. From the first quote on, the text is
+/// left as it is.
 std::string breakable(std::string text) {
     for (std::size_t at = text.find_first_of(",'\""); at != std::string::npos && text[at] == ',';
          at = text.find_first_of(",'\"", at + 1))
@@ -32,7 +33,7 @@ public:
         }
     }
 
-    /// The end of the table, and before it the parents that lie further back.
+    /// Draws the latest rows of the table, and above them any older parents of the item in focus.
     Figure state(const Scene& scene, const Measure& measure) const override {
         constexpr std::ptrdiff_t mostRows = 60;
         const auto last = std::ranges::upper_bound(journal_.taken, scene.position, {},

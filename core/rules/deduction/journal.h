@@ -14,21 +14,22 @@ public:
     struct Entry {
         Step::Action action;
         std::vector<int> parents;
-        std::size_t made; ///< positions in the trace
+        std::size_t made; ///< the trace's length once the item was made; `taken`, once it was taken
         std::size_t taken = std::numeric_limits<std::size_t>::max();
     };
 
-    /// The trace must outlive it.
+    /// The trace must outlive the journal.
     explicit Journal(Trace& trace) : trace_(&trace) {}
 
-    /// These throw Stopped when the trace is full.
+    /// Records that an item moves from the agenda to the table. Like derive() and fail(), throws Stopped when the
+    /// trace is full.
     void take(int item);
     void derive(Step::Action action, int item, std::span<const int> parents, bool answer);
-    /// A built-in or a negation that does not hold.
+    /// Records that the item ends at a built-in or a negation that does not hold.
     void fail(int item);
 
     std::vector<Entry> entries;
-    std::vector<int> taken; ///< the items of the table, in their order
+    std::vector<int> taken; ///< the items of the table, in the order in which they left the agenda
 
 private:
     void add(const Step& step);
@@ -39,9 +40,9 @@ private:
 /// A run that is shown as its table and its agenda.
 struct AgendaRun {
     std::string opening;
-    /// Gives the closing sentence, or throws Stopped.
+    /// Runs the engine into the journal, and returns the closing sentence. May throw Stopped.
     std::function<std::string(Journal&)> run;
-    /// It owns what it needs.
+    /// The text of an item. The replay keeps this function, so it must own whatever it refers to.
     std::function<std::string(int item)> textOf;
 };
 

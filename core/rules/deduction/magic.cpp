@@ -1,3 +1,13 @@
+// Rewrites a Datalog program by generalised supplementary magic sets (Kanazawa, section 7), so that bottom-up
+// evaluation derives only facts that a top-down search would ask for. adorned() first makes a copy of each derived
+// predicate for each pattern of bound and free arguments that it is called with. withMagic() then gives each copy p
+// a magic predicate m_p, whose facts are the bound arguments of the calls of p, and guards the rules for p with it.
+// A supplementary predicate holds the join of the first atoms of a body, which the rest of the rule and the magic
+// rule for its next call then share.
+//
+// Invariant: the answers and their derivations stay the same, one for one. Each added atom is marked Atom::guard or
+// Atom::prefix, so that Derivations can recover a derivation in the original program.
+
 #include "core/rules/deduction/datalog.h"
 
 #include <algorithm>
@@ -18,7 +28,8 @@ std::vector<int> boundArguments(const Atom& atom, const std::string& adornment) 
     return bound;
 }
 
-/// It begins with "_", so that one without arguments differs from none. A negated atom has none.
+/// "_" and then b (bound) or f (free) for each argument; empty for a negated atom, which is not adorned. The "_"
+/// tells an adorned atom without arguments from one that is not adorned.
 std::string adornmentOf(const Atom& atom, const std::vector<int>& bound) {
     std::string adornment = "_";
     for (const int argument : atom.arguments)
@@ -44,8 +55,8 @@ std::vector<int> stillNeeded(const Rule& rule, std::size_t place, const std::vec
     return kept;
 }
 
-/// Goes down and to the right: next comes an atom whose first argument is bound, then one with most that are bound,
-/// and of those a fact of the database.
+/// Orders a body so that evaluation goes down and to the right. For each next atom it prefers one whose first
+/// argument is bound, then one with the most bound arguments, then a predicate of the database.
 void reorder(const Program& program, std::vector<Atom>& body, const std::vector<int>& given) {
     std::set<int> bound(given.begin(), given.end());
     const auto isBound = [&](int argument) { return argument >= 0 || bound.contains(argument); };

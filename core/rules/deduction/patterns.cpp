@@ -9,11 +9,11 @@
 #include <set>
 #include <span>
 
-// Making safe and rectifying both split a predicate by a pattern of its arguments.
+// madeSafe() and rectified() share this file, since both split a predicate by a pattern of its arguments.
 namespace lambent::datalog {
 namespace {
 
-/// Makes two arguments the same throughout a rule, unless they are different constants.
+/// Makes two arguments the same throughout a rule. Returns false if they are different constants.
 bool identify(Rule& rule, int a, int b) {
     if (a >= 0 && b >= 0)
         return a == b;
@@ -25,7 +25,9 @@ bool identify(Rule& rule, int a, int b) {
     return true;
 }
 
-/// Identifies the arguments that have one number in the pattern, and keeps one for each number from 0.
+/// Fits `atom`, which is part of `rule`, to a pattern. Arguments with the same mark in the pattern are made the
+/// same throughout the rule, and the atom keeps one argument for each mark from 0 up. Returns false if two
+/// constants clash.
 bool impose(Rule& rule, Atom& atom, const std::vector<int>& pattern) {
     std::vector<int> kept;
     for (std::size_t place = 0; place < pattern.size(); ++place) {
@@ -40,13 +42,15 @@ bool impose(Rule& rule, Atom& atom, const std::vector<int>& pattern) {
     return true;
 }
 
-/// The predicates of a program, with one more for each pattern that is not the plain one.
+/// A program under construction. It has the predicates of another, and gains one for each pattern that drops or
+/// merges arguments.
 class Splits {
 public:
     explicit Splits(const Program& from)
         : program{from.predicates, {}, from.goals, from.nameOfConstant, from.ordered} {}
 
-    /// And whether it is new.
+    /// The predicate that stands for `predicate` under this pattern, and whether the pair is asked for the first
+    /// time.
     std::pair<int, bool> of(int predicate, const std::vector<int>& pattern) {
         const auto [entry, fresh] = numbers_.try_emplace({predicate, pattern}, predicate);
         Predicate split = program.predicates[predicate];
@@ -77,6 +81,8 @@ private:
     std::map<std::pair<int, std::vector<int>>, int> numbers_;
 };
 
+/// Does the work of madeSafe(). Whenever a predicate gains a variant, the rules that use it are expanded again,
+/// until no predicate does.
 class Safety {
 public:
     Safety(const Program& program, Budget& budget)
@@ -112,7 +118,8 @@ public:
     }
 
 private:
-    /// Tries each known pattern for each atom from `place` on.
+    /// Makes a copy of the rule for each choice of known variants for its atoms from `place` on. `chosen` has the
+    /// variants of the earlier atoms.
     void expand(const Rule& source, const Rule& rule, std::size_t place, const std::vector<int>& chosen) {
         budget_->spend(50 * rule.body.size() + 50);
         while (place < rule.body.size() && rule.body[place].kind != Atom::Kind::Positive)
@@ -164,7 +171,7 @@ private:
             grown_.insert(rule.head.predicate);
         }
         rule.head = {variant, std::move(kept)};
-        // An equation has done its work.
+        // Equations are dropped: impose() has already made their two sides the same.
         std::erase_if(rule.body,
                       [&](const Atom& atom) { return splits_.program.predicates[atom.predicate].isEquation; });
         splits_.add(std::move(rule));

@@ -33,7 +33,8 @@ public:
         program->ask(question.input);
     }
 
-    /// Settles the engine. Throws Stopped.
+    /// Resolves the engine "auto", and for a bottom-up engine rewrites the program as Datalog. Throws Stopped, and
+    /// InputError if such an engine was named for a program that is not Datalog.
     void prepare(Budget& budget) {
         if (engine == "earley")
             return;
@@ -59,7 +60,7 @@ public:
             earley.emplace(*program, depthFirst, journal).solve(program->query, one, budget);
     }
 
-    /// Whether more clauses could take an answer away.
+    /// Whether the query reaches a negation, so that more clauses could take an answer away.
     bool negates() const {
         return std::ranges::any_of(program->reachable(), [this](int called) {
             return std::ranges::any_of(program->predicates[called].clauses, [this](int clause) {

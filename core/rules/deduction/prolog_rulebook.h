@@ -4,7 +4,7 @@
 
 namespace lambent {
 
-/// A program as in docs/programs.md. Its queries are its examples.
+/// Reads a program as in docs/programs.md. Its "?-" queries become the examples of the grammar.
 Grammar readProlog(const std::string& text);
 
 } // namespace lambent

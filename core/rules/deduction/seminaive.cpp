@@ -1,3 +1,13 @@
+// Semi-naive bottom-up evaluation of a safe Datalog program, one fact at a time, as in the chart algorithm of
+// Kanazawa's section 7. Facts are numbered as they are found, and are taken "in hand" in that order: the earlier
+// facts are the table, and the later ones the agenda. The fact in hand is tried at each place of each rule body
+// that it fits, and the rest of the body is looked up in indexes of the table. With negation, this pass is made
+// once for each stratum, from the lowest.
+//
+// Invariant: each rule instance is met exactly once, when the newest of its facts is in hand. To ensure this, atoms
+// to the left of the place being tried match only older facts, while atoms to its right may also match the fact in
+// hand. The instances that are kept therefore form a packed forest in which no derivation occurs twice.
+
 #include "core/rules/deduction/seminaive.h"
 
 #include "core/support/stack.h"
@@ -42,7 +52,8 @@ Evaluator::Join Evaluator::plan(int rule, int trigger) {
                 places.push_back(place);
         return places;
     };
-    // A negation or a test waits for all before it. Otherwise a check goes first, and then the best known.
+    // Chooses the next atom. A negation or a test waits for all the atoms before it. Otherwise an atom whose
+    // arguments are all known goes first, and then the atom with the most known arguments.
     const auto best = [&] {
         int choice = -1;
         std::size_t most = 0;
@@ -147,7 +158,8 @@ void Evaluator::add(int rule, Step::Action action) {
     }
     if (fresh || forest_)
         budget_->hold(facts_.bytes() * 3 / 2 + sizeof(Instance) * instances_.capacity() + 4 * parents_.capacity());
-    // A magic fact needs no derivation, and a fact that the database has twice is one fact.
+    // A fact found again gains an instance, unless it is a magic fact, which is in no derivation, or a duplicate in
+    // the database.
     if (forest_ && (fresh || (rule >= 0 && program_.rules[rule].origin >= 0))) {
         const int number = static_cast<int>(instances_.size());
         if (fresh)

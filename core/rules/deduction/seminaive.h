@@ -9,18 +9,17 @@
 
 namespace lambent::datalog {
 
-/// Semi-naive evaluation of a safe program, a fact at a time. Facts are numbered as they are found, and the agenda
-/// is those after the one in hand. A rule instance is met once: when its newest fact is in hand.
+/// Evaluates a safe Datalog program bottom-up, as seminaive.cpp explains. Facts are numbered as they are found.
 class Evaluator {
 public:
     /// One way in which a fact was derived.
     struct Instance {
         int rule;    ///< -1 for a fact of the database
-        int parents; ///< where its facts begin, one for each atom of the body; -1 for a negation or a test
+        int parents; ///< where its facts begin in `parents_`: one for each body atom, -1 for a negation or test
         int next;    ///< another instance for the same fact, or -1
     };
 
-    /// With `forest` it keeps every rule instance.
+    /// With `forest`, the evaluator keeps the rule instances that derive each fact, which Derivations needs.
     Evaluator(Program program, bool forest, Journal* journal = nullptr);
 
     /// With `scan`, a fact of the database is added only when the agenda is empty, as in Kanazawa's section 7; a
@@ -31,13 +30,14 @@ public:
     int size() const { return facts_.size(); }
     Atom fact(int number) const;
     std::vector<int> answers() const;
-    /// The first that was found, or -1. Its parents are older than the fact.
+    /// The first instance that derived a fact; its parents are older than the fact. Requires `forest`.
     int firstInstance(int fact) const { return firstInstances_[fact]; }
     const Instance& instance(int number) const { return instances_[number]; }
     int parent(const Instance& of, std::size_t place) const { return parents_[of.parents + place]; }
 
 private:
-    /// The facts of a predicate by some of their arguments. It catches up when it is asked.
+    /// The facts of a predicate by their arguments at `places`. lookUp() adds new facts only when the index is
+    /// used.
     struct Index {
         int predicate;
         std::vector<int> places;
@@ -45,13 +45,15 @@ private:
         std::deque<std::vector<int>> facts;
         std::size_t seen = 0;
     };
-    /// One atom of a join. For each argument, whether it binds its variable or is compared.
+    /// One atom of a join. `binds` says for each argument whether it binds its variable, or is compared with a
+    /// known value.
     struct Match {
         int place;
         std::vector<char> binds;
-        Index* index = nullptr; // none if all its arguments are known
+        Index* index = nullptr; // null for the trigger, and if all the atom's arguments are known
     };
-    /// The first match is of the fact in hand.
+    /// The order in which to match a rule's body when the fact in hand stands at the place `trigger`, which is
+    /// matched first. `trigger` is -1 for a rule without a positive atom.
     struct Join {
         int rule;
         int trigger;
@@ -63,7 +65,7 @@ private:
     const std::vector<int>* lookUp(Index& index, const Atom& atom);
     bool matches(const Atom& atom, const Match& match, int fact);
     void join(const Join& plan, std::size_t step);
-    /// Into `tuple_`, after its predicate.
+    /// Writes the atom's predicate into `tuple_`, followed by the current values of its arguments.
     void instantiate(const Atom& atom);
     void add(int rule, Step::Action action);
     void drain(int level);
@@ -74,7 +76,7 @@ private:
     Budget* budget_ = nullptr;
     std::vector<int> levels_;
     std::vector<bool> isGoal_;
-    std::vector<std::vector<Join>> joins_; // by the predicate in hand
+    std::vector<std::vector<Join>> joins_; // by the predicate of the fact in hand
     std::map<std::pair<int, std::vector<int>>, Index> indexes_;
     Tuples facts_;
     std::vector<std::vector<int>> factsOf_;
@@ -89,7 +91,7 @@ private:
     std::vector<int> tuple_;
 };
 
-/// The evaluation of a safe program in the stepper.
+/// A replay, for the stepper, of the evaluation of a safe program.
 std::shared_ptr<const Replay> replayOfEvaluation(const Program& program, const std::vector<Atom>& database,
                                                  bool scan, Budget& budget);
 

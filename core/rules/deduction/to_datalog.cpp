@@ -55,7 +55,8 @@ private:
         return atom;
     }
 
-    /// An equation is a relation with one clause. The other built-ins test values that are known.
+    /// The atom for a built-in. An equation becomes a relation with the one rule X = X; any other built-in becomes
+    /// a test on values that are already known.
     Atom builtinOf(const Literal& literal, const Clause& clause) {
         const bool equation = literal.builtin->mode == "??";
         const auto [entry, fresh] = numbers_.try_emplace(terms_->indicator(literal.atom));
@@ -78,7 +79,8 @@ private:
         return atom;
     }
 
-    /// A variable that occurs nowhere else is projected away first.
+    /// The atom for the negated literal at `place`. Variables that occur only under negations are first projected
+    /// away, by a new predicate.
     Atom negationOf(std::size_t place, const Clause& clause) {
         std::vector<int> elsewhere;
         terms_->collect(clause.head, elsewhere);

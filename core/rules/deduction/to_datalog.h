@@ -15,7 +15,7 @@ struct AsDatalog {
 
     datalog::Program program;
     std::vector<datalog::Atom> database;
-    bool hasConstants = false; ///< in the query, so that magic sets have something to pass on
+    bool hasConstants = false; ///< the query is more than a call with distinct variables, so magic sets may help
 };
 
 } // namespace lambent::prolog

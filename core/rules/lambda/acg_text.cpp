@@ -64,12 +64,13 @@ void AcgText::refuse(const std::string& wanted) {
     throw InputError("Here " + wanted + " must follow.", offset() + 1);
 }
 
-// The other keywords are known by where they stand, so they can be names too.
+// Only these three are reserved. ACGtk's other keywords are recognised by where they stand, so they can be names
+// too.
 bool AcgText::isAtKeyword() {
     return isAt(U"end") || isAt(U"lambda") || isAt(U"Lambda");
 }
 
-// Any keyword is a name after a backslash.
+// A keyword that is escaped with a backslash counts as an identifier.
 bool AcgText::isAtIdentifier() {
     constexpr std::array keywords{U"end",   U"type",   U"signature", U"lexicon", U"nl_lexicon",
                                   U"infix", U"prefix", U"binder",    U"lambda",  U"Lambda"};
@@ -187,7 +188,7 @@ std::optional<Term> AcgText::operand() {
 Term AcgText::infixTerm(std::size_t loosest) {
     nest();
     std::optional<Term> left = operand();
-    // An infix that comes first is a function like any other.
+    // An infix operator with no left operand is read as an ordinary function.
     if (const std::string symbol = left ? "" : operatorHere(); !symbol.empty() && take(decodeUtf8(symbol)))
         left = Term::constant(symbol);
     if (!left)

@@ -14,7 +14,7 @@ struct Vocabulary {
     std::vector<std::string> atoms;
     std::map<std::string, Type> types; ///< the atoms, and the types that are defined
     std::map<std::string, Fix> operators;
-    std::vector<std::string> infixes; ///< from the loosest
+    std::vector<std::string> infixes; ///< ordered from the loosest binding to the tightest
 };
 
 /// Reads names, types and terms in ACGtk's syntax. Its functions throw InputError whose column is an offset in the
@@ -23,25 +23,25 @@ class AcgText {
 public:
     explicit AcgText(std::u32string text) : text_(std::move(text)) {}
 
-    /// A type of any atoms, or a term, that is the whole text.
+    /// Read the whole of `text`: typeIn() as a type in which any name is an atom, and termIn() as a term.
     static Type typeIn(std::string_view text);
     static Term termIn(std::string_view text, const Vocabulary& vocabulary);
 
-    /// After layout and comments.
+    /// Skips white space and comments, and returns the offset of what follows.
     std::size_t offset();
     void moveTo(std::size_t offset) { at_ = offset; }
     bool atEnd() { return offset() == text_.size(); }
-    /// A keyword or a mark.
+    /// Whether this keyword or mark comes next. take() also consumes it, and expect() throws if it is not there.
     bool isAt(std::u32string_view piece);
     bool take(std::u32string_view piece);
     void expect(std::u32string_view piece);
-    /// An identifier or a symbol.
+    /// Reads an identifier or a symbol. `what` says in the error message what was expected.
     std::string name(const std::string& what);
     /// Moves past the next semicolon, or to the next "end".
     void skipEntry();
     [[noreturn]] void refuse(const std::string& wanted);
 
-    /// Without a vocabulary, any name is an atom.
+    /// Reads a type. If `vocabulary` is null, any name is an atom.
     Type type(const Vocabulary* vocabulary);
     Term term(const Vocabulary& vocabulary);
 

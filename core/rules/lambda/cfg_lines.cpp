@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t notInLine = std::string_view::npos;
 
-/// Of a "[0.7]" that the text begins with, or 0.
+/// The length of a probability such as "[0.7]" at the start of the text, or 0 if there is none.
 std::size_t lengthOfProbability(std::string_view text) {
     const std::size_t close = text.find_first_not_of("0123456789.", 1);
     return text.starts_with('[') && close > 1 && close < text.size() && text[close] == ']' ? close + 1 : 0;
@@ -33,7 +33,7 @@ public:
         line.alternatives.emplace_back();
         while (!rest_.empty() && !line.meaning) {
             const std::string_view piece = rest_.substr(0, rest_.substr(0, 4).find_first_of(" \t"));
-            if (!nltk_ && piece == "||") { // a word of programming languages
+            if (!nltk_ && piece == "||") { // a word, as in grammars of programming languages
                 line.alternatives.back().push_back({take(piece.size()), "||"});
             } else if (takeMark("|")) {
                 line.alternatives.emplace_back();
@@ -80,7 +80,8 @@ private:
         return std::max(std::min(rest_.find_first_of(stops), rest_.size()), bracket);
     }
 
-    /// Our words may hold apostrophes, so there a single quote closes only at the end of a piece.
+    /// The offset of the quote that closes the one at the start of `rest_`, or notInLine. Outside NLTK's dialect a
+    /// word may hold apostrophes, so a single quote closes only at the end of a piece.
     std::size_t closingQuote() const {
         const char quote = rest_[0];
         for (std::size_t at = 1; at < rest_.size(); at += !nltk_ && quote == '"' && rest_[at] == '\\' ? 2 : 1) {
@@ -132,7 +133,8 @@ CfgLine cfgLineOf(const GrammarSource& source, CfgDialect dialect) {
     return CfgScanner(source, dialect).run();
 }
 
-// Our words need no quotes, so where there are none of NLTK's, a backslash that nothing continues is a word.
+// A final backslash with no line to continue it is kept as a word, since Lambent's words need no quotes. It is
+// dropped only if the file has words in single quotes, as NLTK's do.
 std::string withPlainCfgLines(const std::string& text) {
     if (!isUtf8(text))
         return text;

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-/// The spelling of a .cfg file, which is ours or NLTK's.
+/// The syntax of the lines of a .cfg file, in Lambent's dialect or in NLTK's.
 namespace lambent::acg {
 
 struct CfgSymbol {
@@ -22,15 +22,15 @@ struct CfgLine {
 
 enum class CfgDialect {
     Own,  ///< symbols stand between spaces, and a word needs no quotes
-    Bare, ///< likewise, and a single quote is a letter
+    Bare, ///< as Own, but a single quote is an ordinary letter
     Nltk  ///< a word has quotes, in which a backslash is a letter, and spaces may be left out
 };
 
-/// Of the line that the source is reading. Throws InputError with a column.
+/// Parses the source's current line as a rule. Throws InputError with a column.
 CfgLine cfgLineOf(const GrammarSource& source, CfgDialect dialect);
 
-/// With NLTK's %start as @start, and each line that ends in a backslash joined to the next. Lines keep their
-/// numbers.
+/// The text with NLTK's %start changed to @start, and each line that ends in a backslash joined to the next. Lines
+/// keep their numbers.
 std::string withPlainCfgLines(const std::string& text);
 
 } // namespace lambent::acg

@@ -12,7 +12,7 @@
 namespace lambent::acg {
 namespace {
 
-/// Normalisation by evaluation. Values and scopes are numbers, and last as long as it does.
+/// Normalisation by evaluation. Values and scopes are indices into tables that last as long as the normaliser.
 class Normaliser {
 public:
     Normaliser(const Signature& signature, Budget& budget, LongForm& out)
@@ -58,7 +58,8 @@ public:
     }
 
 private:
-    /// An abstraction in its scope; or, with a type, a variable, a constant, or one of these with arguments.
+    /// A closure, which is an abstraction with its scope, if `type` is null. Otherwise a variable, a constant, or
+    /// one of these applied to arguments.
     struct Value {
         std::optional<Term> code;
         int scope = -1;
@@ -67,11 +68,12 @@ private:
         int function = -1;
         int argument = -1;
     };
-    /// The variable of a closure has a value, within that closure's own scope.
+    /// Binds the variable of `closure` to `value`. Other variables are looked up in that closure's own scope.
     struct Scope {
         int closure;
         int value;
     };
+    /// Guards one level of recursion: charges the budget, and throws Stopped if the recursion is too deep.
     class Level {
     public:
         explicit Level(Normaliser& of) : depth_(&of.depth_) {

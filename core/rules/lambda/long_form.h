@@ -13,7 +13,8 @@ void withLambdaStack(const std::function<void()>& work);
 
 /// A term in β-normal η-long form, with its definitions spelt out.
 struct LongForm {
-    /// λ binders. head arguments, whose body has an atomic type.
+    /// The subterm "λ binders. head arguments", whose body has an atomic type. The head is `variable`, or
+    /// `constant` if that is -1.
     struct Node {
         std::vector<int> binders;
         int variable = -1;
@@ -22,12 +23,13 @@ struct LongForm {
         int firstInner = 0; ///< the variables that are bound in its arguments are numbered from here
     };
 
-    /// The term is closed and has this type. Throws Stopped.
+    /// Normalises `term`, which must be closed and have the type `type`. Throws Stopped.
     LongForm(const Term& term, const Type& type, const Signature& signature, Budget& budget);
 
-    /// Its variables are named by their depth. Of the outermost binders, so many are left off, and are X1, X2 …
+    /// The form as a Term, with its variables named by their depth. The first `premises` outermost binders are left
+    /// off, and their variables are named X1, X2 …
     Term term(std::size_t premises = 0) const;
-    /// If it is a string: λz. a (b (… z)).
+    /// The words a, b, … if the form is a string, λz. a (b (… z)); otherwise nothing.
     std::optional<std::vector<std::string>> words() const;
 
     std::vector<Node> nodes;        ///< the root first, and a node before its arguments

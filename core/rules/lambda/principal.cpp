@@ -11,7 +11,8 @@ Principal::Principal(const LongForm& form, Budget& budget)
     visit(0, budget);
 }
 
-// The types fix how many arguments and binders follow, so the heads in order say all.
+// Appends a key that is equal for subterms that are the same up to bound variables. The heads in preorder are
+// enough, since their types fix how many arguments and binders follow.
 void Principal::spell(int node, int firstInner, std::vector<int>& key) {
     const LongForm::Node& at = form_->nodes[node];
     key.push_back(at.variable < 0

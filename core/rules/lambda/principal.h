@@ -8,22 +8,24 @@
 namespace lambent::acg {
 
 /// The principal typing of the most compact almost linear term that has a given normal form (Kanazawa, section 3).
-/// Subterms of atomic type that are the same up to bound variables count as one, and each has an atomic type of its
-/// own. These are numbered from 0.
+/// Subterms of atomic type that are the same up to bound variables count as one, and each distinct subterm has an
+/// atomic type of its own. These atomic types are numbered from 0.
 class Principal {
 public:
-    /// The form must outlive it. Throws Stopped.
+    /// The form must outlive this object. Throws Stopped.
     Principal(const LongForm& form, Budget& budget);
 
-    /// Why no almost linear term has this form, or empty. The other functions need it to be empty.
+    /// Why no almost linear term has this form; empty if one has. The other functions require an empty fault().
     const std::string& fault() const { return fault_; }
     int atoms() const { return subterms_.size(); }
-    /// The nodes where constants are used, and the node where a variable is.
+    /// The nodes whose head is a constant, one for each distinct subterm.
     const std::vector<int>& constants() const { return constants_; }
+    /// The node whose head is this variable.
     int useOf(int variable) const { return uses_[variable]; }
 
-    /// The types of a node's head and of the term itself, without its first binders.
+    /// The type of a node's head.
     Type typeOfHead(int node) const;
+    /// The type of the subterm at a node, without its first `skipped` binders.
     Type typeOfTerm(int node, std::size_t skipped = 0) const;
     /// The numbers of a type's atoms, from the last to the first.
     static std::vector<int> reversed(const Type& type);

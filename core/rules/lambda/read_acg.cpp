@@ -15,6 +15,7 @@
 namespace lambent::acg {
 namespace {
 
+/// A lexicon of an ACG: it maps the atoms and constants of the signature `from` to types and terms of `to`.
 struct Lexicon {
     std::string name;
     std::string from;
@@ -57,7 +58,8 @@ public:
 private:
     using Fix = Vocabulary::Fix;
 
-    /// A fault without a place of its own is put at `offset`.
+    /// Runs `work`, and returns whether it succeeded. An error is recorded as a fault, at `offset` if it has no
+    /// place of its own.
     bool attempt(std::size_t offset, const std::function<void()>& work) {
         try {
             work();
@@ -110,7 +112,8 @@ private:
         return names;
     }
 
-    /// What follows "infix". It binds tighter than all before it, unless it is put below one.
+    /// Reads the options after "infix", and returns the operator's associativity and its index in `infixes`. It
+    /// binds tighter than all earlier operators, unless "<" puts it below one.
     std::pair<Fix, std::size_t> readInfix(const Vocabulary& vocabulary) {
         std::pair infix{Fix::Left, vocabulary.infixes.size()};
         if (!text_.take(U"["))
@@ -136,7 +139,8 @@ private:
         return infix;
     }
 
-    /// Only its end tells whether a definition is of a type.
+    /// Reads the right side of a definition if it is a type, and otherwise consumes nothing. Only the ": type" at
+    /// the end tells a type from a term, so this looks ahead.
     std::optional<Type> readTypeDefinition(const Vocabulary& vocabulary) {
         const std::size_t start = text_.offset();
         bool isType = false;
@@ -150,7 +154,7 @@ private:
         return isType ? std::optional(text_.type(&vocabulary)) : std::nullopt;
     }
 
-    /// Unless the keyword is itself the name that is declared.
+    /// Consumes "infix", "prefix" or "binder", unless that keyword is itself the name being declared.
     bool takeFix(std::u32string_view keyword) {
         const std::size_t start = text_.offset();
         if (text_.take(keyword) && !text_.isAt(U":") && !text_.isAt(U",") && !text_.isAt(U"="))
@@ -248,7 +252,7 @@ private:
             throw InputError("The lexicon " + lexicon.name + " does not interpret " + listed(missing) + ".");
     }
 
-    /// `outer` after `inner`.
+    /// The lexicon that applies `inner` first, and then `outer`.
     Lexicon composed(const Lexicon& outer, const Lexicon& inner) {
         if (inner.to != outer.from)
             throw InputError(inner.name + " gives terms of " + inner.to + ", but " + outer.name +

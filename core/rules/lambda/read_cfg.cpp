@@ -35,11 +35,12 @@ public:
     }
 
 private:
+    /// What the rules look like when they are read in one dialect: the evidence for chooseDialect().
     struct Spelling {
         bool readable = true;
         bool weighted = false;
         bool doubleQuotes = false;
-        bool ambiguous = false; ///< by a backslash or an apostrophe
+        bool ambiguous = false; ///< a backslash or an apostrophe, which the dialects read differently, occurs
         std::set<std::string> singleQuoted;
         std::set<std::string> withoutRule;
     };
@@ -61,7 +62,7 @@ private:
             }
         };
         for (const std::size_t line : ruleLines) {
-            if (!found.readable && dialect == CfgDialect::Nltk) // nothing else of it is then used
+            if (!found.readable && dialect == CfgDialect::Nltk) // chooseDialect() ignores the rest
                 break;
             lines_.source.onLine(line, [&] {
                 try {
@@ -75,8 +76,8 @@ private:
         return found;
     }
 
-    /// A file is taken for NLTK's if NLTK could read it and its words stand in quotes. With double quotes alone it
-    /// may be ours too, and is taken for ours if it has a bare word or a backslash. Where most words are bare,
+    /// A file is read as NLTK's if NLTK could read it and its words stand in quotes. A file with only double quotes
+    /// may be Lambent's too, and is read as such if it has a bare word or a backslash. Where most words are bare,
     /// single quotes are letters, as in rock 'n' roll.
     void chooseDialect(const std::vector<std::size_t>& ruleLines) {
         const Spelling nltk = spellingIn(CfgDialect::Nltk, ruleLines);
@@ -87,8 +88,8 @@ private:
         dialect_ = mayBeNltk_ && !own ? CfgDialect::Nltk : singleQuotes_ ? CfgDialect::Own : CfgDialect::Bare;
     }
 
-    /// Whether it is a word in single quotes. What stands between two apostrophes is not, as in `'s | 'll` or `it's
-    /// he's`.
+    /// Whether the symbol is a word in single quotes, rather than text that happens to lie between two apostrophes,
+    /// as in `'s | 'll` or `it's he's`.
     bool standsInSingleQuotes(const CfgSymbol& symbol) const {
         const std::string_view line = lines_.source.between(0);
         const auto begin = static_cast<std::size_t>(symbol.piece.begin() - line.begin());
@@ -109,7 +110,7 @@ private:
 
     int nonterminal(const std::string& name) { return lines_.grammar.nonterminal(name); }
 
-    /// Once, with the first line that it concerns.
+    /// Adds a note to the grammar. Each text is noted once, with the first line that it concerns.
     void note(const std::string& text) {
         const std::size_t line = lines_.source.line() + 1;
         if (noted_.insert(text).second)
@@ -117,7 +118,8 @@ private:
                 {.reason = "line " + std::to_string(line) + ": " + text, .line = line});
     }
 
-    /// Without single quotes or variables, NP[num=sg] may be just a name.
+    /// Refuses a name with NLTK's features. In a file without single quotes, a name such as NP[num=sg] that has no
+    /// variable may be just a name, and only gets a note.
     void refuseFeatures(const std::string& name, std::string_view place) {
         const std::size_t open = name.find('[');
         if (open == std::string::npos || name.find_first_of("=+-", open) == std::string::npos)
@@ -127,7 +129,8 @@ private:
         note("What stands in square brackets is part of a name, and is not unified.");
     }
 
-    /// Of a symbol that has neither quotes nor a rule.
+    /// Whether a symbol that has neither quotes nor a rule is a word, rather than a nonterminal that derives
+    /// nothing.
     bool isBareWord(const CfgSymbol& symbol) {
         const std::string& name = symbol.text;
         if (name.size() > 2 && name.starts_with('<') && name.ends_with('>'))

@@ -67,7 +67,7 @@ private:
         return names;
     }
 
-    /// In brackets, and between commas.
+    /// Reads a list of strings in round brackets, separated by commas.
     std::vector<Term> readStrings(Pieces& pieces, bool macro) {
         std::vector<Term> all;
         pieces.expect("(");
@@ -158,7 +158,7 @@ private:
     std::set<std::string> heads_;
     std::vector<Form> forms_;
     bool copies_ = false;
-    // Of the rule that is being read.
+    // The state of the rule that is being read.
     Synchronous::Rule rule_;
     std::vector<Strings::Premise> premises_;
     std::map<std::string, std::pair<std::string_view, int>> uses_;

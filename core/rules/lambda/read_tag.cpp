@@ -17,15 +17,16 @@ struct TagNode {
     bool obligatory = false;
     std::string link;
     std::vector<TagNode> children;
-    std::string variable; ///< of its site
+    std::string variable; ///< in the rule's term: stands for the tree that is adjoined or substituted here
 };
 
+/// The elementary trees of one line, which are adjoined or substituted together.
 struct TreeSet {
     std::string name;
     std::string text;
     std::vector<TagNode> trees;
-    std::vector<std::string> kinds; ///< of each tree: its root, with a star if it has a foot
-    /// The nodes that take one set together.
+    std::vector<std::string> kinds; ///< for each tree: the label of its root, with a star if it has a foot
+    /// A single node, or several linked nodes, where the trees of one set are adjoined or substituted together.
     struct Site {
         std::string link;
         std::vector<std::string> kinds;
@@ -92,7 +93,7 @@ private:
         return number;
     }
 
-    /// As in S, S:na, S:oa, S^1, NP!, NP↓^1 or S*.
+    /// Reads a node's label with its marks, as in S, S:na, S:oa, S^1, NP!, NP↓^1 or S*.
     TagNode readLabel(std::string_view piece, bool inner) const {
         TagNode node{inner ? Kind::Inner : Kind::Word, toNfc(std::string(piece))};
         const auto strip = [&](std::string_view mark) {
@@ -127,7 +128,8 @@ private:
             throw InputError("A link may join at most 20 nodes, and a line may have 100 places for other trees.");
     }
 
-    /// Words and inner nodes are constants of one signature.
+    /// Records a constant as a word or as an inner node. Both are constants of one signature, so a name that is
+    /// used for both is refused.
     void claim(const std::string& constant, bool word) {
         if (isWord_.try_emplace(constant, word).first->second != word)
             throw InputError(constant + " is both a word and the name of an inner node in a derived tree.");
@@ -234,7 +236,7 @@ private:
     std::vector<TreeSet> sets_;
     std::set<std::string> names_;
     std::map<std::string, bool> isWord_;
-    std::vector<std::pair<std::vector<std::string>, bool>> kinds_; // of each nonterminal, and if it is obligatory
+    std::vector<std::pair<std::vector<std::string>, bool>> kinds_; // by nonterminal: kinds, and whether obligatory
 };
 
 } // namespace

@@ -1,3 +1,14 @@
+// Reduces parsing and generation with a context-free λ-term grammar to a Datalog query (Kanazawa, sections 3 and
+// 6). Each nonterminal and each constant becomes a predicate, with one argument for each atom of its type. The
+// principal typing of a rule's term gives a Datalog rule, whose variables are the atomic types. The principal
+// typing of the input gives the database and the query, in which the atomic types are constants; for a sentence
+// they are the positions between its words. Where a grammar copies strings, the database is instead a tree
+// automaton that accepts the trees whose leaves spell the sentence.
+//
+// Invariant: the derivations of the query match the grammar's derivations of the input one for one. This needs
+// every rule's term to be almost linear (each variable is used, and only one of atomic type more than once), so any
+// other rule is refused.
+
 #include "core/rules/lambda/reduction.h"
 
 #include "core/lexicon/words.h"
@@ -32,7 +43,7 @@ Type Synchronous::typeOf(const Side& side, const Rule& rule) const {
 
 namespace {
 
-/// ACGtk's users write a string as a term: John + loves + Mary.
+/// The words of a string that is written as a term, as ACGtk's users do: John + loves + Mary.
 std::vector<std::string> wordsOfTerm(const Side& side, const Term& term) {
     Inference inference;
     const Type type = inference.resolved(inference.of(term, side.signature));
@@ -46,7 +57,8 @@ std::vector<std::string> wordsOfTerm(const Side& side, const Term& term) {
     throw InputError("The term is not a string of words.");
 }
 
-/// A constant that is defined stands for its words. What is no sentence may still be a term.
+/// The words of a sentence, with each defined constant replaced by its own words. An input that cannot be read as a
+/// sentence is tried as a term; if that fails too, the first error is thrown.
 std::vector<std::string> wordsOfSentence(const Side& side, const std::string& input) {
     const auto known = side.words ? side.words : std::make_shared<const WordList>(wordListOf(side));
     std::vector<std::string> words;
@@ -185,7 +197,7 @@ void Reduction::read(const std::string& input, int goal, Budget& budget) {
         readTerm({termOf(*side_, goal, input), side_->types[goal], side_->signature, budget}, goal, budget);
 }
 
-// The end is left open, so that the words can come one at a time.
+// The query leaves its end position to a last fact, end(n), so that the words can be scanned one at a time.
 void Reduction::readWords(const std::vector<std::string>& words, int goal) {
     scanned = true;
     for (int at = 0; at < std::ssize(words); ++at)
@@ -195,7 +207,8 @@ void Reduction::readWords(const std::vector<std::string>& words, int goal) {
     ask({{goal, {0, ~0}}, {end, {~0}}});
 }
 
-// The states of the automaton are the different substrings, so it is deterministic.
+// The database is a bottom-up tree automaton. It has one state for each different substring of the words, so it is
+// deterministic.
 void Reduction::readYield(const std::vector<std::string>& words, int goal, Budget& budget) {
     const std::size_t length = words.size();
     const int join = predicateOf(joining);

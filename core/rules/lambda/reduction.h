@@ -8,28 +8,28 @@
 
 namespace lambent::acg {
 
-/// One side of a grammar as a Datalog program, and an input as its database (Kanazawa, sections 3 and 6). The first
-/// predicates are the nonterminals and the first rules the grammar's, each with its nonterminals first. Call its
-/// functions within withLambdaStack(). They throw Stopped and InputError.
+/// One side of a grammar as a Datalog program, and an input as its database; see reduction.cpp. The program's first
+/// predicates are the nonterminals, and its first rules are the grammar's. In each body the nonterminals come
+/// first. Call its functions within withLambdaStack(). They throw Stopped and InputError.
 class Reduction {
 public:
-    /// The grammar must outlive it. An `explanation` gains each rule with its term, its typing and its Datalog
-    /// rule.
+    /// Translates all the rules. The grammar must outlive the reduction. If `explanation` is given, each rule is
+    /// appended to it with its term, its typing and its Datalog rule.
     Reduction(const Synchronous& grammar, const Side& side, Budget& budget, std::string* explanation = nullptr);
-    /// Reads the input at once, and has only the rules that it needs.
+    /// Reads the input at once, and translates only the rules whose constants are all in the input.
     Reduction(const Synchronous& grammar, const Side& side, const RuleIndex& index, const std::string& input,
               int goal, Budget& budget);
 
-    /// Adds the database and the rule for the query, once.
+    /// Adds the input as the database, and the rule for the query. Call it at most once.
     void read(const std::string& input, int goal, Budget& budget);
-    /// Without the rules that need a constant which the input lacks.
+    /// A copy of `program` without the rules that need a constant which the input lacks.
     datalog::Program neededProgram() const;
 
     datalog::Program program;
     std::vector<datalog::Atom> database;
     bool scanned = false;    ///< the database is words, from left to right
-    std::string whyNoTerm;   ///< if no almost linear grammar can derive the input
-    std::vector<int> chosen; ///< if it has only some rules: the grammar's number for each
+    std::string whyNoTerm;   ///< set, with the reason, if no almost linear grammar can derive the input
+    std::vector<int> chosen; ///< if only some rules were translated: the number of each in the grammar
 
 private:
     void addNonterminals(const Synchronous& grammar);
@@ -46,8 +46,9 @@ private:
 
 /// The constants of a side that are strings.
 WordList wordListOf(const Side& side);
-/// The words of an input on a side of strings; or its term, which has the goal's type. Throws InputError.
+/// The words of an input on a side of strings. Throws InputError.
 std::vector<std::string> wordsOf(const Side& side, const std::string& input);
+/// Reads an input as a term, and checks that it has the type of the nonterminal `goal`. Throws InputError.
 Term termOf(const Side& side, int goal, const std::string& input);
 
 } // namespace lambent::acg

@@ -8,14 +8,14 @@
 
 namespace lambent::acg {
 
-/// The rules of a grammar by their constants on one side, so that the cost of an input does not grow with the words
-/// that it lacks.
+/// The rules of a grammar indexed by their constants on one side, so that the cost of an input does not grow with
+/// the rest of the vocabulary.
 class RuleIndex {
 public:
     /// Call it within withLambdaStack(). Throws Stopped, and InputError for a rule that is not almost linear.
     RuleIndex(const Synchronous& grammar, const Side& side, Budget& budget);
 
-    /// Those that need no other constants, in order.
+    /// The numbers of the rules whose constants are all among `constants`, in ascending order.
     std::vector<int> rulesFor(const std::set<std::string>& constants) const;
 
 private:

@@ -19,7 +19,7 @@ int addLongNode(const LongForm& form, int index, bool ranked, Tree& tree) {
     std::ranges::transform(node.arguments, std::back_inserter(children),
                            [&](int each) { return addLongNode(form, each, ranked, tree); });
     const auto nameOfVariable = [&](int variable) { return form.names[variable] + subscript(variable + 1); };
-    // A node of a derived tree has the number of its children after its label.
+    // In a derived tree, a constant is a label followed by "_" and the number of children. Only the label is shown.
     const std::size_t label = ranked && !children.empty() ? node.constant.rfind('_') : std::string::npos;
     int top = tree.add(prose(node.variable >= 0 ? nameOfVariable(node.variable) : node.constant.substr(0, label)),
                        children);
@@ -39,7 +39,8 @@ public:
                 values[variable] = std::max(values[variable], fact.arguments[place]);
     }
 
-    /// Places that share a free variable in `found` have one value.
+    /// `atom` with the known values filled in. `found` is the arguments of the fact that was derived for it; places
+    /// that share a free variable there get one value.
     datalog::Atom instanceOf(datalog::Atom atom, const std::vector<int>& found) const {
         for (int& argument : atom.arguments)
             argument = argument >= 0 ? argument : values[~argument];
@@ -128,7 +129,8 @@ std::string Shown::brackets() const {
 }
 
 Tree Shown::datalogTree(const datalog::Program& program) const {
-    // What making safe left free in a fact is settled by the rules around it.
+    // madeSafe() dropped the free arguments of facts. Their values are recovered here, from the root down, from the
+    // rule that uses each fact.
     std::vector<datalog::Atom> facts(derivation_.nodes.size());
     for (std::size_t node = facts.size(); node-- > 0;) {
         const datalog::Derivation::Node& at = derivation_.nodes[node];

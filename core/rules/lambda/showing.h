@@ -13,18 +13,19 @@ namespace lambent::acg {
 Results::Item itemOf(const LongForm& form, const Side& side, bool asString);
 Tree treeOf(const LongForm& form, const Side& side);
 
-/// A derivation of a Reduction's query, as a derivation of the grammar. What it is given must outlive it. Call its
-/// functions within withLambdaStack().
+/// Shows a derivation of a Reduction's query as a derivation of the grammar. The grammar and `chosen` must outlive
+/// this object. Call its functions within withLambdaStack().
 class Shown {
 public:
-    /// `chosen` is that of the reduction.
+    /// `chosen` is Reduction::chosen, or null if the reduction has all the rules.
     Shown(const Synchronous& grammar, datalog::Derivation derivation, const std::vector<int>* chosen = nullptr)
         : grammar_(&grammar), derivation_(std::move(derivation)), chosen_(chosen) {}
 
-    /// Throws Stopped.
+    /// The normal form of the term that the derivation gives on a side. Throws Stopped.
     LongForm valueOn(const Side& side, Budget& budget) const;
-    /// The rules applied to each other; and for phrases, the tree in brackets.
+    /// The derivation as a term, in which each rule's name is applied to the terms of its premises.
     Term abstractTerm() const;
+    /// grammarTree() as text in brackets.
     std::string brackets() const;
     Tree grammarTree() const;
     Tree datalogTree(const datalog::Program& program) const;

@@ -9,14 +9,14 @@
 
 namespace lambent::acg {
 
-/// The constants of a side whose strings are trees (Kanazawa, section 6).
+/// Concatenation and the empty string, as constants of a side whose strings are trees (Kanazawa, section 6).
 inline const std::string joining = "⌢";
 inline const std::string emptiness = "ε";
 
 /// One context-free λ-term grammar over the rules of a Synchronous.
 struct Side {
     enum class Shape {
-        Terms,    ///< of which those of type o → o are strings
+        Terms,    ///< terms; those of type o → o are strings
         Meanings, ///< terms that are never strings
         Yields,   ///< binary trees, which stand for their leaves
         Trees     ///< derived trees, which are drawn
@@ -24,11 +24,11 @@ struct Side {
     std::string name;
     Shape shape = Shape::Terms;
     Signature signature;
-    std::vector<Type> types; ///< of the nonterminals
-    std::vector<Term> terms; ///< of the rules: closed, and with a first argument for each nonterminal of the body
-    /// None on a side of words. Throws InputError.
+    std::vector<Type> types; ///< by nonterminal
+    std::vector<Term> terms; ///< by rule: closed, and with a first argument for each nonterminal of the body
+    /// Reads an input as a term. Empty on a side that takes only words. Throws InputError.
     std::function<Term(const std::string&)> read;
-    /// Its constants that are strings. Without it they are collected for each sentence.
+    /// The side's constants that are strings. If null, they are collected anew for each sentence.
     std::shared_ptr<const WordList> words;
 
     bool isString(int nonterminal) const {
@@ -44,10 +44,12 @@ struct Synchronous {
         int head = 0;
         std::vector<int> body;
         std::string text; ///< as it was written
-        /// If its node in a tree is its nonterminal: the words below that, with "" for each of the body.
+        /// Set if a tree shows the rule as a phrase, labelled with its nonterminal rather than its name. Holds the
+        /// right side: its words, with "" in the place of each nonterminal of `body`.
         std::optional<std::vector<std::string>> phrase;
     };
 
+    /// The number of a nonterminal, which is added if it is new.
     int nonterminal(const std::string& name);
     Type typeOf(const Side& side, const Rule& rule) const;
 
@@ -57,9 +59,10 @@ struct Synchronous {
     std::vector<Side> sides;
     /// The abstract signature of an .acg file, whose constants are the rules and whose atoms are the nonterminals.
     std::optional<Side> abstract;
-    /// If that is not of second order. Its rules then have no bodies.
+    /// Set, with the reason, if the abstract signature is not of second order. The rules' heads and bodies must
+    /// then not be used.
     std::string whyNoParsing;
-    std::map<std::string, int> numbers; ///< of the nonterminals, as far as nonterminal() has seen them
+    std::map<std::string, int> numbers; ///< the number of each nonterminal, as far as nonterminal() has seen them
 };
 
 std::shared_ptr<const Rulebook> rulebookOf(std::vector<Synchronous> grammars);

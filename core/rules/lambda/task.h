@@ -7,14 +7,15 @@
 
 namespace lambent::acg {
 
-/// An .acg file has one for each abstract signature.
+/// The grammars of one file. An .acg file has a grammar for each abstract signature; other files have just one.
 using Grammars = std::vector<Synchronous>;
 
 std::vector<Setting> settingsOf(const Grammars& grammars);
 
-/// What a question asks of which grammar.
+/// A question with its settings resolved: the grammar, the side to read the input on, the side to show, and the
+/// goal.
 struct Task {
-    /// The grammars must outlive it. Throws InputError.
+    /// The grammars must outlive the task. Throws InputError.
     Task(const Grammars& grammars, const Question& question);
 
     std::string direction;
@@ -24,10 +25,12 @@ struct Task {
     const Side* target = nullptr;
     int goal = 0;
     std::string input; ///< without the type that ACGtk writes after it
-    std::string type;  ///< that type, or nothing
+    std::string type;  ///< the type written after the input, or empty
 
 private:
-    /// Of the sides that fit what was chosen, the last that is of the usual kind for the direction is read.
+    /// Sets the grammar, the sides and the goal. Among the sides that fit the settings, the source is preferably
+    /// one of strings for parsing, and of terms for generating. A tie goes to the last side, or in generating to
+    /// the first.
     void choose(const Grammars& grammars, const std::map<std::string, std::string>& chosen);
 };
 

@@ -15,12 +15,12 @@ public:
     explicit Type(std::string atom = "o") : atom_(std::move(atom)) {}
     /// Throws InputError beyond 1,000 atoms.
     Type(const Type& from, const Type& to);
-    /// o → o.
+    /// The type of strings, o → o.
     static Type string() { return {Type(), Type()}; }
     static Type taking(const std::vector<Type>& arguments, Type result);
 
     bool isAtom() const { return parts_ == nullptr; }
-    /// A function from an atomic type to itself.
+    /// Whether this is the type of functions from some atomic type to itself.
     bool isString() const { return atoms_ == 2 && from().atom() == to().atom(); }
     const std::string& atom() const { return atom_; }
     const Type& from() const { return parts_->first; }
@@ -34,15 +34,16 @@ private:
     int atoms_ = 1;
 };
 
-/// With each atom replaced.
+/// `type` with each atom replaced by `replace(atom)`.
 Type withAtoms(const Type& type, const std::function<Type(const std::string&)>& replace);
 
 struct Signature {
     std::map<std::string, Type> constants;
-    std::map<std::string, Term> definitions; ///< of some of the constants, by earlier ones
+    std::map<std::string, Term> definitions; ///< the terms of the defined constants, which use only earlier ones
 };
 
-/// Type inference. A number is a type that may have unknowns. Its functions throw InputError.
+/// Type inference by unification. Each int is a handle for a type that may have unknowns. Its functions throw
+/// InputError.
 class Inference {
 public:
     using Constants = std::function<int(const std::string&)>;
@@ -50,14 +51,14 @@ public:
     int unknown();
     int of(const Type& type);
     int arrow(int from, int to);
-    /// The types of the free variables of the terms that follow.
+    /// Sets the types of the free variables for the later calls of of().
     void setScope(std::vector<std::pair<std::string, int>> scope) { scope_ = std::move(scope); }
     int of(const Term& term, const Constants& constants);
-    /// Refuses a constant that the signature lacks.
+    /// Infers the type of a term, and refuses a constant that the signature lacks.
     int of(const Term& term, const Signature& signature);
-    /// `what` begins the message, as in "The term".
+    /// Unifies the two types, or throws an error whose message begins with `what`, as in "The term".
     void require(int actual, int expected, const std::string& what);
-    /// What is still unknown becomes `open`.
+    /// The Type that a handle stands for, with the atom `open` for each remaining unknown.
     Type resolved(int type, const std::string& open = "o");
 
 private:
@@ -80,7 +81,7 @@ private:
 Term applied(Term function, const std::vector<Term>& arguments);
 /// λx y …. body
 Term abstracted(const std::vector<std::string>& variables, Term body);
-/// With each constant replaced. What replaces it is not looked into.
+/// `term` with each constant replaced by `replace(constant)`. The replacements are not searched in turn.
 Term withConstants(const Term& term, const std::function<Term(const Term&)>& replace);
 
 } // namespace lambent::acg

@@ -11,27 +11,28 @@ struct Ref {
     int frame = 0;
 };
 
-/// Unification with the occur check. Nothing is undone: after a failure, clear it. Its functions throw Stopped.
+/// The values of variables, under unification with the occur check. No binding is ever undone, so call clear()
+/// after a failure. Its functions throw Stopped.
 class Bindings {
 public:
     Bindings(Terms& terms, Budget& budget) : terms_(&terms), budget_(&budget) {}
 
     void clear() { slots_.clear(); }
-    /// A frame of so many new variables.
+    /// Adds a frame of this many unbound variables, and returns its first slot.
     int open(int variables);
-    /// With new variables.
+    /// The term in a new frame, so that it shares no variable with any other.
     Ref fresh(Id term) { return {term, open(terms_->variables(term))}; }
-    /// For a slot that is new.
+    /// Binds a slot without any check. The slot must be new: unbound, and not occurring in `value`.
     void assign(int slot, Ref value) { slots_[slot] = value; }
     Ref resolve(Ref ref) const;
     Ref argument(Ref ref, int index) const { return resolve({terms_->argument(ref.term, index), ref.frame}); }
     bool unify(Ref a, Ref b, int depth = 0);
     /// The term as it is now bound, with its variables numbered by first occurrence.
     Id copy(Ref ref);
-    /// Likewise, but the numbering goes on from the last copy.
+    /// As copy(), but the numbering goes on from the last copy, so that the two terms can share variables.
     Id copyMore(Ref ref, int depth = 0);
     Terms& terms() const { return *terms_; }
-    /// Counts one step at this depth of a term.
+    /// Charges the budget for one step into a term, and throws Stopped if `depth` is beyond mostDepth.
     void descend(int depth) const;
 
 private:

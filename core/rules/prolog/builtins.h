@@ -13,9 +13,10 @@ struct Builtin {
     std::function<bool(Bindings&, Ref goal)> run;
 };
 
-/// By its indicator, or null.
+/// The built-in with this indicator, such as "is/2", or null.
 const Builtin* builtinNamed(const std::string& indicator);
-/// Whether it is a built-in of Prolog that has no meaning for a table, or touches the world outside.
+/// Whether the indicator names a built-in of Prolog that is refused here, as having no meaning under tabling or as
+/// touching the world outside.
 bool isUnsupported(const std::string& indicator);
 
 } // namespace lambent::prolog

@@ -15,7 +15,7 @@ bool isSmallNumber(const Terms& terms, Id term) {
     return terms.kind(term) == Terms::Kind::Integer && terms.value(term) >= 0 && terms.value(term) <= 1200;
 }
 
-/// Those that could not change an answer here, even if they were run.
+/// Whether the directive is one that could not change an answer here, even if it were run.
 bool isIdleDirective(const Terms& terms, Id directive) {
     static const std::set<std::string> idle{"discontiguous/1",  "style_check/1", "encoding/1",
                                             "meta_predicate/1", "public/1",      "true/0"};
@@ -24,7 +24,8 @@ bool isIdleDirective(const Terms& terms, Id directive) {
             terms.arity(directive) > 0 && terms.is(terms.argument(directive, 0), "library", 1));
 }
 
-/// A file that is consulted may replace any predicate.
+/// Which answers a skipped directive might change. One that loads a file might change all, since the file may
+/// replace any predicate.
 Program::Skipped::Bearing bearingOf(const std::string& indicator) {
     using enum Program::Skipped::Bearing;
     static const std::set<std::string> loading{"[|]/2", "consult/1", "ensure_loaded/1", "load_files/1",
@@ -70,7 +71,7 @@ void Program::declarePredicates(Id list, bool open, const Sentence& sentence) {
                 predicates[predicateOf(terms.make(terms.functor(terms.argument(each, 0)), blanks))];
             predicate.declared = true;
             predicate.open = predicate.open || open;
-        } else if (!terms.is(each, ":", 2)) { // of another module, whose clauses are refused
+        } else if (!terms.is(each, ":", 2)) { // Module:Name is ignored, as its clauses are refused
             throw InputError("A predicate is declared by name and arity, not as " + text(each, sentence.names) +
                              ".");
         }

@@ -11,12 +11,13 @@ public:
     enum class Fix { Prefix, Infix, Postfix };
     struct Operator {
         int priority = 0;
-        int left = 0; ///< the highest priority of each argument
+        int left = 0; ///< the highest priority that the left argument may have; `right` is for the other
         int right = 0;
     };
 
     Operators();
-    /// `type` is "xfy" or its like. Priority 0 takes it away. Throws InputError.
+    /// Declares an operator as op/3 does: `type` is "xfy", "fy" and so on, and priority 0 removes it. Throws
+    /// InputError.
     void declare(int priority, const std::string& type, const std::string& name);
     const Operator* find(const std::string& name, Fix fix) const;
     bool has(const std::string& name) const;

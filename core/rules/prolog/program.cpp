@@ -10,9 +10,10 @@
 namespace lambent::prolog {
 namespace {
 
+/// The offset of a clause that is not in the program's text: one of the library, or the query.
 constexpr std::size_t fromLibrary = std::string::npos;
 
-/// After "?-", such a goal is a directive and no example.
+/// Whether the goal loads or changes a program. After "?-", such a goal is a directive and not an example.
 bool changesProgram(const Terms& terms, Id goal) {
     static const std::vector<std::string> names =
         splitAtSpaces("op [|] consult ensure_loaded load_files use_module include dynamic assert asserta assertz "
@@ -93,7 +94,8 @@ void Program::addSentence(const Sentence& sentence) {
     }
 }
 
-/// After a comma, its head has words that are put back before the rest of the input.
+/// Adds a rule with "-->" as a clause. A head of the form "name, [words]" pushes those words back in front of the
+/// remaining input.
 void Program::addGrammarRule(Sentence rule) {
     const Id written = terms.argument(rule.term, 0);
     const bool pushes = terms.is(written, ",", 2);

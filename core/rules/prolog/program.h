@@ -30,7 +30,7 @@ struct Predicate {
     std::string indicator;
     std::vector<int> clauses;
     std::string mode;       ///< "+", "-" or "?" for each argument, if it is declared
-    bool declared = false;  ///< it may have no clauses
+    bool declared = false;  ///< named by dynamic, table or the like, so having no clauses is no error
     bool auxiliary = false; ///< it stands for the query, a disjunction or another compound goal
     bool open = false;      ///< a directive or another file may give it clauses
 };
@@ -43,11 +43,12 @@ public:
         std::size_t offset;
     };
 
-    /// What Prolog would have run.
+    /// Something that Prolog would have run, such as a directive, and that is skipped here. Its `bearing` says
+    /// which answers it might have changed.
     struct Skipped {
         enum class Bearing {
             None,
-            Dynamic, ///< it may give clauses to a predicate that is declared
+            Dynamic, ///< it may give clauses to a predicate that is `open`
             All
         };
         std::string reason;
@@ -55,9 +56,10 @@ public:
         Bearing bearing;
     };
 
-    /// The column of a fault is its offset in the text, from 1. The other clauses are still read.
+    /// Reads a program. A bad clause adds to `faults`, and the other clauses are still read. The column of a fault
+    /// is its offset in the text, from 1.
     Program(const std::u32string& text, std::vector<InputError>& faults);
-    /// Adds the query, once. Throws InputError.
+    /// Reads the query, and sets `goal` and `query`. Call it at most once. Throws InputError.
     void ask(const std::string& text);
 
     int predicateOf(Id atom);
@@ -65,7 +67,7 @@ public:
     std::string text(const Clause& clause) const;
     /// The predicates that the query may call.
     std::vector<int> reachable() const;
-    /// One of the skipped that may change the query's answers, or null.
+    /// The first of `skipped` that may change the query's answers, or null.
     const Skipped* doubt() const;
 
     Terms terms;
@@ -93,9 +95,10 @@ private:
     // These are in clauses.cpp.
     void addClause(Id head, Id body, Sentence sentence);
     void addGoal(Id written, Clause& clause);
-    /// A new predicate with a clause for each alternative.
+    /// Adds a predicate for the goal `written`, with a clause for each alternative. Returns its head, whose
+    /// arguments are the goal's variables.
     Id addAuxiliary(Id written, const std::vector<Id>& alternatives, const Clause& within);
-    /// The goal that a grammar rule's body stands for, between two lists.
+    /// Translates the body of a grammar rule into a goal that consumes the list `from` and leaves the list `to`.
     Id phrase(Id body, Id from, Id to, std::vector<std::string>& names);
     Id newVariable(std::vector<std::string>& names);
 

@@ -34,7 +34,7 @@ void Reader::skipSentence() {
         try {
             take();
         } catch (const InputError&) {
-            continue; // one fault of a sentence is enough
+            continue; // only the first fault of a sentence is reported
         }
     }
 }
@@ -73,7 +73,8 @@ bool Reader::startsTerm() const {
     return token_.kind != Kind::Stop && token_.kind != Kind::End;
 }
 
-/// As in SWI-Prolog, an infix operator is one too, unless it can take the prefix for its own left operand.
+/// Whether the current token begins the operand of a prefix operator. As in SWI-Prolog, an infix operator can be
+/// that operand too, unless it can take the prefix operator as its own left operand.
 bool Reader::isOperandOf(const Operators::Operator& prefix) {
     if (startsTerm() || token_.kind != Kind::Name)
         return startsTerm();

@@ -8,22 +8,22 @@
 
 namespace lambent::prolog {
 
-/// What stands before a full stop.
+/// A term that ends in a full stop: a clause, a directive or a query.
 struct Sentence {
     Id term = 0;
     std::vector<std::string> names; ///< of its variables
     std::size_t offset = 0;
 };
 
-/// Reads terms as data. Call it within withTermStack().
+/// Reads Prolog terms, without running anything. Call its functions within withTermStack().
 class Reader {
 public:
     /// The operators may change between sentences.
     Reader(std::u32string text, Terms& terms, const Operators& operators)
         : scanner_(std::move(text)), terms_(&terms), operators_(&operators) {}
 
-    /// Nothing at the end. Throws InputError whose column is the offset in the text, from 1, and can then go on
-    /// with the next sentence.
+    /// The next sentence, or nothing at the end of the text. Throws InputError whose column is the offset in the
+    /// text, from 1; the next call then goes on after the bad sentence.
     std::optional<Sentence> next(bool needsStop = true);
 
 private:
@@ -41,7 +41,8 @@ private:
     void skipSentence();
     bool startsTerm() const;
     bool isOperandOf(const Operators::Operator& prefix);
-    /// In an argument, a comma or a bar ends the term and any other operator may stand.
+    /// Reads a term of priority at most `most`. In an `argument`, a comma or a bar ends the term, but any other
+    /// operator is allowed.
     Id term(int most, bool argument);
     Operand primary(int most, bool argument);
     Operand afterName(const Token& name, int most, bool argument);

@@ -19,7 +19,8 @@ bool isDecimalDigit(char32_t c) {
     return digitValue(c) < 10;
 }
 
-/// One spelling for each value, since constants are compared by their text.
+/// The shortest spelling of a decimal number. Constants are compared by their text, so each value must have just
+/// one.
 std::string shortestDecimal(const std::string& text, std::size_t offset) {
     double value = 0;
     if (const auto read = numberIn<double>(text))
@@ -184,7 +185,7 @@ std::u32string Scanner::readEscape() {
             ++at_;
         return {};
     }
-    // Grammars in older Prologs have '\' in names with no escape.
+    // An unknown escape keeps its backslash, since grammars for older Prologs have an unescaped '\' in names.
     return written.find(c) == std::u32string_view::npos ? std::u32string{'\\', c}
                                                         : std::u32string{meant[written.find(c)]};
 }
@@ -193,7 +194,7 @@ std::string Scanner::readQuoted() {
     const std::size_t start = at_;
     const char32_t quote = text_[at_++];
     std::u32string letters;
-    std::optional<InputError> fault; // it waits for the end, since the next quote would open a quotation
+    std::optional<InputError> fault; // thrown after the closing quote, which would else open a new quotation
     while (peek() != quote || peek(1) == quote) {
         if (peek() == 0 || peek() == '\n' || peek() == '\r')
             throw InputError("This quotation is not closed in its line.", start + 1);

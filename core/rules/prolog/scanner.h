@@ -17,13 +17,14 @@ public:
         std::string text;
         std::int64_t value = 0;
         std::size_t offset = 0;
-        bool spaced = false; ///< layout goes before it
+        bool spaced = false; ///< white space or a comment comes before the token
     };
 
     explicit Scanner(std::u32string text) : text_(std::move(text)) {}
-    /// Throws InputError whose column is the offset in the text, from 1. It has then moved on.
+    /// Consumes a token. Throws InputError whose column is the offset in the text, from 1; the scanner has then
+    /// advanced, so it can be called again.
     Token next();
-    /// What next() will give.
+    /// The token that next() will return, without consuming it.
     Token upcoming();
     bool isBeforeBracket() const { return peek() == '('; }
 
@@ -37,7 +38,7 @@ private:
     std::int64_t readDigits(int base, std::size_t most);
     char32_t readCode();
     std::string readQuoted();
-    /// After its backslash. Nothing for a line that is continued.
+    /// Reads an escape whose backslash has been consumed. The result is empty for one that only continues the line.
     std::u32string readEscape();
 
     std::u32string text_;

@@ -63,7 +63,7 @@ private:
                (number < 26 ? "" : std::to_string(number / 26));
     }
 
-    /// With a space where two tokens would run together.
+    /// Appends a token, after a space if it would otherwise run together with the one before.
     void emit(const std::string& token) {
         if (isFull())
             return;
