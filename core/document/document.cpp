@@ -198,7 +198,7 @@ Document contentOf(const Json& root) {
     return document;
 }
 
-/// The library copies and compares by recursion.
+/// Refuses deeply nested JSON, which could overflow the stack: the JSON library copies and compares by recursion.
 void checkDepth(std::string_view json) {
     constexpr int deepest = 1000;
     int depth = 0;
@@ -232,7 +232,7 @@ Json parsed(const std::string& json) {
     try {
         return Json::parse(json);
     } catch (const Json::parse_error& error) {
-        if (json.find("\u00A0") != std::string::npos) { // as when it is copied from a web page
+        if (json.find("\u00A0") != std::string::npos) { // no-break spaces, as in text copied from a web page
             std::vector<std::string> lines = splitLines(json);
             std::ranges::transform(lines, lines.begin(), withPlainSpaces);
             return parsed(joined(lines, "\n"));
@@ -298,7 +298,7 @@ std::string writeDocument(const Document& document) {
         json += value.dump(-1, ' ', false, Json::error_handler_t::replace);
     };
     field("format", formatName);
-    field("version", hasMarks(document) ? 2 : 1); // a reader of version 1 would drop marks without a word
+    field("version", hasMarks(document) ? 2 : 1); // a reader of version 1 would silently drop marks
     if (!document.title.empty())
         field("title", document.title);
     if (!document.note.empty())

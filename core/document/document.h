@@ -21,7 +21,7 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
-/// What the user chose, and nothing that can be derived from it. See docs/documents.md.
+/// An open file's content: what the user chose, and nothing that can be derived from that. See docs/documents.md.
 struct Document {
     std::string sequent; ///< as typed; empty in a new document
     Notation notation = Notation::Lambek;
@@ -32,16 +32,17 @@ struct Document {
     std::string note;
     std::vector<std::string> words; ///< none, or one for each antecedent formula
 
-    std::vector<std::string> meanings; ///< likewise: their lexical terms
+    std::vector<std::string> meanings; ///< none, or the lexical term of each word
 
     std::string sentence; ///< as typed, if the sequent is that of a sentence
     std::vector<Pin> pins;
-    std::optional<std::string> grammar;          ///< its whole text, so that the document does not depend on a file
-    std::string grammarFile;                     ///< where that was last read or saved
-    Formalism formalism = Formalism::Lexicon;    ///< any other has no sequent, and its input is the `sentence`
-    std::map<std::string, std::string> settings; ///< of such a grammar
+    std::optional<std::string> grammar; ///< the whole text, so that the document needs no other file
+    std::string grammarFile;            ///< where the grammar was last read or saved
+    /// With any other formalism there is no sequent, and the input is `sentence`.
+    Formalism formalism = Formalism::Lexicon;
+    std::map<std::string, std::string> settings; ///< the settings of a grammar that is not a lexicon
 
-    std::optional<Exercise> exercise; ///< it then has a sequent, and pruning is off
+    std::optional<Exercise> exercise; ///< if set, the document has a sequent and pruning is off
 
     Marks marks;
     Links compared; ///< another proof, which is drawn with the document's own links; or none
@@ -51,13 +52,14 @@ struct Document {
     bool operator==(const Document&) const = default;
 };
 
-/// The latest. A document is written in the earliest version that holds all of it.
+/// The newest version of the format. A document is written in the earliest version that can hold all of it.
 inline constexpr int documentVersion = 2;
 inline constexpr std::string_view documentEnding = ".lambent";
 
-/// With its words. Throws InputError.
+/// Parses the document's sequent, and attaches its words and meanings. Throws InputError.
 Sequent sequentOf(const Document& document);
-/// Words on lines of their own, or on one line between spaces. Throws InputError unless there are `count` or none.
+/// Splits `text` into words: one to a line if it has several lines or `count` is 1, and otherwise at spaces. Throws
+/// InputError unless there are `count` words or none.
 std::vector<std::string> wordsIn(const std::string& text, std::size_t count);
 
 /// Throws InputError unless the marks are on atoms and words that the frame has.

@@ -15,7 +15,8 @@ constexpr std::string_view svgElement = "lambent:document";
 constexpr std::array entities{std::pair{'&', "amp"}, std::pair{'<', "lt"}, std::pair{'>', "gt"},
                               std::pair{'"', "quot"}, std::pair{'\'', "apos"}};
 
-/// An editor that saves the picture again may write any character as a reference.
+/// Resolves XML's entities and numeric references. An editor that saves the picture again may write any character
+/// as a reference.
 std::string unescapedXml(std::string_view text) {
     constexpr std::size_t longestReference = 16;
     std::string result;
@@ -47,7 +48,7 @@ std::optional<std::string> carriedBySvg(const std::string& text) {
     return unescapedXml(std::string_view(text).substr(first, text.find('<', first) - first));
 }
 
-/// The first one, if several figures were pasted into one file.
+/// The JSON of the document in LaTeX comments. If several figures were pasted into one file, that of the first.
 std::optional<std::string> carriedByTex(const std::string& text) {
     std::optional<std::string> json;
     for (const std::string& line : splitLines(text)) {

@@ -7,9 +7,9 @@
 /// Exports carry their document, so that they can be opened again.
 namespace lambent {
 
-/// Lines of comment.
+/// The document as lines of LaTeX comment.
 std::string embeddedInTex(const Document& document);
-/// A metadata element.
+/// The document as an SVG metadata element.
 std::string embeddedInSvg(const Document& document);
 std::string escapedForXml(std::string_view text);
 
@@ -22,7 +22,7 @@ bool carriesDocument(const std::string& text);
 struct Opened {
     Document document;
     bool fromOtherFormat = false;
-    std::string note; ///< on what was not read
+    std::string note; ///< a sentence on the fields that were not read, if any
 };
 
 /// Reads a document, or the one that an export carries. Throws InputError as readDocument() does.

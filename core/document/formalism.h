@@ -12,11 +12,11 @@ enum class Formalism { Lexicon, Acsg, Prolog, Cfg, Tag, Mcfg, Acg };
 inline constexpr std::array allFormalisms{Formalism::Lexicon, Formalism::Acsg, Formalism::Prolog, Formalism::Cfg,
                                           Formalism::Tag,     Formalism::Mcfg, Formalism::Acg};
 
-/// The ending of its files, without the dot.
+/// The file extension of the formalism, without the dot.
 std::string_view nameOf(Formalism formalism);
-/// Throws InputError with the choices.
+/// Throws an InputError that lists the formalisms if `name` is none of them.
 Formalism formalismNamed(std::string_view name);
-/// By the ending, in either case. NLTK's .pcfg and .fcfg are of the kind .cfg.
+/// The formalism that the file extension names, ignoring case. NLTK's .pcfg and .fcfg count as .cfg.
 std::optional<Formalism> formalismOfPath(std::string_view path);
 
 } // namespace lambent

@@ -7,10 +7,10 @@
 namespace lambent {
 namespace {
 
-constexpr double stubReach = 7;     // beyond the lines
+constexpr double stubReach = 7;     // how far a stub reaches beyond the lines
 constexpr double labelRoom = 15;    // above an arc that has a label
-constexpr double closestPitch = 5;  // of arcs that have moved together
-constexpr double roundestStub = 26; // as archBetween() has it
+constexpr double closestPitch = 5;  // the least pitch when arcs are squeezed
+constexpr double roundestStub = 26; // the largest corner radius, as in archBetween()
 
 /// The part of an arc that is in one line.
 struct ArcPiece {
@@ -22,7 +22,7 @@ struct ArcPiece {
     int level = 0;
 };
 
-/// The arcs of one line.
+/// Gives levels and heights to the arcs of one line, and draws them.
 class ArcRouter {
 public:
     ArcRouter(std::vector<ArcPiece> pieces, const ArcSetting& setting, std::size_t line)
@@ -36,7 +36,7 @@ public:
                 findHeights(pitch);
     }
 
-    /// The higher arcs come first, so that a lower one can make a gap in their legs.
+    /// Draws the higher arcs first, so that a lower one can make a gap in their legs.
     void draw(FigureLine& line, const Measure& measure) const {
         std::set<double> legs;
         std::vector<Stroke> halos;
@@ -69,7 +69,8 @@ private:
         return piece.goesOut ? setting_->width + stubReach : piece.arc->last.at.x;
     }
 
-    /// A stub is taken to end beyond the margin, the further out the further in it begins, so that stubs nest.
+    /// Gives each piece its level. So that stubs nest, each is treated as ending beyond the margin: the further
+    /// from that margin its foot is, the further out it ends.
     void findLevels(const std::vector<double>& keptClear) {
         const auto firstOf = [&](const ArcPiece& piece) {
             return piece.comesIn ? -1e6 - rightOf(piece) : leftOf(piece);
@@ -96,7 +97,8 @@ private:
             pieces_[i].level = levels[i];
     }
 
-    /// The two lowest levels keep their place whatever the pitch, since a badge may stand between them.
+    /// Gives each level its height. The two lowest levels keep their place whatever the pitch, since a badge may
+    /// stand between them.
     void findHeights(double pitch) {
         heights_.assign(1, 0);
         height_ = 0;
@@ -144,7 +146,8 @@ private:
         return stroke;
     }
 
-    /// The arc's own label stands between the two `stops` that are furthest apart.
+    /// Adds the letter of a stub, and the arc's own label, which goes in the widest gap between neighbouring
+    /// `stops`.
     void addLabels(const ArcPiece& piece, double y, const std::vector<double>& stops, Figure& figure,
                    const Measure& measure) const {
         const Arc& arc = *piece.arc;
@@ -219,7 +222,7 @@ std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const s
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return spans[i].size(); });
     std::vector<std::vector<std::size_t>> endingAt(static_cast<std::size_t>(atomCount) +
-                                                   1); // those that are placed
+                                                   1); // the spans placed so far
     std::vector<bool> isTall(endingAt.size());
     for (const AtomId atom : tall)
         isTall[atom] = true;

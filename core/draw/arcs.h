@@ -7,21 +7,21 @@
 namespace lambent {
 
 struct ArcEnd {
-    int line = 0;     ///< before the first or after the last, if the figure shows only a part
+    int line = 0;     ///< may be out of range, if the figure shows only some of the lines
     Point at;         ///< within its line
-    std::string name; ///< as Stroke::from has it
+    std::string name; ///< the label at this end, named as in Stroke::from
 };
 
 struct Arc {
     enum class Head { None, AtFirst, AtLast };
 
-    ArcEnd first; ///< the one that is read first
+    ArcEnd first; ///< the end that comes first in reading order
     ArcEnd last;
     Pen pen = Pen::Axiom;
     Ink ink = Ink::Accent;
     Ink halo = Ink::None;
     Head head = Head::None;
-    Tag tag; ///< of all its shapes
+    Tag tag; ///< given to all the arc's shapes
     Text label;
 };
 
@@ -35,30 +35,31 @@ struct ArcSpacing {
 
 /// The width that a stub and its letter take beside the lines.
 inline constexpr double stubMargin = 23;
-/// How far one stub is above another, for their letters.
+/// The vertical distance between stubs, which leaves room for their letters.
 inline constexpr double stubPitch = 12.5;
 
 struct ArcSetting {
     double width = 0; ///< of the lines, which begin at x = 0
     ArcSpacing spacing;
-    /// By line, if given: the places above which the lowest level stays free.
+    /// By line, if given: x positions that no arc of the lowest level may pass over.
     std::vector<std::vector<double>> keptClear;
-    /// By line, if given: a height that the arcs move closer together to stay within.
+    /// By line, if given: the height available. The arcs move closer together to stay within it.
     std::vector<double> reserved;
 };
 
-/// Adds the arcs to the lines, and raises each line's height to what they need. Arcs that nest do not cross, and
-/// where others do, the leg of the higher one has a gap. Letters are given out in the order of the arcs.
+/// Adds the arcs to the lines, and raises each line's height to what its arcs need. Arcs that nest do not cross;
+/// where other arcs cross, the leg of the higher one has a gap. Letters are given out in the order of the arcs.
 void drawArcs(const std::vector<Arc>& arcs, const ArcSetting& setting, std::vector<FigureLine>& lines,
               const Measure& measure);
 
 /// The label of a stub, beside the end of it.
 Label stubLabel(Text text, Point end, bool leftMargin, const Measure& measure);
-/// A to Z, then a to z, then two letters; without those that look like digits or hang below the line.
+/// The letter of stub `number`, from 0: A to Z, then a to z, then two letters. Letters that look like digits or
+/// hang below the line are skipped.
 Text stubLetter(std::size_t number);
 
-/// For each span its level, from 1, above those that it holds and apart from those that it crosses. Spans that hold
-/// one of the atoms `tall` strictly inside start from 2.
+/// A level, from 1, for each span: higher than the spans that it contains, and different from the spans that it
+/// crosses. A span with one of the atoms `tall` strictly inside has at least level 2.
 std::vector<int> levelsOf(const std::vector<Span>& spans, int atomCount, const std::vector<AtomId>& tall = {});
 
 } // namespace lambent

@@ -61,7 +61,8 @@ std::vector<double> makeRoomForBraces(const std::vector<Brace>& braces, std::vec
         for (int slot = brace.first; slot <= brace.last; ++slot) {
             slots[slot].width += each;
             added[slot] += each;
-            // Of a stretch that is twice as wide as its label, one of any two parts is wide enough.
+            // A brace twice as wide as its label may be broken, since one of the two parts will still hold the
+            // label.
             slots[slot].glued = slots[slot].glued || (slot < brace.last && width < 2 * needed);
         }
     }

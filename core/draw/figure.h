@@ -7,7 +7,7 @@
 /// A picture as plain shapes. Every layout makes one, and the screen and every export draw it.
 namespace lambent {
 
-/// What a colour is for. A palette says which it is.
+/// The purpose of a colour. A palette maps each ink to an actual colour.
 enum class Ink {
     None,
     Paper,
@@ -37,7 +37,7 @@ enum class Pen {
 
 struct PenStyle {
     double width = 1;
-    double dash = 0; ///< with a gap: the length of a dash, or 0 for dots
+    double dash = 0; ///< if gap > 0: the length of a dash, or 0 for dots
     double gap = 0;
 };
 PenStyle styleOf(Pen pen);
@@ -81,14 +81,14 @@ struct Stroke {
     double radius = 0; ///< of the corners
     double weight = 1; ///< multiplies the pen, for a figure that is shown very small
     Tag tag;
-    /// The labels at its ends, where it has them: a name, perhaps with ".north" or ".south".
+    /// The names of the labels at the stroke's ends, or empty. A name may end in ".north" or ".south".
     std::string from;
     std::string to;
 
     Box bounds() const;
-    /// Its course as a start and cubic pieces.
+    /// The stroke's course as a start point and then three points for each cubic piece.
     std::vector<Point> curves() const;
-    /// Its course as straight pieces.
+    /// The stroke's course as the corners of straight pieces.
     std::vector<Point> polyline() const;
     /// The tip, a barb, the notch and the other barb.
     std::array<Point, 4> arrowhead() const;
@@ -101,10 +101,10 @@ struct Label {
     Role role = Role::Formula;
     Align align = Align::Centre;
     Ink ink = Ink::Main;
-    Plate plate; ///< the room that it takes, and what is drawn behind it
+    Plate plate; ///< the room that the label takes, and what is drawn behind it
     double width = 0;
     std::string name;
-    bool turned = false; ///< it reads upwards, and hangs from the top of its box
+    bool turned = false; ///< the label reads upwards, and hangs from the top of its box
 
     /// The start of its baseline.
     Point origin() const;
@@ -113,14 +113,14 @@ struct Label {
     const Box& box() const { return plate.box; }
 };
 
-/// `at` is halfway up the label.
+/// A measured label. `at` is halfway up the label, and at its left, centre or right as `align` says.
 Label labelAt(Text text, Role role, Point at, const Measure& measure, Align align = Align::Centre);
 /// A label that reads upwards and ends at `top`.
 Label turnedLabelAt(Text text, Role role, Point top, const Measure& measure);
 Label moved(Label label, Point by);
 Label inked(Label label, Ink ink);
 
-/// Drawn in the order of its members.
+/// The plates are drawn first, then the strokes, then the labels.
 struct Figure {
     std::vector<Plate> plates;
     std::vector<Stroke> strokes;
@@ -128,20 +128,21 @@ struct Figure {
 
     Box bounds() const;
     void add(Figure other, Point offset = {});
-    /// The topmost tagged shape at a point. A stroke or a label counts from `reach` away.
+    /// The tag of the topmost tagged shape at a point. A stroke or a label is hit from up to `reach` away.
     Tag tagAt(Point point, double reach) const;
-    /// Around all the shapes with this tag.
+    /// The box around all the shapes with this tag.
     Box boundsOf(Tag tag) const;
-    /// Around what has a halo, a wash or the colour of blame.
+    /// The box around the highlighted shapes: strokes with a halo or the colour of blame, and plates with a
+    /// coloured wash.
     Box standingOut() const;
 };
 
 /// Adds centred lines below a figure, about as wide as it is.
 void addCaption(Figure& figure, const Text& text, Role role, const Measure& measure);
-/// Likewise, but no wider than `most`.
+/// As addCaption(), but the lines are no wider than `most`.
 void addCaptionWithin(Figure& figure, const Text& text, Role role, double most, const Measure& measure);
 
-/// From `from` up to the line y = `top`, along it and down to `to`, with round corners.
+/// An arch from `from` up to the line y = `top`, along that line and down to `to`, with round corners.
 Stroke archBetween(Point from, Point to, double top);
 
 } // namespace lambent

@@ -28,7 +28,7 @@ inline Point towards(Point a, Point b, double distance) {
     return length == 0 ? a : mix(a, b, distance / length);
 }
 
-/// Empty until it is given a size or united with something.
+/// A rectangle. A default Box is empty, and uniting it with another gives that other.
 struct Box {
     static constexpr double far = std::numeric_limits<double>::infinity();
     double left = far;

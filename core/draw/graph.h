@@ -4,7 +4,7 @@
 
 namespace lambent {
 
-/// Labels and the edges between them, without places.
+/// Labels and the edges between them, before they are laid out.
 struct Graph {
     struct Edge {
         int from = 0;
@@ -21,7 +21,7 @@ struct Graph {
     bool sideways = false; ///< the ranks run from left to right
 };
 
-/// Graphviz cannot be interrupted, and takes seconds beyond this.
+/// The most nodes that layOut() accepts. Graphviz cannot be interrupted, and takes seconds on a larger graph.
 inline constexpr std::size_t maxGraphNodes = 1500;
 
 /// Lays a graph out in ranks, with Graphviz's dot. The figure has a label for each node and a

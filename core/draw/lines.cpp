@@ -3,7 +3,7 @@
 namespace lambent {
 namespace {
 
-/// What a choice of breaks pays for each of these.
+/// The costs that bestStarts() minimises: for each line, for its empty space, and for what each break cuts.
 constexpr double costOfLine = 1000;
 constexpr double costOfEmptyLine = 100; // a line pays this times the square of the share that it leaves empty
 constexpr double costOfCutArc = 5;
@@ -11,7 +11,7 @@ constexpr double costOfCutGlue = 5000;
 
 std::vector<int> bestStarts(const std::vector<Slot>& slots, double gap, double width) {
     const int count = static_cast<int>(slots.size());
-    std::vector<double> costs(slots.size() + 1, Box::far); // of the best lines for so many slots
+    std::vector<double> costs(slots.size() + 1, Box::far); // by n: the least cost of the first n slots
     std::vector<int> lastStart(costs.size());
     costs[0] = 0;
     for (int end = 1; end <= count; ++end) {
@@ -97,7 +97,7 @@ Figure inRows(std::vector<Figure> figures, double width, Point gap) {
 
 Figure packed(std::vector<Figure> figures, double width, Point gap) {
     Figure all;
-    std::vector<Box> taken; // each with its gap
+    std::vector<Box> taken; // the figures placed so far, each with its gap
     double top = 0;
     for (Figure& figure : figures) {
         const Box box = figure.bounds();

@@ -9,7 +9,7 @@ namespace lambent {
 
 /// The room that a figure may take.
 struct Room {
-    std::optional<double> width; ///< without one it stays in one line
+    std::optional<double> width; ///< without a width, the figure stays in one line
     std::optional<double> height;
     bool lastResort = false; ///< smaller type will not be tried, so content may now be folded away
 
@@ -18,7 +18,7 @@ struct Room {
     }
 };
 
-/// A word, or whatever else is not broken.
+/// A word, or anything else that a line break cannot split.
 struct Slot {
     double width = 0;
     int crossing = 0;   ///< how many arcs a break after it would cut
@@ -35,23 +35,23 @@ struct LinePlan {
 };
 
 /// Chooses all the breaks together, as TeX does: the fewest lines, then even ones that cut few arcs. The shorter
-/// lines are spaced out a little. If there are several, they leave `margin` of the width free on either side.
+/// lines are spaced out a little. If there are several lines, they leave `margin` free on either side of the width.
 LinePlan planLines(const std::vector<Slot>& slots, double gap, std::optional<double> width, double margin = 0);
 
 /// A line of a figure, drawn around its own y = 0.
 struct FigureLine {
     Figure figure;
     double height = 0; ///< above y = 0
-    double depth = 0;  ///< below it
+    double depth = 0;  ///< below y = 0
 };
 
 inline constexpr double lineGap = 12;
 
-/// One below the other, with the first where it is.
+/// The lines one below the other, as one figure. The first line keeps its coordinates.
 Figure stacked(std::vector<FigureLine> lines);
 /// Whole figures in rows from the top left, each row as full as `width` allows. Their tops are level.
 Figure inRows(std::vector<Figure> figures, double width, Point gap);
-/// Likewise, but each goes as high as it can without passing the one before it, so that they fill gaps.
+/// As inRows(), but fills gaps: each figure goes as high as it can, though no higher than the figure before it.
 Figure packed(std::vector<Figure> figures, double width, Point gap);
 
 } // namespace lambent

@@ -8,7 +8,8 @@ namespace lambent {
 
 enum class Palette { Light, Dark, BlackAndWhite };
 
-/// As 0xRRGGBB. Main, Muted, Accent, Blame and the colours of marks have a contrast of at least 4.5 with Paper.
+/// The colour of an ink, as 0xRRGGBB. Main, Muted, Accent, Blame and the colours of marks have a contrast of at
+/// least 4.5 with Paper.
 constexpr std::uint32_t colourOf(Ink ink, Palette palette) {
     // In the order of Ink.
     constexpr std::array<std::array<std::uint32_t, 13>, 3> colours{{
@@ -22,7 +23,7 @@ constexpr std::uint32_t colourOf(Ink ink, Palette palette) {
     return colours.at(static_cast<std::size_t>(palette)).at(static_cast<std::size_t>(ink));
 }
 
-/// "#1D5FAE".
+/// A colour as text, such as "#1D5FAE".
 inline std::string hexOf(std::uint32_t colour) {
     std::string text = "#";
     for (int shift = 20; shift >= 0; shift -= 4)

@@ -34,11 +34,10 @@ std::vector<Stroke> clipped(const Stroke& stroke, double from, double to) {
     return parts;
 }
 
-/// The best place between `from` and `to`, the later the better.
+/// The x between `from` and `to` at which a cut harms the figure least. Of equal places, the rightmost wins.
 double bestCut(const Figure& figure, double from, double to) {
     constexpr double step = 2;
-    std::vector<double> changes(static_cast<std::size_t>((to - from) / step) +
-                                2); // of the cost, from place to place
+    std::vector<double> changes(static_cast<std::size_t>((to - from) / step) + 2); // cost differences
     const auto charge = [&](const Box& box, double cost) {
         const auto placeOf = [&](double x) {
             return static_cast<std::size_t>(std::clamp(std::ceil((x - from) / step), 0.0, changes.size() - 1.0));
@@ -78,7 +77,8 @@ StripCutter::StripCutter(const Figure& whole, Setting setting, Measure measure)
     const double width = std::max(narrowest, setting_.width - margins);
     double top = all.top;
     for (double left = all.left; left < all.right; left = strips_.back().to) {
-        const double even = (all.right - left) / std::ceil((all.right - left) / width); // for the strips to come
+        // The width if the rest were cut evenly.
+        const double even = (all.right - left) / std::ceil((all.right - left) / width);
         const double right = left + width >= all.right
                                  ? Box::far
                                  : bestCut(whole, left + 0.7 * even, left + std::min(width, 1.2 * even));
@@ -104,7 +104,8 @@ Figure StripCutter::partOf(const Figure& figure, const Strip& strip) const {
     return part;
 }
 
-/// A stroke keeps its letter from strip to strip. Where strokes are too close for two letters, one goes without.
+/// Puts a letter at both ends of each cut in a stroke. A stroke keeps its letter from strip to strip. Where strokes
+/// are too close for two letters, one goes without.
 void StripCutter::addLetters(const Figure& figure, Figure& result) const {
     std::size_t given = 0;
     for (const Stroke& stroke : figure.strokes) {

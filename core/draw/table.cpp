@@ -31,7 +31,7 @@ std::vector<double> columnWidths(const Table& table, Role role, const Measure& m
     return widths;
 }
 
-/// `roomOf` gives the width that a cell may take.
+/// Breaks each cell that is too wide over several rows. `roomOf` gives the width that a cell may take.
 template <class RoomOf>
 void wrapCells(std::vector<Table::Row>& rows, const RoomOf& roomOf, Role role, const Measure& measure) {
     for (const Table::Row& row : std::exchange(rows, {})) {
@@ -60,7 +60,8 @@ void Table::fit(double width, Role role, const Measure& measure) {
     const double across = std::max(6 * size, width - widths.front() - 1.4 * size);
     width -= size * (1.6 * static_cast<double>(widths.size()) - 1.8); // the gaps
     std::ranges::sort(widths);
-    double most = Box::far; // of a column: the narrow ones keep their width, and the others share the rest
+    // The widest that a column may be: narrow columns keep their width, and the others share the rest.
+    double most = Box::far;
     for (std::size_t i = 0; i < widths.size() && most == Box::far; width -= widths[i++])
         if (const double share = width / static_cast<double>(widths.size() - i); widths[i] > share)
             most = std::max(share, 6 * size);

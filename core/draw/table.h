@@ -4,7 +4,7 @@
 
 namespace lambent {
 
-/// Lines of text in columns, such as a listing or an agenda, before they have places.
+/// Lines of text in columns, such as a listing or an agenda, before they are laid out.
 struct Table {
     struct Row {
         std::vector<Text> cells; ///< the first holds a number, and is set flush right
@@ -15,7 +15,7 @@ struct Table {
         bool ruled = false; ///< a line goes above it
     };
 
-    std::vector<Row> rows; ///< where others have more, the second cell of a row of two runs on across them
+    std::vector<Row> rows; ///< a row of two cells lets its second run across any further columns
 
     /// Breaks the cells that are wider than `width` over several rows.
     void wrap(double width, Role role, const Measure& measure);

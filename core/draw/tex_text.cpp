@@ -82,7 +82,7 @@ const Macros mathMacros{{U'\\', "\\backslash "},
                         {U'Ψ', "\\Psi "},
                         {U'Ω', "\\Omega "}};
 
-/// None of these needs a font beyond Computer Modern.
+/// Macros for text mode. None of them needs a font beyond Computer Modern.
 const Macros textMacros{{U'\\', "\\textbackslash{}"},
                         {U'{', "\\{"},
                         {U'}', "\\}"},
@@ -139,7 +139,7 @@ bool isLatinLetter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
-/// A Latin letter with at most one accent above and any below.
+/// LaTeX for a decomposed Latin letter with at most one accent above and any number below; otherwise nothing.
 std::optional<std::string> accented(const std::u32string& parts) {
     if (parts.size() < 2 || !isLatinLetter(parts[0]))
         return std::nullopt;
@@ -162,7 +162,8 @@ std::optional<std::string> accented(const std::u32string& parts) {
     return letter;
 }
 
-/// Each with the accents that follow it. An accent on anything but a letter stands alone.
+/// Splits text into letters, each with the accents that follow it. An accent on anything but a letter or a digit
+/// stands alone.
 std::vector<std::u32string> lettersIn(std::string_view text) {
     std::vector<std::u32string> letters;
     for (const char32_t c : decodeUtf8(text)) {
@@ -173,7 +174,7 @@ std::vector<std::u32string> lettersIn(std::string_view text) {
     return letters;
 }
 
-/// Whether TeX would make a ligature of the two, or one space.
+/// Whether TeX would merge `a` and `b` into a ligature, or into one space.
 bool wouldJoin(char32_t a, char32_t b) {
     return (a == b && std::u32string_view(U"-', ").find(a) != std::u32string_view::npos) ||
            ((a == U'!' || a == U'?') && (b == U'‘' || b == U'“'));

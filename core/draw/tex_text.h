@@ -4,19 +4,20 @@
 
 namespace lambent {
 
-/// Writes text as LaTeX in the document's own fonts, and notes what that takes. Whatever a user typed comes out as
-/// those characters and never as a command.
+/// Writes text as LaTeX in the document's own fonts, and records which packages the output needs. Whatever a user
+/// typed comes out as those characters and never as a command.
 class TexText {
 public:
-    /// For math mode.
+    /// The text as LaTeX for use in math mode.
     std::string math(const Text& text);
-    /// For text mode.
+    /// The text as LaTeX for use in text mode.
     std::string inText(const Text& text);
 
     bool needsAmssymb() const { return amssymb_; }
-    /// For an ogonek and a few letters, which the default encoding lacks.
+    /// Whether the output needs the T1 encoding, for an ogonek or one of a few letters that the default encoding
+    /// lacks.
     bool needsT1() const { return t1_; }
-    /// The characters that pdfLaTeX cannot set. They are written as they are.
+    /// The characters met so far that pdfLaTeX cannot set. They are written out unchanged.
     const std::string& foreign() const { return foreign_; }
 
 private:

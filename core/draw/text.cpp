@@ -13,7 +13,7 @@ bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
 
-/// A run that is too wide in parts that are not, which end at a space, a comma or a bracket where they can.
+/// Splits a run into parts no wider than `width`. A part ends after a space, a comma or a "(" where it can.
 Text splitToWidth(Run run, int size, double width, const Measure& measure) {
     Text parts;
     if (size * measure(run.face, run.text) <= width)

@@ -17,7 +17,7 @@ enum class Face {
 struct Run {
     Face face = Face::Symbol;
     std::string text;
-    std::string sub; ///< the scripts are symbols, one above the other
+    std::string sub; ///< `sub` and `sup` are set as symbols, one above the other
     std::string sup;
     bool operator==(const Run&) const = default;
 };
@@ -28,7 +28,7 @@ Text& operator+=(Text& a, const Text& b);
 Text operator+(Text a, const Text& b);
 Text prose(std::string words);
 Text symbols(std::string text);
-/// Italic, with the digits of "x1" as a subscript.
+/// A variable's name in italics, with the digits of "x1" as a subscript.
 Text variableText(std::string_view name);
 /// Prose that can be wrapped at its spaces.
 Text sentenceText(std::string_view sentence);
@@ -38,7 +38,8 @@ std::string toString(const Text& text);
 /// The width of some text at size 1. It may be called from any thread.
 using Measure = std::function<double(Face, std::string_view)>;
 
-/// Text of one face and size, with the start of its baseline relative to that of the whole.
+/// A piece of text in one face and size. (x, y) is the start of its baseline, relative to the start of the whole
+/// text's baseline.
 struct Glyphs {
     Face face;
     std::string_view text;
@@ -47,13 +48,13 @@ struct Glyphs {
     int size;
 };
 
-/// Gives the width, and passes the pieces to `sink` if there is one.
+/// Returns the width of the text, and passes its positioned pieces to `sink` if there is one.
 double typeset(const Text& text, int size, const Measure& measure,
                const std::function<void(const Glyphs&)>& sink = {});
 
 /// Lines no wider than `width`, broken at spaces where there are any, and otherwise between runs or letters.
 std::vector<Text> wrapped(const Text& text, int size, double width, const Measure& measure);
-/// If it is wider than `width`, its beginning and its end around an ellipsis.
+/// The text with its middle runs replaced by an ellipsis, if it is wider than `width` and has four runs or more.
 Text elided(const Text& text, int size, double width, const Measure& measure);
 
 } // namespace lambent

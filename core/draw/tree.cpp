@@ -25,11 +25,13 @@ void moveTo(Label& label, Point centre) {
     label.plate.box = label.box().moved(centre - label.box().centre());
 }
 
-/// The root on top, and each subtree as near to its left sister as their outlines allow (Reingold and Tilford).
+/// Lays a tree out with the root on top, and each subtree as near to its left sister as their outlines allow
+/// (Reingold and Tilford).
 void layOutPlainTree(const Tree& tree, Figure& figure) {
     constexpr double gap = 22;
     constexpr double storey = 52;
-    using Outline = std::vector<std::pair<double, double>>; // from the deepest level up, relative to the node
+    // Left and right edges by level, from the deepest up, relative to the node.
+    using Outline = std::vector<std::pair<double, double>>;
     std::vector<Outline> outlines(tree.nodes.size());
     std::vector<double> offsets(tree.nodes.size()); // from the parent
     for (std::size_t index = 0; index < tree.nodes.size(); ++index) {
@@ -78,8 +80,9 @@ void layOutPlainTree(const Tree& tree, Figure& figure) {
     }
 }
 
-/// As treebanks draw discontinuous trees: a bar under each node, and a line down from it to each child. A node
-/// stands over its first unbroken run of words, and above every narrower node that has a word within its span.
+/// Lays a tree out as treebanks draw discontinuous trees: a bar under each node, and a line down from the bar to
+/// each child. A node stands over its first unbroken run of words, and above every narrower node that has a word
+/// within its span.
 class TangleLayouter {
 public:
     TangleLayouter(const Tree& tree, Figure& figure) : tree_(&tree), figure_(&figure), places_(tree.nodes.size()) {}
@@ -115,9 +118,9 @@ private:
     struct Place {
         std::size_t first = 0;
         std::size_t last = 0;
-        std::size_t runEnd = 0; // of the words that follow the first without a gap
+        std::size_t runEnd = 0; // the last word of the unbroken run that starts at `first`
         int level = 0;
-        std::vector<int> run; // the children that have those
+        std::vector<int> run; // the children that cover that run
     };
 
     double x(int node) const { return figure_->labels[node].box().centre().x; }
@@ -167,7 +170,7 @@ private:
     const Tree* tree_;
     Figure* figure_;
     std::vector<Place> places_;
-    std::vector<Point> lines_; // the lower ends of those that pass a level
+    std::vector<Point> lines_; // the lower ends of the vertical lines that pass a level
 };
 
 } // namespace

@@ -4,8 +4,8 @@
 
 namespace lambent {
 
-/// A parse tree or a proof tree, before it has places. A node comes after its children. Several roots stand side by
-/// side.
+/// A parse tree or a proof tree, before it is laid out. A node comes after its children. Several roots stand side
+/// by side.
 struct Tree {
     struct Node {
         Text text;
@@ -15,7 +15,7 @@ struct Tree {
     };
 
     std::vector<Node> nodes;
-    /// The leaves come first, in the order of the words, and branches may cross to reach them.
+    /// If set, the leaves come first in `nodes`, in the order of the words, and branches may cross to reach them.
     bool overWords = false;
     std::string title;
 
@@ -27,9 +27,11 @@ struct Tree {
 
 inline constexpr std::size_t maxTreeNodes = 20'000;
 
-/// Side by side, each under its title. Throws InputError beyond maxTreeNodes.
+/// Draws the trees side by side, each under its title if there are several. Throws InputError for a tree of more
+/// than maxTreeNodes nodes.
 Figure treesSideBySide(const std::vector<Tree>& trees, const Measure& measure);
-/// As in (S (NP Ada) sleeps). Where branches cross, each word has its place, as in the discbracket format.
+/// The tree as text, such as (S (NP Ada) sleeps). If branches cross, each word is preceded by its position, as in
+/// the discbracket format.
 std::string bracketsOf(const Tree& tree);
 Graph graphOf(const Tree& tree, const Measure& measure);
 

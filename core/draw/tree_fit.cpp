@@ -23,8 +23,8 @@ std::vector<int> rootsOf(const Tree& tree) {
     return roots;
 }
 
-/// Each node before its children, with its depth. It does not go below a node that is `apart`, unless that is
-/// `root`.
+/// The nodes from `root` down, each before its children and with its depth. The descent stops at any node but
+/// `root` that is `apart`.
 std::vector<std::pair<int, int>> descentFrom(const Tree& tree, int root, const std::vector<bool>& apart) {
     std::vector<std::pair<int, int>> order;
     for (std::vector<std::pair<int, int>> pending{{root, 0}}; !pending.empty();) {
@@ -46,7 +46,8 @@ bool hasCrossingBranches(const Tree& tree) {
     return !std::ranges::is_sorted(leaves);
 }
 
-/// From the leaves up, the widest child wherever a node gets too wide.
+/// Chooses, by node, the subtrees to set apart. Going from the leaves up, a node that is too wide gives up the
+/// children that save most width.
 std::vector<bool> subtreesApart(const Tree& tree, double width, const Measure& measure) {
     std::vector<bool> apart(tree.nodes.size());
     std::vector<double> own;
@@ -113,7 +114,7 @@ Figure outlineOf(const Tree& tree, double width, const Measure& measure) {
     return tableFigure(table, Role::Word, measure);
 }
 
-/// Names are for TikZ, which needs each to be the only one.
+/// Clears the names of labels. TikZ needs them to be unique, and figures that are put together would repeat them.
 Figure withoutNames(Figure figure) {
     for (Label& label : figure.labels)
         label.name.clear();

@@ -9,11 +9,11 @@ namespace lambent {
 /// The positions of a replay that get a slide, in order. Throws InputError.
 std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOptions& options);
 
-/// The states of a replay within the width of a scene. If its own layout cannot meet that, they are cut into
-/// strips.
+/// The states of a replay within the width of a scene. If the replay's own layout cannot meet that width, the
+/// states are cut into strips.
 class FittedStates {
 public:
-    /// The replay and the measure must outlive it.
+    /// The replay and the measure must outlive this object.
     FittedStates(const Replay& replay, Replay::Scene scene, const Measure& measure);
 
     Figure state(const Replay::Scene& scene) const;
@@ -29,7 +29,7 @@ private:
 void composeSteps(ComposedFigure& composed, const Replay& replay, const ExportOptions& options,
                   const Measure& measure);
 
-/// Throws InputError if they are more than a talk could use.
+/// Throws InputError if there are more slides than a talk could use.
 void checkSlides(std::size_t slides);
 
 } // namespace lambent

@@ -8,7 +8,7 @@
 namespace lambent {
 
 /// The table of the figures that can be exported. The command line, the export dialog and the writers all read it.
-/// A new figure is a composer, an enumerator and a row.
+/// To add a figure, add a composer, an enumerator and a row.
 
 enum class FigureKind {
     Net,
@@ -29,22 +29,22 @@ enum class FigureKind {
 
 struct FigureTrait {
     enum Bits : unsigned {
-        // What it is.
+        // What the figure is.
         OfProof = 1U << 0,   ///< it needs links that are a proof
         OfRun = 1U << 1,     ///< it shows an engine's run, and so has steps
         Typeset = 1U << 2,   ///< LaTeX sets it as a derivation or a table, and not as a picture
         ProofTree = 1U << 3, ///< it can be folded into lemmas, and set with either package
-        // What it can be asked for.
+        // The options that the figure accepts.
         Dot = 1U << 4,
         Overlays = 1U << 5,
         Details = 1U << 6, ///< trees, compact or folded
         Stretch = 1U << 7, ///< some of the words alone
-        // The author's marks that it shows.
-        LinkMarks = 1U << 8, ///< and a second proof
+        // The author's marks that the figure shows.
+        LinkMarks = 1U << 8, ///< marks on links, and a second proof to compare with
         WordMarks = 1U << 9,
         MarkLabels = 1U << 10,
         Refusal = 1U << 11,
-        // The members of Lettering that it heeds.
+        // The members of Lettering that the figure heeds.
         Numbers = 1U << 12,
         Polarities = 1U << 13,
         Weights = 1U << 14,
@@ -62,7 +62,7 @@ struct FigureTrait {
 struct NetComposition;
 struct ResultsComposition;
 
-/// Each fills in the figure of its composition, and throws InputError or Stopped if it cannot.
+/// Each composer fills in the figure of its composition, and throws InputError or Stopped if it cannot.
 namespace composers {
 using OfNet = void(const NetComposition&);
 using OfResults = void(const ResultsComposition&);
@@ -79,7 +79,7 @@ struct FigureRow {
     std::string_view title;
     unsigned traits;
     composers::OfNet* ofNet;                   ///< null if a sequent has no such figure
-    composers::OfResults* ofResults = nullptr; ///< likewise for a grammar whose results are trees
+    composers::OfResults* ofResults = nullptr; ///< null if a grammar whose results are trees has no such figure
     std::string_view smaller;                  ///< how to show the same in less room
 };
 
@@ -118,15 +118,15 @@ constexpr const FigureRow& rowOf(FigureKind kind) {
     return figureRows[static_cast<std::size_t>(kind)];
 }
 
-/// Whether it has one of these traits.
+/// Whether the figure has at least one of the `traits`.
 constexpr bool has(FigureKind kind, unsigned traits) {
     return (rowOf(kind).traits & traits) != 0;
 }
 
 std::string_view nameOf(FigureKind kind);
-/// Throws InputError with the choices.
+/// Throws an InputError that lists the figures if `name` is none of them.
 FigureKind figureKindNamed(std::string_view name);
-/// For a message: "net, essential and dependencies".
+/// The names of the figures that have one of the `traits`, for a message: "net, essential and dependencies".
 std::string figuresWith(unsigned traits);
 
 } // namespace lambent

@@ -14,9 +14,9 @@ enum class Format { Tex, Tikz, Svg, Pdf, Png, Dot };
 inline constexpr std::array allFormats{Format::Tex, Format::Tikz, Format::Svg,
                                        Format::Pdf, Format::Png,  Format::Dot};
 
-/// The ending of its files, without the dot.
+/// The file extension of the format, without the dot.
 std::string_view nameOf(Format format);
-/// These throw InputError with the choices.
+/// formatNamed() and formatOfPath() throw an InputError that lists the formats if none matches.
 Format formatNamed(std::string_view name);
 Format formatOfPath(std::string_view path);
 
@@ -24,7 +24,7 @@ constexpr bool isLatex(Format format) {
     return format == Format::Tex || format == Format::Tikz;
 }
 
-/// Of a figure's formulas, in points. Its words and notes are smaller.
+/// The type size of a figure's formulas, in points. Words and notes are smaller.
 inline constexpr double standardTypeSize = 10;
 inline constexpr double pointsPerUnit = standardTypeSize / 18;
 inline constexpr double pointsPerCentimetre = 72.27 / 2.54;
@@ -42,7 +42,7 @@ inline constexpr auto namedWidths = std::to_array<NamedWidth>({
     {"slide", "a Beamer slide, 4:3", 307, 228},
     {"wide-slide", "a Beamer slide, 16:9", 398, 210},
 });
-/// None if there is no such name.
+/// The entry of namedWidths with this name, or null.
 const NamedWidth* widthNamed(std::string_view name);
 
 /// Reads a length such as "12cm", "4.5in", "120mm" or "345pt", and gives it in points. Throws InputError.
@@ -61,11 +61,11 @@ struct ExportOptions {
     Folds folds;
 
     bool overlays = false;           ///< a slide for each link, or each step of the chart
-    std::size_t result = 0;          ///< whose tree, from 0
-    Engine engine = Engine::Auto;    ///< whose steps; by default the most telling one that applies
-    std::optional<std::size_t> step; ///< of the engine; by default its result
+    std::size_t result = 0;          ///< the result whose tree is drawn, from 0
+    Engine engine = Engine::Auto;    ///< whose steps are drawn; Auto takes the most telling engine that applies
+    std::optional<std::size_t> step; ///< the engine's step to draw; by default its result
     bool failures = true;            ///< whether failed attempts get slides
-    std::optional<bool> triangle;    ///< by default for long input
+    std::optional<bool> triangle;    ///< draw a chart as a triangle of entries; by default for long input
 
     std::optional<double> height;   ///< in points; with a width and without this, the figure aims at a page
     std::optional<double> typeSize; ///< in points; by default 10, or as little as 8 if that makes it fit
@@ -74,11 +74,11 @@ struct ExportOptions {
     bool marks = true;              ///< whether the document's marks and its second proof are drawn
     bool svgText = false;           ///< letters that can be edited, and that need the fonts, in place of outlines
 
-    /// Takes a length, or the name of a width. A name may bring a height too, unless there is one. Throws
-    /// InputError.
+    /// Sets the width from a length, or from a name in namedWidths. A name that has a height also sets `height`,
+    /// unless that is set already. Throws InputError.
     void setWidth(std::string_view text);
     Palette palette() const { return colour.value_or(!isLatex(format)) ? Palette::Light : Palette::BlackAndWhite; }
-    /// Why these do not go together, or nothing.
+    /// Why the options do not go together, or nothing if they do.
     std::optional<std::string> conflict() const;
 };
 

@@ -7,10 +7,10 @@
 /// Derivations as LaTeX, each as one box.
 namespace lambent {
 
-/// With ebproof, or bussproofs. The trees are as lemmasOf() gives them.
+/// Sets the trees with ebproof, or with bussproofs. The trees are as lemmasOf() gives them.
 std::string treesTex(const std::vector<ProofTree>& trees, bool bussproofs, TexText& text);
 std::string treeRowsTex(const TreeRows& trees, bool bussproofs, TexText& text);
-/// A plain table, which needs no package.
+/// Sets a Fitch-style deduction as a plain table, which needs no package.
 std::string fitchTex(const std::vector<FitchLine>& lines, TexText& text);
 std::string tableTex(const Table& table, TexText& text);
 

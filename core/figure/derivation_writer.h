@@ -15,10 +15,10 @@ public:
     std::vector<int> tokensOf(const Structure& structure) const;
     static Text listOf(const std::vector<int>& tokens, const std::string& separator,
                        const std::function<Text(int item)>& textOf);
-    /// A hypothesis stands for a string a, b, c …
+    /// The string that `words` spell, joined by "+". Each hypothesis is written as a letter: a, b, c …
     Text stringOf(const std::vector<NaturalStep>& steps, const Structure& words) const;
     Text labelText(const Prosody& label) const;
-    /// Both throw InputError once the derivation is too large to write out.
+    /// Writes one line. Both overloads throw InputError once the derivation is too large to write out.
     Text assignment(Text string, const Term& term, FormulaId formula, bool bare = false);
     Text assignment(const std::vector<NaturalStep>& steps, const NaturalStep& step, bool withString);
     Text ruleOf(const NaturalStep& step, bool letterFirst = false) const;
@@ -29,7 +29,7 @@ private:
     const Sequent* sequent_;
     Calculus calculus_;
     Lettering lettering_;
-    std::string letters_ = "abcdefghijk"; // less the names of atoms
+    std::string letters_ = "abcdefghijk"; // for hypotheses; the names of atoms are taken out
     std::size_t runs_ = 0;
 };
 

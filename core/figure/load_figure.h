@@ -11,7 +11,7 @@ std::vector<int> loadOf(const Frame& frame, const Links& links);
 
 /// The load as a line over the words.
 Figure loadFigure(const Frame& frame, const Links& links, const Measure& measure);
-/// Likewise, in as many strips as `width` needs.
+/// As loadFigure(), but cut into as many strips as `width` needs.
 Figure loadFigureWithin(const Frame& frame, const Links& links, double width, const Measure& measure);
 
 } // namespace lambent

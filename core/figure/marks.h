@@ -57,14 +57,15 @@ std::string_view nameOf(Mark::On target);
 std::optional<Span> spanIn(std::string_view text);
 /// Reads a mark such as "link 3-4 red dashed: subject". Throws InputError.
 Mark markIn(std::string_view text);
-/// What it is on, as in "link 3–4".
+/// What the mark is on, as in "link 3–4".
 std::string targetText(const Mark& mark);
-/// Throws InputError if its label is none, or its parts do not go together.
+/// Throws InputError if the mark's label is too long or unprintable, or if its fields do not go together.
 void checkStyle(const Mark& mark);
 
-/// The mark on the same thing as `like`, or else a plain one on it.
+/// The mark that has the same target as `like`, or else an unstyled mark on that target.
 Mark markOn(const Marks& marks, const Mark& like);
-/// Takes the place of the mark on the same thing; a plain mark only removes that. There is one refusal at most.
+/// Puts `mark` in place of any mark on the same target. A mark without style or detail only removes the old one. A
+/// refusal replaces any earlier refusal, so there is one at most.
 void setMark(Marks& marks, const Mark& mark);
 
 } // namespace lambent

@@ -7,11 +7,11 @@ namespace lambent {
 
 /// A count in at most four characters or so: 842, 12k, 3·10¹¹.
 Text briefCount(const Count& count);
-/// The sign of a state, which tells it without colour.
+/// The symbol for a cell's state, so that states can be told apart without colour.
 std::string_view signOf(CellState state);
 
 struct MatrixMarks {
-    std::vector<AtomId> atoms; ///< whose rows and columns stand out
+    std::vector<AtomId> atoms; ///< the atoms whose rows and columns stand out
     std::optional<Link> cell;
     Links lit;
     Links blamed;
@@ -20,17 +20,17 @@ struct MatrixMarks {
 /// The matrices side by side in rows no wider than `width`, with a key below. Negative atoms name the rows.
 class MatrixLayout {
 public:
-    /// The frame and the cells must outlive the layout.
+    /// The frame and `pruned` must outlive the layout.
     MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure, Lettering lettering = {});
     /// For print: a matrix that is too wide by itself is split between its columns.
     static Figure printed(const Frame& frame, const Pruned& pruned, double width, const Measure& measure,
                           Lettering lettering);
 
     Box bounds() const { return bounds_; }
-    /// Where the key begins.
+    /// The y at which the matrices end and the key begins.
     double gridBottom() const { return gridBottom_; }
     Box boxOf(Link cell) const;
-    /// With a window, only what shows in it, and the headings stay in view.
+    /// Draws the matrices. With a `window`, only the part inside it is drawn, and the headings stay in view.
     Figure figure(const MatrixMarks& marks = {}, const std::optional<Box>& window = {}) const;
 
 private:

@@ -4,18 +4,19 @@
 
 namespace lambent {
 
-/// The courses of a net's edges and arrows, other than its axiom links, within their lines. They have no style yet.
+/// Computes the courses of a net's edges and arrows, other than its axiom links, within their lines. The caller
+/// styles the strokes.
 class NetEdges {
 public:
-    /// Both must outlive it.
+    /// The structure and the layout must outlive this object.
     NetEdges(const ProofStructure& structure, const NetLayout& layout) : structure_(&structure), layout_(&layout) {}
 
-    /// Between a node and its parent, which are both in a tree.
+    /// The edge between a node and its parent, which must both be drawn in a tree.
     Stroke line(NodeId from, NodeId to) const;
-    /// Where no tree is drawn, a node is taken for its head atom, and an arrow is a cup under two atoms. There is
-    /// none if those are one, or are not shown.
+    /// The course of an arrow. Where no tree is drawn, each node is represented by its head atom, and the arrow is
+    /// a cup under the two atoms: nothing if they are the same atom, or either is hidden.
     std::optional<Stroke> arrow(Arrow arrow) const;
-    /// In a layout by Graphviz. An arrow that it has not placed is a plain curve.
+    /// The course of an arrow in a layout by Graphviz. An arrow that Graphviz has not placed is a plain curve.
     Stroke route(Arrow arrow) const;
 
 private:

@@ -12,7 +12,7 @@ struct NetMarks {
     /// The selected atom's possible partners, each with its badge. All other atoms are dimmed.
     std::map<AtomId, Text> partners;
     NodeId pointed = -1;
-    Links lit; ///< those that are not made are dashed
+    Links lit; ///< highlighted links; any that are not made are dashed
     std::vector<NodeId> litNodes;
     std::optional<Reason> blame;
     std::optional<Switching> switching;
@@ -23,11 +23,11 @@ struct NetScene {
     Links links;
     bool essential = false;
     NetMarks marks;
-    Marks authors;  ///< but a refusal is drawn through `marks`
-    Links compared; ///< another proof
-    /// By line, if given: the room above its atoms, which the links move closer together to stay within.
+    Marks authors;  ///< the author's marks; a refusal is drawn through `marks` instead
+    Links compared; ///< the links of another proof to compare with
+    /// By line, if given: the room above the line's atoms. The links move closer together to stay within it.
     std::vector<double> heights;
-    bool rigid = false; ///< a line keeps that height even if its links do not
+    bool rigid = false; ///< a line keeps its given height even if its links need more
 };
 
 struct NetDrawing {
@@ -39,11 +39,12 @@ struct NetDrawing {
 NetDrawing drawNet(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene,
                    const Measure& measure);
 
-/// A proof structure, or with `essential` its essential net. A layout by Graphviz must be that of these links.
+/// Draws a proof structure, or with `essential` its essential net. A layout by Graphviz must have been made for the
+/// same `links`.
 Figure netFigure(const Frame& frame, const NetLayout& layout, const Links& links, bool essential,
                  const NetMarks& marks, const Measure& measure);
 
-/// How far above the atoms' line the links of so many levels reach.
+/// How far above the atoms' line the links reach when they are stacked `levels` deep.
 double archHeight(int levels);
 
 } // namespace lambent

@@ -21,13 +21,13 @@ struct ScreenRoom {
 struct FittedNet {
     NetLayout layout;
     double scale = 1;
-    NetStyle style; ///< that gave it
+    NetStyle style; ///< the style that gave the layout
 };
 
 /// Words have at least this many pixels of type, even if the view must then scroll.
 inline constexpr double leastScreenType = 11;
 
-/// Takes the width and the detail of `style` from the room.
+/// Lays the net out to fit `room`, which decides the width and the detail in place of those in `style`.
 FittedNet fitNet(const NetPlanner& planner, NetStyle style, const ScreenRoom& room);
 
 } // namespace lambent

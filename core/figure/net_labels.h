@@ -6,13 +6,13 @@
 /// origin.
 namespace lambent {
 
-/// "+" or "−".
+/// The polarity of a node: "+" or "−".
 std::string polaritySign(const Frame& frame, NodeId node);
 Label nodeLabel(const Frame& frame, NodeId node, Text text, Role role, const Measure& measure);
-/// Of an antecedent formula, counted from 0.
+/// The label of the word of antecedent formula `index`, counted from 0.
 Label wordLabel(const Sequent& sequent, std::size_t index, const Measure& measure);
 
-/// A frame as the layout takes it.
+/// The measured labels of a frame, as input for layOutShape().
 struct FrameShape {
     std::vector<ShapeNode> nodes;
     std::vector<Label> formulas; ///< of the antecedent, and then the goal

@@ -8,22 +8,22 @@ namespace lambent {
 
 /// How a net is to be laid out.
 struct NetStyle {
-    std::optional<double> width; ///< without one, a single line
+    std::optional<double> width; ///< without a width, a single line
     Detail detail = Detail::Trees;
-    double phraseWidth = 420;    ///< the most that the words of a phrase take, unless a mark folds it
-    bool essential = false;      ///< leave room for its arrows
+    double phraseWidth = 420;    ///< the widest that a folded phrase's words may be, unless a mark folds it
+    bool essential = false;      ///< leave room for the essential net's arrows
     std::optional<Span> stretch; ///< only these words, from 1
     Marks marks;
-    /// Phrases are folded by these. If they cover every atom, the breaks also avoid them.
+    /// The links that decide which phrases can be folded. If they cover every atom, line breaks also avoid them.
     Links links;
-    Links kept;          ///< no atom of these is folded away
+    Links kept;          ///< links whose atoms are never folded away
     double wordRoom = 0; ///< left free beside each word
 };
 
 /// The widths of phrases that are tried in turn, when a net is folded until it fits.
 inline constexpr std::array phraseWidths{110.0, 170.0, 260.0, 400.0, 600.0, 900.0};
 
-/// Measures a frame once, and then lays it out as often as is asked. The frame must outlive it.
+/// Measures a frame once, and then lays it out in any number of styles. The frame must outlive the planner.
 class NetPlanner {
 public:
     NetPlanner(const Frame& frame, Calculus calculus, Lettering lettering, Measure measure);
@@ -42,12 +42,12 @@ private:
     Measure measure_;
     FrameShape shape_;
     std::vector<Label> words_;
-    std::vector<double> wordEnds_; // as running text, from a first entry of 0
+    std::vector<double> wordEnds_; // where each word ends in running text, after a first entry of 0
     std::vector<int> wordOf_;      // by atom
 };
 
-/// For each word from 1, how many links pass the gap after it: the given ones if they cover every atom, and
-/// otherwise the fewest of any linking that joins no two atoms of one word.
+/// For each word from 1, how many links pass the gap after it. These are `links` if they cover every atom;
+/// otherwise the number is the least for any linking that joins no two atoms of one word.
 std::vector<int> crossingsAfterWords(const Frame& frame, const Links& links);
 
 } // namespace lambent

@@ -16,18 +16,18 @@ bool canFold(const ProofTree& tree, int node);
 Folds foldedToWidth(const ProofTree& tree, Folds folds, double width, const Measure& measure);
 /// The main tree, and then the lemmas D₁, D₂ … in the order in which they are cited.
 std::vector<ProofTree> lemmasOf(const ProofTree& tree, const Folds& folds);
-/// Both of these at once, and within `width` where the lines themselves are: a lemma is cited by its name alone if
-/// there is no room for its conclusion.
+/// foldedToWidth() and lemmasOf() in one. The trees stay within `width` provided that their single lines do: a
+/// lemma is cited by its name alone if there is no room for its conclusion.
 std::vector<ProofTree> lemmasWithin(const ProofTree& tree, const Folds& folds, double width,
                                     const Measure& measure);
 
 /// The trees one below the other. A conclusion and its rule are tagged with the node's id.
 Figure treesFigure(const std::vector<ProofTree>& trees, const Measure& measure);
-/// For each level of subderivation, and on the two sides of the column of formulas.
+/// The indent for each level of subderivation, and the sum of the gaps on both sides of the column of formulas.
 inline constexpr double fitchIndent = 16;
 inline constexpr double fitchGaps = 14 + 36;
 
-/// A line is tagged with its node.
+/// Draws a Fitch-style deduction. Each line is tagged with its node.
 Figure fitchFigure(const std::vector<FitchLine>& lines, const Measure& measure);
 
 } // namespace lambent

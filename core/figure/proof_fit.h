@@ -7,7 +7,8 @@ namespace lambent {
 
 using TreeMaker = ProofTree (*)(const Sequent&, const Proof&, Lettering);
 
-/// The lettering with as little elided as lets every line of the tree fit `width`, or else with the most.
+/// The lettering that elides least while every line of the tree fits `width`. If none fits, the one that elides
+/// most.
 Lettering elidedToWidth(TreeMaker make, const Sequent& sequent, const Proof& proof, Lettering lettering,
                         double width, const Measure& measure);
 
@@ -17,8 +18,8 @@ struct TreeRows {
     std::vector<Text> key; ///< lines that say what is abbreviated
 };
 
-/// Sets lemmas apart, besides those of `folds`, and puts as many side by side as fit. They are made narrow enough
-/// to stand in pairs, if that takes less height.
+/// Sets lemmas apart, besides those of `folds`, and puts as many side by side as fit. The lemmas are made narrow
+/// enough to stand in pairs, if that takes less height.
 TreeRows treeRowsWithin(const ProofTree& tree, const Folds& folds, double width, const Measure& measure);
 Figure treeRowsFigure(const TreeRows& trees, const Measure& measure);
 

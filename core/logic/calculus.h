@@ -9,7 +9,8 @@
 namespace lambent {
 
 /// The table of calculi. Code asks a calculus for its laws, and never for its name: the checker, the criterion, the
-/// algebra of labels and the choice of engine all follow from the row. A new one is an enumerator and a row.
+/// algebra of labels and the choice of engine all follow from the row. To add a calculus, add an enumerator and a
+/// row.
 
 enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed };
 
@@ -26,8 +27,9 @@ struct CalculusRow {
 
     // Its connectives, besides the two implications.
     bool products = true;
-    /// It has modes and bracket operators, and a proof must also get its prosodic labels right (Morrill, section
-    /// 1.3). The labels alone then judge order, grouping and emptiness, so the three laws above all hold.
+    /// The calculus has modes and bracket operators, and a proof must also get its prosodic labels right (Morrill,
+    /// section 1.3). The labels alone then judge order, grouping and emptiness, so the three structural laws above
+    /// are all set to true.
     bool labelled = false;
 
     // The equations of its labels.
@@ -97,12 +99,12 @@ constexpr bool isLabelled(Calculus calculus) {
     return rowOf(calculus).labelled;
 }
 
-/// Whether the links of its nets never cross.
+/// Whether the axiom links of a proof net in this calculus never cross.
 constexpr bool isPlanar(Calculus calculus) {
     return !rowOf(calculus).commutative;
 }
 
-/// If not, the brackets of an antecedent count.
+/// In a calculus that is not associative, the brackets of an antecedent matter.
 constexpr bool isAssociative(Calculus calculus) {
     return rowOf(calculus).associative;
 }
@@ -123,7 +125,7 @@ constexpr bool hasMultisets(Calculus calculus) {
 
 std::string_view nameOf(Calculus calculus);
 
-/// Throws InputError with the names that there are.
+/// Throws an InputError that lists the calculi if `name` is none of them.
 Calculus calculusNamed(std::string_view name);
 
 } // namespace lambent

@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    /// Those without a kind only change the look.
+    /// The known commands, with their tokens. A command without a token affects only spacing or size.
     static const std::map<std::string, std::optional<Token::Kind>>& known() {
         using enum Token::Kind;
         static const std::map<std::string, std::optional<Token::Kind>> commands{
@@ -62,8 +62,8 @@ private:
         return speltSlashes_ || tokens_[at + 1].beginsFormula() || (known().contains(name) && name != "to");
     }
 
-    /// A backslash and a space, where it cannot be a slash, or clings to what goes before among slashes that are
-    /// spelt.
+    /// Whether the token is LaTeX's "\ ", a space. A backslash before a space counts as one if no formula ends
+    /// before it, or if it touches the token before it in a text that spells its backslashes as commands.
     bool isSpacing(std::size_t at) const {
         if (tokens_[at].text != "\\" || tokens_[at + 1].column == tokens_[at].column + 1)
             return false;

@@ -4,9 +4,11 @@
 
 namespace lambent {
 
-/// In LaTeX, "\to" may be a slash and an atom, or a command. It is a command if that atom stands nowhere else, and
-/// either a formula follows without a comma, or the text has a command for its slashes. One that is not known is
-/// refused with an InputError.
+/// Turns the LaTeX commands among the tokens into connectives and arrows, and drops those for spacing or size.
+/// "\to" is ambiguous: it may be a backslash and an atom, or a command. A name that occurs elsewhere as an atom is
+/// never a command. Any other name of two letters or more is one if a formula follows without a comma, if the text
+/// spells a backslash as a command, or if it is a known command other than \to. Throws InputError for an unknown
+/// command.
 std::vector<Token> withLatexCommands(std::vector<Token> tokens);
 
 } // namespace lambent

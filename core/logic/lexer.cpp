@@ -18,7 +18,7 @@ struct Spelling {
     std::string_view mode;
 };
 
-// A longer spelling stands before one that begins it.
+// The first match wins, so a spelling must come before any that is a prefix of it.
 constexpr auto spellings = std::to_array<Spelling>({
     {U"/", Token::Kind::Slash},
     {U"(", Token::Kind::Open},
@@ -68,7 +68,7 @@ bool isAsciiLetter(char32_t c) {
 }
 
 bool isPrime(char32_t c) {
-    return c == '\'' || c == U'’' || c == U'′'; // word processors replace the first by the others
+    return c == '\'' || c == U'’' || c == U'′'; // word processors replace ' by the other two
 }
 
 bool isAtomPart(char32_t c) {
@@ -86,6 +86,7 @@ std::string described(char32_t c) {
     return c < 0xA0 ? "The control character " + code : "\"" + encodeUtf8({&c, 1}) + "\" (" + code + ")";
 }
 
+/// Splits a sequent into tokens. It accepts the ASCII, Unicode and LaTeX spellings of each symbol.
 class Lexer {
 public:
     explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankEnclosure(); }
@@ -118,7 +119,7 @@ public:
 private:
     char32_t peek(std::size_t at) const { return at < text_.size() ? text_[at] : U'\0'; }
 
-    /// The marks of LaTeX's mathematics become spaces, so that columns stay true.
+    /// Replaces $…$, \(…\) or \[…\] around the whole text by spaces, so that columns stay true.
     void blankEnclosure() {
         std::size_t begin = 0;
         std::size_t end = text_.size();
@@ -136,7 +137,7 @@ private:
             text_[begin++] = text_[--end] = ' ';
     }
 
-    /// Gives a token the text from its column to here.
+    /// Sets the token's text to the input from its column up to the current position.
     void spell(Token& token) const {
         const auto letters = std::u32string_view(text_).substr(token.column - 1, at_ + 1 - token.column);
         for (const char32_t c : letters) {
@@ -198,7 +199,7 @@ private:
     bool latex_ = false;
 };
 
-/// Reads as connectives the atoms that stand where a connective can.
+/// Joins a mode such as `_l` to the slash before it, and reads `wr` and `in` between formulas as ↑ and ↓.
 std::vector<Token> withModes(const std::vector<Token>& tokens) {
     std::vector<Token> result;
     for (std::size_t i = 0; i < tokens.size(); ++i) {

@@ -34,8 +34,8 @@ struct Token {
 
 /// The tokens of a sequent, closed by End. Throws InputError.
 ///
-/// `wr`, `in` and the `_l` of `/_l` are atoms, unless the text is `modal` or has another sign of a labelled
-/// calculus.
+/// `wr`, `in` and the `_l` of `/_l` are read as connectives and modes only if `modal` is set or the text has
+/// another sign of a labelled calculus. Otherwise they are atoms.
 std::vector<Token> tokenise(std::string_view text, bool modal = false);
 
 } // namespace lambent

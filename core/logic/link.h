@@ -23,7 +23,7 @@ struct Link {
     auto operator<=>(const Link&) const = default;
 };
 
-/// Kept in increasing order wherever it stands for a proof or for the user's choice.
+/// Sorted in increasing order wherever the links stand for a proof or for the user's choice.
 using Links = std::vector<Link>;
 
 /// The atoms first..last.

@@ -26,16 +26,16 @@ private:
     struct Closure {
         Term term;
         Binding* scope = nullptr;
-        bool ofProof = false; // its constants are the words
+        bool ofProof = false; // the term's constants w1, w2 … stand for the words
     };
     struct Binding {
         std::string name;
-        std::optional<Closure> value; // none for a variable of the result
+        std::optional<Closure> value; // none for a variable that stays bound in the result
         Binding* outer = nullptr;
         std::string renamed;
         int uses = 0;
     };
-    /// What waits for the head: an argument, or a projection.
+    /// An entry of the machine's stack: an argument or a projection that waits to be applied to the head.
     struct Waiting {
         Term::Kind kind;
         std::optional<Closure> argument;
@@ -57,7 +57,7 @@ private:
         return binding;
     }
 
-    /// Whether it took a step.
+    /// Takes one step of the machine. False if the head cannot be reduced further.
     bool reduce(Closure& head, std::vector<Waiting>& stack) {
         using enum Term::Kind;
         spend();
@@ -154,7 +154,7 @@ std::optional<Term> normalised(const Term& term, const std::vector<Term>& words)
             std::optional<Term> result;
             withStack(2 * deepest, [&] {
                 const Term reduced = reducer.run(term);
-                // A second pass names the variables that are left, and keeps clear of the constants.
+                // A second pass renames the variables that are left, avoiding the names of constants.
                 const std::vector<Term> none;
                 result = Normaliser(none, reducer.constants(), deepest).run(reduced);
             });

@@ -19,6 +19,8 @@ struct Item {
     std::size_t column = 0;
 };
 
+/// A recursive-descent parser of sequents. From loosest to tightest: lists, ⊸, slashes, products, bracket
+/// operators.
 class Parser {
 public:
     Parser(std::string_view text, Notation notation, bool modal) : tokens_(tokenise(text, modal)) {
@@ -107,7 +109,7 @@ private:
     }
 
     FormulaId addAtom(const std::string& name) {
-        constexpr std::ptrdiff_t few = 8; // these are sooner compared than hashed
+        constexpr std::ptrdiff_t few = 8; // the first few names are quicker to compare than to hash
         std::vector<std::string>& names = sequent_.names;
         auto id = static_cast<NameId>(
             std::find(names.begin(), names.begin() + std::min(few, std::ssize(names)), name) - names.begin());
@@ -127,7 +129,7 @@ private:
         return item.formula;
     }
 
-    /// Items with commas or spaces between them. A list of one is that item.
+    /// Reads items with commas or spaces between them. A list of one item is that item, and no group.
     Item list() {
         Item item = implication();
         if (peek().kind != Token::Kind::Comma && !startsItem())
@@ -151,7 +153,7 @@ private:
         }
     }
 
-    /// Operands of `kind`, which groups to the right and builds A\B.
+    /// Reads a chain of operands joined by `kind`. The chain groups to the right, and each step builds A\B.
     FormulaId rightChain(const Item& first, Token::Kind kind, Item (Parser::*next)()) {
         std::vector<FormulaId> operands{operand(first)};
         std::vector<const Token*> signs;
@@ -185,7 +187,7 @@ private:
             const FormulaId right = operand(product());
             if (slash.kind == Token::Kind::Slash)
                 item.formula = add(Connective::Over, left, right, slash);
-            else if (ccg && (slash.mode == modes::pair || slash.mode == modes::wrap)) // these have one order only
+            else if (ccg && (slash.mode == modes::pair || slash.mode == modes::wrap)) // > and ↓ never reverse
                 item.formula = add(Connective::Under, left, right, slash);
             else if (ccg)
                 item.formula = add(Connective::Under, right, left, slash);
@@ -217,7 +219,7 @@ private:
         return item;
     }
 
-    /// The two operators undo each other.
+    /// Reads an operand with the bracket operators before it. [] and []⁻¹ cancel each other.
     Item primary() {
         constexpr int mostOperators = 20;
         int brackets = 0;
@@ -254,7 +256,7 @@ private:
     std::vector<Token> tokens_;
     std::size_t at_ = 0;
     Sequent sequent_;
-    std::vector<int> depths_; // of each formula
+    std::vector<int> depths_; // the nesting depth of each formula
     std::unordered_map<std::string, NameId> names_;
 };
 

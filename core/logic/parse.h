@@ -9,7 +9,7 @@ namespace lambent {
 inline constexpr int maxNesting = 1000;
 inline constexpr int maxAtoms = 20000;
 
-/// Reads the notation of docs/notation.md. Throws InputError with a column. `modal` is as tokenise() takes it.
+/// Reads the notation of docs/notation.md. Throws InputError with a column. For `modal`, see tokenise().
 Sequent parseSequent(std::string_view text, Notation notation = Notation::Lambek, bool modal = false);
 
 std::string_view nameOf(Notation notation);

@@ -9,7 +9,8 @@
 namespace lambent {
 namespace {
 
-/// A word without a number is the first of its kind that no earlier word has taken.
+/// Pairs each word of the `forms` with a word of the goal's label `whole`. A word without a number takes the first
+/// equal word that is still free. Throws InputError if a word on either side is left over.
 void findWords(std::vector<Prosody>& forms, const Prosody& whole) {
     std::multimap<std::string, const Prosody*> left;
     for (const Prosody* word : whole.words())
@@ -52,7 +53,7 @@ std::string WrittenLabels::blank(std::size_t begin, std::size_t end) {
     return part;
 }
 
-/// The length of the arrow that begins there, or 0.
+/// The length of the arrow that begins at `at`, or 0 if none does.
 std::size_t WrittenLabels::arrowAt(std::size_t at) const {
     for (const std::u32string_view arrow : {U"=>", U"|-", U"->", U"⊢", U"⇒", U"→", U"\\vdash", U"\\Rightarrow",
                                             U"\\rightarrow", U"\\Longrightarrow", U"\\longrightarrow"})

@@ -10,10 +10,10 @@ public:
     /// Throws InputError with a column.
     explicit WrittenLabels(std::string_view text);
 
-    /// The text with those parts blank, so that columns stay true.
+    /// The text with the labels and the list of modes replaced by spaces, so that columns stay true.
     std::string formulas() const;
-    /// Gives them to the sequent of those formulas, and finds each word of its antecedent in the goal's label.
-    /// Throws InputError with a column.
+    /// Moves the labels and the modes into `sequent`, which was parsed from formulas(), and finds each word of its
+    /// antecedent in the goal's label. Throws InputError with a column.
     void attachTo(Sequent& sequent) &&;
 
 private:

@@ -9,6 +9,8 @@
 namespace lambent {
 namespace {
 
+/// A recursive-descent parser of prosodic terms. From loosest to tightest: pairs, signs with a mode, and rows or
+/// plain +.
 class ProsodyParser {
 public:
     ProsodyParser(std::string_view text, std::size_t before) : text_(decodeUtf8(text)), before_(before) {}
@@ -44,7 +46,8 @@ private:
         return there;
     }
 
-    /// The mode of the sign that comes next, and where that sign ends. In john+likes there is none.
+    /// If a sign with a mode, such as +l, comes next: the mode, and where the sign ends. The + of john+likes has
+    /// none.
     std::optional<std::pair<std::string, std::size_t>> modeAhead() {
         if (peek() != '+')
             return std::nullopt;

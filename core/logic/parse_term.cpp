@@ -8,6 +8,7 @@
 namespace lambent {
 namespace {
 
+/// A recursive-descent parser of λ-terms. Connectives and quantifiers become constants such as "and" and "forall".
 class TermParser {
 public:
     explicit TermParser(std::string_view text) : text_(decodeUtf8(text)) {}
@@ -64,7 +65,7 @@ private:
         return checked(Term::application(applied(constant, left), right));
     }
 
-    /// The connectives group to the right, and -> binds loosest.
+    /// Reads ->, |, & and ~ at the levels 0 to 3, so -> binds loosest. The binary connectives group to the right.
     Term formula(std::size_t level = 0) {
         if (++nesting_ > 4 * deepest)
             refuse("The term is nested too deeply.");
@@ -112,7 +113,8 @@ private:
         return some && dot;
     }
 
-    /// The body reaches as far to the right as it can.
+    /// Reads the variables and the body after a λ (`quantifier` is empty) or a quantifier. The body reaches as far
+    /// to the right as it can.
     Term binder(const std::string& quantifier) {
         const std::size_t outer = bound_.size();
         while (isTermLetter(peek()))
@@ -133,7 +135,7 @@ private:
             return binder("");
         if (const bool universal = peek() == U'∀'; take({U"∀", U"∃"}))
             return binder(universal ? "forall" : "exists");
-        if (take({U"ι"})) { // as a meaning is printed; otherwise it is a letter
+        if (take({U"ι"})) { // a binder, as in printed meanings, or else a letter of a name
             const std::size_t start = at_;
             const bool binds = !name().empty() && peek() == '.';
             at_ = binds ? start : start - 1;

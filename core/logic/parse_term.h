@@ -7,7 +7,7 @@ namespace lambent {
 /// Reads the terms of docs/grammars.md. A name that nothing binds is a constant. Throws InputError with a column.
 Term parseTerm(std::string_view text);
 
-/// Whether it can be part of a name.
+/// Whether `c` can be part of a name in a term.
 bool isTermLetter(char32_t c);
 
 /// A word as the name of a constant that parseTerm() reads back.

@@ -23,7 +23,7 @@ bool hasOwnSigns(std::string_view mode) {
     return mode == modes::pair || mode == modes::wrap;
 }
 
-/// What print() gives for a formula without modes or bracket operators, but sooner.
+/// A faster print() for a formula without modes or bracket operators.
 void appendPlain(const Sequent& sequent, FormulaId formula, Alphabet alphabet, bool enclosed, std::string& text) {
     const Formula& node = sequent.formulas[formula];
     const auto append = [&](std::string_view piece) {
@@ -43,7 +43,7 @@ void appendPlain(const Sequent& sequent, FormulaId formula, Alphabet alphabet, b
     append(enclosed ? ")" : "");
 }
 
-/// In parentheses unless it is an atom.
+/// Prints a formula's bracket operators, and then the formula, in parentheses unless it is an atom.
 void printEnclosed(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
     const bool compound = sequent.formulas[formula].connective != Connective::Atom;
     printBrackets(sequent.formulas[formula].brackets, alphabet, sink);

@@ -13,26 +13,26 @@ enum class Alphabet {
     Unicode ///< • ⊸ ⊢ λ ⟨a, b⟩
 };
 
-/// What a piece of printed text is, for those who set it in type.
+/// The kind of a piece of printed text, so that a typesetter can choose its font.
 enum class Piece {
     Name,
     Symbol,
     Mode,   ///< "_l ", after a slash
-    Inverse ///< what makes []⁻¹ of []
+    Inverse ///< the ⁻¹ of []⁻¹
 };
 using PieceSink = std::function<void(Piece, std::string_view)>;
 
-/// The main connective of a compound formula, under its bracket operators.
+/// Prints the main connective of a compound formula, ignoring the formula's bracket operators.
 void printConnective(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
-/// So many operators [], or below 0 []⁻¹.
+/// Prints the operator [] `brackets` times; for a negative number, []⁻¹ instead.
 void printBrackets(int brackets, Alphabet alphabet, const PieceSink& sink);
 /// As print(), but without the formula's own bracket operators.
 void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
 
-/// Every compound operand is bracketed, and the sequent's own notation is kept.
+/// Prints a formula in the sequent's own notation, with every compound operand in parentheses.
 void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
 std::string toString(const Sequent& sequent, FormulaId formula, Alphabet alphabet = Alphabet::Ascii);
-/// parseSequent() reads this back.
+/// The whole sequent, in a form that parseSequent() reads back.
 std::string toString(const Sequent& sequent, Alphabet alphabet = Alphabet::Ascii);
 
 /// How many of the sequent's groups open before, and close after, each antecedent formula.

@@ -7,7 +7,7 @@
 
 namespace lambent {
 
-/// The modes that have signs of their own. Any other is named by ASCII letters and digits.
+/// The modes that have signs of their own. Any other mode is named by ASCII letters and digits.
 namespace modes {
 inline constexpr std::string_view plain;      ///< / \ and +
 inline constexpr std::string_view pair = ","; ///< < > and (x, y)
@@ -28,13 +28,13 @@ struct Prosody {
     Kind kind = Kind::Empty;
     std::string text; ///< the word, the name of the variable, or the mode
     std::vector<Prosody> parts;
-    int occurrence = 0; ///< which of several equal words it is, from 1; or 0
+    int occurrence = 0; ///< which of several equal words this is, from 1; or 0
     std::size_t column = 0;
 
-    /// From left to right.
+    /// The words of the term, from left to right.
     std::vector<const Prosody*> words() const;
     std::vector<Prosody*> words();
-    /// Whether it or a part of it is so.
+    /// Whether `test` holds of this term or of any part, at any depth.
     bool any(const std::function<bool(const Prosody&)>& test) const;
     bool hasMode(std::string_view mode) const;
 };
@@ -48,11 +48,12 @@ void numberRepeatedWords(Prosody& term);
 
 enum class ProsodyPiece { Word, Occurrence, Variable, Symbol, Mode };
 
-/// As the paper has it: every adjunction has its sign, and only what is associative goes without brackets.
+/// Prints a term as Morrill does: every adjunction has its sign, and only an associative chain goes without
+/// brackets.
 void print(const Prosody& term, const std::function<void(ProsodyPiece, std::string_view)>& sink);
-/// That, for a message.
+/// The term as print() gives it, in one line of Unicode for a message.
 std::string describe(const Prosody& term);
-/// parseProsody() reads this back.
+/// The term in a form that parseProsody() reads back.
 std::string toString(const Prosody& term);
 
 } // namespace lambent

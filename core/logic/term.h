@@ -23,12 +23,12 @@ public:
     static Term second(Term pair);
 
     Kind kind() const;
-    /// Of a constant, a variable, or an abstraction's variable.
+    /// The name of a constant, of a variable, or of the variable that an abstraction binds.
     const std::string& name() const;
     /// Part 0 is the function, the body, the first member or the projected pair; part 1 the argument or the second.
     Term part(int index) const;
-    /// The number of nodes when written out. Projections repeat their pair, so this can be exponential; it
-    /// saturates.
+    /// The number of nodes when the term is written out. Projections repeat their pair, so the number can be
+    /// exponential; it saturates instead of overflowing.
     std::size_t size() const;
     std::size_t depth() const;
 
@@ -41,7 +41,7 @@ private:
     Pointer node_;
 };
 
-/// x, y, z, u, v, x1 and so on.
+/// The name of variable number `index`, from 0: x, y, z, u, v, x1 and so on.
 std::string variableName(std::size_t index);
 /// Replaces a free variable. Nothing is renamed, so `by` must have no variable free that `term` binds. A term too
 /// large to print comes back as it is.

@@ -30,15 +30,15 @@ struct Step {
         Derive
     };
     enum class Outcome : std::uint8_t {
-        Added,  ///< it made a new item
-        Merged, ///< it made an item that was there already
+        Added,  ///< the step made a new item
+        Merged, ///< the step made an item that was there already
         Failed,
-        Proved ///< it made, or made again, an item that is a whole proof
+        Proved ///< the step made, or made again, an item that is a whole proof
     };
 
     Action action = Action::Link;
     Outcome outcome = Outcome::Added;
-    std::uint16_t reason = 0;          ///< the engine's own code for why
+    std::uint16_t reason = 0;          ///< the engine's own code for the outcome's cause
     Span span;                         ///< the atoms concerned
     std::array<int, 2> inputs{-1, -1}; ///< the engine's items that went in
     int result = -1;                   ///< the item that came out
@@ -47,7 +47,7 @@ struct Step {
 std::string_view nameOf(Step::Action action);
 std::string_view nameOf(Step::Outcome outcome);
 
-/// The steps of one run. Engines take a pointer to one, and do nothing for it when that is null.
+/// The steps of one run. Engines take a pointer to a trace, and record nothing when the pointer is null.
 class Trace {
 public:
     using Narrator = std::function<std::string(const Step&)>;

@@ -1,3 +1,11 @@
+// The checker verifies what the engines find. It knows the sequent rules and nothing of nets or charts, and it
+// numbers the atoms for itself, so a fault in a search cannot produce a false Proof. It replays a derivation from
+// the axioms down, building each conclusion from its premises, and then compares the last conclusion with the
+// sequent. The invariant is that every conclusion on the stack `open_` is derivable by the structural laws of the
+// calculus, and that each antecedent formula is consumed at most once. An antecedent is a binary tree: its shape
+// counts unless the calculus is associative, and the order of its leaves unless the calculus is commutative. A
+// labelled calculus is checked as LP here, and its prosodic labels are left to labelsHold().
+
 #include "core/proof/checker.h"
 
 #include "core/proof/label_check.h"
@@ -11,14 +19,12 @@
 namespace lambent {
 namespace {
 
-/// Replays a derivation from its axioms down, building each conclusion from the premises, then holds the last
-/// conclusion to the sequent. An antecedent is a binary tree. Its shape counts unless the calculus is associative,
-/// and the order of its leaves unless it is commutative. Prosodic labels are left to labelsHold().
+/// One run of the check. After run() it holds either the lines and the links of the proof, or an objection.
 class Checker {
 public:
     Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), laws_(rowOf(calculus)) {}
 
-    /// Whether it is a proof of the sequent, labels aside.
+    /// Whether the derivation proves the sequent, prosodic labels aside.
     bool run(const Derivation& derivation) {
         const std::size_t size = derivation.inferences.size();
         lines_.reserve(size);
@@ -52,7 +58,7 @@ private:
         Connective connective;
         std::array<int, 2> operands;
         NameId name;
-        FormulaId match = -1; // its place in the sequent
+        FormulaId match = -1; // the formula of the sequent that it matches
         Span atoms;
     };
     struct Tree {
@@ -61,7 +67,7 @@ private:
     };
     struct Hypothesis {
         int formula = -1;
-        int leaf = -1; // -1 before it is introduced and after it is consumed
+        int leaf = -1; // its leaf in trees_; -1 before it is introduced and after it is consumed
     };
     struct Conclusion {
         int firstLine;
@@ -112,7 +118,7 @@ private:
             replace(in, parent, trees_[parent].children[1 - sideOf(leaf)]);
     }
 
-    /// The next leaf on that side (0 left, 1 right), or -1.
+    /// The leaf next to `tree` on the given side (0 left, 1 right), or -1.
     int neighbour(int tree, int side) const {
         while (trees_[tree].parent >= 0 && sideOf(tree) == side)
             tree = trees_[tree].parent;
@@ -125,7 +131,8 @@ private:
         return tree;
     }
 
-    /// Takes a hypothesis out of use, provided that it stands in this conclusion.
+    /// Marks the antecedent formula that line `index` introduced as used, and returns it. Nothing if the formula is
+    /// used already, or does not belong to the conclusion `from`.
     std::optional<Hypothesis> consume(const Conclusion& from, int index) {
         if (index < from.firstLine || index > from.lastLine || hypotheses_[index].leaf < 0)
             return std::nullopt;
@@ -286,7 +293,8 @@ private:
 
     /// Gives each line its formulas, and collects the axioms as links.
     void numberLines() {
-        links_.resize(static_cast<std::size_t>(atoms_)); // first by their lower atoms, with gaps
+        // Indexed by lower atom at first; the gaps are erased below.
+        links_.resize(static_cast<std::size_t>(atoms_));
         for (std::size_t i = 0; i < lines_.size(); ++i) {
             Proof::Line& line = lines_[i];
             const Built& goal = formulas_[goals_[i]];

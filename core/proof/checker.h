@@ -6,23 +6,23 @@
 #include <string>
 #include <variant>
 
-/// Engines search, the checker vouches. It knows the sequent rules and nothing of nets or charts, numbers the
-/// atoms for itself, and is the only maker of a Proof.
+/// The proof checker. Only check() can make a Proof, so every Proof has been verified, whichever engine found it.
 namespace lambent {
 
 class Proof;
 struct Objection;
 using Checked = std::variant<Proof, Objection>;
 
+/// A cut-free sequent proof that the checker has accepted, with its axiom links.
 class Proof {
 public:
     /// What the checker worked out about one inference.
     struct Line {
         Inference inference;
-        std::array<int, 2> premises{-1, -1}; ///< in postfix order
-        FormulaId formula = -1;              ///< the one it introduces; for an axiom, the antecedent atom
-        Span atoms;                          ///< of that formula
-        FormulaId goal = -1;                 ///< of its conclusion
+        std::array<int, 2> premises{-1, -1}; ///< indices of lines, in postfix order; -1 for none
+        FormulaId formula = -1; ///< the formula that the rule introduces; for an axiom, the antecedent atom
+        Span atoms;             ///< the atoms of `formula`
+        FormulaId goal = -1;    ///< the goal of the line's conclusion
     };
 
     /// The last line concludes the sequent.
@@ -42,19 +42,21 @@ private:
     Calculus calculus_ = Calculus::L;
 };
 
+/// Why the checker refused a derivation.
 struct Objection {
     enum class Kind {
-        Malformed,       ///< no derivation of this sequent in any calculus
-        Order,           ///< it needs commutativity
-        EmptyAntecedent, ///< it needs an empty antecedent
-        Bracketing,      ///< it needs associativity
-        Labels           ///< its prosodic labels do not come out right
+        Malformed,       ///< the derivation proves this sequent in no calculus
+        Order,           ///< the derivation needs commutativity
+        EmptyAntecedent, ///< the derivation needs an empty antecedent
+        Bracketing,      ///< the derivation needs associativity
+        Labels           ///< the prosodic labels do not come out right
     };
     Kind kind = Kind::Malformed;
-    int inference = -1; ///< -1 where the conclusion is at fault
+    int inference = -1; ///< the index of the faulty inference; -1 if the conclusion is at fault
     Group group;        ///< for Bracketing in the conclusion: the sequent's group that the derivation breaks up
 };
 
+/// Verifies that `derivation` proves `sequent`. Throws InputError if the sequent does not fit the calculus.
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation);
 
 } // namespace lambent

@@ -13,16 +13,17 @@ enum class Rule { Axiom, OverLeft, UnderLeft, ProductLeft, OverRight, UnderRight
 /// is known from then on by the index of the inference.
 struct Inference {
     Rule rule = Rule::Axiom;
-    /// The antecedent formulas that the rule consumes: B for B/A or A\B on the left, A for them on the right,
-    /// and A then B for A•B on the left.
+    /// The antecedent formulas that the rule consumes, each known by its inference. A left rule for B/A or A\B
+    /// consumes B, a right rule for them consumes A, and the left rule for A•B consumes A and then B.
     std::array<int, 2> consumed{-1, -1};
     NameId name = -1; ///< axioms only
 };
 
 /// A claim to be a cut-free sequent proof. It means nothing until the checker has accepted it.
 struct Derivation {
-    /// In postfix order: a rule takes the latest one or two conclusions that no rule has taken. For an implication
-    /// on the left the proof of the argument is the later one; for A•B on the right, that of B.
+    /// In postfix order: a rule's premises are the latest one or two conclusions that no rule has used yet. The
+    /// later of two premises proves the argument in a left rule for an implication, and B in the right rule for
+    /// A•B.
     std::vector<Inference> inferences;
     /// For each formula of the sequent's antecedent, the inference that introduces it.
     std::vector<int> antecedent;

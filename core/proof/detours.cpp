@@ -5,7 +5,8 @@
 namespace lambent {
 namespace {
 
-/// The premise that an introduction merely restates, or -1.
+/// If `step` is an introduction that only undoes the elimination above it: the step of that elimination's function.
+/// Otherwise -1.
 int restatedBy(const Sequent& sequent, const std::vector<NaturalStep>& steps, const NaturalStep& step) {
     if (step.kind != NaturalStep::Kind::Introduction || step.discharged.size() != 1)
         return -1;
@@ -22,7 +23,7 @@ int restatedBy(const Sequent& sequent, const std::vector<NaturalStep>& steps, co
 } // namespace
 
 std::vector<Links> removeDetours(const Sequent& sequent, std::vector<NaturalStep>& steps) {
-    std::vector<int> standsFor(steps.size()); // the step that takes its place, or -1 for none
+    std::vector<int> standsFor(steps.size()); // by step: the step that takes its place, or -1 for none
     std::vector<Links> implied(steps.size());
     for (int index = 0, withdrawn = 0; index < std::ssize(steps); ++index) {
         NaturalStep& step = steps[index];

@@ -9,6 +9,7 @@
 namespace lambent {
 namespace {
 
+/// Works out the label of every formula of a proof with LabelRules, and compares the goal's with the sequent's.
 class LabelCheck {
 public:
     LabelCheck(const Sequent& sequent, Calculus calculus, const std::vector<Proof::Line>& lines)
@@ -40,7 +41,8 @@ private:
         return readJoined(term, 0, term.parts.size());
     }
 
-    /// By halves, since a join copies the parts of both sides.
+    /// Joins the parts [begin, end) of `term`. It splits them in halves, since each join copies the parts of both
+    /// sides.
     Label readJoined(const Prosody& term, std::size_t begin, std::size_t end) {
         const std::size_t middle = (begin + end) / 2;
         return end - begin == 1
@@ -53,7 +55,8 @@ private:
         return rules_.bracketed(labels_[formula], -sequent_->formulas[formula].brackets);
     }
 
-    /// The empty string is the label of no formula (section 2.1).
+    /// Records the label of a derived formula, adding its bracket operators. False if the label is the empty
+    /// string, which labels no formula (Morrill, section 2.1).
     bool conclude(FormulaId formula, Label label) {
         labels_[formula] = rules_.bracketed(label, sequent_->formulas[formula].brackets);
         return label != LabelRules::empty && labels_[formula] != LabelRules::empty;
@@ -82,8 +85,8 @@ private:
         return rest && conclude(line.formula, *rest);
     }
 
-    /// In the multimodal calculus, words that are only side by side may be joined in any way that keeps their
-    /// order.
+    /// Whether the goal's derived label is `wanted`. In the multimodal calculus, words that are only side by side
+    /// in `wanted` may be joined in any way that keeps their order.
     bool isGoal(const Prosody& wanted) {
         const Label label = labels_[sequent_->goal];
         const auto isWord = [](const Prosody& part) { return part.kind == Prosody::Kind::Word; };

@@ -25,7 +25,7 @@ LabelRules::Label LabelRules::newWord() {
     return add({Kind::Word});
 }
 
-/// Of an associative mode, in which a label of another kind is one part.
+/// The parts of `label` if it is an adjunction in `mode`; otherwise the label itself, as the only part.
 std::vector<LabelRules::Label> LabelRules::partsIn(Label label, int mode) const {
     return isOf(label, mode) ? nodes_[label].parts : std::vector{label};
 }
@@ -67,8 +67,8 @@ LabelRules::Label LabelRules::bracketed(Label label, int times) {
     return label;
 }
 
-/// Reads joinIn() backwards. Its equations take apart only a left operand, so a hypothesis there stays where it is.
-/// The guess may be wrong, but only if nothing is right.
+/// Proposes a result for without(), which verifies it, by reading joinIn() backwards. The equations take apart only
+/// a left operand, so a hypothesis on the left stays where it is. The guess is wrong only if no label is right.
 LabelRules::Label LabelRules::guessWithout(int mode, Label whole, Label hypothesis, bool onRight) {
     std::vector<Label> parts = partsIn(whole, mode);
     if ((onRight ? parts.back() : parts.front()) == hypothesis) {

@@ -7,10 +7,11 @@
 
 namespace lambent {
 
-/// The checker's own prosodic terms, with the equations of Morrill's calculi written out as code. The search has
-/// other terms, which it rewrites by a table and matches by narrowing; a fault there cannot vouch for itself here.
+/// The checker's own prosodic terms, with the equations of Morrill's calculi written out as code. The search uses
+/// Labels and Matcher instead. The rewriting is not shared, so that a fault in the search cannot pass the check.
 ///
-/// Every term that these functions make is a normal form, so two labels are equal just if they have the same shape.
+/// Every term that these functions make is a normal form, so two labels are equal exactly when they have the same
+/// shape.
 class LabelRules {
 public:
     using Label = int;
@@ -19,12 +20,13 @@ public:
     /// Requires a labelled calculus that the sequent fits.
     LabelRules(const Sequent& sequent, Calculus calculus);
 
-    /// A word or a hypothesis, which differs from all others.
+    /// A new word or hypothesis, distinct from all others.
     Label newWord();
     Label join(std::string_view mode, Label left, Label right);
-    /// Puts so many brackets around a label; below 0, the inverse.
+    /// Puts `times` brackets around a label, or inverse brackets if `times` is negative.
     Label bracketed(Label label, int times);
-    /// The label that gives `whole` when it is joined to a hypothesis on that side, if there is one.
+    /// Undoes join(): the label that gives `whole` when `hypothesis` is joined to its right (`onRight`) or to its
+    /// left, if there is one.
     std::optional<Label> without(std::string_view mode, Label whole, Label hypothesis, bool onRight);
 
     bool same(Label a, Label b) const;
@@ -35,7 +37,7 @@ private:
     using Kind = Prosody::Kind;
     struct Node {
         Kind kind = Kind::Empty;
-        int mode = -1; ///< of an adjunction, in the algebra
+        int mode = -1; ///< adjunctions only: an index into the algebra
         std::vector<Label> parts;
     };
 
@@ -51,7 +53,7 @@ private:
     Algebra algebra_; // only for the names of the modes, and which are associative or have a unit
     int plain_;
     int pair_;
-    int wrap_ = -1; // these four are -1 where the calculus has no equation for them
+    int wrap_ = -1; // this and the three headed modes are -1 if the calculus has no equation for them
     int head_ = -1;
     int leftHeaded_ = -1;
     int rightHeaded_ = -1;

@@ -5,6 +5,7 @@
 namespace lambent {
 namespace {
 
+/// Copies the plain natural deduction, adding the labels and the steps for equations and bracket operators.
 class LabelledDeducer {
 public:
     LabelledDeducer(const Sequent& sequent, const Proof& proof)
@@ -36,7 +37,7 @@ private:
         return static_cast<int>(steps_.size()) - 1;
     }
 
-    /// A step with one premise, whose term it keeps.
+    /// Adds a step with one premise, and with the same term as that premise.
     int follow(Kind kind, int premise, FormulaId formula, bool bare, LabelId label) {
         return add({.kind = kind,
                     .formula = formula,
@@ -52,7 +53,8 @@ private:
                                    : follow(Kind::Equation, step, steps_[step].formula, steps_[step].bare, label);
     }
 
-    /// A step that concludes a negative formula, with its bracket operators eliminated.
+    /// Given a step that concludes a negative formula, eliminates the formula's bracket operators, if it has any.
+    /// Returns the last step.
     int unbracketed(int step) {
         const FormulaId formula = steps_[step].formula;
         const int brackets = sequent_->formulas[formula].brackets;
@@ -63,7 +65,8 @@ private:
             found_.bare[formula]);
     }
 
-    /// A step of the plain deduction as the proof of a positive formula, with its bracket operators introduced.
+    /// Takes step `index` of the plain deduction as the proof of a positive formula, and introduces that formula's
+    /// bracket operators, if it has any. Returns the last step.
     int asGoal(int index) {
         const bool introduced = plain_[index].kind == Kind::Introduction;
         const int step = introduced ? moved_[index] : unbracketed(moved_[index]);
@@ -99,10 +102,10 @@ private:
     ProofLabels found_;
     Labels* labels_;
     std::vector<NaturalStep> plain_;
-    std::vector<FormulaId> goals_; // by negative atom: the one that it is linked to
-    std::vector<int> moved_;       // by plain step: the step that concludes the same
+    std::vector<FormulaId> goals_; // by negative atom: the positive atom that it is linked to
+    std::vector<int> moved_;       // by plain step: the labelled step with the same conclusion
     std::vector<NaturalStep> steps_;
-    std::vector<LabelId> ids_; // by step
+    std::vector<LabelId> ids_; // by step: its label
 };
 
 } // namespace

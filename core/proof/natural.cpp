@@ -8,8 +8,9 @@
 namespace lambent {
 namespace {
 
-/// Reads from the conclusion up. Each antecedent formula stands for a deduction of itself from the words and the
-/// hypotheses: a left rule extends that by an elimination, and a right rule is an introduction.
+/// Turns a sequent proof into a natural deduction, reading from the conclusion up. Each antecedent formula stands
+/// for a deduction of itself from the words and the hypotheses: a left rule extends that deduction by an
+/// elimination, and a right rule is an introduction.
 class Deducer {
 public:
     explicit Deducer(const Proof& proof) : proof_(&proof), terms_(termsOf(proof)), deduced_(proof.lines().size()) {}

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-/// The normal natural deduction that a checked sequent proof stands for.
+/// One step of the normal natural deduction that a checked sequent proof stands for.
 namespace lambent {
 
 struct NaturalStep {
@@ -21,24 +21,25 @@ struct NaturalStep {
     };
 
     Kind kind = Kind::Word;
-    FormulaId formula = -1;      ///< its conclusion
+    FormulaId formula = -1;      ///< the step's conclusion
     FormulaId principal = -1;    ///< the formula whose connective it eliminates or introduces
     std::vector<int> premises;   ///< from left to right; eliminating a product, the product comes first
-    std::vector<int> discharged; ///< hypotheses
-    int number = 0;              ///< of a word or a hypothesis, from 0
+    std::vector<int> discharged; ///< the steps of the hypotheses that this step withdraws
+    int number = 0;              ///< words and hypotheses only: which one, from 0
     Term term;
-    Structure words;              ///< its open leaves
-    std::optional<Link> link;     ///< if it concludes an atom that is used as it is
+    Structure words;              ///< the words and open hypotheses above, as indices of steps
+    std::optional<Link> link;     ///< the axiom link, if the step concludes an atom that is used as it is
     std::optional<Prosody> label; ///< in a labelled deduction
-    bool bare = false;            ///< it concludes its formula without the bracket operators
+    bool bare = false;            ///< the step concludes its formula without the bracket operators
 };
 
-/// A step comes after its premises and the last is the conclusion. The words come first, in their order.
+/// The steps of a proof's natural deduction. The words come first, in their order; every step comes after its
+/// premises, and the last is the conclusion.
 std::vector<NaturalStep> naturalDeduction(const Proof& proof);
 
 /// For each line of a proof, its antecedent. A formula is known by the line that introduces it.
 std::vector<Structure> antecedentsOf(const Proof& proof);
-/// The link that an axiom makes.
+/// The link made by the axiom on line `axiom` of the proof.
 Link linkOf(const Proof& proof, int axiom);
 
 } // namespace lambent

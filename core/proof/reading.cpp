@@ -10,7 +10,8 @@
 namespace lambent {
 namespace {
 
-/// Reads from the conclusion up, so that each antecedent formula has its term before a premise uses it.
+/// Computes the terms of a proof. It reads from the conclusion up, so that each antecedent formula has its term
+/// before a premise uses it.
 class Reader {
 public:
     explicit Reader(const Proof& proof) : proof_(&proof) {
@@ -59,7 +60,8 @@ private:
     std::size_t variables_ = 0;
 };
 
-/// Writes the term of a proof without products as it reads it, in the order in which the Reader names variables.
+/// Writes the term of a focused proof without products straight to text, without building a Term. Variables get the
+/// same names as in Reader.
 class TermWriter {
 public:
     explicit TermWriter(const Proof& proof) : lines_(&proof.lines()), inputs_(lines_->size()) {
@@ -74,8 +76,9 @@ public:
     }
 
 private:
-    /// An antecedent formula is a word (above 0), a variable, or the result of the one that line `functor`
-    /// introduces.
+    /// The term of an antecedent formula. If `functor` is a line, the formula is the result of the implication that
+    /// this line introduces. Otherwise it is word number `name` if that is above 0, or else variable number
+    /// -`name`.
     struct Input {
         int name = 0;
         int functor = -1;
@@ -126,12 +129,13 @@ private:
     }
 
     const std::vector<Proof::Line>* lines_;
-    std::vector<Input> inputs_; // by the line that introduces each
+    std::vector<Input> inputs_; // by the line that introduces the formula
     int variables_ = 0;
     std::string text_;
 };
 
-/// Whether each left rule stands right below the next of its own spine, and none is for a product.
+/// Whether TermWriter applies: the proof has no product rule, and each left rule consumes the formula that its main
+/// premise has just introduced.
 bool isFocusedWithoutProducts(const Proof& proof) {
     return std::ranges::all_of(proof.lines(), [](const Proof::Line& line) {
         const Rule rule = line.inference.rule;

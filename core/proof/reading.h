@@ -18,7 +18,7 @@ struct ProofTerms {
 
 ProofTerms termsOf(const Proof& proof);
 Term termOf(const Proof& proof);
-/// toString(termOf(proof)), several times sooner where no product is taken apart.
+/// The same as toString(termOf(proof)), but several times faster for a focused proof without products.
 std::optional<std::string> writtenTerm(const Proof& proof);
 
 /// What a proof means: its term with the sequent's lexical meanings put in. Nothing if that has no normal form.

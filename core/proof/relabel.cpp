@@ -8,6 +8,8 @@
 namespace lambent {
 namespace {
 
+/// Fills in ProofLabels along a proof: an elimination joins two labels, and an introduction finds its label by
+/// matching.
 class Relabeller {
 public:
     Relabeller(const Sequent& sequent, const Proof& proof, ProofLabels& out)
@@ -31,7 +33,8 @@ private:
         out_->bare[formula] = bracketed(label, -sequent_->formulas[formula].brackets);
     }
 
-    /// ε inhabits no type (section 2.1).
+    /// Records the label of a derived formula. False if the label is ε, which inhabits no type (Morrill, section
+    /// 2.1).
     bool conclude(FormulaId formula, LabelId label) const {
         out_->bare[formula] = label;
         out_->whole[formula] = bracketed(label, sequent_->formulas[formula].brackets);
@@ -58,7 +61,8 @@ private:
                                        out_->whole[sequent_->formulas[implication].argument()]);
     }
 
-    /// The hypothesis occurs once in the premise's label, so at most one label will do.
+    /// Finds the label of an introduced implication by matching; false if there is none. The hypothesis occurs once
+    /// in the premise's label, so at most one label will do.
     bool withdraw(FormulaId implication) {
         const LabelId premise = out_->whole[sequent_->formulas[implication].result()];
         Budget unlimited;
@@ -68,7 +72,8 @@ private:
                conclude(implication, proposals[0][0]);
     }
 
-    /// A row stands for any adjunctions of its words, in their order.
+    /// Whether `label` is the sequent's label. A goal that is a row accepts any adjunctions of its words in their
+    /// order, but no brackets.
     bool isGoal(LabelId label) const {
         const Labels::Node& goal = (*labels_)[out_->labelling.goal];
         if (goal.kind != Prosody::Kind::Row)

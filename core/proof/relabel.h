@@ -11,12 +11,12 @@ namespace lambent {
 /// Each is a normal form.
 struct ProofLabels {
     Labelling labelling;
-    std::vector<LabelId> whole; ///< by formula
+    std::vector<LabelId> whole; ///< by formula: its label
     std::vector<LabelId> bare;  ///< by formula: the label under its bracket operators
 };
 
-/// Nothing unless every introduction can withdraw its hypothesis, and the conclusion has the sequent's label. These
-/// are the labels that figures show. The checker has its own, in label_check.h.
+/// The labels that figures show; the checker computes its own, in label_check.h. Nothing unless every introduction
+/// can withdraw its hypothesis, and the conclusion has the sequent's label.
 std::optional<ProofLabels> relabel(const Sequent& sequent, Calculus calculus, const Proof& proof);
 
 } // namespace lambent

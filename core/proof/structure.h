@@ -4,7 +4,7 @@
 
 namespace lambent {
 
-/// An antecedent, or a string of words: items in a row, with the binary brackets that NL takes notice of. Items are
+/// An antecedent, or a string of words: items in a row, with the binary brackets that matter in NL. Items are
 /// numbers from 0.
 class Structure {
 public:
@@ -14,13 +14,14 @@ public:
     Structure() = default;
     explicit Structure(int item) : tokens_{item} {}
 
-    /// Side by side, in brackets.
+    /// The two structures side by side in one pair of brackets. If either is empty, just the other.
     friend Structure operator+(const Structure& left, const Structure& right);
-    /// An empty replacement takes the item away, together with the brackets that it needed.
+    /// Replaces `item`, which must occur. An empty `by` removes the item, together with the brackets that it
+    /// needed.
     void replace(int item, const Structure& by);
 
     std::vector<int> items() const;
-    /// With all brackets but the outermost.
+    /// The items, with `open` and `close` for all brackets but the outermost pair.
     std::vector<int> bracketed() const;
 
 private:

@@ -12,7 +12,8 @@ Algebra::Equation equationOf(std::string_view left, std::string_view right) {
     return {parseProsody(left), parseProsody(right)};
 }
 
-/// As the paper's program has it, the two discontinuous calculi share the headed modes.
+/// The algebra without declared modes. As in Morrill's program, the two discontinuous calculi share the headed
+/// modes. The numbers are those of the equations in the paper.
 Algebra builtInAlgebra(Calculus calculus) {
     Algebra algebra;
     const CalculusRow& row = rowOf(calculus);

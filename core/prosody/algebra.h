@@ -13,8 +13,8 @@ struct Algebra {
         bool unital = false; ///< ε is its identity on both sides
     };
 
-    /// Read from left to right, innermost redex first. Its words are variables, each once on either side. The left
-    /// side has no associative adjunction.
+    /// A rewrite rule from `left` to `right`, applied innermost redex first. The words of both sides are variables,
+    /// and each occurs once on either side. The left side has no associative adjunction.
     struct Equation {
         Prosody left;
         Prosody right;
@@ -26,17 +26,18 @@ struct Algebra {
     bool emptyInhabits = false;      ///< ε may be the label of a formula
     bool looseRows = false;          ///< words that are only side by side may have any structure
 
-    /// An index into the adjunctions, or -1.
+    /// The index of `mode` in `adjunctions`, or -1.
     int find(std::string_view mode) const;
     bool hasIdentity() const;
 };
 
-/// Any calculus but LP. `declared` are further modes, of which the calculus's own are ignored.
+/// Requires a calculus other than LP. `declared` adds modes; any that the calculus already has are ignored.
 Algebra algebraOf(Calculus calculus, const std::vector<Algebra::Adjunction>& declared = {});
-/// With the modes that the sequent uses.
+/// The algebra of the calculus, extended by the modes that the sequent uses.
 Algebra algebraOf(const Sequent& sequent, Calculus calculus);
 
-/// These throw InputError unless the calculus, or its algebra, has all that is written.
+/// Both overloads throw InputError if the input uses a connective, a mode or a label that the calculus, or the
+/// algebra, does not allow.
 void checkFits(const Sequent& sequent, Calculus calculus);
 void checkFits(const Prosody& term, const Algebra& algebra);
 

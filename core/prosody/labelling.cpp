@@ -52,7 +52,8 @@ void readWrittenLabels(const Sequent& sequent, const Prosody& whole, Labelling& 
         labelling.goal = labels.make(Prosody::Kind::Row, 0, labels[labelling.goal].parts);
 }
 
-/// Only NL takes notice of the groups.
+/// Labels a sequent that has no written labels: each antecedent formula gets a word, and the goal all the words in
+/// order. The sequent's groups shape the goal's label only in NL.
 void nameWords(const Sequent& sequent, Calculus calculus, Labelling& labelling) {
     Labels& labels = labelling.labels;
     Prosody names{Prosody::Kind::Row};

@@ -12,7 +12,8 @@ namespace lambent {
 using LabelId = int;
 
 /// The prosodic terms of one algebra, each kept once, so that equal terms have one id. Associative adjunctions are
-/// flattened. The labels of signs are the normal forms, and apply() is the operation on them.
+/// flattened. A formula's label is a normal form under the algebra's equations; apply() and evaluate() give normal
+/// forms, and the other builders leave the equations unapplied.
 class Labels {
 public:
     using Kind = Prosody::Kind;
@@ -21,11 +22,11 @@ public:
 
     struct Node {
         Kind kind = Kind::Empty;
-        int index = 0; ///< of the adjunction, or of the word or variable
+        int index = 0; ///< which adjunction of the algebra, or which word or variable
         std::vector<LabelId> parts;
         std::uint64_t weight = 0; ///< the sum over its words and variables, which no equation changes
         bool ground = true;
-        bool loose = false; ///< it holds a row, which stands for any structure over its parts
+        bool loose = false; ///< the term holds a row, which stands for any structure over its parts
     };
 
     struct Rule {
@@ -33,7 +34,7 @@ public:
         LabelId right = none;
     };
 
-    /// By variable; none where it is not bound.
+    /// The value of each variable, by its Node::index; `none` for a variable that is not bound.
     using Bindings = std::vector<LabelId>;
 
     explicit Labels(Algebra algebra);
@@ -46,24 +47,27 @@ public:
 
     /// A new constant, or a new variable, that is printed as `name`.
     LabelId addLeaf(Kind kind, Prosody name, std::uint64_t weight = 0);
-    /// Without the equations. One part of an adjunction or a row is that part, and none is ε.
+    /// Builds a term without applying the equations. An adjunction or a row of one part is that part, and of no
+    /// parts is ε.
     LabelId make(Kind kind, int index, std::vector<LabelId> parts);
-    /// A written term, without the equations. `wordOf` gives its words.
+    /// Converts a written term without applying the equations. `wordOf` gives the label of each word.
     LabelId read(const Prosody& term, const std::function<LabelId(const Prosody&)>& wordOf);
-    /// Puts `times` brackets around a label, or takes them off, without the equations.
+    /// Puts `times` brackets around a label, or inverse brackets if `times` is negative. The equations are not
+    /// applied.
     LabelId bracketed(LabelId label, int times);
 
-    /// The normal form, given parts that are normal.
+    /// Builds a term from parts that are normal forms, and returns its normal form.
     LabelId apply(Kind kind, int index, std::vector<LabelId> parts);
-    /// The normal form, with the variables put in. They must all be bound, to normal forms.
+    /// The normal form of `term` with `bindings` put in. Every variable of the term must be bound, to a normal
+    /// form.
     LabelId evaluate(LabelId term, const Bindings& bindings = {});
-    /// Without the equations. Variables that are not bound stay.
+    /// Puts `bindings` into `term` without applying the equations. Variables that are not bound stay.
     LabelId substitute(LabelId term, const Bindings& bindings);
 
     Prosody written(LabelId label) const;
-    /// For a message.
+    /// The label as text for a message, shortened if it is long.
     std::string describe(LabelId label) const;
-    /// Its words and variables, from left to right.
+    /// Appends the label's words and variables to `leaves`, from left to right.
     void leavesOf(LabelId label, std::vector<LabelId>& leaves) const;
 
 private:

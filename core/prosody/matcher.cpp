@@ -1,3 +1,12 @@
+// One-way matching modulo an algebra (Morrill, section 7.3): find all the ways to put normal forms for the
+// variables of a pattern so that the pattern evaluates to a given ground label. The value of a pattern f(p, q) can
+// arise in two ways. Either no equation applies at the top, and decompose() splits the label between p and q,
+// allowing for associativity and identities. Or an equation with the left side f(l, r) applies, and narrow()
+// matches the label against the equation's right side, and p and q against the resulting values of l and r.
+// Labels::apply() has no other cases, so matching is complete. It ends because an equation is tried again only
+// after a variable that is not ε has taken a part of the label. The search backtracks through continuations: each
+// function calls `next` once for every match, and leaves the bindings as it found them.
+
 #include "core/prosody/matcher.h"
 
 #include <algorithm>
@@ -8,7 +17,7 @@ namespace lambent {
 std::vector<Matcher::Unifier> Matcher::unifiers(LabelId pattern, LabelId ground,
                                                 const std::vector<LabelId>& variables, bool weighed,
                                                 Budget& budget) {
-    if (budget_ != nullptr) // the last match was stopped
+    if (budget_ != nullptr) // the previous call ended in Stopped, and left bindings behind
         bindings_.clear();
     budget_ = &budget;
     bindings_.resize(static_cast<std::size_t>(labels_->leafCount()), Labels::none);
@@ -58,6 +67,8 @@ void Matcher::bind(const Labels::Node& variable, LabelId ground, const Next& nex
     }
 }
 
+/// Matches without a rewrite rule at the top: splits `ground` among the pattern's parts, allowing for associativity
+/// and identities.
 void Matcher::decompose(const Labels::Node& pattern, LabelId ground, const Next& next) {
     const Labels::Node& node = (*labels_)[ground];
     const bool alike = node.kind == pattern.kind && node.index == pattern.index;
@@ -80,7 +91,8 @@ void Matcher::decompose(const Labels::Node& pattern, LabelId ground, const Next&
         return;
     }
     const auto both = [&](LabelId left, LabelId right) {
-        // The right part is looked at first, or the left could go on for ever with a label that never shrinks.
+        // Test first whether the right part can be ε, or the left could recurse for ever on a label that never
+        // shrinks.
         const Labels::Node& second = (*labels_)[pattern.parts[1]];
         if (right != Labels::empty || second.kind != Labels::Kind::Variable || slots_[second.index].mayBeEmpty)
             match(pattern.parts[0], left, [&] { match(pattern.parts[1], right, next); });
@@ -93,7 +105,7 @@ void Matcher::decompose(const Labels::Node& pattern, LabelId ground, const Next&
         both(ground, Labels::empty);
 }
 
-/// Gives each pattern in turn a stretch of the items.
+/// Matches the patterns in turn against consecutive stretches of the items, starting at `from`, in every way.
 void Matcher::spread(std::span<const LabelId> patterns, const Sequence& sequence, std::size_t from,
                      const Next& next) {
     const std::size_t size = sequence.items.size();
@@ -133,7 +145,7 @@ LabelId Matcher::stretchOf(const Sequence& sequence, std::size_t from, std::size
     return labels_->make(Labels::Kind::Adjunction, sequence.adjunction, std::move(parts));
 }
 
-/// Of whatever the pattern can match, if that is known.
+/// The weight of any label that the pattern can match, if the weights of all its variables are known.
 std::optional<std::uint64_t> Matcher::weightOf(LabelId pattern) const {
     const Labels::Node& node = (*labels_)[pattern];
     if (node.kind == Labels::Kind::Variable && bindings_[node.index] != Labels::none)
@@ -150,7 +162,8 @@ std::optional<std::uint64_t> Matcher::weightOf(LabelId pattern) const {
     return sum;
 }
 
-/// In a redex, which is made of normal forms, no part of an adjunction with an identity is ε.
+/// Gives each variable of `side`, a part of a rule's left side, a fresh copy in `renaming`. A copy directly under
+/// an adjunction with an identity may not be ε, since the parts of a redex are normal forms.
 void Matcher::renameVariables(LabelId side, bool mayBeEmpty, Labels::Bindings& renaming) {
     const Labels::Node& node = (*labels_)[side];
     if (node.kind == Labels::Kind::Variable) {
@@ -164,7 +177,8 @@ void Matcher::renameVariables(LabelId side, bool mayBeEmpty, Labels::Bindings& r
                         renaming);
 }
 
-/// Where the left side has a bare variable, the pattern's own part goes into the right side and guides the match.
+/// The rules whose left side has the pattern's top operator, prepared once for each pattern. Where the left side
+/// has a bare variable, the pattern's own part goes into the right side and guides the match.
 const std::vector<Matcher::Narrowing>& Matcher::narrowingsOf(LabelId pattern) {
     const auto [entry, fresh] = narrowings_.try_emplace(pattern);
     const Labels::Node& node = (*labels_)[pattern];
@@ -191,8 +205,9 @@ const std::vector<Matcher::Narrowing>& Matcher::narrowingsOf(LabelId pattern) {
     return entry->second;
 }
 
-/// The stages are the known parts, the right side, and the pending parts. A part of the left side must itself be
-/// normal, or the rule would not have been the one to apply.
+/// Matches through one rule, in stages: each known part, then the right side against `ground`, then each pending
+/// part. An instance of a part of the left side must itself be normal, or the rule would not have been the one to
+/// apply.
 void Matcher::narrow(const Narrowing& narrowing, std::size_t stage, LabelId ground, const Next& next) {
     const Next onward = [&] { narrow(narrowing, stage + 1, ground, next); };
     const std::size_t known = narrowing.known.size();

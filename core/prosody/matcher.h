@@ -8,13 +8,7 @@
 
 namespace lambent {
 
-/// One-way matching modulo an algebra (Morrill, section 7.3): all the ways to put normal forms for the variables of
-/// a pattern so that it evaluates to a ground label.
-///
-/// The value of f(p, q) either has f on top, perhaps by associativity or an identity, or comes from an equation
-/// whose left side is f(l, r). In the second case the label is matched against the equation's right side, and p
-/// and q against what that makes of l and r. These cases are all that Labels::apply() has, so matching is complete.
-/// It ends because an equation is tried again only after a variable that is not ε has taken a part of the label.
+/// Matches patterns against ground labels, modulo the equations of an algebra. matcher.cpp explains the method.
 class Matcher {
 public:
     /// A value for each variable that was asked about.
@@ -23,22 +17,24 @@ public:
     /// The labels must outlive the matcher.
     explicit Matcher(Labels& labels) : labels_(&labels) {}
 
-    /// Each once. `variables` are those of the pattern, where each occurs once; none is given ε unless that may
-    /// label a formula. With `weighed`, a variable takes only labels of its own weight. Throws Stopped.
+    /// Every way to match `pattern` against `ground`, without repeats. `variables` lists the pattern's variables,
+    /// each of which must occur in it once. No variable is given ε unless Algebra::emptyInhabits. With `weighed`, a
+    /// variable takes only labels of its own weight. Throws Stopped.
     std::vector<Unifier> unifiers(LabelId pattern, LabelId ground, const std::vector<LabelId>& variables,
                                   bool weighed, Budget& budget);
 
 private:
     using Next = std::function<void()>;
 
-    /// A rule, with variables of its own, as it applies to one pattern.
+    /// A rewrite rule, with fresh variables, prepared for matching one pattern.
     struct Narrowing {
         LabelId right = Labels::none;
         std::vector<std::pair<LabelId, LabelId>> known;   // a part of the left side, and the ground label there
         std::vector<std::pair<LabelId, LabelId>> pending; // a part of the left side, and the pattern there
     };
 
-    /// The parts of an associative label. Neighbours from one row are a row again when they stay together.
+    /// A label flattened into the parts of an associative adjunction. Each item remembers the row that it came
+    /// from, if any, so that neighbours which stay together form a row again.
     struct Sequence {
         struct Item {
             LabelId label;

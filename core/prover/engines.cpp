@@ -27,21 +27,22 @@ Forest packFocused(const Frame& frame, Calculus calculus, Budget& budget, Trace*
     return focusedForest(frame, calculus, {.trace = trace}, budget);
 }
 
-/// The proofs come from tabled resolution. The trace is that of the paper's plain strategy, which a reader can
-/// follow.
+/// Packs the proofs by tabled resolution. The trace comes from a separate run of Morrill's plain strategy, which a
+/// reader can follow.
 Forest packResolved(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
     if (trace != nullptr)
         traceResolution(frame, calculus, *trace, budget.withShare(limits::shareOfTrace));
     return clausalForest(frame, calculus, budget);
 }
 
-/// For an engine of one calculus, which need not be told it.
+/// Adapts to EngineRow::pack an engine that serves one calculus, and so has no parameter for it.
 template <auto Pack>
 Forest inItsCalculus(const Frame& frame, Calculus /*calculus*/, Budget& budget, Trace* trace) {
     return Pack(frame, budget, trace);
 }
 
-/// A sequent is a sentence whose words have one entry each.
+/// Adapts to EngineRow::replay a replay over lexical entries, by taking the sequent as a sentence whose words have
+/// one entry each.
 template <auto ReplayOverEntries>
 std::shared_ptr<const Replay> asOneRow(const Frame& frame, Calculus /*calculus*/, Budget& budget) {
     return ReplayOverEntries({frame, inARow(frame.sequent().antecedent.size())}, budget);

@@ -13,7 +13,8 @@ namespace lambent {
 
 namespace {
 
-/// A sentence to add where the atoms do not pair up, if they do in the other notation.
+/// For a sequent whose atoms do not pair up: a sentence saying that they would in the other notation, or "" if they
+/// would not.
 std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
     const bool ccg = sequent.notation == Notation::Ccg;
     const std::string text = toString(sequent);
@@ -46,7 +47,8 @@ std::optional<Reason> Explainer::crossingAt(Link link) const {
     return reasons::crossing(calculus_, link, *crossed);
 }
 
-/// What a made link shows by itself, crossings and paths aside.
+/// A fault that one made link shows by itself: the atoms under it cannot pair up, or it needs an empty antecedent.
+/// Crossings and paths are tested elsewhere.
 std::optional<Reason> Explainer::faultAt(Link link) const {
     if (isPlanar(calculus_) && prefixes_[link.low] != prefixes_[link.high - 1])
         return reasons::unpairable(net_.frame(), calculus_, link);
@@ -170,7 +172,8 @@ Reason Explainer::followForcedLinks(Budget& budget) {
     return reason;
 }
 
-/// Leaves the forced links made.
+/// Makes forced links until a fault appears or no link is forced, and gives the reason. The caller must undo the
+/// links.
 Reason Explainer::deadEnd(Budget& budget) {
     const Frame& frame = net_.frame();
     const Partners before = net_.partners();

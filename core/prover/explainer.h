@@ -6,17 +6,20 @@
 
 namespace lambent {
 
-/// Finds reasons for what a search or the filters have established, given the links that are made. It looks for
-/// something wrong with the net as it stands, and then follows forced links until something is.
+/// Explains why no proof holds the links that are made, or why a cell is excluded, once a search or the filters
+/// have established that. It first looks for a fault in the net as it stands, and then makes forced links until a
+/// fault appears.
 class Explainer {
 public:
     Explainer(const Frame& frame, Calculus calculus, const Links& links);
 
-    /// Something that is plainly wrong with the links as they stand. It proves that no proof holds them.
+    /// A fault that shows in the links without any search, if there is one. A fault proves that no proof holds
+    /// them.
     std::optional<Reason> fault();
-    /// Requires that no proof holds the links. Out of budget, it gives a reason that names no place.
+    /// Requires that no proof holds the links. If the budget runs out, the reason is a general one that names no
+    /// place.
     Reason whyNoProof(Budget& budget);
-    /// Requires that the cell is excluded, in this state.
+    /// Why `cell` cannot be linked. Requires that the cell is excluded, and that `state` is its state.
     Reason whyExcluded(Link cell, CellState state, Budget& budget);
 
 private:
@@ -31,7 +34,7 @@ private:
     PartialNet net_;
     Chooser chooser_;
     std::vector<int> prefixes_;
-    std::optional<std::optional<Reason>> fault_; // once worked out
+    std::optional<std::optional<Reason>> fault_; // the result of fault(), once worked out
 };
 
 } // namespace lambent

@@ -40,7 +40,7 @@ Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budg
     try {
         if (!pruner.hasProof({}, budget))
             return {.text = "The sequent has no proof in this calculus, whatever the links."};
-        // Keeping links while a proof remains leaves out a set of which none can be put back.
+        // Keep each link if a proof still remains. None of the links that are left out can then be put back.
         Links kept;
         Links wrong;
         for (const Link link : links) {

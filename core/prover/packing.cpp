@@ -30,7 +30,8 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
                    ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}
                    : byFocus(budget);
 
-    // Each gets four times as many steps in its next turn. One that runs out of memory has no other.
+    // Engine 0 is the chart, and 1 is focused search. Each gets four times as many steps in its next turn. An
+    // engine that runs out of memory is `full`, and gets no more turns.
     std::array<bool, 2> full{};
     const int opener = numbered || !isAssociative(calculus) ? 0 : 1;
     for (std::uint64_t steps = opener == 0 ? limits::stepsOfFirstTurn : limits::stepsOfFirstTurn / 4;;

@@ -5,23 +5,27 @@
 
 namespace lambent {
 
+/// The proofs of a sequent as a shared forest, and the engine that built the forest.
 struct Packed {
     Forest forest;
     Engine engine = Engine::Chart;
-    std::optional<Count> count; ///< if the forest holds just one of the proofs
+    std::optional<Count> count; ///< the number of proofs, if the forest holds just one of them
 };
 
+/// Whether focused search or the chart of regions can take the sequent.
 bool isPackable(const Frame& frame, Calculus calculus);
 
-/// Requires a sequent that focused search can take. Proofs that will not be `numbered` are only counted.
+/// Packs the proofs by focused search, which must be able to take the sequent. Unless `numbered` is set, the proofs
+/// are only counted.
 Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace = nullptr);
 
-/// All the proofs of a sequent that is packable, in a planar calculus. Whoever numbers proofs packs
-/// them here, so that proof 7 is one proof in the window, on the command line and in an export. Throws Stopped.
+/// All the proofs of a packable sequent in a planar calculus. All code that numbers proofs packs them here, so that
+/// proof 7 is the same proof in the window, on the command line and in an export. Throws Stopped.
 ///
 /// The chart is polynomial in NL and at bounded order in L, and focused search is quicker on a sentence and on deep
-/// formulas. So they take turns, by steps and not by time. The chart begins, unless the proofs of L will not be
-/// `numbered`. Where an input yields a product, only the chart of regions applies.
+/// formulas. So the two take turns, measured in steps and not in time. The chart begins, unless the calculus is
+/// associative and the proofs will not be `numbered`. Where an input yields a product, only the chart of regions
+/// applies.
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace = nullptr);
 
 } // namespace lambent

@@ -1,3 +1,15 @@
+// How the engine is chosen. An engine that the caller names is used as it is; Engine::Auto takes the first case
+// that applies:
+// - A labelled calculus goes to clausal resolution.
+// - A sequent that focused search cannot take goes to the chart of regions, and to net search if that chart does
+//   not apply or gives up.
+// - In LP, net search looks briefly for a verdict, and focused search then counts. If focused search gives up, net
+//   search counts instead.
+// - Otherwise a chart and focused search take turns, in packProofs(). Focused search alone is tried first when only
+//   a verdict is wanted, or when the sequent is long enough that the count may be out of reach.
+// Whichever engine answers, Derivable rests on a proof that the checker has accepted, and Underivable on a search
+// that ran to its end. A search that is stopped before it has a verdict gives Undecided, with the reason.
+
 #include "core/prover/prove.h"
 
 #include "core/engines/focus/focus.h"
@@ -14,6 +26,8 @@
 namespace lambent {
 namespace {
 
+/// One run of prove(). The answer is filled in as the work goes on, so a run that is stopped keeps what it has
+/// found.
 class Prover {
 public:
     Prover(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
@@ -27,7 +41,7 @@ public:
         attempt([&] {
             if (options_.engine == Engine::Auto)
                 chooseEngine();
-            else if (options_.engine == Engine::Focus) // it can also stop at one proof, or only count
+            else if (options_.engine == Engine::Focus) // not by its row: it can stop early, or only count
                 focused();
             else if (rowOf(options_.engine).pack != nullptr)
                 packWith(options_.engine);
@@ -51,7 +65,7 @@ private:
             focused();
     }
 
-    /// Whether `work` ran to its end.
+    /// Runs `work`, and tells whether it ran to its end. If it was stopped, the answer gets the reason.
     template <class Work>
     bool attempt(const Work& work) {
         try {
@@ -95,6 +109,8 @@ private:
 
     void read(const Packed& packed, std::uint64_t limit) { read(packed.forest, limit, packed.count); }
 
+    /// Settles the verdict and the count from a forest, and lists up to `limit` proofs. The first proof is checked
+    /// even if none is to be listed. `count`, if given, replaces the forest's own count.
     void read(const Forest& forest, std::uint64_t limit, const std::optional<Count>& count = {}) {
         const Tally tally(forest, {});
         const std::uint64_t wanted = tally.count().atMost(std::max<std::uint64_t>(limit, 1));
@@ -122,7 +138,8 @@ private:
         read(rowOf(engine).pack(*frame_, calculus_, *budget_, options_.trace), options_.limit);
     }
 
-    /// For what focused search cannot take. If the chart of regions gives up, there may still be time for a proof.
+    /// For a sequent that focused search cannot take. The chart of regions gets only a share of the time, so that
+    /// net search may still find a proof if the chart gives up.
     void unfocused() {
         Forest forest;
         Budget most = budget_->withShare(limits::shareOfPacking);
@@ -136,7 +153,7 @@ private:
         enumerate(*budget_, !options_.decide);
     }
 
-    /// With `briefly`, only if that takes no longer than a person will wait.
+    /// Packs all the proofs. With `briefly`, throws Stopped after about as many steps as a person will wait for.
     Packed packAll(bool briefly = false) {
         Budget budget = briefly ? budget_->withSteps(limits::stepsForBriefPacking) : *budget_;
         const bool numbered = options_.limit > 0;
@@ -151,6 +168,8 @@ private:
         return focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget);
     }
 
+    /// Packs the proofs. A long sequent is decided first, so that there is a verdict even if the count is out of
+    /// reach.
     void focused() {
         answer_.engine = Engine::Focus;
         if (frame_->atomCount() < limits::atomsToDecideFirst) {
@@ -175,7 +194,7 @@ private:
         read(one, options_.limit);
     }
 
-    /// Net search decides LP far sooner than focused search does, but cannot share work when it counts.
+    /// For LP. Net search decides far sooner than focused search does, but cannot share work when it counts.
     void commutative() {
         if (options_.decide) {
             enumerate(*budget_, false);
@@ -212,7 +231,7 @@ private:
     Answer answer_;
 };
 
-/// The lightest proofs come first, and the count gets the time that is left.
+/// Lists the lightest proofs first, and then counts in the time that is left.
 Answer proveRanked(const Frame& frame, Calculus calculus, ProveOptions options, Budget& budget,
                    const ProofSink& sink) {
     const std::uint64_t wanted = options.decide ? 1 : options.limit;

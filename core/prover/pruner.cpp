@@ -1,3 +1,11 @@
+// Pruning tells which axiom links can still be part of a proof, given the links that are made. Each candidate link
+// is a cell of a matrix. The filters (Moot, sections 3 and 4) exclude some cells cheaply, but a cell that passes
+// them may still be in no proof. For an exact answer the pruner packs all the proofs of the sequent into a forest,
+// once and regardless of the links. Each question is then one pass over that forest, which counts the proofs that
+// hold the links and the proofs through each cell. Where the proofs cannot be packed, pruneBySearch() searches for
+// them instead. The invariant of exact pruning is that a cell is open only if a proof through it is known, and
+// excluded only if there is none; a cell that the budget leaves unsettled is Undecided.
+
 #include "core/prover/pruner.h"
 
 #include "core/engines/focus/focus.h"
@@ -12,6 +20,7 @@
 
 namespace lambent {
 
+/// The forest of all the proofs, packed on first use; null if they cannot be packed, or not within the budget.
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
     if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || isPackable(*frame_, calculus_))) {
@@ -22,7 +31,7 @@ const Forest* Pruner::forest(const Budget& budget) {
                       : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
                                             : focusedForest(*frame_, calculus_, {}, part);
         } catch (const Stopped&) {
-            packingFailed_ = !budget.exhausted(); // a cancelled attempt says nothing of the next
+            packingFailed_ = !budget.exhausted(); // if the caller's own budget ended, a later call tries again
         }
     }
     return forest_ ? &*forest_ : nullptr;

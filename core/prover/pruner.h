@@ -10,34 +10,34 @@
 
 namespace lambent {
 
-/// In which proofs are numbered. Only in the quickest can one be reached without those before it.
+/// The order in which proofs are numbered. Only in Quickest can a proof be reached without finding those before it.
 enum class Order { Quickest, Lightest };
 
-/// Answers questions about one sequent as its links change. Where it can, it packs all the proofs once, and each
-/// question is then one pass over the forest. Several threads may ask at once. Links must be validated().
+/// Answers questions about one sequent as its links change: which cells can still be linked, and which proofs
+/// remain. Several threads may ask at once. The links that are passed in must be validated().
 class Pruner {
 public:
-    /// Gets results that still have undecided cells or no count, while the work goes on.
+    /// Receives interim results, which still have undecided cells or no count, while the work goes on.
     using Progress = std::function<void(const Pruned&)>;
 
     /// The frame must outlive the pruner.
     Pruner(const Frame& frame, Calculus calculus) : frame_(&frame), calculus_(calculus) {}
 
-    /// When the budget runs out, the result says what is left undecided. Throws InputError if the matrices are too
-    /// large.
+    /// Works out the state of each cell, given the links. When the budget runs out, the result says what is left
+    /// undecided. Throws InputError if the matrices are too large.
     Pruned prune(const Links& links, Pruning level, Budget& budget, const Progress& progress = {});
 
     /// Passes on up to `most` of the proofs that hold the links, from number `first` (counted from 0). Throws
     /// Stopped.
     void list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink,
               Order order = Order::Quickest);
-    /// It must not outlive the pruner.
+    /// The proofs that hold the links, lightest first. The ranking must not outlive the pruner.
     Ranking ranking(const Links& links, const Budget& budget);
-    /// Throws Stopped.
+    /// Whether some proof holds the links. Throws Stopped.
     bool hasProof(const Links& links, Budget& budget);
-    /// How many proofs hold the links, if they are packed so that this takes one pass.
+    /// How many proofs hold the links, by one pass over the forest. Nothing if the proofs cannot be packed.
     std::optional<Count> quickCount(const Links& links, const Budget& budget);
-    /// The number that list() gives to `proof`, or nothing if it is none of them. Throws Stopped.
+    /// The number that list() gives to `proof`, or nothing if list() would not give that proof. Throws Stopped.
     std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget,
                                  Order order = Order::Quickest);
 
@@ -47,7 +47,7 @@ private:
 
     const Frame* frame_;
     Calculus calculus_;
-    std::mutex packing_; // guards the two below; a forest does not change once it is there
+    std::mutex packing_; // guards forest_ and packingFailed_; a forest never changes once it is built
     std::optional<Forest> forest_;
     bool packingFailed_ = false;
 };

@@ -6,7 +6,7 @@
 namespace lambent {
 
 /// The proofs that hold some links, lightest first: from their forest if they are packed, and otherwise by Murty's
-/// method. After Stopped it must not be used again.
+/// method. Once next() has thrown Stopped, the ranking must not be used again.
 class Ranking {
 public:
     Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given);

@@ -1,8 +1,9 @@
 #pragma once
 
-/// States an invariant. It is tested in sanitized builds, and in any program that starts with LAMBENT_ASSERTIONS
-/// set in its environment, as the tests do. So the binary that is tested is the one that is measured and shipped.
-/// Otherwise the condition is not evaluated, and may be slow. It is never for faults of the user's input.
+/// States an invariant; never use it for faults in the user's input. The condition is tested in sanitized builds,
+/// and in any program that starts with LAMBENT_ASSERTIONS set in its environment, as the tests do. So the binary
+/// that is tested is the one that is measured and shipped. Otherwise the condition is not evaluated, so it may be a
+/// slow one.
 #define LAMBENT_ASSERT(...)                                                                                        \
     (::lambent::assertionsAreOn && !(__VA_ARGS__)                                                                  \
          ? ::lambent::assertionFailed(#__VA_ARGS__, __FILE_NAME__, __LINE__)                                       \

@@ -55,7 +55,7 @@ inline void subtract(Row row, ConstRow other) {
 inline Set copy(ConstRow row) {
     return {row.begin(), row.end()};
 }
-/// In increasing order. `visit` may remove the member that it is given.
+/// Calls `visit` on each member, in increasing order. `visit` may remove the member that it is given.
 template <class Visit>
 void forEach(ConstRow row, const Visit& visit) {
     for (std::size_t w = 0; w < row.size(); ++w)
@@ -63,7 +63,7 @@ void forEach(ConstRow row, const Visit& visit) {
             visit(static_cast<int>(w) * wordSize + std::countr_zero(word));
 }
 
-/// A square matrix.
+/// A square matrix of bits, all clear at first.
 class Matrix {
 public:
     explicit Matrix(int size = 0) : width_(wordsFor(size)), words_(width_ * static_cast<std::size_t>(size)) {}

@@ -16,11 +16,11 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Call it in a handler. Gives the reason of a Stopped, or says that the memory has run out. Rethrows anything
-/// else.
+/// For use inside a catch block. Returns the reason of the Stopped being handled, or says that the memory has run
+/// out. Rethrows any other exception.
 std::string whyStopped();
 
-/// What a piece of work may use. One step is roughly one word-sized operation.
+/// The time, steps and memory that a piece of work may use. One step is roughly one word-sized operation.
 class Budget {
 public:
     using Clock = std::chrono::steady_clock;
@@ -30,20 +30,21 @@ public:
     /// `cancel`, if given, must outlive the budget and may be set from any thread.
     explicit Budget(double seconds, const std::atomic<bool>* cancel = nullptr);
 
-    /// A budget that also ends after so many steps. Steps spent in it are not charged to this one.
+    /// A copy that also runs out after `steps` steps. Steps spent in the copy are not charged to this budget.
     Budget withSteps(std::uint64_t steps) const;
-    /// A budget that ends after this share of the time that is left.
+    /// A copy that runs out after `share` (0 to 1) of the time that is left.
     Budget withShare(double share) const;
     Budget withMemory(std::size_t bytes) const;
-    /// A budget whose clock stands still for as long as the caller adds to `idle`, which must outlive it.
+    /// A copy whose clock does not count the time that the caller adds to `idle`. `idle` must outlive the copy.
     Budget excusing(const Clock::duration& idle) const;
 
+    /// Counts steps, and calls check() every so often, so it may throw Stopped.
     void spend(std::uint64_t steps = 1) {
         spent_ += steps;
         if (spent_ >= nextCheck_)
             check();
     }
-    /// Reports the size of the caller's tables.
+    /// Throws Stopped if `bytes`, the size of the caller's tables, is over the memory limit.
     void hold(std::size_t bytes) const;
     /// Throws Stopped if the budget has run out.
     void check();
@@ -64,16 +65,17 @@ private:
     std::size_t memory_ = defaultMemory;
 };
 
-/// For work that follows a search, such as writing out what it found. The search may have left no time, so it goes
-/// on for a moment after the budget has run out, and the first so many pieces are always allowed.
+/// An allowance for work that follows a search, such as writing out what was found. The search may have used up the
+/// budget, so the first `pieces` pieces of work are always allowed, and further ones until a moment after the
+/// budget has run out.
 class Overtime {
 public:
-    /// The budget must outlive it.
+    /// The budget must outlive this object.
     Overtime(const Budget& budget, std::uint64_t pieces) : budget_(&budget), left_(pieces) {}
 
-    /// Whether there is time for so many more.
+    /// Whether there is time for `pieces` more pieces of work.
     bool allows(std::uint64_t pieces = 1);
-    /// Why not, once allows() has said no.
+    /// Why the work must stop, once allows() has returned false.
     std::string reason() const { return budget_->exhausted() ? budget_->reasonToStop() : ""; }
 
 private:

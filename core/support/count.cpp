@@ -18,7 +18,7 @@ struct Count::Big {
     Big& operator=(const Big&) = delete;
     ~Big() { mpz_clear(value); }
 
-    /// Any count as GMP's operand, without a copy. The count must outlive it.
+    /// A read-only view of a count as a GMP integer, without a copy. The count must outlive the view.
     class Operand {
     public:
         explicit Operand(const Count& count) {

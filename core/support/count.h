@@ -30,7 +30,7 @@ public:
                                                                                         : Count(product);
     }
     Count& operator+=(const Count& other) { return *this = *this + other; }
-    /// Adds a·b. A long run of these allocates next to nothing.
+    /// Adds a·b to this count in place, so that a long run of calls allocates next to nothing.
     void addProduct(const Count& a, const Count& b) {
         std::uint64_t sum = 0;
         if (big_ || a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &sum) ||
@@ -43,7 +43,7 @@ public:
     friend Count operator-(const Count& a, const Count& b) {
         return a.big_ ? subtract(a, b) : Count(a.small_ - b.small_);
     }
-    /// These two require b > 0.
+    /// Division and remainder require b > 0.
     friend Count operator/(const Count& a, const Count& b) {
         return a.big_ || b.big_ ? divide(a, b) : Count(a.small_ / b.small_);
     }
@@ -69,8 +69,8 @@ private:
     std::shared_ptr<Big> big_; // set exactly when the value is 2^64 or more; changed only by its sole owner
 };
 
-/// Makes GMP throw std::bad_alloc where it would end the process. That holds for all its users in the process, so
-/// it is for main() to call.
+/// Makes GMP throw std::bad_alloc, instead of ending the process, when memory runs out. This affects every user of
+/// GMP in the process, so only main() should call it.
 void throwWhenCountsLackMemory();
 
 } // namespace lambent

@@ -10,7 +10,8 @@
 
 namespace lambent {
 
-/// The member of `choices` whose nameOf() is `name`, in either case. Otherwise an InputError lists them all.
+/// The member of `choices` whose nameOf() is `name`, ignoring ASCII case. If there is none, throws an InputError
+/// that lists the choices.
 template <class Choices>
 auto choiceNamed(std::string_view name, const Choices& choices, std::string_view kind) {
     const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };

@@ -6,9 +6,9 @@
 
 namespace lambent {
 
-/// For the tables that have one row for each value of an enumeration.
+/// Helpers for the tables that have one row for each value of an enumeration.
 
-/// One column of a table.
+/// The member `Key` of every row: one column of the table.
 template <auto Key, class Row, std::size_t Size>
 constexpr auto keysOf(const std::array<Row, Size>& rows) {
     std::array<std::remove_cvref_t<decltype(rows[0].*Key)>, Size> keys{};
@@ -17,7 +17,7 @@ constexpr auto keysOf(const std::array<Row, Size>& rows) {
     return keys;
 }
 
-/// Whether each enumerator stands at its own number, so that it can index the table.
+/// Whether keys[i] has the value i throughout, so that an enumerator can index the table.
 template <class Enum, std::size_t Size>
 constexpr bool isInOrder(const std::array<Enum, Size>& keys) {
     for (std::size_t index = 0; index < Size; ++index)

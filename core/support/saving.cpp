@@ -18,7 +18,7 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view sealWords = " Written by Lambent; checksum ";
 
-/// Of a system call that gives a negative number when it fails.
+/// Passes on the result of a system call, or throws std::system_error from errno if the result is negative.
 template <class Result>
 Result succeeded(Result result) {
     if (result < 0)
@@ -26,6 +26,7 @@ Result succeeded(Result result) {
     return result;
 }
 
+/// A file descriptor that is open for writing. A call that fails throws std::system_error.
 class OpenFile {
 public:
     OpenFile(const fs::path& path, int flags, const SystemCalls& calls)
@@ -37,7 +38,8 @@ public:
             ::close(file_);
     }
 
-    /// Only root can give a file away, and a file system such as FAT has no permissions.
+    /// Copies the owner and the permissions of `old` as far as possible: only root can give a file away, and a file
+    /// system such as FAT has no permissions.
     void resemble(const struct stat& old) const {
         if (fchown(file_, old.st_uid, old.st_gid) != 0)
             std::ignore = fchown(file_, static_cast<uid_t>(-1), old.st_gid);
@@ -77,7 +79,8 @@ std::optional<fs::path> replaceableAt(fs::path path) {
     return path;
 }
 
-/// `model` is the file whose owner and permissions it gets, if that is there.
+/// Writes a draft beside `path`, and renames it to `path`. The new file gets the owner and the permissions of
+/// `model`, if that file exists.
 void replaceFile(const fs::path& path, std::string_view bytes, const fs::path& model, const SystemCalls& calls) {
     struct stat old{};
     const bool modelled = stat(model.c_str(), &old) == 0;
@@ -117,7 +120,8 @@ std::optional<std::string> bytesOfFile(const fs::path& path) {
     return whole ? std::optional(std::move(bytes)) : std::nullopt;
 }
 
-/// Version control may have changed the ends of its lines.
+/// Whether the text ends in a valid checksum from sealed(). Carriage returns are ignored, since version control may
+/// have changed the line ends.
 bool isSealed(std::string text) {
     std::erase(text, '\r');
     const std::size_t words = text.rfind(sealWords);
@@ -128,6 +132,8 @@ bool isSealed(std::string text) {
     return rest == sum + "\n" || rest == sum + " -->\n";
 }
 
+/// Whether replacing `old` by `bytes` could lose somebody's edits. An empty or sealed file holds none, and nor does
+/// a PDF or a PNG that is replaced by another.
 bool mayHoldWork(const std::string& old, std::string_view bytes) {
     const auto bothAre = [&](std::string_view magic) { return old.starts_with(magic) && bytes.starts_with(magic); };
     return !old.empty() && old != bytes && !bothAre("%PDF-") && !bothAre("\x89PNG") && !isSealed(old);

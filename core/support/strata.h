@@ -14,7 +14,8 @@ struct Strata {
     Strata(int nodes, const std::vector<Edge>& edges);
 
     std::vector<int> levels;
-    /// If there are no such levels: a shortest cycle through some strict edge, which leaves its first node.
+    /// Empty if the levels exist. Otherwise the nodes of a shortest cycle through some strict edge, starting at
+    /// that edge's source.
     std::vector<int> cycle;
 };
 

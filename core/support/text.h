@@ -19,7 +19,7 @@ bool isAscii(std::string_view text);
 bool isUtf8(std::string_view text);
 std::string toNfc(const std::string& text);
 
-/// A letter and then its accents.
+/// The canonical decomposition of `c`: the base letter and then its accents.
 std::u32string decomposed(char32_t c);
 
 bool isLetterOrDigit(char32_t c);
@@ -36,40 +36,41 @@ std::optional<Number> numberIn(std::string_view text) {
     return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
 }
 
-/// These four throw InputError as decodeUtf8() does. The first makes every space but a tab an ordinary one.
+/// withPlainSpaces() turns every kind of space but a tab into an ordinary one. This function, trimmed(),
+/// splitAtSpaces() and folded() throw InputError as decodeUtf8() does.
 std::string withPlainSpaces(const std::string& text);
 std::string trimmed(std::string_view text);
 std::vector<std::string> splitAtSpaces(std::string_view text);
-/// In lower case, and with one kind of apostrophe.
+/// The text in lower case, with ’ replaced by '.
 std::string folded(std::string_view text);
-/// Insertions, deletions, changes and swaps of neighbours.
+/// The fewest insertions, deletions, changes and swaps of neighbouring letters that turn `a` into `b`.
 std::size_t editDistance(const std::u32string& a, const std::u32string& b);
 /// Throws InputError for a word that is empty or has a control character.
 void checkPrintable(std::string_view word);
 
 /// Two lines: the part of `line` around `column`, and a caret under that column.
 std::string caretLines(std::string_view line, std::size_t column);
-/// At most `most` code points, ending in an ellipsis if some were cut.
+/// The text cut to at most `most` code points, ending in an ellipsis if any were cut.
 std::string shortened(std::string_view text, std::size_t most);
 
 /// 12 as "₁₂".
 std::string subscript(std::size_t number);
-/// With its digits lowered, or raised.
+/// The text with its digits as subscripts, or for superscript() as superscripts.
 std::string lowered(std::string_view text);
 std::string superscript(std::string_view text);
 /// 1234567 as "1,234,567".
 std::string withCommas(const Count& count);
-/// With a point whatever the locale, at most so many places, and no trailing zeros.
+/// `value` with at most `places` decimal places and no trailing zeros. The separator is a point in every locale.
 std::string decimal(double value, int places);
 /// As withCommas(), but a number too long to take in is "about 5.27·10¹¹⁰".
 std::string abridged(const Count& count);
-/// "1 proof", "2 proofs", abridged().
+/// "1 proof", "2 proofs". The number is written by abridged().
 std::string counted(const Count& count, std::string_view noun);
 /// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".
 std::string listed(const std::vector<std::string>& items, std::size_t most = 6);
 /// Lines whose cells are padded to stand below each other in a typewriter font.
 std::string inColumns(const std::vector<std::vector<std::string>>& rows);
-/// In double quotes, with a backslash before a quote or a backslash.
+/// The text in double quotes, with a backslash before each quote or backslash.
 std::string quotedText(std::string_view text);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
 

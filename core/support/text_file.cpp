@@ -22,7 +22,8 @@ std::shared_ptr<void> converterFrom(const char* encoding) {
     return {iconv_open("UTF-8", encoding), &iconv_close};
 }
 
-/// Moves what it can from `bytes` to `text`. False if it met bytes that are no character, rather than too few.
+/// Converts what it can of `bytes` and moves the result to `text`. False on an invalid sequence; an incomplete one
+/// at the end is no fault, and stays in `bytes`.
 bool convert(void* converter, std::string& bytes, std::string& text) {
     const std::size_t before = text.size();
     text.resize(before + 3 * bytes.size());
@@ -37,7 +38,8 @@ bool convert(void* converter, std::string& bytes, std::string& text) {
     return valid;
 }
 
-/// Without a mark, a wide encoding shows by the zeros around a first letter in ASCII.
+/// The name of the UTF-16 or UTF-32 encoding that `start` is in, or null. Without a byte-order mark, the zero bytes
+/// around a first ASCII letter tell which.
 const char* wideEncodingOf(std::string_view start) {
     const auto zero = [&](std::size_t at) { return at < start.size() && start[at] == '\0'; };
     if (start.starts_with("\xFF\xFE\0\0"sv) || (!zero(0) && zero(1) && zero(2) && zero(3)))

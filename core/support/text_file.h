@@ -11,7 +11,7 @@
 namespace lambent {
 
 inline constexpr std::size_t maxLineBytes = std::size_t{16} << 20;
-/// Of a file that is read whole. A list of sentences is streamed, and has no such limit.
+/// The limit on a file that is read whole. A list of sentences is streamed, and has no such limit.
 inline constexpr std::size_t maxFileBytes = std::size_t{32} << 20;
 
 /// The one place where bytes become text. It streams UTF-8, UTF-16 and UTF-32, with or without a byte-order mark,
@@ -19,15 +19,16 @@ inline constexpr std::size_t maxFileBytes = std::size_t{32} << 20;
 /// has already shown itself to be UTF-8.
 class LineReader {
 public:
-    /// The stream must outlive the reader. Throws InputError if it holds no text.
+    /// The stream must outlive the reader. Throws InputError if the stream holds something other than text.
     explicit LineReader(std::istream& stream);
 
-    /// Waits for no more input than the line. Throws InputError for a line that cannot be read, and can then go on.
+    /// The next line, or nothing at the end. Never waits for input beyond that line. Throws InputError for a line
+    /// that cannot be read; reading can go on after that.
     std::optional<std::string> next();
-    /// Of the line last given or refused, from 1.
+    /// The number, from 1, of the line that next() last returned or refused.
     std::size_t number() const { return number_; }
     std::size_t bytesRead() const { return bytesRead_; }
-    /// What the user should know of a guess at the encoding, or nothing.
+    /// A sentence for the user if the encoding had to be guessed; otherwise empty.
     const std::string& note() const { return note_; }
 
 private:
@@ -35,7 +36,7 @@ private:
     bool refill();
     std::string decoded(std::string line);
 
-    std::streambuf* source_;     // none once it has failed
+    std::streambuf* source_;     // null once reading has failed
     std::shared_ptr<void> wide_; // the converter from UTF-16 or UTF-32
     std::string wideName_;
     std::string raw_;
@@ -53,13 +54,14 @@ private:
 /// Throws InputError that names the path and the cause.
 std::unique_ptr<std::istream> openForReading(const std::string& path);
 
-/// All the lines, each with a line feed; or those in the first `enough` bytes. Throws InputError.
+/// The remaining lines, each ending in a line feed. With `enough`, stops after the line that passes so many bytes.
+/// Throws InputError.
 std::string readLines(LineReader& lines, std::optional<std::size_t> enough = {});
 
-/// Throws InputError that names the path. `note` receives that of the reader.
+/// Reads a whole file as UTF-8. `note` receives LineReader::note(). Throws InputError that names the path.
 std::string readTextFile(const std::string& path, std::string* note = nullptr);
 
-/// Of text that is already in memory.
+/// The lines of text that is already in memory, without their line ends.
 std::vector<std::string> splitLines(std::string_view text);
 
 } // namespace lambent

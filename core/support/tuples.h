@@ -8,7 +8,7 @@
 
 namespace lambent {
 
-/// Two numbers from 0 as the key of a table.
+/// Packs two non-negative numbers into one key for a hash table.
 constexpr std::uint64_t keyOf(int first, int second) {
     return static_cast<std::uint64_t>(first) << 32 | static_cast<std::uint64_t>(second);
 }
@@ -20,23 +20,23 @@ public:
     using Tuple = std::span<const int>;
 
     Tuples() = default;
-    /// With room for about so many.
+    /// Reserves room for about `expected` tuples.
     explicit Tuples(std::size_t expected) : slots_(std::bit_ceil(2 * expected + 4)) {
         values_.reserve(4 * expected);
         starts_.reserve(expected + 1);
     }
 
     int size() const { return static_cast<int>(starts_.size()) - 1; }
-    /// Valid until the next is added.
+    /// The span is valid until the next add().
     Tuple operator[](int index) const {
         return {values_.data() + starts_[index], values_.data() + starts_[index + 1]};
     }
     std::size_t bytes() const { return 4 * (values_.capacity() + starts_.capacity() + 2 * slots_.size()); }
 
-    /// Its number, or -1.
+    /// The number of `tuple`, or -1 if it has not been added.
     int find(Tuple tuple) const { return slots_[placeOf(tuple, hashOf(tuple))].index; }
 
-    /// Its number, and whether it is new. It must not be one of these already by address.
+    /// Returns the number of `tuple`, and whether it is new. `tuple` must not point into this table's own storage.
     std::pair<int, bool> add(Tuple tuple) {
         const std::uint32_t hash = hashOf(tuple);
         Slot& slot = slots_[placeOf(tuple, hash)];
