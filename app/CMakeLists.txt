@@ -1,7 +1,8 @@
 add_compile_definitions(LAMBENT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(lambent-cli ${cli})
+list(FILTER cli EXCLUDE REGEX /options\\.cpp$)
+add_executable(lambent-cli ${cli} ${CMAKE_CURRENT_SOURCE_DIR}/cli/options.cpp)
 target_link_libraries(lambent-cli PRIVATE lambent-paint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 
 # All of the window but main(), so that the tests can drive it.
@@ -17,7 +18,11 @@ qt_add_resources(lambent-workbench built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} 
 add_executable(lambent workbench/main.cpp)
 target_link_libraries(lambent PRIVATE lambent-workbench)
 
-# The linker keeps one copy of each template, so compiling any of this with fewer optimisations slows the engines too.
-group_sources(lambent-cli 30000)
-group_sources(lambent-workbench 50000)
+# CLI11 is slow to optimise, and runs once. Last in the list, it supplies no template that the other files have.
+set_source_files_properties(cli/options.cpp PROPERTIES COMPILE_OPTIONS "${light_optimisation}")
+link_core_first(lambent-cli PRIVATE)
+group_sources(lambent-cli 80000)
+
+target_compile_options(lambent-workbench PRIVATE ${light_optimisation})
+group_sources(lambent-workbench 80000)
 precompile_headers(lambent-workbench PRIVATE ${standard_headers} <QBoxLayout> <QUndoStack> <QWidget>)

@@ -12,10 +12,10 @@ set_source_files_properties(engines/focus/ordered.cpp logic/lexer.cpp logic/pars
     net/sequentialise.cpp proof/checker.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 
-# Nobody waits for one edit under the sanitizers, so there a group is a whole folder.
+# Nobody waits for one edit under the sanitizers, so there a group is a whole layer.
 if(LAMBENT_SANITIZE)
     group_sources(lambent-core 1000000)
 else()
-    group_sources(lambent-core 40000)
+    group_sources(lambent-core 80000)
 endif()
 precompile_headers(lambent-core PRIVATE ${standard_headers})

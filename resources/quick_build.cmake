@@ -1,12 +1,15 @@
 # Most of a compiler's time goes into the library headers. So those are precompiled, and a few neighbouring files are
-# compiled as one. The private names of a folder's files must therefore differ.
+# compiled as one. The private names within a layer of core, or within the window, must therefore differ.
 
 option(LAMBENT_QUICK_BUILD "Use precompiled headers, and compile several files as one" ON)
+
+# By default GCC collects its garbage often, to save a few hundred megabytes.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>")
 
 set(standard_headers <algorithm> <array> <chrono> <deque> <functional> <map> <memory> <optional> <ranges> <set> <span>
     <string> <unordered_map> <variant> <vector>)
 
-# A group holds files of one folder, up to so many bytes: few enough that an edit is soon compiled. CMake leaves out a
+# A group holds files of one folder and its subfolders, two levels below the top, up to so many bytes: few enough that an edit is soon compiled. CMake leaves out a
 # file that has options of its own.
 function(group_sources target most_bytes)
     if(NOT LAMBENT_QUICK_BUILD)
@@ -18,14 +21,14 @@ function(group_sources target most_bytes)
     list(FILTER sources EXCLUDE REGEX "^${PROJECT_BINARY_DIR}/")
     set(open_folder "")
     foreach(source ${sources})
-        cmake_path(GET source PARENT_PATH folder)
+        file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${source})
+        string(REGEX MATCH "^[^/]+/([^/]+/)?" folder ${name})
         file(SIZE ${source} size)
         if(folder STREQUAL open_folder)
             math(EXPR bytes "${bytes} + ${size}")
         endif()
         if(NOT folder STREQUAL open_folder OR bytes GREATER most_bytes)
-            file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR} ${source})
-            string(MAKE_C_IDENTIFIER ${group} group)
+            string(MAKE_C_IDENTIFIER ${name} group)
             set(open_folder ${folder})
             set(bytes ${size})
         endif()
@@ -38,5 +41,14 @@ function(precompile_headers target)
     if(LAMBENT_QUICK_BUILD AND NOT LAMBENT_SANITIZE)
         target_precompile_headers(${target} ${ARGN})
         target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>) # for ccache
+    endif()
+endfunction()
+
+# For code that only waits for the user, and so need not be optimised much. The linker keeps the first copy that it meets
+# of each template, so a program with such code takes all of core before it, or the engines would slow down too.
+set(light_optimisation $<$<AND:$<BOOL:${LAMBENT_QUICK_BUILD}>,$<CONFIG:Release>>:-Og>)
+function(link_core_first target scope)
+    if(LAMBENT_QUICK_BUILD)
+        target_link_options(${target} ${scope} LINKER:--whole-archive,$<TARGET_FILE:lambent-core>,--no-whole-archive)
     endif()
 endfunction()

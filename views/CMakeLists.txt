@@ -9,5 +9,7 @@ set_target_properties(lambent-views PROPERTIES AUTOMOC ON)
 target_link_libraries(lambent-views PUBLIC lambent-paint Qt6::Widgets)
 
 group_sources(lambent-paint 50000)
-group_sources(lambent-views 50000)
+group_sources(lambent-views 120000)
+target_compile_options(lambent-views PRIVATE ${light_optimisation})
+link_core_first(lambent-views INTERFACE)
 precompile_headers(lambent-views PRIVATE ${standard_headers} <QBoxLayout> <QPainter> <QWidget>)

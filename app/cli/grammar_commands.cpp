@@ -140,6 +140,7 @@ Report runConvert(const GrammarFile& file, const Options& options) {
 }
 
 Report runParse(const Session& session, const Options& options) {
+    session.grammar()->index(); // part of reading the grammar, which the time limit does not cover
     Budget budget(options.timeout);
     const std::string& sentence = session.document().sentence;
     const Calculus calculus = session.document().calculus;
@@ -195,10 +196,11 @@ Report runTest(const LoadedGrammar& loaded, const Options& options) {
         throw InputError(*options.grammar + " has no examples to test.");
     std::array<std::size_t, 3> outcomes{};
     Report report;
+    const GrammarIndex& index = loaded.index(); // before the first time limit begins
     for (const Example& example : grammar.examples) {
         Budget budget(options.timeout);
         const ExampleResult result =
-            tryExample(loaded.index(), options.calculus.value_or(grammar.calculus), example, budget);
+            tryExample(index, options.calculus.value_or(grammar.calculus), example, budget);
         const auto outcome = static_cast<std::size_t>(result.outcome);
         ++outcomes.at(outcome);
         if (!options.json) {

@@ -160,11 +160,12 @@ void GrammarPane::listChecks() {
             ->setForeground(qColour(Ink::Muted, paletteOf(*this)));
     mark(grammar_->grammar().examples.size(), {});
     examples_.start([this, loaded = grammar_, calculus = calculus_](const BackgroundJob::Run& run) {
+        const GrammarIndex& words = loaded->index();
         const std::vector<Example>& examples = loaded->grammar().examples;
         for (std::size_t index = 0; index < examples.size() && !run.budget(limits::secondsForExample).exhausted();
              ++index) {
             Budget budget = run.budget(limits::secondsForExample);
-            run.post([this, index, result = tryExample(loaded->index(), calculus, examples[index], budget)] {
+            run.post([this, index, result = tryExample(words, calculus, examples[index], budget)] {
                 mark(index, result);
             });
         }

@@ -50,6 +50,7 @@ ChartReplay::ChartReplay(const Frame& frame, Calculus calculus, Budget& budget)
                                     : " and " + counted(proofs, "proof") + ". The bold arcs, " + withCommas(used) +
                                           " in all, belong to a proof.");
     } catch (const Stopped& stop) {
+        complete_ = false;
         closing_ = "The chart was stopped at " + counted(chart_->arcs().size(), "arc") + " (" + stop.what() +
                    "), so it leaves the sequent undecided.";
     }
