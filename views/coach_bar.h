@@ -14,9 +14,9 @@ public:
     explicit CoachBar(QWidget* parent = nullptr);
 
     void setTask(const QString& title, const QString& text);
-    /// It gets a line of its own from the first call on, even if it is empty.
+    /// The feedback keeps a line of its own from the first call on, even if the message is empty.
     void setFeedback(const Message& message);
-    /// As a push button that is there only while its action is enabled.
+    /// Adds a push button that is visible only while the action is enabled.
     void addButton(QAction* action);
 
 private:

@@ -21,7 +21,7 @@ public:
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::FontChange) // later, when the widget's parts have the font too
+        if (event->type() == QEvent::FontChange) // queued, so that the widget's children have the new font too
             QMetaObject::invokeMethod(this, fit_, Qt::QueuedConnection);
         return false;
     }

@@ -26,16 +26,16 @@ QString plainTip(const QString& text);
 QToolButton* flatButton(QAction* action);
 QToolButton* flatButton(const QString& text, const QString& name);
 
-/// Disables an item if there is a reason, which its tooltip then gives.
+/// Disables the item unless `whyNot` is empty, and shows `whyNot` as its tooltip.
 void offerChoice(QComboBox& box, int index, const QString& whyNot);
-/// Its size follows that of the application's font.
+/// The system's fixed-width font, at the size of the application's font.
 QFont typewriterFont();
 /// Calls `fit` now, and whenever the widget's font has changed.
 void followFont(QWidget& widget, std::function<void()> fit);
-/// For text to read and copy, in a typewriter font.
+/// A read-only view in the typewriter font, for text to read and copy.
 QPlainTextEdit* sourceView(const QString& name);
 
-/// A line of controls, and a stack of widgets that touch.
+/// Layouts with the panels' spacing: a row of controls, and a column of widgets without gaps.
 QBoxLayout* newRow(QWidget* parent = nullptr);
 QBoxLayout* newColumn(QWidget* parent = nullptr);
 

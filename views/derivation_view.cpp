@@ -60,7 +60,7 @@ std::optional<Figure> DerivationView::draw() {
     return figure;
 }
 
-/// An arrow goes to the nearest place in its direction.
+/// An arrow key selects the nearest step in its direction.
 void DerivationView::keyPressEvent(QKeyEvent* event) {
     const int key = isPlain(*event) ? event->key() : 0;
     const std::vector<Plate> all = places();

@@ -4,14 +4,14 @@
 
 namespace lambent {
 
-/// A derivation whose steps can be selected, by a click or with the arrows. A selection is reported as activating.
+/// Shows a derivation whose steps can be selected by a click or the arrow keys. A selection emits activated().
 class DerivationView : public FigureView {
     Q_OBJECT
 
 public:
     explicit DerivationView(QWidget* parent = nullptr);
 
-    /// A list is read from the top, and a tree from its conclusion.
+    /// Shows the figure scrolled to its top if it is a `list`, and otherwise to the tree's conclusion.
     void present(Figure figure, bool list);
     void setSelected(int item);
     /// The widest figure that can be read without scrolling.

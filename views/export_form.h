@@ -17,12 +17,12 @@ class ExportForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// The figures are those of a net, or else those of a rulebook.
+    /// Offers the figures of a net if `ofNet`, and otherwise the figures of a rulebook's results.
     ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent = nullptr);
 
-    /// Throws InputError if the width, the size of type or the stretch is none.
+    /// Throws InputError if the text typed for the width, the size of type or the stretch is invalid.
     ExportOptions options() const;
-    /// As it is typed or chosen.
+    /// The text in the width field, as typed or chosen.
     QString widthText() const;
 
 signals:

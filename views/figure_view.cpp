@@ -68,19 +68,19 @@ void FigureView::setExtent(const Box& extent) {
 }
 
 Point FigureView::roomInPixels() const {
-    // The size without scroll bars, or their coming and going would change the scale that brought them.
+    // Ignore the scroll bars: otherwise showing one would change the scale, which could hide it again.
     const QSize room = maximumViewportSize();
     return {room.width() - 2 * margin - 1, room.height() - 2 * margin - 1};
 }
 
-/// Those at which the width fits, and the height.
+/// The scale at which the figure's width fits, and the scale at which its height fits.
 std::pair<double, double> FigureView::fittingScales() const {
     return {roomInPixels().x / std::max(extent_.width(), 1.0), roomInPixels().y / std::max(extent_.height(), 1.0)};
 }
 
 void FigureView::updateRanges() {
     if (const auto [across, down] = fittingScales();
-        fitting_) // a low view gives way a little, to spare a second scroll bar
+        fitting_) // a low view may go below the least scale, to avoid a second scroll bar
         scale_ = textScale() * std::min(std::clamp(across / textScale(), leastFit_, mostFit_),
                                         std::clamp(down / textScale(), lowFit_ * leastFit_, mostFit_));
     const auto range = [&](QScrollBar* bar, double content, int room) {
@@ -243,7 +243,7 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
 }
 
 void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (tagAt(event->position()) != pressed_) // on one thing, two quick clicks act once
+    if (tagAt(event->position()) != pressed_) // a double click on one thing acts as a single click
         mousePressEvent(event);
 }
 

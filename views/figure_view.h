@@ -13,18 +13,18 @@ class FigureView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    using Box = lambent::Box; // QFrame has a shape of that name
+    using Box = lambent::Box; // hides the enumerator QFrame::Box
 
     explicit FigureView(const QString& name, QWidget* parent = nullptr);
 
     /// Shows a figure within an extent, or else its own bounds.
     void setFigure(Figure figure, const std::optional<Box>& extent = {});
-    /// For a figure that is to look as it will on paper, whatever the theme.
+    /// Fixes the palette whatever the theme, for a figure that is to look as it will on paper.
     void setInks(Palette palette) { inks_ = palette; }
     const Figure& figure();
-    /// Shown in place of an empty figure.
+    /// Sets the text that is shown in place of an empty figure.
     void setPlaceholder(const QString& text);
-    /// The scales that fitting by itself may choose from. To fit the height, the least is multiplied by `whenLow`.
+    /// Sets the range of scales for automatic fitting. To fit the height, the scale may drop to `least * whenLow`.
     void setFitRange(double least, double most, double whenLow = 1);
 
     double scale() const { return scale_; }
@@ -39,37 +39,38 @@ public:
     /// The pixel of the viewport that shows a point.
     QPoint pixelOf(Point point) const;
 
-    /// Where Enter and Delete act, until the mouse or an arrow key moves on.
+    /// Sets what Enter and Delete act on, until the mouse or an arrow key points elsewhere.
     void setCursorTag(Tag tag) { cursor_ = tag; }
 
 signals:
     void pointed(lambent::Tag tag);
     void activated(lambent::Tag tag);
-    /// Delete, on what the keyboard points at.
+    /// Delete or Backspace was pressed while `tag` was pointed at.
     void removed(lambent::Tag tag);
     void dismissed();
     /// Another part of the figure is in view.
     void moved();
 
 protected:
-    /// For views that make their figure when it is needed, perhaps only for what is visible.
+    /// Override to make the figure on demand after redraw(), perhaps only its visible part.
     virtual std::optional<Figure> draw() { return std::nullopt; }
     void redraw();
-    /// For views that lay their figure out for roomInPixels(): that has changed, or the scale, or isFitting().
+    /// Called when roomInPixels(), the scale or isFitting() has changed, for views whose layout depends on them.
     virtual void rearrange() {}
-    /// What a figure may take without scrolling, whether or not a scroll bar is there.
+    /// The size that a figure may have without scrolling, whether or not a scroll bar is shown.
     Point roomInPixels() const;
     bool isFitting() const { return fitting_; }
     Tag tagAt(QPointF pixel);
     Point pointAt(QPointF pixel) const;
-    /// Drawn over the figure, in pixels of the viewport.
+    /// A figure to draw over the main one, in pixels of the viewport.
     virtual Figure overlay() { return {}; }
-    /// A view that takes a drag is told of its moves and its end; otherwise the drag pans.
+    /// Return true to take the drag and receive dragTo() and endDrag(); otherwise the drag pans.
     virtual bool beginDrag(Tag /*from*/) { return false; }
     virtual void dragTo(Point /*point*/) {}
     virtual void endDrag(Tag /*onto*/) {}
 
-    /// The shortcut of a command that is disabled arrives as a key, and must not be taken for the plain one.
+    /// Whether neither Ctrl nor Alt is held. The shortcut of a disabled action arrives as a key press, and must not
+    /// be taken for the unmodified key.
     static bool isPlain(const QKeyEvent& event);
     void setExtent(const Box& extent);
     const Box& extent() const { return extent_; }

@@ -11,7 +11,7 @@ namespace lambent {
 
 class FigureView;
 
-/// A list to choose from, beside a picture and a note on the entry in hand.
+/// A dialog with a list to choose from, beside a picture of the current entry and a note on it.
 class Gallery : public QDialog {
     Q_OBJECT
 

@@ -11,12 +11,12 @@ class GrammarEditor : public QPlainTextEdit {
 public:
     explicit GrammarEditor(QWidget* parent = nullptr);
 
-    /// Exactly as typed, which toPlainText() is not.
+    /// The text exactly as typed; toPlainText() would replace no-break spaces.
     std::string text() const;
     void replaceText(const std::string& text, bool undoable);
     void setFormalism(Formalism formalism);
     void setFaults(const std::vector<GrammarFault>& faults);
-    /// Both count from 1, the column in code points.
+    /// Moves the cursor. `line` and `column` count from 1, the column in code points.
     void goTo(std::size_t line, std::size_t column);
 
 protected:

@@ -74,7 +74,7 @@ void InputBar::edit() {
     line_->selectAll();
 }
 
-/// With nothing typed, Undo is the document's.
+/// While the line has no pending edit, leaves the Undo and Redo shortcuts to the document.
 bool InputBar::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
     if (key != nullptr && line_->text() == qString(input_) &&

@@ -25,7 +25,7 @@ class InputBar : public QWidget {
 public:
     explicit InputBar(QWidget* parent = nullptr);
 
-    /// The settings stand beside the line until they are deleted.
+    /// Shows the widget beside the line, until the widget is deleted.
     void addSettings(QWidget* settings);
     /// `input` is what has been entered, and `draft` what stands in the line.
     void present(const std::string& input, const std::string& draft, const InputPrompt& prompt);

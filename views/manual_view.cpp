@@ -21,7 +21,8 @@ public:
         if (type != QTextDocument::ImageResource)
             return resource;
         QImage image = QImage::fromData(resource.toByteArray());
-        const double ratio = std::max(2.0, static_cast<double>(image.width()) / widest); // they are made for print
+        // Images are made for print.
+        const double ratio = std::max(2.0, static_cast<double>(image.width()) / widest);
         image = image.scaledToWidth(static_cast<int>(image.width() / ratio * devicePixelRatioF()),
                                     Qt::SmoothTransformation);
         image.setDevicePixelRatio(devicePixelRatioF());

@@ -4,10 +4,10 @@
 
 namespace lambent {
 
-/// Pages in Markdown, beside a list of them.
+/// Shows the manual's Markdown pages beside a list of topics.
 class ManualView : public QDialog {
 public:
-    /// The list is that of the links in the table of `contents`, which is a resource.
+    /// `contents` is the resource path of a Markdown page. The links in its table become the topics.
     ManualView(const QString& contents, QWidget* parent);
 };
 

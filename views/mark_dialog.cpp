@@ -17,7 +17,7 @@
 namespace lambent {
 namespace {
 
-/// The first item of the box is "none", and the others are the values in their order.
+/// The value chosen in a box whose first item is "none", and whose other items are the enumerators in order.
 template <class Value>
 std::optional<Value> choiceIn(const QComboBox& box) {
     return box.currentIndex() <= 0 ? std::nullopt : std::optional(static_cast<Value>(box.currentIndex() - 1));
@@ -92,7 +92,7 @@ Mark MarkDialog::target() const {
     return {on, {std::min(from, to), std::max(from, to)}};
 }
 
-/// A thing that has no mark yet keeps the style that is chosen.
+/// Shows the fields for the chosen target, and its mark's style. For an unmarked target the style stays as it is.
 void MarkDialog::showTarget() {
     const Mark chosen = target();
     form_->setRowVisible(link_, !chosen.isOnWords());

@@ -18,10 +18,10 @@ class MarkDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `links` are those that are made. It opens on the thing that `first` is on.
+    /// `links` are the links made in the net. The dialog opens on the link, word or subnet that `first` marks.
     MarkDialog(const Frame& frame, Links links, Marks marks, const Mark& first, QWidget* parent);
 
-    /// A plain one if the mark is to go.
+    /// The mark as edited. A mark without any style means that the mark is to be removed.
     Mark mark() const;
     void accept() override;
 

@@ -37,7 +37,7 @@ void MatrixView::layOut() {
     if (cells_)
         layout_.emplace(*frame_, *cells_, (width() - 46) / 1.25, measureText, lettering_);
     Box room = layout_ ? layout_->bounds() : Box();
-    if (!room.empty()) // the key may gain lines, and that must not change the scale
+    if (!room.empty()) // reserve room for the legend, whose extra lines must not change the scale
         room.bottom = std::max(room.bottom, layout_->gridBottom() + 80);
     setExtent(room);
     redraw();
@@ -69,7 +69,7 @@ void MatrixView::resizeEvent(QResizeEvent* event) {
     FigureView::resizeEvent(event);
 }
 
-/// Up and down run on from one matrix into the next.
+/// The cell that an arrow key moves to. Up and Down run on from one matrix into the next.
 std::optional<Link> MatrixView::cellFor(int key) const {
     std::vector<AtomId> rows;
     for (const Matrices::Block& block : cells_->matrices.blocks())

@@ -7,14 +7,14 @@
 
 namespace lambent {
 
-/// The matrices. It draws only the cells in view, so their number does not matter.
+/// Shows the linking matrices. Only the cells in view are drawn, so their number does not matter.
 class MatrixView : public FigureView {
     Q_OBJECT
 
 public:
     explicit MatrixView(QWidget* parent = nullptr);
 
-    /// Without cells it shows its placeholder.
+    /// If `cells` is null, the view shows its placeholder.
     void setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<const Pruned> cells);
     void setMarks(MatrixMarks marks);
     const MatrixMarks& marks() const { return marks_; }
@@ -38,7 +38,7 @@ private:
     std::optional<MatrixLayout> layout_;
     Lettering lettering_;
     MatrixMarks marks_;
-    std::optional<Link> lastCell_; // where the keyboard goes on from
+    std::optional<Link> lastCell_; // the cell that the arrow keys move from
 };
 
 } // namespace lambent

@@ -20,7 +20,7 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
     sign_->setAlignment(Qt::AlignTop | Qt::AlignHCenter);
     followFont(*this, [this] { sign_->setFixedWidth(fontMetrics().height() + 6); });
     QBoxLayout* row = newRow(this);
-    row->setContentsMargins(8, 4, 10, 4); // they leave the text just its two lines
+    row->setContentsMargins(8, 4, 10, 4); // these margins leave the text exactly two lines
     row->addWidget(sign_);
     row->addWidget(text_, 1);
     row->setSizeConstraint(QLayout::SetNoConstraint);

@@ -46,7 +46,7 @@ Figure NetArrangement::figure(const NetMarks& marks) const {
     return lifted;
 }
 
-/// Each line gets at least its height in `heights`.
+/// Stacks the lines and sets the extent. Each line gets at least its height in `heights`.
 void NetArrangement::stackLines(const std::vector<double>& heights) {
     NetScene scene = sceneOf({});
     scene.heights = heights;

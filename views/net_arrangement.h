@@ -7,7 +7,7 @@
 
 namespace lambent {
 
-/// A net as it stands in a view. It keeps its lines still while links are made one by one.
+/// The layout of a net in a view. Its lines stay where they are while links are made one by one.
 class NetArrangement {
 public:
     struct Content {
@@ -18,13 +18,13 @@ public:
         bool essential = false;
         Marks marks;
         Links compared;
-        bool choosers = false; ///< words may get a sign for their menus
+        bool choosers = false; ///< whether to leave room by the words for the sign of their menus
     };
 
     const Content& content() const { return content_; }
     /// Whether the net is set in lines, be it only one.
     bool inLines() const { return content_.frame && !content_.graph; }
-    /// These require a frame.
+    /// layout(), boxOf() and figure() require that the content has a frame.
     const NetLayout& layout() const { return content_.graph ? *content_.graph : fitted_.layout; }
     Box boxOf(AtomId atom) const;
     Figure figure(const NetMarks& marks) const;
@@ -32,9 +32,9 @@ public:
     double scale() const { return fitted_.scale; }
     const Box& extent() const { return extent_; }
 
-    /// If a line has to grow, that of the atom `anchor` stays where it is. Gives whether it was laid out afresh.
+    /// Returns whether the net was laid out afresh. If a line has to grow, the line of the atom `anchor` stays put.
     bool setContent(Content content, AtomId anchor);
-    /// Gives whether that changed anything. At a scale that the user chose, the level of detail stays what it was.
+    /// Returns whether the net was laid out afresh. At a scale that the user chose, the level of detail is kept.
     bool setRoom(const ScreenRoom& room);
 
 private:
@@ -48,7 +48,7 @@ private:
     Content content_;
     ScreenRoom room_;
     FittedNet fitted_;
-    std::vector<double> heights_; // by line, as are the baselines
+    std::vector<double> heights_; // one for each line, as in `baselines_`
     std::vector<double> baselines_;
     double lift_ = 0; // how far the first line has moved up from y = 0
     Box extent_;

@@ -51,7 +51,7 @@ void NetView::showArrangement() {
     overview_->setRange(extent().left, extent().right);
 }
 
-/// A switching is drawn on the trees.
+/// While a switching is shown, the detail is Detail::Trees, since a switching is drawn on the formula trees.
 void NetView::rearrange() {
     const Point bar{1.0 * style()->pixelMetric(QStyle::PM_ScrollBarExtent), 0};
     const ScreenRoom room{(roomInPixels() - bar) * (1 / textScale()), marks_.switching ? Detail::Trees : detail_,
@@ -93,7 +93,7 @@ void NetView::fit() {
         zoomBy(std::clamp(std::sqrt(roomInPixels().y / (extent().height() * scale())), 0.3, 0.97));
 }
 
-/// Where not all of a single line fits, the room for links gives way before the trees do.
+/// Scrolls a net of one line to its atoms. If the net is too tall, the room for links is cut off before the trees.
 void NetView::showAtomLine() {
     if (!net_.inLines() || net_.layout().lines.size() > 1)
         return;

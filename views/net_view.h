@@ -9,8 +9,8 @@ namespace lambent {
 
 class Overview;
 
-/// The drawn net, in as many lines as its width needs. It changes nothing itself: it says what the user points at,
-/// clicks or drags.
+/// Shows the net, in as many lines as the width needs. It never edits the net: it only reports what the user points
+/// at, clicks or drags.
 class NetView : public FigureView {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
     void setContent(Content content);
     void setMarks(NetMarks marks);
     const NetMarks& marks() const { return marks_; }
-    /// Without one it is the richest that fits.
+    /// Without a `detail`, the view uses the richest that fits.
     void setDetail(std::optional<Detail> detail);
     std::optional<Detail> detail() const { return detail_; }
     Detail shownDetail() const { return net_.layout().detail; }
@@ -30,17 +30,17 @@ public:
     bool isOneLine() const { return oneLine_; }
     void fit() override;
     void revealAtoms(Span atoms);
-    /// The words that have a chooser, each with whether the user has used it.
+    /// Sets the words that have a menu of entries, by index, each with whether the user has chosen from it.
     void setChoices(const std::map<int, bool>& choices);
-    /// The word of the atom which was pointed at last.
+    /// The index of the word whose atom was pointed at last.
     int wordInHand() const;
-    /// The place on the screen below a word, which it brings into view.
+    /// Scrolls the word into view, and returns the point below it in screen coordinates.
     QPoint placeBelowWord(int word);
 
 signals:
-    /// A drag has begun on this atom. Its end on another is reported as activating that one.
+    /// A drag has begun on this atom. Dropping it on another atom emits activated() for that atom.
     void picked(lambent::AtomId atom);
-    /// A right click, or the menu key. The place is on the screen.
+    /// A right click, or the menu key. `place` is in screen coordinates.
     void menuWanted(lambent::Tag tag, QPoint place);
 
 protected:
@@ -66,10 +66,10 @@ private:
     bool oneLine_ = false;
     NetMarks marks_;
     std::map<int, bool> choices_;
-    Figure words_; // as labels with their tags, which the figure keeps only for words that have a chooser
+    Figure words_; // the box and tag of every word; the figure itself tags only words that have a menu
     Overview* overview_;
     std::optional<Point> dragEnd_;
-    AtomId lastAtom_ = 0; // where the keyboard goes on from
+    AtomId lastAtom_ = 0; // the atom that the arrow keys move from
     int typed_ = 0;
     QElapsedTimer typing_;
 };

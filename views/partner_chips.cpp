@@ -16,7 +16,7 @@ Label chipLabel(const Text& text, Edge edge, Tag tag) {
     return inked(std::move(chip), Ink::Accent);
 }
 
-/// The nearest first. If there is no room for them all, the last chip counts the rest.
+/// Adds chips for `hidden`, nearest first, along one edge. If they do not all fit, the last chip counts the rest.
 void addChips(Figure& chips, const std::vector<const PartnerChip*>& hidden, Edge edge, Point size, double floor) {
     const bool side = edge == Edge::Left || edge == Edge::Right;
     const double room = side ? std::max(chipPitch, floor - 30 - chipPitch) : size.x - 220;

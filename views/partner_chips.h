@@ -4,15 +4,15 @@
 
 namespace lambent {
 
-/// A possible partner of the atom in hand.
+/// An atom that the selected atom could be linked to.
 struct PartnerChip {
     AtomId atom = 0;
     Text text;
     Point at; ///< in pixels of the view, perhaps outside it
 };
 
-/// The partners that are out of sight wait at the nearest edge of the view, where they can be clicked. Those at the
-/// sides stay above the line y = `floor`.
+/// Draws a clickable chip for each partner that is out of view, at the edge beyond which it lies. Chips at the left
+/// and right edges stay above the line y = `floor`.
 Figure partnerChips(const std::vector<PartnerChip>& partners, Point viewSize, double floor);
 
 } // namespace lambent

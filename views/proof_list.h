@@ -25,9 +25,10 @@ struct ProofPage {
     std::vector<Entry> entries;
     std::optional<Count> total;
     bool more = false;  ///< whether later proofs may follow
-    std::string remark; ///< what the list is of, or why it is short
+    std::string remark; ///< says which proofs are listed, or why the list is short
 };
 
+/// Shows one ProofPage, and reports the proof that the user chooses or points at.
 class ProofList : public QWidget {
     Q_OBJECT
 
@@ -36,14 +37,14 @@ public:
 
     void setPage(ProofPage page);
     const ProofPage& page() const { return page_; }
-    /// What the list is of, and the buttons that turn its pages. The owner finds a place for it.
+    /// The remark and the buttons that turn the pages. The owner must put this widget in a layout.
     QWidget* caption() const { return caption_; }
     /// Marks the proof with these links, if it is listed.
     void setCurrent(const Links& links);
 
 signals:
     void chosen(const lambent::Links& links);
-    /// No links when the mouse leaves.
+    /// The mouse is over the proof with these links. They are empty when the mouse leaves.
     void previewed(const lambent::Links& links);
     void pageWanted(const lambent::Count& first);
 

@@ -12,11 +12,11 @@ class ReplayView : public FigureView {
 public:
     explicit ReplayView(QWidget* parent = nullptr);
 
-    /// Without a replay it shows its placeholder.
+    /// If `replay` is null, the view shows its placeholder.
     void present(std::shared_ptr<const Replay> replay, const Replay::Scene& scene);
 
 signals:
-    /// The arrow keys: so many steps on, and so many items on.
+    /// Requests from the keyboard to move `by` steps (Left, Right, Home, End) or `by` items (Up, Down).
     void stepped(int by);
     void browsed(int by);
 

@@ -28,13 +28,13 @@ private:
     QComboBox* pruning_;
 };
 
-/// For a rulebook: those of its settings that have more than one choice.
+/// For a rulebook: a box for each setting that has more than one choice.
 class RuleSettingsBar : public QWidget {
     Q_OBJECT
 
 public:
     RuleSettingsBar();
-    /// A choice that no longer applies is left blank.
+    /// Shows the question's settings. A box is left blank if the question's value no longer applies.
     void present(const std::shared_ptr<const Rulebook>& rules, const Question& question);
 
 signals:

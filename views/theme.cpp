@@ -13,7 +13,7 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Base).lightness() < 128;
 }
 
-/// A click on a slider goes to that place, and buttons have no icons.
+/// Qt's Fusion style, except that a click on a slider jumps to that place and dialog buttons have no icons.
 class Fusion : public QProxyStyle {
 public:
     Fusion() : QProxyStyle("Fusion") {}
@@ -26,7 +26,7 @@ public:
     }
 };
 
-/// Colours and sizes stand as @names. Only the frames around the figures are restyled.
+/// applyTheme() replaces each @name by a colour or a size. Only the widgets around the figures are restyled.
 constexpr auto styleSheet = R"(
 QTabWidget::pane { border: 0; border-top: 1px solid @line; }
 QTabBar { font-size: @usual; }

@@ -83,7 +83,7 @@ void fitColumns(QTreeWidget& list, const std::vector<Text>& texts) {
     const int last = list.columnCount() - 1;
     for (int column = 0; column < last; ++column)
         list.resizeColumnToContents(column);
-    // The text of most runs is about the longest, and measuring them all would hold the window up.
+    // Measure only the text with the most runs, which is about the longest. Measuring all would stall the window.
     const double needed =
         texts.empty() ? 0 : typeset(*std::ranges::max_element(texts, {}, &Text::size), typeSize(), measureText);
     list.header()->setStretchLastSection(false);

@@ -64,7 +64,8 @@ public:
         spillAtOnce(text);
     }
 
-    /// Passes on what is buffered. `share` is below 0 where it is not known.
+    /// Flushes standard output, and shows the progress on a terminal. `share` is the fraction of the input that has
+    /// been read, or negative if that is unknown.
     void tick(double share, double seconds) {
         constexpr double secondsOfSilence = 0.5;
         const std::scoped_lock lock(mutex_);
@@ -77,7 +78,7 @@ public:
         progressShown_ = true;
     }
 
-    /// A ticket will never be delivered, so nobody must wait for it. True the first time.
+    /// Releases the waiting workers, because some ticket will never be delivered. Returns true on the first call.
     bool abandon() {
         const std::scoped_lock lock(mutex_);
         room_.notify_all();
@@ -128,7 +129,7 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
     std::mutex reading;
     std::size_t tickets = 0;
     std::atomic<double> share = -1;
-    // Quick records are taken several at a time, so that the workers seldom meet.
+    // Quick records are taken several at a time, so that the workers seldom contend for the lock.
     const auto work = [&] {
         constexpr std::size_t mostAtOnce = 32;
         std::vector<Record> taken;
@@ -175,7 +176,8 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
             for (std::jthread& helper : helpers)
                 helper = std::jthread(guardedWork);
         } catch (const std::system_error&) {
-            std::erase_if(helpers, [](const std::jthread& helper) { return !helper.joinable(); }); // fewer will do
+            // Go on with fewer threads.
+            std::erase_if(helpers, [](const std::jthread& helper) { return !helper.joinable(); });
         }
         guardedWork();
     }

@@ -2,16 +2,17 @@
 
 #include "app/cli/report.h"
 
-/// Each command answers for one session, and may be called from any thread. They throw InputError.
+/// The commands on a sequent. Each answers for one session and throws InputError. runProve() and runLink() may be
+/// called from any thread.
 namespace lambent::cli {
 
 Report runProve(const Session& session, const Options& options, const Spill& spill);
 Report runLink(const Session& session, const Options& options);
 
-/// This one only from the main thread.
+/// Call this only from the main thread.
 Report runExport(const Session& session, const Options& options);
 
-/// Marks the documents, and writes as it goes.
+/// Marks the exercises in `options.documents`, and writes each report at once. Returns only the overall status.
 Report runCheck(const Options& options);
 
 } // namespace lambent::cli

@@ -17,7 +17,8 @@ Links proofNumbered(const Count& number, const ProofSequence& proofs, Budget& bu
                      (count ? ", but only " + counted(*count, "proof") : "") + ".");
 }
 
-/// Adds the marks of the command line to those of the document that are wanted.
+/// Adds the marks of --mark to the document, after dropping its own under --no-marks. Throws InputError if the
+/// figure cannot show a mark.
 void addMarks(Document& document, const Frame& frame, const Options& options) {
     const ExportOptions& figure = options.exporting;
     const auto isShown = [&](const Mark& mark) {
@@ -39,7 +40,8 @@ void addMarks(Document& document, const Frame& frame, const Options& options) {
         setMark(document.marks, mark);
 }
 
-/// Judges the links, and completes them to the proof that is asked for.
+/// Decides whether any proof holds the document's links, and puts the proofs that --proof and --compare ask for
+/// into the document.
 Verdict chooseLinks(Document& document, const Session& session, const Options& options, Budget budget) {
     const bool refusal = std::ranges::count(document.marks, Mark::On::Refused, &Mark::on) > 0;
     const bool complete = options.proof || (document.links.empty() && !options.bare && !refusal);
@@ -48,7 +50,7 @@ Verdict chooseLinks(Document& document, const Session& session, const Options& o
             return Verdict::Underivable;
         const ProofSequence holding{session.net(), session.links(), options.order()};
         const ProofSequence all{session.net(), {}, options.order()};
-        if (options.compare) // no other proof holds links that are complete
+        if (options.compare) // complete links have only one proof, so compare with any proof of the sequent
             document.compared =
                 proofNumbered(*options.compare, session.net()->isComplete(session.links()) ? all : holding, budget);
         if (complete || options.compare)

@@ -11,11 +11,11 @@ namespace lambent::cli {
 /// Every fault of the grammar, by line.
 Report faultReport(const Grammar& grammar, const Options& options);
 
-/// What a converted grammar lacks, by line of the original.
+/// Warnings about what the conversion of a grammar left out, by line of the original.
 std::string omissionWarnings(const Grammar& grammar, const Options& options);
 Report runConvert(const GrammarFile& file, const Options& options);
 
-/// Lists the readings of the session's sentence. It may be called from any thread.
+/// Lists the readings of the session's sentence. May be called from any thread.
 Report runParse(const Session& session, const Options& options);
 Report runTest(const LoadedGrammar& loaded, const Options& options);
 /// Exports a reading of the sentence.

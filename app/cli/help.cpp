@@ -31,7 +31,7 @@ constexpr auto usages = std::to_array<Usage>({
     {"lambent-cli check samples/exercises/*.lambent"},
 });
 
-/// Nothing unless the program is installed.
+/// A line of help that names the folder of the samples. Empty unless the program is installed.
 std::string whereSamplesAre() {
     std::error_code unknown;
     const auto folder =

@@ -4,7 +4,7 @@
 
 namespace lambent::cli {
 
-/// What --help ends in: examples of one command, or without a name the first of each of the main ones.
+/// The examples and exit statuses that end --help for `command`. An empty name gives examples of the main commands.
 std::string helpFooter(const std::string& command);
 
 } // namespace lambent::cli

@@ -15,6 +15,7 @@
 namespace lambent::cli {
 namespace {
 
+/// Runs `work`, and turns an exception into a report that gives the record's place.
 template <class Work>
 Report guarded(const Work& work, const std::string& file, const Record& record, const Options& options) {
     const Origin origin{file, record.line, record.id};
@@ -81,7 +82,8 @@ std::string namesJson(const std::set<std::string>& names) {
     return array.text();
 }
 
-/// Adds what the file says of an item, and what became of that.
+/// Answers an item, and adds to the report what the file says about it: its id, what the import erased or pushed
+/// into the words, and whether its gold linking is a proof.
 Report answerItem(const ItemAnswerer& answer, Item item, const Spill& spill, const std::string& file,
                   std::size_t line, const Options& options) {
     Budget budget(options.timeout);

@@ -9,18 +9,19 @@
 
 namespace lambent::cli {
 
-/// The way of an argument, or of the items of a file, to a command. A fault becomes a report with its place.
+/// Feeds the input argument, or the items of a file, to a command. A fault becomes a report that gives its place.
 
 using Answerer = std::function<Report(const std::string& input)>;
 using ItemAnswerer = std::function<Report(Item item, const Spill& spill)>;
 
-/// Each line of --file, or else the one input.
+/// Answers each line of --file, or else the input argument.
 Report answerInputs(const Answerer& answer, const Options& options);
 Report answerExamples(const Grammar& grammar, const Answerer& answer, const Options& options);
-/// Each item of --file, or that of --item, or else the one sequent.
+/// Answers each item of --file, or only the one that --item names, or else the sequent given as an argument.
 Report answerItems(const ItemAnswerer& answer, const Options& options);
 
-/// Also from an export. It warns of what it did not read. Throws InputError that names the file.
+/// Reads a document, or the document embedded in an exported figure, and warns of what it did not read. Throws
+/// InputError that names the file.
 Document loadDocument(const std::string& path);
 
 } // namespace lambent::cli

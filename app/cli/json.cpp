@@ -10,7 +10,7 @@ std::string string(std::string_view text) {
     std::string quoted(2 * text.size() + 2, '"');
     char* out = quoted.data() + 1;
     for (const char c : text) {
-        if (c < ' ' || c > '~') // the library is slow, so it gets only what is not plain
+        if (c < ' ' || c > '~') // nlohmann::json is slow, so it gets only text that is not printable ASCII
             return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
         *out = '\\';
         out += c == '\\' || c == '"' ? 1 : 0;

@@ -8,6 +8,7 @@
 namespace lambent::cli {
 namespace {
 
+/// Answers `lambent-cli link`: the state of each possible link, and why a link is excluded.
 class LinkCommand {
 public:
     LinkCommand(const Session& session, const Options& options)
@@ -44,7 +45,8 @@ private:
             ProofSearch(*frame_, session_->document().calculus, session_->links(), &trace_).next(part);
     }
 
-    /// Passes on the cells in order, as long as there is time and memory. `write` returns how many bytes it wrote.
+    /// Calls `write` on each cell in order, while time and memory last. `write` returns how many bytes it wrote.
+    /// Returns whether every cell was written.
     template <class Write>
     bool writeCells(const Write& write) {
         Overtime overtime(budget_, limits::cellsAlwaysWritten);
@@ -171,7 +173,7 @@ private:
     const Options* options_;
     Budget budget_;
     Overtime explaining_{budget_,
-                         limits::piecesAlwaysWritten}; // in atoms, since a reason may go through all of them
+                         limits::piecesAlwaysWritten}; // counted in atoms, since one reason may visit every atom
     Pruned pruned_;
     Explainer explainer_;
     Listing listing_;

@@ -5,18 +5,18 @@
 
 namespace lambent::cli {
 
-/// Proofs as they arrive, as text or as the members of a JSON array.
+/// Formats proofs as they arrive, as text or as the members of a JSON array.
 class Listing {
 public:
-    /// With `overflow`, a listing that grows long is passed on in parts, so that it takes no more memory.
+    /// If `overflow` is given, a long listing is handed to it in parts, which bounds the memory used.
     Listing(const Frame& frame, bool asJson, Spill overflow = {})
         : frame_(&frame), asJson_(asJson), overflow_(std::move(overflow)) {}
 
-    /// These throw Stopped when the budget runs out. The second works on all cores.
+    /// add() and addAll() throw Stopped when the budget runs out. addAll() works on all cores.
     void add(const Proof& proof, const Budget& budget);
     void addAll(std::uint64_t count, const ProofByNumber& proofAt, Budget& budget);
 
-    /// What has not been passed on.
+    /// The text that has not been handed to `overflow`.
     const std::string& text() const { return text_; }
     std::uint64_t size() const { return size_; }
 

@@ -64,7 +64,7 @@ Report answerItem(Item item, const Options& options, const Spill& spill) {
     const auto lexicon =
         std::make_shared<LoadedGrammar>(std::move(item.document.grammar).value(), Formalism::Lexicon);
     Options own = options;
-    own.settings.erase("goal"); // the item has it already
+    own.settings.erase("goal"); // the item's own lexicon already has the goal
     return answerSentence(sessionOf(lexicon, item.document.sentence, own), own);
 }
 
@@ -151,7 +151,7 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
 } // namespace lambent::cli
 
 int main(int argc, char** argv) {
-    std::signal(SIGXFSZ, SIG_IGN); // a write beyond a quota then fails like any other
+    std::signal(SIGXFSZ, SIG_IGN); // a write beyond the file size limit then returns an error
     lambent::throwWhenCountsLackMemory();
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr); // another thread may be writing while one reads

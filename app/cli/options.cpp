@@ -38,7 +38,7 @@ double secondsIn(const std::string& text) {
     throw InputError("--timeout takes a number of seconds above 0, not \"" + text + "\".");
 }
 
-/// "a, b or c", from the rows of a table.
+/// The names of a table's rows, as in "a, b or c".
 template <class Rows>
 std::string namesIn(const Rows& rows) {
     std::string text;
@@ -47,7 +47,7 @@ std::string namesIn(const Rows& rows) {
     return text;
 }
 
-/// An option whose value `read` turns into `target`.
+/// Adds an option whose text is converted by `read` and stored in `target`.
 template <class Target, class Read>
 CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& value, Target& target,
                        Read read, const std::string& help) {
@@ -61,7 +61,7 @@ CLI::Option* addSetting(CLI::App& command, Options& options, const std::string& 
     return command.add_option_function<std::string>("--" + key, store, help)->type_name(value);
 }
 
-/// Those that a grammar may offer.
+/// Adds an option for each setting that a grammar may offer.
 void addSettings(CLI::App& command, Options& options) {
     addSetting(command, options, "engine", "E", "One that takes this kind of input");
     addSetting(command, options, "goal", "T", "In place of the grammar's");

@@ -12,16 +12,16 @@
 
 namespace lambent::cli {
 
-/// The command line, checked.
+/// The parsed and validated command line.
 struct Options {
     enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert, Check };
 
     Command command = Command::Prove;
     std::string input;
     std::optional<std::string> file;
-    std::optional<std::string> item; ///< of the file: a number from 1, or an id
+    std::optional<std::string> item; ///< which item of `file`: a number from 1, or an id
     std::string column;
-    std::vector<std::string> documents; ///< to check
+    std::vector<std::string> documents; ///< the exercises for the check command
     bool json = false;
     bool trace = false;
     double timeout = 60;
@@ -41,7 +41,7 @@ struct Options {
     std::optional<Pruning> pruning;
 
     std::string output;           ///< "-" is standard output
-    std::optional<Format> format; ///< by default that of the output's ending
+    std::optional<Format> format; ///< by default it follows from the ending of `output`
     std::optional<Count> proof;   ///< from 1
     bool bare = false;
     std::optional<Count> compare; ///< the second proof, from 1
@@ -53,13 +53,13 @@ struct Options {
         return {notation, calculus, settings.contains("goal") ? settings.at("goal") : "", column};
     }
     Order order() const { return ranked ? Order::Lightest : Order::Quickest; }
-    /// For a sequent or a lexicon. Throws InputError.
+    /// The engine that --engine names, for a sequent or a lexicon. Throws InputError.
     Engine engine() const {
         return settings.contains("engine") ? engineNamed(settings.at("engine")) : Engine::Auto;
     }
 };
 
-/// Nothing if it has printed the help or the version. Throws InputError.
+/// Returns nothing after printing the help or the version. Throws InputError.
 std::optional<Options> parseOptions(const std::vector<std::string>& arguments);
 
 } // namespace lambent::cli

@@ -7,7 +7,8 @@
 namespace lambent::cli {
 namespace {
 
-/// A long listing is written as it is made. Its heading then goes first, with the count if that is known by then.
+/// Answers `lambent-cli prove`. A long listing is written while it is being made; its heading then goes out first,
+/// with the count if that is known by then.
 class ProveCommand {
 public:
     ProveCommand(const Session& session, const Options& options, const Spill& output)
@@ -34,7 +35,8 @@ public:
     }
 
 private:
-    /// Waiting for the answers before this one, or for a slow reader, is not charged to the search.
+    /// Writes a part of the listing early. Time spent waiting for earlier answers, or for a slow reader, is not
+    /// charged to the search.
     void spill(std::string_view part) {
         const auto start = Budget::Clock::now();
         if (!std::exchange(spilt_, true))

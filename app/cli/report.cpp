@@ -37,7 +37,8 @@ Status worseOf(Status file, Status item) {
 
 namespace {
 
-/// Passes on each step with its sentence. Whether those were all that the engine took.
+/// Calls `tell` with each step and its sentence, while time and memory last. Returns whether every step that the
+/// engine took was told.
 template <class Tell>
 bool tellSteps(const Trace& trace, const Budget& budget, const Tell& tell) {
     constexpr std::size_t bytesAroundSentence = 80;

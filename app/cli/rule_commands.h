@@ -8,11 +8,11 @@ namespace lambent::cli {
 
 /// The commands on a grammar that has a rulebook. They throw InputError.
 
-/// It may be called from any thread.
+/// Lists the results for the session's input. May be called from any thread.
 Report runQuestion(const Session& session, const Options& options);
 Report runExportOfQuestion(const Session& session, const Options& options);
 
-/// Unlike the two above, this takes a lexicon too.
+/// Prints what the grammar compiles to. Also accepts a type-logical lexicon, which has no rulebook.
 Report runCompile(const Session& session, const Options& options);
 
 } // namespace lambent::cli

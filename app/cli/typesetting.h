@@ -9,7 +9,7 @@ class QGuiApplication;
 
 namespace lambent::cli {
 
-/// Fonts need an application object, which needs no display on the offscreen platform. Only for the main thread.
+/// Owns the QGuiApplication that fonts need, on the offscreen platform, which needs no display. Main thread only.
 class Typesetting {
 public:
     Typesetting();
@@ -18,8 +18,8 @@ public:
     ~Typesetting();
 
     const Measure& measure() const { return measure_; }
-    /// The path "-" is standard output. Throws InputError.
-    /// Returns the warnings of the figure and of the saving.
+    /// Writes the figure to `path`, where "-" is standard output. Returns the warnings from composing and saving
+    /// it. Throws InputError.
     std::vector<std::string> save(const ComposedFigure& composed, const ExportOptions& options,
                                   const std::string& path) const;
 
@@ -31,7 +31,7 @@ private:
     Measure measure_;
 };
 
-/// Adds the warnings of a figure to standard error, and gives them as JSON.
+/// Appends the warnings to `report.err`, and returns them as a JSON array.
 std::string reportWarnings(const std::vector<std::string>& warnings, Report& report);
 
 } // namespace lambent::cli

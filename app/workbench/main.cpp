@@ -25,11 +25,12 @@ int main(int argc, char** argv) {
         return 2;
     }
 #endif
-    std::signal(SIGXFSZ, SIG_IGN); // a write beyond a quota, or to a closed pipe, then fails like any other
+    std::signal(SIGXFSZ, SIG_IGN); // a write beyond the file size limit, or to a closed pipe, then returns an error
     std::signal(SIGPIPE, SIG_IGN);
     lambent::throwWhenCountsLackMemory();
     const QApplication application(argc, argv);
-    std::setlocale(LC_NUMERIC, "C"); // Qt has set the user's, and Graphviz switches it under the other threads
+    // Qt has set the user's locale, which Graphviz would switch while other threads run.
+    std::setlocale(LC_NUMERIC, "C");
     QApplication::setDesktopFileName("lambent");
     QApplication::setOrganizationName("lambent");
     QApplication::setApplicationName("lambent");

@@ -15,7 +15,7 @@ namespace {
 
 constexpr int mostCards = 16;
 
-/// The arcs whose ATGs go with a position; -1 is the base ATG.
+/// The arcs whose ATGs are shown at a position of the replay. The arc -1 stands for the base ATG.
 std::vector<int> arcsAt(const ChartReplay& replay, std::size_t position) {
     std::vector<int> arcs{-1};
     if (const Step* step = replay.stepAt(position)) {
@@ -28,7 +28,7 @@ std::vector<int> arcsAt(const ChartReplay& replay, std::size_t position) {
     return arcs;
 }
 
-/// In centred rows.
+/// Draws the ATG of each arc as a card, in centred rows no wider than `width`.
 Figure cardsOf(const Chart& chart, const std::vector<int>& arcs, double width, const Measure& measure) {
     constexpr double gap = 12;
     Figure all;
@@ -103,9 +103,10 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
                             .width = room.width,
                             .height = room.height,
                             .proof = composed.document.links};
-        if (scene.height && (options.step || options.overlays)) // the ATGs of a step go below
+        if (scene.height && (options.step || options.overlays)) // leave room below for the step's ATGs
             *scene.height *= 0.45;
-        // Arcs that are too wide wait for smaller type. After that they give way to the triangle, or are cut.
+        // Arcs that are too wide are first tried in smaller type. As a last resort they give way to the triangle,
+        // or are cut into strips.
         if (!compact && room.width && replay.extent(scene, measure).width() > *room.width) {
             scene.compact = room.lastResort && !options.triangle.has_value();
             scene.width = room.lastResort ? room.width : std::nullopt;
@@ -118,7 +119,8 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
     });
 }
 
-/// Without an engine that is named, the figure "chart" is Fowler's wherever associativity lets it be.
+/// The figure "chart" is Fowler's chart if no engine is named and the calculus is associative. Otherwise it is the
+/// same as "steps".
 void composers::chart(const NetComposition& job) {
     const bool fowler = job.options.engine == Engine::Auto && isAssociative(job.composed.document.calculus);
     if (fowler)

@@ -18,6 +18,7 @@ namespace {
 /// Trees are the default only for a figure that is not much taller than it is wide.
 constexpr double tallestTrees = 1.25;
 
+/// Composes the figures that are drawn from a net and its marks: the net itself, its graph and its dependencies.
 class NetComposer {
 public:
     NetComposer(const NetComposition& job, bool essential)
@@ -77,6 +78,7 @@ private:
         return kept;
     }
 
+    /// Draws the net in the detail that was asked for, or else in the richest detail that fits the room.
     Figure richest(const NetPlanner& planner, const Room& room) const {
         NetStyle style{.width = room.width,
                        .detail = options_->detail.value_or(Detail::Trees),
@@ -88,7 +90,7 @@ private:
         const NetLayout first = planner.layOut(style);
         Figure figure = drawn(first);
         const auto fits = [&] { return room.holds(captioned(figure, room).bounds()); };
-        // An essential net is its trees, so it keeps them in smaller type rather than lose them.
+        // An essential net needs its trees, so smaller type is tried before they are dropped.
         const bool wanted = scene_.essential || first.lines.size() <= 2 ||
                             figure.bounds().height() <= tallestTrees * room.width.value_or(Box::far);
         if (options_->detail || (wanted && fits()) || (scene_.essential && !room.lastResort))
@@ -122,7 +124,8 @@ private:
         return figure;
     }
 
-    /// The slides share the layout of the last, so that no link moves when the next is added.
+    /// Adds the whole figure, after a slide for each link if there are overlays. All slides share the layout of the
+    /// last, so that no link moves when the next is added.
     void addSlides(const Figure& whole, const Links& order, const Room& room) {
         for (std::size_t made = 0; options_->overlays && made < order.size(); ++made) {
             Figure& slide = composed_->slides.emplace_back(whole);
@@ -153,7 +156,7 @@ void checkStretch(const NetComposition& job) {
         throw InputError("The words of a stretch count from 1, and the sequent has " + withCommas(words) + ".");
 }
 
-/// For DOT, which is left to Graphviz to lay out. Gives whether that is the format.
+/// If the format is DOT, adds the graph for Graphviz to lay out and returns true.
 bool composedAsGraph(const NetComposition& job,
                      Graph (&graphOf)(const Frame&, const Links&, Lettering, const Measure&)) {
     if (job.options.format == Format::Dot)

@@ -25,7 +25,7 @@ Graph graphOfProof(const ProofTree& tree, const Measure& measure) {
     return graph;
 }
 
-/// Gives the derivation for a room. Its width is what is left once LaTeX's spacing is allowed for.
+/// Lays a derivation out for a room, whose width already allows for LaTeX's wider spacing.
 using DerivationLayout = std::function<Figure(const Room&)>;
 
 void fitDerivation(const NetComposition& job, const DerivationLayout& layOut) {
@@ -36,7 +36,7 @@ void fitDerivation(const NetComposition& job, const DerivationLayout& layOut) {
     });
 }
 
-/// Likewise, but for DOT the derivation is the graph of the tree that `make` gives.
+/// Like fitDerivation(), except that for DOT it adds the graph of the tree that `make` builds.
 void composeDerivation(const NetComposition& job, TreeMaker make, const DerivationLayout& layOut) {
     if (job.options.format == Format::Dot)
         job.composed.graphs.emplace_back(
@@ -45,7 +45,8 @@ void composeDerivation(const NetComposition& job, TreeMaker make, const Derivati
         fitDerivation(job, layOut);
 }
 
-/// As a last resort more is left out, so that the figure is lower.
+/// The lettering that elides enough for the room's width. As a last resort it elides more, so that the figure is
+/// less tall.
 Lettering letteringFor(const NetComposition& job, TreeMaker make, const Room& room) {
     return room.width ? elidedToWidth(make, job.frame.sequent(), *job.proof, job.options.lettering,
                                       room.lastResort ? *room.width / 2 : *room.width, job.measure)
@@ -85,7 +86,7 @@ void composers::sequent(const NetComposition& job) {
 
 void composers::natural(const NetComposition& job) {
     composeDerivation(job, naturalTree, [&](const Room& room) {
-        // Folds name the nodes of the whole tree, so the short one cannot have them.
+        // Folds are node numbers of the full tree, so the short tree can be used only if there are none.
         const TreeMaker make = room.lastResort && job.options.folds.empty() ? shortNaturalTree : naturalTree;
         const Lettering lettering = letteringFor(job, naturalTree, room);
         return treeWithLemmas(job, make(job.frame.sequent(), *job.proof, lettering), room.width);
@@ -94,7 +95,7 @@ void composers::natural(const NetComposition& job) {
 
 void composers::fitch(const NetComposition& job) {
     composeDerivation(job, naturalTree, [&](const Room& room) {
-        Room wider = room; // a line may go on in the next, so less of it need be elided than in a tree
+        Room wider = room; // Fitch lines can wrap, so they need less eliding than a tree
         if (room.width)
             wider.width = 4 * *room.width;
         std::vector<FitchLine>& lines = job.composed.fitch;

@@ -34,7 +34,7 @@ FittedStates::FittedStates(const Replay& replay, Replay::Scene scene, const Meas
     if (extent.width() <= scene.width.value_or(Box::far) + 1)
         return;
     const Figure whole = replay.state(scene, measure);
-    if (std::ranges::any_of(whole.labels, &Label::turned)) // a triangle is of no use in strips
+    if (std::ranges::any_of(whole.labels, &Label::turned)) // a triangle cannot be read in strips
         return;
     Figure heading = replay.heading(measure);
     const bool letters = heading.labels.empty();
@@ -66,7 +66,7 @@ void composeSteps(ComposedFigure& composed, const Replay& replay, const ExportOp
             Figure& slide = composed.slides.emplace_back(states.state(scene));
             Figure detail = replay.detail(scene, measure);
             const Box state = states.extent(scene);
-            // The part that grows from step to step goes below, so that the other does not move.
+            // The part that grows from step to step goes below, so that the other part stays still.
             if (const Box box = detail.bounds(); !box.empty())
                 slide.add(std::move(detail),
                           replay.isListing()

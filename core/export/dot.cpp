@@ -4,7 +4,7 @@
 namespace lambent {
 namespace {
 
-/// Graphviz reads both backslashes and entities in a label.
+/// Quotes a label. Graphviz interprets both backslashes and entities in it, so both are escaped.
 std::string dotString(std::string_view text) {
     std::string result = "\"";
     for (const char c : text)

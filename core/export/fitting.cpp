@@ -10,9 +10,9 @@ namespace {
 constexpr double leastLaidOutScale = 0.8;
 constexpr double pageHeight = 22 * pointsPerCentimetre;
 
-/// In points, at scale 1.
+/// The lower quartile of the sizes of the letters on the last slide, in points at scale 1.
 double quartileSize(const ComposedFigure& composed) {
-    std::map<int, std::size_t> letters; // by size
+    std::map<int, std::size_t> letters; // the number of letters of each size
     std::size_t all = 0;
     for (const Label& label : composed.slides.back().labels) {
         std::size_t count = 0;
@@ -31,7 +31,8 @@ std::string centimetres(double points) {
     return decimal(std::ceil(10 * points / pointsPerCentimetre) / 10, 1) + " cm";
 }
 
-/// A fragment or a slide that has no width shrinks to its line.
+/// The options as they take effect in print. A LaTeX fragment or slide without a width shrinks to its line, so the
+/// usual width of that line is assumed.
 ExportOptions asPrinted(ExportOptions options) {
     if (!options.width && isLatex(options.format) && (options.format == Format::Tikz || options.overlays)) {
         const NamedWidth& usual = *widthNamed(options.overlays ? "slide" : "text");
@@ -87,6 +88,7 @@ void warnOfSize(ComposedFigure& composed, const ExportOptions& given) {
                                     otherWays(options));
 }
 
+/// Composes a figure at ever smaller scales until it fits the size that the options ask for.
 class FigureFitter {
 public:
     FigureFitter(ComposedFigure& composed, const ExportOptions& options,
@@ -111,7 +113,8 @@ private:
     bool isQuick() const { return composed_->slides.size() <= 12; }
     bool isLegible() const { return composed_->scale >= 0.999 * leastScale(); }
 
-    /// That the slides, as they stand, may be laid out for.
+    /// The least scale to lay the current slides out for: the one asked for, or else about the least that is
+    /// legible.
     double leastScale() const {
         const double wanted = composed_->wantedScale(*options_);
         return options_->typeSize
@@ -119,7 +122,8 @@ private:
                    : std::clamp(1.01 * leastPrintType / quartileSize(*composed_), leastLaidOutScale, wanted);
     }
 
-    /// Smaller type gives the layout more room, so it is tried again, and the try with the largest type is kept.
+    /// Lays the figure out again at smaller scales, which give it more room, and keeps the attempt whose type comes
+    /// out largest.
     void shrink() {
         double best = composed_->scale;
         double bestOutcome = 0;

@@ -11,7 +11,7 @@ namespace {
 /// A fragment smaller than this fits any page, and a Beamer frame.
 constexpr double safeWidth = 190;
 constexpr double safeHeight = 150;
-/// Packages set a derivation at its full size, and TeX's lengths end at 16,383 pt.
+/// In points. The proof packages set a derivation at full size before scaling, and TeX's lengths end at 16,383 pt.
 constexpr double longestDerivation = 12'500;
 
 /// Makes a box no larger than a limit, and never enlarges it.
@@ -51,7 +51,7 @@ std::string inFrame(const std::string& preamble, const std::string& box) {
            box + "\n\\end{frame}\n\\end{document}\n";
 }
 
-/// A mark that is given a colour is meant to have it.
+/// LaTeX is black and white by default, but a figure with a coloured mark is in colour unless the user says no.
 Palette latexPalette(const ComposedFigure& composed, const ExportOptions& options) {
     const bool shown = has(options.figure, FigureTrait::LinkMarks | FigureTrait::WordMarks);
     const auto isColoured = [](const Mark& mark) { return mark.colour.has_value(); };

@@ -26,7 +26,7 @@ std::string bussproofsStep(const ProofTree::Node& node, TexText& text) {
            (node.premises.size() == 2 ? "\\BinaryInfC" : "\\UnaryInfC") + conclusion;
 }
 
-/// Both packages take the nodes in postfix order. A step is indented by the number of subproofs that wait.
+/// Both packages take the nodes in postfix order. A step is indented by the number of subproofs not yet used.
 std::string treeTex(const ProofTree& tree, bool bussproofs, TexText& text) {
     constexpr std::size_t deepest = 12;
     std::string tex = tree.name.empty() ? "" : "$" + text.math(tree.name) + " = {}$\n";

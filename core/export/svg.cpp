@@ -125,7 +125,7 @@ private:
     const Outliner* outline_;
     std::string svg_;
     std::string outlines_;
-    std::map<std::pair<Face, std::string>, std::string> ids_; // of the outlines
+    std::map<std::pair<Face, std::string>, std::string> ids_; // the id of each outline that is defined
 };
 
 } // namespace

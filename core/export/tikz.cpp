@@ -13,6 +13,7 @@ constexpr double unitsPerEm = 18;
 constexpr double mostEms = 1100;
 constexpr std::size_t mostCommands = 15'000;
 
+/// Writes the slides as one tikzpicture. Each command appears once, inside \only if some slides lack it.
 class TikzWriter {
 public:
     TikzWriter(const ComposedFigure& composed, Palette palette, TexText& text)
@@ -26,7 +27,7 @@ public:
             for (const Plate& plate : slide.plates)
                 if (plate.fill != Ink::None || plate.border != Ink::None)
                     add(Layer::Plates, plateCommand(plate));
-            std::vector<const Label*> labels; // kind by kind and line by line, as a reader looks for them
+            std::vector<const Label*> labels; // sorted by role and position, so that the source is easy to read
             labels.reserve(slide.labels.size());
             for (const Label& label : slide.labels)
                 labels.push_back(&label);
@@ -46,7 +47,8 @@ public:
     }
 
 private:
-    /// A node must come before the strokes that name it; a label without a name may cover one.
+    /// The order of output. A named node must precede the strokes that refer to it; an unnamed label may cover
+    /// strokes.
     enum class Layer { Plates, Nodes, Halos, Strokes, Labels };
 
     void add(Layer layer, const std::string& command) {
@@ -154,7 +156,8 @@ private:
         const auto& points = stroke.points;
         const auto point = [&](std::size_t i) {
             const std::string& name = i == 0 ? stroke.from : stroke.to;
-            // To find the border of a scaled node, TikZ scales the other point up again, beyond TeX's lengths.
+            // In a shrunk picture, avoid a bare node name: to find the border of a scaled node, TikZ scales the
+            // other point up again, beyond TeX's longest length.
             const bool named = !name.empty() && (shrink_ == 1 || name.find('.') != std::string::npos);
             return (i == 0 || i + 1 == points.size()) && named ? "(" + name + ")" : at(points[i]);
         };
@@ -183,7 +186,7 @@ private:
         return "\\draw[" + keys + "] " + pathOf(stroke) + ";";
     }
 
-    /// "2-4,7", as Beamer takes it.
+    /// Slide numbers as a Beamer overlay specification, such as "2-4,7".
     static std::string rangesOf(const std::vector<std::size_t>& slides) {
         std::vector<std::string> ranges;
         for (std::size_t first = 0, last = 0; first < slides.size(); first = ++last) {
@@ -221,7 +224,7 @@ private:
     TexText* text_;
     double shrink_;
     std::size_t slide_ = 0;
-    std::map<std::string, std::vector<std::size_t>> slides_; // of each command
+    std::map<std::string, std::vector<std::size_t>> slides_; // for each command, the slides that have it
     std::map<Layer, std::vector<std::string>> layers_;
     std::map<std::string, std::string> colours_;
     std::map<std::pair<std::string, std::string>, std::string> styleNames_;

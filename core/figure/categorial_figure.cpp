@@ -11,8 +11,10 @@ constexpr double columnGap = 11;
 constexpr double stepPitch = 24;
 constexpr double ruleNameGap = 3;
 constexpr double numberRoom = 30;
-constexpr double widestCitation = 125; // unless its category is wider
+constexpr double widestCitation = 125; // a citation may be wider only if its category is
 
+/// Lays out a categorial derivation, with the words on top. To fit a width, it cuts subderivations out as numbered
+/// phrases, which are drawn apart and cited by their numbers.
 class CategorialLayouter {
 public:
     CategorialLayouter(const ProofTree& tree, const Measure& measure) : tree_(&tree), measure_(&measure) {
@@ -20,7 +22,8 @@ public:
             steps_.push_back(stepOf(node));
     }
 
-    /// From the words down, it sets the widest premise apart wherever a step gets too wide.
+    /// Working down from the words, cuts out the premise that saves most room wherever a step is wider than
+    /// `width`.
     void cutTo(double width) {
         for (int index = 0; index < std::ssize(steps_); ++index) {
             while (measureStep(index) > width && !isLeaf(index)) {
@@ -38,7 +41,7 @@ public:
 
     double width() const { return steps_.back().width; }
 
-    /// The phrases in the order in which they are derived, and then the whole.
+    /// A figure for each phrase that was cut out, in the order of derivation, and then one for the whole.
     std::vector<Figure> pieces() {
         std::vector<int> roots = stepsUnder(static_cast<int>(steps_.size()) - 1, true);
         std::erase_if(roots, [&](int index) { return !steps_[index].cut && index + 1 < std::ssize(steps_); });
@@ -57,11 +60,11 @@ private:
     struct StepShape {
         Label result;
         Label rule;
-        int caption = -1;  // the node that has its word
-        Span ends{-1, -1}; // the captions of the first and the last word that it spans
-        double width = 0;  // as a premise
+        int caption = -1;  // the node that holds this step's word, or -1
+        Span ends{-1, -1}; // the caption nodes of the step's first and last word
+        double width = 0;  // the width that the step takes as a premise
         bool cut = false;
-        int number = 0; // of its phrase
+        int number = 0; // the number of the phrase that this step concludes
         Span columns;   // in the piece that is being drawn
         int row = 0;
     };
@@ -100,7 +103,7 @@ private:
         return steps_[index].width = std::max(width, ownWidth(index));
     }
 
-    /// Its number, with its first and last word if there is room.
+    /// The label that cites a phrase: its number, with its first and last word if there is room.
     Label citation(int index, int number) const {
         const StepShape& step = steps_[index];
         Label label = labelAt(numberText(number), Role::Word, {}, *measure_);
@@ -117,11 +120,12 @@ private:
     }
 
     double citedWidth(int index) const {
-        constexpr int twoDigits = 10; // it has no number yet
+        constexpr int twoDigits = 10; // stands in for the phrase's number, which is not known yet
         return std::max(steps_[index].result.width, citation(index, twoDigits).width);
     }
 
-    /// From left to right, each after its premises.
+    /// The steps of the subderivation at `root`, from left to right, each after its premises. The premises of
+    /// phrases that were cut out are included only with `intoPhrases`.
     std::vector<int> stepsUnder(int root, bool intoPhrases) const {
         std::vector<int> order;
         for (std::vector<int> pending{root}; !pending.empty();) {
@@ -134,9 +138,9 @@ private:
         return order;
     }
 
-    /// Gives the left edge of each column, and one more.
+    /// Gives each step its columns and row. Returns the left edge of each column, and then the end of the last.
     std::vector<double> placeColumns(const std::vector<int>& order) {
-        std::vector<double> widths; // with the gap after them
+        std::vector<double> widths; // of the columns, each with the gap after it
         for (const int index : order) {
             StepShape& step = steps_[index];
             const bool cited = step.cut && index != order.back();

@@ -13,8 +13,8 @@ constexpr double portPitch = 9; // between the ends of two arrows on one word
 constexpr ArcSpacing arrowSpacing{28, 11};
 
 struct WordArrow {
-    Span words; // the first is 0 for the arrow to the head of the sentence
-    Arc arc;    // its ends are relative to the middle of their words, until they are placed
+    Span words; // `first` is 0 for the arrow to the head of the sentence
+    Arc arc;    // until place() is called, each end is relative to the middle of its word
 };
 
 WordArrow arrowOf(const Dependency& dependency) {
@@ -100,8 +100,8 @@ public:
 private:
     int slotOf(int word) const { return word - shown_.first; }
 
-    /// On each word the arrows end in an order in which they do not cross: those to the left from the nearest, and
-    /// then those to the right from the furthest.
+    /// Makes a slot for each word, and spreads the ends of its arrows so that they do not cross: first the arrows
+    /// to the left, nearest first, and then the arrows to the right, furthest first.
     std::vector<Slot> slotsWithPorts() {
         std::vector<std::vector<std::pair<std::tuple<bool, int, int>, ArcEnd*>>> ports(words_.size());
         std::vector<Slot> slots(words_.size());
@@ -157,7 +157,7 @@ private:
     const Measure* measure_;
     std::vector<WordArrow> arrows_;
     Span shown_;
-    std::vector<int> slotOf_; // by word from 0
+    std::vector<int> slotOf_; // the slot of each word from 0, or -1 if the word is not shown
     std::vector<Label> words_;
     LinePlan plan_;
 };

@@ -15,7 +15,7 @@ void appendSymbol(Text& text, std::string_view symbol) {
     text.back().text += symbol;
 }
 
-/// Under the sign that ends the text, with a thin space after it.
+/// Sets the mode as a subscript of the sign that ends the text, with a thin space after it.
 void addMode(Text& text, std::string_view mode) {
     text.back().sub = mode;
     text.push_back({Face::Symbol, "\u2009"});
@@ -90,7 +90,8 @@ Text termText(const Term& term, const std::vector<std::string>& words) {
             text += prose(words.at(std::stoul(std::string(part.substr(1))) - 1));
         else if (piece == Piece::Name)
             text += variableText(part) +
-                    (std::ranges::count(words, part) > 0 ? symbols("′") : Text()); // unlike the word
+                    // Tells a variable from a word spelt alike.
+                    (std::ranges::count(words, part) > 0 ? symbols("′") : Text());
         else
             appendSymbol(text, part);
     });

@@ -63,7 +63,7 @@ void markWords(Figure& figure, const Marks& marks) {
 
 std::vector<Brace> bracesOf(const Marks& marks, const std::vector<int>& slotOf) {
     std::vector<Brace> braces;
-    for (const Mark::On target : {Mark::On::Word, Mark::On::Subnet}) { // of two under one word, the note is nearer
+    for (const Mark::On target : {Mark::On::Word, Mark::On::Subnet}) { // a word's note goes above a subnet's brace
         for (const Mark& mark : marks) {
             if (mark.on != target || (target == Mark::On::Word ? mark.label.empty() : !mark.isStyled()))
                 continue;

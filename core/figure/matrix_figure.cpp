@@ -12,7 +12,7 @@ std::ptrdiff_t placeOf(const std::vector<AtomId>& atoms, AtomId atom) {
     return std::ranges::lower_bound(atoms, atom) - atoms.begin();
 }
 
-/// The indices [first, end) of the cells of one size that lie between two offsets.
+/// The indices [first, end) of the cells, each `size` long, that overlap the offsets `from` to `to`.
 std::pair<int, int> between(double from, double to, double size, std::size_t count) {
     const auto clamped = [&](double index) { return static_cast<int>(std::clamp(index, 0.0, 1.0 * count)); };
     return {clamped(std::floor(from / size)), clamped(std::ceil(to / size))};

@@ -11,6 +11,7 @@
 namespace lambent {
 namespace {
 
+/// Writes a term in the notation of logic, with infix connectives, quantifiers and few brackets.
 class LogicWriter {
 public:
     Text run(const Term& term) {
@@ -50,7 +51,8 @@ private:
         }
     }
 
-    /// Whether the constant is one of logic, with its arguments.
+    /// If the constant is a connective or quantifier with the right arguments, writes it with them and returns
+    /// true.
     bool writeLogical(const std::string& name, const std::vector<Term>& arguments, Level around, bool last) {
         const Level level = name == "implies" ? Implication
                             : name == "or"    ? Disjunction

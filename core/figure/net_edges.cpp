@@ -62,7 +62,7 @@ std::optional<Stroke> NetEdges::arrow(Arrow arrow) const {
     const NodeId parent = (*structure_)[arrow.from].parent;
     if (parent == arrow.to || (*structure_)[arrow.to].parent == arrow.from)
         return line(arrow.from, arrow.to);
-    // From an argument to its result. Dipping towards their parent keeps it clear of their subtrees.
+    // An arrow from an argument to its result dips towards their parent, which keeps it clear of their subtrees.
     const Point dip = mix(hub(parent), hub(arrow.from), 0.3);
     const double inwards = hub(arrow.from).x < hub(arrow.to).x ? -9 : 9; // the parent's arrow ends in the middle
     const bool toAtom = label(arrow.to).role == Role::Atom;

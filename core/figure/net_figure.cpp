@@ -16,6 +16,7 @@ Stroke styled(Stroke stroke, Pen pen, Ink ink, bool arrow) {
     return stroke;
 }
 
+/// Draws a scene (the links, the highlights and the author's marks) on a net's layout.
 class NetDrawer {
 public:
     NetDrawer(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene)
@@ -83,7 +84,7 @@ private:
         }
     }
 
-    /// A stroke in the colour of blame has a halo. `node` is in its line.
+    /// Adds a stroke to the line that holds `node`, with a halo if the stroke is lit or has the ink of blame.
     void addStroke(Stroke stroke, NodeId node, bool lit = false) {
         if (stroke.ink == Ink::Blame || lit)
             halos_[lineOf(node)].push_back(
@@ -134,9 +135,9 @@ private:
                 aside == 0 ? at.name + ".north" : ""};
     }
 
-    /// An arrow runs from the negative atom to the positive one.
+    /// The styled arc of a link. If it has an arrowhead, it points from the negative atom to the positive one.
     Arc arcOf(Link link, bool compared, bool lit) const {
-        const double aside = compared && !isMade(link) ? 5 : 0; // its atoms have legs already
+        const double aside = compared && !isMade(link) ? 5 : 0; // clear of the made links at the same atoms
         const bool blamed = blamedLinks_.contains(link);
         Arc arc{endAt(link.low, aside), endAt(link.high, -aside), isMade(link) ? Pen::Axiom : Pen::Proposed};
         arc.tag = isMade(link) || compared ? Tag::link(link) : Tag();
@@ -153,7 +154,7 @@ private:
         return arc;
     }
 
-    /// Those that are made come first, so that a link which is only proposed changes no stub's letter.
+    /// The arcs to draw. Made links come first, so that a proposed link does not change the letters of their stubs.
     std::vector<std::pair<Link, Arc>> arcs() const {
         const std::set<Link> lit(marks_->lit.begin(), marks_->lit.end());
         const std::set<Link> compared(scene_->compared.begin(), scene_->compared.end());
@@ -210,7 +211,7 @@ private:
             figureOf(node).plates.push_back({box, round ? box.width() / 2 : 6 + margin, fill, border});
     }
 
-    /// Adds the plates of the nodes that stand out, and gives the ink of every node.
+    /// Adds the plates of the highlighted nodes, and returns the ink of every node.
     std::vector<Ink> emphasiseNodes() {
         std::vector<Ink> inks;
         std::ranges::transform(layout_->nodes, std::back_inserter(inks), &Label::ink);
@@ -276,7 +277,7 @@ private:
     std::vector<FigureLine> lines_;
     std::vector<std::vector<Stroke>> halos_; // by line
     std::vector<int> wordOf_ = wordsOfAtoms(*structure_);
-    bool hasColouredLinks_ = coloursLinks(scene_->authors); // the others are then grey
+    bool hasColouredLinks_ = coloursLinks(scene_->authors); // uncoloured links are then drawn grey
     std::vector<NodeId> litNodes_ = sorted(marks_->litNodes);
     std::set<Link> blamedLinks_;
     std::vector<NodeId> blamedNodes_;

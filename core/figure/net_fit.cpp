@@ -4,7 +4,7 @@ namespace lambent {
 namespace {
 
 constexpr double largestScale = 1.5;
-constexpr double leastTreeScale = 0.8; // their signs are smaller than words
+constexpr double leastTreeScale = 0.8; // the signs in trees are smaller than words, so trees may shrink less
 
 Point sizeWithLinks(const NetLayout& layout) {
     Point size{layout.width + (layout.lines.size() > 1 ? 2 * stubMargin : 0), -lineGap};
@@ -14,6 +14,7 @@ Point sizeWithLinks(const NetLayout& layout) {
     return size;
 }
 
+/// Finds the richest detail, and then the largest scale, at which a net fits the room on screen.
 class NetFitter {
 public:
     NetFitter(const NetPlanner& planner, NetStyle style, const ScreenRoom& room)

@@ -9,6 +9,7 @@
 namespace lambent {
 namespace {
 
+/// Makes the labels of a frame's nodes and formulas, with the annotations that the lettering asks for.
 class FrameLabeller {
 public:
     FrameLabeller(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure)
@@ -44,7 +45,8 @@ public:
     }
 
 private:
-    /// The goal's label is the whole sentence, of which a long one shows the ends.
+    /// The atom's prosodic label, if those are shown. A long one, such as the goal's whole sentence, loses its
+    /// middle.
     std::optional<Label> prosodyOf(NodeId atom) const {
         constexpr double widest = 170;
         if (!clauses_)
@@ -56,7 +58,7 @@ private:
         return inked(std::move(label), Ink::Muted);
     }
 
-    /// A long label shows its surface variable and its last argument.
+    /// The variables of a node's label. A long label shows only its surface variable and its last argument.
     Text variablesOf(NodeId node) const {
         constexpr std::size_t most = 4;
         const std::vector<std::string>& label = variables_[node];
@@ -85,7 +87,7 @@ private:
     const Frame* frame_;
     Lettering lettering_;
     const Measure* measure_;
-    std::vector<std::vector<std::string>> variables_; // empty unless they are shown
+    std::vector<std::vector<std::string>> variables_; // by node; empty unless variables are shown
     std::optional<Clauses> clauses_;                  // if prosodic labels are shown
 };
 

@@ -8,7 +8,7 @@
 namespace lambent {
 namespace {
 
-/// What the marks say of each word from 1. A word's own mark counts before that of a subnet.
+/// The detail that the marks set for each word, indexed from 1. A word's own mark overrides a subnet's.
 std::vector<std::optional<Detail>> markedDetails(const Marks& marks, int words) {
     std::vector<std::optional<Detail>> details(static_cast<std::size_t>(words) + 2);
     for (const Mark::On target : {Mark::On::Subnet, Mark::On::Word})
@@ -25,7 +25,7 @@ bool isFoldedBy(const Mark& mark, const Phrase& phrase) {
                                      : mark.at.contains(phrase.words.first) && mark.at.contains(phrase.words.last);
 }
 
-/// Whether the mark could not be shown with the phrase folded.
+/// Whether folding the phrase would hide the mark.
 bool isHiddenBy(const Mark& mark, const Phrase& phrase) {
     const bool meets = mark.at.first <= phrase.words.last && phrase.words.first <= mark.at.last;
     return mark.isOnWords() && meets && !isFoldedBy(mark, phrase) &&
@@ -41,6 +41,8 @@ Label shrunk(Label formula, const Measure& measure) {
 
 } // namespace
 
+/// The number of links that pass over the gap after each word, indexed from 1. For an incomplete net it is
+/// estimated from the atoms' names and polarities.
 std::vector<int> crossingsAfterWords(const Frame& frame, const Links& links) {
     const bool complete = 2 * std::ssize(links) == frame.atomCount();
     const Partners partners = partnersOf(links, frame.atomCount());
@@ -98,7 +100,7 @@ std::vector<Phrase> NetPlanner::phrasesIn(const NetStyle& style, Span shown) con
     return phrasesOf(*frame_, partnersOf(style.links, frame_->atomCount()), fits, wanted);
 }
 
-/// The goal is the word after the last.
+/// The part that draws a word, counted from 1. The number after the last word stands for the goal.
 ShapePart NetPlanner::partOf(int word, Detail detail, double wordRoom) const {
     const bool goal = word > std::ssize(words_);
     const bool tree = detail == Detail::Trees;

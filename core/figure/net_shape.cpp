@@ -8,10 +8,10 @@ namespace lambent {
 namespace {
 
 struct NetSpacing {
-    double leastPitch; // of the atoms
+    double leastPitch; // the least distance between the centres of atoms
     double atomGap;
     double wordGap;
-    double storey; // of the trees
+    double storey; // the height of one level of a tree
     ArcSpacing arcs;
 };
 
@@ -21,17 +21,18 @@ constexpr double underDrop = 21;
 constexpr double turnstileRoom = 26;
 constexpr double compactFloor = 32;
 constexpr double arrowRoom = 15;
-constexpr double wordOverhang = 1; // into the gap on either side
+constexpr double wordOverhang = 1; // how far a word may reach into the gap on either side
 
-/// A part, measured from its own x = 0.
+/// The geometry of one ShapePart, relative to its own x = 0.
 struct Block {
     std::vector<int> nodes; // each after its premises
     std::vector<int> atoms;
     Box extent;
-    double middle = 0; // of its formula and its word
+    double middle = 0; // the x of the centre of its formula and its word
     double floor = 0;  // the least y of its formula
 };
 
+/// Places the parts of a net, each a formula with its atoms and perhaps its tree and word, in lines.
 class ShapeLayouter {
 public:
     ShapeLayouter(const std::vector<ShapeNode>& nodes, const std::vector<ShapePart>& parts,
@@ -82,7 +83,7 @@ private:
 
     struct Subtree {
         int height;
-        double firstAtom; // x
+        double firstAtom; // the x of the first atom
         double lastAtom;
     };
 
@@ -105,7 +106,7 @@ private:
         // Staying between the two subtrees keeps an edge clear of the other subtree.
         places_[id] = {at.premises.size() > 1 ? std::clamp(middle, left.lastAtom, other.firstAtom) : middle,
                        depthOf(height)};
-        for (const int premise : at.premises) // away from the edge to its parent
+        for (const int premise : at.premises) // a note goes on the side away from the parent
             noteSides_[premise] = places_[id].x <= places_[premise].x ? 1 : -1;
         block.nodes.push_back(id);
         return {height, left.firstAtom, other.lastAtom};
@@ -147,7 +148,8 @@ private:
 
     void makeRoomFor(const ShapeLabel& label) {
         const Span arc{partOf_[label.first], partOf_[label.last]};
-        if (const int part = std::max(arc.first, arc.last); (arc.first < 0) != (arc.last < 0)) { // it is on a stub
+        // The label is on a stub.
+        if (const int part = std::max(arc.first, arc.last); (arc.first < 0) != (arc.last < 0)) {
             const double inset = arc.first < 0 ? places_[label.last].x - blocks_[part].extent.left
                                                : blocks_[part].extent.right - places_[label.first].x;
             const double added =
@@ -171,7 +173,7 @@ private:
         return crossings;
     }
 
-    /// A node that is not drawn keeps a box, so that it can still be made to stand out.
+    /// Hides a node. It keeps a box, so that it can still be highlighted.
     void hide(int id, int line, const Box& box) {
         layout_.nodes[id] = {.plate = {.box = box}};
         layout_.places[id] = {line, Presence::Hidden};
@@ -205,7 +207,7 @@ private:
         }
     }
 
-    /// What joins the atoms to their formula where no tree does.
+    /// Draws the bracket and the line that join atoms to their formula where no tree does.
     void addTie(const ShapePart& part, const Box& atoms, const Label& formula, Figure& figure) const {
         const double top = atoms.bottom + (part.tree ? 0 : 3.5 + (setting_->arrows ? arrowRoom : 0));
         const double x = formula.box().centre().x;
@@ -219,7 +221,7 @@ private:
                 {{{x, top}, formula.box().north()}, Pen::Rule, part.tree ? Ink::Main : Ink::Muted});
     }
 
-    /// Gives the room that its formula and its word take.
+    /// Places a part in its line, and returns the box that its formula and its word take.
     Box placePart(int index, int line, double floor) {
         const ShapePart& part = (*parts_)[index];
         const Block& block = blocks_[index];
@@ -257,11 +259,11 @@ private:
     const ShapeSetting* setting_;
     NetSpacing spacing_;
     const Measure* measure_;
-    double drop_ = 0;           // for what stands under the atoms
+    double drop_ = 0;           // extra depth for the prosodic labels under the atoms
     std::vector<Point> places_; // by node, within its block
     std::vector<int> noteSides_;
     std::vector<int> partOf_;
-    std::vector<Block> blocks_; // by part, as are the next two
+    std::vector<Block> blocks_; // by part, as are `slots_` and `widened_`
     std::vector<Slot> slots_;
     std::vector<double> widened_;
     LinePlan plan_;

@@ -6,7 +6,7 @@
 namespace lambent {
 namespace {
 
-/// The word's formula or one of its results, if that has just these atoms; otherwise -1.
+/// The word's formula, or the result within it, that has exactly these atoms; otherwise -1.
 NodeId resultOver(const Frame& frame, NodeId word, Span atoms) {
     while (word >= 0 && frame[word].atoms != atoms)
         word = frame[word].result;
@@ -29,7 +29,7 @@ public:
             open_.pop_back();
     }
 
-    /// If there are some, and they stand side by side.
+    /// The span of the open atoms, if there are any and they are consecutive.
     std::optional<Span> run() const {
         if (count_ == 0 || open_.back() - open_.front() + 1 != count_)
             return std::nullopt;
@@ -41,7 +41,7 @@ private:
 
     const Partners* partners_;
     Span stretch_;
-    std::deque<AtomId> open_; // those between its two ends may have been closed since
+    std::deque<AtomId> open_; // the first and last are open; those between may have been closed since
     int count_ = 0;
 };
 

@@ -13,7 +13,7 @@ constexpr double dotsHeight = 22;
 /// Where the parts of a subproof stand, from its left edge. Premises are boxes side by side, as LaTeX sets them.
 struct Shape {
     double width = 0;
-    double left = 0; ///< of the conclusion
+    double left = 0; ///< the left edge of the conclusion
     double right = 0;
     double barLeft = 0;
     double barRight = 0;
@@ -62,7 +62,7 @@ Figure treeFigure(const ProofTree& tree, const Measure& measure) {
     for (const ProofTree::Node& node : tree.nodes)
         shapes.push_back(shapeOf(node, shapes, measure));
     Figure figure;
-    std::vector<Point> corners(shapes.size()); // the left edge, level with the conclusion
+    std::vector<Point> corners(shapes.size()); // for each subproof, its left edge, level with its conclusion
     for (std::size_t i = shapes.size(); i-- > 0;) {
         const ProofTree::Node& node = tree.nodes[i];
         const Shape& shape = shapes[i];
@@ -99,8 +99,8 @@ Text lemmaName(std::size_t number) {
 
 constexpr double roomForName = 50;
 
-/// From the leaves down, it sets the widest premise apart wherever a step gets too wide. If it is given `named`, it
-/// may go on to cite a premise by its name alone.
+/// Working down from the leaves, folds the premise that saves most room wherever a step is wider than `width`. If
+/// `named` is given, premises may also be cited by name alone, and are then added to it.
 Folds foldsFor(const ProofTree& tree, Folds folds, Folds* named, double width, const Measure& measure) {
     const auto cited = [&](int node) { return shapeOf(widthOf(tree.nodes[node], measure), 0, {}); };
     const auto byName = [&](int /*node*/) { return shapeOf(roomForName - 15, 0, {}); };

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double lemmaGap = 36;
 constexpr double lemmaRowGap = 16;
-constexpr double nameAndRuleRoom = 90; // on the two sides of a line of a lemma
+constexpr double nameAndRuleRoom = 90; // for the lemma's name on the left of a line, and the rule's on the right
 
 TreeRows inRowsOf(std::vector<ProofTree> lemmas, double width, const Measure& measure) {
     TreeRows result;
@@ -29,12 +29,12 @@ TreeRows inRowsOf(std::vector<ProofTree> lemmas, double width, const Measure& me
 Lettering elidedToWidth(TreeMaker make, const Sequent& sequent, const Proof& proof, Lettering lettering,
                         double width, const Measure& measure) {
     const int words = static_cast<int>(sequent.antecedent.size());
-    constexpr int mostWhole = 60; // writing out a longer one only to measure it would be slow
+    constexpr int mostWhole = 60; // in words; writing out a longer sentence only to measure it would be slow
     for (const int limit : {0, 8, 6, 4, 3, 2}) {
         lettering.longest = limit;
         if (limit == 0 && words > mostWhole)
             continue;
-        // Two premises stand side by side. But to keep a small derivation whole, it is enough that a line fits.
+        // Leave room for two premises side by side, except that a small derivation is kept whole if each line fits.
         const double room = (limit == 0 && words <= 8 ? 1 : 0.62) * (width - nameAndRuleRoom);
         if (std::ranges::all_of(make(sequent, proof, lettering).nodes, [&](const ProofTree::Node& node) {
                 return typeset(node.text, sizeOf(Role::Formula), measure) <= room;

@@ -15,7 +15,7 @@ std::vector<NaturalStep> deductionOf(const Sequent& sequent, const Proof& proof)
     return isLabelled(proof.calculus()) ? labelledDeduction(sequent, proof) : naturalDeduction(proof);
 }
 
-/// With words above the leaves, each word takes two nodes.
+/// Whether the words stand above the leaves. Each word then takes two nodes: its caption and its formula.
 bool hasCaptions(const Sequent& sequent, const Proof& proof, Lettering lettering) {
     return !isLabelled(proof.calculus()) && lettering.words && !lettering.strings && !sequent.words.empty();
 }
@@ -43,7 +43,7 @@ private:
         numbers_[index] = lines_.size();
     }
 
-    /// The hypotheses of a rule are in force for its last premise only.
+    /// Writes the lines that derive a step. The hypotheses of a rule are in force for its last premise only.
     void derive(int index) {
         const NaturalStep& step = steps_[index];
         if (step.premises.empty())
@@ -148,7 +148,7 @@ ProofTree shortNaturalTree(const Sequent& sequent, const Proof& proof, Lettering
 
 ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
     ProofTree tree = treeWithoutDetours(sequent, proof, lettering, lettering.words);
-    std::vector<int> firstWords; // by node; the words are the first nodes
+    std::vector<int> firstWords; // each node's first word; the first nodes are the words themselves
     for (ProofTree::Node& node : tree.nodes) {
         const bool word = std::ssize(firstWords) < std::ssize(sequent.antecedent);
         if (!isPlanar(proof.calculus()))

@@ -9,7 +9,8 @@
 namespace lambent {
 namespace {
 
-/// For each line, the words of the antecedent formula that it introduces: those of the step that concludes it.
+/// For each line of the proof, the words of the antecedent formula that it introduces. They are taken from the step
+/// of the natural deduction that concludes that formula.
 std::vector<Text> stringsOf(const Proof& proof, const DerivationWriter& writer, std::size_t formulas) {
     const std::vector<NaturalStep> steps = naturalDeduction(proof);
     std::vector<const NaturalStep*> concluding(formulas);
@@ -33,7 +34,8 @@ public:
         }
     }
 
-    /// The tokens of the antecedent of a line, with a new item for each run. In NL a run is a whole bracket.
+    /// Replaces each run of neighbouring formulas in the antecedent of `line` by a new item, which textOf() writes
+    /// as Γ. In NL a run is a whole bracket.
     std::vector<int> shorten(std::vector<int> tokens, int line) {
         if (lettering_.longest == 0)
             return tokens;
@@ -53,7 +55,8 @@ public:
             kept.push_back(static_cast<int>(runs_.size()) - 1);
         }
         for (int& token : kept) {
-            if (lettering_.longest > 2 || isRun(token) || !isLexical(token)) // the shortest form has runs of one
+            // The shortest form uses Γ for single formulas too.
+            if (lettering_.longest > 2 || isRun(token) || !isLexical(token))
                 continue;
             const Span run = runs_[token];
             runs_.push_back(run);
@@ -68,7 +71,7 @@ public:
         return {{Face::Symbol, "Γ", first == last ? std::to_string(first) : toString(Link{first, last})}};
     }
 
-    /// Empty if nothing was abbreviated.
+    /// The legend that explains Γ. Empty if nothing was abbreviated.
     Text key() const {
         if (std::ssize(runs_) == lines_)
             return {};
@@ -88,7 +91,7 @@ private:
     const Sequent* sequent_;
     Lettering lettering_;
     bool bracketed_;
-    std::vector<Span> runs_; // by item: its words, from 1. The items after the lines are the new ones.
+    std::vector<Span> runs_; // each item's words, from 1; items from `lines_` on are the abbreviations
     int lines_;
 };
 

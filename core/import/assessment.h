@@ -5,10 +5,10 @@
 #include "core/support/budget.h"
 #include "core/support/count.h"
 
-/// What the engines make of an item.
+/// Checks and counts the proofs of an imported item.
 namespace lambent {
 
-/// Why the gold linking is no proof; nothing if it is one, or there is none.
+/// Why the item's gold linking is not a proof. Nothing if it is a proof, or if the item has no linking.
 std::optional<std::string> faultOfGold(const Item& item, Budget& budget);
 
 struct Assessment {
@@ -17,7 +17,7 @@ struct Assessment {
     std::string stopped;
 };
 
-/// Only counts. Throws InputError.
+/// Counts the item's proofs or readings without listing them. Throws InputError.
 Assessment assess(const Item& item, Budget& budget);
 
 } // namespace lambent

@@ -10,7 +10,7 @@
 namespace lambent {
 namespace {
 
-/// Our atoms cannot be marks.
+/// Names for the punctuation categories, since our atoms cannot be punctuation marks.
 constexpr std::array markNames{std::pair{',', "comma"}, std::pair{'.', "period"}, std::pair{';', "semicolon"},
                                std::pair{':', "colon"}};
 
@@ -51,7 +51,7 @@ private:
                 return category;
             const std::size_t end = rest_.find_first_not_of(".,_");
             const bool beforeOperand = end != std::string_view::npos && rest_.find_first_of(")/\\") != end;
-            std::string restrictions = takeUpTo(beforeOperand ? end : 0); // or the mark is itself the argument
+            std::string restrictions = takeUpTo(beforeOperand ? end : 0); // else the mark is the argument
             category = Category::of(over ? Connective::Over : Connective::Under, std::move(category),
                                     operand(depth), std::move(restrictions));
         }

@@ -10,7 +10,7 @@ namespace lambent {
 namespace {
 
 struct CcgNode {
-    Category category; ///< X[conj] is X\X
+    Category category; ///< X[conj] is stored as X\X
     std::string written;
     std::string word;
     std::vector<CcgNode> children;
@@ -64,7 +64,8 @@ private:
         return made;
     }
 
-    /// The extended form has the word first, and then its lemma, POS, entity and chunk.
+    /// Reads the fields after the category. The extended form has the word first, then its lemma, POS, entity and
+    /// chunk.
     void readLeaf(CcgNode& leaf) {
         std::vector<std::string> rest{field(), field(), field(), field()};
         while (rest.back().find(">)") == std::string::npos && rest.size() < 6)
@@ -77,7 +78,7 @@ private:
         close(rest.back());
     }
 
-    /// The extended form names the rule before the head. The categories tell it too.
+    /// The extended form names the rule before the head. The name is skipped, since the categories imply the rule.
     void readChildren(CcgNode& parent, std::size_t depth) {
         if (!numberIn<int>(field()))
             field();
@@ -100,7 +101,7 @@ struct Combination {
     enum class Kind { Composition, Absorption, Retyping };
 
     Kind kind;
-    int functor;    ///< which child; in an absorption, the one that stays
+    int functor;    ///< the index of the functor child; in an absorption, of the child that stays
     int degree = 0; ///< of a composition; 0 is application
 };
 
@@ -115,7 +116,8 @@ Connective slashOf(int functor) {
     return functor == 0 ? Connective::Over : Connective::Under;
 }
 
-/// The degree at which a functor composes with the other child to the node's category, and whether slashes cross.
+/// The degree at which the child `side`, as functor, composes with the other child to give the node's category, and
+/// whether the composition is crossed. Nothing if they do not compose.
 std::optional<std::pair<int, bool>> compositionAt(const CcgNode& node, int side) {
     const Category& functor = node.children[side].category;
     const Category* other = &node.children[1 - side].category;
@@ -134,7 +136,8 @@ std::optional<std::pair<int, bool>> compositionAt(const CcgNode& node, int side)
     return std::nullopt;
 }
 
-/// (X/Y)/Z Y/Z → X/Z, and its mirror and crossed forms.
+/// Whether the node is a substitution with the child `side` as functor: (X/Y)/Z Y/Z → X/Z, or a mirrored or crossed
+/// form of that.
 bool substitutes(const CcgNode& node, int side) {
     const Category& functor = node.children[side].category;
     const Category& other = node.children[1 - side].category;
@@ -151,8 +154,8 @@ bool isRaising(const CcgNode& node) {
            whole.argument().argument().isLike(node.children[0].category);
 }
 
-/// Gives the words categories from which L derives what the tree does, and follows their atoms to their links. A
-/// constituent that must have another category than its rule gives passes the change to its functor.
+/// Turns a CCG derivation into a sequent of L and its links, which are found by unifying the atoms' indices. Where
+/// a constituent needs another category than its rule gives, the change is pushed down into its functor.
 class Lambekiser {
 public:
     Item run(const CcgNode& root, const ListOptions& options) {
@@ -255,7 +258,7 @@ private:
         return derive(child, wanted);
     }
 
-    /// The result is like `wanted`, and has indices.
+    /// Derives the node as `wanted`, and appends its words to `words_`. Returns `wanted` with indices on its atoms.
     Category derive(const CcgNode& node, const Category& wanted) {
         if (node.children.empty())
             return words_.emplace_back(node.word, fresh(wanted)).category;
@@ -267,7 +270,7 @@ private:
             return derive(node.children[side], wanted);
         std::vector parts{node.children[0].category, node.children[1].category};
         if (kind == Combination::Kind::Retyping || !wanted.isLike(node.category)) {
-            if (isRaising(node.children[side])) { // it is the argument again
+            if (isRaising(node.children[side])) { // undo the raising: the raised child becomes the argument
                 parts[side] = node.children[side].children[0].category;
                 side = 1 - side;
             }

@@ -29,7 +29,7 @@ std::string_view describe(GrammarOrigin origin) {
     return origin == GrammarOrigin::Grail ? "a Grail grammar" : "an NLTK CCG lexicon";
 }
 
-/// A Prolog program may have a lex/3 of its own, but hardly with Grail's connectives.
+/// A Prolog program may define lex/3 too, so a Grail grammar must also use one of Grail's connectives.
 std::optional<GrammarOrigin> originOf(const std::string& text) {
     bool entries = false;
     bool formulas = false;
@@ -112,8 +112,8 @@ std::string LexiconWriter::text() const {
     return whole;
 }
 
-/// An entry that is refused gives way to an omission of its word. Anything else gives way to a comment if it is
-/// an example or an abbreviation, and otherwise to an omission that concerns all sentences.
+/// Replaces the lines that readGrammar() refuses: an entry by an omission of its word, an example or abbreviation
+/// by a comment, and any other line by an omission that concerns all sentences.
 std::string LexiconWriter::finish() {
     for (int round = 0; round < 3; ++round) {
         const Grammar grammar = readGrammar(text());

@@ -12,22 +12,23 @@ namespace lambent {
 /// Another tool whose grammars become lexicons of ours.
 enum class GrammarOrigin { Grail, Nltk };
 
-/// As in "a Grail grammar".
+/// The origin's name for messages, such as "a Grail grammar".
 std::string_view describe(GrammarOrigin origin);
 std::optional<GrammarOrigin> originOf(const std::string& text);
 
-/// The text of a .tlg file that has no faults, and states what it lacks of the original. Throws InputError.
+/// Converts a grammar to the text of a .tlg file, which has no faults and states what was left out of the original.
+/// Throws InputError.
 std::string convertedGrammar(const std::string& text, GrammarOrigin origin);
 
-/// The rest is for the converters.
+/// The declarations below are for the converters only.
 
-/// Collects the lines of a lexicon. One that our reader refuses becomes an omission.
+/// Collects the lines of a lexicon. A line that readGrammar() refuses becomes an omission.
 class LexiconWriter {
 public:
     static constexpr std::size_t mostLines = 200'000;
 
     void add(std::string line);
-    /// `source` is the line of the original.
+    /// `source` is a line number in the original grammar.
     void addEntry(std::size_t source, const std::string& word, const std::string& type, const std::string& meaning);
     void omit(std::size_t source, Omission omission);
     void omitWord(std::size_t source, const std::string& word, const std::string& reason);
@@ -37,7 +38,7 @@ private:
     struct Line {
         std::string text;
         std::size_t source = 0;
-        std::string word; ///< of an entry
+        std::string word; ///< empty unless the line is an entry
     };
 
     std::string text() const;
@@ -50,10 +51,10 @@ private:
 std::string convertedGrail(const std::string& text);
 std::string convertedNltk(const std::string& text);
 
-/// Another tool's constant as one of ours. Its signs are spelt out, so that $5 and £5 stay apart.
+/// Converts another tool's constant to one of ours. Signs are spelt out, so that $5 and £5 stay distinct.
 std::string convertedConstant(const std::string& name);
 
-/// A formula of NLTK's logic in our notation. Throws InputError.
+/// Converts a formula of NLTK's logic to our notation. Throws InputError.
 std::string convertedNltkTerm(const std::string& text);
 
 } // namespace lambent

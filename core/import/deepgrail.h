@@ -6,8 +6,8 @@
 
 namespace lambent {
 
-/// Reads dr(0,np,n) and its like. Modes, features and the unary connectives go, and are named in `erased`. Throws
-/// InputError.
+/// Reads a formula such as dr(0,np,n). Modes, features and unary connectives are dropped, and noted in `erased`.
+/// Throws InputError.
 Category parseDeepGrail(std::string_view text, std::set<std::string>& erased);
 
 } // namespace lambent

@@ -12,7 +12,7 @@
 namespace lambent {
 namespace {
 
-/// Its first line that says anything is a directive, or words with a colon and no arrow.
+/// Whether the first line that is not blank or a comment is a directive or a lexical entry (a colon, and no arrow).
 bool beginsAsLexicon(const std::string& text) {
     for (const std::string& each : splitLines(text)) {
         const std::string line = trimmed(each);
@@ -39,7 +39,7 @@ FileKind kindOfFile(const std::string& path) {
         LineReader lines(*file);
         start = readLines(lines, enough);
     } catch (const InputError&) {
-        return FileKind::List; // whose reader names the cause, and goes on where it can
+        return FileKind::List; // the list reader will report the fault, and go on where it can
     }
     if (trimmed(start).starts_with('{') || carriesDocument(start))
         return FileKind::Document;

@@ -10,17 +10,19 @@ namespace lambent {
 
 enum class FileKind { Document, Grammar, List };
 
-/// By the ending where that is one of ours, and otherwise by the first lines. Throws InputError.
+/// Tells the kind from the file's ending if that is one of ours, and otherwise from its first lines. Throws
+/// InputError.
 FileKind kindOfFile(const std::string& path);
 
 struct GrammarFile {
     std::string text;
     Formalism formalism = Formalism::Lexicon;
-    std::optional<GrammarOrigin> origin; ///< if the text is a conversion of the file's
-    std::string note;                    ///< on its encoding
+    std::optional<GrammarOrigin> origin; ///< set if `text` was converted from another tool's grammar
+    std::string note;                    ///< a remark on the file's encoding
 };
 
-/// With `program`, a file that might be another tool's grammar is read as Prolog. Throws InputError.
+/// Reads a grammar, converting one of Grail or NLTK. With `program`, a file that might be another tool's grammar is
+/// read as Prolog instead. Throws InputError.
 GrammarFile readGrammarFile(const std::string& path, bool program = false);
 
 } // namespace lambent

@@ -4,14 +4,14 @@
 
 namespace lambent {
 
-/// The table of the kinds of grammar. A new one is an enumerator and an ending in core/document/formalism.h, its
-/// reader, and a row in formalisms.cpp.
+/// The table of the kinds of grammar. To add a kind, give it an enumerator and a file ending in
+/// core/document/formalism.h, a reader, and a row in formalisms.cpp.
 
 struct FormalismRow {
     Formalism formalism;
     std::string_view title;
     Grammar (*read)(const std::string& text);
-    std::string_view beginning; ///< a small grammar, which a new one of this kind starts as
+    std::string_view beginning; ///< the text that a new grammar of this kind starts with
 };
 
 const FormalismRow& rowOf(Formalism formalism);

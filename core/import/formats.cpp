@@ -29,7 +29,7 @@ void fillItem(Item& item, std::vector<TaggedWord> words, Category goal,
     try {
         item.readSequent(options);
     } catch (const InputError& error) {
-        throw InputError(error.what()); // its column is in no line of the file
+        throw InputError(error.what()); // drop the column, which refers to generated text and not to the file
     }
 
     const auto atomOf = [&](int index) {

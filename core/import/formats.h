@@ -11,15 +11,15 @@ namespace lambent {
 
 inline constexpr std::size_t mostWordsOfItem = 1000;
 
-/// Whether each piece of the line has the fields of a supertagger.
+/// Whether the line looks like a supertagger's output: most of its words have fields between bars.
 bool isSupertagged(const std::string& line);
-/// A line of word|POS|category, or of DeepGrail's word|POS|n|category|probability|….
+/// Reads a line of word|POS|category, or of DeepGrail's word|POS|n|category|probability|….
 Item readSupertags(const std::string& line, const ListOptions& options);
 
-/// A derivation on one line, as in CCGbank's .auto files.
+/// Reads a derivation on one line, as in CCGbank's .auto files.
 Item readCcgDerivation(const std::string& line, const ListOptions& options);
 
-/// The whole text of one problem. The column of an error is its offset in bytes, from 1.
+/// Reads the whole text of one LLTP problem. The column of an error is its offset in bytes, from 1.
 Item readLltp(const std::string& text, const ListOptions& options);
 
 struct TaggedWord {
@@ -27,7 +27,8 @@ struct TaggedWord {
     Category category;
 };
 
-/// Gives an item the sequent of these words, without features. Each pair of indices is a link.
+/// Gives the item the sequent made of these words and the goal, with features erased. Each pair in `links` names
+/// two atoms by their Category::index.
 void fillItem(Item& item, std::vector<TaggedWord> words, Category goal,
               const std::vector<std::pair<int, int>>& links, const ListOptions& options);
 

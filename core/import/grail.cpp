@@ -14,6 +14,7 @@
 namespace lambent {
 namespace {
 
+/// Converts a Grail grammar to the text of a .tlg file, and records what cannot be carried over as omissions.
 class GrailConverter {
 public:
     explicit GrailConverter(const std::string& text) : source_(text) {}
@@ -58,9 +59,10 @@ private:
     struct Entry {
         std::size_t line = 0;
         std::string word;
-        std::string text; ///< its meaning, or without a category the reason; or the sentence of an example
+        /// A word's meaning, or why it is left out if it has no category; or an example's sentence.
+        std::string text;
         std::optional<Category> category;
-        std::string macro; ///< if its formula is just a name
+        std::string macro; ///< the formula's name, if the formula is a bare name
     };
 
     Id part(Id term, int index) const { return data_.terms.argument(term, index); }
@@ -103,7 +105,8 @@ private:
             omitAll(line, "The directive " + terms.indicator(directive) + " is not run.");
     }
 
-    /// Grail's own predicates with another arity, and those that rewrite the file, may change any result.
+    /// Records the predicates that were not read. Grail's own predicates with another arity, and predicates that
+    /// rewrite the file, may change any result; the others change none.
     void reportUnread() {
         static const std::set<std::string> weighty{
             "lex",        "min_lex",        "macro",          "postulate",
@@ -175,7 +178,7 @@ private:
             throw Stopped("it has more than 200,000 entries");
     }
 
-    /// Headings stand among the examples, between dashes.
+    /// Reads example/2. An example that begins with "--" is a heading, and becomes a comment.
     void readExamples() {
         eachInstance("example/2", [this](Id fact, std::size_t line) {
             Entry example{.line = line, .text = trimmed(data_.textOf(part(fact, 0)))};
@@ -186,7 +189,8 @@ private:
         });
     }
 
-    /// The modes that a structure must have for a postulate to apply. False if no sentence that we read has them.
+    /// Adds to `needed` the modes that a structure must have to match a postulate's `pattern`. Returns false if no
+    /// sentence of the converted lexicon can match.
     bool collectModes(Id pattern, std::set<std::string>& needed, int& parts) const {
         if (!data_.terms.is(pattern, "p", 3) || ++parts > 100)
             return data_.terms.isVariable(pattern) || parts > 100;
@@ -209,7 +213,8 @@ private:
         return omission;
     }
 
-    /// The modes that have both postulates of associativity. Any other postulate is omitted.
+    /// Returns the modes that have the postulates of associativity in both directions. Any other postulate is
+    /// recorded as an omission.
     std::set<std::string> readPostulates() {
         std::vector<std::pair<Id, std::size_t>> postulates;
         std::array<std::set<std::string>, 2> regrouped;
@@ -221,7 +226,7 @@ private:
                                                                      treeOfEdges(data_.terms, part(written, 1))});
                 std::set<std::string> needed;
                 int parts = 0;
-                collectModes(part(fact, 0), needed, parts); // refuses a mode that is no name
+                collectModes(part(fact, 0), needed, parts); // throws if a mode is not a name
                 for (const int side : {0, 1})
                     if (const auto mode = regroupedMode(data_, part(fact, side), part(fact, 1 - side)))
                         regrouped.at(side).insert(*mode);
@@ -250,7 +255,8 @@ private:
         return associative;
     }
 
-    /// Grail refuses a sentence whose structure has a mode that is not external.
+    /// Grail refuses a sentence whose structure has a mode that is not external. We do not check this, so each such
+    /// mode is recorded as an omission.
     void readExternalModes() {
         const auto& clauses = data_.clausesOf("external/1");
         if (clauses.empty())
@@ -273,7 +279,7 @@ private:
         }
     }
 
-    /// With one mode it is plain L or NL.
+    /// Writes the calculus and its modes. A grammar with a single mode becomes plain L or NL.
     void writeModes() {
         const std::set<std::string> associative = readPostulates();
         readExternalModes();
@@ -293,7 +299,7 @@ private:
         return abbreviations_.contains(entry.macro) ? entry.macro : written(*entry.category);
     }
 
-    /// Those macros that are names, unless an atom has the same.
+    /// Writes a @type line for each macro that is a bare name, unless an atom has the same name.
     void writeAbbreviations() {
         for (const GrailData::Clause& clause : data_.clausesOf("macro/2")) {
             const Id name = part(clause.head, 0);

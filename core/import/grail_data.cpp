@@ -19,7 +19,7 @@ using prolog::Terms;
 
 constexpr int deepestInGrail = 400;
 
-/// Whether a glance shows that they do not unify.
+/// A quick test that two terms cannot unify: their functors differ.
 bool differ(const Terms& terms, prolog::Id a, prolog::Id b) {
     return terms.isCompound(a) && terms.isCompound(b) && terms.functor(a) != terms.functor(b);
 }
@@ -29,7 +29,8 @@ class GrailMeaning {
 public:
     explicit GrailMeaning(const GrailData& data) : data_(&data), terms_(&data.terms) {}
 
-    /// The first reading only finds the constants, which no variable may then be named after.
+    /// Reads the term twice. The first pass only collects the constants, so that no variable is given a constant's
+    /// name.
     std::string run(prolog::Id id) {
         read(id, 0);
         variables_.clear();
@@ -108,7 +109,7 @@ private:
     std::set<std::string> constants_;
     std::map<prolog::Id, std::string> variables_;
     std::vector<prolog::Id> bound_;
-    std::set<std::string> free_; // new at each use of the entry
+    std::set<std::string> free_; // free variables, which are fresh at each use of the entry
     std::size_t names_ = 0;
     int parts_ = 0;
 };
@@ -152,7 +153,8 @@ auto GrailData::limited(const Work& work) {
     }
 }
 
-/// The next goal is the last.
+/// Solves the goals depth first, and adds the answers to `search`. `goals` is a stack: its last goal is solved
+/// first.
 void GrailData::solve(std::vector<prolog::Ref> goals, prolog::Bindings bindings, int depth, Search& search) {
     budget_.spend(20 + 10 * static_cast<std::uint64_t>(depth));
     if (depth > deepestInGrail)
@@ -219,7 +221,7 @@ std::optional<prolog::Id> GrailData::replacement(const std::string& predicate, I
     return found ? std::optional(terms.argument(*found, 1)) : std::nullopt;
 }
 
-/// One step in Grail's own order: the outermost macro, and the leftmost of those.
+/// Expands one macro, in Grail's own order: outermost first, then leftmost. Nothing if no step applies.
 std::optional<prolog::Id> GrailData::rewritten(Id formula, int depth) {
     budget_.spend(100);
     if (depth > deepestInGrail)

@@ -12,9 +12,9 @@
 
 namespace lambent {
 
-/// The clauses of a Grail grammar, and what its formulas and meanings are in our terms. Nothing is run but
-/// conjunctions of the file's own pure clauses, under a limit. Use it within prolog::withTermStack(). Its functions
-/// throw InputError with a sentence on what cannot be honoured, and Stopped if the whole file takes too long.
+/// The clauses of a Grail grammar, with conversions of its formulas and meanings to ours. Only the file's own pure
+/// clauses are run, under a limit. Use it within prolog::withTermStack(). Its functions throw InputError for what
+/// cannot be converted, and Stopped if the whole file takes too long.
 class GrailData {
 public:
     using Id = prolog::Id;
@@ -27,15 +27,15 @@ public:
     };
 
     void add(Id sentence, std::size_t line);
-    /// As in "lex/3".
+    /// The clauses of a predicate such as "lex/3". The predicate then counts as read.
     const std::vector<Clause>& clausesOf(const std::string& indicator) const;
-    /// The predicates whose clauses nobody has asked for, each with its first line.
+    /// The predicates that clausesOf() was never asked for, each with the line of its first clause.
     std::map<std::string, std::size_t> unread() const;
 
-    /// The head, once for each solution of the body.
+    /// The clause's head, instantiated once for each solution of its body.
     std::vector<Id> instancesOf(const Clause& clause);
 
-    /// With the macros spelt out.
+    /// The category of a formula, with its macros expanded.
     Category categoryOf(Id formula);
     std::string meaningOf(Id term);
     /// The letters of an atom, a number, a string or a list of codes.

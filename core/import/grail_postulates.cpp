@@ -8,7 +8,7 @@
 namespace lambent {
 namespace {
 
-/// It takes the edges that it uses.
+/// Builds the tree rooted at `node`, and removes the edges that it uses from `edges`.
 prolog::Id treeAt(prolog::Terms& terms, prolog::Id node, std::map<prolog::Id, prolog::Id>& edges) {
     const auto edge = edges.extract(node);
     if (!edge || terms.arity(edge.mapped()) == 0)

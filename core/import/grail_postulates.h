@@ -5,7 +5,8 @@
 /// The two sides of a postulate of Grail, which are trees of p(Mode, Left, Right) and zip(Mode, Child).
 namespace lambent {
 
-/// The tree of one side of a conversion/4, which is a list of Node-Branch. Throws InputError if that is no tree.
+/// Builds the tree for one side of a conversion/4 from its list of Node-Branch edges. Throws InputError if the
+/// edges do not form a tree.
 prolog::Id treeOfEdges(prolog::Terms& terms, prolog::Id list);
 
 /// The mode, or "*" for any, if the postulate rewrites (A B) C to A (B C).

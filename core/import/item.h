@@ -8,29 +8,29 @@
 
 namespace lambent {
 
-/// What the user may say of a whole list.
+/// The user's options that apply to every item of a list.
 struct ListOptions {
-    Notation notation = Notation::Lambek; ///< of sequents in our own notation
+    Notation notation = Notation::Lambek; ///< for sequents written in one of our own notations
     std::optional<Calculus> calculus;
-    std::string goal;   ///< for a supertagger's lines, which have none
-    std::string column; ///< of a table: the heading of the sequents, or their place from 1
+    std::string goal;   ///< the goal category for a supertagger's lines, which give none
+    std::string column; ///< a table's column of sequents: its heading, or its number from 1
 };
 
 /// One problem of a list.
 struct Item {
     /// A sequent, whose links are the gold linking; or a sentence with a lexicon of its own.
     Document document;
-    std::optional<Sequent> sequent; ///< that of the document
+    std::optional<Sequent> sequent; ///< the document's sequent, parsed; nothing for a sentence with a lexicon
     std::string id;
-    std::string text; ///< its words, if the file has them
+    std::string text; ///< the item's words, if the file has them
     std::set<std::string> erased;
-    std::set<std::string> pushed; ///< the rules that went into the words' categories
+    std::set<std::string> pushed; ///< the rules that the import built into the words' categories
 
     /// Reads the document's sequent, and settles its calculus. Throws InputError.
     void readSequent(const ListOptions& options);
-    /// What was erased and pushed, in a sentence or two.
+    /// Describes `erased` and `pushed` in a sentence or two.
     std::string remark() const;
-    /// With its id for a title, and the remark for a note.
+    /// The document to open for this item, with the id as its title and the remark as its note.
     Document opened() const;
 };
 

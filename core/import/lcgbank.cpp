@@ -52,7 +52,7 @@ LcgBankParser::LcgBankParser() : parser_(XML_ParserCreate("UTF-8"), &XML_ParserF
     });
 }
 
-/// No exception may pass through Expat.
+/// Stops the parser and leaves `why` for feed() to throw, since no exception may pass through Expat.
 void LcgBankParser::stop(std::string why) {
     refusal_ = std::move(why);
     XML_StopParser(parser_.get(), XML_FALSE);
@@ -88,7 +88,7 @@ void LcgBankParser::open(std::string_view element, const char** attributes) {
 }
 
 void LcgBankParser::feed(std::string_view text, bool last) {
-    // Expat reads an unfinished token again with each piece, so a long one waits until it has doubled.
+    // Expat rereads an unfinished token with each piece, so after a long one we buffer as much text again first.
     constexpr XML_Index shortToken = 4096;
     const XML_Index unfinished =
         static_cast<XML_Index>(fed_) - std::max<XML_Index>(XML_GetCurrentByteIndex(parser_.get()), 0);

@@ -17,7 +17,7 @@ struct LcgSentence {
     std::size_t line = 0;
     std::string id;
     std::string goal;
-    std::vector<std::pair<std::string, std::string>> words; ///< each with its category, if it has one
+    std::vector<std::pair<std::string, std::string>> words; ///< each word with its category, which may be empty
     std::vector<std::pair<std::string, std::string>> matches;
 
     /// Throws InputError.
@@ -31,7 +31,8 @@ public:
     LcgBankParser(const LcgBankParser&) = delete;
     LcgBankParser& operator=(const LcgBankParser&) = delete;
 
-    /// The text is UTF-8, whatever it declares. Throws InputError, after which it cannot go on.
+    /// Parses the next piece of XML as UTF-8, whatever encoding it declares. Throws InputError, after which the
+    /// parser cannot be used.
     void feed(std::string_view text, bool last);
 
     std::deque<LcgSentence> finished;

@@ -18,7 +18,7 @@ bool isFault(const Record& record) {
     return std::holds_alternative<InputError>(record.content);
 }
 
-/// From its first visible letter.
+/// The line without its leading spaces, tabs and no-break spaces.
 std::string_view visiblePart(std::string_view line) {
     constexpr std::string_view noBreak = "\u00A0";
     while (line.starts_with(' ') || line.starts_with('\t') || line.starts_with(noBreak))
@@ -26,12 +26,12 @@ std::string_view visiblePart(std::string_view line) {
     return line;
 }
 
-/// A supertagger may have tagged "#".
+/// A comment begins with "#", except that "#|" is a supertagger's tagging of the word "#".
 bool isComment(std::string_view line) {
     return visiblePart(line).starts_with('#') && !visiblePart(line).starts_with("#|");
 }
 
-/// As in "s1<tab>a => a", where s1 may be an id or a formula.
+/// Whether the line could be a row of a table, as in "s1<tab>a => a", where s1 may be an id or a formula.
 bool mayBeRow(const std::string& line) {
     const std::string first = trimmed(line.substr(0, line.find('\t')));
     return line.find('\t') != std::string::npos && !first.empty() && !hasSequentArrow(first) &&
@@ -63,7 +63,8 @@ ListReader::ListReader(std::istream& stream, ListOptions options, bool plain)
         recognise();
 }
 
-/// Reads no further than the first line that tells, so that a program can put its questions one at a time.
+/// Detects the format. Reads no further than the first line that settles it, so that another program can send its
+/// questions one at a time.
 void ListReader::recognise() {
     constexpr std::size_t mostAhead = 500;
     std::vector<std::size_t> places;
@@ -87,7 +88,7 @@ void ListReader::recognise() {
     recogniseTable(std::move(places));
 }
 
-/// From these lines of those that were read ahead.
+/// Decides whether the input is a table. `places` are the indices in `ahead_` of the lines with content.
 void ListReader::recogniseTable(std::vector<std::size_t> places) {
     const auto heads = [&](std::size_t above) {
         return TableLayout::heads(ahead_[above].text,
@@ -136,7 +137,7 @@ std::optional<Record> ListReader::nextLine() {
     return record;
 }
 
-/// Skips blank lines and comments.
+/// The next line that is neither blank nor a comment.
 std::optional<Record> ListReader::nextContent() {
     while (auto record = nextLine()) {
         if (isFault(*record) || (!isBlank(record->text) && !isComment(record->text)))
@@ -145,7 +146,8 @@ std::optional<Record> ListReader::nextContent() {
     return std::nullopt;
 }
 
-/// Takes in the lines that a quoted cell of it goes on in. False if that is never closed, and it is left as it was.
+/// Appends to the record the following lines that a quoted cell runs on into. If the quote is never closed, returns
+/// false and leaves the record and those lines as they were.
 bool ListReader::completeRow(Record& record) {
     constexpr std::size_t mostLines = 50;
     std::vector<Record> further;
@@ -200,7 +202,7 @@ std::optional<Record> ListReader::nextOfXml() {
         ended_ = !line || isFault(*line);
         if (line && isFault(*line)) {
             xmlFault_ = line;
-        } else if (begun_ || !line || !isBlank(line->text)) { // nothing may stand before the declaration
+        } else if (begun_ || !line || !isBlank(line->text)) { // skip blank lines before the XML declaration
             try {
                 xml_->feed(line ? toNfc(withPlainSpaces(std::string(visiblePart(line->text)))) + "\n" : "", !line);
                 begun_ = true;

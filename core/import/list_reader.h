@@ -17,20 +17,21 @@ struct LcgSentence;
 
 enum class ListFormat { Lines, Table, Supertags, CcgBank, LcgBank, Lltp };
 
-/// As in "a table".
+/// The format's name for messages, such as "a table".
 std::string_view describe(ListFormat format);
 
-/// The part of a file that holds one item, cut out but not yet understood.
+/// The part of a file that holds one item, not yet parsed.
 struct Record {
     std::size_t line = 0;
-    std::string text; ///< which the column of an error refers to
+    std::string text; ///< the column of an error refers to this text
     std::string id;
-    /// What could not be left for later: a fault, or what had to be read to find its end.
+    /// Set if next() could not leave the parsing to read(): a fault, or an item that had to be parsed to find its
+    /// end.
     std::variant<std::monostate, InputError, std::shared_ptr<const LcgSentence>, std::shared_ptr<const Item>>
         content;
 };
 
-/// Streams the items of a file in any of these formats, which it tells by their content.
+/// Streams the items of a file in any ListFormat, which it detects from the content.
 class ListReader {
 public:
     /// With `plain`, every line is a record. The stream must outlive the reader. Throws InputError.
@@ -38,12 +39,12 @@ public:
 
     ListFormat format() const { return format_; }
     std::size_t bytesRead() const { return lines_.bytesRead(); }
-    /// What the user should know of a guess at the encoding or the format, or nothing.
+    /// A warning for the user if the encoding or the format had to be guessed; otherwise empty.
     std::string note() const;
 
-    /// A fault of the file becomes a record too.
+    /// The next record, or nothing at the end. A fault in the file is returned as a record too.
     std::optional<Record> next();
-    /// It may be called from any thread, also while next() runs. Throws InputError.
+    /// Parses a record. May be called from any thread, even while next() runs. Throws InputError.
     Item read(const Record& record) const;
 
 private:

@@ -50,7 +50,7 @@ public:
             const std::size_t start = at_;
             if (upTo('(') != "fof")
                 throw InputError("A statement is fof(name, role, formula). No other kind is read.", start + 1);
-            upTo(','); // its name
+            upTo(','); // skip the statement's name
             const std::string role = upTo(',');
             if (role != "conjecture" && role != "axiom" && role != "hypothesis")
                 throw InputError("The role is axiom or conjecture, and not \"" + shortened(role, 20) + "\".",

@@ -54,7 +54,7 @@ private:
             throw InputError("A line is a family, as in Det :: NP/N, or a word, as in the => Det.");
         const bool family = line[sign] == ':';
         std::string name = line.substr(0, sign);
-        if (!family && name.find_last_not_of("=-") != std::string::npos) // the arrow may be longer
+        if (!family && name.find_last_not_of("=-") != std::string::npos) // the arrow may be longer, as in ==>
             name.erase(name.find_last_not_of("=-") + 1);
         name = trimmed(name);
         const std::size_t brace = line.find('{', sign);
@@ -78,7 +78,8 @@ private:
         }
     }
 
-    /// Where "::", "=>" or "->" stands. A word may hold them too, so that after the first space counts.
+    /// The position of the line's "::", "=>" or "->". A word may contain these signs too, so one after the first
+    /// space is preferred.
     static std::size_t signIn(const std::string& line) {
         const auto firstFrom = [&](std::size_t from) {
             return std::min({line.find("::", from), line.find("=>", from), line.find("->", from)});
@@ -87,7 +88,7 @@ private:
         return late < line.find('{', 1) ? late : firstFrom(1);
     }
 
-    /// A family can use only those above it, so none is recursive.
+    /// Expands the families in a category. A family can use only families defined above it, so none is recursive.
     Category resolved(Category category) const {
         if (!category.isAtom())
             return Category::of(category.connective, resolved(category.result()), resolved(category.argument()),

@@ -30,8 +30,8 @@ constexpr auto nltkOperators = std::to_array<NltkOperator>({{"<->", 0, "iff"},
                                                             {"==", 5, "eq"},
                                                             {"=", 5, "eq"}});
 
-/// As in NLTK, the body of a binder stops before & and its like: \x.P(x) & Q(x) is a conjunction. So that no
-/// meaning with a free variable comes of this, a λ here reaches as far as it can; a quantifier does as in NLTK.
+/// Parses NLTK's logic. NLTK ends a binder's body before & and similar operators, so \x.P(x) & Q(x) is a
+/// conjunction with a free x. To avoid that, a λ here reaches as far as it can; quantifiers scope as in NLTK.
 class NltkTermParser {
 public:
     explicit NltkTermParser(const std::string& text) : text_(text) {}
@@ -85,7 +85,7 @@ private:
         return convertedConstant(token);
     }
 
-    /// Every part counts as a level, since a row of them nests too.
+    /// Limits the number of parts, and so the depth: even a flat series of parts becomes a nested term.
     void count() {
         if (++parts_ > 1000)
             throw InputError("The meaning has more than 1,000 parts, which is the limit.");

@@ -24,10 +24,10 @@ struct Supertag {
 struct Supertagged {
     std::string text;
     std::vector<Supertag> tags;
-    std::optional<double> skipping; ///< the weight of leaving it out, if it may be punctuation
-    std::string atom;               ///< its tag, if that is conj or a mark
+    std::optional<double> skipping; ///< the weight of leaving the word out, if it may be punctuation
+    std::string atom;               ///< the word's tag, if that is conj or a punctuation mark
 
-    /// Tags that have become alike, as by erasing features, are one.
+    /// Adds a tag. Tags that have become alike, as by erasing features, are merged and keep the lower weight.
     void add(Supertag tag) {
         const auto same =
             std::ranges::find_if(tags, [&](const Supertag& other) { return other.category.isLike(tag.category); });
@@ -38,7 +38,7 @@ struct Supertagged {
     }
 };
 
-/// So much that the lengths of links only break near ties.
+/// The negative log of the probability, scaled up so far that the lengths of links only break near ties.
 double weightOfProbability(const std::string& text) {
     const auto probability = numberIn<double>(text);
     if (!probability || std::isnan(*probability) || *probability < 0 || *probability > 1.001)
@@ -53,7 +53,7 @@ Category& headOf(Category& category) {
                : category;
 }
 
-/// With look-alikes for the signs that a line of a lexicon or a sentence gives a meaning to.
+/// Replaces each sign that is special in a lexicon or a sentence by a look-alike.
 std::string harmless(const std::string& word) {
     constexpr std::u32string_view signs = U":#@=>|\\⊢⇒→";
     std::u32string letters = decodeUtf8(word);
@@ -63,7 +63,8 @@ std::string harmless(const std::string& word) {
     return encodeUtf8(letters);
 }
 
-/// A mark has no letters to make a constant of. A coordinator takes its right conjunct first, and names it last.
+/// The word's meaning: a constant, which for a punctuation mark is a name such as "comma". A coordinator takes its
+/// right conjunct first, so its meaning swaps the conjuncts back into reading order.
 std::string meaningOfWord(const std::string& word, Category category) {
     std::string constant = constantFor(word);
     constant = constant != "_" ? constant : word == "," ? "comma" : word == "." ? "stop" : "mark";
@@ -72,7 +73,7 @@ std::string meaningOfWord(const std::string& word, Category category) {
     std::vector<std::string> arguments;
     for (const Category* rest = &category; !rest->isAtom(); rest = &rest->result())
         arguments.push_back(variableName(arguments.size()) +
-                            (constant.size() > 1 ? "" : "'")); // not the word itself
+                            (constant.size() > 1 ? "" : "'")); // the prime avoids a clash with a one-letter word
     const std::string binders = joined(arguments, " ");
     std::swap(arguments.back(), arguments[arguments.size() - 2]);
     return "\\" + binders + ". " + constant + " " + joined(arguments, " ");
@@ -142,7 +143,8 @@ private:
                              text.find_first_not_of(",.;:") != std::string::npos;
         Category category = ofGrail ? parseDeepGrail(text, item_.erased) : parseCcg(text);
         if (text.ends_with("[conj]") &&
-            (words_.size() < 2 || words_[words_.size() - 2].atom != "conj")) // it has taken its conjunction already
+            // No conj before it, so it includes one.
+            (words_.size() < 2 || words_[words_.size() - 2].atom != "conj"))
             category = Category::of(Connective::Under, category, category);
         if (!ofGrail && text.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ\\") != std::string::npos)
             item_.document.notation = Notation::Ccg;
@@ -170,7 +172,7 @@ private:
         return parseCcg("(var\\var)/var");
     }
 
-    /// How many more of each atom the words yield than are wanted.
+    /// For each atom, its negative occurrences in the words' tags minus its positive ones.
     std::map<std::string, int> surplusOfAtoms() {
         std::map<std::string, int> surplus;
         for (Supertagged& word : words_)
@@ -182,8 +184,8 @@ private:
         return surplus;
     }
 
-    /// CCGbank tags the comma of a list like any other. It may coordinate if a conjunction follows, or if the atoms
-    /// do not pair up without it.
+    /// Lets commas and semicolons coordinate, since CCGbank tags the comma of a list like any other. A mark may do
+    /// so if a conjunction follows, or if the atoms do not pair up otherwise.
     void allowCoordinatingMarks(Category goal) {
         std::map<std::string, int> surplus = surplusOfAtoms();
         goal.visit(true, [&](const Category& part, bool positive) {
@@ -201,7 +203,7 @@ private:
         }
     }
 
-    /// A conjunction or a mark stays an atom too, if a category takes it, as conj/conj does.
+    /// Lets a conjunction or a mark also keep its atomic tag if some category takes that atom, as conj/conj does.
     void keepWantedAtoms() {
         std::set<std::string> wanted;
         for (Supertagged& word : words_)
@@ -218,7 +220,7 @@ private:
                 words_[word].tags.push_back({category});
     }
 
-    /// CCG's rule N → NP must have been meant if there are more N's than are asked for.
+    /// Lets words that yield N also yield NP (CCG's rule N → NP), if the words yield more N's than they take.
     void allowBareNouns() {
         if (surplusOfAtoms()["N"] <= 0)
             return;
@@ -234,7 +236,7 @@ private:
         }
     }
 
-    /// Grail's full stop makes a text of a sentence.
+    /// The goal is S or s, or txt if a word yields that, as Grail's full stop does.
     std::string defaultGoal() {
         const auto endsText = [](Supertagged& word) {
             return !word.tags.empty() && headOf(word.tags[0].category).name == "txt" &&
@@ -246,7 +248,7 @@ private:
                                                                         : "s";
     }
 
-    /// It is in the notation of the line.
+    /// Parses the user's goal in the notation of the line.
     Category goalIn(const std::string& text) {
         Category goal = isCcg() ? parseCcg(text) : parseDeepGrail(text, item_.erased);
         goal.eraseFeatures();
@@ -261,7 +263,8 @@ private:
         return kept;
     }
 
-    /// Entries for the word `at`, with the punctuation from `first` and each run of it that follows.
+    /// Appends the entries for the word `at`. Each also covers the skipped punctuation from `first` up to the word,
+    /// and a run of the punctuation after it.
     void writeEntries(const std::vector<std::string>& names, std::size_t first, std::size_t at,
                       std::string& text) const {
         constexpr double heaviest = 1e6;
@@ -282,7 +285,8 @@ private:
         }
     }
 
-    /// A word that comes again is numbered, since its categories are its own.
+    /// Makes the item a sentence with a lexicon. A repeated word is numbered, since each occurrence has its own
+    /// tags.
     void writeLexicon(const Category& goal, const ListOptions& options) {
         Document& document = item_.document;
         std::vector<std::string> names;
@@ -311,7 +315,7 @@ private:
     Item item_;
     TagColumn column_;
     std::vector<Supertagged> words_;
-    std::vector<std::pair<std::size_t, Category>> modifiersOfConj_; // each with its word
+    std::vector<std::pair<std::size_t, Category>> modifiersOfConj_; // each category with the index of its word
 };
 
 } // namespace

@@ -16,21 +16,21 @@ constexpr std::string_view delimiters = "\t;,";
 
 struct TableCell {
     std::string text;
-    std::size_t offset = 0; ///< of its text in the row, in bytes
+    std::size_t offset = 0; ///< where the cell's text begins in the row, in bytes
     bool open = false;      ///< its quote is never closed
 };
 
-/// A spreadsheet runs a cell that begins with one of these, unless an apostrophe stands before it.
+/// A spreadsheet evaluates a cell that begins with one of these signs, unless an apostrophe stands before it.
 constexpr std::string_view formulaSigns = "=+-@";
 
-/// After any spaces and apostrophes, so that a text with an apostrophe of its own gets a second.
+/// Skips leading spaces and apostrophes, so that a text such as '=x is escaped with a second apostrophe.
 bool looksLikeFormula(std::string_view text) {
     const std::size_t first = text.find_first_not_of("' ");
     return first != std::string_view::npos && formulaSigns.find(text[first]) != std::string_view::npos;
 }
 
-/// A quote is a letter like any other, unless a pair of them encloses the whole cell. Tables with tabs are often
-/// written without any quoting.
+/// Splits a row into cells. A double quote is an ordinary character unless a pair encloses the whole cell, since
+/// tables with tabs are often written without any quoting.
 std::vector<TableCell> cellsOf(std::string_view row, char delimiter) {
     std::vector<TableCell> cells;
     for (std::size_t at = 0; at <= row.size(); ++at) {
@@ -86,8 +86,9 @@ TableLayout headed(char delimiter, std::size_t line, const std::vector<TableCell
             columnNamed(headings, {"calculus"})};
 }
 
-/// Spaces alone may part formulas, so a row with tabs can be a sequent too. It is taken for a row if the cell has
-/// commas of its own, and the one before does not end in one.
+/// Finds the column of sequents by parsing the cells of the last line. Spaces alone may separate formulas, so a
+/// line with tabs can be one sequent too. It counts as a row if the cell has commas of its own and the cell before
+/// does not end in one.
 std::optional<TableLayout> foundByArrow(const std::vector<std::string>& lines, char delimiter,
                                         const ListOptions& options) {
     const std::vector<TableCell> cells = cellsOf(lines.back(), delimiter);
@@ -210,7 +211,7 @@ std::string tableCell(std::string_view text) {
     std::string cell(text);
     std::ranges::replace_if(cell, [](char c) { return c >= 0 && c < ' '; }, ' ');
     cell = (looksLikeFormula(trimmed(cell)) ? "'" : "") + trimmed(cell);
-    // A spreadsheet may part cells at commas and semicolons too.
+    // Also quote the cell if a formula follows a comma or a semicolon, where a spreadsheet may split it.
     bool quoted = cell.starts_with('"');
     for (std::size_t at = 0; !quoted && (at = cell.find_first_of(",;", at)) != std::string::npos;)
         quoted = looksLikeFormula(std::string_view(cell).substr(++at));

@@ -27,7 +27,7 @@ bool isCompoundTag(const std::string& text) {
     return text.find_first_of("/\\(") != std::string::npos;
 }
 
-/// As cl_r is.
+/// Whether the text is a Grail atom with a feature, such as cl_r.
 bool isGrailAtomWithFeature(const std::string& text) {
     return text.find('_') != std::string::npos && text == folded(text);
 }
@@ -64,7 +64,7 @@ TagColumn TagColumn::of(const std::vector<TagFields>& words) {
         return std::ranges::count_if(words,
                                      [&](const TagFields& word) { return holds(word[word.size() - 1 - fromEnd]); });
     };
-    if (columns == 0) // the reader names the word that has none
+    if (columns == 0) // the caller reports the word that has no category
         return {};
     // For each column: whether it has a functor, how many categories, and how many of those are functors.
     std::vector<std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t>> merits;

@@ -4,7 +4,8 @@
 
 #include <QImage>
 
-/// Every format of export. These need a QGuiApplication, may be called from any thread, and throw InputError.
+/// Writes a figure in any format of export. These functions need a QGuiApplication, may be called from any thread,
+/// and throw InputError.
 namespace lambent {
 
 /// The contents of the file.

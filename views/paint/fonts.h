@@ -7,13 +7,13 @@
 /// The fonts of figures. These functions need a QGuiApplication, and may be called from any thread.
 namespace lambent {
 
-/// Unhinted and in pixels, so that text has one width on screen, in print and at every zoom.
+/// The font is unhinted and sized in pixels, so that text has one width on screen, in print and at every zoom.
 QFont fontOf(Face face, int size);
 /// The characters that are drawn for some text.
 QString lettersOf(Face face, std::string_view text);
-/// A Measure.
+/// The width of the text at a font size of 1. Serves as a Measure.
 double measureText(Face face, std::string_view text);
-/// An Outliner.
+/// The outline of the text at a font size of 100, as SVG path data. Serves as an Outliner.
 std::string outlineText(Face face, std::string_view text);
 
 inline QString qString(std::string_view text) {

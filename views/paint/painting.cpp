@@ -47,12 +47,12 @@ void paintStroke(QPainter& painter, const Stroke& stroke, Palette palette) {
     }
 }
 
-/// Shaping a text costs several times as much as drawing it. Only for the window's thread.
+/// The glyph runs of a text, cached because shaping costs several times as much as drawing. GUI thread only.
 const QList<QGlyphRun>& shaped(const Glyphs& glyphs) {
     constexpr std::size_t mostRemembered = 20'000;
     static std::map<std::tuple<Face, int, std::string>, QList<QGlyphRun>> runs;
     if (runs.empty())
-        qAddPostRoutine([] { runs.clear(); }); // while their fonts are still there
+        qAddPostRoutine([] { runs.clear(); }); // free the runs while their fonts still exist
     if (runs.size() > mostRemembered)
         runs.clear();
     const auto [entry, fresh] = runs.try_emplace({glyphs.face, glyphs.size, std::string(glyphs.text)});
@@ -94,7 +94,7 @@ void paintText(QPainter& painter, const Text& text, int size, Point origin, doub
 }
 
 void paintFigure(QPainter& painter, const Figure& figure, Palette palette, const Box& window) {
-    constexpr double smallestLetters = 2; // in pixels; below this they are not worth the time
+    constexpr double smallestLetters = 2; // in pixels; smaller text is not drawn
     const double scale = painter.transform().m11();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.setLayoutDirection(Qt::LeftToRight);

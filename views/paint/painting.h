@@ -17,7 +17,7 @@ inline QPointF qPoint(Point point) {
 
 /// Draws the shapes that meet `window`, in the painter's coordinates.
 void paintFigure(QPainter& painter, const Figure& figure, Palette palette, const Box& window);
-/// From the start of its baseline, in the painter's pen. What lies beyond `right` may be left out.
+/// Draws text with the painter's pen, with its baseline starting at `origin`. Text beyond `right` may be left out.
 void paintText(QPainter& painter, const Text& text, int size, Point origin, double right = Box::far);
 
 } // namespace lambent

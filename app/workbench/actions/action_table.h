@@ -6,25 +6,25 @@
 
 namespace lambent {
 
-/// The table of the window's actions. A new one is a row in action_table.cpp, and a handler of the same name in the
-/// window, the tab, a workspace or a panel. An action that nothing on show has a handler for is disabled.
+/// The table of the window's actions. To add one, write a row in action_table.cpp and a handler of the same name in
+/// the window, the tab, a workspace or a panel. An action is disabled while nothing on show handles it.
 
 struct ActionRow {
     enum Flag : unsigned {
         Plain = 0,
-        NewGroup = 1, ///< a line stands before it in its menu
+        NewGroup = 1, ///< a separator stands before the action in its menu
         Checkable = 2,
-        // The conditions that an exercise sets. A handler has its own besides.
-        ChangesTask = 4,  ///< never in an exercise
-        RevealsAnswer = 8 ///< not until the exercise is solved
+        // These flags restrict an action during an exercise, on top of its handler's own condition.
+        ChangesTask = 4,  ///< disabled throughout an exercise
+        RevealsAnswer = 8 ///< disabled until the exercise is solved
     };
 
     std::string name;
     std::string text;
-    std::string keys; ///< several are parted by "; ", and the first is shown
+    std::string keys; ///< shortcuts, separated by "; "; the first is shown
     unsigned flags = Plain;
-    std::string button; ///< a shorter text, if it has a button
-    std::string icon;   ///< by its name in the desktop's theme
+    std::string button; ///< a shorter text for the action's button, if it has one
+    std::string icon;   ///< the icon's name in the desktop's theme
 };
 
 struct MenuRow {

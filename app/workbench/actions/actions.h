@@ -12,7 +12,7 @@ class QMenuBar;
 
 namespace lambent {
 
-/// The QActions of the table by their names, and the menus that hold them. What one does is up to a Handler.
+/// Holds a QAction for each row of the action table, and the menus. What an action does is up to a Handler.
 class Actions : public QObject {
     Q_OBJECT
 
@@ -24,7 +24,7 @@ public:
 
     explicit Actions(QMenuBar& bar);
 
-    /// Both require a name that is in the table.
+    /// operator[] and row() require a name that is in the table.
     QAction* operator[](const std::string& name) const { return entries_.at(name).action; }
     const ActionRow& row(const std::string& name) const { return entries_.at(name).row; }
     const std::map<std::string, Entry>& all() const { return entries_; }
@@ -40,7 +40,7 @@ private:
     QMenu* recent_ = nullptr;
 };
 
-/// Adds a button for each action. The buttons never take the keyboard from the figure, since each has its shortcut.
+/// Adds a button for each action. The buttons never take the focus from the figure, since each has its shortcut.
 void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<const char*> names);
 
 } // namespace lambent

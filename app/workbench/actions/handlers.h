@@ -6,11 +6,11 @@
 
 namespace lambent {
 
-/// What an action does where it is handled, and its state there.
+/// What an action does in one part of the window, and whether it is enabled and checked there.
 struct Handler {
     std::function<void()> perform;
-    std::function<bool()> enabled; ///< always, if there is no such function
-    std::function<bool()> checked; ///< never, if there is none
+    std::function<bool()> enabled; ///< if unset, the action is always enabled
+    std::function<bool()> checked; ///< if unset, the action is never checked
 
     bool isEnabled() const { return !enabled || enabled(); }
     bool isChecked() const { return checked && checked(); }

@@ -16,17 +16,17 @@ class Panel : public QWidget {
 
 public:
     const Handlers& handlers() const { return handlers_; }
-    /// For the status line to watch and to stop.
+    /// The panel's background jobs, for the status line to watch and to stop.
     virtual std::vector<BackgroundJob*> jobs() { return {}; }
     /// Sets the options that export what the panel shows.
     virtual void describeTo(ExportOptions& /*options*/) const {}
 
 signals:
-    /// The state of its actions may have changed.
+    /// The state of the panel's actions may have changed.
     void changed();
-    /// For the strip under the net or the tree.
+    /// A message for the strip under the net or the tree.
     void said(const lambent::Message& message);
-    /// The part of the net that goes with what the panel shows.
+    /// Asks to highlight the part of the net that goes with what the panel shows.
     void previewed(const lambent::Links& links, const std::vector<lambent::NodeId>& nodes);
 
 protected:

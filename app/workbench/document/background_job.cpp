@@ -31,7 +31,7 @@ void BackgroundJob::start(std::function<void(const Run&)> work) {
     stop();
     thread_.clear();
     flags_ = std::make_shared<Flags>();
-    if (!patience_.isActive()) // a series of runs that each give way to the next is slow too
+    if (!patience_.isActive()) // keep the timer running, so that a series of superseded runs counts as slow
         patience_.start();
     thread_.start([this, run = Run(*this, flags_), work = std::move(work)] {
         try {

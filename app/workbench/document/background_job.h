@@ -10,8 +10,8 @@
 
 namespace lambent {
 
-/// Does one kind of work off the window's thread. Only the latest run counts: a new one cancels the one before, and
-/// whatever that one still reports is dropped, so a stale result cannot arrive.
+/// Does one kind of work off the window's thread. Only the latest run counts: starting a run cancels the previous
+/// one and drops its reports, so a stale result cannot arrive.
 class BackgroundJob : public QObject {
     Q_OBJECT
     struct Flags {
@@ -20,7 +20,7 @@ class BackgroundJob : public QObject {
     };
 
 public:
-    /// What the work is given, on its own thread.
+    /// The handle that the work receives, for use on the worker thread.
     class Run {
     public:
         /// A budget that also runs out when the run is cancelled.
@@ -38,19 +38,19 @@ public:
     BackgroundJob();
     ~BackgroundJob() override;
 
-    /// `work` must own what it reads.
+    /// Runs `work` on the worker thread, in place of any earlier run. `work` must own what it reads.
     void start(std::function<void(const Run&)> work);
-    /// Makes the run's budgets run out. What it then reports still arrives.
+    /// Makes the run's budgets run out. Unlike after drop(), the run's reports still arrive.
     void stop();
     /// Cancels the run and drops its reports.
     void drop();
     bool busy() const { return busy_; }
 
 signals:
-    /// The run has reported nothing for longer than the eye forgives.
+    /// The run has reported nothing in its first 60 ms, which the user would notice.
     void slow();
     void busyChanged();
-    /// The run has thrown something.
+    /// The work has thrown an exception.
     void failed(const std::string& message);
 
 private:

@@ -7,19 +7,19 @@
 
 class QWidget;
 
-/// What helps the user to name a file: the dialog, its patterns, and the files used last.
+/// The file dialogs, their name patterns, and the list of recent files.
 namespace lambent {
 
-/// Empty if the user gives up.
+/// Returns an empty path if the user cancels.
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending);
 
-/// Nothing if the user gives up.
+/// Returns nothing if the user cancels.
 std::optional<Formalism> askForKindOfGrammar(QWidget& parent);
 /// "*.tlg *.acsg" and so on.
 QString grammarPatterns();
 QString lastFolder();
-/// The name of a file as core takes it.
+/// The path in the file system's encoding, as the functions of core expect it.
 std::string nativeName(const QString& path);
 QStringList recentFiles();
 void rememberFile(const QString& path);

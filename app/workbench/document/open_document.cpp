@@ -62,7 +62,7 @@ void OpenDocument::setDraft(const std::string& text) {
     emit touched();
 }
 
-/// A sample loses its title and its note with its sequent, but a document in a file keeps them.
+/// Entering a new input drops a sample's title and note. A document that has a file keeps them.
 void OpenDocument::enterDraftIn(Notation notation) {
     enter(withInput(session_, draft_, notation, !path_.isEmpty()));
 }
@@ -127,7 +127,7 @@ void OpenDocument::showItem(const Document& item) {
     path_.clear();
     shelved_ = shelved_ || modified();
     if (shelved_) {
-        saved_.reset(); // the work is now in the history alone, even if the item is the one that was saved
+        saved_.reset(); // the work now lives only in the undo history, so count it as unsaved
         push({item}, tr("Choice of Item"), Kind::Listing);
         return;
     }
@@ -136,7 +136,7 @@ void OpenDocument::showItem(const Document& item) {
     apply({item});
 }
 
-/// Makes a change that the user did not ask for, but caused.
+/// Applies a consequence of the user's last edit, as part of the same undo step if there is one.
 void OpenDocument::follow(State state) {
     if (history_.count() > 0) {
         push(std::move(state), tr("Change of Reading"), Kind::Consequence);
@@ -167,7 +167,7 @@ void OpenDocument::markGrammarSaved(const std::string& file) {
     follow(std::move(state));
     const bool halfLinked = !links().empty() && !session_.net()->isComplete(links());
     if (path_.isEmpty() && !halfLinked)
-        markSaved({}); // nothing but the grammar is worth asking about
+        markSaved({}); // only the grammar was worth saving, so closing need not ask
 }
 
 void OpenDocument::push(State state, const QString& action, Kind kind) {

@@ -19,7 +19,8 @@ public:
     const Session& session() const { return session_; }
     const Document& content() const { return session_.document(); }
     const Links& links() const { return session_.links(); }
-    /// The links whose proofs are listed: the document's own, or in a complete net those that it was reached from.
+    /// The links whose proofs are listed: the document's links or, in a complete net, the partial links from which
+    /// the net was reached.
     Links base() const;
     QUndoStack& history() { return history_; }
 
@@ -45,27 +46,28 @@ public:
     void enterDraft() { enterDraftIn(content().notation); }
     void enterDraftIn(Notation notation);
     void enterExample(const Example& example);
-    /// An edit that needs no more than its name in the Undo menu. It must leave the links as they are, or clear
-    /// them.
+    /// Replaces the document, as a step named `action` in the Undo menu. `edited` must keep the links as they are,
+    /// or have none.
     void edit(Document edited, const QString& action);
     void setCalculus(Calculus calculus);
     void setPruning(Pruning pruning);
     void setLinks(Links links, const QString& action);
     void setMarks(Marks marks, Links compared, const QString& action);
 
-    /// Shows one of the proofs that hold base(). A series of these is one step to undo.
+    /// Shows one of the proofs that hold base(). Consecutive calls are one step to undo.
     void showProof(const Links& proof);
-    /// Shows the net of a choice of entries. One that the user has not `chosen` is undone with what led to it.
+    /// Shows the net for a choice of entries. Unless the user has `chosen` it, it is undone together with the edit
+    /// that led to it.
     void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
     /// Takes away the net of a sentence that the grammar no longer covers.
     void dropNet();
-    /// Becomes an item of a list, which is in no file of its own. Undo brings back what the user had done.
+    /// Replaces the document by an item of a list, which has no file of its own. Undo brings back the user's work.
     void showItem(const Document& item);
     /// Whether the history has work on an item that is no longer shown.
     bool hasShelvedWork() const { return shelved_; }
 
     void setGrammar(const std::string& text, const std::string& file, Formalism formalism);
-    /// A series of these is one step to undo.
+    /// Sets the grammar's text as the user types. Consecutive calls are one step to undo.
     void editGrammar(const std::string& text);
     void markGrammarSaved(const std::string& file);
 
@@ -76,14 +78,15 @@ signals:
     void touched();
 
 private:
-    /// What the history keeps. It holds no session, since that would keep the packed proofs of every earlier
-    /// sequent.
+    /// What the undo history keeps. It holds no Session, since that would keep the packed proofs of every earlier
+    /// sequent alive.
     struct State {
         Document document;
         Links base;
-        SharedGrammar grammar; // if it has been read already
+        SharedGrammar grammar; // null unless the grammar has been read already
     };
-    /// Two changes of one kind in a row are one step, unless they are Single. A Consequence joins any change.
+    /// Consecutive changes of one kind merge into one undo step, unless they are Single. A Consequence merges into
+    /// whatever change precedes it.
     enum class Kind { Single, Browsing, Listing, Typing, Consequence };
     class Change;
 

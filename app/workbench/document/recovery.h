@@ -9,7 +9,7 @@
 
 namespace lambent {
 
-/// A tab's work that is in no file.
+/// The unsaved work of one tab.
 struct UnsavedWork {
     Document document;
     std::string draft;
@@ -23,9 +23,10 @@ class Recovery {
 public:
     Recovery();
 
-    /// What killed programs have left. Their files go at the next keep(); one that cannot be read stays.
+    /// Returns the work that killed programs left behind. The next keep() deletes their files, except unreadable
+    /// ones.
     std::vector<UnsavedWork> adoptOrphans();
-    /// Replaces what is kept. Throws InputError.
+    /// Replaces the contents of this window's recovery file by `work`. Throws InputError.
     void keep(const std::vector<UnsavedWork>& work);
 
 private:

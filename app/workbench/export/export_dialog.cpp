@@ -138,14 +138,14 @@ void ExportDialog::present(const std::shared_ptr<const Exporter::Made>& made) {
         button->setEnabled(true);
 }
 
-/// Two faint lines show the width that the figure has to meet.
+/// Shows the slide that the slider selects. Two faint lines mark the width that the figure has to fit.
 void ExportDialog::showSlide() {
     if (!made_ || made_->composed.slides.empty()) {
         picture_->setFigure({});
         return;
     }
     const auto& [composed, options, bytes] = *made_;
-    const double points = pointsPerUnit * composed.shrinkage(options, Box::far); // of a unit
+    const double points = pointsPerUnit * composed.shrinkage(options, Box::far); // points per figure unit
     Figure slide = composed.slides.at(slides_->value());
     Box page = composed.bounds;
     if (options.width) {

@@ -16,7 +16,7 @@ class ExportForm;
 class FigureView;
 class MessageStrip;
 
-/// The options of an export beside its picture and its source. What is saved is what was previewed.
+/// Shows the options of an export beside its picture and its source. The bytes that are saved are those previewed.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -25,9 +25,9 @@ public:
 
     bool busy() { return previews_.job().busy() || copies_.job().busy(); }
 
-    /// Empty unless it has saved a file.
+    /// The path of the saved file. Empty until the dialog has saved one.
     const QString& savedAs() const { return savedAs_; }
-    /// A sentence on what that file held before, if it was kept.
+    /// A sentence about the backup of the file that was replaced, or empty if none was made.
     const std::string& keptNote() const { return keptNote_; }
 
 private:

@@ -17,13 +17,13 @@ public:
         std::string bytes;
     };
 
-    /// The document's session must have a problem whenever something is asked for.
+    /// Whenever an export is requested, Session::hasProblem() must be true of the document's session.
     explicit Exporter(OpenDocument& document);
 
     void make(const ExportOptions& options);
-    /// Copies a fragment, to be put into a document.
+    /// Copies the figure to the clipboard as a LaTeX fragment.
     void copyLatex(ExportOptions options);
-    /// Copies it as PNG and as SVG, for the program that pastes to choose from.
+    /// Copies the figure to the clipboard as both PNG and SVG, so that the pasting program can choose.
     void copyPicture(ExportOptions options);
     BackgroundJob& job() { return job_; }
 

@@ -29,7 +29,7 @@ private:
     void showForm(int index);
 
     OpenDocument* document_;
-    SharedGrammar grammar_; // the forms are of this grammar and the question below
+    SharedGrammar grammar_; // `forms_` were compiled from this grammar and `question_`
     Question question_;
     std::vector<Compiled> forms_;
     std::string wanted_; // the name of the form that the user chose last

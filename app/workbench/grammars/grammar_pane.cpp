@@ -24,11 +24,12 @@
 namespace lambent {
 namespace {
 
+/// The text of the grammar file, or nothing if there is no such file.
 std::optional<std::string> grammarIn(const QString& path) {
     try {
         return QFileInfo(path).isFile() ? std::optional(readTextFile(nativeName(path))) : std::nullopt;
     } catch (const InputError&) {
-        return std::string("\xff"); // it is there, and differs from any text
+        return std::string("\xff"); // the file exists but is unreadable, so it must differ from any text
     }
 }
 
@@ -172,7 +173,7 @@ void GrammarPane::listChecks() {
     });
 }
 
-/// Past the last example it only renews the summary.
+/// Shows the result of an example, and updates the summary. An index past the last example only does the latter.
 void GrammarPane::mark(std::size_t example, const ExampleResult& result) {
     const std::size_t faults = grammar_->grammar().faults.size();
     if (example < grammar_->grammar().examples.size()) {
@@ -198,7 +199,7 @@ void GrammarPane::mark(std::size_t example, const ExampleResult& result) {
 
 void GrammarPane::choose(const QListWidgetItem& item) {
     const auto row = static_cast<std::size_t>(checks_->row(&item));
-    const SharedGrammar kept = grammar_; // choosing an example may replace it
+    const SharedGrammar kept = grammar_; // choosing an example may replace `grammar_`
     const Grammar* grammar = &kept->grammar();
     if (row < grammar->faults.size())
         editor_->goTo(grammar->faults[row].line, grammar->faults[row].column);

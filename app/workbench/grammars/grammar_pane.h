@@ -12,7 +12,7 @@ namespace lambent {
 
 class GrammarEditor;
 
-/// The document's grammar in an editor. Below it are its faults, and its examples with their marks.
+/// The document's grammar in an editor, above a list of its faults and of its examples with their results.
 class GrammarPane : public Panel {
     Q_OBJECT
 
@@ -21,17 +21,17 @@ public:
 
     std::vector<BackgroundJob*> jobs() override { return {&examples_}; }
 
-    /// Whether something is typed that the document has not been given yet.
+    /// Whether the editor has typed text that has not yet been passed to the document.
     bool typing() const { return pause_.isActive(); }
-    /// Gives the document what is typed.
+    /// Passes the editor's text to the document at once.
     void flush();
-    /// Shows the document's grammar, or hides if there is none. Call it once the pane has a parent.
+    /// Shows the document's grammar, or hides the pane if there is none. Call it only once the pane has a parent.
     void follow();
 
-    /// From now on it appears only when the user asks for it.
+    /// From now on the pane appears only when the user asks for it.
     void stayAway() { comesByItself_ = false; }
     bool differsFromFile() const;
-    /// Gives a document without a grammar one to start from.
+    /// Gives a document that has no grammar a small starting grammar of this kind.
     void begin(Formalism formalism);
 
 signals:
@@ -50,10 +50,10 @@ private:
     void save(bool askForName);
 
     OpenDocument* document_;
-    SharedGrammar grammar_; // the list is of this grammar, in the calculus below
+    SharedGrammar grammar_; // `checks_` lists this grammar's results in `calculus_`
     Calculus calculus_ = Calculus::L;
     std::string file_;
-    std::optional<std::string> inFile_; // the file's text when it was last looked at, if it could be read
+    std::optional<std::string> inFile_; // the file's text at the last lookAtFile(); nothing if there was no file
     std::string editedFrom_;            // the text that the edits began with
     std::array<std::size_t, 3> outcomes_{};
     bool comesByItself_ = true;

@@ -6,18 +6,18 @@
 
 namespace lambent {
 
-/// Keeps the readings of a document's sentence. When the document's net is not that of a choice of entries with a
-/// reading, it puts there the reading most like the one before, or else the best; and it takes the net away if the
-/// sentence can no longer be read.
+/// Finds the readings of a document's sentence in the background. If the document's net does not belong to a choice
+/// of entries that has a reading, it is replaced by the reading most like the previous one, or else by the best.
+/// The net is removed if the sentence can no longer be read.
 class ReadingFinder : public QObject {
     Q_OBJECT
 
 public:
     explicit ReadingFinder(OpenDocument& document);
 
-    /// Null without a sentence, and while the engine is slow.
+    /// Null if there is no sentence, and while a slow search is running.
     const std::shared_ptr<const Readings>& readings() const { return readings_; }
-    /// Whether the readings are of the document as it stands.
+    /// Whether readings() is up to date with the document.
     bool current() const { return current_; }
     void listMore();
     BackgroundJob& job() { return job_; }

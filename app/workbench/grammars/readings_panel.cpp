@@ -110,7 +110,7 @@ void ReadingsPanel::markCurrent() {
     rows_->setCurrentItem(current);
 }
 
-/// The edges of the whole lattice that share a word with this one, itself among them.
+/// The edges of the whole lattice that share a word with `edge`, including `edge` itself.
 std::vector<int> ReadingsPanel::rivalsOf(const Lattice::Edge& edge) const {
     std::vector<int> rivals;
     const std::vector<Lattice::Edge>& all = readings_->all.edges;

@@ -8,7 +8,7 @@ class QTreeWidget;
 
 namespace lambent {
 
-/// The readings of the sentence, best first, with those that mean the same under one line.
+/// Lists the readings of the sentence, best first. Readings with the same meaning are grouped under one row.
 class ReadingsPanel : public Panel {
     Q_OBJECT
 
@@ -18,9 +18,10 @@ public:
     std::vector<BackgroundJob*> jobs() override { return {&finder_->job()}; }
 
     MeaningStyle style() const { return style_; }
-    /// Offers the entries for a word of the net, each with the readings that it leaves.
+    /// Pops up a menu of the entries for a word of the net, each with the number of readings that choosing it
+    /// leaves.
     void chooseEntry(int word, QPoint place);
-    /// For each word of the net that has other entries, whether the user has chosen its own.
+    /// For each word of the net that has several entries, whether the user has pinned the entry that is shown.
     std::map<int, bool> choices() const;
 
 private:

@@ -9,8 +9,8 @@ namespace lambent {
 
 class CoachBar;
 
-/// Sets the task of a document that is an exercise, and marks the answer. Until that is right, the engine keeps
-/// what it knows to itself.
+/// Shows the task of a document that is an exercise, and marks the answer. Until the answer is right, what the
+/// engine knows stays hidden.
 class ExercisePanel : public Panel {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ private:
     OpenDocument* document_;
     Analyser* analyser_;
     CoachBar* bar_;
-    std::optional<Marking> marking_; // of the document as it stands
+    std::optional<Marking> marking_; // the verdict on the document as it stands; any edit resets it
     BackgroundJob job_;
 };
 

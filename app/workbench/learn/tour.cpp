@@ -45,7 +45,7 @@ void Tour::start() {
     emit changed();
 }
 
-/// Whether the step is done. A user who has run ahead is not called back.
+/// Whether the user has done the current step. A step also counts as done if the user has run ahead of it.
 bool Tour::isDone(bool derivationShown) const {
     const Analysis& analysis = analyser_->analysis();
     const bool linked = !analysis.links().empty();

@@ -14,10 +14,10 @@ class Tour : public Panel {
 public:
     Tour(const Analyser& analyser, const Linker& linker, const Actions& actions);
 
-    /// The document that its steps speak of.
+    /// The document that the tour's steps refer to.
     static Document document();
     void start();
-    /// Call it whenever anything in the workspace has changed.
+    /// Advances past the steps that are done. Call it whenever anything in the workspace has changed.
     void follow(bool derivationShown);
 
 private:

@@ -206,7 +206,7 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
     const Row& row = rows_[index.row()];
     const int column = index.column();
     if (role == Qt::DisplayRole && column == Remark)
-        return "  " + row.remark; // apart from the numbers before it
+        return "  " + row.remark; // the spaces set it apart from the column of numbers before it
     if (role == Qt::DisplayRole)
         return column == Proofs && row.count ? qString(abridged(*row.count)) : cell(index.row(), column);
     if (role == Qt::ToolTipRole && (column == Text || column == Proofs || column == Remark) &&

@@ -17,7 +17,7 @@ class ListModel : public QAbstractTableModel {
 public:
     enum Column { Number, Id, Text, Outcome, Proofs, Length, Time, Remark, Columns };
 
-    /// What the user has typed to find rows, made ready once for all of them.
+    /// The user's search text, normalised once rather than for each row.
     struct Search {
         explicit Search(const QString& typed);
         QString text; ///< without accents
@@ -39,11 +39,12 @@ public:
     bool hasIds() const { return hasIds_; }
 
     std::string summary() const;
-    /// From 0 to 1, once the file has been read.
+    /// The fraction of the rows that are done. Nothing while the file is being read, and once no row is waiting.
     std::optional<double> progress() const;
     /// Whether the work was stopped, or an item ran out of time.
     bool canGoOn() const;
-    /// Items that ran out of time get ten times as much.
+    /// Resumes stopped work. If no row is waiting, retries the items that ran out of time with ten times as long,
+    /// up to a limit.
     void goOn();
     BackgroundJob& job() { return job_; }
 
@@ -82,7 +83,7 @@ private:
 
     std::shared_ptr<Source> source_;
     std::vector<Row> rows_;
-    std::array<std::size_t, 5> tally_{}; // by state
+    std::array<std::size_t, 5> tally_{}; // the number of rows in each State
     std::string note_;
     double seconds_ = limits::secondsForRow;
     bool read_ = false;

@@ -45,7 +45,7 @@ private:
     ListModel::Search wanted_;
 };
 
-/// The words of a sentence come with its reading, so they do not tell its row.
+/// The key that finds a document's row. A sentence's words are left out, since they depend on the reading shown.
 std::pair<std::string, std::vector<std::string>> rowKeyOf(const Document& document) {
     return {document.input(), document.sentence.empty() ? document.words : std::vector<std::string>()};
 }
@@ -109,7 +109,8 @@ void ListPanel::open(const QString& path) {
     connect(document_, &OpenDocument::changed, this, &ListPanel::followDocument);
     connect(table_, &QTableView::activated, this, &ListPanel::choose);
     connect(search_, &QLineEdit::textChanged, this, [this] {
-        const QScopedValueRollback quietly(quiet_, true); // a row that goes from view stays the document
+        // Filtering out the current row must not change the document.
+        const QScopedValueRollback quietly(quiet_, true);
         shown_->invalidate();
         present();
     });
@@ -153,7 +154,7 @@ void ListPanel::choose(const QModelIndex& index) {
         emit said({fault, Tone::Blame});
 }
 
-/// After Undo the row in hand is that of the document again, and after typing another input there is none.
+/// Makes the current row follow the document: Undo returns to an earlier row, and a typed input has no row.
 void ListPanel::followDocument() {
     const auto known = opened_.find(rowKeyOf(document_->content()));
     const QModelIndex wanted =
@@ -168,7 +169,7 @@ std::vector<BackgroundJob*> ListPanel::jobs() {
     return model_ == nullptr ? std::vector<BackgroundJob*>() : std::vector{&model_->job()};
 }
 
-/// Saves the rows as they are sorted and searched.
+/// Saves the rows that the search finds, in the order shown.
 void ListPanel::save() {
     const QString path = askWhereToSave(*this, tr("Save the List"), {}, tr("Tables"), ".tsv");
     if (path.isEmpty())

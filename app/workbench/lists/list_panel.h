@@ -14,7 +14,7 @@ namespace lambent {
 
 class OpenDocument;
 
-/// The items of a file as a table to sort and search. The row in hand is the document.
+/// The items of a file as a table to sort and search. Choosing a row makes its item the tab's document.
 class ListPanel : public Panel {
     Q_OBJECT
 
@@ -23,7 +23,7 @@ public:
 
     /// Throws InputError.
     void open(const QString& path);
-    /// Empty without a list.
+    /// The list's file. Empty until a list is open.
     const QString& path() const { return path_; }
 
     /// Empty until a list is open.
@@ -45,7 +45,8 @@ private:
     QProgressBar* progress_;
     QWidget* goOn_;
     QTableView* table_;
-    std::map<std::pair<std::string, std::vector<std::string>>, int> opened_; // rows, by their input and words
+    // The rows opened so far, by input and words.
+    std::map<std::pair<std::string, std::vector<std::string>>, int> opened_;
     bool quiet_ = false; // the current row is moving, but not by the user's choice
 };
 

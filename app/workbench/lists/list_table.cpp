@@ -8,7 +8,7 @@
 namespace lambent {
 namespace {
 
-/// Empty if it is faulty, which its remark says.
+/// The row's item, or an empty one if it is faulty. The row's remark already gives the fault.
 Item itemOrNothing(const ListModel& model, int row) {
     try {
         return model.itemAt(row);

@@ -13,7 +13,7 @@ struct ListTable {
     std::size_t withoutSequent = 0; ///< rows that are errors or lattices
 };
 
-/// These rows with tabs between their cells, in a form that opens as a list again.
+/// Writes the rows as a table with tabs, which can be opened as a list again.
 ListTable tableOf(const ListModel& model, const std::vector<int>& rows);
 
 } // namespace lambent

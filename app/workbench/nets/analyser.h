@@ -6,8 +6,8 @@
 
 namespace lambent {
 
-/// Keeps an analysis of a document. After a change the old one stays for an instant, whole; if the new one takes
-/// longer, the new links are shown with no cell decided.
+/// Keeps an analysis of a document up to date in the background. After a change, the old analysis stays for an
+/// instant; if the new one is slow to come, the new links are shown with every cell undecided.
 class Analyser : public QObject {
     Q_OBJECT
 
@@ -15,12 +15,12 @@ public:
     explicit Analyser(OpenDocument& document);
 
     const Analysis& analysis() const { return analysis_; }
-    /// Whether the analysis is of the document as it stands.
+    /// Whether analysis() is up to date with the document.
     bool current() const;
     BackgroundJob& job() { return job_; }
-    /// Takes up a stopped analysis again, with no limit of time.
+    /// Restarts a stopped analysis with no time limit.
     void goOn();
-    /// The analysis of an exercise gives nothing away. This lifts that until the next change.
+    /// Reveals the analysis of an exercise, which is otherwise concealed, until the document next changes.
     void disclose();
 
 signals:

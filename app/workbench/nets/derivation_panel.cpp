@@ -113,7 +113,7 @@ void DerivationPanel::composeInLines() {
         Figure figure;
         if (style == FigureKind::Dependencies) {
             DependencyScene larger = scene;
-            *larger.width *= 0.72; // so that it is shown at full size
+            *larger.width *= 0.72; // widthInView() assumes this scale, but the figure is to be shown at full size
             figure = dependencyFigure(*frame, larger, measureText);
         } else {
             const Sequent& sequent = frame->sequent();
@@ -188,7 +188,7 @@ void DerivationPanel::describeTo(ExportOptions& options) const {
     options.folds = folds_;
 }
 
-/// For a change that may number the nodes anew, so that the folds and the selection must go.
+/// Composes the derivation anew after a change that may renumber its nodes, dropping the folds and the selection.
 void DerivationPanel::startAfresh() {
     folds_.clear();
     lettering_.longest = 0;

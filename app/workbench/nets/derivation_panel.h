@@ -8,7 +8,7 @@ namespace lambent {
 
 class DerivationView;
 
-/// The derivation of the net, once that is a proof, in one of several styles, or its dependencies.
+/// Once the net is a proof, shows its derivation in one of several styles, or its dependencies.
 class DerivationPanel : public Panel {
     Q_OBJECT
 
@@ -39,7 +39,7 @@ private:
     Folds folds_;
     int selected_ = -1;
 
-    std::shared_ptr<NetProblem> problem_; // this and the next three say which proof is shown, and with which marks
+    std::shared_ptr<NetProblem> problem_; // with the next three members: the proof that is shown, and its marks
     Links links_;
     Marks marks_;
     Links compared_;

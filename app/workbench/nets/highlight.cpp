@@ -6,6 +6,7 @@
 namespace lambent {
 namespace {
 
+/// The atoms that `atom` may still be linked to, each with its badge: a count of proofs, or the sign of its cell.
 std::map<AtomId, Text> offersTo(const Pruned& cells, AtomId atom) {
     std::map<AtomId, Text> offers;
     for (const AtomId other : cells.matrices.counterparts(atom)) {
@@ -74,7 +75,8 @@ Message aboutFormula(const Frame& frame, NodeId node) {
             Tone::Plain};
 }
 
-/// What is said of the net as a whole, when it has failed or is finished.
+/// Adds the message and the blame for a net that has failed or is finished. Returns whether this message takes
+/// precedence over one about what is pointed at.
 bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight& highlight) {
     if (analysis.switching && attention.switching) {
         highlight.net.switching = analysis.switching;

@@ -7,14 +7,15 @@
 
 namespace lambent {
 
-/// What the user has in hand, in whichever view.
+/// What the user has selected and is pointing at, in the net or the matrices.
 struct Attention {
     AtomId selected = 0;
     Tag pointed;
-    bool switching = false; ///< a failing switching is wanted in place of the guilty path
+    bool switching = false; ///< whether to show a failing switching in place of the blamed path
 };
 
-/// The cell that the attention is on: one pointed at, or that of the selected atom and the atom pointed at.
+/// The cell that the user attends to: the cell or link pointed at, or else the cell of the selected atom and the
+/// atom pointed at.
 std::optional<Link> cellOf(const Analysis& analysis, const Attention& attention);
 
 /// The marks of the net and of the matrices, and the sentence that goes with them. They are made together, so the
@@ -25,7 +26,7 @@ struct Highlight {
     Message message;
 };
 
-/// `reason` is that of cellOf(), if the cell is excluded and its reason has been found.
+/// `reason` says why the cell of cellOf() is excluded. It is null if the cell is not, or no reason is known yet.
 Highlight highlightOf(const Analysis& analysis, const Attention& attention, const Reason* reason);
 
 } // namespace lambent

@@ -11,7 +11,7 @@ namespace lambent {
 Linker::Linker(OpenDocument& document, Analyser& analyser) : document_(&document), analyser_(&analyser) {
     connect(&analyser, &Analyser::changed, this, &Linker::follow);
     connect(&document, &OpenDocument::changed, &hints_, &BackgroundJob::drop);
-    // Undo and the like overtake a link that is still waiting; serveRequests() keeps the rest of its own queue.
+    // An edit such as Undo cancels the waiting requests. serveRequests() preserves them across its own edits.
     connect(&document, &OpenDocument::changed, this, [this] {
         requests_.clear();
         remark_.reset();
@@ -33,7 +33,7 @@ void Linker::follow() {
     serveRequests();
     const auto remark = remarkOn_ == analysis().links() && sameFrame ? remark_ : std::nullopt;
     update();
-    if (remark) // it was made of these links, so their analysis does not outdate it
+    if (remark) // the remark is about these same links, so their new analysis does not outdate it
         say(*remark);
 }
 
@@ -106,11 +106,12 @@ void Linker::activate(Tag tag) {
 void Linker::request(Link cell) {
     requests_.push_back(cell);
     if (!analyser_->current() || !analysis().cells || !isExcluded(analysis().cells->matrices.state(cell)))
-        attention_.selected = 0; // after a refusal the atom stays in hand
+        attention_.selected = 0; // the atom stays selected only if the link is refused
     serveRequests();
     update();
 }
 
+/// Makes or refuses the requested links in order. Stops at a cell that the analysis has yet to decide.
 void Linker::serveRequests() {
     while (!requests_.empty() && analyser_->current()) {
         const Link cell = requests_.front();

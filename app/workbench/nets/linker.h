@@ -7,8 +7,8 @@
 
 namespace lambent {
 
-/// Turns what the user does in the net and the matrices into links. Every gesture ends in request() or
-/// adopt(), so none can get past the pruning.
+/// Turns what the user does in the net and the matrices into links. Every gesture that adds a link goes through
+/// request() or adopt(), so none can bypass the pruning.
 class Linker : public QObject {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
 
     Highlight highlight() const;
     const Attention& attention() const { return attention_; }
-    /// Whether a link or a reason is being waited for.
+    /// Whether a requested link, a reason or a hint is still pending.
     bool busy() const { return !requests_.empty() || reasons_.busy() || hints_.busy(); }
 
     void point(Tag tag);
@@ -31,7 +31,8 @@ public:
     Links forced() const;
     void makeForcedLinks();
     void hint();
-    /// Makes these links, and keeps those of the user's that a proof still allows.
+    /// Makes these links. The user's own links stay, except those that share an atom with them; all go if pruning
+    /// finds no proof with the result.
     void adopt(const Links& links);
     /// Shows a message until the attention moves.
     void say(Message message);
@@ -54,11 +55,11 @@ private:
     OpenDocument* document_;
     Analyser* analyser_;
     Attention attention_;
-    std::shared_ptr<const Frame> frame_; // the frame that the attention is on
+    std::shared_ptr<const Frame> frame_; // the frame that `attention_` refers to
     std::optional<Message> remark_;
     Links remarkOn_;
-    std::deque<Link> requests_; // links asked for whose cells are not decided yet
-    std::optional<Link> asked_; // the cell that reason_ is, or will be, of
+    std::deque<Link> requests_; // requested links whose cells are not decided yet
+    std::optional<Link> asked_; // the cell that `reason_` explains, or will once it is found
     std::optional<Reason> reason_;
     BackgroundJob reasons_;
     BackgroundJob hints_;

@@ -7,7 +7,7 @@ namespace lambent {
 
 class FigureView;
 
-/// The number of open links at each word of a net that is a proof.
+/// Once the net is a proof, plots the number of links that are open after each word.
 class LoadPanel : public Panel {
 public:
     explicit LoadPanel(Analyser& analyser);

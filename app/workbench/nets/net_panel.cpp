@@ -11,7 +11,7 @@
 namespace lambent {
 namespace {
 
-/// Where a reason is best looked at.
+/// The atoms to scroll into view to show a reason.
 std::optional<Span> atomsOf(const Frame& frame, const Reason& reason) {
     if (!reason.nodes.empty())
         return frame[reason.nodes.front()].atoms;
@@ -159,7 +159,7 @@ void NetPanel::layOutGraph() {
     });
 }
 
-/// A graph laid out for earlier links will do until the next arrives: it is drawn with the links as they are.
+/// A graph layout for earlier links is used until the new one arrives; the current links are drawn on it.
 void NetPanel::showNet() {
     const Analysis& analysis = analyser_->analysis();
     if (problem_ != analysis.net())

@@ -22,12 +22,12 @@ class NetPanel : public Panel {
 public:
     NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, const Actions& actions);
 
-    /// Whether the frame shows the variables that the chart speaks of.
+    /// Shows or hides, on the net, the variables that the chart's steps refer to.
     void showVariables(bool shown);
     NetView& net() const { return *net_; }
     MatrixView& matrices() const { return *matrices_; }
     NetTools& tools() const { return *tools_; }
-    /// In percent of the panel's width.
+    /// Gives the matrices `share` percent of the panel's width, unless the user has moved the splitter.
     void setShareOfMatrices(int share);
     std::vector<BackgroundJob*> jobs() override { return {&graphs_}; }
     void describeTo(ExportOptions& options) const override;
@@ -55,9 +55,9 @@ private:
     QSplitter* splitter_;
     MessageStrip* strip_;
     bool userSplit_ = false;            // the user has moved the splitter
-    FigureKind mode_ = FigureKind::Net; // or Essential, or Graph
+    FigureKind mode_ = FigureKind::Net; // Net, Essential or Graph
     Lettering lettering_;
-    std::shared_ptr<NetProblem> problem_; // what the layouts are of
+    std::shared_ptr<NetProblem> problem_; // the problem that `planner_` and `graphLayout_` belong to
     std::shared_ptr<const NetPlanner> planner_;
     std::shared_ptr<const NetLayout> graphLayout_;
     std::optional<Links> graphLinks_;

@@ -62,7 +62,7 @@ void NetTools::followAttention() {
         emit changed();
 }
 
-/// An atom stands for its link, or else for its word.
+/// What a mark placed at `tag` would be on. An atom stands for its link or, if it has none, for its word.
 std::optional<Mark> NetTools::targetOf(Tag tag) const {
     const Frame& frame = *document_->session().net()->frame;
     const Links& links = document_->links();

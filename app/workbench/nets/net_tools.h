@@ -7,7 +7,8 @@ namespace lambent {
 
 class NetView;
 
-/// The menus above the net, and that of a right click in it: how much of it is drawn, and the author's marks.
+/// The Detail and Marks menus above the net, and the net's context menu. They set how much of the net is drawn, and
+/// edit the author's marks.
 class NetTools : public Panel {
     Q_OBJECT
 
@@ -35,7 +36,7 @@ private:
     Linker* linker_;
     NetView* net_;
     const Actions* actions_;
-    // What was pointed at last, since the pointer has to leave the net to reach a menu.
+    // What was pointed at last is remembered, since the pointer has to leave the net to reach a menu.
     std::shared_ptr<NetProblem> problem_;
     Tag pointed_;
     std::optional<Link> refused_;

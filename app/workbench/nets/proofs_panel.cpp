@@ -21,7 +21,7 @@ std::string remarkOn(const ProofPage& page, const Links& base) {
            (base.empty() ? " of the sequent." : holding + ".");
 }
 
-/// The page from `first`, or else the one that has `links`.
+/// The page that holds the proof with the index `first` or, without one, the proof with these `links`.
 ProofPage pageOf(const ProofSequence& proofs, const Links& links, std::optional<Count> first, Budget budget) {
     const Frame& frame = *proofs.net->frame;
     ProofPage page;
@@ -110,7 +110,7 @@ void ProofsPanel::askForProof() {
         emit said({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
 }
 
-/// Goes to the neighbour on the side of `step`, or with a `step` of 0 to the proof with that index.
+/// Shows the next proof (`step` 1), the previous one (-1), or the proof at `index` (0).
 void ProofsPanel::go(int step, const Count& index) {
     moves_.start([this, step, index, proofs = proofs_, links = document_->links()](const BackgroundJob::Run& run) {
         Budget budget = run.budget(limits::secondsOfJob);

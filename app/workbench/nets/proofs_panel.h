@@ -15,7 +15,7 @@ class ProofsPanel : public Panel {
 public:
     explicit ProofsPanel(OpenDocument& document);
 
-    /// Both go round at the ends. From a net that is no proof, they go to the first.
+    /// next() and previous() wrap round at the ends. From a net that is not a proof, both go to the first proof.
     void next() { go(1, {}); }
     void previous() { go(-1, {}); }
     /// Asks the user for the number of a proof, and goes there.
@@ -33,7 +33,7 @@ private:
 
     OpenDocument* document_;
     ProofList* list_;
-    ProofSequence proofs_; // of the page that is shown, or on its way
+    ProofSequence proofs_; // the sequence whose page is shown or is being loaded
     bool loaded_ = false;
     BackgroundJob pages_;
     BackgroundJob moves_;

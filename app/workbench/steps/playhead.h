@@ -6,7 +6,7 @@
 
 namespace lambent {
 
-/// A position in a trace, as Replay counts them, that moves over all the steps or over the successes alone.
+/// A position in a trace, numbered as in Replay. It moves over all the steps, or over the successful ones alone.
 class Playhead {
 public:
     Playhead() = default;
@@ -16,14 +16,14 @@ public:
     bool showsFailures() const { return failures_; }
     void showFailures(bool shown);
 
-    /// The positions that it can stop at are numbered from 0 to lastStop().
+    /// The index of the current position among those that the playhead can stop at, from 0 to lastStop().
     int stop() const;
     int lastStop() const { return static_cast<int>(failures_ ? successes_.back() : successes_.size() - 1); }
     void goToStop(long long stop);
     void goToNextSuccess();
 
 private:
-    std::vector<std::uint32_t> successes_{0}; // their positions, and the two ends
+    std::vector<std::uint32_t> successes_{0}; // the positions of the successful steps, and both ends
     std::size_t position_ = 0;
     bool failures_ = true;
 };

@@ -134,7 +134,7 @@ void StepperPanel::follow() {
     }
 }
 
-/// Gives the engine to run. Engines that do not apply are disabled, and their tooltips say why.
+/// Returns the engine to run. Disables the engines that do not apply, with tooltips that say why.
 Engine StepperPanel::offerEngines(const NetProblem& problem) {
     Engine engine = firstReplayEngine(*problem.frame, problem.calculus);
     for (int index = 0; const Engine each : offered_) {

@@ -21,7 +21,8 @@ class StepperPanel : public Panel {
     Q_OBJECT
 
 public:
-    /// Without `engines` to choose from there is no net, and the engine is a setting of the grammar.
+    /// `engines` are the choices for a net. Pass none for a grammar without nets, whose engine is one of its
+    /// settings.
     StepperPanel(OpenDocument& document, const Actions& actions, std::vector<Engine> engines);
 
     std::vector<BackgroundJob*> jobs() override { return {&runs_, &details_}; }
@@ -69,7 +70,7 @@ private:
 
     OpenDocument* document_;
     std::vector<Engine> offered_;
-    Input input_; // what the replay is of
+    Input input_; // the input that `replay_` was run on
     Engine preferred_ = Engine::Auto;
     std::shared_ptr<const Replay> replay_;
     Playhead playhead_;

@@ -6,14 +6,14 @@
 
 namespace lambent {
 
-/// Keeps the results of a document whose grammar has a rulebook, and which of them is on show.
+/// Finds the results of a document whose grammar has a rulebook, in the background, and tracks the selected one.
 class ResultFinder : public QObject {
     Q_OBJECT
 
 public:
     explicit ResultFinder(OpenDocument& document);
 
-    /// Null without an input, while the engine is slow, and if there is a problem.
+    /// Null if there is no input, while a slow search is running, and if problem() is not empty.
     const std::shared_ptr<const Results>& results() const { return results_; }
     /// Why the input cannot be read, or empty.
     const std::string& problem() const { return problem_; }
@@ -21,7 +21,7 @@ public:
 
     std::size_t selected() const { return selected_; }
     void select(std::size_t item);
-    /// Selects the next result, or with `by` below 0 the one before. It goes round at the ends.
+    /// Selects the next result, or the previous one if `by` is negative. Wraps round at the ends.
     void move(int by);
 
     bool hasMore() const;

@@ -10,7 +10,7 @@ namespace lambent {
 
 class FigureView;
 
-/// The trees of the result that is selected. It stands where a lexicon has its net.
+/// Shows the trees of the selected result, in the place where a lexicon's tab has its net.
 class TreePanel : public Panel {
     Q_OBJECT
 
