@@ -1,4 +1,4 @@
-add_compile_definitions(LAMBENT_VERSION="${PROJECT_VERSION}")
+set_property(SOURCE cli/options.cpp workbench/main.cpp PROPERTY COMPILE_DEFINITIONS LAMBENT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli EXCLUDE REGEX /options\\.cpp$)
@@ -25,4 +25,6 @@ group_sources(lambent-cli 80000)
 
 target_compile_options(lambent-workbench PRIVATE ${light_optimisation})
 group_sources(lambent-workbench 80000)
-precompile_headers(lambent-workbench PRIVATE ${standard_headers} <QBoxLayout> <QUndoStack> <QWidget>)
+precompile_headers(lambent-workbench REUSE_FROM lambent-views)
+target_compile_options(lambent PRIVATE ${light_optimisation})
+precompile_headers(lambent REUSE_FROM lambent-views)

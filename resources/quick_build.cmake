@@ -4,13 +4,17 @@
 option(LAMBENT_QUICK_BUILD "Use precompiled headers, and compile several files as one" ON)
 
 # By default GCC collects its garbage often, to save a few hundred megabytes.
-add_compile_options("$<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=600000>")
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=400000>")
 
 set(standard_headers <algorithm> <array> <chrono> <deque> <functional> <map> <memory> <optional> <ranges> <set> <span>
     <string> <unordered_map> <variant> <vector>)
 
-# A group holds files of one folder and its subfolders, two levels below the top, up to so many bytes: few enough that an edit is soon compiled. CMake leaves out a
-# file that has options of its own.
+# Those of our own headers that nearly every file includes, so that an edit to one rebuilds little more than it must.
+set(core_headers core/draw/figure.h core/net/frame.h core/support/budget.h core/support/text.h)
+list(TRANSFORM core_headers PREPEND ${PROJECT_SOURCE_DIR}/)
+
+# A group holds files of one folder, two levels below the top, and of its subfolders. It has at most so many bytes: few
+# enough that an edit is soon compiled. CMake leaves out a file that has options of its own.
 function(group_sources target most_bytes)
     if(NOT LAMBENT_QUICK_BUILD)
         return()
