@@ -178,6 +178,16 @@ private slots:
             }
         }
     }
+
+    void aReplayThatWasStoppedIsNotComplete() {
+        const Frame frame = frameOf(R"(s/(np\s), (np\s)/np, (s/np)\s => s)");
+        for (const Engine engine : {Engine::Chart, Engine::L2, Engine::Clausal, Engine::Net}) {
+            Budget ample;
+            QVERIFY(replayOf(engine, frame, Calculus::L, ample)->complete());
+            Budget scant = ample.withSteps(2);
+            QVERIFY2(!replayOf(engine, frame, Calculus::L, scant)->complete(), nameOf(engine).data());
+        }
+    }
 };
 
 QTEST_APPLESS_MAIN(ChartTest)
