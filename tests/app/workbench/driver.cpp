@@ -86,10 +86,14 @@ void Driver::enter(const QString& sequent) {
 
 void whenDialog(const std::function<void(QWidget&)>& answer) {
     QTimer::singleShot(5, [answer] {
-        if (QWidget* dialog = QApplication::activeModalWidget())
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (dialog != nullptr && dialog->isActiveWindow()) { // until then its shortcuts do nothing
             answer(*dialog);
-        else
-            whenDialog(answer);
+            return;
+        }
+        if (dialog != nullptr)
+            dialog->activateWindow();
+        whenDialog(answer);
     });
 }
 
