@@ -44,7 +44,8 @@ void addMarks(Document& document, const Frame& frame, const Options& options) {
 /// into the document.
 Verdict chooseLinks(Document& document, const Session& session, const Options& options, Budget budget) {
     const bool refusal = std::ranges::count(document.marks, Mark::On::Refused, &Mark::on) > 0;
-    const bool complete = options.proof || (document.links.empty() && !options.bare && !refusal);
+    const bool complete =
+        options.proof || (document.links.empty() && !options.bare && !refusal && !options.exporting.ambiguity);
     try {
         if (!session.hasProof(budget))
             return Verdict::Underivable;

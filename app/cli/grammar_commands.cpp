@@ -1,5 +1,6 @@
 #include "app/cli/grammar_commands.h"
 
+#include "app/cli/choice_report.h"
 #include "app/cli/commands.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
@@ -167,6 +168,7 @@ Report runParse(const Session& session, const Options& options) {
             report.out += ": " + withCommas(*parse.count) + (*parse.count == 1 ? " reading" : " readings");
         report.out += (parse.stopped.empty() ? "" : " (stopped: " + parse.stopped + ")") + "\n" +
                       (why.empty() ? readingsText(parse, groups, options.meaning) : "  " + why + "\n");
+        report.out += readings.diagnosis ? "  " + readings.diagnosis->text() + "\n" : "";
         return report;
     }
     json::Object object;
@@ -181,11 +183,35 @@ Report runParse(const Session& session, const Options& options) {
         object.add("stopped", json::string(stopped));
     if (!why.empty())
         object.add("why", json::string(why));
+    if (readings.diagnosis)
+        object.add("diagnosis", diagnosisJson(*readings.diagnosis));
     object.add(options.command == Options::Command::Prove ? "proofs" : "readings",
                readingsJson(lattice, parse, groups));
     if (options.trace)
         addTrace(object, trace, budget);
     report.out = object.text() + "\n";
+    return report;
+}
+
+Report runLinkOfSentence(const Session& session, const Options& options) {
+    Budget budget = Budget(options.timeout).withShare(limits::shareOfListing);
+    const Lattice all = latticeFor(session, options);
+    Document document = session.document();
+    for (const auto& [word, number] : options.entries)
+        document = withPin(std::move(document), pinNumbered(all, word, number));
+    const Readings readings = readingsOf(session.with(document), all, {.limit = 1, .byEdge = true}, budget);
+    if (const auto other = document.sequent.empty() || !options.entries.empty()
+                               ? replacementFor(document, {}, readings, budget)
+                               : std::nullopt)
+        document = withReading(std::move(document), readings.lattice(), other->first, {});
+    document.links.insert(document.links.end(), options.links.begin(), options.links.end());
+    document.constraints = document.constraints.with(options.constraints);
+    Report report = runLink(session.with(std::move(document)), options, &readings);
+    if (!readings.parse.stopped.empty()) {
+        report.err += warning("lambent-cli", "The search among the entries was stopped (" + readings.parse.stopped +
+                                                 "), so other entries may do better.");
+        report.status = report.status == Status::Underivable ? Status::Undecided : report.status;
+    }
     return report;
 }
 
@@ -247,10 +273,12 @@ Report runExportOfSentence(const Session& session, const Options& options) {
     }
     const auto* reading = parse.readings.empty() ? nullptr : &parse.readings.at(numberOf(options.proof) - 1);
     const bool refusal = !options.proof && std::ranges::count(options.marks, Mark::On::Refused, &Mark::on) > 0;
-    const bool ownLinks = reading == nullptr || options.bare || refusal || !options.links.empty();
+    const bool ownLinks = reading == nullptr || options.bare || refusal || !options.links.empty() ||
+                          !options.constraints.empty() || options.exporting.ambiguity;
     document = withReading(std::move(document), lattice,
                            reading == nullptr ? likeliestPath(lattice, budget) : reading->path,
                            ownLinks ? options.links : reading->proof.links());
+    document.constraints = options.constraints;
     Options rest = options;
     if (options.compare && reading != nullptr) {
         const auto& other = parse.readings.at(numberOf(options.compare) - 1);

@@ -17,6 +17,8 @@ Report runConvert(const GrammarFile& file, const Options& options);
 
 /// Lists the readings of the session's sentence. May be called from any thread.
 Report runParse(const Session& session, const Options& options);
+/// Links the entries of the best reading, or those that the document has unless --entry rules them out.
+Report runLinkOfSentence(const Session& session, const Options& options);
 Report runTest(const LoadedGrammar& loaded, const Options& options);
 /// Exports a reading of the sentence.
 Report runExportOfSentence(const Session& session, const Options& options);

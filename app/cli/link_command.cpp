@@ -1,3 +1,4 @@
+#include "app/cli/choice_report.h"
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
 #include "core/engines/moot/proof_search.h"
@@ -8,17 +9,25 @@
 namespace lambent::cli {
 namespace {
 
-/// Answers `lambent-cli link`: the state of each possible link, and why a link is excluded.
+/// Answers `lambent-cli link`: the state of each possible link, why a link is excluded, and what is left to choose.
 class LinkCommand {
 public:
-    LinkCommand(const Session& session, const Options& options)
-        : session_(&session), frame_(&session.frame()), options_(&options), budget_(options.timeout),
-          pruned_(prune()), explainer_(session.explainer()), listing_(session.frame(), options.json) {}
+    LinkCommand(const Session& session, const Options& options, const Readings* readings)
+        : session_(&session), readings_(readings), frame_(&session.frame()), options_(&options),
+          budget_(options.timeout), pruned_(prune()), explainer_(session.explainer()),
+          listing_(session.frame(), options.json) {}
 
     Report run() {
-        if (pruned_.verdict == Verdict::Underivable)
+        if (pruned_.verdict == Verdict::Underivable) {
             reason_ = explainer_.whyNoProof(budget_);
+            diagnosis_ = readings_ != nullptr ? readings_->diagnosis
+                                              : diagnose(*frame_, session_->document().calculus, budget_);
+        }
+        if (readings_ != nullptr)
+            entries_ = entryChoicesOf(*readings_);
         try {
+            if (pruned_.count)
+                choices_ = choicesOf(session_->net()->pruner, session_->links(), &pruned_, budget_);
             listProofs();
         } catch (...) {
             stopped_ = whyStopped();
@@ -122,6 +131,11 @@ private:
                 .add("cut_off", spansJson(failing->cutOff));
             object.add("switching", shown.text());
         }
+        if (diagnosis_)
+            object.add("diagnosis", diagnosisJson(*diagnosis_));
+        object.add("choices", choices_ ? choicesJson(choices_->choices) : "null");
+        if (readings_ != nullptr)
+            object.add("entry_choices", choicesJson(entries_));
         json::Array atoms;
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom) {
             json::Object entry;
@@ -162,13 +176,16 @@ private:
         text += reason_ ? "  " + reason_->text + "\n" : listing_.text();
         if (const auto failing = switching())
             text += "  " + describe(*frame_, *failing) + "\n";
-        text += "atoms:";
+        if (diagnosis_)
+            text += "  " + diagnosis_->text() + "\n";
+        text += choicesText(entries_, choices_.value_or(OpenChoices()).choices) + "atoms:";
         for (AtomId atom = 1; atom <= frame_->atomCount(); ++atom)
             text += " " + frame_->name(atom) + (frame_->isPositive(atom) ? "⁺" : "⁻") + subscript(atom);
         return text + "\n" + cells + (whole ? "" : "The later cells were not listed.\n");
     }
 
     const Session* session_;
+    const Readings* readings_;
     const Frame* frame_;
     const Options* options_;
     Budget budget_;
@@ -179,13 +196,16 @@ private:
     Listing listing_;
     Trace trace_;
     std::optional<Reason> reason_;
+    std::optional<Diagnosis> diagnosis_;
+    std::optional<OpenChoices> choices_;
+    std::vector<EntryChoice> entries_;
     std::string stopped_;
 };
 
 } // namespace
 
-Report runLink(const Session& session, const Options& options) {
-    return LinkCommand(session, options).run();
+Report runLink(const Session& session, const Options& options, const Readings* readings) {
+    return LinkCommand(session, options, readings).run();
 }
 
 } // namespace lambent::cli

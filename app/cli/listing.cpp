@@ -1,6 +1,7 @@
 #include "app/cli/listing.h"
 
 #include "app/cli/batch.h"
+#include "core/figure/logic_text.h"
 #include "core/proof/reading.h"
 
 #include <deque>
@@ -10,7 +11,7 @@
 namespace lambent::cli {
 
 void Listing::write(const Proof& proof, std::uint64_t number, std::string& text) const {
-    const std::optional<std::string> term = writtenTerm(proof);
+    std::optional<std::string> term = writtenTerm(proof);
     const std::string weight = std::to_string(weightOf(*frame_, proof.links()));
     if (asJson_) {
         json::appendLinks(text.append(number > 1 ? R"(,{"links":)" : R"({"links":)"), proof.links());
@@ -22,6 +23,9 @@ void Listing::write(const Proof& proof, std::uint64_t number, std::string& text)
         return;
     }
     const std::string place = std::to_string(number);
+    const std::vector<std::string>& words = frame_->sequent().words;
+    if (term && !words.empty())
+        term = toString(termText(termOf(proof), words));
     text.append("  ")
         .append(place)
         .append(". ")

@@ -23,8 +23,12 @@ namespace {
 Report run(Document document, Sequent sequent, const Options& options, const Spill& spill = spillAtOnce) {
     if (options.words)
         sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
+    if (!options.entries.empty())
+        throw InputError("--entry is for a sentence with a lexicon.");
     if (options.command == Options::Command::Prove || options.bare)
         document.links.clear();
+    document.constraints =
+        options.command == Options::Command::Prove ? Constraints() : document.constraints.with(options.constraints);
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
     document.pruning = options.pruning.value_or(document.pruning);
     const Session session(std::move(document), std::move(sequent));
@@ -48,19 +52,46 @@ Session sessionOf(const SharedGrammar& grammar, const std::string& input, const 
 Report answerSentence(const Session& session, const Options& options) {
     if (options.command == Options::Command::Export)
         return session.rules() ? runExportOfQuestion(session, options) : runExportOfSentence(session, options);
+    if (options.command == Options::Command::Link && session.rules())
+        throw InputError("This grammar gives trees, and has no net to link. Use parse.");
+    if (options.command == Options::Command::Link)
+        return runLinkOfSentence(session, options);
     return session.rules() ? runQuestion(session, options) : runParse(session, options);
 }
 
+/// Whether the document's sentence can be read under its own lexicon, which may have been edited since.
+bool hasReadableSentence(const Document& document) {
+    try {
+        return !document.sentence.empty() && !latticeOf(Session(document)).edges.empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+Report answerDocument(Document document, const Options& options) {
+    document.calculus = options.calculus.value_or(document.calculus);
+    if (document.formalism != Formalism::Lexicon) {
+        Options own = options;
+        if (options.command != Options::Command::Export) // an export keeps the settings in its document
+            own.settings.insert(document.settings.begin(), document.settings.end());
+        if (options.command == Options::Command::Link)
+            own.command = Options::Command::Parse;
+        return answerSentence(Session(document), own);
+    }
+    if (options.command == Options::Command::Link && !options.words && hasReadableSentence(document))
+        return runLinkOfSentence(Session(document), options);
+    return run(document, sequentOf(document), options);
+}
+
 Report answerItem(Item item, const Options& options, const Spill& spill) {
-    const bool exporting = options.command == Options::Command::Export;
-    if (item.sequent && !exporting)
+    if (item.sequent && options.command == Options::Command::Prove)
         return run(std::move(item.document), std::move(*item.sequent), options, spill);
     if (item.sequent) {
         const Document document = item.opened();
-        return run(document, sequentOf(document), options);
+        return run(document, sequentOf(document), options, spill);
     }
-    if (options.command == Options::Command::Link)
-        throw InputError("The words have several categories, so there is no one net to link. Use prove.");
+    if (!item.document.sequent.empty()) // a row of a table, in which the user has chosen entries
+        return answerDocument(std::move(item.document), options);
     const auto lexicon =
         std::make_shared<LoadedGrammar>(std::move(item.document.grammar).value(), Formalism::Lexicon);
     Options own = options;
@@ -68,17 +99,10 @@ Report answerItem(Item item, const Options& options, const Spill& spill) {
     return answerSentence(sessionOf(lexicon, item.document.sentence, own), own);
 }
 
-Report answerDocument(const Options& options) {
+Report answerFileOfDocument(const Options& options) {
     Document document = loadDocument(options.input);
     try {
-        document.calculus = options.calculus.value_or(document.calculus);
-        if (document.formalism != Formalism::Lexicon) {
-            Options own = options;
-            if (options.command != Options::Command::Export) // an export keeps the settings in its document
-                own.settings.insert(document.settings.begin(), document.settings.end());
-            return answerSentence(Session(document), own);
-        }
-        return run(document, sequentOf(document), options);
+        return answerDocument(std::move(document), options);
     } catch (const InputError& error) {
         return errorReport(options.json, options.input + ": " + error.what());
     }
@@ -114,6 +138,8 @@ Report answerWithGrammar(const Options& options) {
 Report answer(Options options) {
     if (options.command == Options::Command::Check)
         return runCheck(options);
+    if (options.command == Options::Command::Convert && kindOfFile(*options.grammar) == FileKind::List)
+        return runConvertList(options);
     if (options.grammar)
         return answerWithGrammar(options);
     std::error_code absent;
@@ -121,9 +147,9 @@ Report answer(Options options) {
         (!hasSequentArrow(options.input) && std::filesystem::is_regular_file(options.input, absent))) {
         const FileKind kind = kindOfFile(options.input);
         if (kind == FileKind::Document)
-            return answerDocument(options);
+            return answerFileOfDocument(options);
         if (kind == FileKind::Grammar)
-            throw InputError(options.input + " is a grammar. Use parse, or export --grammar.");
+            throw InputError(options.input + " is a grammar. Use parse, or --grammar.");
         options.file = std::exchange(options.input, {});
     }
     if (options.file && options.command == Options::Command::Export)

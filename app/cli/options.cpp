@@ -13,16 +13,25 @@
 namespace lambent::cli {
 namespace {
 
-Link linkIn(const std::string& text) {
+Link linkIn(const std::string& option, const std::string& text) {
     if (const auto ends = spanIn(text); ends && !numberIn<int>(text))
         return {ends->first, ends->last};
-    throw InputError("--link takes two atom numbers, as in 3-4, not \"" + text + "\".");
+    throw InputError(option + " takes two atom numbers, as in 3-4, not \"" + text + "\".");
 }
 
-Span stretchIn(const std::string& text) {
+Span stretchIn(const std::string& option, const std::string& text) {
     if (const auto words = spanIn(text))
         return *words;
-    throw InputError("--stretch takes the numbers of two words, as in 3-7, not \"" + text + "\".");
+    throw InputError(option + " takes the numbers of two words, as in 3-7, not \"" + text + "\".");
+}
+
+std::pair<int, int> entryIn(const std::string& option, const std::string& text) {
+    const std::size_t sign = std::min(text.find('='), text.size());
+    const auto word = numberIn<int>(text.substr(0, sign));
+    if (const auto entry = numberIn<int>(text.substr(std::min(sign + 1, text.size()))); word && entry)
+        return {*word, *entry};
+    throw InputError(option + " takes the numbers of a word and of one of its entries, as in 3=2, not \"" + text +
+                     "\".");
 }
 
 std::uint64_t limitIn(const std::string& text) {
@@ -71,14 +80,25 @@ void addSettings(CLI::App& command, Options& options) {
     addSetting(command, options, "solutions", "S", "Of a program: all (default) or one");
 }
 
-void addLinks(CLI::App& command, Options& options) {
-    const auto store = [&options](const std::vector<std::string>& texts) {
+/// Adds an option that may be repeated. `read` gets its name and one text.
+template <class Value, class Read>
+void addRepeated(CLI::App& command, const std::string& name, const std::string& value, std::vector<Value>& target,
+                 Read read, const std::string& help) {
+    const auto store = [&target, name, read](const std::vector<std::string>& texts) {
         for (const std::string& text : texts)
-            options.links.push_back(linkIn(text));
+            target.push_back(read(name, text));
     };
-    command.add_option_function<std::vector<std::string>>("--link", store, "A link that is made; may be repeated")
-        ->type_name("I-J")
+    command.add_option_function<std::vector<std::string>>(name, store, help + "; may be repeated")
+        ->type_name(value)
         ->allow_extra_args(false);
+}
+
+void addLinks(CLI::App& command, Options& options) {
+    Constraints& constraints = options.constraints;
+    addRepeated(command, "--link", "I-J", options.links, linkIn, "A link that is made");
+    addRepeated(command, "--forbid", "I-J", constraints.forbidden, linkIn, "A link that no proof may hold");
+    addRepeated(command, "--phrase", "I-J", constraints.phrases, stretchIn, "Words that must be a phrase");
+    addRepeated(command, "--no-phrase", "I-J", constraints.nonPhrases, stretchIn, "Words that must not be one");
 }
 
 void addAnswerOptions(CLI::App& command, Options& options) {
@@ -165,7 +185,7 @@ void addSizeOptions(CLI::App& command, ExportOptions& figure) {
         command, "--detail", "D", figure.detail,
         [](const std::string& name) { return choiceNamed(name, allDetails, "level of detail"); },
         "Of a net: trees, compact or folded; by default the richest that fits");
-    addOption(command, "--stretch", "I-J", figure.stretch, stretchIn,
+    addOption(command, "--stretch", "I-J", figure.stretch, std::bind_front(stretchIn, "--stretch"),
               "Only these words, with stubs for other links");
     addOption(command, "--dpi", "N", figure.dpi, dpiIn, "For PNG (default 300)");
 }
@@ -216,6 +236,10 @@ void addExportOptions(CLI::App& command, Options& options) {
     addOption(command, "--grammar", "G", options.grammar, std::identity(),
               "INPUT is a sentence, and --proof counts its readings");
 
+    command
+        .add_flag("--ambiguity", figure.ambiguity,
+                  "With only the links of --link: show what is settled, and what is not")
+        ->excludes(proof);
     command.add_flag("--weights", figure.lettering.weights, "The links' lengths in the matrices");
     addOption(command, "--words", "TEXT", options.words, std::identity(),
               "A word for each formula, between spaces or on lines");
@@ -235,6 +259,10 @@ void addExportOptions(CLI::App& command, Options& options) {
     command.add_flag("--overlays", figure.overlays,
                      "Every link, or step of the engine, as a Beamer overlay or a PDF page");
     command.add_flag("!--no-failures", figure.failures, "No overlays for failed attempts");
+    addOption(
+        command, "--stride", "S", figure.stride,
+        [](const std::string& name) { return choiceNamed(name, allStrides, "stride"); },
+        "An overlay for each attempt (default), success, cell or width, or each step of the proof");
 }
 
 } // namespace
@@ -253,10 +281,16 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addSetting(prove, options, "goal", "T", "For a supertagger's lines, in their notation");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
 
-    CLI::App& link = addCommand(app, options, Options::Command::Link, "link", "Say which links are still possible");
+    CLI::App& link = addCommand(app, options, Options::Command::Link, "link",
+                                "Say which links are still possible, and what is left to choose");
     addSearchOptions(link, options);
     addLinks(link, options);
     addSetting(link, options, "goal", "T", "For a supertagger's lines, in their notation");
+    addOption(link, "--grammar", "G", options.grammar, std::identity(),
+              "INPUT is a sentence, whose best entries are linked");
+    addRepeated(link, "--entry", "WORD=K", options.entries, entryIn, "The entry that a word of a sentence has");
+    addOption(link, "--words", "TEXT", options.words, std::identity(),
+              "A word for each formula, between spaces or on lines");
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
 
     addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
@@ -296,9 +330,11 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addSettings(compile, options);
     addSetting(compile, options, "direction", "D", "parse (default) or generate");
 
-    CLI::App& convert = addGrammarCommand(app, options, Options::Command::Convert, "convert",
-                                          "Write a grammar of Grail or NLTK as a .tlg file");
-    addOption(convert, "-o,--output", "FILE", options.output, std::identity(), "By default standard output");
+    CLI::App& convert =
+        addGrammarCommand(app, options, Options::Command::Convert, "convert",
+                          "Write a grammar of Grail or NLTK as a .tlg file, or a list as a table or LCGbank's XML");
+    addOption(convert, "-o,--output", "FILE", options.output, std::identity(),
+              "By default standard output; a list is written as XML if this ends in .xml");
 
     CLI::App& check = *app.add_subcommand("check", "Mark the answers to exercises");
     check.callback([&options] { options.command = Options::Command::Check; });

@@ -38,6 +38,8 @@ struct Options {
     MeaningStyle meaning = MeaningStyle::Logic;
 
     Links links;
+    Constraints constraints;
+    std::vector<std::pair<int, int>> entries; ///< each a word, and the number of the entry that it is to have
     std::optional<Pruning> pruning;
 
     std::string output;           ///< "-" is standard output

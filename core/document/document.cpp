@@ -18,7 +18,6 @@ namespace lambent {
 namespace {
 
 using Json = nlohmann::json;
-constexpr std::string_view formatName = "lambent";
 
 [[noreturn]] void damaged(const std::string& detail) {
     throw InputError("The document is damaged. " + detail);
@@ -46,13 +45,6 @@ Links linksOf(const Json& root, const std::string& key) {
     for (const Json& link : *field)
         links.push_back({link[0].get<int>(), link[1].get<int>()});
     return links;
-}
-
-Json jsonOf(const Links& links) {
-    Json pairs = Json::array();
-    for (const Link link : links)
-        pairs.push_back({link.low, link.high});
-    return pairs;
 }
 
 Mark markOf(const Json& object) {
@@ -84,19 +76,6 @@ Marks marksOf(const Json& root) {
         throw InputError(R"(Its "marks" must be a list.)");
     std::ranges::transform(root["marks"], std::back_inserter(marks), markOf);
     return marks;
-}
-
-std::string jsonOf(const Mark& mark) {
-    std::string object =
-        R"({"on":")" + std::string(nameOf(mark.on)) + R"(","at":)" + jsonOf(Links{mark.link()})[0].dump();
-    object += std::string(mark.bold ? R"(,"bold":true)" : "") + (mark.dashed ? R"(,"dashed":true)" : "");
-    if (mark.colour)
-        object += R"(,"colour":)" + Json(nameOf(*mark.colour)).dump();
-    if (mark.detail)
-        object += R"(,"detail":)" + Json(nameOf(*mark.detail)).dump();
-    if (!mark.label.empty())
-        object += R"(,"label":)" + Json(mark.label).dump();
-    return object + "}";
 }
 
 void checkWords(const std::vector<std::string>& words, std::size_t count) {
@@ -161,8 +140,28 @@ void checkMeanings(const Document& document) {
     }
 }
 
-bool hasMarks(const Document& document) {
-    return !document.marks.empty() || !document.compared.empty();
+std::vector<Span> stretchesOf(const Json& root, const std::string& key) {
+    const Json field = root.value(key, Json::array());
+    if (!field.is_array() || !std::ranges::all_of(field, isPairOfPlaces))
+        throw InputError("Its \"" + key + "\" must be a list of pairs of word numbers.");
+    std::vector<Span> stretches;
+    for (const Json& pair : field)
+        stretches.push_back({pair[0].get<int>(), pair[1].get<int>()});
+    return stretches;
+}
+
+std::vector<Decision> decisionsOf(const Json& root) {
+    const auto isDecision = [](const Json& each) {
+        return each.is_object() && each.size() == 3 && each.contains("link") && isPairOfPlaces(each["link"]);
+    };
+    const Json field = root.value("answers", Json::array());
+    if (!field.is_array() || !std::ranges::all_of(field, isDecision))
+        throw InputError(R"(Each of its "answers" must be an object with a "link", a "question" and an "answer".)");
+    std::vector<Decision> decisions;
+    for (const Json& each : field)
+        decisions.push_back(
+            {Link::between(each["link"][0], each["link"][1]), text(each, "question"), text(each, "answer")});
+    return decisions;
 }
 
 Document contentOf(const Json& root) {
@@ -182,18 +181,27 @@ Document contentOf(const Json& root) {
                       .settings = settingsOf(root),
                       .exercise = exerciseOf(root),
                       .marks = marksOf(root),
-                      .compared = root.contains("compared") ? linksOf(root, "compared") : Links()};
+                      .compared = root.contains("compared") ? linksOf(root, "compared") : Links(),
+                      .constraints = {root.contains("forbidden") ? linksOf(root, "forbidden") : Links(),
+                                      stretchesOf(root, "phrases"), stretchesOf(root, "non_phrases")},
+                      .decisions = decisionsOf(root)};
     document.pruning = document.exercise ? Pruning::Off : document.pruning;
     if (document.formalism != Formalism::Lexicon && (!document.sequent.empty() || !root.contains("grammar")))
         throw InputError(R"(With its "formalism" it must have a "grammar", and no "sequent".)");
     if (root.contains("grammar") || !document.sentence.empty())
         document.grammar = joined(stringsOf(root, "grammar"), "\n");
     checkMeanings(document);
-    if (!document.sequent.empty() || !document.links.empty() || !document.words.empty() || hasMarks(document)) {
+    if (!document.sequent.empty() || !document.links.empty() || !document.words.empty() ||
+        needsVersion2(document)) {
         const Frame frame(sequentOf(document));
         document.links = validated(frame, document.links);
         document.compared = validated(frame, document.compared);
         checkMarks(document.marks, frame);
+        document.constraints = validated(frame, document.constraints);
+        for (const Decision& decision : document.decisions)
+            if (!std::ranges::binary_search(document.links, decision.link))
+                throw InputError(R"(One of its "answers" has the link )" + toString(decision.link) +
+                                 ", which is not made.");
     }
     return document;
 }
@@ -215,7 +223,8 @@ void checkDepth(std::string_view json) {
 std::string noteOnUnknownFields(const Json& root) {
     static const std::vector<std::string> known =
         splitAtSpaces("format version title note sequent words meanings notation calculus pruning links compared "
-                      "marks exercise sentence pins formalism settings grammar_file grammar");
+                      "marks forbidden phrases non_phrases answers exercise sentence pins formalism settings "
+                      "grammar_file grammar");
     std::vector<std::string> unknown;
     for (const auto& [key, value] : root.items())
         if (std::ranges::count(known, key) == 0)
@@ -238,7 +247,7 @@ Json parsed(const std::string& json) {
             return parsed(joined(lines, "\n"));
         }
         const auto upTo = json.begin() + static_cast<std::ptrdiff_t>(std::min(error.byte, json.size()));
-        if (json.find(formatName) == std::string::npos)
+        if (json.find(documentFormat) == std::string::npos)
             throw InputError("This is not a Lambent document.");
         damaged(error.byte > json.find_last_not_of(" \n") + 1
                     ? "It ends too soon."
@@ -290,63 +299,6 @@ void checkMarks(const Marks& marks, const Frame& frame) {
     }
 }
 
-std::string writeDocument(const Document& document) {
-    // Written by hand so that the links share one line and a change makes a short diff.
-    std::string json = "{";
-    const auto field = [&](const std::string& key, const Json& value) {
-        json += (json.size() > 1 ? ",\n  \"" : "\n  \"") + key + "\": ";
-        json += value.dump(-1, ' ', false, Json::error_handler_t::replace);
-    };
-    field("format", formatName);
-    field("version", hasMarks(document) ? 2 : 1); // a reader of version 1 would silently drop marks
-    if (!document.title.empty())
-        field("title", document.title);
-    if (!document.note.empty())
-        field("note", document.note);
-    field("sequent", document.sequent);
-    if (!document.words.empty())
-        field("words", document.words);
-    if (!document.meanings.empty())
-        field("meanings", document.meanings);
-    field("notation", nameOf(document.notation));
-    field("calculus", nameOf(document.calculus));
-    field("pruning", nameOf(document.pruning));
-    field("links", jsonOf(document.links));
-    if (!document.compared.empty())
-        field("compared", jsonOf(document.compared));
-    if (!document.marks.empty()) {
-        std::vector<std::string> lines;
-        lines.reserve(document.marks.size());
-        for (const Mark& mark : document.marks)
-            lines.push_back(jsonOf(mark));
-        json += ",\n  \"marks\": [\n    " + joined(lines, ",\n    ") + "\n  ]";
-    }
-    if (document.exercise)
-        field("exercise",
-              {{"reading", document.exercise->reading}, {"no_proof", document.exercise->claimsNoProof}});
-    if (!document.sentence.empty())
-        field("sentence", document.sentence);
-    Json pins = Json::array();
-    for (const Pin& pin : document.pins)
-        pins.push_back({pin.from, pin.to, pin.type, pin.meaning});
-    if (!pins.empty())
-        field("pins", pins);
-    if (document.formalism != Formalism::Lexicon)
-        field("formalism", nameOf(document.formalism));
-    if (!document.settings.empty())
-        field("settings", document.settings);
-    if (!document.grammarFile.empty())
-        field("grammar_file", document.grammarFile);
-    if (document.grammar) {
-        std::vector<std::string> lines;
-        std::istringstream grammar(*document.grammar + "\n");
-        for (std::string line; std::getline(grammar, line);)
-            lines.push_back(Json(line).dump(-1, ' ', false, Json::error_handler_t::replace));
-        json += ",\n  \"grammar\": [\n    " + joined(lines, ",\n    ") + "\n  ]";
-    }
-    return json + "\n}\n";
-}
-
 Document readDocument(const std::string& json) {
     std::string note;
     return readDocument(json, note);
@@ -354,7 +306,7 @@ Document readDocument(const std::string& json) {
 
 Document readDocument(const std::string& json, std::string& note) {
     const Json root = parsed(json);
-    if (!root.is_object() || !root.contains("format") || root["format"] != Json(formatName))
+    if (!root.is_object() || !root.contains("format") || root["format"] != Json(documentFormat))
         throw InputError("This is not a Lambent document.");
     if (!root.contains("version") || !root["version"].is_number_unsigned() || root["version"] == 0)
         damaged("Its \"version\" must be a whole number from 1.");

@@ -3,6 +3,7 @@
 #include "core/document/formalism.h"
 #include "core/figure/marks.h"
 #include "core/logic/sequent.h"
+#include "core/net/constraints.h"
 #include "core/net/pruned.h"
 #include "core/prover/exercise.h"
 
@@ -19,6 +20,14 @@ struct Pin {
     std::string meaning;
     bool meets(const Pin& other) const { return from < other.to && other.from < to; }
     bool operator==(const Pin&) const = default;
+};
+
+/// A question about the proofs that the user has answered by making a link.
+struct Decision {
+    Link link;
+    std::string question;
+    std::string answer;
+    bool operator==(const Decision&) const = default;
 };
 
 /// An open file's content: what the user chose, and nothing that can be derived from that. See docs/documents.md.
@@ -47,6 +56,9 @@ struct Document {
     Marks marks;
     Links compared; ///< another proof, which is drawn with the document's own links; or none
 
+    Constraints constraints;
+    std::vector<Decision> decisions; ///< oldest first; each is of one of `links`
+
     /// What stands in the input line.
     const std::string& input() const { return sentence.empty() ? sequent : sentence; }
     bool operator==(const Document&) const = default;
@@ -54,6 +66,7 @@ struct Document {
 
 /// The newest version of the format. A document is written in the earliest version that can hold all of it.
 inline constexpr int documentVersion = 2;
+inline constexpr std::string_view documentFormat = "lambent";
 inline constexpr std::string_view documentEnding = ".lambent";
 
 /// Parses the document's sequent, and attaches its words and meanings. Throws InputError.
@@ -65,6 +78,8 @@ std::vector<std::string> wordsIn(const std::string& text, std::size_t count);
 /// Throws InputError unless the marks are on atoms and words that the frame has.
 void checkMarks(const Marks& marks, const Frame& frame);
 
+/// Whether the document has anything that version 1 of the format lacks. All of that is about its net.
+bool needsVersion2(const Document& document);
 std::string writeDocument(const Document& document);
 /// Checks the sequent and the links again. Throws InputError for a damaged or a newer document.
 Document readDocument(const std::string& json);

@@ -27,6 +27,7 @@ public:
         std::optional<double> width;  ///< the width to fit the layout to, if the replay can
         std::optional<double> height; ///< the height to fit state() to, if the replay can
         Links proof;                  ///< a proof that the final position may highlight
+        int pointed = -1;             ///< the item that the user points at
     };
 
     Replay() = default;
@@ -56,9 +57,25 @@ public:
     /// The links of the selected item, or else of the step.
     virtual Links links(const Scene& scene) const = 0;
 
+    /// The links of an item that is pointed at, and of any others that are drawn as one with it.
+    virtual Links linksAround(const Scene& scene) const {
+        return links({.position = scene.position, .selected = scene.pointed});
+    }
+    /// The positions of the steps that build a proof, in order. Throws Stopped.
+    virtual std::vector<std::uint32_t> stepsOf(const Links& proof, Budget& budget) const;
+    /// Whether it fills a chart, in which each step's span is the cell of its result.
+    virtual bool hasCells() const { return false; }
+
+    /// Lettering that keeps its size at every zoom, and so is in pixels from the corner of the scene's window: that
+    /// over state(), and that in a strip of the height rulerHeight below it.
+    virtual Figure overlay(const Scene& /*scene*/, const Measure& /*measure*/) const { return {}; }
+    virtual Figure ruler(const Scene& /*scene*/, const Measure& /*measure*/) const { return {}; }
+
     /// The number of items that exist at a position. They are numbered from 0.
     virtual int itemsAt(std::size_t /*position*/) const { return 0; }
     virtual std::string describe(int /*item*/) const { return {}; }
+    /// For the item that is pointed at, and any others that are drawn as one with it.
+    virtual std::string describeAround(const Scene& scene) const { return describe(scene.pointed); }
     /// Whether the sentences and figures refer to the variables of the labelled frame.
     virtual bool usesVariables() const { return false; }
     virtual bool hasDetail() const { return false; }

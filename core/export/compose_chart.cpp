@@ -95,7 +95,7 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
     const bool compact = options.triangle.value_or(replay.prefersCompact());
     if (!replay.canDraw(compact))
         throw InputError("The chart has too many arcs to draw one by one. It can be drawn as a triangle.");
-    const std::vector<std::size_t> positions = positionsToExport(replay, options);
+    const std::vector<std::size_t> positions = positionsToExport(replay, options, composed.document.links);
     fitFigure(composed, options, [&](const Room& room) {
         Replay::Scene scene{.compact = compact,
                             .frame = !options.overlays,

@@ -21,13 +21,17 @@ void composers::matrices(const NetComposition& job) {
     }
     if (cells == 0)
         throw InputError("No two atoms match, so there is no matrix.");
+    Lettering lettering = job.options.lettering;
+    lettering.settled = lettering.settled && !job.options.ambiguity;
+    if (!lettering.settled && states.front().contested().empty())
+        throw InputError(
+            "No atom has a choice, so the matrices would be empty. Export them with their settled rows.");
     const double usual = widthNamed("text")->width / pointsPerUnit;
     fitFigure(job.composed, job.options, [&](const Room& room) {
         for (const Pruned& pruned : states)
             job.composed.slides.push_back(
-                room.width
-                    ? MatrixLayout::printed(job.frame, pruned, *room.width, job.measure, job.options.lettering)
-                    : MatrixLayout(job.frame, pruned, usual, job.measure, job.options.lettering).figure());
+                room.width ? MatrixLayout::printed(job.frame, pruned, *room.width, job.measure, lettering)
+                           : MatrixLayout(job.frame, pruned, usual, job.measure, lettering).figure());
     });
 }
 

@@ -5,6 +5,7 @@
 #include "core/figure/meaning_text.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/net_planner.h"
+#include "core/lexicon/diagnosis.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/resolved_marks.h"
 #include "core/support/error.h"
@@ -35,6 +36,10 @@ public:
                   .marks = {.blame = std::move(resolved.refusal)},
                   .authors = document.marks,
                   .compared = std::move(resolved.compared)};
+        if (job.options.marks && 2 * std::ssize(document.links) < job.frame.atomCount())
+            scene_.marks.showConstraints(document.constraints);
+        if (job.options.ambiguity)
+            addAmbiguity(job);
     }
 
     void dependencies() {
@@ -68,6 +73,23 @@ public:
     }
 
 private:
+    void addAmbiguity(const NetComposition& job) {
+        const Pruned exact = job.pruner.prune(scene_.links, Pruning::Exact, job.budget);
+        scene_.marks.showAmbiguity(exact);
+        if (!exact.count)
+            composed_->warnings.push_back("The search was stopped (" + exact.stopped +
+                                          "), so the figure may lack some choices and some settled links.");
+        const auto diagnosis = exact.verdict == Verdict::Underivable
+                                   ? diagnose(job.frame, job.pruner.calculus(), job.budget)
+                                   : std::nullopt;
+        if (!diagnosis)
+            return;
+        for (const Diagnosis::Fragment& fragment : diagnosis->fragments)
+            scene_.marks.bands.push_back({fragment.words, WordBand::Kind::Fragment});
+        scene_.marks.bands.push_back({{diagnosis->word, diagnosis->word}, WordBand::Kind::Blamed});
+        remark_ = diagnosis->text();
+    }
+
     Figure drawn(const NetLayout& layout) const { return drawNet(*frame_, layout, scene_, *measure_).figure; }
 
     /// The links that must stay in view when phrases are folded.
@@ -116,6 +138,8 @@ private:
         }
         if (scene_.marks.blame)
             addCaptionWithin(figure, sentenceText(scene_.marks.blame->text), Role::Word, most, *measure_);
+        if (!remark_.empty())
+            addCaptionWithin(figure, sentenceText(remark_), Role::Word, most, *measure_);
         if (!options_->lettering.terms || 2 * std::ssize(scene_.links) != frame_->atomCount())
             return figure;
         const Checked checked = certify(*frame_, composed_->document.calculus, scene_.links);
@@ -147,6 +171,7 @@ private:
     const ExportOptions* options_;
     const Measure* measure_;
     NetScene scene_;
+    std::string remark_; // for the caption
 };
 
 void checkStretch(const NetComposition& job) {

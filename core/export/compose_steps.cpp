@@ -9,20 +9,24 @@ namespace lambent {
 void checkSlides(std::size_t slides) {
     constexpr std::size_t most = 300;
     if (slides > most)
-        throw InputError(
-            "That would be " + counted(slides, "slide") +
-            ", and the limit is 300. For steps, leave out the failed attempts or end at an earlier one.");
+        throw InputError("That would be " + counted(slides, "slide") +
+                         ", and the limit is 300. For steps, leave out the failed attempts, take longer strides or "
+                         "end at an earlier one.");
 }
 
-std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOptions& options) {
+std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOptions& options, const Links& proof) {
     if (options.step > replay.trace().size())
         throw InputError("The run has " + counted(replay.trace().size(), "step") + ".");
     const std::size_t last = options.step.value_or(replay.end());
     std::vector<std::size_t> positions;
-    for (std::size_t position = options.overlays ? 0 : last; position <= last; ++position)
-        if (const Step* step = replay.stepAt(position);
-            options.failures || position == last || step == nullptr || step->outcome != Step::Outcome::Failed)
-            positions.push_back(position);
+    if (options.overlays) {
+        Budget unlimited; // the trace is bounded
+        const Stride stride =
+            options.stride == Stride::Attempt && !options.failures ? Stride::Success : options.stride;
+        std::ranges::copy_if(stopsOf(replay, stride, proof, unlimited), std::back_inserter(positions),
+                             [&](std::size_t position) { return position < last; });
+    }
+    positions.push_back(last);
     checkSlides(positions.size());
     return positions;
 }
@@ -55,7 +59,7 @@ void composeSteps(ComposedFigure& composed, const Replay& replay, const ExportOp
                   const Measure& measure) {
     constexpr double gap = 20;
     const bool compact = options.triangle.value_or(replay.prefersCompact());
-    const std::vector<std::size_t> positions = positionsToExport(replay, options);
+    const std::vector<std::size_t> positions = positionsToExport(replay, options, composed.document.links);
     fitFigure(composed, options, [&](const Room& room) {
         Replay::Scene scene{.compact = replay.canDraw(compact) ? compact : !compact,
                             .lettering = options.lettering,

@@ -6,8 +6,9 @@
 
 namespace lambent {
 
-/// The positions of a replay that get a slide, in order. Throws InputError.
-std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOptions& options);
+/// The positions of a replay that get a slide, in order. `proof` is for Stride::Proof. Throws InputError.
+std::vector<std::size_t> positionsToExport(const Replay& replay, const ExportOptions& options,
+                                           const Links& proof = {});
 
 /// The states of a replay within the width of a scene. If the replay's own layout cannot meet that width, the
 /// states are cut into strips.

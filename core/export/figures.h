@@ -39,6 +39,7 @@ struct FigureTrait {
         Overlays = 1U << 5,
         Details = 1U << 6, ///< trees, compact or folded
         Stretch = 1U << 7, ///< some of the words alone
+        Ambiguity = 1U << 18,
         // The author's marks that the figure shows.
         LinkMarks = 1U << 8, ///< marks on links, and a second proof to compare with
         WordMarks = 1U << 9,
@@ -54,7 +55,7 @@ struct FigureTrait {
 
         OfAtoms = Numbers | Polarities,
         OfNet = Dot | Overlays | LinkMarks | Refusal | OfAtoms | Terms,
-        OfNetInLines = OfNet | Details | Stretch | WordMarks | MarkLabels | Words,
+        OfNetInLines = OfNet | Details | Stretch | Ambiguity | WordMarks | MarkLabels | Words,
         OfDerivation = OfProof | Dot | Strings | Terms
     };
 };
@@ -92,7 +93,8 @@ inline constexpr auto figureRows = [] {
         {Kind::Essential, "essential", "Essential net", OfNetInLines, composers::essential},
         {Kind::Graph, "graph", "Essential net by Graphviz", OfNet, composers::graph, nullptr,
          "as the figure essential, which is set in lines"},
-        {Kind::Matrix, "matrix", "Matrices", Overlays | Polarities | Weights, composers::matrices},
+        {Kind::Matrix, "matrix", "Matrices", Overlays | Ambiguity | Polarities | Weights | Words,
+         composers::matrices},
         {Kind::Chart, "chart", "Chart", OfRun | Dot | Overlays | OfAtoms | Words, composers::chart},
         {Kind::Steps, "steps", "Steps of the engine", OfRun | Overlays | OfAtoms | Words, composers::steps,
          composers::stepsOfRules},

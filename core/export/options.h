@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/draw/palette.h"
+#include "core/engines/strides.h"
 #include "core/export/figures.h"
 #include "core/figure/marks.h"
 #include "core/figure/proof_figure.h"
@@ -73,6 +74,11 @@ struct ExportOptions {
     std::optional<Span> stretch;    ///< only these words, from 1
     bool marks = true;              ///< whether the document's marks and its second proof are drawn
     bool svgText = false;           ///< letters that can be edited, and that need the fonts, in place of outlines
+
+    /// In a net, the links that every proof holds are drawn faintly and the atoms with a choice stand out; an
+    /// underivable sentence shows where it breaks. The matrices leave out what is settled.
+    bool ambiguity = false;
+    Stride stride = Stride::Attempt; ///< which steps of an engine get slides
 
     /// Sets the width from a length, or from a name in namedWidths. A name that has a height also sets `height`,
     /// unless that is set already. Throws InputError.

@@ -6,7 +6,7 @@ namespace lambent {
 struct Lettering {
     bool numbers = true;
     bool polarities = true;
-    bool words = true;      ///< under a net, and at the leaves of a deduction
+    bool words = true;      ///< under a net, at the leaves of a deduction, and in the headings of matrices
     bool variables = false; ///< the labels of Fowler's frame, where there is no product
     bool terms = false;
     bool strings = false; ///< the words at every step of a derivation
@@ -18,6 +18,8 @@ struct Lettering {
     /// If above 0, a derivation leaves out the middle of a string of more words, and of a term that is about as
     /// long. A sequent then also abbreviates the formulas that its rule does not touch.
     int longest = 0;
+
+    bool settled = true; ///< in the matrices: also the rows and columns of atoms that have no choice left
 
     bool operator==(const Lettering&) const = default;
 };

@@ -1,6 +1,8 @@
 #include "core/figure/matrix_figure.h"
 
 #include "core/draw/lines.h"
+#include "core/net/mentions.h"
+#include "core/support/text.h"
 
 namespace lambent {
 namespace {
@@ -39,6 +41,7 @@ std::string_view signOf(CellState state) {
     case CellState::Dead: return "†";
     case CellState::Undecided: return "?";
     case CellState::Open: return "○";
+    case CellState::Forbidden: return "¬";
     }
     return {};
 }
@@ -46,28 +49,57 @@ std::string_view signOf(CellState state) {
 MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double width, Measure measure,
                            Lettering lettering)
     : frame_(&frame), pruned_(&pruned), measure_(std::move(measure)),
-      lettering_{.polarities = lettering.polarities, .weights = lettering.weights} {
+      lettering_{.polarities = lettering.polarities,
+                 .words = lettering.words && hasWords(frame),
+                 .weights = lettering.weights} {
     const int size = sizeOf(Role::Note);
     const double countWidth = pruned.count ? typeset(briefCount(*pruned.count), size, measure_) : 0;
     Point at;
-    for (const Matrices::Block& block : pruned.matrices.blocks()) {
+    const std::vector<AtomId> contested = lettering.settled ? std::vector<AtomId>() : pruned.contested();
+    for (Matrices::Block block : pruned.matrices.blocks()) {
+        for (std::vector<AtomId>* atoms : {&block.rows, &block.columns})
+            std::erase_if(*atoms, [&](AtomId atom) {
+                return !lettering.settled && !std::ranges::binary_search(contested, atom);
+            });
         if (block.rows.empty() || block.columns.empty())
             continue;
         const auto widthOf = [&](AtomId atom) {
             return typeset(atomText(frame, atom, lettering_), size, measure_);
         };
-        const double head = widthOf(block.rows.back()) + 12;
+        const double head = widthOf(block.rows.back()) + 12 + widestWord(block.rows);
+        const double top = cellHeight + widestWord(block.columns);
         const double cell = std::ceil(std::max({28.0, countWidth + 8, widthOf(block.columns.back()) + 9}));
         const double whole = head + cell * block.columns.size();
         if (at.x > 0 && at.x + whole > width)
             at = {0, gridBottom_ + gap};
-        placed_.push_back({&block, at + Point{head, cellHeight}, cell, head});
-        gridBottom_ = std::max(gridBottom_, at.y + cellHeight * (block.rows.size() + 1));
+        gridBottom_ = std::max(gridBottom_, at.y + top + cellHeight * block.rows.size());
+        placed_.push_back({std::move(block), at + Point{head, top}, cell, head, top});
         bounds_ = bounds_.united({at.x, at.y, at.x + whole, gridBottom_});
         at.x += whole + gap;
     }
     placeKey(gridBottom_ + gap, width);
     bounds_ = bounds_.united(key_.bounds());
+}
+
+Text MatrixLayout::wordOf(AtomId atom) const {
+    constexpr std::size_t mostLetters = 10;
+    const std::vector<std::string>& words = frame_->sequent().words;
+    const int word = wordOfAtom(*frame_, atom);
+    return prose(word > std::ssize(words) ? "(goal)" : shortened(words[word - 1], mostLetters));
+}
+
+/// The room that the words of these atoms take in a heading.
+double MatrixLayout::widestWord(const std::vector<AtomId>& atoms) const {
+    double widest = 0;
+    for (const AtomId atom : lettering_.words ? std::span(atoms) : std::span<const AtomId>())
+        widest = std::max(widest, 1.08 * typeset(wordOf(atom), sizeOf(Role::Note), measure_) + 3);
+    return std::ceil(widest);
+}
+
+std::vector<Matrices::Block> MatrixLayout::blocks() const {
+    std::vector<Matrices::Block> all(placed_.size());
+    std::ranges::transform(placed_, all.begin(), &Placed::block);
+    return all;
 }
 
 Figure MatrixLayout::printed(const Frame& frame, const Pruned& pruned, double width, const Measure& measure,
@@ -77,7 +109,7 @@ Figure MatrixLayout::printed(const Frame& frame, const Pruned& pruned, double wi
         return layout.figure();
     std::vector<Figure> parts;
     for (const Placed& placed : layout.placed_) {
-        const std::vector<AtomId>& columns = placed.block->columns;
+        const std::vector<AtomId>& columns = placed.block.columns;
         const auto most =
             static_cast<std::size_t>(std::max(1.0, (width - placed.headWidth - 1) / placed.cellWidth));
         const std::size_t count = (columns.size() + most - 1) / most;
@@ -85,9 +117,9 @@ Figure MatrixLayout::printed(const Frame& frame, const Pruned& pruned, double wi
             const auto at = [&](std::size_t n) {
                 return columns.begin() + static_cast<std::ptrdiff_t>(n * columns.size() / count);
             };
-            const Matrices::Block block{placed.block->name, placed.block->rows, {at(part), at(part + 1)}};
-            layout.draw({&block, placed.corner, placed.cellWidth, placed.headWidth}, {}, layout.bounds(),
-                        parts.emplace_back());
+            Placed some = placed;
+            some.block.columns = {at(part), at(part + 1)};
+            layout.draw(some, {}, layout.bounds(), parts.emplace_back());
         }
     }
     Figure figure = inRows(std::move(parts), width, {gap, gap});
@@ -96,13 +128,15 @@ Figure MatrixLayout::printed(const Frame& frame, const Pruned& pruned, double wi
 }
 
 void MatrixLayout::placeKey(double top, double width) {
-    std::array<bool, static_cast<int>(CellState::Open) + 1> present{};
-    pruned_->matrices.forEachCell(
-        [&](Link cell) { present[static_cast<int>(pruned_->matrices.state(cell))] = true; });
+    std::array<bool, static_cast<int>(CellState::Forbidden) + 1> present{};
+    for (const Placed& placed : placed_)
+        for (const AtomId row : placed.block.rows)
+            for (const AtomId column : placed.block.columns)
+                present[static_cast<int>(pruned_->matrices.state(Link::between(row, column)))] = true;
     Point at{0, top};
     for (const CellState state :
-         {CellState::Open, CellState::Made, CellState::Undecided, CellState::Taken, CellState::Crossing,
-          CellState::Cyclic, CellState::Disconnected, CellState::Dead}) {
+         {CellState::Open, CellState::Made, CellState::Undecided, CellState::Taken, CellState::Forbidden,
+          CellState::Crossing, CellState::Cyclic, CellState::Disconnected, CellState::Dead}) {
         if (!present[static_cast<int>(state)])
             continue;
         const bool counted = state == CellState::Open && (pruned_->count || lettering_.weights);
@@ -121,12 +155,15 @@ void MatrixLayout::placeKey(double top, double width) {
 }
 
 Box MatrixLayout::boxOf(Link cell) const {
-    const Placed& placed =
-        *std::ranges::find(placed_, frame_->nameId(cell.low), [](const Placed& each) { return each.block->name; });
-    const Point corner =
-        placed.corner + Point{placed.cellWidth * placeOf(placed.block->columns, frame_->positiveEnd(cell)),
-                              cellHeight * placeOf(placed.block->rows, frame_->negativeEnd(cell))};
-    return {corner.x, corner.y, corner.x + placed.cellWidth, corner.y + cellHeight};
+    const AtomId row = frame_->negativeEnd(cell);
+    const auto placed =
+        std::ranges::find(placed_, frame_->nameId(row), [](const Placed& each) { return each.block.name; });
+    if (placed == placed_.end() || !std::ranges::binary_search(placed->block.rows, row) ||
+        !std::ranges::binary_search(placed->block.columns, cell.other(row)))
+        return {};
+    const Point corner = placed->corner + Point{placed->cellWidth * placeOf(placed->block.columns, cell.other(row)),
+                                                cellHeight * placeOf(placed->block.rows, row)};
+    return {corner.x, corner.y, corner.x + placed->cellWidth, corner.y + cellHeight};
 }
 
 Label MatrixLayout::cellLabel(Link cell, const Box& box, const MatrixMarks& marks) const {
@@ -158,11 +195,11 @@ Label MatrixLayout::cellLabel(Link cell, const Box& box, const MatrixMarks& mark
 }
 
 void MatrixLayout::draw(const Placed& placed, const MatrixMarks& marks, const Box& window, Figure& figure) const {
-    const auto& [name, rows, columns] = *placed.block;
+    const auto& [name, rows, columns] = placed.block;
     const Point corner = placed.corner;
     const Box grid{corner.x, corner.y, corner.x + placed.cellWidth * columns.size(),
                    corner.y + cellHeight * rows.size()};
-    if (!grid.grown(placed.headWidth, cellHeight).meets(window))
+    if (!grid.grown(placed.headWidth, placed.headHeight).meets(window))
         return;
     const auto [top, bottom] = between(window.top - grid.top, window.bottom - grid.top, cellHeight, rows.size());
     const auto [left, right] =
@@ -183,29 +220,51 @@ void MatrixLayout::draw(const Placed& placed, const MatrixMarks& marks, const Bo
                 figure.labels.back().plate.border = Ink::Main;
         }
     }
+    drawHeadings(placed, marks, window, {top, bottom - 1}, {left, right - 1}, figure);
+}
 
-    const double headBottom = std::min(std::max(grid.top, window.top + cellHeight), grid.bottom);
-    const double headRight = std::min(std::max(grid.left, window.left + placed.headWidth), grid.right);
-    const auto head = [&](AtomId atom, const Box& box, bool covers) {
+/// The headings of some rows and columns, given by their indices. They stay in the window, and then cover cells.
+void MatrixLayout::drawHeadings(const Placed& placed, const MatrixMarks& marks, const Box& window, Span rows,
+                                Span columns, Figure& figure) const {
+    const Matrices::Block& block = placed.block;
+    const Point corner = placed.corner;
+    const double bottom =
+        std::clamp(window.top + placed.headHeight, corner.y, corner.y + cellHeight * block.rows.size());
+    const double right =
+        std::clamp(window.left + placed.headWidth, corner.x, corner.x + placed.cellWidth * block.columns.size());
+    const auto cover = [&](const Box& box) { figure.labels.push_back({.plate = {box, 0, Ink::Paper}}); };
+    const auto head = [&](AtomId atom, const Box& box) {
         const bool marked = std::ranges::find(marks.atoms, atom) != marks.atoms.end();
         Label label = inked(labelAt(atomText(*frame_, atom, lettering_), Role::Note, {}, measure_),
                             marked ? Ink::Paper : Ink::Main);
-        label.plate = {marked && !covers ? box.grown(-1.5, -1.5) : box, marked && !covers ? 4.0 : 0.0,
-                       marked   ? Ink::Accent
-                       : covers ? Ink::Paper
-                                : Ink::None,
+        label.plate = {marked ? box.grown(-1.5, -1.5) : box, marked ? 4.0 : 0.0, marked ? Ink::Accent : Ink::None,
                        Ink::None, Tag::atom(atom)};
         figure.labels.push_back(std::move(label));
     };
-    for (int row = top; row < bottom; ++row)
-        head(rows[row], {headRight - placed.headWidth, y(row), headRight, y(row + 1)}, headRight > grid.left);
-    for (int column = left; column < right; ++column)
-        head(columns[column], {x(column), headBottom - cellHeight, x(column + 1), headBottom},
-             headBottom > grid.top);
-    if (headRight > grid.left || headBottom > grid.top)
+    const double atomLeft =
+        right - typeset(atomText(*frame_, block.rows.back(), lettering_), sizeOf(Role::Note), measure_) - 12;
+    for (int row = rows.first; row <= rows.last; ++row) {
+        const double y = corner.y + cellHeight * row;
+        if (right > corner.x)
+            cover({right - placed.headWidth, y, right, y + cellHeight});
+        head(block.rows[row], {atomLeft, y, right, y + cellHeight});
+        if (lettering_.words)
+            figure.labels.push_back(labelAt(wordOf(block.rows[row]), Role::Note, {atomLeft - 1, y + cellHeight / 2},
+                                            measure_, Align::Right));
+    }
+    for (int column = columns.first; column <= columns.last; ++column) {
+        const double x = corner.x + placed.cellWidth * column;
+        if (bottom > corner.y)
+            cover({x, bottom - placed.headHeight, x + placed.cellWidth, bottom});
+        head(block.columns[column], {x, bottom - cellHeight, x + placed.cellWidth, bottom});
+        if (!lettering_.words)
+            continue;
+        const Label word = turnedLabelAt(wordOf(block.columns[column]), Role::Note, {}, measure_);
         figure.labels.push_back(
-            {.plate = {
-                 {headRight - placed.headWidth, headBottom - cellHeight, headRight, headBottom}, 0, Ink::Paper}});
+            moved(word, {x + placed.cellWidth / 2, bottom - cellHeight - 1.04 * word.width - 1}));
+    }
+    if (right > corner.x || bottom > corner.y)
+        cover({right - placed.headWidth, bottom - placed.headHeight, right, bottom});
 }
 
 Figure MatrixLayout::figure(const MatrixMarks& marks, const std::optional<Box>& window) const {

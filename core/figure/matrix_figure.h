@@ -29,18 +29,26 @@ public:
     Box bounds() const { return bounds_; }
     /// The y at which the matrices end and the key begins.
     double gridBottom() const { return gridBottom_; }
+    /// The rows and columns that are shown.
+    std::vector<Matrices::Block> blocks() const;
+    /// Empty if the cell is not shown.
     Box boxOf(Link cell) const;
     /// Draws the matrices. With a `window`, only the part inside it is drawn, and the headings stay in view.
     Figure figure(const MatrixMarks& marks = {}, const std::optional<Box>& window = {}) const;
 
 private:
     struct Placed {
-        const Matrices::Block* block;
+        Matrices::Block block;
         Point corner; // of the first cell
         double cellWidth;
         double headWidth;
+        double headHeight;
     };
 
+    Text wordOf(AtomId atom) const;
+    double widestWord(const std::vector<AtomId>& atoms) const;
+    void drawHeadings(const Placed& placed, const MatrixMarks& marks, const Box& window, Span rows, Span columns,
+                      Figure& figure) const;
     void placeKey(double top, double width);
     Label cellLabel(Link cell, const Box& box, const MatrixMarks& marks) const;
     void draw(const Placed& placed, const MatrixMarks& marks, const Box& window, Figure& figure) const;

@@ -36,6 +36,7 @@ public:
 
     NetDrawing run(const Measure& measure) {
         drawStretch();
+        drawBands(marks_->bands, *structure_, *layout_, lines_);
         if (essential_)
             drawArrows();
         else
@@ -154,17 +155,42 @@ private:
         return arc;
     }
 
-    /// The arcs to draw. Made links come first, so that a proposed link does not change the letters of their stubs.
+    /// The arc of a link that is not made, and that nothing else makes stand out: an implied or a forbidden one.
+    Arc quietArcOf(Link link, bool forbidden) const {
+        Arc arc{endAt(link.low, 0), endAt(link.high, 0), forbidden ? Pen::Par : Pen::Tensor,
+                forbidden ? Ink::Blame : Ink::Faint};
+        arc.tag = Tag::cell(link);
+        return arc;
+    }
+
+    /// The arcs to draw. Made and implied links come first, so that neither making an implied link nor proposing
+    /// another changes the letters of their stubs.
     std::vector<std::pair<Link, Arc>> arcs() const {
         const std::set<Link> lit(marks_->lit.begin(), marks_->lit.end());
         const std::set<Link> compared(scene_->compared.begin(), scene_->compared.end());
-        const std::set<Link> made(scene_->links.begin(), scene_->links.end());
+        std::set<Link> settled(scene_->links.begin(), scene_->links.end());
+        std::set<Link> forbidden;
+        if (!layout_->routes) { // Graphviz has made routes for the made links alone
+            settled.insert(marks_->implied.begin(), marks_->implied.end());
+            std::ranges::copy_if(marks_->forbidden, std::inserter(forbidden, forbidden.end()),
+                                 [&](Link link) { return partners_[link.low] == 0 && partners_[link.high] == 0; });
+        }
         std::vector<std::pair<Link, Arc>> all;
         std::set<Link> seen;
-        for (const std::set<Link>* links : {&made, &compared, &blamedLinks_, &lit})
-            for (const Link link : *links)
-                if (seen.insert(link).second && !isFoldedAway(link.low) && !isFoldedAway(link.high))
-                    all.emplace_back(link, arcOf(link, compared.contains(link), lit.contains(link)));
+        for (const std::set<Link>* links :
+             std::array<const std::set<Link>*, 5>{&settled, &compared, &forbidden, &blamedLinks_, &lit}) {
+            for (const Link link : *links) {
+                if (!seen.insert(link).second || isFoldedAway(link.low) || isFoldedAway(link.high))
+                    continue;
+                const bool quiet = !isMade(link) && !compared.contains(link) && !blamedLinks_.contains(link) &&
+                                   !lit.contains(link);
+                Arc arc = quiet ? quietArcOf(link, forbidden.contains(link))
+                                : arcOf(link, compared.contains(link), lit.contains(link));
+                if (!arc.tag && (settled.contains(link) || forbidden.contains(link))) // or pointing would flicker
+                    arc.tag = Tag::cell(link);
+                all.emplace_back(link, std::move(arc));
+            }
+        }
         return all;
     }
 
@@ -220,6 +246,12 @@ private:
             inks[structure_->nodeOf(atom)] = partner ? Ink::Accent : Ink::Faint;
             if (partner)
                 addPlate(structure_->nodeOf(atom), Ink::AccentWash, Ink::None);
+        }
+        for (const AtomId atom : marks_->contested) {
+            if (const NodeId node = structure_->nodeOf(atom); marks_->selected == 0 && layout_->shows(node)) {
+                addPlate(node, Ink::AccentWash, Ink::None, -1);
+                inks[node] = Ink::Accent;
+            }
         }
         for (const NodeId node : litNodes_)
             addPlate(node, Ink::AccentWash, Ink::Accent);
@@ -288,6 +320,29 @@ private:
 };
 
 } // namespace
+
+void NetMarks::showAmbiguity(const Pruned& exact) {
+    if (exact.verdict != Verdict::Derivable)
+        return;
+    implied = exact.forced();
+    std::vector<int> open;
+    exact.matrices.forEachCell([&](Link cell) { // an undecided cell is no real choice yet
+        if (exact.matrices.state(cell) != CellState::Open)
+            return;
+        open.resize(std::max(open.size(), static_cast<std::size_t>(cell.high) + 1));
+        for (const AtomId atom : {cell.low, cell.high})
+            if (++open[atom] == 2)
+                contested.push_back(atom);
+    });
+}
+
+void NetMarks::showConstraints(const Constraints& constraints) {
+    forbidden = constraints.forbidden;
+    for (const Span words : constraints.phrases)
+        bands.push_back({words, WordBand::Kind::Demanded});
+    for (const Span words : constraints.nonPhrases)
+        bands.push_back({words, WordBand::Kind::Banned});
+}
 
 NetDrawing drawNet(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene,
                    const Measure& measure) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/figure/net_layout.h"
+#include "core/figure/word_bands.h"
+#include "core/net/constraints.h"
 #include "core/net/danos_regnier.h"
+#include "core/net/pruned.h"
 #include "core/net/reason.h"
 
 namespace lambent {
@@ -16,6 +19,16 @@ struct NetMarks {
     std::vector<NodeId> litNodes;
     std::optional<Reason> blame;
     std::optional<Switching> switching;
+
+    Links implied;                 ///< links that are not made, but that every proof holds; they are drawn faintly
+    std::vector<AtomId> contested; ///< the atoms that have a real choice
+    Links forbidden;
+    std::vector<WordBand> bands;
+
+    /// Adds the implied links and the contested atoms. Requires exact pruning.
+    void showAmbiguity(const Pruned& exact);
+    /// Adds the forbidden links, and a bracket for each phrase that is demanded or banned.
+    void showConstraints(const Constraints& constraints);
 };
 
 /// All that is drawn on a layout.

@@ -9,7 +9,7 @@ namespace lambent {
 
 std::optional<std::string> faultOfGold(const Item& item, Budget& budget) {
     const Document& document = item.document;
-    if (document.links.empty())
+    if (document.links.empty() || !item.sequent)
         return std::nullopt;
     const auto [free, proof, why] =
         judgeLinking(Frame(item.sequent.value()), document.calculus, document.links, budget);
@@ -27,6 +27,17 @@ Assessment assess(const Item& item, Budget& budget) {
     const Lattice lattice = latticeOf(readGrammar(document.grammar.value()), document.sentence);
     const Parse parse = parseLattice(lattice, document.calculus, {.limit = 0}, budget);
     return {parse.verdict, parse.count, parse.stopped};
+}
+
+Item withOnlyProof(Item item, Budget& budget) {
+    if (!item.sequent || !item.document.links.empty() || !item.document.constraints.empty())
+        return item;
+    Links first;
+    const Answer answer = prove(Frame(*item.sequent), item.document.calculus, {.limit = 1}, budget,
+                                [&](const Proof& proof) { first = proof.links(); });
+    if (answer.count == Count(1))
+        item.document.links = std::move(first);
+    return item;
 }
 
 } // namespace lambent

@@ -19,5 +19,7 @@ struct Assessment {
 
 /// Counts the item's proofs or readings without listing them. Throws InputError.
 Assessment assess(const Item& item, Budget& budget);
+/// The item with its proof as its links, if it is a sequent that has just one. Otherwise the item as it is.
+Item withOnlyProof(Item item, Budget& budget);
 
 } // namespace lambent

@@ -29,7 +29,10 @@ Item LcgSentence::read(const ListOptions& options) const {
             throw InputError(R"(A <match> has two numbers, "first" and "second" or "positive" and "negative".)");
         links.emplace_back(*numberIn<int>(first), *numberIn<int>(second));
     }
-    fillItem(item, std::move(tagged), parseCcg(goal), links, options);
+    ListOptions own = options;
+    if (!own.calculus && !calculus.empty())
+        own.calculus = calculusNamed(calculus);
+    fillItem(item, std::move(tagged), parseCcg(goal), links, own);
     return item;
 }
 
@@ -77,6 +80,7 @@ void LcgBankParser::open(std::string_view element, const char** attributes) {
         stop("A <sentence> has two <sentential> categories.");
     } else if (element == "sentence") {
         sentence_ = {XML_GetCurrentLineNumber(parser_.get()), value("id")};
+        sentence_->calculus = value("calculus");
         ++sentences_;
     } else if (sentence_ && element == "sentential") {
         sentence_->goal = value("cat");

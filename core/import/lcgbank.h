@@ -19,6 +19,7 @@ struct LcgSentence {
     std::string goal;
     std::vector<std::pair<std::string, std::string>> words; ///< each word with its category, which may be empty
     std::vector<std::pair<std::string, std::string>> matches;
+    std::string calculus; ///< an attribute of our own, for a calculus other than L
 
     /// Throws InputError.
     Item read(const ListOptions& options) const;

@@ -1,5 +1,6 @@
 #include "core/import/table_layout.h"
 
+#include "core/import/list_writers.h"
 #include "core/lexicon/lattice.h"
 #include "core/logic/parse.h"
 #include "core/support/error.h"
@@ -83,7 +84,42 @@ TableLayout headed(char delimiter, std::size_t line, const std::vector<TableCell
             sequent,
             columnNamed(headings, {"id", "name"}),
             columnNamed(headings, {"words", "sentence", "text"}),
-            columnNamed(headings, {"calculus"})};
+            columnNamed(headings, {"calculus"}),
+            {},
+            columnNamed(headings, {"links"}),
+            columnNamed(headings, {"document"})};
+}
+
+/// Another tool's table may have anything under the heading "links", so a cell that is not read is only reported.
+void readLinks(Item& item, const std::string& cell) {
+    try {
+        Links links;
+        for (const std::string& pair : splitAtSpaces(cell)) {
+            const Span ends = spanIn(pair).value_or(Span());
+            links.push_back({ends.first, ends.last});
+        }
+        item.document.links = validated(Frame(*item.sequent), std::move(links));
+    } catch (const InputError&) {
+        item.erased.insert("a cell of links that are not links of the sequent");
+    }
+}
+
+/// Gives the item the document of a cell, if the sequent and the links in the other cells are still that
+/// document's.
+void readWholeDocument(Item& item, const std::string& cell) {
+    std::string note;
+    Document document = readDocument(cell, note);
+    std::optional<Sequent> own = document.sequent.empty() ? std::nullopt : std::optional(sequentOf(document));
+    if (own && item.sequent)
+        own->notation = item.sequent->notation;
+    if (item.sequent && (!own || toString(*own) != toString(*item.sequent) ||
+                         document.links != item.document.links || document.calculus != item.document.calculus)) {
+        item.erased.insert("a document whose sequent, calculus or links are not the row's");
+        return;
+    }
+    if (!note.empty())
+        item.erased.insert("unknown fields of its document");
+    item = withDocument(std::move(item), std::move(document));
 }
 
 /// Finds the column of sequents by parsing the cells of the last line. Spaces alone may separate formulas, so a
@@ -181,7 +217,9 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
     if (columns > 0 && cells.size() > columns)
         throw InputError("The row has " + counted(cells.size(), "cell") + " under " + counted(columns, "heading") +
                          ". A cell that holds the separator goes in double quotes.");
-    if (sequent >= cells.size() || isBlank(cells[sequent].text))
+    const bool hasDocument =
+        document && *document < cells.size() && cells[*document].text.starts_with(R"({"format": "lambent")");
+    if (sequent >= cells.size() || (isBlank(cells[sequent].text) && !hasDocument))
         throw InputError("The row has no sequent in column " + std::to_string(sequent + 1) + ".");
 
     for (TableCell& cell : cells) {
@@ -199,11 +237,16 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
     const std::string named = options.calculus ? "" : cellAt(calculus);
     const ListOptions own{.calculus = named.empty() ? options.calculus : calculusNamed(named)};
     try {
-        item.readSequent(own);
+        if (!isBlank(item.document.sequent))
+            item.readSequent(own);
     } catch (const InputError& error) {
         const std::size_t before = decodeUtf8(row.substr(0, cells[sequent].offset)).size();
         throw InputError(error.what(), error.column() == 0 ? 0 : before + error.column());
     }
+    if (item.sequent && !cellAt(links).empty())
+        readLinks(item, cellAt(links));
+    if (hasDocument)
+        readWholeDocument(item, cellAt(document));
     return item;
 }
 

@@ -60,6 +60,18 @@ Count Lattice::paths() const {
     return ways.back();
 }
 
+std::vector<std::string> Lattice::words() const {
+    std::vector<std::string> all;
+    for (const Edge& edge : edges) {
+        const std::vector<std::string> parts = splitAtSpaces(edge.typed);
+        all.resize(std::max(all.size(), static_cast<std::size_t>(edge.places.back()) + 1));
+        for (std::size_t part = 0; part < edge.places.size(); ++part)
+            if (std::string& word = all[edge.places[part]]; word.empty() || edge.places.size() == 1)
+                word = parts.size() == edge.places.size() ? parts[part] : edge.typed;
+    }
+    return all;
+}
+
 void Lattice::describe(const Path& path, Document& document) const {
     std::vector<std::string> items;
     document.words.clear();

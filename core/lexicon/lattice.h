@@ -47,6 +47,8 @@ struct Lattice {
     /// no path. A pin that names no edge is ignored.
     Lattice pinned(const std::vector<Pin>& pins) const;
     Count paths() const;
+    /// The sentence's words, by their positions.
+    std::vector<std::string> words() const;
     /// Writes the sequent of some edges, with their words and meanings, into `document`. The edges need not form a
     /// path.
     void describe(const Path& path, Document& document) const;

@@ -24,16 +24,15 @@
 namespace lambent {
 namespace {
 
-/// Lists the paths whose atoms pair up, one at a time. Each atom counts as a large odd number, a hash of its name,
-/// signed by its polarity; a path balances if the sum with the goal is 0. A collision only lets a useless path
-/// through to the prover.
+/// Lists the paths whose atoms pair up, one at a time: those whose charges add up to 0 with the goal's. A collision
+/// only lets a useless path through to the prover.
 class BalancedPaths {
 public:
     BalancedPaths(const Lattice& lattice, Budget& budget)
         : lattice_(&lattice), ahead_(static_cast<std::size_t>(lattice.length) + 1) {
         for (int edge = 0; edge < std::ssize(lattice.edges); ++edge)
-            balances_.push_back(balanceOf(Frame(lattice.typesOf(edge)), 0));
-        ahead_.back() = {balanceOf(Frame(lattice.typesOf(std::nullopt)), -1)};
+            balances_.push_back(balanceOf(Frame(lattice.typesOf(edge))));
+        ahead_.back() = {balanceOf(Frame(lattice.typesOf(std::nullopt)))};
         std::size_t sums = 0;
         for (std::size_t edge = balances_.size(); edge-- > 0;) {
             for (const std::uint64_t rest : ahead_[lattice.edges[edge].to])
@@ -61,16 +60,8 @@ public:
     }
 
 private:
-    /// The signed sum of the atoms of antecedent formula `word`, or of the goal if `word` is -1.
-    static std::uint64_t balanceOf(const Frame& frame, int word) {
-        const Span atoms = frame[word < 0 ? frame.goal() : frame.sequent().antecedent[word]].atoms;
-        std::uint64_t sum = 0;
-        for (AtomId atom = atoms.first; atom <= atoms.last; ++atom) {
-            const std::uint64_t number = std::hash<std::string>()(frame.name(atom)) | 1U;
-            sum += frame.isPositive(atom) ? number : -number;
-        }
-        return sum;
-    }
+    /// The charge of the first formula of a frame.
+    static std::uint64_t balanceOf(const Frame& frame) { return chargeOf(frame, frame.roots().front()); }
 
     /// Removes the last edge of the path, and returns the next edge to try in its place.
     int back() {

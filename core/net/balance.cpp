@@ -68,4 +68,13 @@ std::optional<NodeId> emptyAntecedentAround(const Frame& frame, const Partners& 
     return std::nullopt;
 }
 
+std::uint64_t chargeOf(const Frame& frame, NodeId formula) {
+    std::uint64_t sum = 0;
+    for (AtomId atom = frame[formula].atoms.first; atom <= frame[formula].atoms.last; ++atom) {
+        const std::uint64_t number = std::hash<std::string>()(frame.name(atom)) | 1U;
+        sum += frame.isPositive(atom) ? number : -number;
+    }
+    return sum;
+}
+
 } // namespace lambent

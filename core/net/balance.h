@@ -17,6 +17,11 @@ struct Imbalance {
 /// The names that have more atoms of one polarity than of the other within `span`.
 std::vector<Imbalance> imbalances(const Frame& frame, Span span);
 
+/// A sum over the atoms of a formula. Each counts as a large odd number, a hash of its name, signed by its
+/// polarity. The charges of a derivable sequent add up to 0, and those of one whose atoms do not pair up almost
+/// never do.
+std::uint64_t chargeOf(const Frame& frame, NodeId formula);
+
 /// The atoms of `span` that are left when neighbours that match are cancelled again and again. The stretch can be
 /// linked without crossings exactly when none is left.
 std::vector<AtomId> uncancelled(const Frame& frame, Span span);

@@ -22,7 +22,7 @@ struct Choice {
 class Criterion {
 public:
     /// Why links that cover every atom are no proof.
-    enum class Fault : std::uint8_t { NoNet, Bracketing, Labels };
+    enum class Fault : std::uint8_t { NoNet, Bracketing, Labels, Constraint };
 
     Criterion() = default;
     Criterion(const Criterion&) = delete;

@@ -1,6 +1,7 @@
 #include "core/net/danos_regnier.h"
 
 #include "core/net/lamarche.h"
+#include "core/net/mentions.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -147,7 +148,7 @@ std::string describe(const Frame& frame, const Switching& switching) {
         std::vector<std::string> labels;
         labels.reserve(nodes.size());
         for (const NodeId node : nodes)
-            labels.push_back(frame.describe(node));
+            labels.push_back(mentionOf(frame, node));
         return listed(labels);
     };
     std::vector<std::string> faults;

@@ -15,6 +15,7 @@ std::string_view nameOf(CellState state) {
     case CellState::Dead: return "dead";
     case CellState::Undecided: return "undecided";
     case CellState::Open: return "open";
+    case CellState::Forbidden: return "forbidden";
     }
     return {};
 }

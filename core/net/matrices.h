@@ -12,8 +12,19 @@
 
 namespace lambent {
 
-/// The state of a cell, that is, of a possible link. Where several states apply, the cell has the first listed.
-enum class CellState : std::uint8_t { Made, Taken, Crossing, Cyclic, Disconnected, Dead, Undecided, Open };
+/// The state of a cell, that is, of a possible link. Where several states apply, the cell has the first listed,
+/// except that Forbidden, which is the user's doing, ranks just after Taken.
+enum class CellState : std::uint8_t {
+    Made,
+    Taken,
+    Crossing,
+    Cyclic,
+    Disconnected,
+    Dead,
+    Undecided,
+    Open,
+    Forbidden
+};
 
 std::string_view nameOf(CellState state);
 

@@ -28,19 +28,30 @@ std::optional<Count> Pruned::proofs(Link cell) const {
 }
 
 Links Pruned::forced() const {
+    const std::vector<AtomId> open = contested();
+    Links links;
+    matrices.forEachCell([&](Link cell) {
+        if (matrices.state(cell) == CellState::Open &&
+            (!std::ranges::binary_search(open, cell.low) || !std::ranges::binary_search(open, cell.high)))
+            links.push_back(cell);
+    });
+    std::ranges::sort(links);
+    return links;
+}
+
+std::vector<AtomId> Pruned::contested() const {
     std::map<AtomId, int> options;
-    Links open;
     matrices.forEachCell([&](Link cell) {
         if (isExcluded(matrices.state(cell)))
             return;
         ++options[cell.low];
         ++options[cell.high];
-        if (matrices.state(cell) == CellState::Open)
-            open.push_back(cell);
     });
-    std::erase_if(open, [&](Link cell) { return options[cell.low] > 1 && options[cell.high] > 1; });
-    std::ranges::sort(open);
-    return open;
+    std::vector<AtomId> atoms;
+    for (const auto& [atom, partners] : options)
+        if (partners > 1)
+            atoms.push_back(atom);
+    return atoms;
 }
 
 } // namespace lambent

@@ -1,5 +1,6 @@
 #include "core/net/reason.h"
 
+#include "core/net/mentions.h"
 #include "core/net/sequentialise.h"
 #include "core/support/text.h"
 
@@ -20,6 +21,7 @@ std::string_view nameOf(Reason::Kind kind) {
     case Reason::Kind::Bracketing: return "bracketing";
     case Reason::Kind::Label: return "label";
     case Reason::Kind::Exhausted: return "exhausted";
+    case Reason::Kind::Constraint: return "constraint";
     }
     return {};
 }
@@ -41,7 +43,7 @@ std::vector<std::string> labels(const Frame& frame, const std::vector<AtomId>& a
     std::vector<std::string> result;
     result.reserve(atoms.size());
     for (const AtomId atom : atoms)
-        result.push_back(frame.label(atom));
+        result.push_back(mentionOfAtom(frame, atom));
     return result;
 }
 
@@ -60,8 +62,13 @@ const std::vector<AtomId>& surplusOf(const Imbalance& imbalance) {
     return imbalance.positive.size() > imbalance.negative.size() ? imbalance.positive : imbalance.negative;
 }
 
+std::string crossingText(Calculus calculus, const std::string& link, const std::string& crossed) {
+    return "The link " + link + " crosses " + crossed + ", which changes the word order. " +
+           std::string(nameOf(calculus)) + " does not allow that.";
+}
+
 std::string hypothesisOf(const Frame& frame, NodeId binder) {
-    return "The hypothesis " + frame.describe(frame[binder].argument);
+    return "The hypothesis " + mentionOf(frame, frame[binder].argument);
 }
 
 } // namespace
@@ -69,16 +76,28 @@ std::string hypothesisOf(const Frame& frame, NodeId binder) {
 Reason taken(const Frame& frame, const Partners& partners, Link cell) {
     const AtomId atom = partners[cell.low] != 0 ? cell.low : cell.high;
     return {.kind = Kind::Taken,
-            .text = frame.label(atom) + " is already linked to " + frame.label(partners[atom]) + ".",
+            .text =
+                mentionOfAtom(frame, atom) + " is already linked to " + mentionOfAtom(frame, partners[atom]) + ".",
             .nodes = {frame.nodeOf(atom)},
             .links = {Link::between(atom, partners[atom])}};
 }
 
+Reason forbidden(const Frame& frame, Link link) {
+    return {.kind = Kind::Constraint,
+            .text = "The link " + mentionOfLink(frame, link) + " is forbidden.",
+            .links = {link}};
+}
+
 Reason crossing(Calculus calculus, Link link, Link crossed) {
     return {.kind = Kind::Crossing,
-            .text = "The link " + toString(link) + " crosses " + toString(crossed) +
-                    ", which changes the word order. " + std::string(nameOf(calculus)) + " does not allow that.",
+            .text = crossingText(calculus, toString(link), toString(crossed)),
             .links = {link, crossed}};
+}
+
+Reason crossing(const Frame& frame, Calculus calculus, Link link, Link crossed) {
+    Reason reason = crossing(calculus, link, crossed);
+    reason.text = crossingText(calculus, mentionOfLink(frame, link), mentionOfLink(frame, crossed));
+    return reason;
 }
 
 Reason badPath(const Frame& frame, const BadPath& bad) {
@@ -87,7 +106,7 @@ Reason badPath(const Frame& frame, const BadPath& bad) {
     for (std::size_t i = 0; i + 1 < bad.nodes.size(); ++i) {
         blameArrow(reason, frame, {bad.nodes[i], bad.nodes[i + 1]});
         if (frame[bad.nodes[i]].isAtom())
-            stops.push_back(frame.describe(bad.nodes[i]));
+            stops.push_back(mentionOf(frame, bad.nodes[i]));
     }
     if (bad.binder >= 0) {
         reason.nodes = {bad.nodes.front(), bad.binder};
@@ -117,7 +136,7 @@ Reason cutOff(const Frame& frame, const Partners& partners, CutOff cut) {
                       frame.describe(cut.binder) + ", which introduces it and must use it.";
     } else {
         const std::string input = frame[cut.input].parent < 0 ? "The input " : "The hypothesis ";
-        reason.text = input + frame.describe(cut.input) +
+        reason.text = input + mentionOf(frame, cut.input) +
                       " is cut off: no path can lead from it to the goal, so it would go unused.";
     }
     return reason;
@@ -129,9 +148,9 @@ Reason emptyAntecedent(const Frame& frame, const Partners& partners, Calculus ca
     for (AtomId atom = span.first; atom <= span.last; ++atom)
         if (partners[atom] > atom)
             reason.links.push_back({atom, partners[atom]});
-    reason.text = "The atoms " + std::to_string(span.first) + " to " + std::to_string(span.last) +
-                  " are linked among themselves, so " + frame.describe(formula) +
-                  " is proved from an empty antecedent. " + std::string(nameOf(calculus)) + " does not allow that.";
+    reason.text = "The atoms " + mentionOfAtoms(frame, span) + " are linked among themselves, so " +
+                  frame.describe(formula) + " is proved from an empty antecedent. " +
+                  std::string(nameOf(calculus)) + " does not allow that.";
     return reason;
 }
 
@@ -160,12 +179,12 @@ Reason unpairable(const Frame& frame, Calculus calculus, std::optional<Link> lin
         const auto& surplus = surplusOf(odd.front());
         const AtomId atom = *std::ranges::find_first_of(left, surplus);
         reason.nodes = {frame.nodeOf(atom)};
-        reason.text = frame.label(atom) + " is left without a partner: links cannot cross " + toString(*link) +
-                      ", and under it there are " + tally(frame, odd.front()) + ".";
+        reason.text = mentionOfAtom(frame, atom) + " is left without a partner: links cannot cross " +
+                      mentionOfLink(frame, *link) + ", and under it there are " + tally(frame, odd.front()) + ".";
         return reason;
     }
     blameAtoms(reason, frame, left);
-    reason.text = (link ? "Under " + toString(*link) + ", the atoms " : "The atoms ") +
+    reason.text = (link ? "Under " + mentionOfLink(frame, *link) + ", the atoms " : "The atoms ") +
                   listed(labels(frame, left)) + " cannot all find partners unless links cross. " +
                   std::string(nameOf(calculus)) + " does not allow that.";
     return reason;
@@ -199,7 +218,7 @@ Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& 
     clause(crossing, "would cross a link");
     clause(cyclic, "would close a cycle");
     clause(others, byConnectedness ? "would cut off an input" : "would enclose atoms that do not pair up");
-    reason.text = frame.label(atom) + " is left without a partner: " + joined(clauses, "; ") + ".";
+    reason.text = mentionOfAtom(frame, atom) + " is left without a partner: " + joined(clauses, "; ") + ".";
     return reason;
 }
 
@@ -212,14 +231,15 @@ Reason bracketing(const Frame& frame, const Links& links, const Objection& objec
         std::vector<std::string> members;
         members.reserve(reason.nodes.size());
         for (const NodeId word : reason.nodes)
-            members.push_back(frame.describe(word));
+            members.push_back(hasWords(frame) ? frame.sequent().words[objection.group.begin + members.size()]
+                                              : frame.describe(word));
         reason.text = "The net does not keep the group (" + shortened(joined(members, ", "), 60) + ") together.";
     } else {
         const NodeId node = sequentialise(frame, links).nodes[objection.inference];
         reason.nodes = {node};
         reason.stretch = frame[node].atoms;
         reason.text = frame[node].isProduct()
-                          ? "The two parts of " + frame.describe(node) + " end up in different brackets."
+                          ? "The two parts of " + mentionOf(frame, node) + " end up in different brackets."
                           : hypothesisOf(frame, node) + " ends up inside a bracket, where " + frame.describe(node) +
                                 " cannot withdraw it.";
     }
@@ -230,7 +250,7 @@ Reason bracketing(const Frame& frame, const Links& links, const Objection& objec
 Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners) {
     Reason reason{.kind = Kind::Exhausted, .nodes = {frame.nodeOf(atom)}};
     blameAtoms(reason, frame, partners);
-    reason.text = "Every partner left for " + frame.label(atom) +
+    reason.text = "Every partner left for " + mentionOfAtom(frame, atom) +
                   " leads to a dead end: " + listed(labels(frame, partners)) + ".";
     return reason;
 }
@@ -239,6 +259,7 @@ Reason inBrief(Link cell, CellState state) {
     switch (state) {
     case CellState::Crossing:
         return {.kind = Kind::Crossing, .text = "It crosses a link that is made.", .links = {cell}};
+    case CellState::Forbidden: return {.kind = Kind::Constraint, .text = "It is forbidden.", .links = {cell}};
     case CellState::Cyclic: return {.kind = Kind::Cycle, .text = "It closes a cycle.", .links = {cell}};
     case CellState::Disconnected: return {.kind = Kind::CutOff, .text = "It cuts off an input.", .links = {cell}};
     default:

@@ -23,8 +23,9 @@ struct Reason {
         NoPartner,
         Unbalanced,
         Bracketing,
-        Label,    ///< an equation between prosodic labels has no solution
-        Exhausted ///< nothing local is wrong, but every way to go on fails
+        Label,     ///< an equation between prosodic labels has no solution
+        Exhausted, ///< nothing local is wrong, but every way to go on fails
+        Constraint ///< the user has forbidden a link or a phrase, or demanded a phrase
     };
 
     Kind kind = Kind::Exhausted;
@@ -41,7 +42,10 @@ std::string_view nameOf(Reason::Kind kind);
 namespace reasons {
 
 Reason taken(const Frame& frame, const Partners& partners, Link cell);
+Reason forbidden(const Frame& frame, Link link);
 Reason crossing(Calculus calculus, Link link, Link crossed);
+/// The same, naming the frame's words.
+Reason crossing(const Frame& frame, Calculus calculus, Link link, Link crossed);
 Reason badPath(const Frame& frame, const BadPath& bad);
 Reason cutOff(const Frame& frame, const Partners& partners, CutOff cut);
 Reason emptyAntecedent(const Frame& frame, const Partners& partners, Calculus calculus, NodeId formula);

@@ -5,12 +5,14 @@
 #include "core/engines/aarts/over_entries.h"
 #include "core/engines/aarts/replays.h"
 #include "core/engines/focus/focus.h"
+#include "core/engines/focus/focus_replay.h"
 #include "core/engines/fowler/chart_replay.h"
 #include "core/engines/fowler/over_entries.h"
 #include "core/engines/moot/search_replay.h"
 #include "core/engines/morrill/resolution.h"
 #include "core/engines/morrill/resolution_figure.h"
 #include "core/engines/morrill/tabling.h"
+#include "core/engines/pentus/region_replay.h"
 #include "core/engines/pentus/regions.h"
 #include "core/support/limits.h"
 #include "core/support/names.h"
@@ -55,14 +57,14 @@ std::shared_ptr<const Replay> chartReplay(const Frame& frame, Calculus calculus,
 constexpr auto engineTable = std::to_array<EngineRow>({
     {Engine::Auto, "auto", takesAll},
     {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 5, searchReplay},
-    {Engine::Focus, "focus", whyNotFocusable, packFocused},
+    {Engine::Focus, "focus", whyNotFocusable, packFocused, nullptr, "Focused search", 7, focusReplay},
     {Engine::Chart, "chart", whyNoChart, chartForest, chartOverEntries, "Fowler’s chart", 1, chartReplay},
     {Engine::Clausal, "clausal", whyNoClauses, packResolved, nullptr, "Resolution", 4, resolutionReplay},
     {Engine::Nl, "nl", whyNoNlChart, inItsCalculus<nlForest>, nlChartOverEntries, "NL chart", 2, asOneRow<nlReplay>,
      nlReplay},
     {Engine::L2, "l2", whyNoL2Chart, inItsCalculus<l2Forest>, l2ChartOverEntries, "Second-order chart", 3,
      asOneRow<l2Replay>, l2Replay},
-    {Engine::Regions, "regions", whyNoRegions, regionForest},
+    {Engine::Regions, "regions", whyNoRegions, regionForest, nullptr, "Chart of regions", 6, regionReplay},
 });
 
 constexpr auto tabledEngines = keysOf<&EngineRow::engine>(engineTable);

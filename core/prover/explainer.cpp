@@ -3,6 +3,7 @@
 #include "core/engines/morrill/blame.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/net/mentions.h"
 #include "core/net/sequentialise.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -33,9 +34,9 @@ std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
 
 } // namespace
 
-Explainer::Explainer(const Frame& frame, Calculus calculus, const Links& links)
-    : calculus_(calculus), net_(frame, isPlanar(calculus)), chooser_(frame, isPlanar(calculus)),
-      prefixes_(cancelledPrefixes(frame)) {
+Explainer::Explainer(const Frame& frame, Calculus calculus, const Links& links, Objector objector)
+    : calculus_(calculus), objector_(std::move(objector)), net_(frame, isPlanar(calculus)),
+      chooser_(frame, isPlanar(calculus)), prefixes_(cancelledPrefixes(frame)) {
     for (const Link link : links)
         net_.link(link);
 }
@@ -44,7 +45,7 @@ std::optional<Reason> Explainer::crossingAt(Link link) const {
     const auto crossed = std::ranges::find_if(net_.links(), [&](Link other) { return other.crosses(link); });
     if (!isPlanar(calculus_) || crossed == net_.links().end())
         return std::nullopt;
-    return reasons::crossing(calculus_, link, *crossed);
+    return reasons::crossing(net_.frame(), calculus_, link, *crossed);
 }
 
 /// A fault that one made link shows by itself: the atoms under it cannot pair up, or it needs an empty antecedent.
@@ -110,6 +111,8 @@ std::optional<Reason> Explainer::fault() {
 Reason Explainer::whyNoProof(Budget& budget) {
     if (auto reason = fault())
         return *reason;
+    if (auto reason = objector_ ? objector_(net_.links(), budget) : std::nullopt)
+        return *reason;
     return isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), {}, budget)
                                  : followForcedLinks(budget);
 }
@@ -117,6 +120,8 @@ Reason Explainer::whyNoProof(Budget& budget) {
 Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
     if (state == CellState::Taken)
         return reasons::taken(net_.frame(), net_.partners(), cell);
+    if (state == CellState::Forbidden)
+        return reasons::forbidden(net_.frame(), cell);
     if (state == CellState::Crossing)
         return crossingAt(cell).value();
     if (state == CellState::Cyclic)
@@ -127,6 +132,8 @@ Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
     const std::size_t made = net_.links().size();
     net_.link(cell);
     std::optional<Reason> reason = state == CellState::Dead ? faultAt(cell) : std::nullopt;
+    if (!reason && state == CellState::Dead && objector_)
+        reason = objector_(net_.links(), budget);
     if (!reason && !budget.exhausted())
         reason = cutOffInput();
     if (!reason)
@@ -162,11 +169,12 @@ Reason Explainer::followForcedLinks(Budget& budget) {
         if (!blamed && within)
             reason.links.push_back(link);
         if (blamed || within)
-            named.push_back(toString(link));
+            named.push_back(mentionOfLink(net_.frame(), link));
     }
-    const std::string lead = named.empty()       ? "Other links are forced"
-                             : named.size() == 1 ? "The link " + named.front() + " is forced"
-                                                 : "The links " + listed(named, 4) + " are forced";
+    const std::string lead = named.empty() ? "Other links are forced"
+                             : named.size() == 1
+                                 ? "The link " + named.front() + " is forced"
+                                 : "The links " + listed(named, hasWords(net_.frame()) ? 3 : 4) + " are forced";
     const bool article = reason.text.starts_with("The ");
     reason.text = lead + ", and then " + (article ? "t" + reason.text.substr(1) : reason.text);
     return reason;

@@ -11,7 +11,10 @@ namespace lambent {
 /// fault appears.
 class Explainer {
 public:
-    Explainer(const Frame& frame, Calculus calculus, const Links& links);
+    /// Given links that no proof under the user's constraints holds, says why, if the constraints are to blame.
+    using Objector = std::function<std::optional<Reason>(const Links&, Budget&)>;
+
+    Explainer(const Frame& frame, Calculus calculus, const Links& links, Objector objector = {});
 
     /// A fault that shows in the links without any search, if there is one. A fault proves that no proof holds
     /// them.
@@ -31,6 +34,7 @@ private:
     Reason cycleAt(Link cell) const;
 
     Calculus calculus_;
+    Objector objector_;
     PartialNet net_;
     Chooser chooser_;
     std::vector<int> prefixes_;

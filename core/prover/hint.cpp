@@ -1,5 +1,6 @@
 #include "core/prover/hint.h"
 
+#include "core/net/mentions.h"
 #include "core/prover/explainer.h"
 #include "core/support/text.h"
 
@@ -25,8 +26,8 @@ std::optional<Hint> suggestLink(const Frame& frame, const Pruned& exact) {
     }
     if (best.atom == 0)
         return std::nullopt;
-    const std::string atom = frame.label(best.atom);
-    const std::string partner = frame.label(best.link.other(best.atom));
+    const std::string atom = mentionOfAtom(frame, best.atom);
+    const std::string partner = mentionOfAtom(frame, best.link.other(best.atom));
     const auto proofs = exact.proofs(best.link);
     best.text = fewest == 1 ? atom + " has only one possible partner: " + partner + "."
                             : "No atom has fewer possible partners than " + atom + ", with " +
@@ -39,7 +40,9 @@ Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budg
 
     try {
         if (!pruner.hasProof({}, budget))
-            return {.text = "The sequent has no proof in this calculus, whatever the links."};
+            return {.text = pruner.constraints().empty()
+                                ? "The sequent has no proof in this calculus, whatever the links."
+                                : "No proof meets the constraints on phrases and links, whichever links are made."};
         // Keep each link if a proof still remains. None of the links that are left out can then be put back.
         Links kept;
         Links wrong;
@@ -52,7 +55,9 @@ Hint suggestRemoval(const Frame& frame, Pruner& pruner, const Links& links, Budg
             }
         }
         const Link first = wrong.at(0);
-        const std::string start = "Remove the link " + frame.label(first.low) + "–" + frame.label(first.high);
+        const std::string start =
+            "Remove the link " + (hasWords(frame) ? mentionOfLink(frame, first)
+                                                  : frame.label(first.low) + "–" + frame.label(first.high));
         return {first, 0,
                 wrong.size() == 1 ? start + ", and there is a proof again."
                                   : start + ". With " + counted(wrong.size() - 1, "more link") +
@@ -77,7 +82,7 @@ Adoption adoptLinks(const Frame& frame, Calculus calculus, Pruner& pruner, const
                 "No proof holds these links together with yours, so yours were removed. Undo brings them back."};
         return {{},
                 "The links were not adopted, since no proof holds them. " +
-                    Explainer(frame, calculus, wanted).whyNoProof(budget).text};
+                    Explainer(frame, calculus, wanted, pruner.objector()).whyNoProof(budget).text};
     } catch (const Stopped&) {
         return {
             {},

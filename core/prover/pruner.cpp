@@ -5,12 +5,17 @@
 // hold the links and the proofs through each cell. Where the proofs cannot be packed, pruneBySearch() searches for
 // them instead. The invariant of exact pruning is that a cell is open only if a proof through it is known, and
 // excluded only if there is none; a cell that the budget leaves unsettled is Undecided.
+//
+// Constraints cannot mask edges as links do, so a pruner with constraints has a forest of its own, which it refines
+// from that of the whole sequent.
 
 #include "core/prover/pruner.h"
 
 #include "core/engines/focus/focus.h"
 #include "core/engines/moot/proof_search.h"
 #include "core/engines/morrill/tabling.h"
+#include "core/forest/refine.h"
+#include "core/net/constrained_criterion.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/explainer.h"
 #include "core/prover/packing.h"
@@ -20,16 +25,50 @@
 
 namespace lambent {
 
-/// The forest of all the proofs, packed on first use; null if they cannot be packed, or not within the budget.
+namespace {
+
+Forest meetingConstraints(Forest forest, const Frame& frame, const Constraints& constraints, Budget& budget) {
+    const auto refine = [&](int candidates, bool some, const auto& allowedBy) {
+        std::vector<bits::Set> allowed(forest.links().size());
+        std::ranges::transform(forest.links(), allowed.begin(), allowedBy);
+        forest = refined(forest, candidates, allowed, some, budget);
+    };
+    if (!constraints.forbidden.empty())
+        refine(1, true, [&](Link link) {
+            return bits::Set{std::ranges::binary_search(constraints.forbidden, link) ? 0U : 1U};
+        });
+    for (const bool demanded : {true, false}) {
+        for (const Span words : demanded ? constraints.phrases : constraints.nonPhrases) {
+            const PhraseTest test(frame, words);
+            refine(test.categories(), demanded, [&](Link link) { return test.allowedBy(link); });
+        }
+    }
+    return forest;
+}
+
+} // namespace
+
+Pruner::Pruner(Pruner& plain, Constraints constraints)
+    : frame_(plain.frame_), calculus_(plain.calculus_), constraints_(std::move(constraints)), plain_(&plain) {
+    LAMBENT_ASSERT(plain.constraints_.empty() && !constraints_.empty());
+    if (constraints_.size() > 1)
+        for (Constraints& single : constraints_.singles())
+            singles_.push_back(std::make_unique<Pruner>(plain, std::move(single)));
+}
+
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
     if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || isPackable(*frame_, calculus_))) {
+        const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
         Budget part = hasMultisets(calculus_) ? budget.withSteps(limits::stepsToPackLP)
                                               : budget.withShare(limits::shareOfPacking);
         try {
-            forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)
-                      : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
-                                            : focusedForest(*frame_, calculus_, {}, part);
+            if (all != nullptr)
+                forest_ = meetingConstraints(*all, *frame_, constraints_, part);
+            else if (plain_ == nullptr)
+                forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)
+                          : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
+                                                : focusedForest(*frame_, calculus_, {}, part);
         } catch (const Stopped&) {
             packingFailed_ = !budget.exhausted(); // if the caller's own budget ended, a later call tries again
         }
@@ -37,13 +76,34 @@ const Forest* Pruner::forest(const Budget& budget) {
     return forest_ ? &*forest_ : nullptr;
 }
 
+Explainer::Objector Pruner::objector() {
+    return plain_ == nullptr ? Explainer::Objector() : std::bind_front(&Pruner::objection, this);
+}
+
+std::optional<Reason> Pruner::objection(const Links& links, Budget& budget) {
+    try {
+        if (!plain_->hasProof(links, budget))
+            return std::nullopt;
+        if (auto reason = brokenConstraint(*frame_, constraints_, links))
+            return reason;
+        const auto blamed =
+            std::ranges::find_if(singles_, [&](const auto& single) { return !single->hasProof(links, budget); });
+        return unmetConstraint(*frame_, blamed == singles_.end() ? constraints_ : (*blamed)->constraints_);
+    } catch (const Stopped&) {
+        return Reason{.text = "No way of linking the remaining atoms gives a proof that meets the constraints."};
+    }
+}
+
 Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Progress& progress) {
     LAMBENT_ASSERT(validated(*frame_, links).size() == links.size());
     Pruned pruned{Matrices(*frame_, links)};
+    for (const Link link : constraints_.forbidden)
+        if (pruned.matrices.state(link) == CellState::Open)
+            pruned.matrices.setState(link, CellState::Forbidden);
     if (level != Pruning::Off)
         applyFilters(pruned.matrices, *frame_, calculus_, links, budget);
     if (level != Pruning::Exact) {
-        if (Explainer(*frame_, calculus_, links).fault())
+        if (Explainer(*frame_, calculus_, links).fault() || brokenConstraint(*frame_, constraints_, links))
             pruned.verdict = Verdict::Underivable;
         else if (2 * std::ssize(links) == frame_->atomCount())
             pruned.verdict = Verdict::Derivable; // with every atom linked, fault() has asked the checker
@@ -53,7 +113,13 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     pruned.matrices.replace(CellState::Open, CellState::Undecided);
     const Forest* packed = forest(budget);
     if (packed == nullptr) {
-        pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
+        const auto constrained = [this] {
+            return std::make_unique<ConstrainedCriterion>(*frame_, calculus_, constraints_);
+        };
+        if (constraints_.empty())
+            pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
+        else
+            pruneExactly(pruned, {constrained}, links, budget, progress);
         return pruned;
     }
     try {
@@ -66,7 +132,7 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
 }
 
 Ranking Pruner::ranking(const Links& links, const Budget& budget) {
-    return {*frame_, calculus_, forest(budget), links};
+    return {*frame_, calculus_, forest(budget), links, constraints_};
 }
 
 /// Passes on proofs until `take` gives false.
@@ -76,10 +142,16 @@ void Pruner::enumerate(const Links& links, Order order, Budget& budget,
         for (auto proof = source.next(budget); proof && take(*proof);)
             proof = source.next(budget);
     };
-    if (order == Order::Lightest)
+    if (order == Order::Lightest) {
         drain(ranking(links, budget));
-    else
+    } else if (constraints_.empty()) {
         drain(ProofSearch(*frame_, calculus_, links));
+    } else {
+        ConstrainedCriterion criterion(*frame_, calculus_, constraints_);
+        NetSearch search(criterion, links);
+        for (bool more = true; more;)
+            more = search.next(budget) && take(criterion.takeProof());
+    }
 }
 
 void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Budget& budget, const ProofSink& sink,

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/forest/forest.h"
+#include "core/net/constraints.h"
 #include "core/net/pruned.h"
+#include "core/prover/explainer.h"
 #include "core/prover/prove.h"
 #include "core/prover/ranking.h"
 
@@ -22,6 +24,17 @@ public:
 
     /// The frame must outlive the pruner.
     Pruner(const Frame& frame, Calculus calculus) : frame_(&frame), calculus_(calculus) {}
+    /// A pruner that knows only the proofs which meet the constraints. They must be validated(). `plain` must have
+    /// none itself, and outlive this one, which starts from its packed proofs.
+    Pruner(Pruner& plain, Constraints constraints);
+
+    const Frame& frame() const { return *frame_; }
+    Calculus calculus() const { return calculus_; }
+    const Constraints& constraints() const { return constraints_; }
+    /// For an Explainer of what this pruner rules out, which must then not outlive the pruner.
+    Explainer::Objector objector();
+    /// All the proofs, packed on first use; null if they cannot be packed, or not within the budget.
+    const Forest* forest(const Budget& budget);
 
     /// Works out the state of each cell, given the links. When the budget runs out, the result says what is left
     /// undecided. Throws InputError if the matrices are too large.
@@ -43,10 +56,13 @@ public:
 
 private:
     void enumerate(const Links& links, Order order, Budget& budget, const std::function<bool(const Proof&)>& take);
-    const Forest* forest(const Budget& budget);
+    std::optional<Reason> objection(const Links& links, Budget& budget);
 
     const Frame* frame_;
     Calculus calculus_;
+    Constraints constraints_;
+    Pruner* plain_ = nullptr;                      // null unless there are constraints
+    std::vector<std::unique_ptr<Pruner>> singles_; // one for each of several constraints, to find which is to blame
     std::mutex packing_; // guards forest_ and packingFailed_; a forest never changes once it is built
     std::optional<Forest> forest_;
     bool packingFailed_ = false;

@@ -4,8 +4,9 @@
 
 namespace lambent {
 
-Ranking::Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given)
-    : frame_(&frame), calculus_(calculus) {
+Ranking::Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given,
+                 Constraints constraints)
+    : frame_(&frame), calculus_(calculus), constraints_(std::move(constraints)) {
     if (packed != nullptr)
         best_ = weighLinks(*packed, given, [&](Link link) { return weightOf(frame, link); });
     else
@@ -13,8 +14,9 @@ Ranking::Ranking(const Frame& frame, Calculus calculus, const Forest* packed, co
 }
 
 std::optional<Proof> Ranking::next(Budget& budget) {
-    if (murty_)
-        return murty_->next(budget);
+    while (murty_)
+        if (auto proof = murty_->next(budget); !proof || !brokenConstraint(*frame_, constraints_, proof->links()))
+            return proof;
     const auto found = best_.next(budget);
     return found ? std::optional(vouchFor(*frame_, calculus_, found->links)) : std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include "core/engines/moot/murty.h"
 #include "core/forest/k_best.h"
+#include "core/net/constraints.h"
 
 namespace lambent {
 
@@ -9,13 +10,16 @@ namespace lambent {
 /// method. Once next() has thrown Stopped, the ranking must not be used again.
 class Ranking {
 public:
-    Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given);
+    /// `packed`, if given, must have only proofs that meet the constraints.
+    Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given,
+            Constraints constraints = {});
 
     std::optional<Proof> next(Budget& budget);
 
 private:
     const Frame* frame_;
     Calculus calculus_;
+    Constraints constraints_;
     KBest best_;
     std::optional<MurtyRanking> murty_;
 };

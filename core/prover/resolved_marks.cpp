@@ -23,7 +23,8 @@ ResolvedMarks resolveMarks(const Frame& frame, Calculus calculus, const Links& l
                                                      : "a proof holds that link");
             continue;
         }
-        resolved.refusal = Explainer(frame, calculus, links).whyExcluded(mark.link(), state, budget);
+        resolved.refusal =
+            Explainer(frame, calculus, links, pruner.objector()).whyExcluded(mark.link(), state, budget);
         if (std::ranges::count(resolved.refusal->links, mark.link()) == 0)
             resolved.refusal->links.push_back(mark.link());
     }

@@ -8,14 +8,16 @@
 namespace lambent {
 namespace {
 
-/// Marks name atoms and words by their numbers, which mean nothing in another net.
-void dropMarksOf(Document& document) {
+/// Marks, constraints and decisions name atoms and words by their numbers, which mean nothing in another net.
+void dropAdditionsOf(Document& document) {
     document.marks.clear();
     document.compared.clear();
+    document.constraints = {};
+    document.decisions.clear();
 }
 
 void dropNetOf(Document& document) {
-    dropMarksOf(document);
+    dropAdditionsOf(document);
     document.sequent.clear();
     document.links.clear();
     document.words = document.meanings = {};
@@ -88,7 +90,7 @@ Document withInput(const Session& session, const std::string& text, Notation not
     const Sequent* before = session.net() && document.sentence.empty() ? &session.frame().sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links.clear();
-        dropMarksOf(document);
+        dropAdditionsOf(document);
         if (!parsed || !before || parsed->antecedent.size() != document.words.size() ||
             (!document.title.empty() && !isMostlyAlike(*parsed, *before))) // a sample's words are of its types
             document.words.clear();
@@ -189,7 +191,7 @@ Document withReading(Document document, const Lattice& lattice, const Lattice::P
     lattice.describe(path, document);
     document.links = links;
     if (document.sequent != before)
-        dropMarksOf(document);
+        dropAdditionsOf(document);
     return document;
 }
 

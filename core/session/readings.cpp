@@ -72,8 +72,10 @@ Readings readingsOf(const Session& session, Lattice lattice, const ParseOptions&
     readings.groups = groupByMeaning(readings.parse, budget.withShare(limits::shareOfMeanings));
     if (options.byEdge)
         countChoices(readings, document.pins, document.calculus, budget);
-    if (readings.parse.verdict == Verdict::Underivable)
+    if (readings.parse.verdict == Verdict::Underivable) {
         readings.problem = whyNoReading(readings.lattice(), document.calculus, budget);
+        readings.diagnosis = diagnose(readings.lattice(), session.grammar()->grammar(), document.calculus, budget);
+    }
     return readings;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lexicon/diagnosis.h"
 #include "core/lexicon/meanings.h"
 #include "core/session/session.h"
 
@@ -14,7 +15,8 @@ struct Readings {
     /// By edge of `all`: how many readings there would be if it were chosen for its words, where that is known.
     /// Empty unless ParseOptions::byEdge was set.
     std::vector<std::optional<Count>> leaves;
-    std::string problem; ///< why there is no reading, or why the sentence cannot be read
+    std::string problem;                ///< why there is no reading, or why the sentence cannot be read
+    std::optional<Diagnosis> diagnosis; ///< if there is no reading
 
     /// The lattice that was parsed.
     const Lattice& lattice() const { return pinned ? *pinned : all; }

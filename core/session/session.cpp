@@ -39,6 +39,13 @@ void Session::adopt(Document document) {
     LAMBENT_ASSERT(!document.grammar || grammar_->text() == *document.grammar);
     if (net_ && !document.links.empty())
         document.links = validated(*net_->frame, std::move(document.links));
+    std::erase_if(document.decisions,
+                  [&](const Decision& each) { return !std::ranges::binary_search(document.links, each.link); });
+    if (net_ && document.constraints != net_->pruner.constraints()) {
+        document.constraints = validated(*net_->frame, std::move(document.constraints));
+        net_ = document.constraints.empty() ? plainNet()
+                                            : std::make_shared<NetProblem>(plainNet(), document.constraints);
+    }
     document_ = std::make_shared<const Document>(std::move(document));
 }
 

@@ -9,15 +9,19 @@
 namespace lambent {
 
 /// A sequent in a calculus, and the pruner that has been set to work on it. It outlasts changes of the links, so
-/// that the proofs are packed only once.
+/// that the proofs are packed only once. A problem with constraints starts from the proofs of the one without.
 struct NetProblem {
     NetProblem(std::shared_ptr<const Frame> of, Calculus in)
         : frame(std::move(of)), calculus(in), pruner(*frame, in) {}
+    NetProblem(std::shared_ptr<NetProblem> without, Constraints constraints)
+        : frame(without->frame), calculus(without->calculus), plain(std::move(without)),
+          pruner(plain->pruner, std::move(constraints)) {}
 
     bool isComplete(const Links& links) const { return 2 * std::ssize(links) == frame->atomCount(); }
 
     const std::shared_ptr<const Frame> frame;
     const Calculus calculus;
+    const std::shared_ptr<NetProblem> plain; ///< null unless there are constraints
     Pruner pruner;
 };
 
@@ -51,6 +55,8 @@ public:
     std::shared_ptr<const Rulebook> rules() const;
     /// Null while there is no sequent.
     const std::shared_ptr<NetProblem>& net() const { return net_; }
+    /// The same as net(), but without the document's constraints.
+    const std::shared_ptr<NetProblem>& plainNet() const { return net_ && net_->plain ? net_->plain : net_; }
     /// Whether there is anything to draw: a sequent, or an input for the rulebook.
     bool hasProblem() const;
     /// A sentence on how the sequent is read that may surprise its author, or nothing.
@@ -59,7 +65,7 @@ public:
     // Questions about the net. They throw InputError if there is none.
 
     const Frame& frame() const { return *problem().frame; }
-    /// Of the sequent, whatever the links; as the function prove().
+    /// Of the sequent, whatever the links and the constraints; as the function prove().
     Answer prove(const ProveOptions& options, Budget& budget, const ProofSink& sink = {}) const;
     /// Requires that prove() has found the sequent underivable.
     Reason whyUnderivable(Budget& budget) const {
@@ -70,7 +76,7 @@ public:
     /// Whether some proof holds the links.
     bool hasProof(Budget& budget) const { return problem().pruner.hasProof(links(), budget); }
     /// Gives the reasons for what prune() and hasProof() have ruled out. It must not outlive the session.
-    Explainer explainer() const { return {frame(), document_->calculus, links()}; }
+    Explainer explainer() const { return {frame(), document_->calculus, links(), problem().pruner.objector()}; }
     /// A switching that shows the links to be wrong, if there is one.
     std::optional<Switching> failingSwitching() const;
     /// Throws InputError unless the document is an exercise.

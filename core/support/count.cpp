@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cmath>
 #include <cstdlib>
 #include <cstring>
 
@@ -63,6 +64,14 @@ std::optional<Count> Count::parse(const std::string& digits) {
     auto big = std::make_shared<Big>();
     mpz_set_str(big->value, digits.c_str(), 10);
     return Big::from(std::move(big));
+}
+
+double Count::shareOf(const Count& whole) const {
+    long ownExponent = 0;
+    long wholeExponent = 0;
+    const double own = mpz_get_d_2exp(&ownExponent, Big::Operand(*this).get());
+    const double all = mpz_get_d_2exp(&wholeExponent, Big::Operand(whole).get());
+    return std::scalbln(own / all, ownExponent - wholeExponent);
 }
 
 std::string Count::toString() const {

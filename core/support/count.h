@@ -19,6 +19,8 @@ public:
     /// The value, or `most` if it is larger.
     std::uint64_t atMost(std::uint64_t most) const { return big_ || small_ > most ? most : small_; }
     std::string toString() const;
+    /// This count divided by `whole`, which must not be 0, however large the two are.
+    double shareOf(const Count& whole) const;
 
     friend Count operator+(const Count& a, const Count& b) {
         std::uint64_t sum = 0;

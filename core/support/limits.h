@@ -69,9 +69,17 @@ inline constexpr std::uint64_t stepsOfLongestRound = std::uint64_t{1} << 40;
 inline constexpr unsigned restartsForCell = 8;
 /// When more atoms than this lose their path, the connectedness filter searches anew rather than mend each.
 inline constexpr std::size_t atomsToRepair = 16;
+/// Nobody reads further down a list of questions, and each has its options put into words after every click.
+inline constexpr std::size_t choicesOffered = 20;
 
 // Sentences and meanings
 
+/// Finding where a sentence breaks proves many of its stretches. It is an aside, and not worth more than a moment.
+inline constexpr std::uint64_t stepsOfDiagnosis = 300'000'000;
+/// Likewise in time, since the steps of those proofs are only estimated.
+inline constexpr double shareOfDiagnosis = 0.1;
+/// A word is tried with so many of a lexicon's categories, the commonest first.
+inline constexpr std::size_t categoriesToMend = 500;
 /// A choice of entries whose atoms pair up only illustrates a failure, and is not worth a wait.
 inline constexpr std::uint64_t stepsForBalancedChoice = 20'000'000;
 /// Beyond this, ruling out entries by their balance would cost more memory than it saves, so all are kept.

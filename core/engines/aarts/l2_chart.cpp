@@ -10,6 +10,7 @@
 
 #include "core/engines/aarts/l2_chart.h"
 
+#include "core/net/mentions.h"
 #include "core/support/assertion.h"
 #include "core/support/text.h"
 
@@ -253,7 +254,11 @@ std::string L2Chart::narrate(const Step& step) const {
                    ? "ε-arcs lead from the first vertex past the goal, so the words have its type."
                    : "ε-arcs lead from the first vertex to vertex " + std::to_string(pending_[step.result].to) +
                          again;
-    const std::string subject = "The edge of " + describe(symbols_[edge.argument]);
+    const auto owner = [this](const Symbol& symbol) {
+        const int word = wordOfAtom(frame_, frame_[symbol.node].atoms.first);
+        return word <= std::ssize(frame_.sequent().words) ? " in " + mentionOfWords(frame_, {word, word}) : "";
+    };
+    const std::string subject = "The edge of " + describe(symbols_[edge.argument]) + owner(symbols_[edge.argument]);
     if (step.action == Step::Action::Adjoin)
         return subject + " passes over the ε-arc from " + std::to_string(arcs_[step.inputs[1]].from) + " to " +
                std::to_string(arcs_[step.inputs[1]].to) +
@@ -261,7 +266,8 @@ std::string L2Chart::narrate(const Step& step) const {
     const auto [atom, arrow] = wanted(symbols_[edge.argument], edge.matched);
     const std::string need = describe({0, 0, frame_.nodeOf(atom), arrow});
     if (step.outcome == Step::Outcome::Failed)
-        return subject + " needs " + need + ", but meets " + describe(symbols_[step.inputs[1]]) + ".";
+        return subject + " needs " + need + ", but meets " + describe(symbols_[step.inputs[1]]) +
+               owner(symbols_[step.inputs[1]]) + ".";
     if (step.reason == Grown)
         return subject + " finds " + need + ", and is still pending.";
     return subject + " finds " + need + ". That closes an ε-arc from " + std::to_string(arcs_[step.result].from) +

@@ -1,6 +1,7 @@
 #include "core/engines/focus/focus.h"
 
 #include "core/engines/focus/packer.h"
+#include "core/net/mentions.h"
 #include "core/support/assertion.h"
 #include "core/support/stack.h"
 
@@ -12,8 +13,9 @@ namespace {
 std::string narrate(const Frame& frame, const Step& step) {
     const Link link{step.span.first, step.span.last};
     const NodeId head = frame.nodeOf(frame.negativeEnd(link));
-    return "Focusing on " + frame.describe(frame.inputOf(head)) + " for the goal " +
-           frame.label(frame.positiveEnd(link)) + " (link " + toString(link) + ") " +
+    return "Focusing on " + mentionOf(frame, frame.inputOf(head)) +
+           (hasWords(frame) ? " to prove " : " for the goal ") + mentionOfAtom(frame, frame.positiveEnd(link)) +
+           " (link " + toString(link) + ") " +
            (step.outcome == Step::Outcome::Failed ? "fails: the rest of the context does not prove its arguments."
                                                   : "succeeds.");
 }

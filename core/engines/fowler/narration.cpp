@@ -1,5 +1,6 @@
 #include "core/engines/fowler/narration.h"
 
+#include "core/net/mentions.h"
 #include "core/support/text.h"
 
 namespace lambent {
@@ -10,7 +11,7 @@ std::string arcName(int arc) {
 
 std::string ChartNarrator::why(const Step& step) const {
     const Frame& frame = chart_->frame();
-    const std::string ends = frame.label(step.span.first) + " and " + frame.label(step.span.last);
+    const std::string ends = mentionOfAtom(frame, step.span.first) + " and " + mentionOfAtom(frame, step.span.last);
     const auto kind = static_cast<Violation::Kind>(step.reason);
     if (kind == Violation::Kind::Names)
         return ends + " have different names";
@@ -34,12 +35,12 @@ std::string ChartNarrator::why(const Step& step) const {
     case Violation::Kind::HangsFromTau:
         return "the destination of the edge labelled " + names[0] +
                " hangs from τ, so the hypothesis escapes its scope";
-    default: return frame.describe(violation.formula) + " would be proved from an empty antecedent";
+    default: return mentionOf(frame, violation.formula) + " would be proved from an empty antecedent";
     }
 }
 
 std::string ChartNarrator::sentence(const Step& step) const {
-    const std::string span = std::to_string(step.span.first) + " to " + std::to_string(step.span.last);
+    const std::string span = mentionOfAtoms(chart_->frame(), step.span);
     const bool bracket = step.action == Step::Action::Bracket;
     std::string text =
         bracket ? "Bracketing " + span + (step.inputs[0] < 0 ? "" : " around " + arcName(step.inputs[0]))

@@ -6,6 +6,8 @@
 
 #include "core/engines/moot/proof_search.h"
 
+#include "core/net/mentions.h"
+
 #include <memory>
 
 namespace lambent {
@@ -17,15 +19,15 @@ constexpr int rejectedFor(Criterion::Fault fault) {
 
 std::string narrate(const Frame& frame, const Step& step) {
     const Link link{step.span.first, step.span.last};
-    const std::string pair = frame.label(link.low) + " to " + frame.label(link.high);
+    const std::string pair = mentionOfAtom(frame, link.low) + " to " + mentionOfAtom(frame, link.high);
     switch (step.reason) {
     case NetSearch::Forced: return "Link " + pair + ": one of them has no other partner left.";
     case NetSearch::Chosen: return "Try linking " + pair + ", one of the choices of the most constrained atom.";
     case NetSearch::NotAdmitted:
         return "Linking " + pair + " fails: a formula would be proved from an empty antecedent.";
-    case NetSearch::NoPartner: return "Dead end: " + frame.label(link.low) + " has no partner left.";
+    case NetSearch::NoPartner: return "Dead end: " + mentionOfAtom(frame, link.low) + " has no partner left.";
     case NetSearch::NoConnectedPartner:
-        return "Dead end: every partner for " + frame.label(link.low) + " cuts off an input.";
+        return "Dead end: every partner for " + mentionOfAtom(frame, link.low) + " cuts off an input.";
     case NetSearch::NoMatching:
         return "Dead end: the free atoms cannot all have partners that keep every input connected.";
     case NetSearch::Accepted: return "Every atom is linked, and the checker accepts the net as a proof.";

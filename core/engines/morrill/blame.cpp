@@ -1,6 +1,7 @@
 #include "core/engines/morrill/blame.h"
 
 #include "core/engines/morrill/tabling.h"
+#include "core/net/mentions.h"
 #include "core/support/limits.h"
 #include "core/support/stack.h"
 
@@ -29,8 +30,9 @@ public:
         }
         if (failure.clause >= 0) {
             const Link link = Link::between(failure.parent.atom, clauses_.all()[failure.clause].head);
-            reason.text += " The label of " + frame_->label(failure.goal.atom) + " comes from " +
-                           clauses_.equation(failure.parent, failure.clause) + " at " + toString(link) + ".";
+            reason.text += " The label of " + mentionOfAtom(*frame_, failure.goal.atom) + " comes from " +
+                           clauses_.equation(failure.parent, failure.clause) + " at " +
+                           mentionOfLink(*frame_, link) + ".";
         }
         reason.text += failure.alone ? "" : " Every other way fails too.";
         return reason;
@@ -102,19 +104,20 @@ private:
     }
 
     std::string deadEnd(Clauses::Goal goal) {
-        const std::string atom = frame_->label(goal.atom);
+        const std::string atom = mentionOfAtom(*frame_, goal.atom);
         if (const AtomId head = partners_[goal.atom]; head != 0)
-            return "The link " + toString(Link::between(goal.atom, head)) + " needs " +
+            return "The link " + mentionOfLink(*frame_, Link::between(goal.atom, head)) + " needs " +
                    clauses_.equation(goal, clauses_.clauseOf(head)) + ", which has no solution.";
         const std::vector<int> near = clauses_.candidates(goal);
         for (const int clause : near)
             if (const AtomId head = clauses_.all()[clause].head;
                 partners_[head] != 0 && !clauses_.resolve(goal, clause, false, *budget_).empty())
                 return atom + " is left without a partner: " + clauses_.equation(goal, clause) + " needs " +
-                       frame_->label(head) + ", which goes to " + frame_->label(partners_[head]) + ".";
+                       mentionOfAtom(*frame_, head) + ", which goes to " + mentionOfAtom(*frame_, partners_[head]) +
+                       ".";
         for (const int clause : near)
             if (const AtomId head = clauses_.all()[clause].head; partners_[head] == 0)
-                return atom + " is left without a partner: with " + frame_->label(head) + ", for one, " +
+                return atom + " is left without a partner: with " + mentionOfAtom(*frame_, head) + ", for one, " +
                        clauses_.equation(goal, clause) + " has no solution.";
         return atom + " is left without a partner: no free " + frame_->name(goal.atom) + " can have its label, " +
                clauses_.labels().describe(goal.label) + ".";

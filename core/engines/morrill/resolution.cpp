@@ -7,6 +7,7 @@
 
 #include "core/engines/morrill/resolution.h"
 
+#include "core/net/mentions.h"
 #include "core/support/stack.h"
 #include "core/support/text.h"
 
@@ -112,7 +113,7 @@ std::vector<int> Resolution::branchOf(int move) const {
 
 std::string Resolution::narrate(const Move& move) const {
     const Clauses::Goal goal = goalOf(move);
-    const std::string atom = frame_.label(goal.atom);
+    const std::string atom = mentionOfAtom(frame_, goal.atom);
     if (move.kind == Move::Kind::NoClause)
         return "No clause is left whose head is " + frame_.name(goal.atom) + ", as " + atom + " needs.";
     const std::string clause = "clause " + Clauses::numberOf(move.clause);

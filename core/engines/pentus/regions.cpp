@@ -11,6 +11,7 @@
 #include "core/engines/pentus/regions.h"
 
 #include "core/net/balance.h"
+#include "core/net/mentions.h"
 #include "core/support/assertion.h"
 #include "core/support/stack.h"
 #include "core/support/tuples.h"
@@ -30,17 +31,6 @@ namespace {
 constexpr int deepestForRegions = 15;
 
 enum RegionFault : std::uint16_t { NoFault, TwoPars, NoPar, ArrowCycle, ClosedPositive };
-
-std::string narrateRegions(const Step& step) {
-    constexpr std::array faults{"", "a region would have two pars", "a region would have no par",
-                                "the arrows from tensors to the pars of their regions would close a cycle",
-                                "a formula would be proved from an empty antecedent"};
-    const std::string what = (step.action == Step::Action::Bracket ? "Bracketing " : "Adjoining ") +
-                             toString(Link{step.span.first, step.span.last});
-    return what + (step.outcome == Step::Outcome::Failed  ? std::string(" fails: ") + faults.at(step.reason) + "."
-                   : step.outcome == Step::Outcome::Added ? " makes a new arc."
-                                                          : " makes an arc that is there already.");
-}
 
 /// What the rest of the net can see of a linked stretch. Entry 0 says whether its open region has a par, and sorted
 /// pairs follow. A pair (from, to) is a path of arrows. In L, a pair (formula, mayBeEmpty) is a positive formula
@@ -166,7 +156,10 @@ private:
                         continue;
                     }
                     for (const Arc right : arcsOver({end + 1, span.last}))
-                        enter(adjoin(span, end, left, right), {.action = Step::Action::Adjoin, .span = span},
+                        enter(adjoin(span, end, left, right),
+                              {.action = Step::Action::Adjoin,
+                               .span = span,
+                               .inputs = {itemOf({span.first, end}, left), itemOf({end + 1, span.last}, right)}},
                               {left.node, right.node}, arcs);
                 }
             }
@@ -177,9 +170,19 @@ private:
     const Arcs& bracketsOver(Span span) {
         return memoised(brackets_, span, [&](Arcs& arcs) {
             for (const Arc inner : span.size() == 2 ? nothing_ : arcsOver({span.first + 1, span.last - 1}))
-                enter(bracket(span, inner), {.action = Step::Action::Bracket, .span = span},
+                enter(bracket(span, inner),
+                      {.action = Step::Action::Bracket,
+                       .span = span,
+                       .inputs = {itemOf({span.first + 1, span.last - 1}, inner), -1}},
                       {inner.node, Forest::unit}, arcs);
         });
+    }
+
+    /// The number that an arc has in the trace, whether its linkings are brackets or not.
+    int itemOf(Span span, Arc arc) {
+        return trace_ == nullptr || span.size() == 0
+                   ? -1
+                   : items_.add(std::array{span.first, span.last, arc.profile}).first;
     }
 
     static Arc& arcWith(int profile, Arcs& arcs) {
@@ -265,7 +268,8 @@ private:
             step.outcome = arc.node == Forest::none ? Step::Outcome::Added : Step::Outcome::Merged;
             builder_.add(arc.node, parts[0], parts[1],
                          step.action == Step::Action::Bracket ? Link{step.span.first, step.span.last} : Link());
-            step.result = arc.node;
+            step.result = itemOf(step.span, arc);
+            step.reason = step.span.size() == frame_->atomCount() && pars_ == 0 ? regionsProved : 0;
         }
         if (trace_ != nullptr)
             trace_->add(step);
@@ -279,6 +283,7 @@ private:
     std::vector<NodeId> inGap_; // by atom: the connective in the gap after it; -1 for a comma
     Forest::Builder builder_;
     Tuples profiles_;
+    Tuples items_; // filled only for a trace
     std::unordered_map<std::uint64_t, Arcs> rows_;
     std::unordered_map<std::uint64_t, Arcs> brackets_;
     Arcs nothing_{{0, Forest::unit}};
@@ -291,6 +296,19 @@ private:
 };
 
 } // namespace
+
+std::string narrateRegions(const Frame& frame, const Step& step) {
+    constexpr std::array faults{"", "a region would have two pars", "a region would have no par",
+                                "the arrows from tensors to the pars of their regions would close a cycle",
+                                "a formula would be proved from an empty antecedent"};
+    const std::string what =
+        (step.action == Step::Action::Bracket ? "Bracketing " : "Adjoining ") + mentionOfAtoms(frame, step.span);
+    if (step.outcome == Step::Outcome::Failed)
+        return what + " fails: " + faults.at(step.reason) + ".";
+    return what + (step.reason == regionsProved           ? " spans all the atoms, and gives a proof."
+                   : step.outcome == Step::Outcome::Added ? " makes a new arc."
+                                                          : " makes an arc that is there already.");
+}
 
 std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus) {
     if (!hasStrings(calculus))
@@ -307,7 +325,8 @@ std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus) {
 Forest regionForest(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
     LAMBENT_ASSERT(!whyNoRegions(frame, calculus));
     if (trace != nullptr)
-        trace->start(narrateRegions);
+        trace->start(
+            [own = std::make_shared<Frame>(frame)](const Step& step) { return narrateRegions(*own, step); });
     Forest forest;
     withStack(2 * static_cast<std::size_t>(frame.atomCount()),
               [&] { forest = RegionChart(frame, calculus, budget, trace).run(); });

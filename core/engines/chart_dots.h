@@ -26,7 +26,6 @@ public:
 
 private:
     Point placeOf(Span span) const;
-    void addWords(const Frame& frame, const Measure& measure);
 
     double width_;
     double pitch_; // the distance between neighbouring atoms

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/import/item.h"
+
+/// Writing the items of a list with their links, in forms that ListReader reads back.
+namespace lambent {
+
+struct WrittenList {
+    std::string text;
+    std::string loss; ///< a sentence or two on what the text lacks; empty if it has everything
+};
+
+/// A table with tabs. It holds all of each item's document.
+class TableWriter {
+public:
+    /// `headings` are of further columns, such as a verdict, which stand after the words.
+    explicit TableWriter(const std::vector<std::string>& headings = {});
+
+    /// An item that could not be read has an empty document.
+    void add(std::size_t number, const Item& item, const std::vector<std::string>& cells = {});
+    WrittenList finish() &&;
+    /// The first line of the table.
+    std::string_view headings() const { return std::string_view(text_).substr(0, text_.find('\n')); }
+
+private:
+    std::string text_;
+    std::size_t faulty_ = 0;
+};
+
+/// LCGbank's XML. It holds the words, their categories and the links.
+class LcgBankWriter {
+public:
+    void add(const Item& item);
+    WrittenList finish() &&;
+
+private:
+    std::string text_;
+    std::size_t omitted_ = 0;
+    std::size_t reduced_ = 0;
+};
+
+/// The item with another document, such as the user has made of it. Throws InputError.
+Item withDocument(Item item, Document document);
+
+} // namespace lambent
