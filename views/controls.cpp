@@ -66,6 +66,13 @@ QToolButton* flatButton(QAction* action) {
     return button;
 }
 
+QToolButton* iconButton(QAction* action) {
+    QToolButton* button = flatButton(action);
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    followFont(*button, [button] { button->setIconSize(QSize(1, 1) * (button->fontMetrics().height() + 3)); });
+    return button;
+}
+
 QToolButton* flatButton(const QString& text, const QString& name) {
     auto* button = new QToolButton;
     button->setProperty("flat", true);

@@ -24,6 +24,8 @@ void setTone(QLabel& label, Tone tone);
 QString plainTip(const QString& text);
 
 QToolButton* flatButton(QAction* action);
+/// A button with the action's icon in place of its text.
+QToolButton* iconButton(QAction* action);
 QToolButton* flatButton(const QString& text, const QString& name);
 
 /// Disables the item unless `whyNot` is empty, and shows `whyNot` as its tooltip.

@@ -51,14 +51,20 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
     terms_ = addCheck(tr("Terms"), initial.lettering.terms);
     weights_ = addCheck(tr("Weights"), initial.lettering.weights);
     marks_ = addCheck(tr("Marks"), initial.marks);
+    ambiguity_ = addCheck(tr("What is settled, and what is not"), initial.ambiguity);
     svgText_ = addCheck(tr("Text that can be edited"), initial.svgText);
     overlays_ = addCheck(tr("All steps, as overlays"), false);
     failures_ = addCheck(tr("With the failed attempts"), initial.failures);
+    stride_ = new QComboBox;
+    stride_->addItems(
+        {tr("Every step"), tr("Every success"), tr("Every cell"), tr("Every width"), tr("The steps of the proof")});
+    stride_->setCurrentIndex(initial.stride == Stride::Success ? 0 : static_cast<int>(initial.stride));
+    addField(tr("S&lides for"), stride_);
 
     connect(colour_, &QCheckBox::clicked, this, [this](bool on) { chosenColour_ = on; });
     for (const QCheckBox* box : findChildren<QCheckBox*>())
         connect(box, &QCheckBox::clicked, this, &ExportForm::update);
-    for (const QComboBox* box : {figure_, format_, package_, detail_})
+    for (const QComboBox* box : {figure_, format_, package_, detail_, stride_})
         connect(box, &QComboBox::currentIndexChanged, this, &ExportForm::update);
     for (const QSpinBox* box : {dpi_, step_})
         connect(box, &QSpinBox::valueChanged, this, &ExportForm::update);
@@ -149,7 +155,10 @@ void ExportForm::update() {
     form_->setRowVisible(strings_, has(figure, FigureTrait::Strings));
     form_->setRowVisible(terms_, has(figure, FigureTrait::Terms));
     form_->setRowVisible(overlays_, canOverlay);
-    form_->setRowVisible(failures_, has(figure, FigureTrait::OfRun) && overlays_->isChecked());
+    form_->setRowVisible(failures_,
+                         has(figure, FigureTrait::OfRun) && overlays_->isChecked() && stride_->currentIndex() == 0);
+    form_->setRowVisible(stride_, has(figure, FigureTrait::OfRun) && overlays_->isChecked());
+    form_->setRowVisible(ambiguity_, format != Format::Dot && has(figure, FigureTrait::Ambiguity));
     emit changed();
 }
 
@@ -173,6 +182,11 @@ ExportOptions ExportForm::options() const {
     options.overlays = overlays_->isChecked();
     options.step = step_->value() < 0 ? std::nullopt : std::optional<std::size_t>(step_->value());
     options.failures = failures_->isChecked();
+    options.stride = options.overlays && has(options.figure, FigureTrait::OfRun)
+                         ? allStrides.at(stride_->currentIndex())
+                         : Stride::Attempt;
+    options.ambiguity =
+        ambiguity_->isChecked() && options.format != Format::Dot && has(options.figure, FigureTrait::Ambiguity);
     Lettering numbering = initial_.lettering; // folds name the nodes of the tree that the user folded
     numbering.terms = options.lettering.terms;
     if (options.figure != initial_.figure || options.lettering != numbering)

@@ -57,6 +57,8 @@ private:
     QCheckBox* marks_ = nullptr;
     QCheckBox* svgText_ = nullptr;
     QCheckBox* overlays_ = nullptr;
+    QCheckBox* ambiguity_ = nullptr;
+    QComboBox* stride_ = nullptr;
     QCheckBox* failures_ = nullptr;
     std::optional<bool> chosenColour_; // until the user chooses, it follows the format
 };

@@ -96,14 +96,17 @@ void FigureView::updateRanges() {
 Point FigureView::offset() const {
     if (extent_.empty())
         return {};
-    const auto place = [&](const QScrollBar* bar, double start, double content, int room, bool centred) {
-        const double spare = centred ? std::max(margin, (room - content * scale_) / 2) : margin;
-        return std::round(spare - bar->value() - start * scale_);
+    // `share` is the part of the spare room that goes before the figure.
+    const auto place = [&](const QScrollBar* bar, double start, double content, int room, double share) {
+        return std::round(margin + share * std::max(0.0, room - content * scale_ - 2 * margin) - bar->value() -
+                          start * scale_);
     };
     return {place(horizontalScrollBar(), extent_.left, extent_.width(), maximumViewportSize().width(),
-                  alignment_.testFlag(Qt::AlignHCenter)),
+                  alignment_.testFlag(Qt::AlignHCenter) ? 0.5 : 0),
             place(verticalScrollBar(), extent_.top, extent_.height(), viewport()->height(),
-                  alignment_.testFlag(Qt::AlignVCenter))};
+                  alignment_.testFlag(Qt::AlignVCenter)  ? 0.5
+                  : alignment_.testFlag(Qt::AlignBottom) ? 1
+                                                         : 0)};
 }
 
 Point FigureView::pointAt(QPointF pixel) const {

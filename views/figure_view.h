@@ -62,6 +62,8 @@ protected:
     bool isFitting() const { return fitting_; }
     Tag tagAt(QPointF pixel);
     Point pointAt(QPointF pixel) const;
+    /// Where the mouse was last pressed.
+    Point pressedPoint() const { return grip_; }
     /// A figure to draw over the main one, in pixels of the viewport.
     virtual Figure overlay() { return {}; }
     /// Return true to take the drag and receive dragTo() and endDrag(); otherwise the drag pans.

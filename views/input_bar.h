@@ -6,6 +6,7 @@
 class QBoxLayout;
 class QLabel;
 class QLineEdit;
+class QToolButton;
 
 namespace lambent {
 
@@ -16,9 +17,11 @@ struct InputPrompt {
     QString placeholder; ///< in the line, while that is empty
     QString pending;     ///< under the line, while its text has not been entered
     QString note;        ///< under the line otherwise
+    QString sentence;    ///< the words of the input, if it has any
 };
 
 /// The line where the sequent or the sentence is typed, with settings beside it, and a note or an error below.
+/// While nobody edits it, a sentence stands in its place, whole and in as many lines as it needs.
 class InputBar : public QWidget {
     Q_OBJECT
 
@@ -43,9 +46,12 @@ protected:
 
 private:
     void say(const QString& text, bool error);
+    void showSentenceOrLine(bool editing);
 
     QBoxLayout* row_;
     QLineEdit* line_;
+    QLabel* sentence_;
+    QToolButton* opener_;
     QLabel* below_;
     std::string input_;
 };

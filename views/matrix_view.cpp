@@ -1,13 +1,14 @@
 #include "views/matrix_view.h"
 
 #include "views/paint/fonts.h"
+#include "views/theme.h"
 
 #include <QKeyEvent>
 
 namespace lambent {
 
 MatrixView::MatrixView(QWidget* parent) : FigureView(tr("Linking matrices"), parent) {
-    setFitRange(1, 1.25);
+    setFitRange(0.85, 1.25);
     setAlignment(Qt::AlignTop | Qt::AlignLeft);
     setMinimumWidth(140);
     connect(this, &FigureView::moved, this, [this] { redraw(); });
@@ -35,7 +36,8 @@ void MatrixView::setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<co
 void MatrixView::layOut() {
     layout_.reset();
     if (cells_)
-        layout_.emplace(*frame_, *cells_, (width() - 46) / 1.25, measureText, lettering_);
+        layout_.emplace(*frame_, *cells_, (width() - 46) / (textScale() * (frame_->atomCount() > 32 ? 0.85 : 1.25)),
+                        measureText, lettering_);
     Box room = layout_ ? layout_->bounds() : Box();
     if (!room.empty()) // reserve room for the legend, whose extra lines must not change the scale
         room.bottom = std::max(room.bottom, layout_->gridBottom() + 80);
@@ -53,11 +55,15 @@ void MatrixView::showWeights(bool shown) {
     layOut();
 }
 
+void MatrixView::showSettled(bool shown) {
+    if (std::exchange(lettering_.settled, shown) != shown)
+        layOut();
+}
+
 void MatrixView::revealCell(Link cell) {
-    if (layout_) {
-        const Box box = layout_->boxOf(cell);
-        reveal({box.left - 70, box.top - 45, box.right + 20, box.bottom + 45});
-    }
+    const double words = layout_ && !frame_->sequent().words.empty() ? 70 : 0; // the headings are larger by them
+    if (const Box box = layout_ ? layout_->boxOf(cell) : Box(); !box.empty())
+        reveal({box.left - 70 - words, box.top - 45 - words, box.right + 20, box.bottom + 20});
 }
 
 std::optional<Figure> MatrixView::draw() {
@@ -71,21 +77,24 @@ void MatrixView::resizeEvent(QResizeEvent* event) {
 
 /// The cell that an arrow key moves to. Up and Down run on from one matrix into the next.
 std::optional<Link> MatrixView::cellFor(int key) const {
+    const std::vector<Matrices::Block> blocks = layout_->blocks();
     std::vector<AtomId> rows;
-    for (const Matrices::Block& block : cells_->matrices.blocks())
-        if (!block.columns.empty())
-            rows.insert(rows.end(), block.rows.begin(), block.rows.end());
+    for (const Matrices::Block& block : blocks)
+        rows.insert(rows.end(), block.rows.begin(), block.rows.end());
+    const auto columnsOf = [&](AtomId row) -> const std::vector<AtomId>& {
+        return std::ranges::find(blocks, frame_->nameId(row), &Matrices::Block::name)->columns;
+    };
     if (rows.empty() || key < Qt::Key_Left || key > Qt::Key_Down)
         return std::nullopt;
     const auto cellAt = [&](std::ptrdiff_t row, std::ptrdiff_t column) {
         const AtomId atom = rows[std::clamp<std::ptrdiff_t>(row, 0, std::ssize(rows) - 1)];
-        const auto& columns = cells_->matrices.counterparts(atom);
+        const auto& columns = columnsOf(atom);
         return Link::between(atom, columns[std::clamp<std::ptrdiff_t>(column, 0, std::ssize(columns) - 1)]);
     };
-    if (!lastCell_)
+    if (!lastCell_ || layout_->boxOf(*lastCell_).empty())
         return cellAt(0, 0);
     const AtomId negative = frame_->negativeEnd(*lastCell_);
-    const auto& columns = cells_->matrices.counterparts(negative);
+    const auto& columns = columnsOf(negative);
     const auto step = [&](int back, int on) { return key == back ? -1 : key == on ? 1 : 0; };
     return cellAt(std::ranges::find(rows, negative) - rows.begin() + step(Qt::Key_Up, Qt::Key_Down),
                   std::ranges::find(columns, lastCell_->other(negative)) - columns.begin() +

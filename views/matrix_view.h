@@ -20,6 +20,8 @@ public:
     const MatrixMarks& marks() const { return marks_; }
     bool showsWeights() const { return lettering_.weights; }
     void showWeights(bool shown);
+    bool showsSettled() const { return lettering_.settled; }
+    void showSettled(bool shown);
     void revealCell(Link cell);
 
     QSize sizeHint() const override { return {320, 300}; }

@@ -26,6 +26,7 @@ void NetView::setContent(Content content) {
     if (newFrame) {
         marks_ = {};
         lastAtom_ = 0;
+        selection_.reset();
     }
     const bool laidOut = net_.setContent(std::move(content), lastAtom_);
     showArrangement();
@@ -112,7 +113,10 @@ std::optional<Figure> NetView::draw() {
     words_ = {};
     if (frame() == nullptr)
         return Figure();
-    Figure figure = net_.figure(marks_);
+    NetMarks marks = marks_;
+    if (selection_)
+        marks.bands.push_back({selectedWords(), WordBand::Kind::Lit});
+    Figure figure = net_.figure(marks);
     for (Label& label : figure.labels) {
         const Tag tag = label.plate.tag;
         if (tag.kind != Tag::Kind::Word)
@@ -178,6 +182,10 @@ void NetView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 bool NetView::beginDrag(Tag from) {
+    if (const Tag word = words_.tagAt(pressedPoint(), 3)) {
+        selection_ = {word.first + 1, word.first + 1};
+        return true;
+    }
     if (from.kind != Tag::Kind::Atom)
         return false;
     emit picked(from.first);
@@ -185,12 +193,24 @@ bool NetView::beginDrag(Tag from) {
 }
 
 void NetView::dragTo(Point point) {
-    dragEnd_ = point;
+    const auto distance = [&](const Label& word) { // a word of the pointer's own line comes first
+        const Box& box = word.box();
+        return 10 * std::abs(point.y - box.centre().y + 20) +
+               std::max({box.left - point.x, point.x - box.right, 0.0});
+    };
+    if (!selection_ || !selection_->open)
+        dragEnd_ = point;
+    else if (!words_.labels.empty())
+        extendSelection(std::ranges::min_element(words_.labels, {}, distance)->plate.tag.first + 1);
     reveal(Box::around(point, 40, net_.layout().lines.size() > 1 ? 24 : 0));
     viewport()->update();
 }
 
 void NetView::endDrag(Tag onto) {
+    if (selection_ && selection_->open) {
+        endSelection();
+        return;
+    }
     dragEnd_.reset();
     viewport()->update();
     if (onto.kind != Tag::Kind::Atom)
@@ -247,6 +267,8 @@ AtomId NetView::atomFor(const QKeyEvent& event) {
 }
 
 void NetView::keyPressEvent(QKeyEvent* event) {
+    if (selectsByKey(*event))
+        return;
     const AtomId atom = frame() != nullptr && isPlain(*event) ? atomFor(*event) : 0;
     if (atom == 0) {
         FigureView::keyPressEvent(event);

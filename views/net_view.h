@@ -37,7 +37,14 @@ public:
     /// Scrolls the word into view, and returns the point below it in screen coordinates.
     QPoint placeBelowWord(int word);
 
+    /// Begins a stretch at the word in hand, for the arrow keys to extend; or ends the one that is begun.
+    void selectWords();
+    /// Stops showing the stretch that wordsSelected() has reported.
+    void dropSelectedWords();
+
 signals:
+    /// The user has dragged across these words, counted from 1. `place` is below the last, in screen coordinates.
+    void wordsSelected(lambent::Span words, QPoint place);
     /// A drag has begun on this atom. Dropping it on another atom emits activated() for that atom.
     void picked(lambent::AtomId atom);
     /// A right click, or the menu key. `place` is in screen coordinates.
@@ -59,6 +66,10 @@ private:
     void showArrangement();
     void showAtomLine();
     void updateOverview();
+    Span selectedWords() const;
+    void extendSelection(int word);
+    void endSelection();
+    bool selectsByKey(const QKeyEvent& event);
     AtomId atomFor(const QKeyEvent& event);
 
     NetArrangement net_;
@@ -69,6 +80,13 @@ private:
     Figure words_; // the box and tag of every word; the figure itself tags only words that have a menu
     Overview* overview_;
     std::optional<Point> dragEnd_;
+    /// A stretch of words from one end to the other, in the order in which the user went. They count from 1.
+    struct Selection {
+        int anchor = 0;
+        int end = 0;
+        bool open = true; // it is still being extended
+    };
+    std::optional<Selection> selection_;
     AtomId lastAtom_ = 0; // the atom that the arrow keys move from
     int typed_ = 0;
     QElapsedTimer typing_;

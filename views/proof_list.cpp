@@ -15,20 +15,23 @@
 namespace lambent {
 ProofList::ProofList(QWidget* parent)
     : QWidget(parent), rows_(typesetList(tr("Proofs"), {tr("Proof"), tr("Weight"), tr("Term")}, terms_)),
-      caption_(new QWidget(this)), remark_(plainLabel(Tone::Muted)),
-      earlier_(flatButton(tr("‹ Earlier"), tr("Earlier proofs"))),
-      later_(flatButton(tr("Later ›"), tr("Later proofs"))) {
+      remark_(plainLabel(Tone::Muted)), earlier_(flatButton("‹", tr("Earlier proofs"))),
+      later_(flatButton("›", tr("Later proofs"))) {
     rows_->headerItem()->setToolTip(1, tr("The sum of the lengths of its links"));
     rows_->setMouseTracking(true);
     rows_->viewport()->installEventFilter(this);
     remark_->setMinimumHeight(later_->sizeHint().height());
 
-    QBoxLayout* row = newRow(caption_);
-    row->setContentsMargins(0, 0, 10, 0);
+    remark_->setAccessibleName(tr("About the proofs"));
+    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QBoxLayout* row = newRow();
     row->addWidget(remark_, 1);
     row->addWidget(earlier_);
     row->addWidget(later_);
-    newColumn(this)->addWidget(rows_);
+    QBoxLayout* column = newColumn(this);
+    column->addLayout(row);
+    column->addWidget(rows_);
+    setFocusProxy(rows_);
 
     const auto linksOf = [this](QTreeWidgetItem* item) {
         return page_.entries[rows_->indexOfTopLevelItem(item)].links;
@@ -49,24 +52,34 @@ void ProofList::setPage(ProofPage page) {
     const QSignalBlocker quiet(rows_);
     rows_->clear();
     page_ = std::move(page);
-    Count number = page_.first;
     terms_.clear();
     for (ProofPage::Entry& entry : page_.entries) {
         terms_.push_back(std::move(entry.term));
         addTypesetRow(*rows_->invisibleRootItem(),
-                      {qString(withCommas(number += 1)), QString::number(entry.weight)}, terms_, terms_.size() - 1);
+                      {entry.number ? qString(withCommas(*entry.number)) : "–", QString::number(entry.weight)},
+                      terms_, terms_.size() - 1);
     }
+    rows_->headerItem()->setText(2, tr("Term"));
     fitColumns(*rows_, terms_);
 
     const bool paged = page_.more || !page_.first.isZero();
     QString text = qString(page_.remark);
     if (paged && !page_.entries.empty())
-        text += tr(" Showing %1 to %2.").arg(qString(abridged(page_.first + 1)), qString(abridged(number)));
+        text += tr(" Showing %1 to %2.")
+                    .arg(qString(abridged(page_.first + 1)), qString(abridged(page_.first + page_.entries.size())));
     remark_->setText(text);
+    remark_->setToolTip(plainTip(text));
     earlier_->setVisible(paged);
     later_->setVisible(paged);
     earlier_->setEnabled(!page_.first.isZero());
     later_->setEnabled(page_.more);
+}
+
+void ProofList::setDifferences(const std::vector<std::string>& differences) {
+    for (int row = 0; row < rows_->topLevelItemCount(); ++row)
+        setCaption(*rows_->topLevelItem(row), differences.empty() ? QString() : qString(differences.at(row)));
+    rows_->headerItem()->setText(2, differences.empty() ? tr("Term") : tr("Difference, and term"));
+    rows_->doItemsLayout();
 }
 
 void ProofList::setCurrent(const Links& links) {
@@ -78,6 +91,8 @@ void ProofList::setCurrent(const Links& links) {
 bool ProofList::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::Leave)
         emit previewed({});
+    if (event->type() == QEvent::Resize) // a difference may now need another number of lines
+        QMetaObject::invokeMethod(rows_, &QTreeWidget::doItemsLayout, Qt::QueuedConnection);
     return QWidget::eventFilter(watched, event);
 }
 

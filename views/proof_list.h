@@ -19,6 +19,7 @@ struct ProofPage {
         Links links;
         Text term;
         long long weight = 0;
+        std::optional<Count> number; ///< from 1; a proof of a sentence has none if its reading is not listed
     };
 
     Count first; ///< the number of the first entry, from 0
@@ -37,8 +38,8 @@ public:
 
     void setPage(ProofPage page);
     const ProofPage& page() const { return page_; }
-    /// The remark and the buttons that turn the pages. The owner must put this widget in a layout.
-    QWidget* caption() const { return caption_; }
+    /// Says of each entry how it differs from another. With no `differences`, the terms stand alone.
+    void setDifferences(const std::vector<std::string>& differences);
     /// Marks the proof with these links, if it is listed.
     void setCurrent(const Links& links);
 
@@ -55,7 +56,6 @@ private:
     ProofPage page_;
     std::vector<Text> terms_;
     QTreeWidget* rows_;
-    QWidget* caption_;
     QLabel* remark_;
     QToolButton* earlier_;
     QToolButton* later_;

@@ -5,7 +5,8 @@
 
 namespace lambent {
 
-/// The state of an engine at one step. It draws only what is in view.
+/// The state of an engine at one step. It draws only what is in view. Under a triangle it has the words, which
+/// keep their size and stay in view.
 class ReplayView : public FigureView {
     Q_OBJECT
 
@@ -22,9 +23,17 @@ signals:
 
 protected:
     std::optional<Figure> draw() override;
+    Figure overlay() override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    class Ruler;
+
+    Replay::Scene sceneInView() const;
+    void placeRuler();
+
+    QWidget* ruler_;
     std::shared_ptr<const Replay> replay_;
     Replay::Scene scene_;
 };

@@ -45,7 +45,15 @@ QHeaderView::section { border: 0; padding: 2px 8px; color: @muted; background: @
 QHeaderView::up-arrow, QHeaderView::down-arrow { subcontrol-position: top center; width: 11px; height: 7px; }
 #coach { background: @lit; }
 #lesson { font-weight: bold; }
-#sequent { font-size: @large; }
+#sequent, #sentence { font-size: @large; }
+#sentence { padding: 0 2px; }
+QToolBar { border: 0; border-bottom: 1px solid @line; padding: 1px 6px; spacing: 1px; }
+QToolBar::separator { background: @line; width: 1px; margin: 5px 5px; }
+QToolBar QToolButton[flat="true"] { padding: 3px 4px; }
+QToolButton::menu-indicator { image: none; }
+QMainWindow::separator { background: @line; width: 3px; height: 3px; }
+QMainWindow::separator:hover { background: @accent; }
+#panelTitle { font-weight: bold; }
 QStatusBar { border-top: 1px solid @line; }
 QStatusBar::item { border: 0; }
 )";

@@ -14,6 +14,9 @@ QTreeWidget* typesetList(const QString& name, const QStringList& headings, const
 /// Adds a row that ends in `texts[index]`. `before` fills the other columns.
 QTreeWidgetItem* addTypesetRow(QTreeWidgetItem& parent, const QStringList& before, const std::vector<Text>& texts,
                                std::size_t index);
+/// Sets a line of prose above the typeset text of a row. Either all the rows of a list have one, or none has.
+void setCaption(QTreeWidgetItem& row, const QString& caption);
+QString captionOf(const QTreeWidgetItem& row);
 std::size_t textIndexOf(const QTreeWidgetItem& row);
 void fitColumns(QTreeWidget& list, const std::vector<Text>& texts);
 

@@ -209,6 +209,12 @@ void settleExport(Options& options) {
     if (options.output == "-" && options.json)
         throw InputError("-o - and --json would both write to standard output. Give one of them.");
     options.exporting.format = options.format ? *options.format : formatOfPath(options.output);
+    const ExportOptions& figure = options.exporting;
+    if (figure.stride != Stride::Attempt && (!figure.overlays || !has(figure.figure, FigureTrait::OfRun)))
+        throw InputError("--stride is for the --overlays of the figures " + figuresWith(FigureTrait::OfRun) + ".");
+    if (figure.ambiguity && (!has(figure.figure, FigureTrait::Ambiguity) || figure.format == Format::Dot))
+        throw InputError("--ambiguity is for the figures " + figuresWith(FigureTrait::Ambiguity) +
+                         ", and not for DOT.");
     if (options.compare &&
         (options.exporting.format == Format::Dot || !has(options.exporting.figure, FigureTrait::LinkMarks)))
         throw InputError("--compare is for the figures " + figuresWith(FigureTrait::LinkMarks) +

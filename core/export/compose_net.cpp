@@ -38,7 +38,7 @@ public:
                   .compared = std::move(resolved.compared)};
         if (job.options.marks && 2 * std::ssize(document.links) < job.frame.atomCount())
             scene_.marks.showConstraints(document.constraints);
-        if (job.options.ambiguity)
+        if (job.options.ambiguity && has(job.options.figure, FigureTrait::Ambiguity))
             addAmbiguity(job);
     }
 

@@ -61,7 +61,7 @@ ComposedFigure composeFigure(const Frame& frame, Pruner& pruner, Document docume
                          ", but has a derivation: see the figures natural and sequent.");
     ComposedFigure composed = blankFigure(std::move(document), options);
     std::optional<Proof> proof;
-    if (has(options.figure, FigureTrait::OfProof) || options.stride == Stride::Proof) {
+    if (has(options.figure, FigureTrait::OfProof) || (options.overlays && options.stride == Stride::Proof)) {
         proof = firstProof(composed.document.links, pruner, budget);
         composed.document.links = proof->links();
     }

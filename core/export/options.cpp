@@ -73,10 +73,6 @@ std::optional<std::string> ExportOptions::conflict() const {
         return "Overlays need LaTeX (.tex or .tikz), or PDF for a page each.";
     if (overlays && !has(figure, FigureTrait::Overlays))
         return "Overlays are for the steps of a linking or of an engine.";
-    if (stride != Stride::Attempt && (!overlays || !has(figure, FigureTrait::OfRun)))
-        return "A stride is for the overlays of the figures " + figuresWith(FigureTrait::OfRun) + ".";
-    if (ambiguity && (!has(figure, FigureTrait::Ambiguity) || format == Format::Dot))
-        return "The ambiguity is shown by the figures " + figuresWith(FigureTrait::Ambiguity) + ", and not in DOT.";
     if (stretch && (!has(figure, FigureTrait::Stretch) || format == Format::Dot))
         return "A stretch of words is for the figures " + figuresWith(FigureTrait::Stretch) + ", and not for DOT.";
     return std::nullopt;

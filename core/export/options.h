@@ -78,7 +78,7 @@ struct ExportOptions {
     /// In a net, the links that every proof holds are drawn faintly and the atoms with a choice stand out; an
     /// underivable sentence shows where it breaks. The matrices leave out what is settled.
     bool ambiguity = false;
-    Stride stride = Stride::Attempt; ///< which steps of an engine get slides
+    Stride stride = Stride::Attempt; ///< which steps of an engine get overlays
 
     /// Sets the width from a length, or from a name in namedWidths. A name that has a height also sets `height`,
     /// unless that is set already. Throws InputError.

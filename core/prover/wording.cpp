@@ -134,6 +134,13 @@ Span LinkWording::functorOf(AtomId argument) const {
     return extentOf(atoms_[argument].word, atoms_[argument].index).words();
 }
 
+/// A word with the plain arguments that follow it, as far as they come before any other.
+Span LinkWording::coreOf(int word) const {
+    const auto stop = std::ranges::find_if(
+        arguments_[word], [this](AtomId each) { return partOf(each) == Part::Modified || !atoms_[each].onRight; });
+    return extentOf(word, static_cast<int>(stop - arguments_[word].begin())).words();
+}
+
 std::string LinkWording::sideOf(AtomId argument) const {
     return !planar_ ? "" : atoms_[argument].onRight ? " on its right" : " on its left";
 }
@@ -181,15 +188,12 @@ LinkWording::Named LinkWording::question(AtomId atom) {
         return {"Where does " + mentionOfAtom(*frame_, atom) + " link to?",
                 own.word > words_ ? Span() : Span{own.word, own.word}};
     if (own.part == Part::Goal)
-        return {"What heads the whole sentence?"};
+        return {"What heads the sentence, or has the widest scope?"};
     if (own.part == Part::Gap)
         return {"Where is the " + frame_->name(atom) + " that " + quoted({own.word, own.word}) + " binds?",
                 {own.word, own.word}};
     if (own.part == Part::Result) {
-        const auto& all = arguments_[own.word];
-        const auto stop = std::ranges::find_if(
-            all, [this](AtomId each) { return partOf(each) == Part::Modified || !atoms_[each].onRight; });
-        const Span words = extentOf(own.word, static_cast<int>(stop - all.begin())).words();
+        const Span words = coreOf(own.word);
         return {(modifiedIndex(own.word) >= 0 ? "What applies next, after " : "What applies first to ") +
                     quoted(words) + "?",
                 words};
@@ -205,7 +209,7 @@ LinkWording::Named LinkWording::question(AtomId atom) {
             words};
 }
 
-/// The phrase that the word of `partner` heads, where it fills an argument or the goal. If that word is a modifier,
+/// The phrase that the word of `partner` heads, where it fills an argument. If that word is a modifier,
 /// brackets show which part of the phrase comes last.
 LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
     constexpr int mostOfPart = 5;
@@ -213,7 +217,7 @@ LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
     const int head = atoms_[partner].word;
     const int taken = argumentsTaken(partner, argument);
     Extent extent = extentOf(head, taken);
-    if (planar_ && isArgument(argument) && (head > own.word) == own.onRight) {
+    if (planar_ && (head > own.word) == own.onRight) {
         const Span functor = functorOf(argument);
         if (own.onRight && functor.last == own.word)
             extent.first = {own.word + 1};
@@ -247,7 +251,9 @@ LinkWording::Named LinkWording::answer(AtomId atom, AtomId partner) {
                     ? "nothing: " + quoted({own, own}) + " heads the sentence"
                     : quoted({own, own}) + " links to " + frame_->label(partner) + " of the goal"};
     }
-    if (partOf(partner) == Part::Result && partOf(atom) <= Part::Goal)
+    if (partOf(partner) == Part::Result && partOf(atom) == Part::Goal)
+        return plain(modifiedIndex(word) >= 0 ? coreOf(word) : Span{word, word});
+    if (partOf(partner) == Part::Result && isArgument(atom))
         return filler(atom, partner);
     if (partOf(partner) == Part::Gap)
         return {"the gap that " + quoted({word, word}) + " binds", {word, word}};
@@ -274,7 +280,7 @@ std::string LinkWording::statement(AtomId atom, AtomId partner) {
     const Named named = answer(atom, partner);
     const std::string object = partOf(partner) == Part::Result ? quoted(named.words) : named.text;
     if (partOf(atom) == Part::Goal && partOf(partner) == Part::Result)
-        return quoted({atoms_[partner].word, atoms_[partner].word}) + " heads the sentence";
+        return object + " heads the sentence";
     if (partOf(atom) == Part::Goal || atoms_[partner].word > words_)
         return "the link " + mentionOfLink(*frame_, Link::between(atom, partner));
     return quoted(functorOf(atom)) + (partOf(atom) == Part::Modified ? " modifies " : " takes ") + object;
@@ -290,7 +296,7 @@ std::string differenceText(const Frame& frame, Calculus calculus, const Links& p
     LinkWording wording(frame, calculus, proof);
     const auto partOfLink = [&](Link link) { return wording.partOf(frame.positiveEnd(link)); };
     const LinkWording::Part best = partOfLink(std::ranges::min(own, {}, partOfLink));
-    const bool inWords = hasWords(frame) && best <= LinkWording::Part::Goal;
+    const bool inWords = hasWords(frame) && best <= LinkWording::Part::Argument;
     if (inWords)
         std::erase_if(own, [&](Link link) { return partOfLink(link) != best; });
     std::vector<std::string> clauses;

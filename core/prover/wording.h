@@ -12,7 +12,7 @@ namespace lambent {
 class LinkWording {
 public:
     /// What an atom is to its word, the most natural to ask about first.
-    enum class Part { Modified, Argument, Goal, Gap, Result, Other };
+    enum class Part { Modified, Goal, Argument, Gap, Result, Other };
 
     struct Named {
         std::string text;
@@ -61,9 +61,10 @@ private:
     int argumentsTaken(AtomId head, AtomId argument) const;
     Extent extentOf(int word, int arguments) const;
     int modifiedIndex(int word) const;
-    bool isArgument(AtomId atom) const { return partOf(atom) <= Part::Argument; }
+    bool isArgument(AtomId atom) const { return partOf(atom) == Part::Modified || partOf(atom) == Part::Argument; }
     std::string sideOf(AtomId argument) const;
     Span functorOf(AtomId argument) const;
+    Span coreOf(int word) const;
 
     Named filler(AtomId argument, AtomId partner);
     Named answer(AtomId atom, AtomId partner);

@@ -45,8 +45,12 @@ void countAlone(Analysis& analysis, Budget& budget) {
     }
 }
 
+bool isNarrowed(const Analysis& analysis) {
+    return !analysis.links().empty() || !analysis.session.document().constraints.empty();
+}
+
 std::string countText(const Analysis& analysis) {
-    if (analysis.count && analysis.links().empty())
+    if (analysis.count && !isNarrowed(analysis))
         return counted(*analysis.count, "proof");
     if (analysis.count)
         return counted(*analysis.count, "proof") + (*analysis.count == 1 ? " remains" : " remain");
@@ -95,7 +99,7 @@ std::string summaryOf(const Analysis& analysis) {
     const std::string in = " in " + std::string(nameOf(analysis.net()->calculus));
     if (analysis.proof)
         return "The net is a proof" + in;
-    if (analysis.verdict == Verdict::Underivable && analysis.links().empty())
+    if (analysis.verdict == Verdict::Underivable && !isNarrowed(analysis))
         return "Not derivable" + in;
     const std::string count = analysis.verdict == Verdict::Underivable ? "No proof remains" : countText(analysis);
     return (analysis.concealed ? "" : count + "  ·  ") + withCommas(analysis.links().size()) + " of " +

@@ -9,28 +9,28 @@ using enum ActionRow::Flag;
 
 std::vector<ActionRow> fileMenu() {
     return {
-        {"file.new", "&New", "Ctrl+N", Plain, "", "document-new"},
-        {"file.open", "&Open…", "Ctrl+O", Plain, "", "document-open"},
+        {"file.new", "&New", "Ctrl+N", Plain, "", "new"},
+        {"file.open", "&Open…", "Ctrl+O", Plain, "", "open"},
         {"file.gallery", "&Gallery…", "Ctrl+Shift+O"},
-        {"file.save", "&Save", "Ctrl+S", NewGroup, "", "document-save"},
-        {"file.saveAs", "Save &As…", "Ctrl+Shift+S", Plain, "", "document-save-as"},
-        {"file.export", "&Export…", "Ctrl+E", Plain, "", "document-export"},
-        {"list.save", "Save the &List as a Table…", "Ctrl+Alt+T", Plain, "Save…"},
-        {"file.close", "&Close Tab", "Ctrl+W", NewGroup, "", "window-close"},
-        {"file.quit", "&Quit", "Ctrl+Q", Plain, "", "application-exit"},
+        {"file.save", "&Save", "Ctrl+S", NewGroup, "", "save"},
+        {"file.saveAs", "Save &As…", "Ctrl+Shift+S"},
+        {"file.export", "&Export…", "Ctrl+E", Plain, "", "export"},
+        {"list.save", "Write the Rows That Are &Listed…", "Ctrl+Alt+T", Plain, "Write…"},
+        {"file.close", "&Close Tab", "Ctrl+W", NewGroup},
+        {"file.quit", "&Quit", "Ctrl+Q"},
     };
 }
 
 std::vector<ActionRow> editMenu() {
     std::vector<ActionRow> rows{
-        {"edit.undo", "&Undo", "Ctrl+Z", Plain, "", "edit-undo"},
-        {"edit.redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", Plain, "", "edit-redo"},
+        {"edit.undo", "&Undo", "Ctrl+Z", Plain, "", "undo"},
+        {"edit.redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", Plain, "", "redo"},
         {"edit.copyLatex", "Copy as &LaTeX", "Ctrl+Shift+C", NewGroup},
         {"edit.copyPicture", "Copy as &Picture", "Ctrl+Shift+P"},
-        {"edit.copyTerm", "Copy &Term", "Ctrl+T", Plain, "", "edit-copy"},
+        {"edit.copyTerm", "Copy &Term", "Ctrl+T"},
         {"edit.input", "Edit &Sequent or Sentence", "Ctrl+L", NewGroup | ChangesTask},
         {"edit.words", "Edit &Words…", "Ctrl+Shift+W", ChangesTask},
-        {"list.find", "&Find in the List", "Ctrl+/", Plain, "", "edit-find"},
+        {"list.find", "&Find in the List", "Ctrl+/"},
         {"edit.ccg", "Read as &CCG Notation", "Ctrl+Shift+N", Checkable | ChangesTask},
     };
     // The digits 7 to 9 are taken by the levels of pruning.
@@ -49,7 +49,7 @@ std::vector<ActionRow> grammarMenu() {
         {"grammar.new", "&New Grammar", "Ctrl+Alt+N", ChangesTask},
         {"grammar.newOther", "New Grammar of Another &Kind…", "Ctrl+Alt+Shift+N", ChangesTask},
         {"grammar.open", "&Open Grammar…", "Ctrl+Alt+O", ChangesTask},
-        {"grammar.reload", "&Reload from Its File", "Ctrl+Alt+R", ChangesTask, "", "view-refresh"},
+        {"grammar.reload", "&Reload from Its File", "Ctrl+Alt+R", ChangesTask},
         {"grammar.save", "&Save Grammar", "Ctrl+Alt+S", ChangesTask, "Save"},
         {"grammar.saveAs", "Save Grammar &As…", "Ctrl+Alt+Shift+S", ChangesTask},
         {"grammar.editor", "Show the &Editor", "Ctrl+Shift+G", NewGroup | Checkable | ChangesTask},
@@ -65,18 +65,22 @@ std::vector<ActionRow> grammarMenu() {
 
 std::vector<ActionRow> linksMenu() {
     return {
-        {"links.forced", "Make the &Forced Links", "Ctrl+F", RevealsAnswer, "Forced links"},
-        {"links.hint", "&Hint", "Ctrl+H", RevealsAnswer},
-        {"links.finish", "F&inish This Proof", "Ctrl+Return; Ctrl+Enter", RevealsAnswer, "Finish"},
-        {"links.clear", "&Clear the Links", "Ctrl+R", Plain, "Clear", "edit-clear"},
-        {"results.previous", "&Previous Proof", "Alt+Left", NewGroup | RevealsAnswer, "‹ Previous", "go-previous"},
-        {"results.next", "&Next Proof", "Alt+Right", RevealsAnswer, "Next ›", "go-next"},
-        {"proofs.goTo", "&Go to Proof…", "Ctrl+G", RevealsAnswer, "", "go-jump"},
+        {"links.forced", "Make the &Forced Links", "Ctrl+F", RevealsAnswer, "Forced links", "forced"},
+        {"links.hint", "&Hint", "Ctrl+H", RevealsAnswer, "", "hint"},
+        {"links.finish", "F&inish This Proof", "Ctrl+Return; Ctrl+Enter", RevealsAnswer, "Finish", "finish"},
+        {"links.clear", "&Clear the Links", "Ctrl+R", Plain, "Clear", "clear"},
+        {"links.phrase", "Demand or Forbid a Phr&ase…", "Ctrl+Shift+H", NewGroup | ChangesTask, "Phrase", "phrase"},
+        {"links.forbid", "For&bid or Allow the Link", "Ctrl+Shift+X", ChangesTask, "Forbid", "forbid"},
+        {"links.free", "Lift All Cons&traints", "Ctrl+Alt+Shift+X", ChangesTask},
+        {"list.next", "Settle, and Go to the Next &Unsettled Row", "F8", Plain, "Next unsettled", "next-row"},
+        {"results.previous", "&Previous Proof", "Alt+Left", NewGroup | RevealsAnswer, "", "previous"},
+        {"results.next", "&Next Proof", "Alt+Right", RevealsAnswer, "", "next"},
+        {"proofs.goTo", "&Go to Proof…", "Ctrl+G", RevealsAnswer},
         {"proofs.lightestFirst", "&Lightest Proofs First", "Ctrl+Shift+R", Checkable | RevealsAnswer},
         {"pruning.exact", "&Exact Pruning", "Alt+7", NewGroup | Checkable | ChangesTask},
         {"pruning.paper", "&Moot’s Filters Only", "Alt+8", Checkable | ChangesTask},
         {"pruning.off", "Pruning &Off", "Alt+9", Checkable | ChangesTask},
-        {"search.stop", "&Stop the Search", "Ctrl+.", NewGroup, "Stop", "process-stop"},
+        {"search.stop", "&Stop the Search", "Ctrl+.", NewGroup, "Stop", "stop"},
         {"search.goOn", "Go On Sea&rching", "Ctrl+,", Plain, "Go on"},
         {"list.goOn", "Go On &with the List", "Ctrl+Alt+G", Plain, "Go on"},
     };
@@ -99,15 +103,20 @@ std::vector<ActionRow> netMenu() {
 
 std::vector<ActionRow> stepsMenu() {
     return {
-        {"steps.first", "Go to the &Start", "F7", RevealsAnswer, "|‹", "media-skip-backward"},
-        {"steps.back", "Step &Back", "F9", RevealsAnswer, "‹ Back", "media-seek-backward"},
-        {"steps.play", "&Play", "F5", Checkable | RevealsAnswer},
-        {"steps.forward", "Step &Forward", "F10", RevealsAnswer, "Step ›", "media-seek-forward"},
+        {"steps.first", "Go to the &Start", "F7", RevealsAnswer, "", "first"},
+        {"steps.back", "Step &Back", "F9", RevealsAnswer, "", "previous"},
+        {"steps.play", "&Play", "F5", Checkable | RevealsAnswer, "", "play"},
+        {"steps.forward", "Step &Forward", "F10", RevealsAnswer, "", "next"},
         {"steps.nextSuccess", "&Next Success", "F11", RevealsAnswer, "Next success"},
-        {"steps.last", "Go to the &Result", "F12", RevealsAnswer, "›|", "media-skip-forward"},
+        {"steps.nextFailure", "Ne&xt Failure", "Shift+F11", RevealsAnswer, "Next failure"},
+        {"steps.last", "Go to the &Result", "F12", RevealsAnswer, "", "last"},
         {"steps.failures", "Show Failed &Attempts", "Ctrl+Shift+F", NewGroup | Checkable | RevealsAnswer,
          "Failures"},
-        {"steps.triangle", "Chart as a &Triangle", "Ctrl+Shift+T", Checkable | RevealsAnswer, "Triangle"},
+        {"stride.cell", "Step by &Cell", "Ctrl+F9", Checkable | RevealsAnswer},
+        {"stride.width", "Step by &Width of Span", "Ctrl+F10", Checkable | RevealsAnswer},
+        {"stride.proof", "&Only the Steps of This Proof", "Ctrl+F11", Checkable | RevealsAnswer},
+        {"steps.triangle", "Chart as a &Triangle", "Ctrl+Shift+T", NewGroup | Checkable | RevealsAnswer,
+         "Triangle"},
         {"steps.adopt", "A&dopt These Links", "Ctrl+Shift+A", NewGroup | RevealsAnswer, "Adopt links"},
     };
 }
@@ -130,22 +139,17 @@ std::vector<ActionRow> derivationMenu() {
 
 std::vector<ActionRow> viewMenu() {
     return {
-        {"view.net", "&Proof Structure", "Ctrl+1", Checkable, "Net"},
-        {"view.essential", "&Essential Net", "Ctrl+2", Checkable, "Essential net"},
-        {"view.graph", "Essential Net by &Graphviz", "Ctrl+3", Checkable, "Graph"},
-        {"view.switching", "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "Switching"},
-        {"view.weights", "Weig&hts in the Matrices", "Ctrl+B", Checkable},
+        {"view.net", "&Proof Structure", "Ctrl+1", Checkable, "", "net"},
+        {"view.essential", "&Essential Net", "Ctrl+2", Checkable, "", "essential"},
+        {"view.graph", "Essential Net by &Graphviz", "Ctrl+3", Checkable, "", "graph"},
+        {"view.switching", "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "", "switching"},
+        {"view.ambiguity", "Show the &Ambiguity", "Ctrl+Alt+B", Checkable | RevealsAnswer, "", "ambiguity"},
+        {"view.unsettled", "Hide the Settled &Rows and Columns", "Ctrl+Alt+H", Checkable, "Hide settled"},
+        {"view.weights", "Weig&hts in the Matrices", "Ctrl+B", Checkable, "Weights"},
         {"view.labels", "Prosodic La&bels in the Net", "Ctrl+Shift+B", Checkable},
-        {"panel.results", "Readings or Results", "Ctrl+4", NewGroup | Checkable | RevealsAnswer},
-        {"panel.proofs", "P&roofs", "Ctrl+5", Checkable | RevealsAnswer},
-        {"panel.steps", "&Chart and Steps", "Ctrl+6", Checkable | RevealsAnswer},
-        {"panel.derivation", "Deriv&ation", "Ctrl+7", Checkable | RevealsAnswer},
-        {"panel.load", "Processing Load", "Ctrl+8", Checkable | RevealsAnswer},
-        {"panel.compiled", "Co&mpiled Forms", "Ctrl+9", Checkable | RevealsAnswer},
-        {"panel.list", "Lis&t of the File", "Ctrl+I", Checkable | RevealsAnswer},
-        {"zoom.in", "Zoom &In", "Ctrl++; Ctrl+=", NewGroup, "+", "zoom-in"},
-        {"zoom.out", "Zoom &Out", "Ctrl+-", Plain, "−", "zoom-out"},
-        {"zoom.fit", "&Fit", "Ctrl+0", Plain, "", "zoom-fit-best"},
+        {"zoom.in", "Zoom &In", "Ctrl++; Ctrl+=", NewGroup, "", "zoom-in"},
+        {"zoom.out", "Zoom &Out", "Ctrl+-", Plain, "", "zoom-out"},
+        {"zoom.fit", "&Fit", "Ctrl+0", Plain, "", "fit"},
         {"tab.next", "&Next Tab", "Ctrl+PgDown", NewGroup},
         {"tab.previous", "Pre&vious Tab", "Ctrl+PgUp"},
         {"theme.system", "&System Theme", "Ctrl+Shift+Y", NewGroup | Checkable},
@@ -154,6 +158,27 @@ std::vector<ActionRow> viewMenu() {
         {"text.larger", "Larger Te&xt", "Ctrl+]", NewGroup},
         {"text.smaller", "Smaller Text", "Ctrl+["},
         {"text.usual", "&Usual Text Size", "Ctrl+\\"},
+    };
+}
+
+std::vector<ActionRow> panelsMenu() {
+    return {
+        {"panel.choices", "&Choices", "F6", RevealsAnswer},
+        {"panel.matrices", "&Matrices", "Shift+F6"},
+        {"panel.results", "&Readings or Results", "Ctrl+4", RevealsAnswer},
+        {"panel.proofs", "&Proofs", "Ctrl+5", RevealsAnswer},
+        {"panel.steps", "Chart and &Steps", "Ctrl+6", RevealsAnswer},
+        {"panel.derivation", "&Derivation", "Ctrl+7", RevealsAnswer},
+        {"panel.load", "Processing L&oad", "Ctrl+8", RevealsAnswer},
+        {"panel.compiled", "Compiled &Forms", "Ctrl+9", RevealsAnswer},
+        {"panel.list", "Lis&t of the File", "Ctrl+I", RevealsAnswer},
+        {"panel.stage", "Back to the &Net or Tree", "Ctrl+F6", NewGroup},
+        {"panel.close", "Close This P&anel", "Ctrl+Shift+F6"},
+        {"layout.linking", "Layout for &Linking", "Ctrl+F2", NewGroup | Checkable, "Linking", "linking"},
+        {"layout.stepping", "Layout for St&epping", "Ctrl+F3", Checkable | RevealsAnswer, "Stepping", "stepping"},
+        {"layout.grammar", "Layout for Writing a &Grammar", "Ctrl+F4", Checkable | RevealsAnswer, "Grammar",
+         "grammar"},
+        {"layout.reset", "Reset T&his Layout", "Ctrl+F5"},
     };
 }
 
@@ -170,9 +195,10 @@ std::vector<ActionRow> learnMenu() {
 
 std::vector<ActionRow> helpMenu() {
     return {
-        {"help.manual", "&Manual", "Shift+F1", Plain, "", "help-contents"},
+        {"help.search", "&Search for a Command…", "Ctrl+P", Plain, "", "search"},
+        {"help.manual", "&Manual", "Shift+F1"},
         {"help.keys", "&Keys", "F1"},
-        {"help.about", "&About Lambent", "Ctrl+F1", Plain, "", "help-about"},
+        {"help.about", "&About Lambent", "Ctrl+F1"},
     };
 }
 
@@ -187,6 +213,7 @@ std::vector<MenuRow> menuRows() {
             {"&Steps", stepsMenu()},
             {"&Derivation", derivationMenu()},
             {"&View", viewMenu()},
+            {"&Panels", panelsMenu()},
             {"Lea&rn", learnMenu()},
             {"&Help", helpMenu()}};
 }

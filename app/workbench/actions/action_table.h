@@ -24,7 +24,7 @@ struct ActionRow {
     std::string keys; ///< shortcuts, separated by "; "; the first is shown
     unsigned flags = Plain;
     std::string button; ///< a shorter text for the action's button, if it has one
-    std::string icon;   ///< the icon's name in the desktop's theme
+    std::string icon;   ///< a name in views/icons.cpp
 };
 
 struct MenuRow {

@@ -1,6 +1,7 @@
 #include "app/workbench/actions/actions.h"
 
 #include "views/controls.h"
+#include "views/icons.h"
 #include "views/paint/fonts.h"
 
 #include <QBoxLayout>
@@ -23,7 +24,8 @@ Actions::Actions(QMenuBar& bar) {
             if (!row.button.empty())
                 action->setIconText(qString(row.button));
             if (!row.icon.empty())
-                action->setIcon(QIcon::fromTheme(qString(row.icon)));
+                action->setIcon(iconNamed(row.icon));
+            action->setIconVisibleInMenu(!action->isCheckable()); // it would hide the tick
             connect(action, &QAction::triggered, this, [this, name = row.name] { emit triggered(name); });
             entries_[row.name] = {row, action};
             if (row.name == "file.open")
@@ -34,7 +36,9 @@ Actions::Actions(QMenuBar& bar) {
 
 void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<const char*> names) {
     for (const char* name : names) {
-        QToolButton* button = flatButton(actions[name]);
+        const ActionRow& own = actions.row(name);
+        QToolButton* button =
+            own.button.empty() && !own.icon.empty() ? iconButton(actions[name]) : flatButton(actions[name]);
         button->setFocusPolicy(Qt::NoFocus);
         row.addWidget(button);
     }
@@ -50,7 +54,9 @@ QString Actions::keysHelp() {
         {"Delete", tr("remove the atom’s link")},
         {"Esc", tr("let go")},
         {"Menu", tr("mark the atom’s link or word, as a right click does")},
-        {"Tab", tr("on to the matrices, where the arrows move between cells")},
+        {"Shift+F6", tr("on to the matrices, where the arrows move between cells")},
+        {"F6",
+         tr("on to the choices: a digit answers, Delete rules an option out, Backspace takes an answer back")},
     };
     QString html = "<p>" + tr("In the net:") + "</p><table cellpadding=3>";
     for (const auto& [key, meaning] : keys)

@@ -40,7 +40,8 @@ private:
     QMenu* recent_ = nullptr;
 };
 
-/// Adds a button for each action. The buttons never take the focus from the figure, since each has its shortcut.
+/// Adds a button for each action, with its icon if it has no text for a button. The buttons never take the focus
+/// from the figure, since each has its shortcut.
 void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<const char*> names);
 
 } // namespace lambent

@@ -18,12 +18,17 @@ public:
     const Handlers& handlers() const { return handlers_; }
     /// The panel's background jobs, for the status line to watch and to stop.
     virtual std::vector<BackgroundJob*> jobs() { return {}; }
+    /// A few buttons for the title bar of its dock, which will own them; or null.
+    QWidget* titleTools() const { return titleTools_; }
+    void setTitleTools(QWidget* tools) { titleTools_ = tools; }
     /// Sets the options that export what the panel shows.
     virtual void describeTo(ExportOptions& /*options*/) const {}
 
 signals:
     /// The state of the panel's actions may have changed.
     void changed();
+    /// The panel asks to be opened and brought forward.
+    void wanted();
     /// A message for the strip under the net or the tree.
     void said(const lambent::Message& message);
     /// Asks to highlight the part of the net that goes with what the panel shows.
@@ -31,6 +36,9 @@ signals:
 
 protected:
     Handlers handlers_;
+
+private:
+    QWidget* titleTools_ = nullptr;
 };
 
 } // namespace lambent

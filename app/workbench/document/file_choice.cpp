@@ -8,15 +8,34 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
+#include <QTimer>
 
 namespace lambent {
 
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending) {
-    QFileDialog dialog(&parent, title, path.isEmpty() ? lastFolder() : path, kind + " (*" + qString(ending) + ")");
+    return askWhereToSave(parent, title, path, {{kind, qString(ending)}});
+}
+
+QString askWhereToSave(QWidget& parent, const QString& title, const QString& path,
+                       const std::vector<std::pair<QString, QString>>& kinds) {
+    QStringList filters;
+    for (const auto& [kind, ending] : kinds)
+        filters << QString("%1 (*%2)").arg(kind, ending);
+    QFileDialog dialog(&parent, title, path.isEmpty() ? lastFolder() : path, filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(qString(ending));
+    dialog.setDefaultSuffix(kinds.front().second);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds.at(filters.indexOf(filter)).second);
+    });
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+void reportFailure(QWidget& parent, const QString& title, const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, &parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QTimer::singleShot(0, box, qOverload<>(&QMessageBox::open)); // at start-up, after the window is shown
 }
 
 Conflict askAboutConflict(QWidget& parent, const QString& path) {

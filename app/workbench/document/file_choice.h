@@ -14,6 +14,12 @@ namespace lambent {
 QString askWhereToSave(QWidget& parent, const QString& title, const QString& path, const QString& kind,
                        std::string_view ending);
 
+/// The same with several kinds of file, each a name and an ending. The first is the default.
+QString askWhereToSave(QWidget& parent, const QString& title, const QString& path,
+                       const std::vector<std::pair<QString, QString>>& kinds);
+/// Says in a dialog that something has failed, and returns at once.
+void reportFailure(QWidget& parent, const QString& title, const QString& text);
+
 /// Returns nothing if the user cancels.
 std::optional<Formalism> askForKindOfGrammar(QWidget& parent);
 /// "*.tlg *.acsg" and so on.

@@ -10,8 +10,8 @@ namespace lambent {
 class OpenDocument::Change : public QUndoCommand {
 public:
     Change(OpenDocument& owner, State after, const QString& action, Kind kind)
-        : QUndoCommand(action), owner_(&owner), before_{owner.content(), owner.base_}, after_(std::move(after)),
-          kind_(kind) {}
+        : QUndoCommand(action), owner_(&owner), before_{owner.content(), owner.base_, owner.session_.grammar()},
+          after_(std::move(after)), kind_(kind) {}
 
     void undo() override { owner_->apply(before_); }
     void redo() override { owner_->apply(after_); }
@@ -31,12 +31,24 @@ private:
     Kind kind_;
 };
 
-OpenDocument::OpenDocument(Document document, QString path) : saved_(document), path_(std::move(path)) {
-    apply({std::move(document)});
+OpenDocument::OpenDocument(Document document, QString path, SharedGrammar grammar)
+    : saved_(document), keptGrammar_(document.grammar), path_(std::move(path)) {
+    apply({std::move(document), {}, std::move(grammar)});
 }
 
 Links OpenDocument::base() const {
-    return session_.net() && session_.net()->isComplete(links()) ? base_ : links();
+    return session_.net() && session_.net()->isComplete(links()) ? withDecided(content(), base_) : links();
+}
+
+bool OpenDocument::modified() const {
+    return !onlyTriesGrammar() && (saved_ != content() || draft_ != content().input());
+}
+
+/// Whether the document has no file, and is no more than a grammar that is kept elsewhere, with a sentence typed.
+bool OpenDocument::onlyTriesGrammar() const {
+    const Document& own = content();
+    return path_.isEmpty() && !shelved_ && own.grammar && own.grammar == keptGrammar_ &&
+           own.input() == own.sentence && own.pins.empty() && !needsVersion2(own) && base().empty();
 }
 
 QString OpenDocument::name() const {
@@ -54,6 +66,7 @@ void OpenDocument::markSaved(const QString& path) {
 
 void OpenDocument::markUnsaved() {
     saved_.reset();
+    keptGrammar_.reset();
     emit touched();
 }
 
@@ -101,6 +114,10 @@ void OpenDocument::setLinks(Links links, const QString& action) {
     push({withLinks(session_, std::move(links))}, action);
 }
 
+void OpenDocument::settle(Settled settled, const QString& action) {
+    push({std::move(settled.document), std::move(settled.held)}, action);
+}
+
 void OpenDocument::setMarks(Marks marks, Links compared, const QString& action) {
     edit(withMarks(session_, std::move(marks), std::move(compared)), action);
 }
@@ -123,9 +140,9 @@ void OpenDocument::dropNet() {
     follow({withoutNet(content())});
 }
 
-void OpenDocument::showItem(const Document& item) {
+void OpenDocument::showItem(const Document& item, bool kept) {
     path_.clear();
-    shelved_ = shelved_ || modified();
+    shelved_ = shelved_ || (!kept && modified());
     if (shelved_) {
         saved_.reset(); // the work now lives only in the undo history, so count it as unsaved
         push({item}, tr("Choice of Item"), Kind::Listing);
@@ -146,27 +163,28 @@ void OpenDocument::follow(State state) {
     apply(state);
 }
 
-void OpenDocument::setGrammar(const std::string& text, const std::string& file, Formalism formalism) {
-    pushGrammar(text, file, formalism, Kind::Single);
+void OpenDocument::setGrammar(const SharedGrammar& grammar, const std::string& file) {
+    if (!file.empty())
+        keptGrammar_ = grammar->text();
+    pushGrammar(grammar, file, Kind::Single);
 }
 
-void OpenDocument::editGrammar(const std::string& text) {
-    pushGrammar(text, content().grammarFile, content().formalism, Kind::Typing);
+void OpenDocument::editGrammar(const SharedGrammar& grammar) {
+    pushGrammar(grammar, content().grammarFile, Kind::Typing);
 }
 
-void OpenDocument::pushGrammar(const std::string& text, const std::string& file, Formalism formalism, Kind kind) {
-    const bool same = formalism == content().formalism && text == content().grammar;
-    const SharedGrammar grammar = same ? session_.grammar() : std::make_shared<LoadedGrammar>(text, formalism);
+void OpenDocument::pushGrammar(const SharedGrammar& grammar, const std::string& file, Kind kind) {
     push({withGrammar(session_, *grammar, file, kind == Kind::Single), base_, grammar}, tr("Change of Grammar"),
          kind);
 }
 
 void OpenDocument::markGrammarSaved(const std::string& file) {
+    keptGrammar_ = content().grammar;
     State state{content(), base_};
     state.document.grammarFile = file;
     follow(std::move(state));
     const bool halfLinked = !links().empty() && !session_.net()->isComplete(links());
-    if (path_.isEmpty() && !halfLinked)
+    if (path_.isEmpty() && !halfLinked && !needsVersion2(content()))
         markSaved({}); // only the grammar was worth saving, so closing need not ask
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/editing.h"
+#include "core/session/settling.h"
 #include "core/support/saving.h"
 
 #include <QUndoStack>
@@ -13,8 +14,8 @@ class OpenDocument : public QObject {
     Q_OBJECT
 
 public:
-    /// The document must be one that readDocument() would accept.
-    explicit OpenDocument(Document document, QString path = {});
+    /// The document must be one that readDocument() would accept. `grammar`, if given, is that of its text.
+    explicit OpenDocument(Document document, QString path = {}, SharedGrammar grammar = {});
 
     const Session& session() const { return session_; }
     const Document& content() const { return session_.document(); }
@@ -26,7 +27,8 @@ public:
 
     const QString& path() const { return path_; }
     QString name() const;
-    bool modified() const { return saved_ != content() || draft_ != content().input(); }
+    /// Whether closing would lose something. Sentences that are only tried on a grammar do not count.
+    bool modified() const;
     /// Whether the document is saved with a grammar that has no file of its own.
     bool keepsOnlyCopyOfGrammar() const {
         return content().grammar && content().grammarFile.empty() && !path_.isEmpty();
@@ -52,6 +54,7 @@ public:
     void setCalculus(Calculus calculus);
     void setPruning(Pruning pruning);
     void setLinks(Links links, const QString& action);
+    void settle(Settled settled, const QString& action);
     void setMarks(Marks marks, Links compared, const QString& action);
 
     /// Shows one of the proofs that hold base(). Consecutive calls are one step to undo.
@@ -61,14 +64,15 @@ public:
     void showReading(const Lattice& lattice, const Lattice::Path& path, const Links& links, bool chosen);
     /// Takes away the net of a sentence that the grammar no longer covers.
     void dropNet();
-    /// Replaces the document by an item of a list, which has no file of its own. Undo brings back the user's work.
-    void showItem(const Document& item);
-    /// Whether the history has work on an item that is no longer shown.
+    /// Replaces the document by an item of a list, which has no file of its own. Unless the list has
+    /// `kept` the user's work on the document that is replaced, Undo brings that back.
+    void showItem(const Document& item, bool kept);
+    /// Whether the history has work that is no longer shown, and that no list has kept.
     bool hasShelvedWork() const { return shelved_; }
 
-    void setGrammar(const std::string& text, const std::string& file, Formalism formalism);
+    void setGrammar(const SharedGrammar& grammar, const std::string& file);
     /// Sets the grammar's text as the user types. Consecutive calls are one step to undo.
-    void editGrammar(const std::string& text);
+    void editGrammar(const SharedGrammar& grammar);
     void markGrammarSaved(const std::string& file);
 
 signals:
@@ -92,13 +96,15 @@ private:
 
     void enter(Document entered);
     void follow(State state);
-    void pushGrammar(const std::string& text, const std::string& file, Formalism formalism, Kind kind);
+    void pushGrammar(const SharedGrammar& grammar, const std::string& file, Kind kind);
+    bool onlyTriesGrammar() const;
     void push(State state, const QString& action, Kind kind = Kind::Single);
     void apply(const State& state);
 
     Session session_;
     Links base_;
     std::optional<Document> saved_;
+    std::optional<std::string> keptGrammar_; // a text that a file or the gallery has too
     bool shelved_ = false;
     std::string draft_;
     QString path_;

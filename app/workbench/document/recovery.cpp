@@ -15,10 +15,49 @@
 namespace lambent {
 namespace {
 
-constexpr int version = 1;
+/// A file is written as version 1 unless it has a list, which a reader of that version would drop.
+constexpr int versionWithLists = 2;
 
 QDir folder() {
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved"};
+}
+
+QJsonObject jsonOf(const Document& document) {
+    return QJsonDocument::fromJson(QByteArray::fromStdString(writeDocument(document))).object();
+}
+
+Document documentIn(const QJsonObject& object) {
+    return readDocument(QJsonDocument(object["document"].toObject()).toJson().toStdString());
+}
+
+QString textOf(std::optional<Fingerprint> fingerprint) {
+    return fingerprint ? QString::number(*fingerprint) : QString();
+}
+
+std::optional<Fingerprint> fingerprintIn(const QJsonObject& object) {
+    return numberIn<Fingerprint>(object["on_disk"].toString().toStdString());
+}
+
+QJsonObject jsonOf(const UnsavedList& list) {
+    QJsonArray rows;
+    for (const RowWork& work : list.rows)
+        rows.append(QJsonObject{
+            {"row", work.row}, {"id", work.id}, {"text", work.text}, {"document", jsonOf(work.document)}});
+    return {{"path", list.path},
+            {"saved_as", list.savedAs},
+            {"on_disk", textOf(list.onDisk)},
+            {"shown_row", list.shownRow},
+            {"rows", rows}};
+}
+
+UnsavedList listIn(const QJsonObject& object) {
+    UnsavedList list{object["path"].toString(), object["saved_as"].toString(), fingerprintIn(object),
+                     object["shown_row"].toInt(-1)};
+    for (const auto& entry : object["rows"].toArray()) {
+        const QJsonObject row = entry.toObject();
+        list.rows.push_back({row["row"].toInt(), row["id"].toString(), row["text"].toString(), documentIn(row)});
+    }
+    return list;
 }
 
 std::optional<std::vector<UnsavedWork>> read(const QString& path) {
@@ -26,15 +65,15 @@ std::optional<std::vector<UnsavedWork>> read(const QString& path) {
     if (!file.open(QIODevice::ReadOnly))
         return std::nullopt;
     const QJsonObject root = QJsonDocument::fromJson(file.readAll()).object();
-    if (root["version"] != version)
+    if (root["version"] != 1 && root["version"] != versionWithLists)
         return std::nullopt;
     std::vector<UnsavedWork> work;
     try {
         for (const auto& entry : root["tabs"].toArray()) {
             const QJsonObject tab = entry.toObject();
-            work.push_back({readDocument(QJsonDocument(tab["document"].toObject()).toJson().toStdString()),
-                            tab["draft"].toString().toStdString(), tab["path"].toString(),
-                            numberIn<Fingerprint>(tab["on_disk"].toString().toStdString())});
+            work.push_back({documentIn(tab), tab["draft"].toString().toStdString(), tab["path"].toString(),
+                            fingerprintIn(tab),
+                            tab.contains("list") ? std::optional(listIn(tab["list"].toObject())) : std::nullopt});
         }
     } catch (const InputError&) {
         return std::nullopt;
@@ -69,12 +108,18 @@ std::vector<UnsavedWork> Recovery::adoptOrphans() {
 
 void Recovery::keep(const std::vector<UnsavedWork>& work) {
     QJsonArray tabs;
-    for (const auto& [document, draft, path, onDisk] : work)
-        tabs.append(QJsonObject{
-            {"path", path},
-            {"on_disk", onDisk ? QString::number(*onDisk) : QString()},
-            {"draft", QString::fromStdString(draft)},
-            {"document", QJsonDocument::fromJson(QByteArray::fromStdString(writeDocument(document))).object()}});
+    int version = 1;
+    for (const auto& [document, draft, path, onDisk, list] : work) {
+        QJsonObject tab{{"path", path},
+                        {"on_disk", textOf(onDisk)},
+                        {"draft", QString::fromStdString(draft)},
+                        {"document", jsonOf(document)}};
+        if (list) {
+            tab["list"] = jsonOf(*list);
+            version = versionWithLists;
+        }
+        tabs.append(tab);
+    }
     if (work.empty())
         QFile::remove(file_);
     else

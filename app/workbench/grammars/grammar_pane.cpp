@@ -1,6 +1,7 @@
 #include "app/workbench/grammars/grammar_pane.h"
 
 #include "app/workbench/document/file_choice.h"
+#include "app/workbench/document/waiting.h"
 #include "core/import/formalisms.h"
 #include "core/session/files.h"
 #include "core/support/error.h"
@@ -74,19 +75,39 @@ GrammarPane::GrammarPane(OpenDocument& document, const Actions& actions)
     constexpr int milliseconds = 300;
     pause_.setSingleShot(true);
     pause_.setInterval(milliseconds);
-    connect(editor_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
-    connect(&pause_, &QTimer::timeout, this, &GrammarPane::flush);
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        reader_.drop();
+        pause_.start();
+    });
+    connect(&pause_, &QTimer::timeout, this, &GrammarPane::readTyped);
     connect(&document, &OpenDocument::changed, this, &GrammarPane::follow);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
         connect(checks_, signal, this, [this](const QListWidgetItem* item) { choose(*item); });
-    hide();
     addHandlers();
+}
+
+/// Reads the editor's text off the window's thread, and then passes it to the document.
+void GrammarPane::readTyped() {
+    if (!grammar_ || editor_->text() == document_->content().grammar)
+        return;
+    typed_ = std::make_shared<LoadedGrammar>(editor_->text(), document_->content().formalism);
+    reader_.start([this, typed = typed_](const BackgroundJob::Run& run) {
+        typed->index();
+        run.post([this] { flush(); });
+    });
 }
 
 void GrammarPane::flush() {
     pause_.stop();
-    if (grammar_ && editor_->text() != document_->content().grammar)
-        document_->editGrammar(editor_->text());
+    reader_.drop();
+    SharedGrammar typed = std::exchange(typed_, nullptr);
+    if (!grammar_ || editor_->text() == document_->content().grammar)
+        return;
+    if (!typed || typed->text() != editor_->text() || typed->formalism() != document_->content().formalism)
+        typed = waitForGrammar(*this, editor_->text(), document_->content().formalism);
+    // Even if the user gives up waiting, the document must get the text, or it could be lost.
+    document_->editGrammar(
+        typed ? typed : std::make_shared<LoadedGrammar>(editor_->text(), document_->content().formalism));
 }
 
 void GrammarPane::follow() {
@@ -100,8 +121,6 @@ void GrammarPane::follow() {
         editor_->replaceText(content.grammar.value_or(""), grammar_ != nullptr);
         pause_.stop();
     }
-    if (!grammar_ || !document_->session().grammar())
-        setVisible(content.grammar && comesByItself_);
     grammar_ = document_->session().grammar();
     calculus_ = content.calculus;
     listChecks();
@@ -210,22 +229,27 @@ void GrammarPane::choose(const QListWidgetItem& item) {
 }
 
 void GrammarPane::begin(Formalism formalism) {
-    document_->setGrammar(std::string(rowOf(formalism).beginning), {}, formalism);
+    document_->setGrammar(std::make_shared<LoadedGrammar>(std::string(rowOf(formalism).beginning), formalism), {});
     lookAtFile();
-    show();
+    emit wanted();
     setFocus();
 }
 
 void GrammarPane::load(const QString& path) {
     if (path.isEmpty() || !mayReplace())
         return;
-    const GrammarFile file = openGrammar(nativeName(path));
-    document_->setGrammar(file.text, file.origin ? "" : path.toStdString(), file.formalism);
-    if (!file.note.empty())
-        emit said({file.note, Tone::Accent});
+    const auto file = std::make_shared<GrammarFile>();
+    if (!waitFor(*this, tr("Reading the grammar…"), [file, name = nativeName(path)] { *file = openGrammar(name); }))
+        return;
+    const SharedGrammar grammar = waitForGrammar(*this, file->text, file->formalism);
+    if (!grammar)
+        return;
+    document_->setGrammar(grammar, file->origin ? "" : path.toStdString());
+    if (!file->note.empty())
+        emit said({file->note, Tone::Accent});
     lookAtFile();
     rememberFile(path);
-    show();
+    emit wanted();
 }
 
 void GrammarPane::save(bool askForName) {
@@ -268,12 +292,6 @@ void GrammarPane::addHandlers() {
                   [this] { return !document_->content().grammarFile.empty(); });
     handlers_.add("grammar.save", reportingErrors([this] { save(false); }), present);
     handlers_.add("grammar.saveAs", reportingErrors([this] { save(true); }), present);
-    const auto toggle = [this] {
-        setVisible(isHidden());
-        if (!isHidden())
-            setFocus();
-    };
-    handlers_.add("grammar.editor", toggle, present, [this] { return !isHidden(); });
 }
 
 } // namespace lambent

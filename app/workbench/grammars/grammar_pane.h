@@ -19,17 +19,15 @@ class GrammarPane : public Panel {
 public:
     GrammarPane(OpenDocument& document, const Actions& actions);
 
-    std::vector<BackgroundJob*> jobs() override { return {&examples_}; }
+    std::vector<BackgroundJob*> jobs() override { return {&examples_, &reader_}; }
 
     /// Whether the editor has typed text that has not yet been passed to the document.
-    bool typing() const { return pause_.isActive(); }
-    /// Passes the editor's text to the document at once.
+    bool typing() const { return pause_.isActive() || reader_.busy(); }
+    /// Passes the editor's text to the document at once, even if that means waiting until it is read.
     void flush();
-    /// Shows the document's grammar, or hides the pane if there is none. Call it only once the pane has a parent.
+    /// Shows the document's grammar.
     void follow();
 
-    /// From now on the pane appears only when the user asks for it.
-    void stayAway() { comesByItself_ = false; }
     bool differsFromFile() const;
     /// Gives a document that has no grammar a small starting grammar of this kind.
     void begin(Formalism formalism);
@@ -39,6 +37,7 @@ signals:
 
 private:
     void addHandlers();
+    void readTyped();
     void listChecks();
     void mark(std::size_t example, const ExampleResult& result);
     void choose(const QListWidgetItem& item);
@@ -56,13 +55,14 @@ private:
     std::optional<std::string> inFile_; // the file's text at the last lookAtFile(); nothing if there was no file
     std::string editedFrom_;            // the text that the edits began with
     std::array<std::size_t, 3> outcomes_{};
-    bool comesByItself_ = true;
+    SharedGrammar typed_; // the text that `reader_` is reading
     GrammarEditor* editor_;
     QLabel* name_;
     QLabel* summary_;
     QListWidget* checks_;
     QTimer pause_;
     BackgroundJob examples_;
+    BackgroundJob reader_;
 };
 
 } // namespace lambent

@@ -58,10 +58,8 @@ ReadingsPanel::ReadingsPanel(OpenDocument& document, ReadingFinder& finder, cons
     connect(&finder, &ReadingFinder::changed, this, &ReadingsPanel::fill);
     connect(&document, &OpenDocument::changed, this, &ReadingsPanel::markCurrent);
     connect(rows_, &QTreeWidget::itemSelectionChanged, this, [this] {
-        if (rows_->selectedItems().empty() || !finder_->current())
-            return;
-        const Reading& reading = readings_->parse.readings[textIndexOf(*rows_->selectedItems().front())];
-        document_->showReading(readings_->lattice(), reading.path, reading.proof.links(), true);
+        if (!rows_->selectedItems().empty())
+            showReading(textIndexOf(*rows_->selectedItems().front()) + 1);
     });
     fill();
     addHandlers();
@@ -97,6 +95,23 @@ void ReadingsPanel::fill() {
 
 std::optional<Lattice::Path> ReadingsPanel::shownPath() const {
     return readings_ && finder_->current() ? readings_->lattice().pathOf(document_->content()) : std::nullopt;
+}
+
+bool ReadingsPanel::showReading(const Count& number) {
+    if (!readings_ || !finder_->current() || number > readings_->parse.readings.size())
+        return false;
+    const Reading& reading = readings_->parse.readings[number.atMost(readings_->parse.readings.size()) - 1];
+    document_->showReading(readings_->lattice(), reading.path, reading.proof.links(), true);
+    return true;
+}
+
+std::map<Links, Count> ReadingsPanel::numbersOfProofs() const {
+    std::map<Links, Count> numbers;
+    const auto path = shownPath();
+    for (std::size_t index = 0; path && index < readings_->parse.readings.size(); ++index)
+        if (const Reading& reading = readings_->parse.readings[index]; reading.path == *path)
+            numbers.emplace(reading.proof.links(), index + 1);
+    return numbers;
 }
 
 void ReadingsPanel::markCurrent() {

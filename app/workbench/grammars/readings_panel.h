@@ -23,6 +23,10 @@ public:
     void chooseEntry(int word, QPoint place);
     /// For each word of the net that has several entries, whether the user has pinned the entry that is shown.
     std::map<int, bool> choices() const;
+    /// The listed readings that have the entries on show, each with its number from 1.
+    std::map<Links, Count> numbersOfProofs() const;
+    /// Shows the reading with this number, from 1. False if none is listed.
+    bool showReading(const Count& number);
 
 private:
     void addHandlers();

@@ -10,13 +10,14 @@ namespace {
 constexpr std::array<std::pair<const char*, const char*>, 6> tourSteps{{
     {"Take an atom in hand",
      "Each word has a type, unfolded here into atoms. A proof links each atom marked − to one of the same "
-     "name marked +. Click np₁, the first atom on the left."},
+     "name marked +, and the faint arcs are the links that every proof holds. Click np₁, the first atom on the "
+     "left."},
     {"Ask why not", "Only np₂ lights up, since no proof links np₁ to any other. Point at the dim np₄, and read the "
                     "reason under the net."},
     {"Make a link",
      "Every link that is refused has such a reason, and every link that is lit leads to a proof. Click np₂."},
     {"Finish the proof", "The matrices on the right show what is left. Link s₃ to s₆, and np₄ to np₅."},
-    {"Read the proof", "The net is a proof, and its term stands under it. Open the tab Derivation below to see it "
+    {"Read the proof", "The net is a proof, and its term stands under it. Choose Panels ▸ Derivation to see it "
                        "as a natural deduction."},
     {"Go on by yourself",
      "File ▸ Export puts any figure into a paper. Type a sequent of your own in the top line, open a grammar "

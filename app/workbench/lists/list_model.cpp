@@ -1,6 +1,7 @@
 #include "app/workbench/lists/list_model.h"
 
 #include "core/import/assessment.h"
+#include "core/import/list_writers.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/controls.h"
@@ -13,6 +14,7 @@
 #include <algorithm>
 #include <istream>
 #include <optional>
+#include <sstream>
 #include <utility>
 
 namespace lambent {
@@ -32,7 +34,14 @@ QString remarkOn(const Item& item) {
 
 } // namespace
 
-ListModel::ListModel(const std::string& path) : source_(std::make_shared<Source>(path)) {
+ListModel::ListModel(const std::string& path, std::vector<RowWork> restored) : restored_(std::move(restored)) {
+    try {
+        source_ = std::make_shared<Source>(openForReading(path));
+    } catch (const InputError&) {
+        if (restored_.empty())
+            throw;
+        source_ = std::make_shared<Source>(std::make_unique<std::istringstream>());
+    }
     connect(&job_, &BackgroundJob::failed, this, [this](const std::string& why) {
         note_ = "The work was stopped: " + why + ".";
         emit progressed();
@@ -50,6 +59,7 @@ ListModel::Row ListModel::rowOf(const ListReader& reader, Record record) {
         row.length =
             static_cast<int>(item.sequent ? item.sequent->antecedent.size() : splitAtSpaces(item.text).size());
         row.remark = remarkOn(item);
+        row.linking = linkingOf(item.document);
     } catch (const InputError& error) {
         row.state = State::Error;
         row.remark = tr("Line %1: ").arg(record.line) + qString(error.what());
@@ -79,9 +89,10 @@ void ListModel::readOn() {
         const std::string note = ended && record
                                      ? "Only the first 500,000 items are listed; the command line takes any number."
                                      : source->reader.note();
-        run.post([this, rows, ended, note] {
+        run.post([this, rows, ended, note, cut = ended && record] {
             note_ = note;
             read_ = ended;
+            cut_ = cut;
             append(rows);
             if (ended)
                 count();
@@ -98,21 +109,25 @@ void ListModel::append(const std::vector<Row>& rows) {
         }
         endInsertRows();
     }
+    if (!restored_.empty())
+        placeRestored();
     emit progressed();
 }
 
-void ListModel::settle(Row& row, const ListReader& reader, Budget budget) {
+void ListModel::assessRow(Row& row, const Work* work, const ListReader& reader, Budget budget) {
     QElapsedTimer clock;
     clock.start();
     try {
         const Item item = reader.read(*row.record);
-        const Assessment found = assess(item, budget);
+        const Assessment found = assess(work != nullptr ? withDocument(item, work->document) : item, budget);
         row.milliseconds = static_cast<double>(clock.nsecsElapsed()) / 1e6;
         row.state = static_cast<State>(found.verdict);
         row.count = found.count;
-        const auto fault = faultOfGold(item, budget);
+        const bool wrong = row.linking == Linking::Begun && item.sequent &&
+                           2 * std::ssize(item.document.links) == Frame(*item.sequent).atomCount();
+
         row.remark = (found.stopped.empty() ? "" : tr("Stopped: %1. ").arg(qString(found.stopped))) +
-                     (fault ? tr("The file’s linking is no proof. ") : "") + remarkOn(item);
+                     (wrong ? tr("The file’s linking is no proof. ") : "") + remarkOn(item);
     } catch (const std::exception& error) {
         row.state = State::Error;
         row.remark = qString(error.what());
@@ -124,12 +139,13 @@ void ListModel::count() {
     for (int index = 0; index < rowCount(); ++index)
         if (rows_[index].isOpen())
             open.emplace_back(index, rows_[index]);
-    job_.start([this, source = source_, open, seconds = seconds_](const BackgroundJob::Run& run) {
+    job_.start([this, source = source_, open, work = work_, seconds = seconds_](const BackgroundJob::Run& run) {
         std::vector<std::pair<int, Row>> done;
         QElapsedTimer clock;
         clock.start();
         for (auto [index, row] : open) {
-            settle(row, source->reader, run.budget(seconds));
+            assessRow(row, work.contains(index) ? work.at(index).get() : nullptr, source->reader,
+                      run.budget(seconds));
             if (run.budget(seconds).exhausted())
                 break;
             done.emplace_back(index, std::move(row));
@@ -149,7 +165,7 @@ void ListModel::update(const std::vector<std::pair<int, Row>>& rows) {
         rows_[number] = row;
     }
     if (!rows.empty())
-        emit dataChanged(index(rows.front().first, Outcome), index(rows.back().first, Remark));
+        emit dataChanged(index(rows.front().first, Outcome), index(rows.back().first, Progress));
     emit progressed();
 }
 
@@ -175,7 +191,15 @@ std::string ListModel::summary() const {
     for (std::size_t state = 0; state < names.size(); ++state)
         if (tally_.at(state) > 0)
             parts.push_back(withCommas(tally_.at(state)) + names.at(state));
+    std::uint64_t settled = 0;
+    std::uint64_t unsettled = 0;
+    for (int row = 0; row < rowCount(); ++row) {
+        settled += linkingAt(row) == Linking::Settled ? 1 : 0;
+        unsettled += isUnsettled(row) ? 1 : 0;
+    }
     return counted(rows_.size(), "item") + (parts.empty() ? "" : ": ") + joined(parts, ", ") +
+           (settled == 0 ? ""
+                         : "  ·  " + withCommas(settled) + " settled, " + withCommas(unsettled) + " to settle") +
            (note_.empty() ? "" : ". " + note_);
 }
 
@@ -198,6 +222,7 @@ QString ListModel::cell(int row, int column) const {
     case Proofs: return own.count ? qString(own.count->toString()) : QString();
     case Length: return own.state == State::Error ? QString() : QString::number(own.length);
     case Time: return own.state >= State::Error ? QString() : QString::number(own.milliseconds, 'f', 2);
+    case Progress: return std::array{"", "begun", "settled"}.at(static_cast<std::size_t>(linkingAt(row)));
     default: return own.remark;
     }
 }
@@ -214,14 +239,18 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
         return plainTip(cell(index.row(), column));
     if (role == Qt::TextAlignmentRole)
         return headerData(column, Qt::Horizontal, role);
-    if (role == Qt::ForegroundRole && column == Outcome && row.state != State::Underivable)
-        return qColour(row.state == State::Derivable ? Ink::Accent : Ink::Blame,
+    if (role == Qt::ForegroundRole &&
+        (column == Progress || (column == Outcome && row.state != State::Underivable)))
+        return qColour(column == Progress ? linkingAt(index.row()) == Linking::Settled ? Ink::Green : Ink::Orange
+                       : row.state == State::Derivable ? Ink::Accent
+                                                       : Ink::Blame,
                        QApplication::palette().base().color().lightness() < 128 ? Palette::Dark : Palette::Light);
     return {};
 }
 
 QVariant ListModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
-    constexpr std::array titles{"No.", "Id", "Sentence", "Verdict", "Proofs", "Length", "Time (ms)", "  Remark"};
+    constexpr std::array titles{"No.",    "Id",        "Sentence", "Verdict", "Proofs",
+                                "Length", "Time (ms)", "  Remark", "State"};
     if (role == Qt::TextAlignmentRole)
         return (Qt::AlignVCenter | (section >= Proofs && section <= Time ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     return role == Qt::DisplayRole ? titles.at(section) : QVariant();
@@ -244,7 +273,8 @@ bool ListModel::precedes(int first, int second, int column) const {
 ListModel::Search::Search(const QString& typed) : text(withoutAccents(typed.trimmed())) {}
 
 bool ListModel::matches(int row, const Search& search) const {
-    return cell(row, Outcome).compare(search.text, Qt::CaseInsensitive) == 0 ||
+    const auto is = [&](const QString& word) { return word.compare(search.text, Qt::CaseInsensitive) == 0; };
+    return is(cell(row, Outcome)) || is(cell(row, Progress)) ||
            std::ranges::any_of(std::array{Id, Text, Remark}, [&](Column column) {
                return withoutAccents(cell(row, column)).contains(search.text, Qt::CaseInsensitive);
            });

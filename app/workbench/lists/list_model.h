@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workbench/document/background_job.h"
+#include "app/workbench/document/recovery.h"
 #include "core/import/list_reader.h"
 #include "core/support/count.h"
 #include "core/support/limits.h"
@@ -10,12 +11,13 @@
 
 namespace lambent {
 
-/// The items of a file, and what is known of each. It reads the file in the background, and then counts proofs.
+/// The items of a file, what is known of each, and the user's work on them. It reads the file in the background,
+/// and then counts proofs.
 class ListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Number, Id, Text, Outcome, Proofs, Length, Time, Remark, Columns };
+    enum Column { Number, Id, Text, Outcome, Proofs, Length, Time, Remark, Progress, Columns };
 
     /// The user's search text, normalised once rather than for each row.
     struct Search {
@@ -23,7 +25,17 @@ public:
         QString text; ///< without accents
     };
 
-    explicit ListModel(const std::string& path);
+    /// One row as it is written out. It may be handed to another thread.
+    struct Snapshot {
+        int row = 0;
+        std::function<Item()> item; ///< with the user's work; empty if the row cannot be read
+        bool hasOneProof = false;
+        std::vector<std::string> cells; ///< from Outcome on
+    };
+
+    /// `restored` is work from an earlier run. What no longer has a row in the file gets one at the end, even if
+    /// the file is gone. Otherwise a file that cannot be read throws InputError.
+    explicit ListModel(const std::string& path, std::vector<RowWork> restored = {});
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& /*parent*/ = {}) const override { return Columns; }
@@ -33,8 +45,19 @@ public:
     QString cell(int row, int column) const;
     bool precedes(int first, int second, int column) const;
     bool matches(int row, const Search& search) const;
-    /// Throws InputError.
+    /// The item as the file has it. Throws InputError.
     Item itemAt(int row) const;
+    Snapshot snapshotOf(int row) const;
+    /// Whether every item of the file has its row.
+    bool isWhole() const { return read_ && !cut_; }
+    bool hasFaults() const { return tally_.at(static_cast<std::size_t>(State::Error)) > 0; }
+
+    /// Null if the user has done nothing on the row.
+    const Document* workOn(int row) const;
+    void setWork(int row, const Document* document);
+    std::vector<RowWork> work() const;
+    /// Whether the row may still have several proofs to choose from.
+    bool isUnsettled(int row) const;
     /// Whether any item that has been read has an id.
     bool hasIds() const { return hasIds_; }
 
@@ -50,9 +73,17 @@ public:
 
 signals:
     void progressed();
+    void workChanged();
 
 private:
     enum class State { Derivable, Underivable, Undecided, Error, Waiting };
+
+    enum class Linking { None, Begun, Settled };
+
+    struct Work {
+        Document document;
+        Linking linking = Linking::Begun;
+    };
 
     struct Row {
         std::shared_ptr<const Record> record;
@@ -63,19 +94,23 @@ private:
         std::optional<Count> count;
         double milliseconds = 0;
         QString remark;
+        Linking linking = Linking::None; // of the file's own links
 
         bool isOpen() const { return state == State::Waiting || (state != State::Error && !count); }
     };
 
     struct Source {
-        explicit Source(const std::string& path) : file(openForReading(path)), reader(*file) {}
+        explicit Source(std::unique_ptr<std::istream> opened) : file(std::move(opened)), reader(*file) {}
 
         std::unique_ptr<std::istream> file;
         ListReader reader;
     };
 
     static Row rowOf(const ListReader& reader, Record record);
-    static void settle(Row& row, const ListReader& reader, Budget budget);
+    static void assessRow(Row& row, const Work* work, const ListReader& reader, Budget budget);
+    static Linking linkingOf(const Document& document);
+    Linking linkingAt(int row) const;
+    void placeRestored();
     void readOn();
     void append(const std::vector<Row>& rows);
     void count();
@@ -83,10 +118,13 @@ private:
 
     std::shared_ptr<Source> source_;
     std::vector<Row> rows_;
-    std::array<std::size_t, 5> tally_{}; // the number of rows in each State
+    std::map<int, std::shared_ptr<const Work>> work_; // by row
+    std::vector<RowWork> restored_;                   // work whose row has yet to be read
+    std::array<std::size_t, 5> tally_{};              // the number of rows in each State
     std::string note_;
     double seconds_ = limits::secondsForRow;
     bool read_ = false;
+    bool cut_ = false; // the file has more items than there are rows
     bool hasIds_ = false;
     BackgroundJob job_;
 };

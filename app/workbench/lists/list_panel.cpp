@@ -2,7 +2,8 @@
 
 #include "app/workbench/document/file_choice.h"
 #include "app/workbench/document/open_document.h"
-#include "app/workbench/lists/list_table.h"
+#include "app/workbench/lists/list_saving.h"
+#include "core/support/limits.h"
 #include "core/support/saving.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
@@ -18,6 +19,7 @@
 #include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QToolButton>
+#include <numeric>
 
 namespace lambent {
 namespace {
@@ -56,7 +58,7 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     : document_(&document), search_(new QLineEdit), summary_(plainLabel(Tone::Muted)), progress_(new QProgressBar),
       goOn_(flatButton(actions["list.goOn"])), table_(new QTableView) {
     search_->setAccessibleName(tr("Search the list"));
-    search_->setPlaceholderText(tr("Search words, ids or a verdict"));
+    search_->setPlaceholderText(tr("Word, id, verdict or state"));
     search_->setClearButtonEnabled(true);
     summary_->setAccessibleName(tr("About the list"));
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -69,6 +71,7 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     table_->setTabKeyNavigation(false);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setMinimumHeight(50);
     table_->verticalHeader()->hide();
     table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setSortIndicator(ListModel::Number, Qt::AscendingOrder);
@@ -78,7 +81,7 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     row->addWidget(summary_, 1);
     row->addWidget(progress_);
     row->addWidget(goOn_);
-    addButtons(*row, actions, {"list.save"});
+    addButtons(*row, actions, {"list.next", "list.save"});
     QBoxLayout* column = newColumn(this);
     column->addLayout(row);
     column->addWidget(table_, 1);
@@ -86,28 +89,34 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     addHandlers();
 }
 
-void ListPanel::open(const QString& path) {
-    model_ = new ListModel(nativeName(path));
+void ListPanel::open(UnsavedList list) {
+    modified_ = !list.rows.empty();
+    model_ = new ListModel(nativeName(list.path), std::move(list.rows));
     model_->setParent(this);
-    path_ = path;
+    path_ = list.path;
+    firstRow_ = list.shownRow;
+    savedAs_ = !list.savedAs.isEmpty() ? list.savedAs : isOwnTable(path_) ? path_ : QString();
+    onDisk_ = !list.savedAs.isEmpty() || savedAs_.isEmpty() ? list.onDisk : fingerprintOfFile(nativeName(path_));
     shown_ = new ShownRows(*model_, *search_);
     table_->setModel(shown_);
     table_->setSortingEnabled(true);
-    followFont(*this, [this] {
-        const int letter = fontMetrics().averageCharWidth();
-        search_->setFixedWidth(34 * letter);
-        progress_->setFixedSize(160, fontMetrics().height());
-        table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-        for (int column = 0; const int letters : {9, 15, 0, 14, 17, 12, 15, 28})
-            table_->setColumnWidth(column++, letters * letter + 8);
-    });
-    table_->horizontalHeader()->setSectionResizeMode(ListModel::Text, QHeaderView::Stretch);
+    table_->horizontalHeader()->moveSection(ListModel::Progress, ListModel::Outcome);
+    followFont(*this, [this] { fitColumns(); });
 
+    connect(model_, &ListModel::workChanged, this, [this] {
+        modified_ = true;
+        emit workChanged();
+        emit changed();
+    });
+    connect(&document_->history(), &QUndoStack::indexChanged, this, &ListPanel::keepWork);
     connect(model_, &ListModel::progressed, this, &ListPanel::present);
     connect(&model_->job(), &BackgroundJob::busyChanged, this, &ListPanel::present);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ListPanel::choose);
     connect(document_, &OpenDocument::changed, this, &ListPanel::followDocument);
-    connect(table_, &QTableView::activated, this, &ListPanel::choose);
+    connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) {
+        choose(index);
+        emit rowTakenUp();
+    });
     connect(search_, &QLineEdit::textChanged, this, [this] {
         // Filtering out the current row must not change the document.
         const QScopedValueRollback quietly(quiet_, true);
@@ -121,6 +130,29 @@ void ListPanel::open(const QString& path) {
     present();
 }
 
+void ListPanel::fitColumns() {
+    const QFontMetrics metrics = fontMetrics();
+    search_->setFixedWidth(metrics.horizontalAdvance(search_->placeholderText()) + 40);
+    progress_->setFixedSize(100, metrics.height());
+    table_->verticalHeader()->setDefaultSectionSize(metrics.height() + 6);
+    for (int column = 0; const char* widest : {"00000", "daccord-0000", "", "underivable", "000,000,000",
+                                               "Length 0", "Time (ms) 0", "Erased: features. ", "settled "})
+        table_->setColumnWidth(column++, metrics.horizontalAdvance(widest) + 24);
+    table_->horizontalHeader()->setMinimumSectionSize(metrics.horizontalAdvance("00000"));
+    table_->horizontalHeader()->setSectionResizeMode(ListModel::Text, QHeaderView::Stretch);
+    resizeEvent(nullptr);
+}
+
+/// In a narrow dock the lesser columns give their room to the sentence.
+void ListPanel::resizeEvent(QResizeEvent* /*event*/) {
+    const int letters = width() / fontMetrics().averageCharWidth();
+    for (const auto& [column, least] : {std::pair{ListModel::Time, 170},
+                                        {ListModel::Length, 130},
+                                        {ListModel::Remark, 110},
+                                        {ListModel::Outcome, 80}})
+        table_->setColumnHidden(column, letters < least);
+}
+
 void ListPanel::present() {
     const std::string found =
         search_->text().isEmpty() ? "" : withCommas(static_cast<std::uint64_t>(shown_->rowCount())) + " found  ·  ";
@@ -131,60 +163,162 @@ void ListPanel::present() {
     progress_->setValue(static_cast<int>(100 * model_->progress().value_or(0)));
     goOn_->setVisible(model_->canGoOn());
     table_->setColumnHidden(ListModel::Id, !model_->hasIds());
-    if (opened_.empty() && search_->text().isEmpty() && document_->content().input().empty())
-        table_->selectRow(0);
+    if (firstRow_ >= 0 && (firstRow_ < model_->rowCount() || model_->isWhole())) {
+        const int row = std::min(std::exchange(firstRow_, -1), model_->rowCount() - 1);
+        if (search_->text().isEmpty() && document_->content().input().empty() && document_->draft().empty())
+            table_->setCurrentIndex(shown_->mapFromSource(model_->index(row, 0)));
+    }
     emit changed();
 }
 
 void ListPanel::choose(const QModelIndex& index) {
-    if (!index.isValid() || quiet_)
-        return;
     const int row = shown_->mapToSource(index).row();
-    Document document;
+    if (!index.isValid() || quiet_ || row == row_)
+        return;
+    const QScopedValueRollback quietly(quiet_, true);
+    const bool kept = keepsDocument();
+    const Document* work = model_->workOn(row);
     std::string fault;
     try {
-        document = model_->itemAt(row).opened();
+        opened_ = work != nullptr ? *work : model_->itemAt(row).opened();
     } catch (const InputError&) {
+        opened_ = {};
         fault = model_->cell(row, ListModel::Remark).toStdString();
     }
-    document.title = QFileInfo(path_).fileName().toStdString();
-    opened_[rowKeyOf(document)] = row;
-    document_->showItem(document);
+    opened_.title = QFileInfo(path_).fileName().toStdString();
+    latest_ = opened_;
+    hadWork_ = work != nullptr;
+    firstRow_ = -1;
+    row_ = fault.empty() ? row : -1;
+    if (row_ >= 0)
+        rowsByKey_[rowKeyOf(opened_)] = row;
+    document_->showItem(opened_, kept);
     if (!fault.empty())
         emit said({fault, Tone::Blame});
 }
 
-/// Makes the current row follow the document: Undo returns to an earlier row, and a typed input has no row.
+/// A row's document stays the row's if its sequent is corrected, as long as it keeps its words.
+bool ListPanel::isOfRow(const Document& document) const {
+    return row_ >= 0 && document.grammar == latest_.grammar && document.formalism == latest_.formalism &&
+           (document.input() == latest_.input() ||
+            (document.sentence.empty() && !document.words.empty() && document.words == latest_.words));
+}
+
+/// Makes the current row follow the document: Undo may return to an earlier row, and a typed input has no row.
 void ListPanel::followDocument() {
-    const auto known = opened_.find(rowKeyOf(document_->content()));
-    const QModelIndex wanted =
-        known == opened_.end() ? QModelIndex() : shown_->mapFromSource(model_->index(known->second, 0));
-    if (wanted.row() == table_->currentIndex().row())
+    const Document& content = document_->content();
+    if (quiet_)
         return;
-    const QScopedValueRollback quietly(quiet_, true);
-    table_->setCurrentIndex(wanted);
+    if (!isOfRow(content)) {
+        const auto known = rowsByKey_.find(rowKeyOf(content));
+        row_ = known == rowsByKey_.end() || (content.grammar && content.sentence.empty()) ? -1 : known->second;
+        const QScopedValueRollback quietly(quiet_, true);
+        table_->setCurrentIndex(shown_->mapFromSource(model_->index(row_, 0)));
+        if (row_ >= 0 && rowKeyOf(content) != rowKeyOf(opened_)) {
+            opened_ = content;
+            hadWork_ = model_->workOn(row_) != nullptr;
+        }
+    }
+    if (row_ >= 0) {
+        latest_ = content;
+        rowsByKey_[rowKeyOf(content)] = row_;
+    }
+}
+
+/// What the window does by itself, such as showing a sentence's best reading, leaves no step to undo and is no
+/// work.
+void ListPanel::keepWork() {
+    if (quiet_ || row_ < 0)
+        return;
+    const bool untouched = document_->history().index() == 0 || document_->content() == opened_;
+    model_->setWork(row_, !untouched ? &document_->content() : hadWork_ ? &opened_ : nullptr);
+}
+
+/// First accepts the proof on show, or the only one that is left.
+void ListPanel::goToNextUnsettled() {
+    if (const Session session = document_->session(); row_ >= 0 && session.net() && model_->isUnsettled(row_)) {
+        Document accepted = session.document();
+        try {
+            Budget budget(limits::secondsForRow);
+            accepted = completed(session, session.links(), budget).document;
+        } catch (const Stopped&) {
+            accepted = session.document();
+        }
+        if (session.net()->isComplete(accepted.links)) {
+            model_->setWork(row_, &accepted);
+            hadWork_ = true;
+            opened_ = accepted;
+        }
+    }
+    const int rows = shown_->rowCount();
+    for (int step = 1, from = table_->currentIndex().row(); step <= rows; ++step) {
+        const QModelIndex index = shown_->index((from + step) % rows, 0);
+        if (const int row = shown_->mapToSource(index).row(); row != row_ && model_->isUnsettled(row)) {
+            table_->setCurrentIndex(index);
+            choose(index);
+            emit rowTakenUp();
+            return;
+        }
+    }
+    emit said({row_ >= 0 && model_->isUnsettled(row_) ? "This is the only row that is still unsettled."
+                                                      : "No row that is listed is still unsettled.",
+               Tone::Accent});
+}
+
+UnsavedList ListPanel::unsaved() const {
+    return {path_, savedAs_, onDisk_, std::max(row_, firstRow_),
+            modified_ ? model_->work() : std::vector<RowWork>()};
 }
 
 std::vector<BackgroundJob*> ListPanel::jobs() {
     return model_ == nullptr ? std::vector<BackgroundJob*>() : std::vector{&model_->job()};
 }
 
-/// Saves the rows that the search finds, in the order shown.
-void ListPanel::save() {
-    const QString path = askWhereToSave(*this, tr("Save the List"), {}, tr("Tables"), ".tsv");
+/// Returns what the file lacks, or nothing if the user gave up. Throws InputError.
+std::optional<std::string> ListPanel::write(const std::vector<int>& rows, const QString& path) {
+    const std::optional<WrittenList> written = textOfRows(*this, *model_, rows, path);
+    if (!written)
+        return std::nullopt;
+    std::string backup;
+    // The list's own file may have columns, or faulty rows, that the text lacks.
+    if (QFileInfo(path) == QFileInfo(path_) &&
+        (!isOwnTable(path) || model_->hasFaults() || std::ssize(rows) < model_->rowCount()))
+        backup = saveOutput(nativeName(path), written->text);
+    else
+        saveFile(nativeName(path), written->text);
+    rememberFile(path);
+    emit said({trimmed("The list is saved in " + path.toStdString() + ". " + written->loss + " " + backup),
+               Tone::Accent});
+    return written->loss;
+}
+
+bool ListPanel::saveAs(const QString& path) {
+    if (!model_->isWhole())
+        throw InputError("The list has not been read to its end, so saving it would leave rows out. File ▸ Write "
+                         "the Rows That Are Listed writes those that are there.");
+    std::vector<int> rows(static_cast<std::size_t>(model_->rowCount()));
+    std::iota(rows.begin(), rows.end(), 0);
+    const std::optional<std::string> loss = write(rows, path);
+    if (!loss || (namesLcgBank(path) && !loss->empty()))
+        return false;
+    savedAs_ = path;
+    onDisk_ = fingerprintOfFile(nativeName(path));
+    modified_ = false;
+    emit workChanged();
+    emit changed();
+    return true;
+}
+
+/// Writes the rows that the search finds, in the order shown.
+void ListPanel::writeListed() {
+    const QString path = askWhereToSave(*this, tr("Write the Rows"), {}, kindsOfList());
     if (path.isEmpty())
         return;
     std::vector<int> rows(static_cast<std::size_t>(shown_->rowCount()));
     for (int shown = 0; int& row : rows)
         row = shown_->mapToSource(shown_->index(shown++, 0)).row();
-    const ListTable table = tableOf(*model_, rows);
-    std::string text = "The list is saved in " + path.toStdString() + ".";
-    if (table.withoutSequent > 0)
-        text += " The sequent is left empty in " + counted(table.withoutSequent, "row") +
-                ", since an error or a lattice has no single one.";
     try {
-        saveFile(nativeName(path), table.text);
-        emit said({text, Tone::Accent});
+        write(rows, path);
     } catch (const InputError& error) {
         emit said({error.what(), Tone::Blame});
     }
@@ -193,13 +327,15 @@ void ListPanel::save() {
 void ListPanel::addHandlers() {
     const auto opened = [this] { return model_ != nullptr; };
     const auto find = [this] {
+        emit wanted();
         search_->setFocus();
         search_->selectAll();
     };
     handlers_.add("list.find", find, opened);
     handlers_.add(
         "list.goOn", [this] { model_->goOn(); }, [this] { return model_ != nullptr && model_->canGoOn(); });
-    handlers_.add("list.save", [this] { save(); }, opened);
+    handlers_.add("list.save", [this] { writeListed(); }, opened);
+    handlers_.add("list.next", [this] { goToNextUnsettled(); }, opened);
 }
 
 } // namespace lambent

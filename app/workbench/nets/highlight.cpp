@@ -1,6 +1,7 @@
 #include "app/workbench/nets/highlight.h"
 
 #include "core/logic/print.h"
+#include "core/net/mentions.h"
 #include "core/support/text.h"
 
 namespace lambent {
@@ -20,12 +21,15 @@ std::map<AtomId, Text> offersTo(const Pruned& cells, AtomId atom) {
 }
 
 std::string linkText(const Frame& frame, Link link) {
-    return frame.label(link.low) + "–" + frame.label(link.high);
+    return hasWords(frame) ? "The link " + mentionOfLink(frame, link)
+                           : frame.label(link.low) + "–" + frame.label(link.high);
 }
 
 Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
     const std::string link = linkText(analysis.frame(), cell);
     const CellState state = analysis.cells->matrices.state(cell);
+    if (state == CellState::Forbidden)
+        return {link + " is forbidden. Links ▸ Forbid or Allow the Link allows it again.", Tone::Blame};
     if (isExcluded(state))
         return {link + " is ruled out. " + (reason ? reason->text : ""), Tone::Blame};
     if (state == CellState::Made)
@@ -48,7 +52,8 @@ Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
 
 Message aboutAtom(const Analysis& analysis, AtomId atom, bool selected) {
     const Frame& frame = analysis.frame();
-    const std::string start = frame.label(atom) + (frame.isPositive(atom) ? " is positive" : " is negative");
+    const std::string start =
+        mentionOfAtom(frame, atom) + (frame.isPositive(atom) ? " is positive" : " is negative");
     const std::size_t offers = analysis.cells ? offersTo(*analysis.cells, atom).size() : 0;
     if (!analysis.cells)
         return {start + ". " + analysis.whyNoCells, Tone::Plain};
@@ -65,7 +70,8 @@ Message aboutMismatch(const Frame& frame, AtomId a, AtomId b) {
     const std::string why = frame.nameId(a) != frame.nameId(b) ? "their names differ"
                             : frame.isPositive(a)              ? "both are positive"
                                                                : "both are negative";
-    return {frame.label(a) + " cannot be linked to " + frame.label(b) + ": " + why + ".", Tone::Blame};
+    return {mentionOfAtom(frame, a) + " cannot be linked to " + mentionOfAtom(frame, b) + ": " + why + ".",
+            Tone::Blame};
 }
 
 Message aboutFormula(const Frame& frame, NodeId node) {
@@ -83,7 +89,9 @@ bool showOutcome(const Analysis& analysis, const Attention& attention, Highlight
         highlight.message = {describe(analysis.frame(), *analysis.switching), Tone::Blame};
     } else if (analysis.why) {
         highlight.net.blame = analysis.why;
-        highlight.message = {(analysis.links().empty() ? "Not derivable. " : "No proof holds these links. ") +
+        highlight.message = {(!analysis.links().empty()                        ? "No proof holds these links. "
+                              : analysis.why->kind == Reason::Kind::Constraint ? "No proof meets the constraints. "
+                                                                               : "Not derivable. ") +
                                  analysis.why->text,
                              Tone::Blame};
     } else if (const auto& refusal = analysis.resolved.refusal) {
@@ -126,6 +134,10 @@ Highlight highlightOf(const Analysis& analysis, const Attention& attention, cons
     const auto cell = cellOf(analysis, attention);
     const bool excluded = cell && isExcluded(analysis.cells->matrices.state(*cell));
 
+    if (attention.ambiguity && analysis.exact && analysis.level() == Pruning::Exact)
+        highlight.net.showAmbiguity(*analysis.exact);
+    if (!analysis.proof)
+        highlight.net.showConstraints(analysis.session.document().constraints);
     highlight.net.selected = selected;
     highlight.net.pointed = atom != 0 ? frame.nodeOf(atom) : tag.kind == Tag::Kind::Node ? tag.first : -1;
     if (selected != 0 && analysis.cells)
@@ -154,6 +166,9 @@ Highlight highlightOf(const Analysis& analysis, const Attention& attention, cons
                              Tone::Plain};
     else if (tag.kind == Tag::Kind::Node)
         highlight.message = aboutFormula(frame, tag.first);
+    else if (!highlight.net.contested.empty())
+        highlight.message = {"The tinted atoms have a choice, and every proof holds the faint links. Click an atom "
+                             "to see its partners, or drag across words to demand or forbid a phrase."};
     else
         highlight.message = {
             "Click an atom to see its partners. With the keyboard: arrows move, Enter links, Delete unlinks."};

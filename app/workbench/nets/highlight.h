@@ -12,6 +12,7 @@ struct Attention {
     AtomId selected = 0;
     Tag pointed;
     bool switching = false; ///< whether to show a failing switching in place of the blamed path
+    bool ambiguity = true;  ///< whether to show the links that every proof holds, and the atoms with a choice
 };
 
 /// The cell that the user attends to: the cell or link pointed at, or else the cell of the selected atom and the

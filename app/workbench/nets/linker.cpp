@@ -1,5 +1,6 @@
 #include "app/workbench/nets/linker.h"
 
+#include "core/net/mentions.h"
 #include "core/prover/explainer.h"
 #include "core/prover/hint.h"
 #include "core/support/limits.h"
@@ -23,7 +24,7 @@ void Linker::follow() {
     const auto frame = analysis().net() ? analysis().net()->frame : nullptr;
     const bool sameFrame = std::exchange(frame_, frame) == frame;
     if (!sameFrame)
-        attention_ = {.switching = attention_.switching};
+        attention_ = {.switching = attention_.switching, .ambiguity = attention_.ambiguity};
     if (linkAt(attention_.selected))
         attention_.selected = 0;
     if (attention_.pointed.kind == Tag::Kind::Link &&
@@ -43,7 +44,7 @@ Highlight Linker::highlight() const {
         highlight.message = *remark_;
     if (!requests_.empty() && analyser_->current()) {
         highlight.net.lit.push_back(requests_.front());
-        highlight.message = {toString(requests_.front()) +
+        highlight.message = {mentionOfLink(*frame_, requests_.front()) +
                                  " will be made as soon as a proof is known to hold it. Esc takes it back.",
                              Tone::Plain};
     }
@@ -151,6 +152,11 @@ void Linker::dismiss() {
 
 void Linker::showSwitching(bool wanted) {
     attention_.switching = wanted;
+    update();
+}
+
+void Linker::showAmbiguity(bool wanted) {
+    attention_.ambiguity = wanted;
     update();
 }
 

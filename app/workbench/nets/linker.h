@@ -26,6 +26,7 @@ public:
     void remove(Tag tag);
     void dismiss();
     void showSwitching(bool wanted);
+    void showAmbiguity(bool wanted);
 
     /// The forced links, if they are known for the document as it stands.
     Links forced() const;

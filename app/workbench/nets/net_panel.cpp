@@ -6,7 +6,6 @@
 #include "views/paint/fonts.h"
 
 #include <QBoxLayout>
-#include <QSplitter>
 
 namespace lambent {
 namespace {
@@ -18,40 +17,23 @@ std::optional<Span> atomsOf(const Frame& frame, const Reason& reason) {
     return reason.links.empty() ? reason.stretch : Span{reason.links.front().low, reason.links.front().high};
 }
 
-QBoxLayout* buttonRow(const Actions& actions, NetTools* tools) {
-    QBoxLayout* row = newRow();
-    addButtons(*row, actions, {"links.forced", "links.hint", "links.finish", "links.clear"});
-    row->addSpacing(18);
-    addButtons(*row, actions, {"results.previous", "results.next"});
-    row->addStretch();
-    addButtons(*row, actions, {"view.net", "view.essential", "view.graph", "view.switching"});
-    row->addWidget(tools);
-    row->addSpacing(8);
-    addButtons(*row, actions, {"zoom.out", "zoom.in", "zoom.fit"});
-    return row;
-}
-
 } // namespace
 
 NetPanel::NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, const Actions& actions)
     : document_(&document), analyser_(&analyser), linker_(&linker), net_(new NetView), matrices_(new MatrixView),
-      tools_(new NetTools(document, analyser, linker, *net_, actions)), splitter_(new QSplitter),
+      tools_(new NetTools(document, analyser, linker, *net_, actions)), matrixPanel_(new Panel),
       strip_(new MessageStrip(tr("Explanation"))) {
-    auto* left = new QWidget;
-    QBoxLayout* stack = newColumn(left);
-    stack->addWidget(net_, 1);
-    stack->addWidget(strip_);
-    splitter_->setHandleWidth(1);
-    splitter_->addWidget(left);
-    splitter_->addWidget(matrices_);
-    splitter_->setCollapsible(0, false);
-    splitter_->setSizes({7300, 2700});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(buttonRow(actions, tools_));
-    column->addWidget(splitter_, 1);
+    column->addWidget(net_, 1);
+    column->addWidget(strip_);
     setFocusProxy(net_);
+    matrixPanel_->setTitleTools(new QWidget);
+    QBoxLayout* row = newRow(matrixPanel_->titleTools());
+    row->setContentsMargins(0, 0, 6, 0);
+    addButtons(*row, actions, {"view.unsettled", "view.weights"});
+    newColumn(matrixPanel_)->addWidget(matrices_);
+    matrixPanel_->setFocusProxy(matrices_);
 
-    connect(splitter_, &QSplitter::splitterMoved, this, [this] { userSplit_ = true; });
     connectView(*net_);
     connectView(*matrices_);
     connect(net_, &NetView::picked, &linker, &Linker::select);
@@ -94,11 +76,6 @@ void NetPanel::revealInOtherView(const FigureView& source) {
         matrices_->revealCell(*cell);
 }
 
-void NetPanel::setShareOfMatrices(int share) {
-    if (!userSplit_)
-        splitter_->setSizes({100 * (100 - share), 100 * share});
-}
-
 void NetPanel::setMode(FigureKind mode) {
     linker_->showSwitching(false);
     mode_ = mode;
@@ -127,7 +104,9 @@ void NetPanel::layOutNet() {
 
 void NetPanel::showAnalysis() {
     const Analysis& analysis = analyser_->analysis();
-    if (std::exchange(problem_, analysis.net()) != problem_) {
+    const auto before = std::exchange(problem_, analysis.net());
+    if (!before || !problem_ || before->frame != problem_->frame || before->calculus != problem_->calculus) {
+        bands_.clear();
         layOutNet();
         graphLayout_.reset();
         graphLinks_.reset();
@@ -137,12 +116,21 @@ void NetPanel::showAnalysis() {
     previewNodes_.clear();
     layOutGraph();
     showNet();
-    matrices_->setPlaceholder(analysis.cells ? tr("No two atoms match, so there is no matrix.")
-                                             : qString(analysis.whyNoCells));
-    matrices_->setCells(problem_ ? problem_->frame : nullptr, analysis.cells);
+    showMatrices();
     showHighlight();
     if (const auto atoms = analysis.why ? atomsOf(analysis.frame(), *analysis.why) : std::nullopt)
         net_->revealAtoms(*atoms);
+}
+
+void NetPanel::showMatrices() {
+    constexpr int mostAtoms = 32;
+    const Analysis& analysis = analyser_->analysis();
+    const bool hides = hidesSettled_.value_or(problem_ && problem_->frame->atomCount() > mostAtoms);
+    matrices_->setPlaceholder(!analysis.cells ? qString(analysis.whyNoCells)
+                              : hides         ? tr("No atom has a choice left.")
+                                              : tr("No two atoms match, so there is no matrix."));
+    matrices_->showSettled(!hides);
+    matrices_->setCells(problem_ ? problem_->frame : nullptr, analysis.cells);
 }
 
 void NetPanel::layOutGraph() {
@@ -174,6 +162,7 @@ void NetPanel::describeTo(ExportOptions& options) const {
     options.figure = mode_;
     options.lettering.labels = lettering_.labels;
     options.lettering.weights = matrices_->showsWeights();
+    options.ambiguity = !net_->marks().contested.empty() && mode_ != FigureKind::Graph;
     options.lettering.terms = !document_->content().meanings.empty();
 }
 
@@ -183,12 +172,18 @@ void NetPanel::preview(Links links, std::vector<NodeId> nodes) {
     showHighlight();
 }
 
+void NetPanel::setBands(std::vector<WordBand> bands) {
+    bands_ = std::move(bands);
+    showHighlight();
+}
+
 void NetPanel::showHighlight() {
     if (problem_ != analyser_->analysis().net())
         return; // the views have yet to hear of the new sequent
     Highlight highlight = linker_->highlight();
     highlight.net.lit.insert(highlight.net.lit.end(), previewLinks_.begin(), previewLinks_.end());
     highlight.net.litNodes = previewNodes_;
+    highlight.net.bands.insert(highlight.net.bands.end(), bands_.begin(), bands_.end());
     highlight.matrix.lit = highlight.net.lit;
     net_->setMarks(std::move(highlight.net));
     matrices_->setMarks(std::move(highlight.matrix));
@@ -203,6 +198,15 @@ void NetPanel::addHandlers() {
     handlers_.add(
         "view.switching", [this] { linker_->showSwitching(!linker_->attention().switching); }, canSwitch,
         [this, canSwitch] { return linker_->attention().switching && canSwitch(); });
+    handlers_.add(
+        "view.ambiguity", [this] { linker_->showAmbiguity(!linker_->attention().ambiguity); },
+        [this] { return document_->content().pruning == Pruning::Exact; },
+        [this] { return linker_->attention().ambiguity && document_->content().pruning == Pruning::Exact; });
+    const auto toggleSettled = [this] {
+        hidesSettled_ = matrices_->showsSettled();
+        showMatrices();
+    };
+    handlers_.add("view.unsettled", toggleSettled, {}, [this] { return !matrices_->showsSettled(); });
     handlers_.add(
         "view.weights", [this] { matrices_->showWeights(!matrices_->showsWeights()); }, {},
         [this] { return matrices_->showsWeights(); });

@@ -5,8 +5,6 @@
 
 #include <QWidget>
 
-class QSplitter;
-
 namespace lambent {
 
 class FigureView;
@@ -15,7 +13,7 @@ class NetPlanner;
 class NetTools;
 class NetView;
 
-/// The net with its buttons and its explanation, and the matrices beside it.
+/// The net with its explanation. It also keeps the matrices up to date, which are a panel of their own.
 class NetPanel : public Panel {
     Q_OBJECT
 
@@ -27,12 +25,14 @@ public:
     NetView& net() const { return *net_; }
     MatrixView& matrices() const { return *matrices_; }
     NetTools& tools() const { return *tools_; }
-    /// Gives the matrices `share` percent of the panel's width, unless the user has moved the splitter.
-    void setShareOfMatrices(int share);
+    /// Whoever shows this panel must own it.
+    Panel* matrixPanel() const { return matrixPanel_; }
     std::vector<BackgroundJob*> jobs() override { return {&graphs_}; }
     void describeTo(ExportOptions& options) const override;
     /// Lights up what another panel points at.
     void preview(Links links, std::vector<NodeId> nodes = {});
+    /// Makes words stand out, until the next call or the next sequent.
+    void setBands(std::vector<WordBand> bands);
 
 private:
     void addHandlers();
@@ -40,6 +40,7 @@ private:
     void toggleLabels();
     void connectView(FigureView& view);
     void showAnalysis();
+    void showMatrices();
     void layOutNet();
     void showNet();
     void showHighlight();
@@ -52,9 +53,9 @@ private:
     NetView* net_;
     MatrixView* matrices_;
     NetTools* tools_;
-    QSplitter* splitter_;
+    Panel* matrixPanel_;
     MessageStrip* strip_;
-    bool userSplit_ = false;            // the user has moved the splitter
+    std::optional<bool> hidesSettled_;  // unless the user has chosen, the matrices of a long sentence do
     FigureKind mode_ = FigureKind::Net; // Net, Essential or Graph
     Lettering lettering_;
     std::shared_ptr<NetProblem> problem_; // the problem that `planner_` and `graphLayout_` belong to
@@ -63,6 +64,7 @@ private:
     std::optional<Links> graphLinks_;
     Links previewLinks_;
     std::vector<NodeId> previewNodes_;
+    std::vector<WordBand> bands_;
     BackgroundJob graphs_;
 };
 

@@ -4,9 +4,7 @@
 #include "views/net_view.h"
 #include "views/paint/fonts.h"
 
-#include <QBoxLayout>
 #include <QMenu>
-#include <QToolButton>
 
 namespace lambent {
 namespace {
@@ -19,22 +17,8 @@ bool isRefusal(const Mark& mark) {
 
 NetTools::NetTools(OpenDocument& document, Analyser& analyser, Linker& linker, NetView& net, const Actions& actions)
     : document_(&document), analyser_(&analyser), linker_(&linker), net_(&net), actions_(&actions) {
-    QBoxLayout* row = newRow(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    const auto addMenu = [&](const QString& name, std::initializer_list<const char*> which) {
-        QToolButton* button = flatButton(name + " ▾", name);
-        auto* menu = new QMenu(button);
-        for (const char* action : which)
-            menu->addAction(actions[action]);
-        button->setFocusPolicy(Qt::NoFocus);
-        connect(button, &QToolButton::clicked, menu,
-                [menu, button] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
-        row->addWidget(button);
-    };
-    addMenu(tr("Detail"), {"detail.fit", "detail.trees", "detail.compact", "detail.folded", "net.oneLine"});
-    addMenu(tr("Marks"), {"marks.edit", "marks.refusal", "marks.compare", "marks.clear"});
-    setFocusProxy(&net);
-
+    setParent(&net);
+    hide();
     connect(&linker, &Linker::changed, this, &NetTools::followAttention);
     connect(&net, &NetView::menuWanted, this, &NetTools::showMenu);
     connect(&net, &FigureView::activated, this, [this](Tag tag) {
@@ -83,8 +67,12 @@ std::optional<Mark> NetTools::targetOf(Tag tag) const {
 void NetTools::showMenu(Tag tag, QPoint place) {
     if (!canMark())
         return;
-    auto* menu = new QMenu(this);
+    auto* menu = new QMenu(net_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (cellOf(analyser_->analysis(), linker_->attention())) {
+        menu->addAction((*actions_)["links.forbid"]);
+        menu->addSeparator();
+    }
     if (const std::optional<Mark> target = tag ? targetOf(tag) : std::nullopt) {
         menu->addAction(tr("Mark the %1…").arg(qString(targetText(*target))), this,
                         [this, target] { edit(*target); });
@@ -115,7 +103,7 @@ void NetTools::put(const Mark& mark, const QString& action) {
 
 void NetTools::edit(const Mark& target) {
     const std::shared_ptr<NetProblem> problem = document_->session().net();
-    MarkDialog dialog(*problem->frame, document_->links(), document_->content().marks, target, this);
+    MarkDialog dialog(*problem->frame, document_->links(), document_->content().marks, target, net_);
     if (dialog.exec() == QDialog::Accepted && document_->session().net() == problem)
         put(dialog.mark(), tr("Mark"));
 }

@@ -7,8 +7,8 @@ namespace lambent {
 
 class NetView;
 
-/// The Detail and Marks menus above the net, and the net's context menu. They set how much of the net is drawn, and
-/// edit the author's marks.
+/// The actions of the menu Net, and the net's context menu. They set how much of the net is drawn, and edit the
+/// author's marks. It shows only menus and dialogs.
 class NetTools : public Panel {
     Q_OBJECT
 

@@ -1,6 +1,8 @@
 #include "app/workbench/nets/proofs_panel.h"
 
 #include "core/figure/meaning_text.h"
+#include "core/net/mentions.h"
+#include "core/prover/wording.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/controls.h"
@@ -12,13 +14,23 @@
 namespace lambent {
 namespace {
 
-std::string remarkOn(const ProofPage& page, const Links& base) {
-    const std::string holding = base.size() == 1 ? " with the link " + toString(base.front())
-                                                 : " with the " + withCommas(base.size()) + " links chosen";
-    if (!page.total)
-        return base.empty() ? "Proofs of the sequent." : "Proofs" + holding + ".";
-    return (page.total->isZero() ? "No proof" : counted(*page.total, "proof")) +
-           (base.empty() ? " of the sequent." : holding + ".");
+std::string remarkOn(const ProofPage& page, const Links& base, bool constrained) {
+    const std::string holding = base.empty()       ? constrained ? " under the constraints" : " of the sequent"
+                                : base.size() == 1 ? " with the link " + toString(base.front())
+                                                   : " with the " + withCommas(base.size()) + " links chosen";
+    return (!page.total            ? "Proofs"
+            : page.total->isZero() ? "No proof"
+                                   : counted(*page.total, "proof")) +
+           holding + ".";
+}
+
+void numberAsReadings(ProofPage& page, const std::map<Links, Count>& numbers) {
+    for (ProofPage::Entry& entry : page.entries) {
+        const auto found = numbers.find(entry.links);
+        entry.number = found == numbers.end() ? std::nullopt : std::optional(found->second);
+    }
+    std::ranges::stable_sort(page.entries, {},
+                             [](const ProofPage::Entry& entry) { return std::pair(!entry.number, entry.number); });
 }
 
 /// The page that holds the proof with the index `first` or, without one, the proof with these `links`.
@@ -32,12 +44,13 @@ ProofPage pageOf(const ProofSequence& proofs, const Links& links, std::optional<
         proofs.list(page.first, ProofPage::size + 1, budget, [&](const Proof& proof) {
             page.more = page.entries.size() == ProofPage::size;
             if (!page.more)
-                page.entries.push_back(
-                    {proof.links(), readingText(frame.sequent(), proof), weightOf(frame, proof.links())});
+                page.entries.push_back({proof.links(), readingText(frame.sequent(), proof),
+                                        weightOf(frame, proof.links()), page.first + page.entries.size() + 1});
         });
         if (!page.more)
             page.total = page.first + page.entries.size();
-        page.remark = remarkOn(page, proofs.held) + (proofs.order == Order::Lightest ? " Lightest first." : "");
+        page.remark = remarkOn(page, proofs.held, !proofs.net->pruner.constraints().empty()) +
+                      (proofs.order == Order::Lightest ? " Lightest first." : "");
     } catch (const Stopped& stop) {
         page.remark = std::string("The list may lack proofs (stopped: ") + stop.what() + ").";
     }
@@ -48,6 +61,7 @@ ProofPage pageOf(const ProofSequence& proofs, const Links& links, std::optional<
 
 ProofsPanel::ProofsPanel(OpenDocument& document) : document_(&document), list_(new ProofList) {
     newColumn(this)->addWidget(list_);
+    setFocusProxy(list_);
     connect(&document, &OpenDocument::changed, this, &ProofsPanel::follow);
     connect(list_, &ProofList::pageWanted, this, [this](const Count& first) { load(first); });
     connect(list_, &ProofList::chosen, this, [this](const Links& links) {
@@ -69,6 +83,7 @@ void ProofsPanel::follow() {
     const bool sameList = sameNet && proofs_.held == document_->base();
     proofs_.net = document_->session().net();
     proofs_.held = document_->base();
+    proofs_.order = document_->content().sentence.empty() ? chosenOrder_ : Order::Lightest;
     if (!sameNet)
         list_->setPage({});
     const auto& entries = list_->page().entries;
@@ -76,13 +91,36 @@ void ProofsPanel::follow() {
     if (!proofs_.net)
         pages_.drop();
     else if (sameList && loaded_ && (listed || !proofs_.net->isComplete(document_->links())))
-        list_->setCurrent(document_->links());
+        markCurrent();
     else
         load(std::nullopt);
 }
 
+/// Where there are words, each proof is described by how it differs from the one on show, or else from the first.
+void ProofsPanel::markCurrent() {
+    list_->setCurrent(document_->links());
+    const auto& entries = list_->page().entries;
+    if (!isVisible() || entries.size() < 2 || !hasWords(*proofs_.net->frame))
+        return;
+    const bool shown = proofs_.net->isComplete(document_->links());
+    const Links& other = shown ? document_->links() : entries.front().links;
+    std::vector<std::string> differences;
+    differences.reserve(entries.size());
+    for (const ProofPage::Entry& entry : entries)
+        differences.push_back(entry.links != other
+                                  ? differenceText(*proofs_.net->frame, proofs_.net->calculus, entry.links, other)
+                              : shown ? "The proof on show"
+                                      : "The others are told from this one");
+    list_->setDifferences(differences);
+}
+
+void ProofsPanel::setNumbers(std::map<Links, Count> numbers) {
+    if (std::exchange(numbers_, std::move(numbers)) != numbers_ && proofs_.net)
+        load(std::nullopt);
+}
+
 void ProofsPanel::setOrder(Order order) {
-    proofs_.order = order;
+    proofs_.order = chosenOrder_ = order;
     if (proofs_.net)
         load(std::nullopt);
 }
@@ -92,26 +130,39 @@ void ProofsPanel::load(const std::optional<Count>& first) {
     pages_.start([this, first, proofs = proofs_, links = document_->links()](const BackgroundJob::Run& run) {
         run.post([this, page = std::make_shared<ProofPage>(
                             pageOf(proofs, links, first, run.budget(limits::secondsOfJob)))] {
+            if (!document_->content().sentence.empty())
+                numberAsReadings(*page, numbers_);
             list_->setPage(std::move(*page));
-            list_->setCurrent(document_->links());
+            markCurrent();
             loaded_ = true;
         });
     });
 }
 
-void ProofsPanel::askForProof() {
+std::optional<Count> ProofsPanel::askForNumber() {
     bool given = false;
     QString text = QInputDialog::getText(this, tr("Go to Proof"), tr("The number of the proof:"), QLineEdit::Normal,
                                          {}, &given);
-    const auto number = Count::parse(text.remove(',').trimmed().toStdString());
+    auto number = Count::parse(text.remove(',').trimmed().toStdString());
     if (given && number && !number->isZero())
-        go(0, *number - 1);
-    else if (given)
+        return number;
+    if (given)
         emit said({"Proofs are numbered 1, 2, 3 and so on.", Tone::Blame});
+    return std::nullopt;
 }
 
 /// Shows the next proof (`step` 1), the previous one (-1), or the proof at `index` (0).
 void ProofsPanel::go(int step, const Count& index) {
+    const auto& entries = list_->page().entries;
+    const bool isWhole = loaded_ && !list_->page().more && list_->page().first.isZero();
+    if (step != 0 && !numbers_.empty() && isWhole &&
+        entries.size() > 1) { // equal weights are in the readings' order
+        const auto at = std::ranges::find(entries, document_->links(), &ProofPage::Entry::links) - entries.begin();
+        document_->showProof(
+            Links(entries[at == std::ssize(entries) ? 0 : (at + step + std::ssize(entries)) % std::ssize(entries)]
+                      .links));
+        return;
+    }
     moves_.start([this, step, index, proofs = proofs_, links = document_->links()](const BackgroundJob::Run& run) {
         Budget budget = run.budget(limits::secondsOfJob);
         const auto proof = step == 0 ? proofs.at(index, budget) : proofs.neighbour(links, step, budget);

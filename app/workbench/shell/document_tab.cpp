@@ -6,13 +6,13 @@
 #include "core/support/error.h"
 
 #include <QBoxLayout>
-#include <QSplitter>
+#include <QFileInfo>
 
 namespace lambent {
 
-DocumentTab::DocumentTab(Document document, const QString& path, const Actions& actions)
-    : actions_(&actions), document_(std::move(document), path), column_(newColumn(this)), bar_(new InputBar),
-      body_(new QSplitter) {
+DocumentTab::DocumentTab(Document document, const QString& path, SharedGrammar grammar, const Actions& actions)
+    : actions_(&actions), document_(std::move(document), path, std::move(grammar)), column_(newColumn(this)),
+      bar_(new InputBar), hadGrammar_(document_.content().grammar.has_value()) {
     // This connection comes first, so that a workspace never hears of a document that it cannot show.
     connect(&document_, &OpenDocument::changed, this, [this] {
         if (!workspace_->suits(document_.session()))
@@ -20,20 +20,22 @@ DocumentTab::DocumentTab(Document document, const QString& path, const Actions& 
     });
     grammar_ = new GrammarPane(document_, actions);
     list_ = new ListPanel(document_, actions);
-    body_->setHandleWidth(1);
-    body_->setChildrenCollapsible(false);
-    body_->addWidget(grammar_);
     column_->addWidget(bar_);
-    column_->addWidget(body_, 1);
     addHandlers();
 
-    connect(body_, &QSplitter::splitterMoved, this, [this] { workspace_->keepSizes(); });
+    // A document that gets a grammar gets the layout for it, unless that is the lexicon of a row.
+    connect(&document_, &OpenDocument::changed, this, [this] {
+        const bool hasGrammar = document_.content().grammar.has_value();
+        if (std::exchange(hadGrammar_, hasGrammar) != hasGrammar && listPath().isEmpty())
+            workspace_->docks().setCurrentLayout(hasGrammar ? Layout::Grammar : Layout::Linking);
+    });
+    connect(&document_, &OpenDocument::touched, this, &DocumentTab::touched);
+    connect(list_, &ListPanel::workChanged, this, &DocumentTab::touched);
+    connect(list_, &ListPanel::rowTakenUp, this, [this] { workspace_->takeUpRow(); });
     connect(&document_, &OpenDocument::touched, this, &DocumentTab::presentInput);
     connect(&document_.history(), &QUndoStack::indexChanged, this, &DocumentTab::changed);
     connect(bar_, &InputBar::drafted, &document_, &OpenDocument::setDraft);
     connect(bar_, &InputBar::entered, this, &DocumentTab::enterDraft);
-    connect(grammar_->jobs().front(), &BackgroundJob::busyChanged, this, &DocumentTab::changed);
-    connect(grammar_, &Panel::said, this, [this](const Message& message) { workspace_->say(message); });
     connect(grammar_, &GrammarPane::exampleChosen, this, [this](const Example& example) {
         QWidget* list = focusWidget();
         if (tryInput([&] { document_.enterExample(example); }) && list != nullptr)
@@ -55,24 +57,25 @@ DocumentTab::~DocumentTab() {
 void DocumentTab::installWorkspace() {
     const bool replaces = workspace_ != nullptr;
     const bool hadFocus = replaces && workspace_->isAncestorOf(focusWidget());
-    const std::string inFront = replaces ? workspace_->panelInFront() : "";
-    const QList<int> widths = replaces && !grammar_->isHidden() ? body_->sizes() : QList{2800, 7200};
+    const Layout layout = replaces      ? workspace_->docks().currentLayout()
+                          : hadGrammar_ ? Layout::Grammar
+                                        : Layout::Linking;
     delete workspace_;
 
     workspace_ = newWorkspace(document_, *actions_);
-    workspace_->addGuest("panel.list", tr("List"), list_, [this] { return !list_->path().isEmpty(); });
-    body_->addWidget(workspace_);
-    body_->setSizes(widths);
+    workspace_->addGuest("panel.list", tr("List"), list_, 26, [this] { return !list_->path().isEmpty(); });
+    workspace_->addGuest("grammar.editor", tr("Grammar"), grammar_, 45,
+                         [this] { return document_.content().grammar.has_value(); });
     bar_->addSettings(workspace_->settings());
     if (workspace_->banner() != nullptr)
         column_->insertWidget(0, workspace_->banner());
     connect(workspace_, &Workspace::changed, this, &DocumentTab::changed);
     connect(workspace_, &Workspace::inputTaken, this, &DocumentTab::takeFocus);
     connect(workspace_, &Workspace::inputRefused, bar_, &InputBar::showError);
-    connect(workspace_, &Workspace::wantsWidth, this, [this] { body_->setSizes({2200, 7800}); });
-    workspace_->start();
-    if (workspace_->handlerOf(inFront) != nullptr && workspace_->can(inFront))
-        workspace_->perform(inFront);
+    workspace_->start(layout);
+    column_->addWidget(workspace_, 1);
+    if (replaces)
+        workspace_->show();
     if (hadFocus && !workspace_->isAncestorOf(focusWidget()))
         workspace_->focusStage();
 }
@@ -93,10 +96,8 @@ void DocumentTab::presentInput() {
 }
 
 const Handler* DocumentTab::handlerOf(const std::string& action) const {
-    for (const Handlers* own : {&handlers_, &grammar_->handlers()})
-        if (const Handler* handler = own->find(action))
-            return handler;
-    return workspace_->handlerOf(action);
+    const Handler* own = handlers_.find(action);
+    return own != nullptr ? own : workspace_->handlerOf(action);
 }
 
 bool DocumentTab::can(const std::string& action) const {
@@ -116,10 +117,15 @@ void DocumentTab::perform(const std::string& action) {
         handlerOf(action)->perform();
 }
 
-void DocumentTab::openList(const QString& path) {
-    grammar_->stayAway(); // or the list would move whenever a row has a lexicon
-    list_->open(path);
-    workspace_->showPanel(list_);
+QString DocumentTab::name() const {
+    return list_->keepsDocument() ? QFileInfo(list_->savedAs().isEmpty() ? listPath() : list_->savedAs()).fileName()
+                                  : document_.name();
+}
+
+void DocumentTab::openList(UnsavedList list) {
+    list_->open(std::move(list));
+    workspace_->docks().bringForward(list_, false);
+    takeFocus();
 }
 
 const QString& DocumentTab::listPath() const {
@@ -130,14 +136,31 @@ void DocumentTab::beginGrammar(Formalism formalism) {
     grammar_->begin(formalism);
 }
 
-bool DocumentTab::isWorthSaving() const {
+bool DocumentTab::documentIsWorthSaving() const {
+    if (list_->keepsDocument() && !document_.hasShelvedWork())
+        return document_.draft() != document_.content().input();
     return document_.modified() && !(workspace_->isSpentLesson() && document_.path().isEmpty());
 }
 
+bool DocumentTab::isWorthSaving() const {
+    return list_->modified() || documentIsWorthSaving();
+}
+
+bool DocumentTab::isModified() const {
+    return isWorthSaving() || (!list_->keepsDocument() && document_.modified());
+}
+
+UnsavedWork DocumentTab::unsavedWork() const {
+    UnsavedWork work;
+    if (documentIsWorthSaving())
+        work = {document_.content(), document_.draft(), document_.path(), document_.onDisk()};
+    if (list_->modified())
+        work.list = list_->unsaved();
+    return work;
+}
+
 std::vector<BackgroundJob*> DocumentTab::jobs() const {
-    std::vector<BackgroundJob*> all = workspace_->jobs();
-    std::ranges::copy(grammar_->jobs(), std::back_inserter(all));
-    return all;
+    return workspace_->jobs();
 }
 
 bool DocumentTab::working() const {
@@ -177,7 +200,7 @@ bool DocumentTab::enterDraft() {
 }
 
 void DocumentTab::takeFocus() {
-    if (workspace_->isShowing(list_) && document_.history().count() == 0)
+    if (!listPath().isEmpty() && document_.history().count() == 0 && (!isVisible() || workspace_->isShowing(list_)))
         list_->setFocus();
     else if (document_.content().input().empty())
         bar_->edit();

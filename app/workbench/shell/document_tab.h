@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/document/recovery.h"
 #include "app/workbench/workspaces/workspace.h"
 
 namespace lambent {
@@ -13,18 +14,26 @@ class DocumentTab : public QWidget {
     Q_OBJECT
 
 public:
-    DocumentTab(Document document, const QString& path, const Actions& actions);
+    /// `grammar`, if given, is the document's, and has been read.
+    DocumentTab(Document document, const QString& path, SharedGrammar grammar, const Actions& actions);
     ~DocumentTab() override;
 
     OpenDocument& document() { return document_; }
     Workspace& workspace() const { return *workspace_; }
 
+    QString name() const;
     /// Shows the items of a file. Throws InputError.
-    void openList(const QString& path);
+    void openList(UnsavedList list);
+    ListPanel& list() const { return *list_; }
     /// Empty without a list.
     const QString& listPath() const;
     void beginGrammar(Formalism formalism);
+    /// Whether the document has changes that no list keeps.
+    bool documentIsWorthSaving() const;
     bool isWorthSaving() const;
+    /// The same, but true also for a lesson that is over.
+    bool isModified() const;
+    UnsavedWork unsavedWork() const;
 
     /// Whether a background job is running.
     bool working() const;
@@ -48,6 +57,8 @@ public:
 
 signals:
     void changed();
+    /// What unsavedWork() gives may have changed.
+    void touched();
 
 private:
     void installWorkspace();
@@ -61,10 +72,10 @@ private:
     Handlers handlers_;
     QBoxLayout* column_;
     InputBar* bar_;
-    QSplitter* body_; // of the grammar and the workspace
     GrammarPane* grammar_ = nullptr;
     ListPanel* list_ = nullptr;
     Workspace* workspace_ = nullptr;
+    bool hadGrammar_;
 };
 
 } // namespace lambent

@@ -1,10 +1,13 @@
 #include "app/workbench/shell/main_window.h"
 
 #include "app/workbench/document/file_choice.h"
+#include "app/workbench/document/waiting.h"
 #include "app/workbench/learn/samples.h"
 #include "app/workbench/learn/tour.h"
+#include "app/workbench/shell/command_search.h"
 #include "app/workbench/shell/document_tab.h"
 #include "app/workbench/shell/status_line.h"
+#include "app/workbench/shell/tool_bar.h"
 #include "core/document/embedded.h"
 #include "core/session/files.h"
 #include "core/support/error.h"
@@ -19,7 +22,6 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QTabBar>
@@ -34,6 +36,7 @@ MainWindow::MainWindow(const QStringList& inputs, bool welcoming)
 
     tabs_->setMovable(true);
     tabs_->tabBar()->setFocusPolicy(Qt::NoFocus);
+    addToolBar(new ToolBar(actions_));
     setCentralWidget(tabs_);
     setStatusBar(status_);
     setAcceptDrops(true);
@@ -79,10 +82,12 @@ std::vector<DocumentTab*> MainWindow::allTabs() const {
     return all;
 }
 
-DocumentTab& MainWindow::addTab(Document document, const QString& path) {
-    auto* added = new DocumentTab(std::move(document), path, actions_);
+DocumentTab& MainWindow::addTab(Document document, const QString& path, SharedGrammar grammar) {
+    if (document.grammar && !grammar) // if the user gives up waiting, the tab reads it, so that no work is lost
+        grammar = waitForGrammar(*this, *document.grammar, document.formalism);
+    auto* added = new DocumentTab(std::move(document), path, std::move(grammar), actions_);
     connect(added, &DocumentTab::changed, this, &MainWindow::present);
-    connect(&added->document(), &OpenDocument::touched, this, [this] {
+    connect(added, &DocumentTab::touched, this, [this] {
         if (!keeping_.isActive())
             keeping_.start();
     });
@@ -119,25 +124,37 @@ void MainWindow::openFile(const QString& path) {
         }
     }
     try {
-        OpenedFile loaded = lambent::openFile(nativeName(full));
-        DocumentTab& added = addTab(std::move(loaded.document), loaded.own ? full : QString());
+        const auto opened = std::make_shared<std::pair<OpenedFile, SharedGrammar>>();
+        const auto read = [opened, name = nativeName(full)] {
+            const Document& document = (opened->first = lambent::openFile(name)).document;
+            if (document.grammar)
+                (opened->second = std::make_shared<LoadedGrammar>(*document.grammar, document.formalism))->index();
+        };
+        if (!waitFor(*this, tr("Reading %1…").arg(QFileInfo(full).fileName()), read))
+            return;
+        OpenedFile& loaded = opened->first;
+        DocumentTab& added = addTab(std::move(loaded.document), loaded.own ? full : QString(), opened->second);
         added.document().setOnDisk(loaded.onDisk);
         if (loaded.list)
-            added.openList(full);
+            added.openList({.path = full, .shownRow = 0});
         if (!loaded.note.empty())
             status_->notice(qString(loaded.note));
         rememberFile(full);
     } catch (const InputError& error) {
-        report(tr("The file was not opened"), qString(error.what()));
+        reportFailure(*this, tr("The file was not opened"), qString(error.what()));
     }
 }
 
 void MainWindow::restoreUnsavedWork() {
     for (UnsavedWork& work : recovery_.adoptOrphans()) {
+        const bool onlyList = work.list && work.document == Document() && work.draft.empty();
         DocumentTab& restored = addTab(std::move(work.document), work.path);
         restored.document().setDraft(work.draft);
         restored.document().setOnDisk(work.onDisk);
-        restored.document().markUnsaved();
+        if (!onlyList)
+            restored.document().markUnsaved();
+        if (work.list && !work.list->rows.empty())
+            restored.openList(std::move(*work.list));
     }
     if (tabs_->count() > 0)
         status_->notice(tr("Unsaved work has been restored."));
@@ -147,8 +164,8 @@ void MainWindow::restoreUnsavedWork() {
 void MainWindow::keepUnsavedWork() {
     std::vector<UnsavedWork> work;
     for (DocumentTab* each : allTabs())
-        if (const OpenDocument& document = each->document(); each->isWorthSaving())
-            work.push_back({document.content(), document.draft(), document.path(), document.onDisk()});
+        if (each->isWorthSaving())
+            work.push_back(each->unsavedWork());
     try {
         recovery_.keep(work);
     } catch (const InputError& error) {
@@ -159,14 +176,14 @@ void MainWindow::keepUnsavedWork() {
 void MainWindow::present() {
     for (int i = 0; DocumentTab * each : allTabs()) {
         const OpenDocument& document = each->document();
-        const QString text = document.name().replace("&", "&&") + (document.modified() ? " •" : "");
+        const QString text = each->name().replace("&", "&&") + (each->isModified() ? " •" : "");
         if (tabs_->tabText(i) != text)
             tabs_->setTabText(i, text);
         tabs_->setTabToolTip(i++, document.path().isEmpty() ? QString() : plainTip(document.path()));
     }
     OpenDocument& document = tab().document();
-    setWindowTitle(document.name() + "[*] – Lambent");
-    setWindowModified(document.modified());
+    setWindowTitle(tab().name() + "[*] – Lambent");
+    setWindowModified(tab().isModified());
 
     for (const auto& [name, entry] : actions_.all()) {
         const Handler* own = handlers_.find(name);
@@ -212,6 +229,7 @@ void MainWindow::addHandlers() {
     handlers_.add(
         "learn.nextExercise", [this] { goToNextExercise(); },
         [this] { return exerciseAfter(tab().document().content()) != nullptr; });
+    handlers_.add("help.search", [this] { searchForCommand(); });
     handlers_.add("help.manual", [this] { (new ManualView(":/README.md", this))->show(); });
     handlers_.add("help.keys", [this] { QMessageBox::about(this, tr("Keys"), Actions::keysHelp()); });
     handlers_.add("help.about", [this] {
@@ -232,7 +250,7 @@ void MainWindow::saveWhatIsEdited(bool askForName) {
     if (tab().editingGrammar() && !tab().document().keepsOnlyCopyOfGrammar())
         tab().perform(askForName ? "grammar.saveAs" : "grammar.save");
     else
-        save(tab(), askForName);
+        saveTab(*this, tab(), askForName);
 }
 
 void MainWindow::fillRecentMenu() {
@@ -292,68 +310,22 @@ void MainWindow::chooseAmong(const QString& title, const std::vector<Document>& 
         addTab(documents.at(gallery.current()));
 }
 
-void MainWindow::report(const QString& title, const QString& text) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    QTimer::singleShot(0, box, qOverload<>(&QMessageBox::open)); // at start-up, after the window is shown
+void MainWindow::searchForCommand() {
+    CommandSearch search(actions_, this);
+    if (search.exec() == QDialog::Accepted)
+        perform(search.chosen());
 }
 
-bool MainWindow::save(DocumentTab& tab, bool askForName) {
-    OpenDocument& document = tab.document();
-    tab.flush();
-    if (document.content().input().empty() && !tab.enterDraft()) // otherwise the net is saved as it is drawn
-        return false;
-    QString path = document.path();
-    if (!askForName && QFileInfo(path).isFile() && fingerprintOfFile(nativeName(path)) != document.onDisk()) {
-        const Conflict answer = askAboutConflict(*this, path);
-        if (answer == Conflict::Cancel)
-            return false;
-        askForName = answer == Conflict::SaveAs;
-    }
-    if (askForName || path.isEmpty())
-        path = askWhereToSave(*this, tr("Save As"), path, tr("Lambent documents"), documentEnding);
-    if (path.isEmpty())
-        return false;
-    try {
-        document.setOnDisk(saveDocument(nativeName(path), document.content()));
-    } catch (const InputError& error) {
-        report(tr("The document was not saved"), qString(error.what()));
-        return false;
-    }
-    document.markSaved(path);
-    rememberFile(path);
-    return true;
-}
-
-bool MainWindow::mayClose(DocumentTab& tab) {
+Closing MainWindow::mayClose(DocumentTab& tab, bool othersFollow) {
     tab.flush();
     if (!tab.isWorthSaving())
-        return true;
+        return Closing::Allowed;
     tabs_->setCurrentWidget(&tab);
-    QMessageBox box(QMessageBox::Question, tr("Unsaved work"),
-                    tr("Save the changes to “%1”?").arg(tab.document().name()),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    box.setTextFormat(Qt::PlainText);
-    if (const Document& content = tab.document().content();
-        tab.document().draft() != content.input() && !content.input().empty())
-        box.setInformativeText(tr("The text in the top line has not been entered, and will not be saved."));
-    else if (tab.document().hasShelvedWork())
-        box.setInformativeText(tr("Save keeps only the row on show. Undo goes back to your work on other rows."));
-    else if (tab.grammarUnsaved())
-        box.setInformativeText(tr("The grammar differs from its file. Save makes a document with a copy of it."));
-    const QAbstractButton* grammar =
-        tab.grammarUnsaved() ? box.addButton(tr("Save &Grammar"), QMessageBox::AcceptRole) : nullptr;
-    const int answer = box.exec();
-    if (grammar != nullptr && box.clickedButton() == grammar) {
-        tab.perform("grammar.save");
-        return !tab.grammarUnsaved() && mayClose(tab);
-    }
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(tab, false));
+    return askToClose(*this, tab, othersFollow);
 }
 
 void MainWindow::closeTab(DocumentTab& tab) {
-    if (!mayClose(tab))
+    if (mayClose(tab, false) == Closing::Refused)
         return;
     if (tabs_->count() == 1)
         addTab({});
@@ -366,7 +338,11 @@ void MainWindow::closeTab(DocumentTab& tab) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(std::ranges::all_of(allTabs(), [this](DocumentTab* each) { return mayClose(*each); }));
+    const std::vector<DocumentTab*> tabs = allTabs();
+    Closing closing = Closing::Allowed;
+    for (auto each = tabs.begin(); each != tabs.end() && closing == Closing::Allowed; ++each)
+        closing = mayClose(**each, std::any_of(each + 1, tabs.end(), std::mem_fn(&DocumentTab::isWorthSaving)));
+    event->setAccepted(closing != Closing::Refused);
     if (!event->isAccepted())
         return;
     keeping_.stop();

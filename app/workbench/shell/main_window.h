@@ -3,6 +3,8 @@
 #include "app/workbench/actions/actions.h"
 #include "app/workbench/document/recovery.h"
 #include "app/workbench/shell/appearance.h"
+#include "app/workbench/shell/tab_saving.h"
+#include "core/session/loaded_grammar.h"
 
 #include <QMainWindow>
 #include <QTimer>
@@ -37,7 +39,7 @@ protected:
 
 private:
     std::vector<DocumentTab*> allTabs() const;
-    DocumentTab& addTab(Document document, const QString& path = {});
+    DocumentTab& addTab(Document document, const QString& path = {}, SharedGrammar grammar = {});
     void openInput(const QString& input);
     void restoreUnsavedWork();
     void keepUnsavedWork();
@@ -52,9 +54,8 @@ private:
     void goToNextExercise();
     void chooseFiles();
     void chooseAmong(const QString& title, const std::vector<Document>& documents);
-    void report(const QString& title, const QString& text);
-    bool save(DocumentTab& tab, bool askForName);
-    bool mayClose(DocumentTab& tab);
+    void searchForCommand();
+    Closing mayClose(DocumentTab& tab, bool othersFollow);
     void closeTab(DocumentTab& tab);
 
     Actions actions_;

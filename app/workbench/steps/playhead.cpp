@@ -4,30 +4,28 @@
 
 namespace lambent {
 
-Playhead::Playhead(const Trace& trace) {
-    for (std::uint32_t position = 1; position <= trace.size() + 1; ++position)
-        if (position > trace.size() || trace[position - 1].outcome != Step::Outcome::Failed)
-            successes_.push_back(position);
-}
-
-void Playhead::showFailures(bool shown) {
-    failures_ = shown;
-    goToStop(stop());
+void Playhead::setStops(std::vector<std::uint32_t> stops) {
+    stops_ = std::move(stops);
+    position_ = stops_.empty() ? position_ : stops_[stop()];
 }
 
 int Playhead::stop() const {
-    return static_cast<int>(failures_ ? position_
-                                      : std::ranges::upper_bound(successes_, position_) - successes_.begin() - 1);
+    return static_cast<int>(stops_.empty() ? position_
+                                           : std::ranges::upper_bound(stops_, position_) - stops_.begin() - 1);
 }
 
-void Playhead::goToStop(long long stop) {
-    const auto within = static_cast<std::size_t>(std::clamp<long long>(stop, 0, lastStop()));
-    position_ = failures_ ? within : successes_[within];
+void Playhead::move(long long stops) {
+    const long long from = stop() + (stops < 0 && !isAtStop() ? 1 : 0);
+    const auto to = static_cast<std::size_t>(std::clamp<long long>(from + stops, 0, lastStop()));
+    if (stops != 0)
+        position_ = stops_.empty() ? to : stops_[to];
 }
 
-void Playhead::goToNextSuccess() {
-    if (position_ < successes_.back())
-        position_ = *std::ranges::upper_bound(successes_, position_);
+void Playhead::goToNext(const Replay& replay, bool failed) {
+    while (position_ < end_)
+        if (const Step* step = replay.stepAt(++position_);
+            step != nullptr && (step->outcome == Step::Outcome::Failed) == failed)
+            return;
 }
 
 } // namespace lambent

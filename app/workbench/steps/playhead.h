@@ -1,31 +1,34 @@
 #pragma once
 
-#include "core/logic/trace.h"
+#include "core/engines/replay.h"
 
 #include <vector>
 
 namespace lambent {
 
-/// A position in a trace, numbered as in Replay. It moves over all the steps, or over the successful ones alone.
+/// A position in a replay. It moves from stop to stop, and may also be put between two.
 class Playhead {
 public:
     Playhead() = default;
-    explicit Playhead(const Trace& trace);
+    /// Every position is a stop at first.
+    explicit Playhead(const Replay& replay) : end_(replay.end()) {}
 
     std::size_t position() const { return position_; }
-    bool showsFailures() const { return failures_; }
-    void showFailures(bool shown);
+    /// `stops` are as stopsOf() gives them, or none for every position. The playhead goes back to a stop.
+    void setStops(std::vector<std::uint32_t> stops);
 
-    /// The index of the current position among those that the playhead can stop at, from 0 to lastStop().
+    /// The index of the last stop that is not after the position, from 0 to lastStop().
     int stop() const;
-    int lastStop() const { return static_cast<int>(failures_ ? successes_.back() : successes_.size() - 1); }
-    void goToStop(long long stop);
-    void goToNextSuccess();
+    int lastStop() const { return static_cast<int>(stops_.empty() ? end_ : stops_.size() - 1); }
+    bool isAtStop() const { return stops_.empty() || stops_[stop()] == position_; }
+    void move(long long stops);
+    /// Goes to the next step that has `failed`, or that has not; or else to the end.
+    void goToNext(const Replay& replay, bool failed);
 
 private:
-    std::vector<std::uint32_t> successes_{0}; // the positions of the successful steps, and both ends
+    std::vector<std::uint32_t> stops_;
+    std::size_t end_ = 0;
     std::size_t position_ = 0;
-    bool failures_ = true;
 };
 
 } // namespace lambent

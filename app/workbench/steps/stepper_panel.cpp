@@ -1,6 +1,7 @@
 #include "app/workbench/steps/stepper_panel.h"
 
 #include "core/prover/replays.h"
+#include "core/session/proof_sequence.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
@@ -22,15 +23,15 @@ constexpr std::array stepsPerSecond{1, 2, 5, 20, 100, 1000, 100'000};
 StepperPanel::StepperPanel(OpenDocument& document, const Actions& actions, std::vector<Engine> engines)
     : document_(&document), offered_(std::move(engines)), state_(new ReplayView),
       detail_(new FigureView(tr("The step at close range"))), strip_(new MessageStrip(tr("Sentence of the step"))),
-      engines_(new QComboBox), speeds_(new QComboBox), slider_(new QSlider(Qt::Horizontal)),
-      counter_(plainLabel(Tone::Muted)), ofNet_(new QWidget) {
+      engines_(new QComboBox), strides_(new QComboBox), speeds_(new QComboBox),
+      slider_(new QSlider(Qt::Horizontal)), counter_(plainLabel(Tone::Muted)), ofNet_(new QWidget) {
     detail_->setFitRange(0.55, 1.1);
     detail_->setMinimumHeight(60);
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
     splitter->addWidget(state_);
     splitter->addWidget(detail_);
-    splitter->setSizes({5600, 4400});
+    splitter->setSizes({6000, 4000});
     QBoxLayout* column = newColumn(this);
     column->addLayout(controlRow(actions));
     column->addWidget(splitter, 1);
@@ -49,10 +50,11 @@ StepperPanel::StepperPanel(OpenDocument& document, const Actions& actions, std::
     connect(state_, &FigureView::activated, this,
             [this](Tag tag) { select(tag.kind == Tag::Kind::Item ? tag.first : -1); });
     connect(state_, &FigureView::dismissed, this, [this] { select(-1); });
-    connect(state_, &FigureView::pointed, this, [this](Tag tag) {
-        const bool own = tag.kind == Tag::Kind::Item && (!scene_.compact || scene_.selected < 0);
-        if (replay_)
-            strip_->setMessage(messageOf(own ? tag.first : scene_.selected));
+    connect(state_, &FigureView::pointed, this,
+            [this](Tag tag) { point(tag.kind == Tag::Kind::Item ? tag.first : -1); });
+    connect(&stops_, &BackgroundJob::failed, this, [this](const std::string& why) {
+        setStride(Stride::Attempt);
+        strip_->setMessage({why, Tone::Blame});
     });
     connect(&runs_, &BackgroundJob::failed, this,
             [this](const std::string& why) { setReplay(nullptr, qString(why)); });
@@ -68,6 +70,9 @@ QBoxLayout* StepperPanel::controlRow(const Actions& actions) {
     engines_->setAccessibleName(tr("Engine"));
     for (const Engine engine : offered_)
         engines_->addItem(qString(rowOf(engine).title), static_cast<int>(engine));
+    strides_->setAccessibleName(tr("Stride"));
+    strides_->setToolTip(tr("Where a step stops"));
+    strides_->addItems({tr("Every attempt"), tr("Successes"), tr("By cell"), tr("By width"), tr("This proof")});
     speeds_->setAccessibleName(tr("Speed"));
     speeds_->setToolTip(tr("Steps a second"));
     for (const int speed : stepsPerSecond)
@@ -81,18 +86,19 @@ QBoxLayout* StepperPanel::controlRow(const Actions& actions) {
     QBoxLayout* row = newRow();
     row->addWidget(engines_);
     row->addSpacing(8);
-    addButtons(*row, actions,
-               {"steps.first", "steps.back", "steps.play", "steps.forward", "steps.last", "steps.nextSuccess"});
+    addButtons(*row, actions, {"steps.first", "steps.back", "steps.play", "steps.forward", "steps.last"});
+    row->addWidget(strides_);
     row->addWidget(speeds_);
     row->addSpacing(8);
     row->addWidget(slider_, 1);
     row->addWidget(counter_);
-    addButtons(*row, actions, {"steps.failures"});
+    addButtons(*row, actions, {"steps.nextSuccess", "steps.nextFailure"});
 
     connect(engines_, &QComboBox::activated, this, [this](int index) {
         preferred_ = offered_.at(index);
         runEngine();
     });
+    connect(strides_, &QComboBox::activated, this, [this](int index) { setStride(allStrides.at(index)); });
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) { move(stop - playhead_.stop()); });
     return row;
 }
@@ -120,11 +126,14 @@ void StepperPanel::hideEvent(QHideEvent* /*event*/) {
 
 void StepperPanel::follow() {
     const Document& content = document_->content();
-    const Input input{document_->session().net(),
+    const Input input{document_->session().plainNet(),
                       content.sentence.empty() ? nullptr : document_->session().grammar(), content.sentence,
                       content.pins, content.settings};
-    if (input == input_)
+    if (input == input_) {
+        if (stride_ == Stride::Proof && followed_ != document_->links())
+            setStride(stride_);
         return;
+    }
     input_ = {};
     runs_.drop();
     setReplay(nullptr, {});
@@ -158,10 +167,8 @@ void StepperPanel::runEngine() {
 }
 
 void StepperPanel::setReplay(std::shared_ptr<const Replay> replay, const QString& placeholder) {
-    const bool failures = playhead_.showsFailures();
     replay_ = std::move(replay);
-    playhead_ = replay_ ? Playhead(replay_->trace()) : Playhead();
-    playhead_.showFailures(failures);
+    playhead_ = replay_ ? Playhead(*replay_) : Playhead();
     scene_ = {.compact = replay_ && replay_->prefersCompact()};
     player_.stop();
     state_->setPlaceholder(placeholder);
@@ -170,12 +177,53 @@ void StepperPanel::setReplay(std::shared_ptr<const Replay> replay, const QString
         detail_->setVisible(replay_->hasDetail());
         const QString most = qString(withCommas(replay_->end()));
         counter_->setMinimumWidth(fontMetrics().horizontalAdvance(most + " of " + most) + 20);
+        for (const Stride stride : {Stride::Cell, Stride::Width})
+            offerChoice(*strides_, static_cast<int>(stride),
+                        qString(whyNoStride(*replay_, stride, {}).value_or("")));
+        offerChoice(*strides_, static_cast<int>(Stride::Proof),
+                    input_.problem ? QString() : tr("There is no proof net to follow."));
     }
-    present();
+    setStride(replay_ && stride_ != Stride::Proof && whyNoStride(*replay_, stride_, {}) ? Stride::Attempt
+                                                                                        : stride_);
+}
+
+/// The proof that is followed is the one on show, or else the first that holds the links.
+void StepperPanel::setStride(Stride stride) {
+    stride_ = stride;
+    followed_ = document_->links();
+    strides_->setCurrentIndex(static_cast<int>(stride));
+    stops_.drop();
+    playhead_.setStops({});
+    select(-1);
+    if (!replay_ || stride == Stride::Attempt)
+        return;
+    stops_.start([this, stride, replay = replay_,
+                  proofs = ProofSequence{document_->session().net(), followed_}](const BackgroundJob::Run& run) {
+        Budget budget = run.budget(limits::secondsOfJob);
+        const Links proof =
+            stride == Stride::Proof && proofs.net ? proofs.at(0, budget).value_or(Links()) : Links();
+        run.post([this, stops = stopsOf(*replay, stride, proof, budget)]() mutable {
+            playhead_.setStops(std::move(stops));
+            select(-1);
+        });
+    });
+}
+
+/// Pointing at an item shows its links on the net. In a triangle the item stands for all of its cell.
+void StepperPanel::point(int item) {
+    if (!replay_)
+        return;
+    const bool own =
+        item >= 0 && item < replay_->itemsAt(scene_.position) && (!scene_.compact || scene_.selected < 0);
+    if (std::exchange(scene_.pointed, own ? item : -1) == scene_.pointed)
+        return;
+    state_->present(replay_, scene_);
+    strip_->setMessage(own ? Message{replay_->describeAround(scene_), Tone::Plain} : messageOf(scene_.selected));
+    emit previewed(own ? replay_->linksAround(scene_) : replay_->links(scene_), {});
 }
 
 void StepperPanel::move(long long stops) {
-    playhead_.goToStop(playhead_.stop() + stops);
+    playhead_.move(stops);
     if (playhead_.stop() == playhead_.lastStop())
         player_.stop();
     select(-1);
@@ -183,6 +231,7 @@ void StepperPanel::move(long long stops) {
 
 void StepperPanel::select(int item) {
     scene_.selected = item;
+    scene_.pointed = -1;
     present();
 }
 
@@ -206,7 +255,12 @@ Message StepperPanel::messageOf(int item) const {
                                                                                                      : preferred_,
                                *input_.problem->frame, input_.problem->calculus)
             : std::nullopt;
-    return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position),
+    const std::string done = step == nullptr || !playhead_.isAtStop() ? ""
+                             : stride_ == Stride::Cell                ? " That completes the cell."
+                             : stride_ == Stride::Width
+                                 ? " That completes the cells of width " + std::to_string(step->span.size()) + "."
+                                 : "";
+    return {(whyNot ? *whyNot + " " : "") + replay_->sentence(scene_.position) + done,
             outcome == Step::Outcome::Failed   ? Tone::Blame
             : outcome == Step::Outcome::Proved ? Tone::Accent
                                                : Tone::Plain};
@@ -255,7 +309,8 @@ void StepperPanel::describeTo(ExportOptions& options) const {
     options.engine = input_.problem ? offered_.at(engines_->currentIndex()) : Engine::Auto;
     options.figure = options.engine == Engine::Chart ? FigureKind::Chart : FigureKind::Steps;
     options.step = scene_.position == replay_->end() ? std::nullopt : std::optional(scene_.position);
-    options.failures = playhead_.showsFailures();
+    options.failures = stride_ != Stride::Success;
+    options.stride = stride_; // the export form heeds it once overlays are asked for
     options.triangle = scene_.compact;
 }
 
@@ -275,6 +330,19 @@ void StepperPanel::moveByHand(long long stops) {
     move(stops);
 }
 
+void StepperPanel::addStrideHandlers() {
+    handlers_.add(
+        "steps.failures", [this] { setStride(stride_ == Stride::Attempt ? Stride::Success : Stride::Attempt); },
+        [this] { return replay_ != nullptr; }, [this] { return stride_ == Stride::Attempt; });
+    for (const Stride stride : {Stride::Cell, Stride::Width, Stride::Proof})
+        handlers_.add(
+            actionOf("stride", stride), [this, stride] { setStride(stride_ == stride ? Stride::Attempt : stride); },
+            [this, stride] {
+                return replay_ && (stride == Stride::Proof ? input_.problem != nullptr : replay_->hasCells());
+            },
+            [this, stride] { return stride_ == stride; });
+}
+
 void StepperPanel::addHandlers() {
     const auto loaded = [this] { return replay_ != nullptr; };
     const auto begun = [this] { return replay_ && scene_.position > 0; };
@@ -284,16 +352,14 @@ void StepperPanel::addHandlers() {
     handlers_.add("steps.forward", [this] { moveByHand(1); }, unfinished);
     handlers_.add("steps.last", [this] { moveByHand(playhead_.lastStop()); }, unfinished);
     handlers_.add("steps.play", [this] { togglePlaying(); }, loaded, [this] { return player_.isActive(); });
-    const auto nextSuccess = [this] {
-        playhead_.goToNextSuccess();
-        moveByHand(0);
-    };
-    handlers_.add("steps.nextSuccess", nextSuccess, unfinished);
-    const auto toggleFailures = [this] {
-        playhead_.showFailures(!playhead_.showsFailures());
-        select(-1);
-    };
-    handlers_.add("steps.failures", toggleFailures, loaded, [this] { return playhead_.showsFailures(); });
+    for (const bool failed : {false, true}) {
+        const auto goOn = [this, failed] {
+            playhead_.goToNext(*replay_, failed);
+            moveByHand(0);
+        };
+        handlers_.add(failed ? "steps.nextFailure" : "steps.nextSuccess", goOn, unfinished);
+    }
+    addStrideHandlers();
     const auto toggleTriangle = [this] {
         scene_.compact = !scene_.compact;
         present();

@@ -4,6 +4,7 @@
 #include "app/workbench/document/open_document.h"
 #include "app/workbench/steps/playhead.h"
 #include "core/engines/replay.h"
+#include "core/engines/strides.h"
 #include "views/message_strip.h"
 
 #include <QElapsedTimer>
@@ -25,7 +26,7 @@ public:
     /// settings.
     StepperPanel(OpenDocument& document, const Actions& actions, std::vector<Engine> engines);
 
-    std::vector<BackgroundJob*> jobs() override { return {&runs_, &details_}; }
+    std::vector<BackgroundJob*> jobs() override { return {&runs_, &details_, &stops_}; }
 
     void describeTo(ExportOptions& options) const override;
 
@@ -53,6 +54,7 @@ private:
     };
 
     void addHandlers();
+    void addStrideHandlers();
     void moveByHand(long long stops);
     void togglePlaying();
     Engine offerEngines(const NetProblem& problem);
@@ -61,6 +63,8 @@ private:
     void follow();
     void runEngine();
     void setReplay(std::shared_ptr<const Replay> replay, const QString& placeholder);
+    void setStride(Stride stride);
+    void point(int item);
     void move(long long stops);
     void select(int item);
     void tick();
@@ -73,6 +77,8 @@ private:
     Input input_; // the input that `replay_` was run on
     Engine preferred_ = Engine::Auto;
     std::shared_ptr<const Replay> replay_;
+    Stride stride_ = Stride::Attempt;
+    Links followed_; // the document's links when the stops were found
     Playhead playhead_;
     Replay::Scene scene_;
 
@@ -80,6 +86,7 @@ private:
     FigureView* detail_;
     MessageStrip* strip_;
     QComboBox* engines_;
+    QComboBox* strides_;
     QComboBox* speeds_;
     QSlider* slider_;
     QLabel* counter_;
@@ -88,6 +95,7 @@ private:
     QElapsedTimer sinceTick_;
     BackgroundJob runs_;
     BackgroundJob details_;
+    BackgroundJob stops_;
 };
 
 } // namespace lambent

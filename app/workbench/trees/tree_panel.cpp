@@ -9,15 +9,10 @@
 
 namespace lambent {
 
-TreePanel::TreePanel(ResultFinder& finder, const Actions& actions)
+TreePanel::TreePanel(ResultFinder& finder)
     : finder_(&finder), view_(new FigureView(tr("Tree"))), strip_(new MessageStrip(tr("About the tree"))) {
     view_->setFitRange(0.55, 1.15);
-    QBoxLayout* row = newRow();
-    addButtons(*row, actions, {"results.previous", "results.next"});
-    row->addStretch();
-    addButtons(*row, actions, {"zoom.out", "zoom.in", "zoom.fit"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(view_, 1);
     column->addWidget(strip_);
     setFocusProxy(view_);

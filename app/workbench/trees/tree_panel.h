@@ -15,7 +15,7 @@ class TreePanel : public Panel {
     Q_OBJECT
 
 public:
-    TreePanel(ResultFinder& finder, const Actions& actions);
+    explicit TreePanel(ResultFinder& finder);
 
     FigureView& view() const { return *view_; }
     std::vector<BackgroundJob*> jobs() override { return {&job_}; }

@@ -55,14 +55,24 @@ void NetWorkspace::addLinkHandlers() {
         [this] { return !document_->links().empty(); });
     handlers_.add("results.previous", [this] { proofs_->previous(); }, canBrowse);
     handlers_.add("results.next", [this] { proofs_->next(); }, canBrowse);
-    handlers_.add("proofs.goTo", [this] { proofs_->askForProof(); }, canBrowse);
+    handlers_.add("proofs.goTo", [this] { goToProof(); }, canBrowse);
     const auto lightest = [this] { return proofs_->order() == Order::Lightest; };
     handlers_.add(
         "proofs.lightestFirst",
-        [this, lightest] { proofs_->setOrder(lightest() ? Order::Quickest : Order::Lightest); }, {}, lightest);
+        [this, lightest] { proofs_->setOrder(lightest() ? Order::Quickest : Order::Lightest); },
+        [this] { return document_->content().sentence.empty(); }, lightest);
     handlers_.add(
         "search.goOn", [this] { analyser_.goOn(); },
         [this] { return analysis().finished && !analysis().stopped.empty(); });
+}
+
+/// For a sentence the number is that of a reading, which may have other entries.
+void NetWorkspace::goToProof() {
+    const std::optional<Count> number = proofs_->askForNumber();
+    if (number && document_->content().sentence.empty())
+        proofs_->goTo(*number);
+    else if (number && !readings_->showReading(*number))
+        say({"No reading " + withCommas(*number) + " is listed.", Tone::Blame});
 }
 
 void NetWorkspace::chooseCalculus(Calculus calculus) {

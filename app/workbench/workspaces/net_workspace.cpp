@@ -1,9 +1,11 @@
 #include "app/workbench/workspaces/net_workspace.h"
 
+#include "app/workbench/choices/choices_panel.h"
 #include "app/workbench/grammars/compiled_panel.h"
 #include "app/workbench/grammars/readings_panel.h"
 #include "app/workbench/learn/exercise_panel.h"
 #include "app/workbench/learn/tour.h"
+#include "app/workbench/nets/constraint_tools.h"
 #include "app/workbench/nets/derivation_panel.h"
 #include "app/workbench/nets/load_panel.h"
 #include "app/workbench/nets/net_panel.h"
@@ -11,7 +13,9 @@
 #include "app/workbench/nets/proofs_panel.h"
 #include "app/workbench/steps/stepper_panel.h"
 #include "core/lexicon/nl_compiler.h"
+#include "core/net/mentions.h"
 #include "core/prover/replays.h"
+#include "core/support/text.h"
 #include "views/matrix_view.h"
 #include "views/net_view.h"
 #include "views/paint/fonts.h"
@@ -20,14 +24,14 @@
 
 #include <QBoxLayout>
 #include <QSettings>
-#include <QTabWidget>
 
 namespace lambent {
 
 NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
-    : Workspace(document), analyser_(document), linker_(document, analyser_), finder_(document),
-      banner_(new QWidget), settings_(new NetSettingsBar),
+    : Workspace(document, "nets"), analyser_(document), linker_(document, analyser_), settler_(document),
+      finder_(document), banner_(new QWidget), settings_(new NetSettingsBar),
       net_(new NetPanel(document, analyser_, linker_, actions)),
+      choices_(new ChoicesPanel(document, analyser_, finder_, settler_, actions)),
       readings_(new ReadingsPanel(document, finder_, actions)), proofs_(new ProofsPanel(document)),
       stepper_(new StepperPanel(document, actions, enginesWithReplay())),
       derivation_(new DerivationPanel(analyser_, actions)), tour_(new Tour(analyser_, linker_, actions)),
@@ -37,13 +41,15 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
         return document_->content().grammar && compilesToContextFree(document_->content().calculus);
     };
     setStage(net_);
-    addTab({"panel.results", tr("Readings"), readings_, 31, hasSentence, true});
-    addTab({"panel.proofs", tr("Proofs"), proofs_, 31, {}, true});
-    addTab({"panel.steps", tr("Chart and steps"), stepper_, 55});
-    addTab({"panel.derivation", tr("Derivation"), derivation_, 55});
-    addTab({"panel.load", tr("Load"), new LoadPanel(analyser_), 38});
-    addTab({"panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 60, compiles});
-    tabs_->setCornerWidget(proofs_->list().caption());
+    const auto disclosed = [this] { return !exercise_->isOpen(); };
+    addDock("panel.choices", tr("Choices"), choices_, 33, disclosed);
+    addDock("panel.matrices", tr("Matrices"), net_->matrixPanel(), 33);
+    addDock("panel.results", tr("Readings"), readings_, 33, hasSentence);
+    addDock("panel.proofs", tr("Proofs"), proofs_, 33, disclosed);
+    addDock("panel.steps", tr("Chart and steps"), stepper_, 58, disclosed);
+    addDock("panel.derivation", tr("Derivation"), derivation_, 55, disclosed);
+    addDock("panel.load", tr("Load"), new LoadPanel(analyser_), 38, disclosed);
+    addDock("panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 55, compiles);
 
     QBoxLayout* lessons = newColumn(banner_);
     for (Panel* lesson : std::initializer_list<Panel*>{tour_, exercise_}) {
@@ -51,7 +57,9 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
         addPanel(lesson);
     }
     addPanel(&net_->tools());
+    addPanel(new ConstraintTools(document, analyser_, linker_, settler_, net_->net()));
     addJob(analyser_.job());
+    addJob(settler_.job());
     addEditHandlers();
     addLinkHandlers();
     connectPanels();
@@ -77,10 +85,20 @@ void NetWorkspace::connectPanels() {
     connect(&proofs_->list(), &ProofList::previewed, this, [this](const Links& links) {
         net_->preview(analysis().proof || !analyser_.current() ? Links() : links);
     });
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+    connect(docks_, &Docks::rearranged, this, [this] {
         if (!isShowing(stepper_) && !isShowing(derivation_))
             net_->preview({});
     });
+    connect(&settler_, &Settler::said, this, &Workspace::say);
+    connect(choices_, &ChoicesPanel::pointed, this, [this](const Links& links, const std::vector<WordBand>& bands) {
+        net_->setBands(bands);
+        net_->preview(links);
+        if (!bands.empty() && bands.back().kind == WordBand::Kind::Asking && bands.back().words.first > 0)
+            net_->net().revealAtoms(atomsOfWords(analysis().frame(), bands.back().words));
+    });
+    const auto number = [this] { proofs_->setNumbers(readings_->numbersOfProofs()); };
+    connect(readings_, &Panel::changed, proofs_, number);
+    connect(document_, &OpenDocument::changed, proofs_, number);
     connect(&net_->net(), &FigureView::activated, this, [this](Tag tag) {
         if (tag.kind == Tag::Kind::Word)
             chooseEntry(tag.first);
@@ -99,7 +117,6 @@ void NetWorkspace::preview(const Links& links, const std::vector<NodeId>& nodes)
 /// Brings up to date what the net shows of the other panels' state.
 void NetWorkspace::presentNet() {
     const Document& content = document_->content();
-    proofs_->list().caption()->setVisible(isShowing(proofs_));
     net_->showVariables(isShowing(stepper_) && stepper_->replay() && stepper_->replay()->usesVariables());
     net_->net().setChoices(readings_->choices());
     if (!content.sentence.empty())
@@ -114,26 +131,11 @@ void NetWorkspace::presentNet() {
 /// When a document gets a sentence, the readings take the place of the proofs.
 void NetWorkspace::showWhatApplies() {
     const bool hasSentence = !document_->content().sentence.empty();
-    if (!std::exchange(hadSentence_, hasSentence) && hasSentence && isShowing(proofs_))
-        showPanel(readings_);
+    const bool proofsShown = isShowing(proofs_);
     Workspace::showWhatApplies();
-    tabs_->setVisible(!exercise_->isOpen());
+    if (!std::exchange(hadSentence_, hasSentence) && hasSentence && proofsShown)
+        docks_->bringForward(readings_, false);
     settings_->present(document_->content());
-    makeRoomForNet();
-}
-
-/// From the first long sentence on, the other panes give way to the net, unless the user has sized them.
-void NetWorkspace::makeRoomForNet() {
-    constexpr int mostAtoms = 32;
-    const Session& session = document_->session();
-    if (!session.net() || session.frame().atomCount() <= mostAtoms || std::exchange(netIsLong_, true))
-        return;
-    net_->setShareOfMatrices(session.grammar() ? 0 : 18);
-    setShare(proofs_, 21);
-    setShare(readings_, 21);
-    setShare(guest_, 27);
-    if (!userSplit_)
-        emit wantsWidth();
 }
 
 QWidget* NetWorkspace::settings() const {
@@ -150,7 +152,8 @@ InputPrompt NetWorkspace::prompt() const {
                                     : tr("Press Enter to draw the new net, or Esc to go back to the one below."),
             !warning.empty()              ? qString(warning + " " + content.note)
             : content.note.empty() && ccg ? tr(R"(CCG notation: S\NP wants an NP on its left.)")
-                                          : qString(content.note)};
+                                          : qString(content.note),
+            qString(content.sentence.empty() ? joined(content.words, " ") : content.sentence)};
 }
 
 bool NetWorkspace::permits(const ActionRow& action) const {
@@ -177,6 +180,13 @@ void NetWorkspace::beginTour() {
     tour_->start();
 }
 
+void NetWorkspace::takeUpRow() {
+    if (isShowing(choices_))
+        choices_->setFocus();
+    else
+        focusStage();
+}
+
 FigureView& NetWorkspace::mainView() const {
     return net_->net();
 }
@@ -185,10 +195,11 @@ ExportOptions NetWorkspace::figureInView() const {
     constexpr int mostAtomsInALine = 14;
     ExportOptions options;
     net_->describeTo(options);
-    if (window()->focusWidget() == &net_->matrices())
+    describeFocusedPanel(options);
+    if (window()->focusWidget() == &net_->matrices()) {
         options.figure = FigureKind::Matrix;
-    else
-        describePanelInFront(options);
+        options.ambiguity = !net_->matrices().showsSettled() && !net_->net().marks().contested.empty();
+    }
     net_->tools().describeTo(options);
     if (std::ranges::any_of(document_->content().marks, [](const Mark& mark) { return mark.colour.has_value(); }))
         options.colour = true;

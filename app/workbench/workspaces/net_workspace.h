@@ -2,10 +2,12 @@
 
 #include "app/workbench/grammars/reading_finder.h"
 #include "app/workbench/nets/linker.h"
+#include "app/workbench/nets/settler.h"
 #include "app/workbench/workspaces/workspace.h"
 
 namespace lambent {
 
+class ChoicesPanel;
 class DerivationPanel;
 class ExercisePanel;
 class NetPanel;
@@ -36,6 +38,7 @@ public:
     bool settled() const override { return !linker_.busy() && analyser_.current(); }
     bool isSpentLesson() const override;
     void beginTour() override;
+    void takeUpRow() override;
 
 private:
     void showWhatApplies() override;
@@ -45,7 +48,6 @@ private:
     void connectPanels();
     void preview(const Links& links, const std::vector<NodeId>& nodes);
     void presentNet();
-    void makeRoomForNet();
 
     void addEditHandlers();
     void addLinkHandlers();
@@ -54,14 +56,17 @@ private:
     void askForWords();
     void chooseEntry(int word);
     void copyTerm();
+    void goToProof();
 
     Analyser analyser_;
     Linker linker_;
+    Settler settler_;
     ReadingFinder finder_;
 
     QWidget* banner_;
     NetSettingsBar* settings_;
     NetPanel* net_;
+    ChoicesPanel* choices_;
     ReadingsPanel* readings_;
     ProofsPanel* proofs_;
     StepperPanel* stepper_;
@@ -69,7 +74,6 @@ private:
     Tour* tour_;
     ExercisePanel* exercise_;
     bool hadSentence_ = false;
-    bool netIsLong_ = false;
 };
 
 } // namespace lambent

@@ -15,12 +15,12 @@
 namespace lambent {
 
 TreeWorkspace::TreeWorkspace(OpenDocument& document, const Actions& actions)
-    : Workspace(document), finder_(document), settings_(new RuleSettingsBar),
-      tree_(new TreePanel(finder_, actions)) {
+    : Workspace(document, "trees"), finder_(document), settings_(new RuleSettingsBar),
+      tree_(new TreePanel(finder_)) {
     setStage(tree_);
-    addTab({"panel.results", tr("Results"), new ResultsPanel(finder_, actions), 31});
-    addTab({"panel.steps", tr("Chart and steps"), new StepperPanel(document, actions, {}), 55});
-    addTab({"panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 60});
+    addDock("panel.results", tr("Results"), new ResultsPanel(finder_, actions), 31);
+    addDock("panel.steps", tr("Chart and steps"), new StepperPanel(document, actions, {}), 55);
+    addDock("panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 60);
 
     const auto listed = [this] { return finder_.results() ? finder_.results()->items.size() : 0; };
     const auto copy = [this] {
@@ -68,7 +68,7 @@ FigureView& TreeWorkspace::mainView() const {
 
 ExportOptions TreeWorkspace::figureInView() const {
     ExportOptions options{.figure = FigureKind::Tree, .result = finder_.selected()};
-    describePanelInFront(options);
+    describeFocusedPanel(options);
     return options;
 }
 

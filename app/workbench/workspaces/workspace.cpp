@@ -6,62 +6,54 @@
 
 #include <QBoxLayout>
 #include <QSettings>
-#include <QSplitter>
-#include <QTabBar>
-#include <QTabWidget>
 
 namespace lambent {
-namespace {
 
-QList<int> heightsFor(int share) {
-    return {100 * (100 - share), 100 * share};
-}
-
-} // namespace
-
-Workspace::Workspace(OpenDocument& document)
-    : document_(&document), tabs_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)), copier_(document) {
-    newColumn(this)->addWidget(splitter_);
-    splitter_->setHandleWidth(1);
-    tabs_->setAccessibleName(tr("Panels"));
-    tabs_->tabBar()->setAccessibleName(tr("Panels"));
+Workspace::Workspace(OpenDocument& document, const QString& kind)
+    : document_(&document), docks_(new Docks(kind)), copier_(document) {
+    newColumn(this)->addWidget(docks_);
     addJob(copier_.job());
     addHandlers();
-    connect(splitter_, &QSplitter::splitterMoved, this, &Workspace::keepSizes);
+    connect(docks_, &Docks::rearranged, this, &Workspace::changed);
     connect(&copier_, &Exporter::copied, this, [this](const std::string& text) { say({text, Tone::Accent}); });
     connect(&copier_, &Exporter::failed, this, [this](const std::string& text) { say({text, Tone::Blame}); });
 }
 
-void Workspace::start() {
+void Workspace::start(Layout layout) {
+    docks_->setCurrentLayout(layout);
     showWhatApplies();
-    inFront_ = tabs_->currentWidget();
-    splitter_->setSizes(heights_[inFront_]);
-    connect(tabs_, &QTabWidget::currentChanged, this, &Workspace::followTab);
     connect(document_, &OpenDocument::changed, this, &Workspace::showWhatApplies);
     connect(document_, &OpenDocument::touched, this, &Workspace::changed);
     emit changed();
 }
 
 void Workspace::setStage(Panel* stage) {
-    splitter_->addWidget(stage_ = stage);
-    splitter_->addWidget(tabs_);
-    splitter_->setCollapsible(0, false);
+    docks_->setCentralWidget(stage_ = stage);
     addPanel(stage);
 }
 
-void Workspace::addTab(PanelTab tab) {
-    Panel* panel = tab.panel;
-    const int index = tabs_->addTab(panel, tab.title);
-    heights_[panel] = heightsFor(tab.share);
+void Workspace::addDock(const char* action, const QString& title, Panel* panel, int share,
+                        std::function<bool()> applies) {
+    docks_->add({action, title, panel, share, std::move(applies), panel->titleTools()});
+    const bool toggles = !std::string_view(action).starts_with("panel.");
+    const auto show = [this, panel, toggles] {
+        if (toggles && isShowing(panel)) {
+            docks_->closePanel(panel);
+            return;
+        }
+        docks_->bringForward(panel, true);
+        panel->setFocus();
+    };
     handlers_.add(
-        tab.action, [this, panel] { showPanel(panel); }, [this, index] { return tabs_->isTabVisible(index); },
-        [this, panel] { return isShowing(panel); });
+        action, show, [this, panel] { return docks_->applies(panel); }, [this, panel] { return isShowing(panel); });
+    connect(panel, &Panel::wanted, this, [this, panel] { docks_->bringForward(panel, false); });
     addPanel(panel);
-    panelTabs_.push_back(std::move(tab));
 }
 
-void Workspace::addGuest(const char* action, const QString& title, Panel* panel, std::function<bool()> applies) {
-    addTab({action, title, guest_ = panel, 42, std::move(applies)});
+void Workspace::addGuest(const char* action, const QString& title, Panel* panel, int share,
+                         std::function<bool()> applies) {
+    guests_.push_back(panel);
+    addDock(action, title, panel, share, std::move(applies));
 }
 
 void Workspace::addPanel(Panel* panel) {
@@ -86,63 +78,21 @@ std::vector<BackgroundJob*> Workspace::jobs() const {
 
 void Workspace::deletePanels() {
     blockSignals(true);
-    tabs_->disconnect(this);
-    if (guest_ != nullptr) { // it is the tab's, and goes on with its work
-        guest_->disconnect(this);
-        guest_->setParent(nullptr);
-        std::erase(panels_, guest_);
+    docks_->disconnect(this);
+    for (Panel* guest : guests_) { // it is the tab's, and goes on with its work
+        guest->disconnect(this);
+        docks_->release(guest);
+        std::erase(panels_, guest);
     }
     for (BackgroundJob* job : jobs())
         job->drop();
-    delete tabs_;
-    delete stage_;
+    delete docks_;
     delete settings();
     delete banner();
 }
 
-void Workspace::setShare(const Panel* panel, int share) {
-    if (userSplit_)
-        return;
-    heights_[panel] = heightsFor(share);
-    if (panel == inFront_)
-        splitter_->setSizes(heights_[panel]);
-}
-
-std::string Workspace::panelInFront() const {
-    return panelTabs_.at(tabs_->currentIndex()).action;
-}
-
-bool Workspace::isShowing(const Panel* panel) const {
-    return tabs_->currentWidget() == panel;
-}
-
-void Workspace::showPanel(Panel* panel) {
-    tabs_->setTabVisible(tabs_->indexOf(panel), true);
-    tabs_->setCurrentWidget(panel);
-}
-
-/// Each panel has a height of its own, which it keeps while another is in front.
-void Workspace::followTab(int index) {
-    const PanelTab& tab = panelTabs_.at(index);
-    if (isVisible())
-        heights_[inFront_] = splitter_->sizes();
-    inFront_ = tab.panel;
-    splitter_->setSizes(heights_[inFront_]);
-    (tab.leavesFocus ? stage_ : tab.panel)->setFocus();
-    emit changed();
-}
-
-/// Tabs are shown before others are hidden, since Qt would otherwise choose the one to bring forward.
 void Workspace::showWhatApplies() {
-    const auto applies = [](const PanelTab& tab) { return !tab.applies || tab.applies(); };
-    for (int index = 0; index < tabs_->count(); ++index)
-        if (applies(panelTabs_[index]) && !tabs_->isTabVisible(index))
-            tabs_->setTabVisible(index, true);
-    if (!applies(panelTabs_[tabs_->currentIndex()]))
-        tabs_->setCurrentWidget(std::ranges::find_if(panelTabs_, applies)->panel);
-    for (int index = 0; index < tabs_->count(); ++index)
-        if (!applies(panelTabs_[index]) && tabs_->isTabVisible(index))
-            tabs_->setTabVisible(index, false);
+    docks_->showWhatApplies();
 }
 
 Panel* Workspace::ownerOf(const std::string& action) const {
@@ -158,21 +108,19 @@ const Handler* Workspace::handlerOf(const std::string& action) const {
 
 bool Workspace::can(const std::string& action) const {
     const Panel* owner = ownerOf(action);
-    const bool behind = owner != nullptr && owner != guest_ && tabs_->indexOf(owner) >= 0 && !isShowing(owner);
+    const bool behind = docks_->has(owner) && std::ranges::count(guests_, owner) == 0 && !isShowing(owner);
     return !behind && handlerOf(action)->isEnabled();
 }
 
 void Workspace::perform(const std::string& action) {
-    if (Panel* owner = ownerOf(action); owner != nullptr && tabs_->indexOf(owner) >= 0) {
-        showPanel(owner);
+    if (Panel* owner = ownerOf(action); docks_->has(owner) && std::ranges::count(guests_, owner) == 0)
         owner->setFocus();
-    }
     handlerOf(action)->perform();
 }
 
-void Workspace::describePanelInFront(ExportOptions& options) const {
-    if (window()->focusWidget() != &mainView())
-        panelTabs_.at(tabs_->currentIndex()).panel->describeTo(options);
+void Workspace::describeFocusedPanel(ExportOptions& options) const {
+    if (const auto* panel = qobject_cast<Panel*>(docks_->focusedPanel()))
+        panel->describeTo(options);
 }
 
 /// In the format that was used last.
@@ -205,6 +153,18 @@ void Workspace::addHandlers() {
     handlers_.add("zoom.in", [view] { view().zoomBy(zoomStep); });
     handlers_.add("zoom.out", [view] { view().zoomBy(1 / zoomStep); });
     handlers_.add("zoom.fit", [view] { view().fit(); });
+    handlers_.add("panel.stage", [this] { focusStage(); });
+    handlers_.add("panel.close", [this] {
+        if (QWidget* panel = docks_->focusedPanel())
+            docks_->closePanel(panel);
+        else
+            say({"The keyboard is in no panel. The menu Panels takes it to one.", Tone::Plain});
+    });
+    for (const Layout layout : allLayouts)
+        handlers_.add(
+            actionOf("layout", layout), [this, layout] { docks_->setCurrentLayout(layout); }, {},
+            [this, layout] { return docks_->currentLayout() == layout; });
+    handlers_.add("layout.reset", [this] { docks_->resetLayout(); });
 }
 
 } // namespace lambent

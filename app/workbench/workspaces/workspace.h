@@ -2,18 +2,16 @@
 
 #include "app/workbench/actions/panel.h"
 #include "app/workbench/export/exporter.h"
+#include "app/workbench/workspaces/docks.h"
 #include "views/input_bar.h"
 
 #include <QWidget>
-
-class QSplitter;
-class QTabWidget;
 
 namespace lambent {
 
 class FigureView;
 
-/// The part of a tab that depends on the kind of its document: a stage above, and panels in tabs below. There is
+/// The part of a tab that depends on the kind of its document: a stage, with panels in docks around it. There is
 /// one subclass for nets and one for trees. The tab and the window know only this class, and never ask which they
 /// have.
 class Workspace : public QWidget {
@@ -23,25 +21,22 @@ public:
     /// Whether it can show this session. If not, the tab replaces it before it hears of the change.
     virtual bool suits(const Session& session) const = 0;
     /// Call it once the workspace is in its tab, and its signals are connected.
-    void start();
+    void start(Layout layout);
 
     // What it puts around the input line, and still owns. The banner may be null.
     virtual QWidget* banner() const { return nullptr; }
     virtual QWidget* settings() const = 0;
     virtual InputPrompt prompt() const = 0;
 
-    /// A panel that belongs to the tab, and stands among the others while `applies`. Its actions bring it forward.
-    void addGuest(const char* action, const QString& title, Panel* panel, std::function<bool()> applies);
-    /// The action that brings forward the panel which is in front now.
-    std::string panelInFront() const;
-    bool isShowing(const Panel* panel) const;
-    void showPanel(Panel* panel);
-    /// From now on the panes keep the sizes that the user has given them.
-    void keepSizes() { userSplit_ = true; }
+    /// A panel that belongs to the tab, and stands among the others while `applies`. Its actions work even while it
+    /// is closed.
+    void addGuest(const char* action, const QString& title, Panel* panel, int share, std::function<bool()> applies);
+    Docks& docks() const { return *docks_; }
+    bool isShowing(const Panel* panel) const { return docks_->isShowing(panel); }
 
     /// Null if neither the workspace nor a panel of it handles the action.
     const Handler* handlerOf(const std::string& action) const;
-    /// A panel's actions work only while it is in front. These two require an action that has a handler here.
+    /// A panel's actions work only while it is showing. These two require an action that has a handler here.
     bool can(const std::string& action) const;
     void perform(const std::string& action);
     /// Whether the document allows an action at all, whoever handles it.
@@ -61,6 +56,8 @@ public:
     /// Begins the guided tour, if it has one for the document.
     virtual void beginTour() {}
     void focusStage() { stage_->setFocus(); }
+    /// Gives the keyboard to the place where work on a row of a list begins.
+    virtual void takeUpRow() { focusStage(); }
 
 signals:
     /// The state of an action, the summary or the prompt may have changed.
@@ -68,61 +65,44 @@ signals:
     /// The input line was entered anew, or could not be.
     void inputTaken();
     void inputRefused(const lambent::InputError& error);
-    /// The stage would be the better for a narrower grammar.
-    void wantsWidth();
 
 protected:
-    /// A panel in a tab.
-    struct PanelTab {
-        const char* action; ///< brings it forward
-        QString title;
-        Panel* panel;
-        int share;                     ///< of the height, in percent
-        std::function<bool()> applies; ///< always, if there is no such function
-        bool leavesFocus = false;      ///< the keyboard stays on the stage when it comes forward
-    };
-
-    explicit Workspace(OpenDocument& document);
+    /// `kind` names the workspace's layouts in the settings.
+    Workspace(OpenDocument& document, const QString& kind);
 
     void setStage(Panel* stage);
-    void addTab(PanelTab tab);
-    /// For a panel that is neither the stage nor in a tab.
+    /// `action` shows the panel and gives it the keyboard. `share` and `applies` are as in a Docks::Row.
+    void addDock(const char* action, const QString& title, Panel* panel, int share,
+                 std::function<bool()> applies = {});
+    /// For a panel that is neither the stage nor in a dock.
     void addPanel(Panel* panel);
     void addJob(BackgroundJob& job);
-    /// Gives a panel another share of the height, unless the user has sized the panes.
-    void setShare(const Panel* panel, int share);
     /// The panels refer to a subclass's members, so its destructor calls this.
     void deletePanels();
 
-    /// Follows a change of the document. A tab is there only where it applies.
+    /// Follows a change of the document. A dock is there only where it applies.
     virtual void showWhatApplies();
     /// The view that zooming is for, unless another has the keyboard.
     virtual FigureView& mainView() const = 0;
     /// The figure that has the keyboard, as it is shown.
     virtual ExportOptions figureInView() const = 0;
-    /// Lets the panel in front describe its figure, unless the keyboard is in the main view.
-    void describePanelInFront(ExportOptions& options) const;
+    /// Lets the panel that has the keyboard describe its figure.
+    void describeFocusedPanel(ExportOptions& options) const;
 
     OpenDocument* document_;
-    QTabWidget* tabs_;
+    Docks* docks_;
     Handlers handlers_;
-    Panel* guest_ = nullptr;
-    bool userSplit_ = false;
 
 private:
     Panel* ownerOf(const std::string& action) const;
-    void followTab(int index);
     ExportOptions optionsToExport() const;
     void askHowToExport();
     void addHandlers();
 
-    QSplitter* splitter_; // of the stage and the tabs
     Panel* stage_ = nullptr;
-    std::vector<PanelTab> panelTabs_; // in the order of the tabs
+    std::vector<Panel*> guests_;
     std::vector<Panel*> panels_;
     std::vector<BackgroundJob*> jobs_; // besides those of the panels
-    std::map<const QWidget*, QList<int>> heights_;
-    const QWidget* inFront_ = nullptr;
     Exporter copier_;
 };
 

@@ -15,7 +15,9 @@ Home::Home() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, file("config"));
 }
 
-Driver::Driver(const QStringList& inputs, bool wait) : window_(inputs) {
+Driver::Driver(const QStringList& inputs, bool wait, bool keepLayouts) : window_(inputs) {
+    if (!keepLayouts) // a layout is read when its workspace is first shown
+        QSettings().remove("layouts");
     window_.resize(1280, 760);
     window_.show();
     QVERIFY(QTest::qWaitForWindowExposed(&window_));
@@ -30,8 +32,11 @@ QString Driver::text(const QString& name) const {
 
 void Driver::settle() {
     constexpr int patience = 60'000;
-    QCoreApplication::processEvents();
-    QVERIFY(QTest::qWaitFor([this] { return tab().settled(); }, patience));
+    for (int round = 0; round < 2;
+         ++round) { // what was queued meanwhile, such as a dock's size, may start more work
+        QCoreApplication::processEvents();
+        QVERIFY(QTest::qWaitFor([this] { return tab().settled(); }, patience));
+    }
 }
 
 QPoint Driver::placeOf(FigureView& view, Tag tag) {

@@ -24,7 +24,7 @@ private:
 /// The real window, worked with mouse and keys. Each action waits until the window has answered it.
 class Driver {
 public:
-    explicit Driver(const QStringList& inputs = {}, bool wait = true);
+    explicit Driver(const QStringList& inputs = {}, bool wait = true, bool keepLayouts = false);
 
     MainWindow& window() { return window_; }
     DocumentTab& tab() const { return window_.tab(); }

@@ -1,0 +1,54 @@
+#include "app/workbench/lists/list_saving.h"
+
+#include "app/workbench/document/waiting.h"
+#include "app/workbench/lists/list_model.h"
+#include "core/import/assessment.h"
+
+#include <QFile>
+
+namespace lambent {
+namespace {
+
+TableWriter newTable() {
+    return TableWriter({"verdict", "proofs", "length", "milliseconds", "remark", "state"});
+}
+
+} // namespace
+
+std::vector<std::pair<QString, QString>> kindsOfList() {
+    return {{QObject::tr("Tables"), ".tsv"}, {QObject::tr("LCGbank’s XML"), ".xml"}};
+}
+
+bool namesLcgBank(const QString& path) {
+    return path.endsWith(".xml", Qt::CaseInsensitive);
+}
+
+bool isOwnTable(const QString& path) {
+    constexpr int mostBytes = 1000;
+    QFile file(path);
+    return path.endsWith(".tsv") && file.open(QIODevice::ReadOnly) &&
+           file.readLine(mostBytes).trimmed().toStdString() == newTable().headings();
+}
+
+std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, const std::vector<int>& rows,
+                                      const QString& path) {
+    std::vector<ListModel::Snapshot> snapshots;
+    snapshots.reserve(rows.size());
+    for (const int row : rows)
+        snapshots.push_back(model.snapshotOf(row));
+    const auto written = std::make_shared<WrittenList>();
+    const auto write = [written, snapshots = std::move(snapshots), asXml = namesLcgBank(path)] {
+        TableWriter table = newTable();
+        LcgBankWriter bank;
+        for (const ListModel::Snapshot& row : snapshots) {
+            Budget budget(limits::secondsForPicture);
+            const Item item = row.hasOneProof ? withOnlyProof(row.item(), budget) : row.item();
+            asXml ? bank.add(item) : table.add(static_cast<std::size_t>(row.row) + 1, item, row.cells);
+        }
+        *written = asXml ? std::move(bank).finish() : std::move(table).finish();
+    };
+    return waitFor(parent, QObject::tr("Writing the list…"), write) ? std::optional(std::move(*written))
+                                                                    : std::nullopt;
+}
+
+} // namespace lambent
