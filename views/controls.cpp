@@ -5,6 +5,7 @@
 #include <QEvent>
 #include <QFontDatabase>
 #include <QLabel>
+#include <QPainter>
 #include <QPlainTextEdit>
 #include <QStandardItemModel>
 #include <QStyle>
@@ -30,6 +31,16 @@ private:
     std::function<void()> fit_;
 };
 
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setPen(palette().color(foregroundRole()));
+        painter.drawText(contentsRect(), Qt::AlignVCenter,
+                         fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+    }
+};
+
 } // namespace
 
 void followFont(QWidget& widget, std::function<void()> fit) {
@@ -41,6 +52,14 @@ QLabel* plainLabel(Tone tone, const QString& text) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
+    setTone(*label, tone);
+    return label;
+}
+
+QLabel* elidingLabel(Tone tone) {
+    auto* label = new ElidingLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setTone(*label, tone);
     return label;
 }

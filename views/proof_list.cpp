@@ -15,7 +15,7 @@
 namespace lambent {
 ProofList::ProofList(QWidget* parent)
     : QWidget(parent), rows_(typesetList(tr("Proofs"), {tr("Proof"), tr("Weight"), tr("Term")}, terms_)),
-      remark_(plainLabel(Tone::Muted)), earlier_(flatButton("‹", tr("Earlier proofs"))),
+      remark_(elidingLabel(Tone::Muted)), earlier_(flatButton("‹", tr("Earlier proofs"))),
       later_(flatButton("›", tr("Later proofs"))) {
     rows_->headerItem()->setToolTip(1, tr("The sum of the lengths of its links"));
     rows_->setMouseTracking(true);
@@ -23,7 +23,6 @@ ProofList::ProofList(QWidget* parent)
     remark_->setMinimumHeight(later_->sizeHint().height());
 
     remark_->setAccessibleName(tr("About the proofs"));
-    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QBoxLayout* row = newRow();
     row->addWidget(remark_, 1);
     row->addWidget(earlier_);
@@ -60,6 +59,7 @@ void ProofList::setPage(ProofPage page) {
                       terms_, terms_.size() - 1);
     }
     rows_->headerItem()->setText(2, tr("Term"));
+    rows_->setColumnHidden(1, false);
     fitColumns(*rows_, terms_);
 
     const bool paged = page_.more || !page_.first.isZero();
@@ -79,6 +79,7 @@ void ProofList::setDifferences(const std::vector<std::string>& differences) {
     for (int row = 0; row < rows_->topLevelItemCount(); ++row)
         setCaption(*rows_->topLevelItem(row), differences.empty() ? QString() : qString(differences.at(row)));
     rows_->headerItem()->setText(2, differences.empty() ? tr("Term") : tr("Difference, and term"));
+    rows_->setColumnHidden(1, !differences.empty() && width() < 70 * fontMetrics().averageCharWidth());
     rows_->doItemsLayout();
 }
 

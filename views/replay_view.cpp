@@ -63,7 +63,21 @@ Replay::Scene ReplayView::sceneInView() const {
     Replay::Scene scene = scene_;
     scene.window = visibleBox();
     scene.scale = scale();
+    scene.stretch = stretch_;
     return scene;
+}
+
+/// A triangle in a low view is drawn wider, so that its words have the whole width.
+void ReplayView::rearrange() {
+    constexpr double widest = 3;
+    if (!replay_ || ruler_->isHidden() || !isFitting())
+        return;
+    stretch_ = 1;
+    const Box usual = replay_->extent(sceneInView(), measureText);
+    const double scale = std::min(roomInPixels().y / usual.height(), textScale());
+    stretch_ = std::clamp(roomInPixels().x / (scale * usual.width()), 1.0, scale < 0.7 ? widest : 1.0);
+    setExtent(replay_->extent(sceneInView(), measureText));
+    redraw();
 }
 
 void ReplayView::present(std::shared_ptr<const Replay> replay, const Replay::Scene& scene) {
@@ -75,6 +89,7 @@ void ReplayView::present(std::shared_ptr<const Replay> replay, const Replay::Sce
     redraw();
     placeRuler();
     if (anew) {
+        stretch_ = 1;
         const bool listing = replay_ && replay_->isListing();
         setAlignment(listing              ? Qt::AlignTop | Qt::AlignLeft
                      : ruler_->isHidden() ? Qt::AlignCenter

@@ -23,6 +23,7 @@ signals:
 
 protected:
     std::optional<Figure> draw() override;
+    void rearrange() override;
     Figure overlay() override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -36,6 +37,7 @@ private:
     QWidget* ruler_;
     std::shared_ptr<const Replay> replay_;
     Replay::Scene scene_;
+    double stretch_ = 1;
 };
 
 } // namespace lambent

@@ -207,7 +207,7 @@ Report runLinkOfSentence(const Session& session, const Options& options) {
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
     document.constraints = document.constraints.with(options.constraints);
     Report report = runLink(session.with(std::move(document)), options, &readings);
-    if (!readings.parse.stopped.empty()) {
+    if (!readings.parse.stopped.empty() && session.document().sequent.empty()) {
         report.err += warning("lambent-cli", "The search among the entries was stopped (" + readings.parse.stopped +
                                                  "), so other entries may do better.");
         report.status = report.status == Status::Underivable ? Status::Undecided : report.status;

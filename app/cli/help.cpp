@@ -17,7 +17,7 @@ constexpr auto usages = std::to_array<Usage>({
     {R"(lambent-cli prove 'a -o b, b -o c => a -o c' --json)"},
     {R"(echo 'np, np\s => s' | lambent-cli prove --file - --limit 0)"},
     {R"(lambent-cli link 's/(np\s), (s/(np\s))\s => s' --calculus LP --link 3-4)", true},
-    {"lambent-cli link samples/07-attachment.lambent --phrase 3-4"},
+    {"lambent-cli link samples/07-attachment.lambent --phrase 3-5"},
     {"lambent-cli link --grammar samples/english.tlg 'Every student read a book.'"},
     {R"(lambent-cli export 'np, np\s => s' --words 'Ada sleeps' --figure natural -o proof.tex)", true},
     {"lambent-cli export --grammar samples/english.tlg 'Every student read a book.' --proof 2 -o net.pdf"},
@@ -30,7 +30,7 @@ constexpr auto usages = std::to_array<Usage>({
     {"lambent-cli test samples/english.tlg"},
     {"lambent-cli compile samples/reachability.pl 'route(utrecht, To)' --stage magic"},
     {"lambent-cli convert samples/grail.pl -o ducks.tlg"},
-    {"lambent-cli convert samples/formats/derivations.auto -o bank.xml"},
+    {"lambent-cli convert samples/formats/table.csv -o bank.xml"},
     {"lambent-cli check samples/exercises/*.lambent"},
 });
 

@@ -52,7 +52,7 @@ private:
         int end;
     };
 
-    static Box entryBox(Span span);
+    static Box entryBox(Span span, const Scene& scene);
     std::span<const int> arcsOf(const Entry& entry, int shown) const;
     std::span<const int> arcsAround(const Scene& scene) const;
     void addLinksOf(int arc, Links& links) const;

@@ -16,10 +16,14 @@
 namespace lambent {
 namespace {
 
-constexpr double entryWidth = 34;
 constexpr double entryHeight = 22;
 constexpr double scaleForNumbers = 0.7; // they are then 9 pixels high
 constexpr double scaleForNames = 2;
+
+/// The distance between neighbouring atoms.
+double pitchOf(const Replay::Scene& scene) {
+    return 34 * scene.stretch;
+}
 
 bool showsNames(const Replay::Scene& scene) {
     return scene.window && scene.scale >= scaleForNames;
@@ -27,9 +31,9 @@ bool showsNames(const Replay::Scene& scene) {
 
 } // namespace
 
-Box ArcReplay::entryBox(Span span) {
+Box ArcReplay::entryBox(Span span, const Scene& scene) {
     const int row = span.size() / 2;
-    return Box::around({entryWidth * (span.first + span.last) / 2, -4 - entryHeight * row}, entryWidth - 3,
+    return Box::around({pitchOf(scene) * (span.first + span.last) / 2, -4 - entryHeight * row}, pitchOf(scene) - 3,
                        entryHeight - 3);
 }
 
@@ -47,7 +51,8 @@ void ArcReplay::drawEntry(const Entry& entry, int shown, const Scene& scene, con
                      : emphasis == Emphasis::Input ? Ink::AccentWash
                      : legible                     ? Ink::Wash
                                                    : Ink::Faint;
-    const Plate plate{entryBox(entry.span), legible ? 3.0 : 0.0, fill, legible && !strong ? Ink::Faint : Ink::None,
+    const Plate plate{entryBox(entry.span, scene), legible ? 3.0 : 0.0, fill,
+                      legible && !strong ? Ink::Faint : Ink::None,
                       Tag::item(arcs.end() - next > 1 ? next[1] : arcs.front())};
     if (!legible || showsNames(scene)) {
         figure.plates.push_back(plate);
@@ -62,13 +67,13 @@ void ArcReplay::drawEntry(const Entry& entry, int shown, const Scene& scene, con
 void ArcReplay::drawGuides(const Scene& scene, Figure& figure) const {
     const double pixel = 1 / scene.scale;
     const auto guide = [&](Span span, Ink ink, Pen pen) {
-        const Box ring = entryBox(span).grown(2 * pixel, 2 * pixel);
-        figure.strokes.push_back({.points = {{entryWidth * span.first, -10},
+        const Box ring = entryBox(span, scene).grown(2 * pixel, 2 * pixel);
+        figure.strokes.push_back({.points = {{pitchOf(scene) * span.first, -10},
                                              {ring.left, ring.bottom},
                                              {ring.left, ring.top},
                                              {ring.right, ring.top},
                                              {ring.right, ring.bottom},
-                                             {entryWidth * span.last, -10}},
+                                             {pitchOf(scene) * span.last, -10}},
                                   .pen = pen,
                                   .ink = ink,
                                   .weight = scene.window ? pixel : 1});
@@ -91,20 +96,21 @@ void ArcReplay::drawGuides(const Scene& scene, Figure& figure) const {
 Figure ArcReplay::base(const Scene& scene, const Measure& measure) const {
     const int count = frame().atomCount();
     Figure figure;
-    figure.strokes.push_back(
-        {.points = {{0, -12}, entryBox({1, count}).north() - Point{0, 14}, {entryWidth * (count + 1), -12}},
-         .ink = Ink::Faint,
-         .weight = std::max(1.0, 1 / scene.scale)});
+    figure.strokes.push_back({.points = {{0, -12},
+                                         entryBox({1, count}, scene).north() - Point{0, 14},
+                                         {pitchOf(scene) * (count + 1), -12}},
+                              .ink = Ink::Faint,
+                              .weight = std::max(1.0, 1 / scene.scale)});
     if (scene.scale < scaleForNumbers)
         return figure;
     const std::vector<std::string> variables =
         usesVariables() ? surfaceVariables(frame()) : std::vector<std::string>();
     for (AtomId atom = 1; atom <= count; ++atom) {
-        const double x = entryWidth * atom;
-        if (scene.window && (x < scene.window->left - entryWidth || x > scene.window->right + entryWidth))
+        const double x = pitchOf(scene) * atom;
+        if (scene.window && (x < scene.window->left - pitchOf(scene) || x > scene.window->right + pitchOf(scene)))
             continue;
         Label label = labelAt(atomText(frame(), atom, scene.lettering), Role::Badge, {x, 0}, measure);
-        if (label.width > entryWidth - 1)
+        if (label.width > pitchOf(scene) - 1)
             label = labelAt(symbols(std::to_string(atom)), Role::Badge, {x, 0}, measure);
         figure.labels.push_back(std::move(label));
         if (usesVariables())
@@ -112,7 +118,7 @@ Figure ArcReplay::base(const Scene& scene, const Measure& measure) const {
                 inked(labelAt(variableText(variables[atom]), Role::Note, {x, 20}, measure), Ink::Muted));
     }
     if (!scene.window && scene.lettering.words && hasWords(frame()))
-        figure.add(wordsUnderAtoms(frame(), entryWidth, entryWidth * (count + 1), measure),
+        figure.add(wordsUnderAtoms(frame(), pitchOf(scene), pitchOf(scene) * (count + 1), measure),
                    {0, usesVariables() ? 32.0 : 12.0});
     return figure;
 }
@@ -126,7 +132,7 @@ Figure ArcReplay::triangle(const Scene& scene, const Measure& measure) const {
     const auto patches = static_cast<std::size_t>(frame().atomCount()) / stride + 1;
     std::vector<char> drawn(stride > 1 ? patches * patches : 0); // 1 for a plain entry, 2 for one in a proof
     for (const Entry& entry : entries_) {
-        if (byEntry_[entry.first] >= shown || (scene.window && !entryBox(entry.span).meets(*scene.window)))
+        if (byEntry_[entry.first] >= shown || (scene.window && !entryBox(entry.span, scene).meets(*scene.window)))
             continue;
         if (stride > 1) {
             char& patch = drawn[(entry.span.size() / 2 / stride) * patches +
@@ -138,7 +144,8 @@ Figure ArcReplay::triangle(const Scene& scene, const Measure& measure) const {
         }
         drawEntry(entry, shown, scene, measure, figure);
         if (stride > 1)
-            figure.plates.back().box = Box::around(figure.plates.back().box.centre(), 3 * pixel, 2.5 * pixel);
+            figure.plates.back().box =
+                Box::around(figure.plates.back().box.centre(), 3 * pixel * scene.stretch, 2.5 * pixel);
     }
     drawGuides(scene, figure);
     figure.add(base(scene, measure));
@@ -146,7 +153,7 @@ Figure ArcReplay::triangle(const Scene& scene, const Measure& measure) const {
 }
 
 bool ArcReplay::needsDots(const Scene& scene) const {
-    return entryWidth * (frame().atomCount() + 1) + 1 > scene.width.value_or(Box::far);
+    return pitchOf(scene) * (frame().atomCount() + 1) + 1 > scene.width.value_or(Box::far);
 }
 
 Figure ArcReplay::dots(const Scene& scene, const Measure& measure) const {
@@ -181,7 +188,8 @@ Box ArcReplay::extent(const Scene& scene, const Measure& measure) const {
     const int count = frame().atomCount();
     if (needsDots(scene))
         return DotTriangle(frame(), *scene.width, scene.height.value_or(Box::far), measure).extent();
-    const Box box{0, entryBox({1, count}).top - 16, entryWidth * (count + 1), usesVariables() ? 32.0 : 12.0};
+    const Box box{0, entryBox({1, count}, scene).top - 16, pitchOf(scene) * (count + 1),
+                  usesVariables() ? 32.0 : 12.0};
     return scene.window ? box : box.united(base(scene, measure).bounds());
 }
 
@@ -190,10 +198,10 @@ Figure ArcReplay::overlay(const Scene& scene, const Measure& measure) const {
     if (!scene.compact || !showsNames(scene))
         return figure;
     const int shown = itemsAt(scene.position);
-    const auto letters = static_cast<std::size_t>((entryWidth - 3) * scene.scale / 7);
+    const auto letters = static_cast<std::size_t>((pitchOf(scene) - 3) * scene.scale / 7);
     const auto lastWord = static_cast<int>(frame().sequent().words.size());
     for (const Entry& entry : entries_) {
-        const Box box = entryBox(entry.span);
+        const Box box = entryBox(entry.span, scene);
         if (byEntry_[entry.first] >= shown || !box.meets(*scene.window))
             continue;
         const std::span<const int> arcs = arcsOf(entry, shown);
@@ -218,7 +226,7 @@ Figure ArcReplay::overlay(const Scene& scene, const Measure& measure) const {
 Figure ArcReplay::ruler(const Scene& scene, const Measure& measure) const {
     if (!scene.compact || !scene.window)
         return {};
-    return wordRuler(frame(), entryWidth * scene.scale, scene.window->left * scene.scale,
+    return wordRuler(frame(), pitchOf(scene) * scene.scale, scene.window->left * scene.scale,
                      scene.window->right * scene.scale, spanInFocus(scene), measure);
 }
 

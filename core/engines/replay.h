@@ -28,6 +28,7 @@ public:
         std::optional<double> height; ///< the height to fit state() to, if the replay can
         Links proof;                  ///< a proof that the final position may highlight
         int pointed = -1;             ///< the item that the user points at
+        double stretch = 1;           ///< how much wider than usual the cells of a triangle are
     };
 
     Replay() = default;

@@ -178,8 +178,8 @@ LinkWording::Named LinkWording::plain(Span words) {
     return {wordsText(frame_->sequent().words, words) + placeOf(words), words};
 }
 
-std::string LinkWording::quoted(Span words) {
-    return mentionOfWords(*frame_, words) + placeOf(words);
+std::string LinkWording::quoted(Span words, int most) {
+    return inQuotes(wordsText(frame_->sequent().words, words, most)) + placeOf(words);
 }
 
 LinkWording::Named LinkWording::question(AtomId atom) {
@@ -234,7 +234,7 @@ LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
     int split = 0; // the first word in brackets
     if (modified >= 0 && modified < taken)
         split = atoms_[arguments_[head][modified]].onRight ? functorOf(arguments_[head][modified]).last + 1 : head;
-    if (split > words.first && split <= words.last && (split < words.last || !extent.last.sure))
+    if (split > words.first && split <= words.last && (words.size() > 2 || !extent.last.sure))
         return {text(words.first, split - 1, mostOfPart) + " [" + text(split, words.last, mostOfPart) + "]" +
                     placeOf(words),
                 words};
@@ -277,13 +277,14 @@ std::vector<LinkWording::Named> LinkWording::answers(AtomId atom) {
 }
 
 std::string LinkWording::statement(AtomId atom, AtomId partner) {
+    constexpr int most = 4;
     const Named named = answer(atom, partner);
-    const std::string object = partOf(partner) == Part::Result ? quoted(named.words) : named.text;
+    const std::string object = partOf(partner) == Part::Result ? quoted(named.words, most) : named.text;
     if (partOf(atom) == Part::Goal && partOf(partner) == Part::Result)
         return object + " heads the sentence";
     if (partOf(atom) == Part::Goal || atoms_[partner].word > words_)
         return "the link " + mentionOfLink(*frame_, Link::between(atom, partner));
-    return quoted(functorOf(atom)) + (partOf(atom) == Part::Modified ? " modifies " : " takes ") + object;
+    return quoted(functorOf(atom), most) + (partOf(atom) == Part::Modified ? " modifies " : " takes ") + object;
 }
 
 std::string differenceText(const Frame& frame, Calculus calculus, const Links& proof, const Links& other) {

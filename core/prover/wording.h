@@ -69,7 +69,7 @@ private:
     Named filler(AtomId argument, AtomId partner);
     Named answer(AtomId atom, AtomId partner);
     Named plain(Span words);
-    std::string quoted(Span words);
+    std::string quoted(Span words, int most = 7);
     const std::string& placeOf(Span words);
 
     const Frame* frame_;

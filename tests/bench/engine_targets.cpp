@@ -1,5 +1,6 @@
 #include "core/import/formats.h"
 #include "core/lexicon/parser.h"
+#include "core/prover/choices.h"
 #include "core/prover/pruner.h"
 #include "core/support/text.h"
 #include "tests/bench/targets.h"
@@ -7,6 +8,7 @@
 #include "tests/support/sequents.h"
 
 #include <algorithm>
+#include <numeric>
 #include <ranges>
 #include <set>
 
@@ -52,6 +54,38 @@ std::string cellFigures(const Setup& setup) {
     const auto stopped = std::ranges::count_if(times, [&](double time) { return time >= 1000 * patience; });
     return spreadText(times) + "; " + std::to_string(within) + " of " + std::to_string(times.size()) +
            " within 1 s" + (stopped > 0 ? ", " + std::to_string(stopped) + " stopped at 5 s" : "");
+}
+
+/// Five proofs of each ambiguous sentence, drawn evenly, are each reached by answering the first question every
+/// time.
+std::string questionFigures(const Setup& setup) {
+    std::mt19937_64 random(20);
+    Budget budget;
+    std::vector<int> questions;
+    std::vector<double> counts;
+    for (const std::string& text : setup.corpus) {
+        const Frame frame = frameOf(text);
+        Pruner pruner(frame, Calculus::L);
+        const std::uint64_t count = pruner.quickCount({}, budget).value().atMost(std::uint64_t{1} << 62);
+        for (int round = 0; round < 5 && count > 1; ++round) {
+            Links wanted;
+            pruner.list({}, random() % count, 1, budget, [&](const Proof& proof) { wanted = proof.links(); });
+            Links made;
+            for (std::vector<OpenChoice> choices;
+                 !(choices = choicesOf(pruner, made, nullptr, budget)->choices).empty();)
+                made.push_back(std::ranges::find_if(choices[0].options, [&](const OpenChoice::Option& option) {
+                                   return std::ranges::binary_search(wanted, option.link);
+                               })->link);
+            questions.push_back(static_cast<int>(made.size()));
+            counts.push_back(static_cast<double>(count));
+        }
+    }
+    return "mean " +
+           decimal(std::accumulate(questions.begin(), questions.end(), 0.0) / static_cast<double>(questions.size()),
+                   2) +
+           ", most " + std::to_string(std::ranges::max(questions)) + "; " +
+           counted(questions.size() / 5, "sentence") + " with a median of " + decimal(medianOf(counts), 0) +
+           " proofs";
 }
 
 /// Each word has its right category, and two that other words of the sentence have.
@@ -116,6 +150,8 @@ BENCHMARK(tenfold)->Arg(200)->Arg(2000)->Arg(20'000)->Unit(benchmark::kMilliseco
 void addEngineTargets(const Setup& setup) {
     addTarget("filters", "Moot's filters after a click in LP, at 200 atoms", "5 ms", filterFigures);
     addTarget("cells", "every cell of a 25-word sentence in LP", "1 s", [&] { return cellFigures(setup); });
+    addTarget("questions", "questions that settle an ambiguous sentence", "4.5 on average",
+              [&] { return questionFigures(setup); });
     addTarget("supertags", "best reading of 40 words with 3 categories each", "100 ms", supertagFigures);
 }
 

@@ -1,7 +1,9 @@
+#include "app/workbench/choices/choice_rows.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/bench/targets.h"
 #include "tests/support/sentences.h"
 #include "tests/support/sequents.h"
+#include "views/choice_list.h"
 #include "views/paint/fonts.h"
 
 #include <QApplication>
@@ -65,6 +67,35 @@ std::string clickFigures(const std::string& sequent) {
     return spreadText(times);
 }
 
+/// What the choices add to a click: working them out, and listing and painting them. Each link of a proof is made
+/// in turn, in a sequent whose words are all different.
+std::string choiceFigures(const std::string& sequent) {
+    const Home home;
+    Document document{.sequent = sequent};
+    for (std::size_t word = 0; word < parseSequent(sequent).antecedent.size(); ++word)
+        document.words.push_back("word" + std::to_string(word));
+    OpenDocument open(document);
+    ChoiceList list("Choices");
+    list.resize(330, 290);
+    list.show();
+    QCoreApplication::processEvents();
+    Budget budget;
+    Links proof;
+    open.session().net()->pruner.list({}, 0, 1, budget, [&](const Proof& first) { proof = first.links(); });
+    std::vector<double> times;
+    for (std::size_t made = 0; made < proof.size() / 2; made += 2) {
+        open.setLinks({proof.begin(), proof.begin() + static_cast<std::ptrdiff_t>(made)}, {});
+        Analysis analysis;
+        analyse({open.session()}, budget, [&](const Analysis& done) { analysis = done; });
+        times.push_back(leastMilliseconds([&] {
+            ChoiceRows rows = openRowsOf(factsOf(analysis, open.links(), nullptr, budget), open, 0, false);
+            list.setRows(std::move(rows.rows), rows.current);
+            list.repaint();
+        }));
+    }
+    return spreadText(times);
+}
+
 /// From the frame to the drawn net with all its links, at a new width each time, as when the window is resized.
 std::string layoutFigures(int atoms) {
     const Frame frame = frameOf(textOfAtoms(atoms));
@@ -103,6 +134,10 @@ void addWindowTargets() {
     addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });
     addTarget("click-chain", "the same at 200 atoms of prepositional phrases", "16 ms",
               [] { return clickFigures(attachmentChain(49)); });
+    addTarget("choices-200", "what the choices add to a click, at 200 atoms", "5 ms",
+              [] { return choiceFigures(textOfAtoms(200)); });
+    addTarget("choices-chain", "the same at 200 atoms of prepositional phrases", "5 ms",
+              [] { return choiceFigures(attachmentChain(49)); });
 }
 
 } // namespace lambent::bench

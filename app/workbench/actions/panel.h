@@ -18,9 +18,10 @@ public:
     const Handlers& handlers() const { return handlers_; }
     /// The panel's background jobs, for the status line to watch and to stop.
     virtual std::vector<BackgroundJob*> jobs() { return {}; }
-    /// A few buttons for the title bar of its dock, which will own them; or null.
+    /// The panel's row of controls, which stands in the title bar of its dock; or null.
     QWidget* titleTools() const { return titleTools_; }
-    void setTitleTools(QWidget* tools) { titleTools_ = tools; }
+    /// Makes that row, and returns its layout.
+    QBoxLayout* newTitleRow() { return newRow(titleTools_ = new QWidget(this)); }
     /// Sets the options that export what the panel shows.
     virtual void describeTo(ExportOptions& /*options*/) const {}
 

@@ -19,11 +19,10 @@ CompiledPanel::CompiledPanel(OpenDocument& document, const Actions& actions)
     names_->setAccessibleName(tr("Forms"));
     names_->setDrawBase(false);
     names_->setExpanding(false);
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(names_, 1);
     addButtons(*row, actions, {"grammar.saveCompiled"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(text_, 1);
     setFocusProxy(text_);
 

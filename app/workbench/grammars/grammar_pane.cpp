@@ -42,11 +42,9 @@ QString rowOf(const QString& sign, const Example& example, const std::string& re
 } // namespace
 
 GrammarPane::GrammarPane(OpenDocument& document, const Actions& actions)
-    : document_(&document), editor_(new GrammarEditor), name_(plainLabel(Tone::Muted)),
-      summary_(plainLabel(Tone::Muted)), checks_(new QListWidget) {
-    name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    : document_(&document), editor_(new GrammarEditor), name_(elidingLabel(Tone::Muted)),
+      summary_(elidingLabel(Tone::Muted)), checks_(new QListWidget) {
     summary_->setAccessibleName(tr("About the grammar"));
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setContentsMargins(10, 6, 10, 6);
     checks_->setAccessibleName(tr("Faults and examples"));
     checks_->setFrameShape(QFrame::NoFrame);
@@ -64,11 +62,10 @@ GrammarPane::GrammarPane(OpenDocument& document, const Actions& actions)
     splitter->addWidget(editor_);
     splitter->addWidget(below);
     splitter->setSizes({6400, 3600});
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(name_, 1);
     addButtons(*row, actions, {"grammar.save"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(splitter, 1);
     setFocusProxy(editor_);
 

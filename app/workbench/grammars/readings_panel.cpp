@@ -43,15 +43,13 @@ Text typesText(const Lattice& lattice, const Reading& reading) {
 ReadingsPanel::ReadingsPanel(OpenDocument& document, ReadingFinder& finder, const Actions& actions)
     : document_(&document), finder_(&finder),
       rows_(typesetList(tr("Readings"), {tr("Reading"), tr("Weight"), tr("Meaning")}, texts_)),
-      remark_(plainLabel(Tone::Muted)) {
+      remark_(elidingLabel(Tone::Muted)) {
     rows_->setRootIsDecorated(true);
     remark_->setAccessibleName(tr("About the readings"));
-    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(remark_, 1);
     addButtons(*row, actions, {"readings.more", "meaning.logic", "meaning.term", "meaning.latex"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(rows_, 1);
     setFocusProxy(rows_);
 

@@ -106,6 +106,7 @@ void ListModel::append(const std::vector<Row>& rows) {
         for (const Row& row : rows) {
             ++tally_.at(static_cast<std::size_t>(rows_.emplace_back(row).state));
             hasIds_ = hasIds_ || !row.id.isEmpty();
+            hasRemarks_ = hasRemarks_ || !row.remark.isEmpty();
         }
         endInsertRows();
     }
@@ -163,6 +164,7 @@ void ListModel::update(const std::vector<std::pair<int, Row>>& rows) {
         --tally_.at(static_cast<std::size_t>(rows_[number].state));
         ++tally_.at(static_cast<std::size_t>(row.state));
         rows_[number] = row;
+        hasRemarks_ = hasRemarks_ || !row.remark.isEmpty();
     }
     if (!rows.empty())
         emit dataChanged(index(rows.front().first, Outcome), index(rows.back().first, Progress));

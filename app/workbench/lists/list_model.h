@@ -60,6 +60,7 @@ public:
     bool isUnsettled(int row) const;
     /// Whether any item that has been read has an id.
     bool hasIds() const { return hasIds_; }
+    bool hasRemarks() const { return hasRemarks_; }
 
     std::string summary() const;
     /// The fraction of the rows that are done. Nothing while the file is being read, and once no row is waiting.
@@ -126,6 +127,7 @@ private:
     bool read_ = false;
     bool cut_ = false; // the file has more items than there are rows
     bool hasIds_ = false;
+    bool hasRemarks_ = false;
     BackgroundJob job_;
 };
 

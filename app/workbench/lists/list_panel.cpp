@@ -55,13 +55,12 @@ std::pair<std::string, std::vector<std::string>> rowKeyOf(const Document& docume
 } // namespace
 
 ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
-    : document_(&document), search_(new QLineEdit), summary_(plainLabel(Tone::Muted)), progress_(new QProgressBar),
-      goOn_(flatButton(actions["list.goOn"])), table_(new QTableView) {
+    : document_(&document), search_(new QLineEdit), summary_(elidingLabel(Tone::Muted)),
+      progress_(new QProgressBar), goOn_(flatButton(actions["list.goOn"])), table_(new QTableView) {
     search_->setAccessibleName(tr("Search the list"));
     search_->setPlaceholderText(tr("Word, id, verdict or state"));
     search_->setClearButtonEnabled(true);
     summary_->setAccessibleName(tr("About the list"));
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setContentsMargins(10, 0, 10, 0);
     progress_->setAccessibleName(tr("Progress of the list"));
     table_->setAccessibleName(tr("List"));
@@ -76,14 +75,13 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setSortIndicator(ListModel::Number, Qt::AscendingOrder);
 
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(search_);
     row->addWidget(summary_, 1);
     row->addWidget(progress_);
     row->addWidget(goOn_);
     addButtons(*row, actions, {"list.next", "list.save"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(table_, 1);
     setFocusProxy(table_);
     addHandlers();
@@ -135,22 +133,25 @@ void ListPanel::fitColumns() {
     search_->setFixedWidth(metrics.horizontalAdvance(search_->placeholderText()) + 40);
     progress_->setFixedSize(100, metrics.height());
     table_->verticalHeader()->setDefaultSectionSize(metrics.height() + 6);
-    for (int column = 0; const char* widest : {"00000", "daccord-0000", "", "underivable", "000,000,000",
-                                               "Length 0", "Time (ms) 0", "Erased: features. ", "settled "})
-        table_->setColumnWidth(column++, metrics.horizontalAdvance(widest) + 24);
+    constexpr std::array widest{"0000",         "daccord-0000",      "",
+                                "underivable",  "0,000,000",         "Length  0",
+                                "Time (ms)  0", "Erased: features.", "settled"};
+    for (int column = 0; column < ListModel::Columns; ++column)
+        table_->setColumnWidth(column, metrics.horizontalAdvance(widest.at(column)) + 18);
     table_->horizontalHeader()->setMinimumSectionSize(metrics.horizontalAdvance("00000"));
     table_->horizontalHeader()->setSectionResizeMode(ListModel::Text, QHeaderView::Stretch);
-    resizeEvent(nullptr);
+    hideLesserColumns();
 }
 
 /// In a narrow dock the lesser columns give their room to the sentence.
-void ListPanel::resizeEvent(QResizeEvent* /*event*/) {
+void ListPanel::hideLesserColumns() {
     const int letters = width() / fontMetrics().averageCharWidth();
-    for (const auto& [column, least] : {std::pair{ListModel::Time, 170},
+    for (const auto& [column, least] : {std::pair{ListModel::Time, 150},
                                         {ListModel::Length, 130},
                                         {ListModel::Remark, 110},
                                         {ListModel::Outcome, 80}})
-        table_->setColumnHidden(column, letters < least);
+        table_->setColumnHidden(
+            column, letters < least || (column == ListModel::Remark && model_ != nullptr && !model_->hasRemarks()));
 }
 
 void ListPanel::present() {
@@ -163,6 +164,7 @@ void ListPanel::present() {
     progress_->setValue(static_cast<int>(100 * model_->progress().value_or(0)));
     goOn_->setVisible(model_->canGoOn());
     table_->setColumnHidden(ListModel::Id, !model_->hasIds());
+    hideLesserColumns();
     if (firstRow_ >= 0 && (firstRow_ < model_->rowCount() || model_->isWhole())) {
         const int row = std::min(std::exchange(firstRow_, -1), model_->rowCount() - 1);
         if (search_->text().isEmpty() && document_->content().input().empty() && document_->draft().empty())

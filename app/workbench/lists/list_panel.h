@@ -48,11 +48,12 @@ signals:
     void workChanged();
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    void resizeEvent(QResizeEvent* /*event*/) override { hideLesserColumns(); }
 
 private:
     void addHandlers();
     void fitColumns();
+    void hideLesserColumns();
     void present();
     void choose(const QModelIndex& index);
     bool isOfRow(const Document& document) const;

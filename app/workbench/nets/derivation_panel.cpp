@@ -38,7 +38,7 @@ bool isSetInLines(FigureKind style) {
 
 DerivationPanel::DerivationPanel(Analyser& analyser, const Actions& actions)
     : analyser_(&analyser), view_(new DerivationView) {
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     addButtons(*row, actions,
                {"derivation.categorial", "derivation.dependencies", "derivation.sequent", "derivation.natural",
                 "derivation.fitch", "derivation.resolution"});
@@ -47,7 +47,6 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Actions& actions)
     row->addStretch();
     addButtons(*row, actions, {"derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(view_, 1);
     setFocusProxy(view_);
 

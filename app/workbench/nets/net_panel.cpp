@@ -27,9 +27,8 @@ NetPanel::NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, c
     column->addWidget(net_, 1);
     column->addWidget(strip_);
     setFocusProxy(net_);
-    matrixPanel_->setTitleTools(new QWidget);
-    QBoxLayout* row = newRow(matrixPanel_->titleTools());
-    row->setContentsMargins(0, 0, 6, 0);
+    QBoxLayout* row = matrixPanel_->newTitleRow();
+    row->addStretch();
     addButtons(*row, actions, {"view.unsettled", "view.weights"});
     newColumn(matrixPanel_)->addWidget(matrices_);
     matrixPanel_->setFocusProxy(matrices_);

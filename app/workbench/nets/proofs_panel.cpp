@@ -110,7 +110,7 @@ void ProofsPanel::markCurrent() {
         differences.push_back(entry.links != other
                                   ? differenceText(*proofs_.net->frame, proofs_.net->calculus, entry.links, other)
                               : shown ? "The proof on show"
-                                      : "The others are told from this one");
+                                      : "The first, with which the others are compared");
     list_->setDifferences(differences);
 }
 

@@ -10,12 +10,11 @@
 namespace lambent {
 
 StatusLine::StatusLine(const Actions& actions)
-    : summary_(plainLabel()), notice_(plainLabel(Tone::Accent)), progress_(new QProgressBar),
+    : summary_(elidingLabel()), notice_(plainLabel(Tone::Accent)), progress_(new QProgressBar),
       stop_(flatButton(actions["search.stop"])), goOn_(flatButton(actions["search.goOn"])) {
     setSizeGripEnabled(false);
     summary_->setAccessibleName(tr("Status"));
     summary_->setContentsMargins(10, 0, 0, 0);
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setMinimumHeight(stop_->sizeHint().height());
     progress_->setAccessibleName(tr("Progress"));
     progress_->setFixedSize(160, fontMetrics().height());

@@ -33,7 +33,7 @@ StepperPanel::StepperPanel(OpenDocument& document, const Actions& actions, std::
     splitter->addWidget(detail_);
     splitter->setSizes({6000, 4000});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(controlRow(actions));
+    addControls(actions);
     column->addWidget(splitter, 1);
     column->addWidget(footer(actions));
     setFocusProxy(state_);
@@ -66,7 +66,7 @@ StepperPanel::StepperPanel(OpenDocument& document, const Actions& actions, std::
     addHandlers();
 }
 
-QBoxLayout* StepperPanel::controlRow(const Actions& actions) {
+void StepperPanel::addControls(const Actions& actions) {
     engines_->setAccessibleName(tr("Engine"));
     for (const Engine engine : offered_)
         engines_->addItem(qString(rowOf(engine).title), static_cast<int>(engine));
@@ -83,7 +83,7 @@ QBoxLayout* StepperPanel::controlRow(const Actions& actions) {
     counter_->setAccessibleName(tr("Step"));
     counter_->setAlignment(Qt::AlignCenter);
 
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(engines_);
     row->addSpacing(8);
     addButtons(*row, actions, {"steps.first", "steps.back", "steps.play", "steps.forward", "steps.last"});
@@ -100,7 +100,6 @@ QBoxLayout* StepperPanel::controlRow(const Actions& actions) {
     });
     connect(strides_, &QComboBox::activated, this, [this](int index) { setStride(allStrides.at(index)); });
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) { move(stop - playhead_.stop()); });
-    return row;
 }
 
 QWidget* StepperPanel::footer(const Actions& actions) {

@@ -58,7 +58,7 @@ private:
     void moveByHand(long long stops);
     void togglePlaying();
     Engine offerEngines(const NetProblem& problem);
-    QBoxLayout* controlRow(const Actions& actions);
+    void addControls(const Actions& actions);
     QWidget* footer(const Actions& actions);
     void follow();
     void runEngine();

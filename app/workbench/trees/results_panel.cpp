@@ -13,15 +13,13 @@
 namespace lambent {
 
 ResultsPanel::ResultsPanel(ResultFinder& finder, const Actions& actions)
-    : finder_(&finder), rows_(typesetList(tr("Results"), {{}, {}}, texts_)), remark_(plainLabel(Tone::Muted)) {
+    : finder_(&finder), rows_(typesetList(tr("Results"), {{}, {}}, texts_)), remark_(elidingLabel(Tone::Muted)) {
     rows_->setHeaderHidden(true);
     remark_->setAccessibleName(tr("About the results"));
-    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QBoxLayout* row = newRow();
+    QBoxLayout* row = newTitleRow();
     row->addWidget(remark_, 1);
     addButtons(*row, actions, {"results.more"});
     QBoxLayout* column = newColumn(this);
-    column->addLayout(row);
     column->addWidget(rows_, 1);
     setFocusProxy(rows_);
 

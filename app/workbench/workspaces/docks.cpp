@@ -13,6 +13,7 @@
 #include <QTimer>
 #include <QToolButton>
 #include <algorithm>
+#include <ranges>
 
 namespace lambent {
 
@@ -39,9 +40,14 @@ public:
         connect(closer, &QToolButton::clicked, this, [this] { owner_->closePanel(row.panel); });
         QBoxLayout* line = newRow(bar);
         line->setContentsMargins(10, 0, 4, 0);
-        line->addWidget(title, 1);
-        if (row.tools != nullptr)
-            line->addWidget(row.tools);
+        line->addWidget(title, row.tools == nullptr ? 1 : 0);
+        if (row.tools != nullptr) {
+            row.tools->layout()->setContentsMargins(14, 1, 4, 1);
+            row.tools->layout()->setSizeConstraint(QLayout::SetNoConstraint);
+            row.tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+            line->addWidget(row.tools, 1);
+            row.tools->show();
+        }
         line->addWidget(closer);
         setTitleBarWidget(bar);
     }
@@ -75,23 +81,33 @@ Docks::Docks(QString kind) : kind_(std::move(kind)) {
     setDocumentMode(true);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    connect(this, &QMainWindow::tabifiedDockWidgetActivated, this, &Docks::remember, Qt::QueuedConnection);
+    followFont(*this, [this] { scaleSides(); });
+    connect(this, &QMainWindow::tabifiedDockWidgetActivated, this, [this] {
+        if (!arranging_ && !raising_)
+            QMetaObject::invokeMethod(this, &Docks::remember, Qt::QueuedConnection);
+    });
 }
 
 void Docks::add(Row row) {
     Dock* dock = docks_.emplace_back(new Dock(*this, std::move(row)));
     dock->hide();
+    dock->row.panel->hide();
     connect(dock, &QDockWidget::topLevelChanged, this, [this](bool dragged) {
         if (!dragged && !arranging_)
             QMetaObject::invokeMethod(this, &Docks::remember, Qt::QueuedConnection);
     });
 }
 
-void Docks::release(QWidget* panel) {
+void Docks::release(const std::vector<QWidget*>& panels) {
     arranging_ = true;
-    for (Dock* dock : std::exchange(docks_, {}))
+    for (Dock* dock : std::exchange(docks_, {})) {
         dock->hide();
-    panel->setParent(nullptr);
+        if (std::ranges::count(panels, dock->row.panel) == 0)
+            continue;
+        dock->row.panel->setParent(nullptr);
+        if (dock->row.tools != nullptr)
+            dock->row.tools->setParent(dock->row.panel);
+    }
 }
 
 Docks::Dock* Docks::dockOf(const QWidget* panel) const {
@@ -156,14 +172,8 @@ void Docks::placeByDefault() {
     }
 }
 
-/// Brings the first panel of each group forward, and gives the side docks the width of about fifty letters.
+/// The side docks get the width of about fifty letters.
 void Docks::sizeByDefault() {
-    const std::span<const PanelPlace> places = placesOf(layout_);
-    for (auto place = places.rbegin(); place != places.rend(); ++place)
-        for (Dock* dock : docks_)
-            if (dock->row.name == place->panel && !dock->isHidden())
-                dock->raise();
-    layout()->activate();
     const int side = std::min(54 * fontMetrics().averageCharWidth(), 3 * width() / 10);
     int bottom = 0;
     for (Dock* dock : docks_) {
@@ -175,9 +185,21 @@ void Docks::sizeByDefault() {
             resizeDocks({dock}, {height() * bottom / 100}, Qt::Vertical);
         } else {
             resizeDocks({dock}, {side}, Qt::Horizontal);
-            resizeDocks({dock}, {height() / 2}, Qt::Vertical);
+            resizeDocks({dock}, {height() * (dock->row.name == "panel.choices" ? 56 : 44) / 100}, Qt::Vertical);
         }
     }
+}
+
+/// The side docks hold text, so they grow and shrink with it.
+void Docks::scaleSides() {
+    const int letter = fontMetrics().averageCharWidth();
+    const int before = std::exchange(letterWidth_, letter);
+    for (Dock* dock : docks_)
+        if (arranged_ && letter != before && dock->showing &&
+            (dockWidgetArea(dock) & (Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea)) != 0)
+            resizeDocks({dock},
+                        {std::min(dock->width() * letter / before, std::max(dock->width(), 3 * width() / 10))},
+                        Qt::Horizontal);
 }
 
 void Docks::arrange() {
@@ -195,8 +217,14 @@ void Docks::arrange() {
                               : dock->open;
     showWhatApplies();
     layout()->activate();
-    if (!restored)
+    if (!restored) {
+        for (const PanelPlace& place :
+             std::views::reverse(placesOf(layout_))) // so the first of a group ends in front
+            if (auto* dock = findChild<QDockWidget*>(qString(place.panel)); dock != nullptr && !dock->isHidden())
+                dock->raise();
+        layout()->activate();
         sizeByDefault();
+    }
     layout()->activate();
     nameTabBars();
     if (hadFocus && focusedPanel() == nullptr)
@@ -205,6 +233,7 @@ void Docks::arrange() {
 }
 
 void Docks::showWhatApplies() {
+    const QScopedValueRollback busy(raising_, true);
     for (Dock* dock : docks_) {
         const bool wanted = dock->open && dock->applies();
         if (wanted == !dock->isHidden())
@@ -217,6 +246,7 @@ void Docks::showWhatApplies() {
 
 void Docks::bringForward(QWidget* panel, bool remembered) {
     Dock* dock = dockOf(panel);
+    const QScopedValueRollback busy(raising_, true);
     wanted_ = panel;
     const bool known = dock->open && dock->showing;
     dock->open = true;

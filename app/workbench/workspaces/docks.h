@@ -27,8 +27,8 @@ public:
     explicit Docks(QString kind);
 
     void add(Row row);
-    /// Gives a panel back to its owner, just before the docks are deleted.
-    void release(QWidget* panel);
+    /// Gives panels back to their owner, with their tools, just before the docks are deleted.
+    void release(const std::vector<QWidget*>& panels);
 
     Layout currentLayout() const { return layout_; }
     void setCurrentLayout(Layout layout);
@@ -60,6 +60,7 @@ private:
     void arrange();
     void placeByDefault();
     void sizeByDefault();
+    void scaleSides();
     void follow(Dock& dock);
     void nameTabBars();
     void remember();
@@ -70,7 +71,10 @@ private:
     bool arranged_ = false; // whether the layout has been applied at the workspace's real size
     QSize arrangedFor_;
     QWidget* wanted_ = nullptr; // the panel that was last brought forward
+    int letterWidth_ = 1;
+    // While these are set, what happens to the docks is not the user's doing.
     bool arranging_ = false;
+    bool raising_ = false;
 };
 
 } // namespace lambent

@@ -46,7 +46,7 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
     addDock("panel.matrices", tr("Matrices"), net_->matrixPanel(), 33);
     addDock("panel.results", tr("Readings"), readings_, 33, hasSentence);
     addDock("panel.proofs", tr("Proofs"), proofs_, 33, disclosed);
-    addDock("panel.steps", tr("Chart and steps"), stepper_, 58, disclosed);
+    addDock("panel.steps", tr("Chart and steps"), stepper_, 54, disclosed);
     addDock("panel.derivation", tr("Derivation"), derivation_, 55, disclosed);
     addDock("panel.load", tr("Load"), new LoadPanel(analyser_), 38, disclosed);
     addDock("panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 55, compiles);

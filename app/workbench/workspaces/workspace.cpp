@@ -79,9 +79,9 @@ std::vector<BackgroundJob*> Workspace::jobs() const {
 void Workspace::deletePanels() {
     blockSignals(true);
     docks_->disconnect(this);
+    docks_->release({guests_.begin(), guests_.end()});
     for (Panel* guest : guests_) { // it is the tab's, and goes on with its work
         guest->disconnect(this);
-        docks_->release(guest);
         std::erase(panels_, guest);
     }
     for (BackgroundJob* job : jobs())

@@ -302,10 +302,11 @@ std::string narrateRegions(const Frame& frame, const Step& step) {
                                 "the arrows from tensors to the pars of their regions would close a cycle",
                                 "a formula would be proved from an empty antecedent"};
     const std::string what =
-        (step.action == Step::Action::Bracket ? "Bracketing " : "Adjoining ") + mentionOfAtoms(frame, step.span);
+        (step.action == Step::Action::Bracket ? "Bracketing " : "Adjoining ") +
+        (hasWords(frame) ? mentionOfAtoms(frame, step.span) : toString(Link{step.span.first, step.span.last}));
     if (step.outcome == Step::Outcome::Failed)
         return what + " fails: " + faults.at(step.reason) + ".";
-    return what + (step.reason == regionsProved           ? " spans all the atoms, and gives a proof."
+    return what + (step.outcome == Step::Outcome::Proved  ? " spans all the atoms, and gives a proof."
                    : step.outcome == Step::Outcome::Added ? " makes a new arc."
                                                           : " makes an arc that is there already.");
 }

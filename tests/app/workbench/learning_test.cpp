@@ -121,14 +121,14 @@ private slots:
         int usual = 0;
         {
             Driver driver;
-            usual = driver.find<QLineEdit>("Sequent")->fontMetrics().height();
+            usual = driver.find<QLabel>("Sentence")->fontMetrics().height();
             driver.press("Ctrl+] Ctrl+] Ctrl+] Ctrl+] Ctrl+]");
-            QVERIFY(driver.find<QLineEdit>("Sequent")->fontMetrics().height() > 1.3 * usual);
+            QVERIFY(driver.find<QLabel>("Sentence")->fontMetrics().height() > 1.3 * usual);
         }
         Driver driver;
-        QVERIFY(driver.find<QLineEdit>("Sequent")->fontMetrics().height() > 1.3 * usual);
+        QVERIFY(driver.find<QLabel>("Sentence")->fontMetrics().height() > 1.3 * usual);
         driver.press("Ctrl+\\");
-        QCOMPARE(driver.find<QLineEdit>("Sequent")->fontMetrics().height(), usual);
+        QCOMPARE(driver.find<QLabel>("Sentence")->fontMetrics().height(), usual);
     }
 
     void theManualOpensOnTheTutorial() {

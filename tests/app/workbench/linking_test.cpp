@@ -98,7 +98,7 @@ private slots:
         QCOMPARE(user.links(), (Links{{3, 4}}));
         user.press("Return Shift+Right");
         VERIFY_CONTAINS(user.text("Explanation"), "ruled out");
-        user.press("Esc Tab Right Right Return");
+        user.press("Esc Shift+F6 Right Right Return");
         QCOMPARE(user.links(), (Links{{1, 8}, {3, 4}}));
     }
 
@@ -122,6 +122,7 @@ private slots:
 
     void aProofOfTheListShowsItsNetAndTerm() {
         Driver user({R"(np, (np\s)/np, np => s)"});
+        user.press("Ctrl+5");
         auto* rows = user.find<QTreeWidget>("Proofs");
         QTest::mouseClick(rows->viewport(), Qt::LeftButton, {},
                           rows->visualItemRect(rows->topLevelItem(0)).center());

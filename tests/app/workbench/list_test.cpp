@@ -24,6 +24,17 @@ QString columnOf(const QTableView& table, int column) {
     return cells.join(' ');
 }
 
+/// Ten sentences, of which the even ones have a single proof, and the others 2, 5, 14, 42 and 132.
+QByteArray corpus() {
+    std::string text = "id\twords\tsequent\n";
+    for (int row = 0; row < 10; ++row) {
+        const int phrases = row % 2 == 0 ? row / 2 + 2 : 1;
+        text += "s" + std::to_string(row) + "\tAda saw stars" + repeated(" on hills", phrases) + "\t" +
+                attachmentChain(phrases) + "\n";
+    }
+    return QByteArray::fromStdString(text);
+}
+
 } // namespace
 
 class ListTest : public QObject {
@@ -75,27 +86,84 @@ private slots:
         Driver driver({sample("deepgrail.txt")});
         answerWithFile(home.file("all.tsv"));
         driver.press("Ctrl+Alt+T");
-        QCOMPARE(contentsOf(home.file("all.tsv")).count('\t'), 3 * 9);
-        VERIFY_CONTAINS(driver.text("Explanation"), "left empty in 1 row");
+        QCOMPARE(contentsOf(home.file("all.tsv")).count('\t'), 3 * 12);
+        Driver again({home.file("all.tsv")}); // the second row is a lattice, which only its document can hold
+        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 4), columnOf(*driver.find<QTableView>("List"), 4));
     }
 
-    void keepsLinksMadeByHandWithinReach() {
+    void oneKeyGoesToTheNextUnsettledRowAndEveryRowKeepsItsWork() {
+        const Home home;
+        writeFile(home.file("corpus.tsv"), corpus());
+        Driver driver({home.file("corpus.tsv")});
+        auto& table = *driver.find<QTableView>("List");
+        driver.press("Return 1");
+        const Links first = driver.links();
+        driver.press("F8");
+        QCOMPARE(table.currentIndex().row(), 2);
+        driver.press("3 F8 Ctrl+Return F8");
+        QCOMPARE(table.currentIndex().row(), 6);
+        COMPARE_TEXT(columnOf(table, 8).simplified(), "settled begun settled");
+        VERIFY_CONTAINS(driver.text("About the list"), "2 settled, 3 to settle");
+        table.selectRow(0);
+        QCOMPARE(driver.links(), first);
+
+        for (const char* name : {"bank.xml", "work.tsv"}) {
+            QVERIFY(driver.tab().isWorthSaving()); // the XML lacks the answers
+            answerWithFile(home.file(name));
+            driver.press("Ctrl+S");
+        }
+        QVERIFY(!driver.tab().isWorthSaving());
+        for (const QString name : {"bank.xml", "work.tsv"}) {
+            Driver again({home.file(name)});
+            QCOMPARE(again.links(), first);
+            QCOMPARE(again.tab().document().content().decisions.size(), name == "work.tsv" ? 1UL : 0UL);
+            COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 8).simplified(),
+                         "settled settled begun settled settled settled settled settled");
+        }
+        Driver again({home.file("work.tsv")});
+        again.press("Ctrl+R Ctrl+S"); // a table of our own is saved in place
+        QCOMPARE(Driver({home.file("work.tsv")}).links(), Links());
+    }
+
+    void workOnRowsComesBackAfterACrashWhateverBecameOfTheFile_data() {
+        QTest::addColumn<QByteArray>("later");
+        QTest::newRow("unchanged") << corpus();
+        QTest::newRow("moved") << corpus().replace("sequent\n", "sequent\nnew\tx\ta => a\n");
+        QTest::newRow("gone") << QByteArray();
+    }
+
+    void workOnRowsComesBackAfterACrashWhateverBecameOfTheFile() {
+        QFETCH(QByteArray, later);
+        const Home home;
+        writeFile(home.file("corpus.tsv"), corpus());
+        {
+            Driver driver({home.file("corpus.tsv")});
+            driver.press("Return 1 F8 Ctrl+Return F8");
+            QTest::qWait(400);
+        }
+        QFile::remove(home.file("corpus.tsv"));
+        if (!later.isEmpty())
+            writeFile(home.file("corpus.tsv"), later);
+        Driver again;
+        QVERIFY(again.tab().isWorthSaving());
+        again.press("Ctrl+/");
+        QTest::keyClicks(again.find<QLineEdit>("Search the list"), "settled");
+        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 1), "s0 s2");
+        again.press("Return");
+        QVERIFY(again.analysis().proof);
+    }
+
+    void workOnWhatIsNoRowStaysWithinReach() {
         const Home home;
         Driver driver({sample("table.csv")});
-        driver.clickAtoms({1, 2});
-        for (const int row : {1, 0, 1, 2})
+        driver.enter("b/a, a => b");
+        driver.clickAtoms({2, 3});
+        for (const int row : {1, 0, 2})
             driver.find<QTableView>("List")->selectRow(row);
         QVERIFY(driver.tab().isWorthSaving());
-        answerWithFile(home.file("row.lambent"));
-        driver.press("Ctrl+S");
-        driver.find<QTableView>("List")->selectRow(3);
         driver.press("Ctrl+Z");
-        QCOMPARE(driver.links(), (Links{{1, 2}}));
-        QCOMPARE(driver.find<QTableView>("List")->currentIndex().row(), 0);
-        driver.press("Ctrl+Return");
-        driver.find<QTableView>("List")->selectRow(1);
-        driver.press("Ctrl+Z");
-        QVERIFY(driver.analysis().proof);
+        QCOMPARE(driver.links(), (Links{{2, 3}}));
+        QCOMPARE(driver.find<QTableView>("List")->currentIndex().row(), -1);
     }
 
     void opensGoldLinksAndLattices() {
