@@ -45,9 +45,6 @@ public:
         painter->setFont(list_->font());
         painter->setPen(colour(Ink::Muted));
         if (row.kind == RowKind::Given) {
-            const int used = list_->fontMetrics().horizontalAdvance(row.text + "   ");
-            painter->drawText(room.adjusted(used, 0, 0, 0), 0,
-                              list_->fontMetrics().elidedText(row.aside, Qt::ElideRight, room.width() - used));
             painter->drawText(line, Qt::AlignRight, "✕");
         } else {
             painter->setPen(colour(row.kind != RowKind::Question ? Ink::Accent : Ink::Muted));
@@ -121,7 +118,8 @@ void ChoiceList::setRows(std::vector<Row> rows, int current) {
     for (const Row& row : rows_) {
         auto* item = new QListWidgetItem(row.aside.isEmpty() ? row.text : row.text + ", " + row.aside, this);
         if (row.kind == Row::Kind::Given)
-            item->setToolTip(plainTip((row.aside + " " + row.text).trimmed() + tr(". Click to take it back.")));
+            item->setToolTip(plainTip((row.aside.isEmpty() ? "" : row.aside + " – ") + row.text +
+                                      tr(". Click to take it back.")));
     }
     setCurrentRow(current);
     if (current <= 0)

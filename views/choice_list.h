@@ -20,7 +20,7 @@ public:
 
         Kind kind = Kind::Note;
         QString text;
-        QString aside;        ///< at the right, such as an option's count; for Given, the question
+        QString aside;        ///< at the right, such as an option's count; for Given, the question, in its tooltip
         bool checked = false; ///< the option is that of the proof on show
     };
 

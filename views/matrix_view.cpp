@@ -6,9 +6,16 @@
 #include <QKeyEvent>
 
 namespace lambent {
+namespace {
+
+constexpr double leastMatrixScale = 0.85;
+constexpr double mostMatrixScale = 1.25;
+constexpr int mostAtomsInView = 40;
+constexpr double keyRoom = 60;
+
+} // namespace
 
 MatrixView::MatrixView(QWidget* parent) : FigureView(tr("Linking matrices"), parent) {
-    setFitRange(0.85, 1.25);
     setAlignment(Qt::AlignTop | Qt::AlignLeft);
     setMinimumWidth(140);
     connect(this, &FigureView::moved, this, [this] { redraw(); });
@@ -35,12 +42,20 @@ void MatrixView::setCells(std::shared_ptr<const Frame> frame, std::shared_ptr<co
 
 void MatrixView::layOut() {
     layout_.reset();
-    if (cells_)
-        layout_.emplace(*frame_, *cells_, (width() - 46) / (textScale() * (frame_->atomCount() > 32 ? 0.85 : 1.25)),
-                        measureText, lettering_);
+    for (const double scale :
+         {mostMatrixScale, 1.0, leastMatrixScale}) { // the largest at which all is in view, or else the least
+        if (!cells_ || (scale != leastMatrixScale && frame_->atomCount() > mostAtomsInView))
+            continue;
+        layout_.emplace(*frame_, *cells_, (width() - 46) / (textScale() * scale), measureText, lettering_);
+        if ((layout_->gridBottom() + keyRoom) * scale * textScale() <= roomInPixels().y ||
+            scale == leastMatrixScale) {
+            setFitRange(leastMatrixScale, scale);
+            break;
+        }
+    }
     Box room = layout_ ? layout_->bounds() : Box();
     if (!room.empty()) // reserve room for the legend, whose extra lines must not change the scale
-        room.bottom = std::max(room.bottom, layout_->gridBottom() + 80);
+        room.bottom = std::max(room.bottom, layout_->gridBottom() + keyRoom);
     setExtent(room);
     redraw();
 }
@@ -82,7 +97,9 @@ std::optional<Link> MatrixView::cellFor(int key) const {
     for (const Matrices::Block& block : blocks)
         rows.insert(rows.end(), block.rows.begin(), block.rows.end());
     const auto columnsOf = [&](AtomId row) -> const std::vector<AtomId>& {
-        return std::ranges::find(blocks, frame_->nameId(row), &Matrices::Block::name)->columns;
+        return std::ranges::find_if(blocks,
+                                    [&](const auto& block) { return std::ranges::binary_search(block.rows, row); })
+            ->columns;
     };
     if (rows.empty() || key < Qt::Key_Left || key > Qt::Key_Down)
         return std::nullopt;

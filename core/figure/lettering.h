@@ -19,7 +19,7 @@ struct Lettering {
     /// long. A sequent then also abbreviates the formulas that its rule does not touch.
     int longest = 0;
 
-    bool settled = true; ///< in the matrices: also the rows and columns of atoms that have no choice left
+    bool settled = true; ///< if false, the matrices have only atoms with a choice, in independent parts
 
     bool operator==(const Lettering&) const = default;
 };

@@ -20,6 +20,32 @@ std::pair<int, int> between(double from, double to, double size, std::size_t cou
     return {clamped(std::floor(from / size)), clamped(std::ceil(to / size))};
 }
 
+/// The matrices without their settled atoms, and cut into parts that no possible link joins.
+std::vector<Matrices::Block> unsettledBlocks(const Frame& frame, const Pruned& pruned) {
+    std::vector<Matrices::Block> blocks;
+    std::vector<bool> placed(static_cast<std::size_t>(frame.atomCount()) + 1);
+    for (const AtomId first : pruned.contested()) {
+        if (placed[first])
+            continue;
+        Matrices::Block& block = blocks.emplace_back(Matrices::Block{frame.nameId(first)});
+        placed[first] = true;
+        for (std::vector<AtomId> pending{first}; !pending.empty();) {
+            const AtomId atom = pending.back();
+            pending.pop_back();
+            (frame.isPositive(atom) ? block.columns : block.rows).push_back(atom);
+            for (const AtomId other : pruned.matrices.counterparts(atom)) {
+                if (!placed[other] && !isExcluded(pruned.matrices.state(Link::between(atom, other)))) {
+                    placed[other] = true;
+                    pending.push_back(other);
+                }
+            }
+        }
+        std::ranges::sort(block.rows);
+        std::ranges::sort(block.columns);
+    }
+    return blocks;
+}
+
 } // namespace
 
 Text briefCount(const Count& count) {
@@ -55,12 +81,9 @@ MatrixLayout::MatrixLayout(const Frame& frame, const Pruned& pruned, double widt
     const int size = sizeOf(Role::Note);
     const double countWidth = pruned.count ? typeset(briefCount(*pruned.count), size, measure_) : 0;
     Point at;
-    const std::vector<AtomId> contested = lettering.settled ? std::vector<AtomId>() : pruned.contested();
-    for (Matrices::Block block : pruned.matrices.blocks()) {
-        for (std::vector<AtomId>* atoms : {&block.rows, &block.columns})
-            std::erase_if(*atoms, [&](AtomId atom) {
-                return !lettering.settled && !std::ranges::binary_search(contested, atom);
-            });
+    std::vector<Matrices::Block> blocks =
+        lettering.settled ? pruned.matrices.blocks() : unsettledBlocks(frame, pruned);
+    for (Matrices::Block& block : blocks) {
         if (block.rows.empty() || block.columns.empty())
             continue;
         const auto widthOf = [&](AtomId atom) {
@@ -156,10 +179,9 @@ void MatrixLayout::placeKey(double top, double width) {
 
 Box MatrixLayout::boxOf(Link cell) const {
     const AtomId row = frame_->negativeEnd(cell);
-    const auto placed =
-        std::ranges::find(placed_, frame_->nameId(row), [](const Placed& each) { return each.block.name; });
-    if (placed == placed_.end() || !std::ranges::binary_search(placed->block.rows, row) ||
-        !std::ranges::binary_search(placed->block.columns, cell.other(row)))
+    const auto placed = std::ranges::find_if(
+        placed_, [&](const Placed& each) { return std::ranges::binary_search(each.block.rows, row); });
+    if (placed == placed_.end() || !std::ranges::binary_search(placed->block.columns, cell.other(row)))
         return {};
     const Point corner = placed->corner + Point{placed->cellWidth * placeOf(placed->block.columns, cell.other(row)),
                                                 cellHeight * placeOf(placed->block.rows, row)};

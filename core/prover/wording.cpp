@@ -218,11 +218,11 @@ LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
     const int taken = argumentsTaken(partner, argument);
     Extent extent = extentOf(head, taken);
     if (planar_ && (head > own.word) == own.onRight) {
-        const Span functor = functorOf(argument);
-        if (own.onRight && functor.last == own.word)
-            extent.first = {own.word + 1};
-        else if (!own.onRight && functor.first == own.word)
-            extent.last = {own.word - 1};
+        const Extent functor = extentOf(own.word, own.index);
+        if (own.onRight && functor.last.sure && functor.last.word < head)
+            extent.first = {functor.last.word + 1};
+        else if (!own.onRight && functor.first.sure && functor.first.word > head)
+            extent.last = {functor.first.word - 1};
     }
     const Span words = extent.words();
     const auto text = [&](int first, int last, int most) {

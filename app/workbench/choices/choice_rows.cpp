@@ -30,6 +30,16 @@ void addDiagnosis(ChoiceRows& rows, const ChoiceFacts& facts) {
         addRow(rows, Kind::Finding, fragment.text, shortened(fragment.category, 30), on(fragment.words));
 }
 
+/// The answer, after the words that the question was about if it quotes any.
+std::string summaryOf(const Decision& decision) {
+    constexpr std::string_view closing = "”";
+    const std::size_t first = decision.question.find("“");
+    const std::size_t last = decision.question.find(closing, first);
+    return (last == std::string::npos ? ""
+                                      : decision.question.substr(first, last + closing.size() - first) + ":  ") +
+           decision.answer;
+}
+
 std::string whyNoQuestions(const ChoiceFacts& facts, const OpenDocument& document, bool inList) {
     if (!document.session().net())
         return "Where a sentence has several proofs, the questions that tell them apart stand here.";
@@ -134,7 +144,7 @@ ChoiceRows givenRowsOf(const OpenDocument& document) {
         const std::string words = pin.to - pin.from == 1
                                       ? "word " + std::to_string(pin.to)
                                       : "words " + std::to_string(pin.from + 1) + " to " + std::to_string(pin.to);
-        addRow(rows, Kind::Given, pin.type, "The entry of " + words, {.pin = pin});
+        addRow(rows, Kind::Given, "The entry of " + words + ":  " + pin.type, {}, {.pin = pin});
     }
     for (const Constraints& single : content.constraints.singles()) {
         ChoiceTarget target{.constraint = single, .links = single.forbidden};
@@ -144,7 +154,7 @@ ChoiceRows givenRowsOf(const OpenDocument& document) {
         addRow(rows, Kind::Given, describe(document.session().frame(), single), {}, std::move(target));
     }
     for (int index = 0; const Decision& decision : content.decisions)
-        addRow(rows, Kind::Given, decision.answer, decision.question,
+        addRow(rows, Kind::Given, summaryOf(decision), decision.question,
                {.option = index++, .links = {decision.link}});
     return rows;
 }

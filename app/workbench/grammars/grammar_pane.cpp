@@ -49,6 +49,7 @@ GrammarPane::GrammarPane(OpenDocument& document, const Actions& actions)
     checks_->setAccessibleName(tr("Faults and examples"));
     checks_->setFrameShape(QFrame::NoFrame);
     checks_->setWordWrap(true);
+    checks_->setTextElideMode(Qt::ElideNone);
     checks_->setSpacing(2);
     checks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     checks_->setResizeMode(QListView::Adjust);

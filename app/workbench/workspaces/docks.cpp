@@ -49,6 +49,7 @@ public:
             row.tools->show();
         }
         line->addWidget(closer);
+        followFont(*bar, [bar, title] { title->setMinimumHeight(bar->fontMetrics().height() + 14); });
         setTitleBarWidget(bar);
     }
 
