@@ -115,7 +115,7 @@ Text MatrixLayout::wordOf(AtomId atom) const {
 double MatrixLayout::widestWord(const std::vector<AtomId>& atoms) const {
     double widest = 0;
     for (const AtomId atom : lettering_.words ? std::span(atoms) : std::span<const AtomId>())
-        widest = std::max(widest, 1.08 * typeset(wordOf(atom), sizeOf(Role::Note), measure_) + 3);
+        widest = std::max(widest, 1.14 * typeset(wordOf(atom), sizeOf(Role::Note), measure_) + 5);
     return std::ceil(widest);
 }
 
@@ -283,7 +283,7 @@ void MatrixLayout::drawHeadings(const Placed& placed, const MatrixMarks& marks, 
             continue;
         const Label word = turnedLabelAt(wordOf(block.columns[column]), Role::Note, {}, measure_);
         figure.labels.push_back(
-            moved(word, {x + placed.cellWidth / 2, bottom - cellHeight - 1.04 * word.width - 1}));
+            moved(word, {x + placed.cellWidth / 2, bottom - cellHeight - 1.14 * word.width - 4}));
     }
     if (right > corner.x || bottom > corner.y)
         cover({right - placed.headWidth, bottom - placed.headHeight, right, bottom});
