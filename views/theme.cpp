@@ -48,6 +48,7 @@ QHeaderView::up-arrow, QHeaderView::down-arrow { subcontrol-position: top center
 #sequent, #sentence { font-size: @large; }
 #sentence { padding: 0 2px; }
 QToolBar { border: 0; border-bottom: 1px solid @line; padding: 1px 6px; spacing: 1px; }
+#strip { border: 0; padding: 0; }
 QToolBar::separator { background: @line; width: 1px; margin: 5px 5px; }
 QToolBar QToolButton[flat="true"] { padding: 3px 4px; }
 QToolButton::menu-indicator { image: none; }

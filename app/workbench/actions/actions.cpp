@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QMenuBar>
+#include <QToolBar>
 #include <QToolButton>
 
 namespace lambent {
@@ -42,6 +43,24 @@ void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<c
         button->setFocusPolicy(Qt::NoFocus);
         row.addWidget(button);
     }
+}
+
+void addButtonStrip(QBoxLayout& row, const Actions& actions, std::initializer_list<std::string_view> names) {
+    auto* strip = new QToolBar;
+    strip->setObjectName("strip");
+    strip->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    strip->layout()->setContentsMargins(0, 0, 0, 0);
+    for (const std::string_view name : names) {
+        QAction* action = name.empty() ? strip->addSeparator() : actions[std::string(name)];
+        if (name.empty())
+            continue;
+        strip->addAction(action);
+        strip->widgetForAction(action)->setProperty("flat", true);
+        strip->widgetForAction(action)->setAccessibleName(action->text().remove('&'));
+    }
+    if (auto* more = strip->findChild<QToolButton*>("qt_toolbar_ext_button"))
+        more->setAccessibleName(Actions::tr("More buttons"));
+    row.addWidget(strip);
 }
 
 QString Actions::keysHelp() {

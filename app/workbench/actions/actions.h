@@ -43,5 +43,8 @@ private:
 /// Adds a button for each action, with its icon if it has no text for a button. The buttons never take the focus
 /// from the figure, since each has its shortcut.
 void addButtons(QBoxLayout& row, const Actions& actions, std::initializer_list<const char*> names);
+/// The same with texts, in a strip whose last buttons go into a menu when there is no room for them. An empty name
+/// stands for a separator.
+void addButtonStrip(QBoxLayout& row, const Actions& actions, std::initializer_list<std::string_view> names);
 
 } // namespace lambent

@@ -48,7 +48,7 @@ ReadingsPanel::ReadingsPanel(OpenDocument& document, ReadingFinder& finder, cons
     remark_->setAccessibleName(tr("About the readings"));
     QBoxLayout* row = newTitleRow();
     row->addWidget(remark_, 1);
-    addButtons(*row, actions, {"readings.more", "meaning.logic", "meaning.term", "meaning.latex"});
+    addButtonStrip(*row, actions, {"readings.more", "meaning.logic", "meaning.term", "meaning.latex"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(rows_, 1);
     setFocusProxy(rows_);

@@ -80,7 +80,7 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
     row->addWidget(summary_, 1);
     row->addWidget(progress_);
     row->addWidget(goOn_);
-    addButtons(*row, actions, {"list.next", "list.save"});
+    addButtonStrip(*row, actions, {"list.next", "list.save"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(table_, 1);
     setFocusProxy(table_);

@@ -39,13 +39,10 @@ bool isSetInLines(FigureKind style) {
 DerivationPanel::DerivationPanel(Analyser& analyser, const Actions& actions)
     : analyser_(&analyser), view_(new DerivationView) {
     QBoxLayout* row = newTitleRow();
-    addButtons(*row, actions,
-               {"derivation.categorial", "derivation.dependencies", "derivation.sequent", "derivation.natural",
-                "derivation.fitch", "derivation.resolution"});
-    row->addSpacing(18);
-    addButtons(*row, actions, {"derivation.terms", "derivation.strings"});
-    row->addStretch();
-    addButtons(*row, actions, {"derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
+    addButtonStrip(*row, actions,
+                   {"derivation.sequent", "derivation.natural", "derivation.fitch", "derivation.resolution",
+                    "derivation.categorial", "derivation.dependencies", "", "derivation.terms",
+                    "derivation.strings", "", "derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(view_, 1);
     setFocusProxy(view_);

@@ -29,7 +29,7 @@ NetPanel::NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, c
     setFocusProxy(net_);
     QBoxLayout* row = matrixPanel_->newTitleRow();
     row->addStretch();
-    addButtons(*row, actions, {"view.unsettled", "view.weights"});
+    addButtonStrip(*row, actions, {"view.unsettled", "view.weights"});
     newColumn(matrixPanel_)->addWidget(matrices_);
     matrixPanel_->setFocusProxy(matrices_);
 

@@ -92,7 +92,7 @@ void StepperPanel::addControls(const Actions& actions) {
     row->addSpacing(8);
     row->addWidget(slider_, 1);
     row->addWidget(counter_);
-    addButtons(*row, actions, {"steps.nextSuccess", "steps.nextFailure"});
+    addButtonStrip(*row, actions, {"steps.nextSuccess", "steps.nextFailure"});
 
     connect(engines_, &QComboBox::activated, this, [this](int index) {
         preferred_ = offered_.at(index);

@@ -73,8 +73,8 @@ private slots:
         QCOMPARE(lines({attachment, "--bare", "--phrase", "3-5", "--forbid", "13-14"}) -
                      lines({attachment, "--bare"}),
                  2);
-        QVERIFY(
-            !exported({attachment, "--figure", "matrix", "--ambiguity"}).out.section("\\begin", 1).contains("Ada"));
+        QVERIFY(!exported({attachment, "--figure", "matrix", "--ambiguity"})
+                     .out.contains(QRegularExpression("node.*Ada")));
         VERIFY_CONTAINS(exported({"np, np\\s, np => s", "--words", "Ada sleeps Grace", "--ambiguity"}).out,
                         "breaks");
         const QStringList overlays{attachment, "--figure", "steps", "--engine", "regions", "--overlays"};
@@ -115,3 +115,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(LinkTest)
 #include "link_test.moc"
+
+#include <QRegularExpression>
