@@ -71,7 +71,9 @@ Report runExport(const Session& session, const Options& options) {
     const Verdict verdict = chooseLinks(document, session, options, budget.withShare(limits::shareOfChoosingProof));
     std::string remark;
     if (verdict == Verdict::Underivable)
-        remark = (document.links.empty() ? "The sequent is not derivable. " : "No proof holds these links. ") +
+        remark = (!document.links.empty()        ? "No proof holds these links. "
+                  : document.constraints.empty() ? "The sequent is not derivable. "
+                                                 : "No proof meets the constraints. ") +
                  session.explainer().whyNoProof(budget).text;
     else if (verdict == Verdict::Undecided)
         remark = "The search for a proof was stopped.";

@@ -138,11 +138,14 @@ Report answerWithGrammar(const Options& options) {
 Report answer(Options options) {
     if (options.command == Options::Command::Check)
         return runCheck(options);
-    if (options.command == Options::Command::Convert && kindOfFile(*options.grammar) == FileKind::List)
+    std::error_code absent;
+    // A pipe can be read only once, and is taken for a grammar.
+    if (options.command == Options::Command::Convert &&
+        std::filesystem::is_regular_file(*options.grammar, absent) &&
+        kindOfFile(*options.grammar) == FileKind::List)
         return runConvertList(options);
     if (options.grammar)
         return answerWithGrammar(options);
-    std::error_code absent;
     if (namesDocument(options.input) ||
         (!hasSequentArrow(options.input) && std::filesystem::is_regular_file(options.input, absent))) {
         const FileKind kind = kindOfFile(options.input);

@@ -10,8 +10,10 @@ Proof firstProof(const Links& links, Pruner& pruner, Budget& budget) {
     std::optional<Proof> proof;
     pruner.list(links, 0, 1, budget, [&](const Proof& first) { proof = first; });
     if (!proof)
-        throw InputError(links.empty() ? "The sequent has no proof, so there is no derivation."
-                                       : "No proof holds these links, so there is no derivation.");
+        throw InputError(!pruner.constraints().empty()
+                             ? "No proof meets the links and the constraints, so there is no derivation."
+                         : links.empty() ? "The sequent has no proof, so there is no derivation."
+                                         : "No proof holds these links, so there is no derivation.");
     return std::move(*proof);
 }
 

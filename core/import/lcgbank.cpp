@@ -33,6 +33,10 @@ Item LcgSentence::read(const ListOptions& options) const {
     if (!own.calculus && !calculus.empty())
         own.calculus = calculusNamed(calculus);
     fillItem(item, std::move(tagged), parseCcg(goal), links, own);
+    if (wordless) {
+        item.text.clear();
+        item.document.words.clear();
+    }
     return item;
 }
 
@@ -81,6 +85,7 @@ void LcgBankParser::open(std::string_view element, const char** attributes) {
     } else if (element == "sentence") {
         sentence_ = {XML_GetCurrentLineNumber(parser_.get()), value("id")};
         sentence_->calculus = value("calculus");
+        sentence_->wordless = value("words") == "none";
         ++sentences_;
     } else if (sentence_ && element == "sentential") {
         sentence_->goal = value("cat");

@@ -19,7 +19,9 @@ struct LcgSentence {
     std::string goal;
     std::vector<std::pair<std::string, std::string>> words; ///< each word with its category, which may be empty
     std::vector<std::pair<std::string, std::string>> matches;
-    std::string calculus; ///< an attribute of our own, for a calculus other than L
+    // Attributes of our own.
+    std::string calculus;  ///< if it is not L
+    bool wordless = false; ///< the words' texts are only placeholders
 
     /// Throws InputError.
     Item read(const ListOptions& options) const;

@@ -107,6 +107,7 @@ void LcgBankWriter::add(const Item& item) {
     reduced_ += needsVersion2(document) || document.grammar ? 1 : 0;
     const Frame frame(*sequent);
     text_ += "  <sentence" + (item.id.empty() ? "" : xmlAttribute("id", item.id)) +
+             (sequent->words.empty() ? xmlAttribute("words", "none") : "") +
              (document.calculus == Calculus::L ? "" : xmlAttribute("calculus", nameOf(document.calculus))) +
              ">\n    <sentential" + xmlAttribute("cat", indexedCategory(frame, frame.goal())) + "/>\n    <words>\n";
     for (std::size_t word = 0; word < sequent->antecedent.size(); ++word)

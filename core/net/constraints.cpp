@@ -90,6 +90,10 @@ PhraseTest::PhraseTest(const Frame& frame, Span words) : frame_(&frame), atoms_(
     for (int word = words.first; word <= words.last; ++word)
         for (NodeId node = frame.roots()[word - 1]; node >= 0; node = frame[node].result)
             categories_.push_back(frame[node].atoms);
+    for (NodeId node = 0; node < frame.nodeCount(); ++node)
+        if ((node == frame.goal() || (frame[node].positive && frame[node].isProduct())) &&
+            !atoms_.contains(frame[node].atoms.first))
+            categories_.push_back(frame[node].atoms);
 }
 
 bool PhraseTest::isGap(AtomId atom) const {
@@ -102,7 +106,7 @@ bool PhraseTest::allows(Span category, Link link) const {
     if (atoms_.contains(link.low) == atoms_.contains(link.high))
         return category.contains(link.low) == category.contains(link.high);
     const AtomId inner = atoms_.contains(link.low) ? link.low : link.high;
-    return category.contains(inner) || isGap(link.other(inner));
+    return category.contains(link.low) || category.contains(link.high) || isGap(link.other(inner));
 }
 
 bits::Set PhraseTest::allowedBy(Link link) const {

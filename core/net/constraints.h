@@ -30,8 +30,9 @@ std::string describe(const Frame& frame, const Constraints& single);
 ///
 /// A phrase is one of its words, the head, applied to some of its arguments. So its category is a result within the
 /// head's formula, and the links that leave the words are those of that category's atoms. The only others that may
-/// leave them go to gaps: atomic hypotheses that a word outside binds. The test keeps the set of the categories
-/// that no link has ruled out, and the words are a phrase if one is left at the end.
+/// leave them go to gaps: atomic hypotheses that a word outside binds. Words that fill a product, or the goal, are
+/// a phrase too, and that formula outside them is then the category. The test keeps the set of the categories that
+/// no link has ruled out, and the words are a phrase if one is left at the end.
 class PhraseTest {
 public:
     /// The frame must outlive the test.

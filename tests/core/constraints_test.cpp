@@ -84,6 +84,19 @@ private slots:
         QVERIFY(divided > 100);
     }
 
+    void wordsThatFillAProductOrTheGoalAreAPhrase() {
+        for (const auto& [text, words, count] : {std::tuple{"s/(np*np), np, np => s", Span{2, 3}, 1},
+                                                 {"s/(np*np), np, np => s", {1, 2}, 0},
+                                                 {"a/a, a, a\\a, b => a*b", {1, 4}, 2},
+                                                 {"a/a, a, a\\a, b => a*b", {3, 4}, 0},
+                                                 {"a, b, c => a*(b*c)", {2, 3}, 1},
+                                                 {"a, b, c => a*(b*c)", {1, 2}, 0}}) {
+            const Frame frame = frameOf(text);
+            Pruner plain(frame, Calculus::L);
+            QVERIFY2(Pruner(plain, {.phrases = {words}}).quickCount({}, {}) == Count(count), text);
+        }
+    }
+
     void countsCellsAndReasonsAgreeWithTheOracle() {
         RandomSequents random(21, true);
         int searched = 0;

@@ -47,7 +47,7 @@ bool OpenDocument::modified() const {
 /// Whether the document has no file, and is no more than a grammar that is kept elsewhere, with a sentence typed.
 bool OpenDocument::onlyTriesGrammar() const {
     const Document& own = content();
-    return path_.isEmpty() && !shelved_ && own.grammar && own.grammar == keptGrammar_ &&
+    return path_.isEmpty() && shelved_.empty() && own.grammar && own.grammar == keptGrammar_ &&
            own.input() == own.sentence && own.pins.empty() && !needsVersion2(own) && base().empty();
 }
 
@@ -61,6 +61,7 @@ QString OpenDocument::name() const {
 void OpenDocument::markSaved(const QString& path) {
     path_ = path;
     saved_ = content();
+    std::erase(shelved_, content());
     emit touched();
 }
 
@@ -142,8 +143,9 @@ void OpenDocument::dropNet() {
 
 void OpenDocument::showItem(const Document& item, bool kept) {
     path_.clear();
-    shelved_ = shelved_ || (!kept && modified());
-    if (shelved_) {
+    if (!kept && modified() && content() != Document() && std::ranges::count(shelved_, content()) == 0)
+        shelved_.push_back(content());
+    if (!shelved_.empty()) {
         saved_.reset(); // the work now lives only in the undo history, so count it as unsaved
         push({item}, tr("Choice of Item"), Kind::Listing);
         return;

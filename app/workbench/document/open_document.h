@@ -68,7 +68,8 @@ public:
     /// `kept` the user's work on the document that is replaced, Undo brings that back.
     void showItem(const Document& item, bool kept);
     /// Whether the history has work that is no longer shown, and that no list has kept.
-    bool hasShelvedWork() const { return shelved_; }
+    bool hasShelvedWork() const { return !shelved_.empty(); }
+    const std::vector<Document>& shelved() const { return shelved_; }
 
     void setGrammar(const SharedGrammar& grammar, const std::string& file);
     /// Sets the grammar's text as the user types. Consecutive calls are one step to undo.
@@ -105,7 +106,7 @@ private:
     Links base_;
     std::optional<Document> saved_;
     std::optional<std::string> keptGrammar_; // a text that a file or the gallery has too
-    bool shelved_ = false;
+    std::vector<Document> shelved_;
     std::string draft_;
     QString path_;
     std::optional<Fingerprint> onDisk_;

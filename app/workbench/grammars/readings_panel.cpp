@@ -68,9 +68,6 @@ void ReadingsPanel::fill() {
     rows_->clear();
     readings_ = finder_->readings();
     texts_.assign(readings_ ? readings_->parse.readings.size() : 0, {});
-    remark_->setText(readings_ ? qString(remarkOn(*readings_, !document_->content().pins.empty()))
-                               : tr("Parsing…"));
-    remark_->setToolTip(plainTip(remark_->text()));
     setTone(*remark_, readings_ && !readings_->problem.empty() ? Tone::Blame : Tone::Muted);
     for (const MeaningGroup& group : readings_ ? readings_->groups : std::vector<MeaningGroup>()) {
         QTreeWidgetItem* parent = rows_->invisibleRootItem();
@@ -99,7 +96,12 @@ bool ReadingsPanel::showReading(const Count& number) {
     if (!readings_ || !finder_->current() || number > readings_->parse.readings.size())
         return false;
     const Reading& reading = readings_->parse.readings[number.atMost(readings_->parse.readings.size()) - 1];
+    const bool dropped = reading.path != shownPath() &&
+                         (!document_->content().constraints.empty() || !document_->content().decisions.empty());
     document_->showReading(readings_->lattice(), reading.path, reading.proof.links(), true);
+    if (dropped && document_->content().constraints.empty() && document_->content().decisions.empty())
+        emit said({"Your answers and constraints were about other entries, and are dropped. Undo brings them back.",
+                   Tone::Plain});
     return true;
 }
 
@@ -116,10 +118,22 @@ void ReadingsPanel::markCurrent() {
     const QSignalBlocker quiet(rows_);
     const auto path = shownPath();
     QTreeWidgetItem* current = nullptr;
+    std::uint64_t excluded = 0;
     for (QTreeWidgetItemIterator item(rows_); path && *item != nullptr; ++item) {
         const Reading& reading = readings_->parse.readings[textIndexOf(**item)];
         current = reading.path == *path && reading.proof.links() == document_->links() ? *item : current;
+        const bool out = reading.path == *path &&
+                         brokenConstraint(*reading.frame, document_->content().constraints, reading.proof.links());
+        (*item)->setFlags((*item)->flags().setFlag(Qt::ItemIsSelectable, !out));
+        (*item)->setText(0, (out ? "✕ " : "") + QString::number(textIndexOf(**item) + 1));
+        excluded += out ? 1 : 0;
     }
+    remark_->setText(
+        !readings_
+            ? tr("Parsing…")
+            : qString((excluded == 0 ? "" : "Your constraints rule out " + withCommas(excluded) + " (✕) of ") +
+                      remarkOn(*readings_, !document_->content().pins.empty())));
+    remark_->setToolTip(plainTip(remark_->text()));
     rows_->setCurrentItem(current);
 }
 

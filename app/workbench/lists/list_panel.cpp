@@ -109,7 +109,12 @@ void ListPanel::open(UnsavedList list) {
     connect(&document_->history(), &QUndoStack::indexChanged, this, &ListPanel::keepWork);
     connect(model_, &ListModel::progressed, this, &ListPanel::present);
     connect(&model_->job(), &BackgroundJob::busyChanged, this, &ListPanel::present);
-    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ListPanel::choose);
+    // The selection, and not the cursor, which a table also moves when it merely gets the keyboard.
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!selected.isEmpty())
+                    choose(selected.first().topLeft());
+            });
     connect(document_, &OpenDocument::changed, this, &ListPanel::followDocument);
     connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) {
         choose(index);
@@ -214,7 +219,10 @@ void ListPanel::followDocument() {
     if (!isOfRow(content)) {
         const auto known = rowsByKey_.find(rowKeyOf(content));
         row_ = known == rowsByKey_.end() || (content.grammar && content.sentence.empty()) ? -1 : known->second;
+        if (const Document* work = model_->workOn(row_); work != nullptr && *work != content)
+            row_ = -1; // the same input was typed anew, and must not replace the row's work
         const QScopedValueRollback quietly(quiet_, true);
+        table_->clearSelection();
         table_->setCurrentIndex(shown_->mapFromSource(model_->index(row_, 0)));
         if (row_ >= 0 && rowKeyOf(content) != rowKeyOf(opened_)) {
             opened_ = content;
@@ -236,9 +244,10 @@ void ListPanel::keepWork() {
     model_->setWork(row_, !untouched ? &document_->content() : hadWork_ ? &opened_ : nullptr);
 }
 
-/// First accepts the proof on show, or the only one that is left.
+/// First completes the net of a row that has been worked on, if only one proof is left.
 void ListPanel::goToNextUnsettled() {
-    if (const Session session = document_->session(); row_ >= 0 && session.net() && model_->isUnsettled(row_)) {
+    if (const Session session = document_->session();
+        row_ >= 0 && session.net() && model_->workOn(row_) != nullptr && model_->isUnsettled(row_)) {
         Document accepted = session.document();
         try {
             Budget budget(limits::secondsForRow);
@@ -282,33 +291,33 @@ std::optional<std::string> ListPanel::write(const std::vector<int>& rows, const 
     if (!written)
         return std::nullopt;
     std::string backup;
-    // The list's own file may have columns, or faulty rows, that the text lacks.
-    if (QFileInfo(path) == QFileInfo(path_) &&
-        (!isOwnTable(path) || model_->hasFaults() || std::ssize(rows) < model_->rowCount()))
+    // The list's own file may have columns, comments or faulty rows that the text lacks.
+    if (QFileInfo(path) == QFileInfo(path_) && !std::exchange(backedUp_, true))
         backup = saveOutput(nativeName(path), written->text);
     else
         saveFile(nativeName(path), written->text);
     rememberFile(path);
-    emit said({trimmed("The list is saved in " + path.toStdString() + ". " + written->loss + " " + backup),
+    emit said({trimmed(counted(rows.size(), "row") + (rows.size() == 1 ? " is" : " are") + " saved in " +
+                       path.toStdString() + ". " + written->loss + " " + backup),
                Tone::Accent});
     return written->loss;
 }
 
-bool ListPanel::saveAs(const QString& path) {
+std::optional<std::string> ListPanel::saveAs(const QString& path) {
     if (!model_->isWhole())
         throw InputError("The list has not been read to its end, so saving it would leave rows out. File ▸ Write "
                          "the Rows That Are Listed writes those that are there.");
     std::vector<int> rows(static_cast<std::size_t>(model_->rowCount()));
     std::iota(rows.begin(), rows.end(), 0);
-    const std::optional<std::string> loss = write(rows, path);
+    std::optional<std::string> loss = write(rows, path);
     if (!loss || (namesLcgBank(path) && !loss->empty()))
-        return false;
+        return loss;
     savedAs_ = path;
     onDisk_ = fingerprintOfFile(nativeName(path));
     modified_ = false;
     emit workChanged();
     emit changed();
-    return true;
+    return "";
 }
 
 /// Writes the rows that the search finds, in the order shown.
@@ -316,6 +325,12 @@ void ListPanel::writeListed() {
     const QString path = askWhereToSave(*this, tr("Write the Rows"), {}, kindsOfList());
     if (path.isEmpty())
         return;
+    if (QFileInfo(path) == QFileInfo(path_) || (!savedAs_.isEmpty() && QFileInfo(path) == QFileInfo(savedAs_))) {
+        emit said({"Nothing was written, since that file holds the whole list. Give these rows another name, or "
+                   "use Save.",
+                   Tone::Blame});
+        return;
+    }
     std::vector<int> rows(static_cast<std::size_t>(shown_->rowCount()));
     for (int shown = 0; int& row : rows)
         row = shown_->mapToSource(shown_->index(shown++, 0)).row();

@@ -35,8 +35,9 @@ public:
     /// Where Save writes without asking, or else empty; and the fingerprint that this file should still have.
     const QString& savedAs() const { return savedAs_; }
     std::optional<Fingerprint> onDisk() const { return onDisk_; }
-    /// Writes every row. Returns whether all the work is now saved. Throws InputError.
-    bool saveAs(const QString& path);
+    /// Writes every row. Returns a text on the work that the file lacks, which is empty if all is saved; or nothing
+    /// if the user gave up. Throws InputError.
+    std::optional<std::string> saveAs(const QString& path);
 
     /// Empty until a list is open.
     std::vector<BackgroundJob*> jobs() override;
@@ -83,6 +84,7 @@ private:
     bool quiet_ = false; // the current row or the document is changing, but not by the user's doing
 
     bool modified_ = false;
+    bool backedUp_ = false; // whether the list's file has been kept as it was when it was opened
     QString savedAs_;
     std::optional<Fingerprint> onDisk_;
 };

@@ -40,9 +40,9 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Actions& actions)
     : analyser_(&analyser), view_(new DerivationView) {
     QBoxLayout* row = newTitleRow();
     addButtonStrip(*row, actions,
-                   {"derivation.sequent", "derivation.natural", "derivation.fitch", "derivation.resolution",
-                    "derivation.categorial", "derivation.dependencies", "", "derivation.terms",
-                    "derivation.strings", "", "derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
+                   {"derivation.categorial", "derivation.dependencies", "derivation.sequent", "derivation.natural",
+                    "derivation.fitch", "derivation.resolution", "", "derivation.terms", "derivation.strings", "",
+                    "derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(view_, 1);
     setFocusProxy(view_);

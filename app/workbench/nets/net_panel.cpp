@@ -125,9 +125,10 @@ void NetPanel::showMatrices() {
     constexpr int mostAtoms = 32;
     const Analysis& analysis = analyser_->analysis();
     const bool hides = hidesSettled_.value_or(problem_ && problem_->frame->atomCount() > mostAtoms);
-    matrices_->setPlaceholder(!analysis.cells ? qString(analysis.whyNoCells)
-                              : hides         ? tr("No atom has a choice left.")
-                                              : tr("No two atoms match, so there is no matrix."));
+    matrices_->setPlaceholder(!analysis.cells           ? qString(analysis.whyNoCells)
+                              : hides && analysis.proof ? tr("Every atom is linked.")
+                              : hides                   ? tr("No atom has a choice left.")
+                                                        : tr("No two atoms match, so there is no matrix."));
     matrices_->showSettled(!hides);
     matrices_->setCells(problem_ ? problem_->frame : nullptr, analysis.cells);
 }

@@ -152,7 +152,8 @@ bool DocumentTab::isModified() const {
 
 UnsavedWork DocumentTab::unsavedWork() const {
     UnsavedWork work;
-    if (documentIsWorthSaving())
+    if (documentIsWorthSaving() &&
+        (!list_->keepsDocument() || document_.draft() != document_.content().input() || !list_->modified()))
         work = {document_.content(), document_.draft(), document_.path(), document_.onDisk()};
     if (list_->modified())
         work.list = list_->unsaved();
@@ -200,7 +201,8 @@ bool DocumentTab::enterDraft() {
 }
 
 void DocumentTab::takeFocus() {
-    if (!listPath().isEmpty() && document_.history().count() == 0 && (!isVisible() || workspace_->isShowing(list_)))
+    if (!listPath().isEmpty() && document_.history().count() == 0 && !document_.modified() &&
+        (!isVisible() || workspace_->isShowing(list_)))
         list_->setFocus();
     else if (document_.content().input().empty())
         bar_->edit();

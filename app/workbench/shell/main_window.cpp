@@ -146,6 +146,7 @@ void MainWindow::openFile(const QString& path) {
 }
 
 void MainWindow::restoreUnsavedWork() {
+    keeping_.blockSignals(true); // keeping deletes the old files, so it must wait until all their tabs are back
     for (UnsavedWork& work : recovery_.adoptOrphans()) {
         const bool onlyList = work.list && work.document == Document() && work.draft.empty();
         DocumentTab& restored = addTab(std::move(work.document), work.path);
@@ -156,6 +157,7 @@ void MainWindow::restoreUnsavedWork() {
         if (work.list && !work.list->rows.empty())
             restored.openList(std::move(*work.list));
     }
+    keeping_.blockSignals(false);
     if (tabs_->count() > 0)
         status_->notice(tr("Unsaved work has been restored."));
     keepUnsavedWork();
@@ -163,9 +165,13 @@ void MainWindow::restoreUnsavedWork() {
 
 void MainWindow::keepUnsavedWork() {
     std::vector<UnsavedWork> work;
-    for (DocumentTab* each : allTabs())
+    for (DocumentTab* each : allTabs()) {
+        for (const Document& shelved : each->document().shelved()) // each comes back in a tab of its own
+            if (shelved != each->document().content())
+                work.push_back({shelved, shelved.input()});
         if (each->isWorthSaving())
             work.push_back(each->unsavedWork());
+    }
     try {
         recovery_.keep(work);
     } catch (const InputError& error) {

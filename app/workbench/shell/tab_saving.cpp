@@ -48,14 +48,26 @@ bool saveDocumentOf(QWidget& parent, DocumentTab& tab, bool askForName) {
     return !path.isEmpty() && writeDocumentOf(parent, document, path);
 }
 
-bool saveListOf(QWidget& parent, DocumentTab& tab, bool askForName) {
+bool closesDespite(QWidget& parent, const std::string& loss) {
+    QMessageBox box(QMessageBox::Warning, QObject::tr("Unsaved work"),
+                    QObject::tr("The XML is written, but lacks some of your work. Close all the same?"),
+                    QMessageBox::Close | QMessageBox::Cancel, &parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(qString(loss));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Close;
+}
+
+/// If the tab is `closing`, the user may accept a file that lacks some of the work.
+bool saveListOf(QWidget& parent, DocumentTab& tab, bool askForName, bool closing) {
     auto kinds = kindsOfList();
     kinds.emplace_back(QObject::tr("Only this row, as a Lambent document"), qString(documentEnding));
     const QString path = pathToSaveTo(parent, tab.list().savedAs(), tab.list().onDisk(), askForName, kinds);
     if (path.endsWith(qString(documentEnding)))
         return writeDocumentOf(parent, tab.document(), path) && !tab.list().modified();
     try {
-        return !path.isEmpty() && tab.list().saveAs(path);
+        const auto loss = path.isEmpty() ? std::nullopt : tab.list().saveAs(path);
+        return loss && (loss->empty() || (closing && closesDespite(parent, *loss)));
     } catch (const InputError& error) {
         reportFailure(parent, QObject::tr("The list was not saved"), qString(error.what()));
         return false;
@@ -97,7 +109,7 @@ Closing askAbout(QWidget& parent, DocumentTab& tab, bool ofList, bool othersFoll
                                              : Closing::Allowed;
     }
     const bool saved = answer == QMessageBox::Save &&
-                       (ofList ? saveListOf(parent, tab, false) : saveDocumentOf(parent, tab, false));
+                       (ofList ? saveListOf(parent, tab, false, true) : saveDocumentOf(parent, tab, false));
     return saved || answer == QMessageBox::Discard ? Closing::Allowed : Closing::Refused;
 }
 
@@ -106,7 +118,7 @@ Closing askAbout(QWidget& parent, DocumentTab& tab, bool ofList, bool othersFoll
 bool saveTab(QWidget& parent, DocumentTab& tab, bool askForName) {
     tab.flush();
     const bool ofList = tab.list().keepsDocument() || (tab.list().modified() && !tab.documentIsWorthSaving());
-    return ofList ? saveListOf(parent, tab, askForName) : saveDocumentOf(parent, tab, askForName);
+    return ofList ? saveListOf(parent, tab, askForName, false) : saveDocumentOf(parent, tab, askForName);
 }
 
 Closing askToClose(QWidget& parent, DocumentTab& tab, bool othersFollow) {

@@ -73,6 +73,7 @@ private slots:
         QCOMPARE(lines({attachment, "--bare", "--phrase", "3-5", "--forbid", "13-14"}) -
                      lines({attachment, "--bare"}),
                  2);
+        QVERIFY(exported({attachment, "--figure", "matrix"}).out.contains(QRegularExpression("node.*Ada")));
         QVERIFY(!exported({attachment, "--figure", "matrix", "--ambiguity"})
                      .out.contains(QRegularExpression("node.*Ada")));
         VERIFY_CONTAINS(exported({"np, np\\s, np => s", "--words", "Ada sleeps Grace", "--ambiguity"}).out,
@@ -98,6 +99,16 @@ private slots:
             }
             QVERIFY(after.isEmpty());
         }
+    }
+
+    void convertingInventsNoWordsAndStillReadsAPipe() {
+        writeFile(folder_.filePath("plain.txt"), "a/b, b => a\na => a\n");
+        runCli({"convert", folder_.filePath("plain.txt"), "-o", folder_.filePath("plain.xml")});
+        const QString again = runCli({"prove", folder_.filePath("plain.xml")}).out;
+        QVERIFY2(again.startsWith("a/b, b => a\n"), qUtf8Printable(again));
+        VERIFY_CONTAINS(runCli({"convert", "/dev/stdin"}, ":- S, NP\nAda => NP\n").out, "Ada");
+        VERIFY_CONTAINS(runCli({"export", attachment, "--forbid", "1-2", "--format", "svg", "-o", "-"}).err,
+                        "No proof meets the constraints.");
     }
 
     void whatAListCannotHoldIsReported() {

@@ -150,7 +150,9 @@ private slots:
             user.press("Ctrl+5");
             COMPARE_TEXT(user.find<QTreeWidget>("Proofs")->currentItem()->text(0), number);
         }
-        user.press("F6 2");
+        user.press("F6 Down Down Down Down Del Ctrl+4");
+        VERIFY_CONTAINS(user.text("About the readings"), "rule out 1 (✕) of 4 readings");
+        user.press("Ctrl+Z F6 2");
         COMPARE_TEXT(user.tab().document().content().meanings.back(), "d");
         QVERIFY(!rowsOf(user).contains("Which entry"));
         user.press("Backspace");

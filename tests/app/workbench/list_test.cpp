@@ -153,6 +153,43 @@ private slots:
         QVERIFY(again.analysis().proof);
     }
 
+    void neitherSomeRowsNorTheSameSequentTypedAnewReplaceTheWork() {
+        const Home home;
+        writeFile(home.file("list.txt"), "s/s, s, s\\s => s\nn/n, n, n\\n => n\n");
+        Driver driver({home.file("list.txt")});
+        driver.press("Return 1 F8");
+        answerWithFile(home.file("out.tsv"));
+        driver.press("Ctrl+S");
+        const QByteArray saved = contentsOf(home.file("out.tsv"));
+        driver.enter("s/s, s, s\\s => s");
+        COMPARE_TEXT(columnOf(*driver.find<QTableView>("List"), 8).simplified(), "settled");
+
+        QFile::rename(home.file("out.tsv"), home.file("aside.tsv")); // so that the dialog asks nothing more
+        answerWithFile(home.file("out.tsv"));
+        driver.press("Ctrl+Alt+T");
+        VERIFY_CONTAINS(driver.text("Explanation"), "holds the whole list");
+        QVERIFY(saved.contains("settled") && !QFile::exists(home.file("out.tsv")));
+    }
+
+    void whatIsNoRowComesBackAfterACrashToo() {
+        const Home home;
+        writeFile(home.file("corpus.tsv"), corpus());
+        {
+            Driver driver({home.file("corpus.tsv")});
+            driver.press("Return 1");
+            driver.enter("b/a, a => b");
+            driver.find<QTableView>("List")->selectRow(2);
+            driver.enter("c => c");
+            QTest::qWait(400);
+        }
+        Driver again;
+        again.press("Ctrl+I");
+        COMPARE_TEXT(again.tab().document().content().sequent, "c => c");
+        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 8).simplified(), "settled");
+        again.press("Ctrl+PgUp");
+        COMPARE_TEXT(again.tab().document().content().sequent, "b/a, a => b");
+    }
+
     void workOnWhatIsNoRowStaysWithinReach() {
         const Home home;
         Driver driver({sample("table.csv")});
