@@ -8,6 +8,8 @@
 #include <QMenu>
 #include <QPainter>
 #include <QStyledItemDelegate>
+#include <array>
+#include <map>
 
 namespace lambent {
 namespace {
@@ -17,19 +19,26 @@ constexpr int rowMargin = 10;
 
 class ChoiceDelegate : public QStyledItemDelegate {
 public:
-    explicit ChoiceDelegate(ChoiceList& list) : QStyledItemDelegate(&list), list_(&list) {}
+    explicit ChoiceDelegate(ChoiceList& list) : QStyledItemDelegate(&list), list_(&list) {
+        connect(list.model(), &QAbstractItemModel::modelReset, this, [this] { heights_.clear(); });
+    }
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
         const ChoiceList::Row& row = list_->rows().at(index.row());
-        const QFontMetrics metrics(fontOf(row));
         // The scroll bar's room is always left, so that no row changes its height when the bar appears.
         const int width =
             list_->maximumViewportSize().width() - list_->style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-        const QRect room = textRoom(row, {0, 0, width, 10'000});
-        const int height = row.kind == RowKind::Given
-                               ? metrics.height()
-                               : metrics.boundingRect(room, Qt::TextWordWrap, row.text).height();
-        return {0, height + room.top() + 3};
+        int& known = heights_[{width, unit(), index.row()}];
+        if (known == 0) {
+            const QFontMetrics metrics(fontOf(row));
+            const QRect room = textRoom(row, {0, 0, width, 10'000});
+            const bool isShort = 2 * row.text.size() * metrics.averageCharWidth() < room.width();
+            known = (row.kind == RowKind::Given || isShort
+                         ? metrics.height()
+                         : metrics.boundingRect(room, Qt::TextWordWrap, row.text).height()) +
+                    room.top() + 3;
+        }
+        return {0, known};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -87,6 +96,7 @@ private:
     }
 
     ChoiceList* list_;
+    mutable std::map<std::array<int, 3>, int> heights_; // by width, size of type and row; wrapping text is slow
 };
 
 } // namespace

@@ -325,15 +325,7 @@ void NetMarks::showAmbiguity(const Pruned& exact) {
     if (exact.verdict != Verdict::Derivable)
         return;
     implied = exact.forced();
-    std::vector<int> open;
-    exact.matrices.forEachCell([&](Link cell) { // an undecided cell is no real choice yet
-        if (exact.matrices.state(cell) != CellState::Open)
-            return;
-        open.resize(std::max(open.size(), static_cast<std::size_t>(cell.high) + 1));
-        for (const AtomId atom : {cell.low, cell.high})
-            if (++open[atom] == 2)
-                contested.push_back(atom);
-    });
+    contested = exact.contested(true);
 }
 
 void NetMarks::showConstraints(const Constraints& constraints) {

@@ -19,6 +19,7 @@ struct WordBand {
 
     Span words;
     Kind kind = Kind::Lit;
+    bool operator==(const WordBand&) const = default;
 };
 
 /// Adds the bands to the lines of a layout. A bracket that goes on in another line is open at that end.

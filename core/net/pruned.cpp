@@ -27,10 +27,28 @@ std::optional<Count> Pruned::proofs(Link cell) const {
     return std::nullopt;
 }
 
+namespace {
+
+/// Visits the cells that are not excluded. Once the proofs are counted, the others need not be looked at.
+template <class Visit>
+void forEachPossibleCell(const Pruned& pruned, const Visit& visit) {
+    if (pruned.count) {
+        for (const auto& [link, proofs] : pruned.through)
+            visit(link);
+        return;
+    }
+    pruned.matrices.forEachCell([&](Link cell) {
+        if (!isExcluded(pruned.matrices.state(cell)))
+            visit(cell);
+    });
+}
+
+} // namespace
+
 Links Pruned::forced() const {
     const std::vector<AtomId> open = contested();
     Links links;
-    matrices.forEachCell([&](Link cell) {
+    forEachPossibleCell(*this, [&](Link cell) {
         if (matrices.state(cell) == CellState::Open &&
             (!std::ranges::binary_search(open, cell.low) || !std::ranges::binary_search(open, cell.high)))
             links.push_back(cell);
@@ -39,18 +57,18 @@ Links Pruned::forced() const {
     return links;
 }
 
-std::vector<AtomId> Pruned::contested() const {
-    std::map<AtomId, int> options;
-    matrices.forEachCell([&](Link cell) {
-        if (isExcluded(matrices.state(cell)))
-            return;
-        ++options[cell.low];
-        ++options[cell.high];
-    });
+std::vector<AtomId> Pruned::contested(bool onlyKnown) const {
+    std::vector<int> partners;
     std::vector<AtomId> atoms;
-    for (const auto& [atom, partners] : options)
-        if (partners > 1)
-            atoms.push_back(atom);
+    forEachPossibleCell(*this, [&](Link cell) {
+        if (onlyKnown && matrices.state(cell) == CellState::Undecided)
+            return;
+        partners.resize(std::max(partners.size(), static_cast<std::size_t>(cell.high) + 1));
+        for (const AtomId atom : {cell.low, cell.high})
+            if (++partners[atom] == 2)
+                atoms.push_back(atom);
+    });
+    std::ranges::sort(atoms);
     return atoms;
 }
 

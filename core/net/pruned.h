@@ -31,8 +31,9 @@ struct Pruned {
     /// The open cells that are the only possibility left for one of their atoms. After exact pruning, every
     /// remaining proof contains them.
     Links forced() const;
-    /// The atoms that have several possible partners, in ascending order.
-    std::vector<AtomId> contested() const;
+    /// The atoms that have several possible partners, in ascending order. With `onlyKnown`, an undecided cell is no
+    /// possibility.
+    std::vector<AtomId> contested(bool onlyKnown = false) const;
 };
 
 } // namespace lambent

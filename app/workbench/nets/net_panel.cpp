@@ -167,14 +167,16 @@ void NetPanel::describeTo(ExportOptions& options) const {
 }
 
 void NetPanel::preview(Links links, std::vector<NodeId> nodes) {
+    if (links == previewLinks_ && nodes == previewNodes_)
+        return;
     previewLinks_ = std::move(links);
     previewNodes_ = std::move(nodes);
     showHighlight();
 }
 
 void NetPanel::setBands(std::vector<WordBand> bands) {
-    bands_ = std::move(bands);
-    showHighlight();
+    if (std::exchange(bands_, std::move(bands)) != bands_)
+        showHighlight();
 }
 
 void NetPanel::showHighlight() {
