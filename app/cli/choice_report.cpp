@@ -2,6 +2,7 @@
 
 #include "app/cli/report.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 namespace lambent::cli {
 namespace {

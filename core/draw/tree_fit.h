@@ -2,6 +2,8 @@
 
 #include "core/draw/tree.h"
 
+#include <optional>
+
 namespace lambent {
 
 /// As treesSideBySide(), but no wider than `width`. The trees first move one below the other. A tree that is still

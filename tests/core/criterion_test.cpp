@@ -11,6 +11,7 @@
 #include "tests/support/random.h"
 
 #include <numeric>
+#include <set>
 
 using namespace lambent;
 using namespace lambent::test;

@@ -5,6 +5,7 @@
 
 #include <QDirIterator>
 #include <QRegularExpression>
+#include <set>
 
 using namespace lambent;
 using namespace lambent::test;
