@@ -5,6 +5,7 @@
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
 #include "core/lexicon/meanings.h"
+#include "core/logic/postulates.h"
 #include "core/rules/examples.h"
 #include "core/session/editing.h"
 #include "core/session/readings.h"
@@ -79,7 +80,7 @@ std::string readingsText(const Parse& parse, const std::vector<MeaningGroup>& gr
             "  " + (group.meaning ? toString(*group.meaning, style) : "(" + std::string(noNormalForm) + ")") + "\n";
         for (const std::size_t index : group.readings)
             text += "    " + std::to_string(index + 1) + ". weight " + weightText(parse.readings[index].weight) +
-                    ": " + toString(parse.readings[index].frame->sequent()) + "\n";
+                    ": " + withoutClauses(toString(parse.readings[index].frame->sequent())) + "\n";
     }
     if (parse.count && !groups.empty() && *parse.count > parse.readings.size())
         text += "  and " + withCommas(*parse.count - parse.readings.size()) + " more\n";

@@ -68,8 +68,22 @@ bool hasReadableSentence(const Document& document) {
     }
 }
 
+/// The text of a lexicon, with the postulates, external modes and switches of the command line.
+std::string withDirectives(std::string grammar, Formalism formalism, const Options& options) {
+    if (formalism != Formalism::Lexicon && !options.structural.empty())
+        throw InputError("Only a type-logical lexicon has postulates and external modes.");
+    for (const std::string& clause : options.structural)
+        grammar += "\n@" + clause;
+    return grammar;
+}
+
 Report answerDocument(Document document, const Options& options) {
     document.calculus = options.calculus.value_or(document.calculus);
+    if (!options.structural.empty()) {
+        if (document.grammar)
+            document.grammar = withDirectives(*document.grammar, document.formalism, options);
+        document.sequent += document.sequent.empty() ? "" : options.clauses();
+    }
     if (document.formalism != Formalism::Lexicon) {
         Options own = options;
         if (options.command != Options::Command::Export) // an export keeps the settings in its document
@@ -92,8 +106,8 @@ Report answerItem(Item item, const Options& options, const Spill& spill) {
     }
     if (!item.document.sequent.empty()) // a row of a table, in which the user has chosen entries
         return answerDocument(std::move(item.document), options);
-    const auto lexicon =
-        std::make_shared<LoadedGrammar>(std::move(item.document.grammar).value(), Formalism::Lexicon);
+    const auto lexicon = std::make_shared<LoadedGrammar>(
+        withDirectives(std::move(item.document.grammar).value(), Formalism::Lexicon, options), Formalism::Lexicon);
     Options own = options;
     own.settings.erase("goal"); // the item's own lexicon already has the goal
     return answerSentence(sessionOf(lexicon, item.document.sentence, own), own);
@@ -114,7 +128,8 @@ Report answerWithGrammar(const Options& options) {
     if (query && file.formalism != Formalism::Prolog)
         throw InputError("query takes a logic program. For a ." + std::string(nameOf(file.formalism)) +
                          " file, use parse.");
-    const SharedGrammar loaded = std::make_shared<LoadedGrammar>(file.text, file.formalism);
+    const SharedGrammar loaded =
+        std::make_shared<LoadedGrammar>(withDirectives(file.text, file.formalism, options), file.formalism);
     const Grammar& grammar = loaded->grammar();
     write({.err = warning(*options.grammar, file.note) + omissionWarnings(grammar, options)});
     if (options.command == Options::Command::Convert)

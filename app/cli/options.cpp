@@ -2,6 +2,7 @@
 
 #include "app/cli/help.h"
 #include "core/logic/parse.h"
+#include "core/logic/postulates.h"
 #include "core/support/error.h"
 #include "core/support/names.h"
 
@@ -109,6 +110,19 @@ void addAnswerOptions(CLI::App& command, Options& options) {
 void addCommonOptions(CLI::App& command, Options& options) {
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
               namesIn(calculusRows) + "; by default the input's own, or L");
+    const auto clause = [](const std::string& option, const std::string& text) {
+        try {
+            if (Sequent scratch; option != "--off")
+                readClause(option.substr(2), text, scratch);
+        } catch (const InputError& error) {
+            throw InputError("In " + option + " " + quotedText(shortened(text, 60)) + ": " + error.what());
+        }
+        return option.substr(2) + " " + trimmed(text);
+    };
+    addRepeated(command, "--postulate", "P", options.structural, clause,
+                "As in 'P1: A*B -> B*A', or a package's name");
+    addRepeated(command, "--external", "MODE", options.structural, clause, "A mode that may join the antecedent");
+    addRepeated(command, "--off", "NAME", options.structural, clause, "A postulate to do without");
     addAnswerOptions(command, options);
 }
 
@@ -259,6 +273,7 @@ void addExportOptions(CLI::App& command, Options& options) {
     command.add_flag("!--no-words", figure.lettering.words, "Leave out the words");
     command.add_flag("--terms", figure.lettering.terms, "The term under a net, or at each step of a derivation");
     command.add_flag("--strings", figure.lettering.strings, "The words at each step of a derivation");
+    command.add_flag("!--no-structural", figure.lettering.structural, "Leave the postulates out of a derivation");
     command.add_flag("--bussproofs", figure.bussproofs, "In place of ebproof");
     addOption(command, "--step", "N", figure.step, stepIn, "The engine after this step; 0 is its start");
     choice("--triangle,!--arcs", figure.triangle, "How the chart is drawn; a triangle for long input");

@@ -6,6 +6,7 @@
 #include "core/net/pruned.h"
 #include "core/prover/prove.h"
 #include "core/prover/pruner.h"
+#include "core/support/text.h"
 
 #include <optional>
 #include <string>
@@ -28,6 +29,7 @@ struct Options {
     std::uint64_t limit = 10;
     Notation notation = Notation::Lambek;
     std::optional<Calculus> calculus;
+    std::vector<std::string> structural; ///< --postulate, --external and --off, each as its keyword and its value
 
     std::map<std::string, std::string> settings; ///< --engine, --goal and their like, by their names
     bool decide = false;
@@ -52,8 +54,10 @@ struct Options {
     ExportOptions exporting;
 
     ListOptions ofList() const {
-        return {notation, calculus, settings.contains("goal") ? settings.at("goal") : "", column};
+        return {notation, calculus, settings.contains("goal") ? settings.at("goal") : "", column, clauses()};
     }
+    /// `structural` as it follows a sequent.
+    std::string clauses() const { return structural.empty() ? "" : "; " + joined(structural, "; "); }
     Order order() const { return ranked ? Order::Lightest : Order::Quickest; }
     /// The engine that --engine names, for a sequent or a lexicon. Throws InputError.
     Engine engine() const {

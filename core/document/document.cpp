@@ -261,7 +261,7 @@ Json parsed(const std::string& json) {
 } // namespace
 
 Sequent sequentOf(const Document& document) {
-    Sequent sequent = parseSequent(document.sequent, document.notation, isLabelled(document.calculus));
+    Sequent sequent = parseSequent(document.sequent, document.notation, dialectOf(document.calculus));
     checkFits(sequent, document.calculus);
     checkWords(document.words, sequent.antecedent.size());
     if (!document.words.empty())

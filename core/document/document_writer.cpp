@@ -1,4 +1,5 @@
 #include "core/document/document.h"
+#include "core/logic/features.h"
 #include "core/logic/parse.h"
 #include "core/support/text.h"
 
@@ -76,7 +77,9 @@ std::string writeDocument(const Document& document) {
         json += dumped(value);
     };
     field("format", documentFormat);
-    field("version", needsVersion2(document) ? 2 : 1); // a reader of version 1 would silently drop the rest
+    // A reader of version 1 would silently drop the newer fields, and take the newer logics for damage.
+    const bool newerLogic = hasPostulates(document.calculus) || hasUnifyingFeatures(document.sequent);
+    field("version", needsVersion2(document) || newerLogic ? 2 : 1);
     if (!document.title.empty())
         field("title", document.title);
     if (!document.note.empty())

@@ -17,6 +17,7 @@ std::vector<Label> labelsOf(const Tree& tree, const std::string& prefix, const M
     for (const Tree::Node& node : tree.nodes) {
         labels.push_back(inked(labelAt(node.text, Role::Formula, {}, measure), node.ink));
         labels.back().name = prefix + std::to_string(labels.size());
+        labels.back().plate.tag = node.tag;
     }
     return labels;
 }
@@ -73,7 +74,7 @@ void layOutPlainTree(const Tree& tree, Figure& figure) {
             Label& label = figure.labels[child];
             moveTo(label, parent.box().centre() + Point{offsets[child], storey});
             figure.strokes.push_back({.points = {parent.box().south(), label.box().north()},
-                                      .pen = Pen::Tensor,
+                                      .pen = tree.nodes[index].pen,
                                       .from = parent.name + ".south",
                                       .to = label.name + ".north"});
         }
@@ -225,7 +226,7 @@ Graph graphOf(const Tree& tree, const Measure& measure) {
     graph.rows.resize(tree.overWords ? 1 : 0);
     for (int node = 0; node < std::ssize(tree.nodes); ++node) {
         for (const int child : tree.nodes[node].children)
-            graph.edges.push_back({node, child, Pen::Tensor, false});
+            graph.edges.push_back({node, child, tree.nodes[node].pen, false});
         if (tree.overWords && tree.nodes[node].children.empty())
             graph.rows[0].push_back(node);
     }

@@ -12,6 +12,8 @@ struct Tree {
         std::vector<int> children;
         Ink ink = Ink::Main;
         bool lit = false;
+        Pen pen = Pen::Tensor; ///< of the lines to its children, unless `overWords`
+        Tag tag;
     };
 
     std::vector<Node> nodes;

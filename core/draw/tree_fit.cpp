@@ -114,15 +114,6 @@ Figure outlineOf(const Tree& tree, double width, const Measure& measure) {
     return tableFigure(table, Role::Word, measure);
 }
 
-/// Clears the names of labels. TikZ needs them to be unique, and figures that are put together would repeat them.
-Figure withoutNames(Figure figure) {
-    for (Label& label : figure.labels)
-        label.name.clear();
-    for (Stroke& stroke : figure.strokes)
-        stroke.from = stroke.to = "";
-    return figure;
-}
-
 Figure treeWithin(const Tree& tree, double width, const Measure& measure) {
     Figure whole = withoutNames(treesSideBySide({tree}, measure));
     if (whole.bounds().width() <= width)
@@ -138,6 +129,14 @@ Figure treeWithin(const Tree& tree, double width, const Measure& measure) {
 }
 
 } // namespace
+
+Figure withoutNames(Figure figure) {
+    for (Label& label : figure.labels)
+        label.name.clear();
+    for (Stroke& stroke : figure.strokes)
+        stroke.from = stroke.to = "";
+    return figure;
+}
 
 Figure treesWithin(const std::vector<Tree>& trees, std::optional<double> width, const Measure& measure) {
     Figure all = treesSideBySide(trees, measure);

@@ -11,4 +11,7 @@ namespace lambent {
 /// are too long for subtrees to help becomes an indented outline.
 Figure treesWithin(const std::vector<Tree>& trees, std::optional<double> width, const Measure& measure);
 
+/// Clears the names of labels. TikZ needs them to be unique, and figures that are put together would repeat them.
+Figure withoutNames(Figure figure);
+
 } // namespace lambent

@@ -73,7 +73,7 @@ Figure slideAt(const ChartReplay& replay, const FittedStates& states, const Repl
 
 void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOptions& options,
                   const Measure& measure, Budget& budget) {
-    if (const auto why = whyNoChart(frame, composed.document.calculus))
+    if (const auto why = whyNotApplicable(Engine::Chart, frame, composed.document.calculus))
         throw InputError(*why);
     const ChartReplay replay(frame, composed.document.calculus, budget);
     if (options.step > replay.trace().size())
@@ -122,7 +122,8 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
 /// The figure "chart" is Fowler's chart if no engine is named and the calculus is associative. Otherwise it is the
 /// same as "steps".
 void composers::chart(const NetComposition& job) {
-    const bool fowler = job.options.engine == Engine::Auto && isAssociative(job.composed.document.calculus);
+    const bool fowler = job.options.engine == Engine::Auto && isAssociative(job.composed.document.calculus) &&
+                        !job.frame.hasFeatures();
     if (fowler)
         composeChart(job.composed, job.frame, job.options, job.measure, job.budget);
     else

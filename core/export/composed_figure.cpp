@@ -61,6 +61,8 @@ ComposedFigure composeFigure(const Frame& frame, Pruner& pruner, Document docume
     if (row.ofNet == nullptr)
         throw InputError("A net has no " + std::string(row.name) +
                          ", but has a derivation: see the figures natural and sequent.");
+    if (has(options.figure, FigureTrait::Modal) && !hasPostulates(document.calculus))
+        throw InputError("The figure " + std::string(row.name) + " is for the calculus modal.");
     ComposedFigure composed = blankFigure(std::move(document), options);
     std::optional<Proof> proof;
     if (has(options.figure, FigureTrait::OfProof) || (options.overlays && options.stride == Stride::Proof)) {

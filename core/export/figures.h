@@ -24,7 +24,9 @@ enum class FigureKind {
     Fitch,
     Resolution,
     Categorial,
-    Dependencies
+    Dependencies,
+    Structure,
+    Postulates
 };
 
 struct FigureTrait {
@@ -34,6 +36,7 @@ struct FigureTrait {
         OfRun = 1U << 1,     ///< it shows an engine's run, and so has steps
         Typeset = 1U << 2,   ///< LaTeX sets it as a derivation or a table, and not as a picture
         ProofTree = 1U << 3, ///< it can be folded into lemmas, and set with either package
+        Modal = 1U << 20,    ///< it is for the modal calculus only
         // The options that the figure accepts.
         Dot = 1U << 4,
         Overlays = 1U << 5,
@@ -52,6 +55,7 @@ struct FigureTrait {
         Words = 1U << 15,
         Strings = 1U << 16,
         Terms = 1U << 17,
+        Structural = 1U << 19,
 
         OfAtoms = Numbers | Polarities,
         OfNet = Dot | Overlays | LinkMarks | Refusal | OfAtoms | Terms,
@@ -71,6 +75,7 @@ OfNet net, essential, graph, dependencies;                   // compose_net.cpp
 OfNet matrices;                                              // compose_matrices.cpp
 OfNet chart, steps;                                          // compose_chart.cpp
 OfNet load, sequent, natural, fitch, resolution, categorial; // compose_proof.cpp
+OfNet structure, postulates;                                 // compose_modal.cpp
 OfResults trees, stepsOfRules;                               // compose_results.cpp
 } // namespace composers
 
@@ -100,16 +105,19 @@ inline constexpr auto figureRows = [] {
          composers::stepsOfRules},
         {Kind::Tree, "tree", "Tree", Dot | Terms, nullptr, composers::trees},
         {Kind::Load, "load", "Processing load", OfProof, composers::load},
-        {Kind::Sequent, "sequent", "Sequent proof", OfDerivation | Typeset | ProofTree, composers::sequent, nullptr,
-         "as the figure categorial"},
-        {Kind::Natural, "natural", "Natural deduction", OfDerivation | Typeset | ProofTree | Words,
+        {Kind::Sequent, "sequent", "Sequent proof", OfDerivation | Structural | Typeset | ProofTree,
+         composers::sequent, nullptr, "as the figure categorial"},
+        {Kind::Natural, "natural", "Natural deduction", OfDerivation | Structural | Typeset | ProofTree | Words,
          composers::natural, nullptr, "as the figure categorial"},
-        {Kind::Fitch, "fitch", "Fitch-style deduction", OfDerivation | Typeset | Words, composers::fitch},
+        {Kind::Fitch, "fitch", "Fitch-style deduction", OfDerivation | Structural | Typeset | Words,
+         composers::fitch},
         {Kind::Resolution, "resolution", "Resolution listing", OfProof | Typeset, composers::resolution},
         {Kind::Categorial, "categorial", "Categorial derivation", OfDerivation | WordMarks | Words,
          composers::categorial},
         {Kind::Dependencies, "dependencies", "Dependencies",
          OfProof | Dot | Stretch | LinkMarks | WordMarks | MarkLabels | Terms, composers::dependencies},
+        {Kind::Structure, "structure", "Tree of structures", Dot | Modal, composers::structure},
+        {Kind::Postulates, "postulates", "Postulates", Modal, composers::postulates},
     });
 }();
 

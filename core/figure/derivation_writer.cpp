@@ -19,14 +19,19 @@ std::vector<int> DerivationWriter::tokensOf(const Structure& structure) const {
 }
 
 Text DerivationWriter::listOf(const std::vector<int>& tokens, const std::string& separator,
-                              const std::function<Text(int item)>& textOf) {
+                              const std::function<Text(int item)>& textOf) const {
     Text text;
     bool apart = false;
     for (const int token : tokens) {
-        if (apart && token != Structure::close)
+        if (Structure::isMode(token)) {
+            text.back().sub = sequent_->modes[Structure::modeOf(token)];
+            continue;
+        }
+        const bool opens = token == Structure::open || token == Structure::openUnary;
+        if (apart && (opens || token >= 0))
             text += symbols(separator);
-        text += token >= 0 ? textOf(token) : symbols(token == Structure::open ? "(" : ")");
-        apart = token != Structure::open;
+        text += token >= 0 ? textOf(token) : symbols(std::array{"(", ")", "⟨", "⟩"}.at(Structure::open - token));
+        apart = !opens;
     }
     return text;
 }
@@ -44,7 +49,7 @@ Text DerivationWriter::stringOf(const std::vector<NaturalStep>& steps, const Str
         lettering_.longest > 0 && std::ssize(items) > lettering_.longest)
         return listOf({items.begin(), items.begin() + (lettering_.longest + 1) / 2}, "+", textOf) + symbols(" … ") +
                listOf({items.end() - lettering_.longest / 2, items.end()}, "+", textOf);
-    const Text text = listOf(tokensOf(words), "+", textOf);
+    const Text text = listOf(tokensOf(words), hasPostulates(calculus_) ? ", " : "+", textOf);
     return text.empty() ? symbols("ε") : text;
 }
 
@@ -86,6 +91,8 @@ Text DerivationWriter::ruleOf(const NaturalStep& step, bool letterFirst) const {
     using Kind = NaturalStep::Kind;
     if (step.kind == Kind::Equation)
         return symbols("=");
+    if (step.kind == Kind::Structural)
+        return prose(sequent_->postulates[step.postulate].name);
     const Text letter =
         symbols(step.kind == Kind::Elimination || step.kind == Kind::BracketElimination ? "E" : "I");
     const Text sign = step.kind > Kind::Equation ? bracketsText(sequent_->formulas[step.principal].brackets)

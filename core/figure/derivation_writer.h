@@ -11,10 +11,10 @@ class DerivationWriter {
 public:
     DerivationWriter(const Sequent& sequent, const Proof& proof, Lettering lettering);
 
-    /// The items of a structure, with its brackets in NL.
+    /// The items of a structure, with its brackets unless the calculus is associative.
     std::vector<int> tokensOf(const Structure& structure) const;
-    static Text listOf(const std::vector<int>& tokens, const std::string& separator,
-                       const std::function<Text(int item)>& textOf);
+    Text listOf(const std::vector<int>& tokens, const std::string& separator,
+                const std::function<Text(int item)>& textOf) const;
     /// The string that `words` spell, joined by "+". Each hypothesis is written as a letter: a, b, c …
     Text stringOf(const std::vector<NaturalStep>& steps, const Structure& words) const;
     Text labelText(const Prosody& label) const;

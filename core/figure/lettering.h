@@ -21,6 +21,8 @@ struct Lettering {
 
     bool settled = true; ///< if false, the matrices have only atoms with a choice, in independent parts
 
+    bool structural = true; ///< a derivation in the modal calculus shows each use of a postulate
+
     bool operator==(const Lettering&) const = default;
 };
 

@@ -45,6 +45,7 @@ public:
             addArrow(arrow, Pen::Axiom, Ink::Blame, true);
         drawLinks(measure);
         drawNodes();
+        drawUnderAtoms(measure);
         drawBadges(measure);
         return stack();
     }
@@ -276,8 +277,19 @@ private:
         for (NodeId node = 0; node < structure_->nodeCount(); ++node)
             if (layout_->shows(node))
                 figureOf(node).labels.push_back(inked(label(node), inks[node]));
-        for (const auto& [node, under] : layout_->prosody)
-            figureOf(node).labels.push_back(under);
+    }
+
+    void drawUnderAtoms(const Measure& measure) {
+        const auto bound = layout_->bindings ? layout_->bindings(scene_->links) : std::vector<std::string>();
+        for (const auto& [node, under] : layout_->prosody) {
+            Label& label = figureOf(node).labels.emplace_back(under);
+            if (bound.empty())
+                continue;
+            const std::string& text = bound[(*structure_)[node].atoms.first];
+            label.text = {{Face::Italic, text.empty() ? "·" : text}};
+            label.width = typeset(label.text, sizeOf(label.role), measure);
+            label.ink = text.empty() ? Ink::Muted : label.ink;
+        }
     }
 
     void drawBadges(const Measure& measure) {

@@ -1,8 +1,10 @@
 #include "core/figure/net_labels.h"
 
 #include "core/figure/logic_text.h"
+#include "core/net/bindings.h"
 #include "core/net/clauses.h"
 #include "core/net/variables.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -14,7 +16,7 @@ class FrameLabeller {
 public:
     FrameLabeller(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure)
         : frame_(&frame), lettering_(lettering), measure_(&measure) {
-        if (lettering.variables &&
+        if (lettering.variables && !frame.sequent().modal &&
             std::ranges::count(frame.sequent().formulas, Connective::Product, &Formula::connective) == 0)
             variables_ = frameLabels(frame);
         if (isLabelled(calculus) && lettering.labels)
@@ -27,7 +29,7 @@ public:
             return {.label =
                         nodeLabel(*frame_, id, withVariables(atomText(*frame_, node.atoms.first, lettering_), id),
                                   Role::Atom, *measure_),
-                    .under = prosodyOf(id)};
+                    .under = clauses_ ? prosodyOf(id) : roomForBindings(node.atoms.first)};
         const std::span<const NodeId> premises = frame_->premisesOf(id);
         constexpr double circle = 21;
         Label label = nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Connective, *measure_);
@@ -45,17 +47,35 @@ public:
     }
 
 private:
-    /// The atom's prosodic label, if those are shown. A long one, such as the goal's whole sentence, loses its
+    /// The atom's prosodic label. A long one, such as the goal's whole sentence, loses its
     /// middle.
-    std::optional<Label> prosodyOf(NodeId atom) const {
+    Label prosodyOf(NodeId atom) const {
         constexpr double widest = 170;
-        if (!clauses_)
-            return std::nullopt;
         const Text text = prosodyText(clauses_->labels().written(clauses_->bare(atom)));
-        Label label = labelAt(elided(text, sizeOf(Role::Note), widest, *measure_), Role::Note, {}, *measure_);
+        return underAtom(elided(text, sizeOf(Role::Note), widest, *measure_), (*frame_)[atom].atoms.first,
+                         Ink::Muted);
+    }
+
+    /// A label as wide as the atom's arguments can become, if they have a variable.
+    std::optional<Label> roomForBindings(AtomId atom) const {
+        const Sequent& sequent = frame_->sequent();
+        const std::span<const int> own = argumentsOf(*frame_, atom);
+        if (std::ranges::none_of(own, [&](int feature) { return sequent.isVariable(feature); }))
+            return std::nullopt;
+        std::vector<std::string> widest(own.size());
+        for (const FeaturedAtom& other : sequent.featured)
+            for (std::size_t place = 0; place < own.size() && other.arguments.size() == own.size(); ++place)
+                if (const std::string& text = sequent.features[other.arguments[place]];
+                    text.size() > widest[place].size())
+                    widest[place] = text;
+        return underAtom({{Face::Italic, "[" + joined(widest, ",") + "]"}}, atom, Ink::Accent);
+    }
+
+    Label underAtom(Text text, AtomId atom, Ink ink) const {
+        Label label = labelAt(std::move(text), Role::Note, {}, *measure_);
         label.plate.box = Box::around({}, label.width, 16);
-        label.name = "p" + std::to_string((*frame_)[atom].atoms.first);
-        return inked(std::move(label), Ink::Muted);
+        label.name = "p" + std::to_string(atom);
+        return inked(std::move(label), ink);
     }
 
     /// The variables of a node's label. A long label shows only its surface variable and its last argument.

@@ -46,6 +46,9 @@ struct NetLayout {
     ArcSpacing spacing;
     Detail detail = Detail::Trees; ///< for the words whose detail no mark sets
 
+    /// If set, the labels in `prosody` only keep room, and this gives their texts by atom: what the links bind.
+    std::function<std::vector<std::string>(const Links&)> bindings;
+
     Place placeOf(NodeId node) const { return places.empty() ? Place() : places[node]; }
     bool shows(NodeId node) const { return placeOf(node).presence != Presence::Hidden; }
 };

@@ -2,7 +2,9 @@
 
 #include "core/figure/logic_text.h"
 #include "core/figure/mark_style.h"
+#include "core/net/bindings.h"
 
+#include <memory>
 #include <numeric>
 
 namespace lambent {
@@ -172,6 +174,10 @@ NetLayout NetPlanner::layOut(const NetStyle& style) const {
         parts.push_back(partOf(count + 1, style.detail, 0));
 
     NetLayout layout = layOutShape(shape_.nodes, parts, settingOf(style, partOfWord), measure_);
+    if (frame_->hasFeatures() && !(isLabelled(calculus_) && lettering_.labels))
+        layout.bindings = [frame = std::make_shared<Frame>(*frame_)](const Links& links) {
+            return bindingTexts(*frame, links);
+        };
     layout.detail = style.detail == Detail::Folded && phrases.empty() ? Detail::Compact : style.detail;
     for (NodeId node = 0; style.stretch && node < frame_->nodeCount(); ++node)
         if (wordOf_[(*frame_)[node].atoms.first] > shown.last)

@@ -11,8 +11,16 @@
 namespace lambent {
 namespace {
 
-std::vector<NaturalStep> deductionOf(const Sequent& sequent, const Proof& proof) {
-    return isLabelled(proof.calculus()) ? labelledDeduction(sequent, proof) : naturalDeduction(proof);
+std::vector<NaturalStep> deductionOf(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    return isLabelled(proof.calculus()) ? labelledDeduction(sequent, proof)
+           : lettering.structural       ? naturalDeduction(proof)
+                                        : logicalDeduction(proof);
+}
+
+/// A structural step changes nothing but the words, so a deduction that shows such steps shows the words too.
+Lettering withStructures(Lettering lettering, const Proof& proof) {
+    lettering.strings = lettering.strings || (lettering.structural && hasPostulates(proof.calculus()));
+    return lettering;
 }
 
 /// Whether the words stand above the leaves. Each word then takes two nodes: its caption and its formula.
@@ -23,8 +31,8 @@ bool hasCaptions(const Sequent& sequent, const Proof& proof, Lettering lettering
 class FitchWriter {
 public:
     FitchWriter(const Sequent& sequent, const Proof& proof, Lettering lettering)
-        : writer_(sequent, proof, lettering), steps_(deductionOf(sequent, proof)), numbers_(steps_.size()),
-          strings_(lettering.strings),
+        : writer_(sequent, proof, lettering), steps_(deductionOf(sequent, proof, lettering)),
+          numbers_(steps_.size()), strings_(lettering.strings),
           captions_(hasCaptions(sequent, proof, lettering) ? static_cast<int>(sequent.words.size()) : 0) {}
 
     std::vector<FitchLine> run() {
@@ -112,7 +120,7 @@ ProofTree deductionTree(const Sequent& sequent, const Proof& proof, const std::v
 }
 
 ProofTree treeWithoutDetours(const Sequent& sequent, const Proof& proof, Lettering lettering, bool captioned) {
-    std::vector<NaturalStep> steps = deductionOf(sequent, proof);
+    std::vector<NaturalStep> steps = deductionOf(sequent, proof, lettering);
     const std::vector<Links> implied =
         isLabelled(proof.calculus()) ? std::vector<Links>() : removeDetours(sequent, steps);
     ProofTree tree = deductionTree(sequent, proof, steps, lettering, captioned);
@@ -138,15 +146,18 @@ Links ProofTree::linksAbove(int node) const {
 }
 
 ProofTree naturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
-    return deductionTree(sequent, proof, deductionOf(sequent, proof), lettering,
+    lettering = withStructures(lettering, proof);
+    return deductionTree(sequent, proof, deductionOf(sequent, proof, lettering), lettering,
                          hasCaptions(sequent, proof, lettering));
 }
 
 ProofTree shortNaturalTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    lettering = withStructures(lettering, proof);
     return treeWithoutDetours(sequent, proof, lettering, hasCaptions(sequent, proof, lettering));
 }
 
 ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    lettering.structural = false;
     ProofTree tree = treeWithoutDetours(sequent, proof, lettering, lettering.words);
     std::vector<int> firstWords; // each node's first word; the first nodes are the words themselves
     for (ProofTree::Node& node : tree.nodes) {
@@ -162,7 +173,7 @@ ProofTree categorialTree(const Sequent& sequent, const Proof& proof, Lettering l
 }
 
 std::vector<FitchLine> fitchLines(const Sequent& sequent, const Proof& proof, Lettering lettering) {
-    return FitchWriter(sequent, proof, lettering).run();
+    return FitchWriter(sequent, proof, withStructures(lettering, proof)).run();
 }
 
 } // namespace lambent

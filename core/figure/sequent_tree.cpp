@@ -42,6 +42,8 @@ public:
         const auto isLexical = [&](int token) { return token >= 0 && token != line && runs_[token].first > 0; };
         std::vector<int> kept;
         for (const int token : tokens) {
+            if (Structure::isMode(token) && kept.back() >= 0)
+                continue; // the mode of a bracket that has been abbreviated
             kept.push_back(token);
             const std::ptrdiff_t brackets = bracketed_ ? 1 : 0;
             if (std::ssize(kept) < 2 + 2 * brackets)
@@ -95,6 +97,24 @@ private:
     int lines_;
 };
 
+/// The line above a run of structural rules takes the sequent that the run ends in.
+ProofTree withoutStructuralLines(ProofTree tree, const Proof& proof) {
+    std::vector<ProofTree::Node> kept;
+    std::vector<int> numbers; // by line
+    for (ProofTree::Node& node : tree.nodes) {
+        if (proof.lines()[node.id].inference.rule == Rule::Structural) {
+            kept.back().text = std::move(node.text);
+        } else {
+            std::ranges::transform(node.premises, node.premises.begin(), [&](int line) { return numbers[line]; });
+            node.id = static_cast<int>(kept.size());
+            kept.push_back(std::move(node));
+        }
+        numbers.push_back(static_cast<int>(kept.size()) - 1);
+    }
+    tree.nodes = std::move(kept);
+    return tree;
+}
+
 } // namespace
 
 ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
@@ -136,17 +156,18 @@ ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lett
                              .formula = line.formula};
         std::ranges::copy_if(line.premises, std::back_inserter(node.premises),
                              [](int premise) { return premise >= 0; });
-        const bool left = rule == Rule::OverLeft || rule == Rule::UnderLeft || rule == Rule::ProductLeft;
+        const bool left = isLeftRule(rule);
         if (left)
             std::ranges::reverse(node.premises); // the argument is proved first
-        node.rule =
-            rule == Rule::Axiom ? symbols("Ax") : connectiveText(sequent, line.formula) + symbols(left ? "L" : "R");
+        node.rule = rule == Rule::Structural ? prose(sequent.postulates[line.inference.mode].name)
+                    : rule == Rule::Axiom    ? symbols("Ax")
+                                             : connectiveText(sequent, line.formula) + symbols(left ? "L" : "R");
         if (rule == Rule::Axiom)
             node.link = linkOf(proof, index);
         tree.nodes.push_back(std::move(node));
     }
     tree.key = abbreviator.key();
-    return tree;
+    return lettering.structural ? tree : withoutStructuralLines(std::move(tree), proof);
 }
 
 } // namespace lambent

@@ -8,7 +8,8 @@
 namespace lambent {
 
 void Item::readSequent(const ListOptions& options) {
-    sequent = parseSequent(document.sequent, document.notation, isLabelled(options.calculus.value_or(Calculus::L)));
+    document.sequent += options.clauses;
+    sequent = parseSequent(document.sequent, document.notation, dialectOf(options.calculus.value_or(Calculus::L)));
     document.calculus = options.calculus.value_or(sequent->defaultCalculus());
     checkFits(*sequent, document.calculus);
 }

@@ -12,8 +12,9 @@ namespace lambent {
 struct ListOptions {
     Notation notation = Notation::Lambek; ///< for sequents written in one of our own notations
     std::optional<Calculus> calculus;
-    std::string goal;   ///< the goal category for a supertagger's lines, which give none
-    std::string column; ///< a table's column of sequents: its heading, or its number from 1
+    std::string goal;    ///< the goal category for a supertagger's lines, which give none
+    std::string column;  ///< a table's column of sequents: its heading, or its number from 1
+    std::string clauses; ///< postulates and external modes, to be added to each sequent
 };
 
 /// One problem of a list.

@@ -38,7 +38,8 @@ bool fitsLcgBank(const Sequent& sequent) {
     const auto isName = [](const std::string& name) {
         return std::ranges::all_of(decodeUtf8(name), isLetterOrDigit);
     };
-    return !sequent.needsLabels() && sequent.groups.empty() && std::ranges::all_of(sequent.names, isName) &&
+    return !sequent.needsLabels() && !sequent.modal && sequent.featured.empty() && sequent.groups.empty() &&
+           std::ranges::all_of(sequent.names, isName) &&
            std::ranges::count(sequent.formulas, Connective::Product, &Formula::connective) == 0;
 }
 

@@ -39,15 +39,15 @@ class Diagnoser {
 public:
     Diagnoser(const Lattice& lattice, Calculus calculus, Budget& budget)
         : lattice_(&lattice), calculus_(calculus), budget_(&budget), words_(lattice.words()),
-          length_(lattice.length) {
+          length_(lattice.length), featuresAside_(lattice.hasFeatures()) {
         std::vector<std::uint64_t> charges;
         for (int edge = 0; edge < std::ssize(lattice.edges); ++edge) {
             const Frame frame(lattice.typesOf(edge));
             const Span words{lattice.edges[edge].from + 1, lattice.edges[edge].to};
-            charges.push_back(chargeOf(frame, frame.roots().front()));
+            charges.push_back(charge(frame, frame.roots().front()));
             for (NodeId node = frame.roots().front(); node >= 0; node = frame[node].result)
                 results_.push_back(
-                    {toString(frame.sequent(), node), chargeOf(frame, node), frame[node].atoms.size(), words});
+                    {toString(frame.sequent(), node), charge(frame, node), frame[node].atoms.size(), words});
         }
         std::ranges::stable_sort(results_, {}, &KnownCategory::atoms);
         std::size_t kept = 0;
@@ -80,6 +80,10 @@ public:
     }
 
 private:
+    std::uint64_t charge(const Frame& frame, NodeId formula) const {
+        return chargeOf(frame, formula, featuresAside_);
+    }
+
     /// Throws Stopped unless that is known.
     bool derives(const Lattice& part) {
         const Lattice whole = part.pinned({});
@@ -151,7 +155,7 @@ private:
         all.resize(std::min(all.size(), limits::categoriesToMend));
         for (KnownCategory& category : all) {
             const Frame frame(parseSequent(category.type + " => " + lattice_->goal, lattice_->notation));
-            category.charge = chargeOf(frame, frame.roots().front()) + chargeOf(frame, frame.goal());
+            category.charge = charge(frame, frame.roots().front()) + charge(frame, frame.goal());
             category.atoms = frame.atomCount();
         }
         return all;
@@ -211,6 +215,7 @@ private:
     Budget* budget_;
     std::vector<std::string> words_;
     int length_;
+    bool featuresAside_;
     std::vector<KnownCategory> results_; // the smallest first
     std::vector<std::vector<std::set<std::uint64_t>>>
         sums_; // by two positions: the charges of the paths between them
@@ -236,7 +241,7 @@ std::string Diagnosis::text() const {
 
 std::optional<Diagnosis> diagnose(const Lattice& lattice, const Grammar& grammar, Calculus calculus,
                                   const Budget& budget) {
-    if (isLabelled(calculus) || lattice.length < 2)
+    if (dialectOf(calculus) != Dialect::Plain || lattice.length < 2)
         return std::nullopt;
     std::map<std::string, std::size_t> known;
     for (const LexicalEntry& entry : grammar.entries)

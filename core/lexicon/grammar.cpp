@@ -5,6 +5,7 @@
 #include "core/logic/normalise.h"
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
+#include "core/logic/postulates.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -27,7 +28,7 @@ Sequent parseType(std::string_view text, const Grammar& grammar) {
             throw InputError("A type is one formula, and cannot hold \"" + token.text + "\".", token.column);
     constexpr std::string_view arrow = "=> ";
     try {
-        return parseSequent(std::string(arrow).append(text), grammar.notation, isLabelled(grammar.calculus));
+        return parseSequent(std::string(arrow).append(text), grammar.notation, dialectOf(grammar.calculus));
     } catch (const InputError& error) {
         throw InputError(error.what(), std::max(error.column(), arrow.size() + 1) - arrow.size());
     }
@@ -42,11 +43,15 @@ public:
         forEachLine([this] { readSetting(); });
         if (!given("@calculus") && declaresModes_)
             grammar.calculus = Calculus::Multimodal;
+        if (!given("@calculus") && modal_)
+            grammar.calculus = Calculus::Modal;
         forEachLine([this] { readMode(); });
+        for (const bool switches : {false, true})
+            forEachLine([this, switches] { readStructural(switches); });
         for (const auto& [name, place] : definitions_)
             define(name);
         forEachLine([this] { readContent(); });
-        if (!given("@calculus") && lollipop_)
+        if (!given("@calculus") && lollipop_ && !modal_)
             grammar.calculus = Calculus::LP;
         if (!given("@goal"))
             grammar.goal = grammar.expand(!yields("s") && yields("S") ? "S" : "s");
@@ -60,8 +65,18 @@ private:
         });
     }
 
+    static bool isStructural(std::string_view directive) {
+        return !directive.empty() && isClauseKeyword(directive.substr(1));
+    }
+
     void readSetting() {
         const auto [name, rest] = directive();
+        const bool hasType = name.empty() || name == "@type" || name == "@goal";
+        const std::string_view type = name.empty() && parts().colon != nowhere
+                                          ? between(parts().colon, std::min(parts().equals, parts().weight))
+                                          : between(rest);
+        modal_ =
+            modal_ || isStructural(name) || (hasType && (type.find("◇") != nowhere || type.find("□") != nowhere));
         if (name == "@calculus" || name == "@notation" || name == "@goal" || name == "@variable" ||
             name == "@features")
             once(name);
@@ -78,11 +93,11 @@ private:
         else if (name == "@variable" || name == "@features" || name == "@spell" || name == "@punctuation" ||
                  namesOmission(name))
             within(between(rest), [&, name = name](std::string_view value) { readForeignSetting(name, value); });
-        else if (!name.empty() && name != "@goal" && name != "@example")
+        else if (!name.empty() && name != "@goal" && name != "@example" && !isStructural(name))
             refuse(name,
                    "There is no " + shortened(name, 30) +
-                       ". The choices are @calculus, @mode, @notation, @goal, @type, @variable, @features, @spell, "
-                       "@punctuation, @note and @example.");
+                       ". The choices are @calculus, @mode, @postulate, @external, @off, @notation, @goal, @type, "
+                       "@variable, @features, @spell, @punctuation, @note and @example.");
     }
 
     /// Reads a directive that exists for grammars imported from other tools.
@@ -114,6 +129,22 @@ private:
         }
     }
 
+    /// Reads @postulate and @external; or with `switches`, @off.
+    void readStructural(bool switches) {
+        const auto [name, rest] = directive();
+        if (!isStructural(name) || (name == "@off") != switches)
+            return;
+        if (!hasPostulates(grammar.calculus))
+            refuse(name, std::string(nameOf(grammar.calculus)) + " has no postulates. Use @calculus modal.");
+        Sequent tried = structural_; // so that a line with a fault adds nothing
+        within(between(rest), [&, name = name](std::string_view value) {
+            readClause(name.substr(1), value, tried);
+            checkFits(tried, grammar.calculus);
+        });
+        structural_ = std::move(tried);
+        grammar.clauses += "; " + std::string(name.substr(1)) + " " + trimmed(between(rest));
+    }
+
     void readMode() {
         const auto [name, rest] = directive();
         if (name != "@mode")
@@ -122,6 +153,10 @@ private:
         if (parts.size() != 2 || !isModeName(parts[0]) ||
             (parts[1] != "associative" && parts[1] != "non-associative"))
             refuse(between(rest), "A mode is declared as in @mode i associative, or @mode j non-associative.");
+        if (hasPostulates(grammar.calculus))
+            refuse(name,
+                   "The modal calculus needs no @mode. For an associative mode, write @postulate associativity " +
+                       parts[0] + ".");
         if (!isLabelled(grammar.calculus))
             refuse(name, std::string(nameOf(grammar.calculus)) + " has no modes. Use @calculus multimodal.");
         if (grammar.modes.size() == 200)
@@ -191,8 +226,9 @@ private:
             grammar.goal = typeAt(between(rest));
         else if (name == "@example")
             readExampleWithGoal(rest);
-        else if (isLabelled(grammar.calculus) && ((name == "@features" && grammar.subsumesFeatures) ||
-                                                  (name == "@variable" && grammar.composesVariable)))
+        else if (dialectOf(grammar.calculus) != Dialect::Plain &&
+                 ((name == "@features" && grammar.subsumesFeatures) ||
+                  (name == "@variable" && grammar.composesVariable)))
             refuse(between(0), "This is for types without modes, and the calculus is " +
                                    std::string(nameOf(grammar.calculus)) + ".");
         else if (name.empty() && !isBlank(between(0)))
@@ -270,6 +306,8 @@ private:
     std::set<std::string> open_;
     bool lollipop_ = false;
     bool declaresModes_ = false;
+    bool modal_ = false; // the file has ◇, □ or a directive of the modal calculus
+    Sequent structural_; // holds the postulates that have been read
 };
 
 } // namespace
@@ -314,7 +352,7 @@ std::string Grammar::expand(std::string_view type) const {
     });
     const Sequent whole = parseType(text, *this);
     checkFits(whole, calculus);
-    for (const std::string& mode : whole.modes)
+    for (const std::string& mode : isLabelled(calculus) ? whole.modes : std::vector<std::string>())
         checkFits(Prosody{Prosody::Kind::Adjunction, mode}, algebraOf(calculus, modes));
     return toString(whole, whole.goal);
 }

@@ -63,6 +63,7 @@ struct Grammar {
     std::vector<GrammarFault> faults; ///< sorted by line; the lines without a fault are still read
     bool composesVariable = false;    ///< `variable` also stands for what stretches of words compose to
     bool subsumesFeatures = false;    ///< an argument accepts any type that has at least its features
+    std::string clauses;              ///< its postulates, external modes and switches, as they follow a sequent
 
     /// A type with the abbreviations spelt out. Throws InputError with a column.
     std::string expand(std::string_view type) const;

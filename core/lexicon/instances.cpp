@@ -73,7 +73,7 @@ private:
     };
 
     Sequent parsed(const std::string& type) const {
-        return parseSequent("=> " + type, grammar_->notation, !lattice_->label.empty());
+        return parseSequent("=> " + type, grammar_->notation, lattice_->dialect());
     }
     bool isGeneral(const std::string& type) const {
         return std::ranges::count(parsed(type).names, grammar_->variable) > 0;
@@ -177,7 +177,7 @@ std::string withNames(const std::string& term, const Rename& rename) {
 
 void spellOutTypes(std::vector<Lattice::Edge>& edges, int words, const Grammar& grammar, Lattice& lattice) {
     const auto isCrossing = [](const Omission& each) { return each.scope == Omission::Scope::Crossing; };
-    if (lattice.label.empty() && std::ranges::any_of(lattice.omissions, isCrossing) &&
+    if (lattice.dialect() == Dialect::Plain && std::ranges::any_of(lattice.omissions, isCrossing) &&
         !TypeSpeller(grammar, lattice).mayNeedCrossing(edges, words))
         std::erase_if(lattice.omissions, isCrossing);
     if (!grammar.variable.empty() || grammar.subsumesFeatures)

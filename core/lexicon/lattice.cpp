@@ -1,6 +1,6 @@
 #include "core/lexicon/lattice.h"
 
-#include "core/logic/parse.h"
+#include "core/logic/features.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -52,6 +52,11 @@ const Omission* Lattice::doubt(bool lax) const {
     return found == omissions.end() ? nullptr : &*found;
 }
 
+bool Lattice::hasFeatures() const {
+    return hasUnifyingFeatures(goal) ||
+           std::ranges::any_of(edges, [](const Edge& edge) { return hasUnifyingFeatures(edge.entry.type); });
+}
+
 Count Lattice::paths() const {
     std::vector<Count> ways(static_cast<std::size_t>(length) + 1);
     ways.front() = 1;
@@ -82,21 +87,21 @@ void Lattice::describe(const Path& path, Document& document) const {
         document.meanings.push_back(edges[index].entry.meaning);
     }
     document.sequent = joined(items, ", ") + " => " + (label.empty() ? "" : label + " : ") + goal +
-                       (associative.empty() ? "" : "; associative " + joined(associative, ", "));
+                       (associative.empty() ? "" : "; associative " + joined(associative, ", ")) + clauses;
     document.notation = notation;
 }
 
 Sequent Lattice::sequentOf(const Path& path) const {
     Document document;
     describe(path, document);
-    Sequent sequent = parseSequent(document.sequent, notation);
+    Sequent sequent = parseSequent(document.sequent, notation, dialect());
     sequent.words = std::move(document.words);
     sequent.meanings = std::move(document.meanings);
     return sequent;
 }
 
 Sequent Lattice::typesOf(std::optional<int> edge) const {
-    return parseSequent((edge ? edges[*edge].entry.type : "") + " => " + goal, notation, !label.empty());
+    return parseSequent((edge ? edges[*edge].entry.type : "") + " => " + goal, notation, dialect());
 }
 
 std::optional<Lattice::Path> Lattice::pathOf(const Document& document) const {
@@ -118,22 +123,6 @@ std::optional<Lattice::Path> Lattice::pathOf(const Document& document) const {
     describe(path, same);
     return !path.empty() && edges[path.back()].to == length && same == document ? std::optional(path)
                                                                                 : std::nullopt;
-}
-
-bool hasSequentArrow(std::string_view input) {
-    constexpr std::array arrows{"=>",
-                                "|-",
-                                "->",
-                                "⊢",
-                                "⇒",
-                                "→",
-                                "\\vdash",
-                                "\\Rightarrow",
-                                "\\rightarrow",
-                                "\\Longrightarrow",
-                                "\\longrightarrow"};
-    return std::ranges::any_of(arrows,
-                               [&](const char* arrow) { return input.find(arrow) != std::string_view::npos; });
 }
 
 } // namespace lambent

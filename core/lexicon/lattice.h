@@ -2,6 +2,7 @@
 
 #include "core/document/document.h"
 #include "core/lexicon/grammar.h"
+#include "core/logic/parse.h"
 
 namespace lambent {
 
@@ -40,6 +41,12 @@ struct Lattice {
     std::vector<std::string> associative; ///< the modes that the grammar declares associative
 
     std::vector<Omission> omissions; ///< what the grammar lacks that may concern this sentence; no mere notes
+    bool modal = false;              ///< its types are in the modal dialect
+    std::string clauses;             ///< as Grammar::clauses
+
+    Dialect dialect() const { return modal ? Dialect::Modal : label.empty() ? Dialect::Plain : Dialect::Labelled; }
+    /// Whether some type has features with variables.
+    bool hasFeatures() const;
 
     /// The first omission that may change this sentence's readings and whose Omission::lax equals `lax`, or null.
     const Omission* doubt(bool lax) const;
@@ -64,8 +71,5 @@ struct Lattice {
 Lattice latticeOf(const GrammarIndex& index, const std::string& sentence);
 /// Indexes the grammar anew at each call, so use this overload only for a single sentence.
 Lattice latticeOf(const Grammar& grammar, const std::string& sentence);
-
-/// Whether some input is meant as a sequent rather than a sentence.
-bool hasSequentArrow(std::string_view input);
 
 } // namespace lambent

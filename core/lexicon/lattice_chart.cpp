@@ -106,7 +106,8 @@ Stretches stretchesOf(const Lattice& lattice) {
 }
 
 std::optional<LatticeChart> LatticeChart::of(const Lattice& lattice, Calculus calculus, Engine engine) {
-    if (!lattice.label.empty() || (engine != Engine::Auto && rowOf(engine).overEntries == nullptr))
+    if (lattice.dialect() != Dialect::Plain || lattice.hasFeatures() ||
+        (engine != Engine::Auto && rowOf(engine).overEntries == nullptr))
         return std::nullopt;
     Frame frame = frameOfAll(lattice);
     const auto suits = [&](const EngineRow& row) {

@@ -17,9 +17,9 @@ Stretches stretchesOf(const Lattice& lattice);
 class LatticeChart {
 public:
     /// A chart that uses `engine`, or for Auto the first of engineRows() that can take these entries. Returns
-    /// nothing if the lattice has labels, if `engine` has no chart over entries, or if Auto finds none. Throws
-    /// InputError if a named engine has such a chart but cannot take these entries. The lattice must outlive the
-    /// chart.
+    /// nothing if the lattice has modes or variables in its features, if `engine` has no chart over entries, or if
+    /// Auto finds none. Throws InputError if a named engine has such a chart but cannot take these entries. The
+    /// lattice must outlive the chart.
     static std::optional<LatticeChart> of(const Lattice& lattice, Calculus calculus, Engine engine);
 
     Engine engine() const { return engine_; }

@@ -20,7 +20,10 @@ public:
     Lattice run(const std::u32string& typed, std::string goal) {
         const std::u32string sentence =
             grammar_->skipsPunctuation || !grammar_->spellings.empty() ? respelt(typed) : typed;
-        Lattice lattice{.goal = std::move(goal), .notation = grammar_->notation};
+        Lattice lattice{.goal = std::move(goal),
+                        .notation = grammar_->notation,
+                        .modal = hasPostulates(grammar_->calculus),
+                        .clauses = grammar_->clauses};
         std::vector<Lattice::Edge> edges =
             isLabelled(grammar_->calculus) ? edgesOfTerm(sentence, lattice) : edgesOfRow(sentence);
         dropOtherCases(edges);

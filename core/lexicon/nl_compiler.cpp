@@ -3,6 +3,7 @@
 #include "core/engines/aarts/nl_chart.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/prover/engines.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -12,7 +13,7 @@
 namespace lambent {
 
 std::string contextFreeGrammarOf(const Grammar& grammar, Budget& budget) {
-    if (isLabelled(grammar.calculus))
+    if (dialectOf(grammar.calculus) != Dialect::Plain)
         throw InputError("Only a lexicon without modes and labels has a context-free grammar here.");
     std::set<std::string> types;
     std::string lexical;
@@ -22,7 +23,7 @@ std::string contextFreeGrammarOf(const Grammar& grammar, Budget& budget) {
     }
     const Frame frame(
         parseSequent(joined({types.begin(), types.end()}, ", ") + " => " + grammar.goal, grammar.notation));
-    if (const auto why = whyNoNlChart(frame, Calculus::NL))
+    if (const auto why = whyNotApplicable(Engine::Nl, frame, Calculus::NL))
         throw InputError(*why);
 
     Arrows arrows(frame);

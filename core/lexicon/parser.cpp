@@ -29,7 +29,8 @@ namespace {
 class BalancedPaths {
 public:
     BalancedPaths(const Lattice& lattice, Budget& budget)
-        : lattice_(&lattice), ahead_(static_cast<std::size_t>(lattice.length) + 1) {
+        : lattice_(&lattice), featuresAside_(lattice.hasFeatures()),
+          ahead_(static_cast<std::size_t>(lattice.length) + 1) {
         for (int edge = 0; edge < std::ssize(lattice.edges); ++edge)
             balances_.push_back(balanceOf(Frame(lattice.typesOf(edge))));
         ahead_.back() = {balanceOf(Frame(lattice.typesOf(std::nullopt)))};
@@ -61,7 +62,9 @@ public:
 
 private:
     /// The charge of the first formula of a frame.
-    static std::uint64_t balanceOf(const Frame& frame) { return chargeOf(frame, frame.roots().front()); }
+    std::uint64_t balanceOf(const Frame& frame) const {
+        return chargeOf(frame, frame.roots().front(), featuresAside_);
+    }
 
     /// Removes the last edge of the path, and returns the next edge to try in its place.
     int back() {
@@ -72,6 +75,7 @@ private:
     }
 
     const Lattice* lattice_;
+    bool featuresAside_;
     std::vector<std::uint64_t> balances_;
     std::vector<std::unordered_set<std::uint64_t>> ahead_; // by state: the sums from there on, with the goal's
     Lattice::Path path_;
@@ -192,6 +196,9 @@ Parse parseLattice(const Lattice& lattice, Calculus calculus, const ParseOptions
     Parse parse;
     if (!lattice.label.empty() && !isLabelled(calculus))
         throw InputError("The grammar has prosodic labels, which " + std::string(nameOf(calculus)) + " lacks.");
+    if (lattice.modal && !hasPostulates(calculus))
+        throw InputError("The grammar is in the calculus modal, whose modes " + std::string(nameOf(calculus)) +
+                         " lacks.");
     try {
         if (auto chart = LatticeChart::of(lattice, calculus, options.engine))
             parseByChart(lattice, *chart, calculus, options, budget, parse);
@@ -234,7 +241,7 @@ std::string whyNoReading(const Lattice& lattice, Calculus calculus, Budget& budg
     }
     bool certain = false;
     const auto balanced = soonBalanced(lattice, budget, certain);
-    if (balanced && isLabelled(calculus)) {
+    if (balanced && (dialectOf(calculus) != Dialect::Plain || lattice.hasFeatures())) {
         const Frame frame(lattice.sequentOf(*balanced));
         return "None of the " + counted(choices, "choice") +
                " of entries has a proof. In the first whose atoms pair up: " +

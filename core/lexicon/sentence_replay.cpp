@@ -11,7 +11,7 @@ std::optional<ChartInput> inputOfSentence(Engine engine, const Document& documen
     if (document.sentence.empty() || !document.grammar)
         return std::nullopt;
     const Grammar grammar = readGrammar(*document.grammar);
-    if (isLabelled(grammar.calculus))
+    if (dialectOf(grammar.calculus) != Dialect::Plain)
         return std::nullopt;
     const Lattice lattice = latticeOf(grammar, document.sentence).pinned(document.pins);
     const auto path = lattice.pathOf(document);
@@ -39,6 +39,8 @@ std::shared_ptr<const Replay> replayOfNet(Engine engine, const Document& documen
     const auto overEntries = rowOf(engine).replayOverEntries;
     if (auto input = overEntries != nullptr ? inputOfSentence(engine, document) : std::nullopt)
         return overEntries(std::move(*input), budget);
+    if (rowOf(engine).replayOfLinks != nullptr && !whyNotApplicable(engine, frame, document.calculus))
+        return rowOf(engine).replayOfLinks(frame, document.links, budget);
     return replayOf(engine, frame, document.calculus, budget);
 }
 

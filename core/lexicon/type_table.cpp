@@ -11,7 +11,7 @@ TypeTable::Id TypeTable::read(const std::string& type) {
     for (const Formula& formula : parsed.formulas) {
         const bool product = formula.connective == Connective::Product;
         ids.push_back(formula.connective == Connective::Atom
-                          ? atom(parsed.names[formula.name])
+                          ? atom(parsed.textOfAtom(static_cast<FormulaId>(ids.size())))
                           : of(formula.connective, ids[product ? formula.operands[0] : formula.result()],
                                ids[product ? formula.operands[1] : formula.argument()]));
     }

@@ -12,7 +12,7 @@ namespace lambent {
 /// algebra of labels and the choice of engine all follow from the row. To add a calculus, add an enumerator and a
 /// row.
 
-enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed };
+enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed, Modal };
 
 struct CalculusRow {
     Calculus calculus;
@@ -36,6 +36,10 @@ struct CalculusRow {
     bool looseRows = false;      ///< words that are only side by side may have any structure
     bool headAdjunction = false; ///< the headed modes, and ε as an identity (Morrill, section 2.3)
     bool wrapping = false;       ///< a split string wraps around another (section 2.1)
+
+    /// The calculus has modes, ◇ and □, and the sequent's own postulates say how an antecedent may be rearranged
+    /// (Moortgat 1997). The structural laws above are then the most that the filters may assume.
+    bool postulates = false;
 };
 
 /// In the order of the enumerators.
@@ -86,6 +90,13 @@ inline constexpr auto calculusRows = std::to_array<CalculusRow>({
      .products = false,
      .labelled = true,
      .headAdjunction = true},
+    {.calculus = Calculus::Modal,
+     .name = "modal",
+     .title = "Modal Calculus",
+     .description = "NL with modes, ◇ and □, and structural postulates of your own",
+     .commutative = true,
+     .associative = false,
+     .postulates = true},
 });
 
 inline constexpr auto allCalculi = keysOf<&CalculusRow::calculus>(calculusRows);
@@ -97,6 +108,22 @@ constexpr const CalculusRow& rowOf(Calculus calculus) {
 
 constexpr bool isLabelled(Calculus calculus) {
     return rowOf(calculus).labelled;
+}
+
+constexpr bool hasPostulates(Calculus calculus) {
+    return rowOf(calculus).postulates;
+}
+
+/// Which words and signs of a sequent are connectives. Each dialect but the first is also used for a text that has
+/// a sign which only that dialect knows.
+enum class Dialect {
+    Plain,
+    Labelled, ///< `wr`, `in`, and modes after slashes
+    Modal     ///< `dia`, `box`, and modes after slashes and products
+};
+
+constexpr Dialect dialectOf(Calculus calculus) {
+    return hasPostulates(calculus) ? Dialect::Modal : isLabelled(calculus) ? Dialect::Labelled : Dialect::Plain;
 }
 
 /// Whether the axiom links of a proof net in this calculus never cross.

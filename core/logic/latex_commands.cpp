@@ -67,7 +67,7 @@ private:
     bool isSpacing(std::size_t at) const {
         if (tokens_[at].text != "\\" || tokens_[at + 1].column == tokens_[at].column + 1)
             return false;
-        if (at == 0 || (tokens_[at - 1].kind != Token::Kind::Atom && tokens_[at - 1].kind != Token::Kind::Close))
+        if (at == 0 || !tokens_[at - 1].endsFormula())
             return true;
         return speltSlashes_ &&
                tokens_[at - 1].column + decodeUtf8(tokens_[at - 1].text).size() == tokens_[at].column;

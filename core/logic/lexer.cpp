@@ -38,6 +38,11 @@ constexpr auto spellings = std::to_array<Spelling>({
     {U"\\rightarrow", Token::Kind::Arrow},
     {U"\\uparrow", Token::Kind::Slash, modes::wrap},
     {U"\\downarrow", Token::Kind::Backslash, modes::wrap},
+    {U"\\Diamond", Token::Kind::Diamond},
+    {U"\\diamond", Token::Kind::Diamond},
+    {U"\\lozenge", Token::Kind::Diamond},
+    {U"\\Box", Token::Kind::Box},
+    {U"\\square", Token::Kind::Box},
     {U"\\", Token::Kind::Backslash},
     {U"↑", Token::Kind::Slash, modes::wrap},
     {U"↓", Token::Kind::Backslash, modes::wrap},
@@ -61,6 +66,13 @@ constexpr auto spellings = std::to_array<Spelling>({
     {U"⊗", Token::Kind::Product},
     {U"[", Token::Kind::Open},
     {U"]", Token::Kind::Close},
+    {U"◇", Token::Kind::Diamond},
+    {U"◊", Token::Kind::Diamond},
+    {U"⋄", Token::Kind::Diamond},
+    {U"♢", Token::Kind::Diamond},
+    {U"□↓", Token::Kind::Box},
+    {U"□", Token::Kind::Box},
+    {U"◻", Token::Kind::Box},
 });
 
 bool isAsciiLetter(char32_t c) {
@@ -105,9 +117,10 @@ public:
                 at_ += 2; // LaTeX's small spaces
                 continue;
             }
+            const bool afterFormula = !tokens.empty() && tokens.back().endsFormula();
             Token& token = tokens.emplace_back();
             token.column = at_ + 1;
-            isAtomPart(text_[at_]) ? readAtom(token) : readSymbol(token);
+            isAtomPart(text_[at_]) ? readAtom(token) : readSymbol(token, afterFormula);
             end = at_;
         }
         tokens.push_back({Token::Kind::End, end + 1, {}});
@@ -154,24 +167,49 @@ private:
         for (; isAtomPart(peek(at_)); ++at_)
             if (isPrime(text_[at_]))
                 text_[at_] = '\'';
+        const std::size_t nameEnd = at_;
         while (peek(at_) == '[' && (text_[start] != '_' || peek(at_ + 1) != ']'))
-            feature();
+            readFeatures();
         token.kind = Token::Kind::Atom;
         spell(token);
+        if (at_ > nameEnd)
+            std::erase(token.text, ' ');
     }
 
-    void feature() {
-        const std::size_t open = at_++;
-        while (isAtomPart(peek(at_)) || peek(at_) == '=' || peek(at_) == '+' || peek(at_) == '-')
+    /// Reads [a] or [a, ?b].
+    void readFeatures() {
+        const std::size_t open = at_;
+        bool empty = false;
+        do {
             ++at_;
-        if (peek(at_) != ']' || at_ == open + 1)
-            throw InputError("A feature is one word in square brackets, as in s[dcl]. "
-                             "To start a group, put a space or a comma before the \"[\".",
+            while (at_ > open + 1 && peek(at_) == ' ')
+                ++at_;
+            const std::size_t begin = at_;
+            at_ += peek(at_) == '?' ? 1 : 0;
+            while (isAtomPart(peek(at_)) || peek(at_) == '=' || peek(at_) == '+' || peek(at_) == '-')
+                ++at_;
+            empty = at_ == begin;
+        } while (!empty && peek(at_) == ',');
+        if (peek(at_) != ']' || empty)
+            throw InputError("A feature is one word in square brackets, as in s[dcl]; several have commas between "
+                             "them, as in np[?case,sg]. To start a group, put a space or a comma before the \"[\".",
                              open + 1);
         ++at_;
     }
 
-    void readSymbol(Token& token) {
+    /// Reads the _i or _{i} after ◇ or □, if there is one.
+    void readMode(Token& token) {
+        if (peek(at_) != '_')
+            return;
+        const bool braced = peek(++at_) == '{';
+        at_ += braced ? 1 : 0;
+        for (; isAsciiLetter(peek(at_)) || (peek(at_) >= '0' && peek(at_) <= '9'); ++at_)
+            token.mode += static_cast<char>(text_[at_]);
+        if (token.mode.empty() || (braced && peek(at_++) != '}'))
+            throw InputError("A mode is a name of letters and digits, as in ◇_i a.", token.column);
+    }
+
+    void readSymbol(Token& token, bool afterFormula) {
         const std::size_t start = at_;
         const auto rest = std::u32string_view(text_).substr(start);
         for (const auto& [text, kind, mode] : spellings) {
@@ -180,6 +218,8 @@ private:
             const char32_t next = peek(start + text.size());
             if (text.size() > 2 && text.front() == '\\' && isAsciiLetter(next))
                 continue; // as in LaTeX, a\bullets is not \bullet
+            if (afterFormula && text.front() == '\\' && Token{kind}.isUnary())
+                continue; // a\Box is a slash between two atoms
             if (text == U"-o" && isAtomPart(next))
                 throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
                                  start + 1);
@@ -188,6 +228,8 @@ private:
             token.kind = kind;
             if (!mode.empty())
                 token.mode = mode;
+            if (token.isUnary())
+                readMode(token);
             spell(token);
             return;
         }
@@ -199,8 +241,21 @@ private:
     bool latex_ = false;
 };
 
-/// Joins a mode such as `_l` to the slash before it, and reads `wr` and `in` between formulas as ↑ and ↓.
-std::vector<Token> withModes(const std::vector<Token>& tokens) {
+/// Reads `dia` and `box` as ◇ and □ where a formula follows them.
+void readUnaryWords(std::vector<Token>& tokens) {
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        Token& token = tokens[i];
+        const std::string word = token.text.substr(0, token.text.find('_'));
+        const std::string mode = token.text.substr(std::min(word.size() + 1, token.text.size()));
+        if ((word == "dia" || word == "box") && (word == token.text || isModeName(mode)) &&
+            tokens[i + 1].beginsFormula())
+            token = {word == "dia" ? Token::Kind::Diamond : Token::Kind::Box, token.column, token.text, mode};
+    }
+}
+
+/// Joins a mode such as `_l` to the connective before it. In the labelled dialect it also reads `wr` and `in`
+/// between formulas as ↑ and ↓.
+std::vector<Token> withModes(const std::vector<Token>& tokens, bool labelled) {
     std::vector<Token> result;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Token& token = tokens[i];
@@ -209,12 +264,15 @@ std::vector<Token> withModes(const std::vector<Token>& tokens) {
             continue;
         }
         Token& before = result.back();
-        const bool afterFormula = before.kind == Token::Kind::Atom || before.kind == Token::Kind::Close;
-        if ((before.text == "/" || before.text == "\\") && token.column == before.column + 1 &&
+        const bool takesMode = labelled ? before.text == "/" || before.text == "\\"
+                                        : before.mode.empty() && (before.kind == Token::Kind::Slash ||
+                                                                  before.kind == Token::Kind::Backslash ||
+                                                                  before.kind == Token::Kind::Product);
+        if (takesMode && token.column == before.column + decodeUtf8(before.text).size() &&
             token.text.starts_with('_') && isModeName(token.text.substr(1))) {
             before.mode = token.text.substr(1);
             before.text += token.text;
-        } else if (afterFormula && (token.text == "wr" || token.text == "in")) {
+        } else if (labelled && before.endsFormula() && (token.text == "wr" || token.text == "in")) {
             result.push_back({token.text == "wr" ? Token::Kind::Slash : Token::Kind::Backslash, token.column,
                               token.text, std::string(modes::wrap)});
         } else {
@@ -226,14 +284,23 @@ std::vector<Token> withModes(const std::vector<Token>& tokens) {
 
 } // namespace
 
-std::vector<Token> tokenise(std::string_view text, bool modal) {
+std::vector<Token> tokenise(std::string_view text, Dialect dialect) {
     std::vector<Token> tokens = Lexer(text).run();
-    const auto isModal = [](const Token& token) {
-        return !token.mode.empty() || token.kind == Token::Kind::Bracket || token.kind == Token::Kind::Unbracket;
-    };
-    if (modal || std::ranges::any_of(tokens, isModal))
-        return withModes(tokens);
-    return tokens;
+    for (const Token& token : tokens) {
+        if (token.isUnary())
+            dialect = Dialect::Modal;
+        else if ((!token.mode.empty() || token.isBracketOperator()) && dialect == Dialect::Plain)
+            dialect = Dialect::Labelled;
+    }
+    if (dialect == Dialect::Plain)
+        return tokens;
+    if (dialect == Dialect::Modal)
+        readUnaryWords(tokens);
+    return withModes(tokens, dialect == Dialect::Labelled);
+}
+
+std::vector<Token> tokenise(std::string_view text, bool modal) {
+    return tokenise(text, modal ? Dialect::Labelled : Dialect::Plain);
 }
 
 } // namespace lambent

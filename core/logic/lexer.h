@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/logic/calculus.h"
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -20,22 +22,26 @@ struct Token {
         Close,
         Comma,
         Arrow,
-        End
+        End,
+        Diamond,
+        Box
     };
     Kind kind = Kind::End;
     std::size_t column = 0;
     std::string text; ///< as typed, but in NFC
-    std::string mode; ///< of a slash or a backslash
+    std::string mode; ///< of a connective
 
+    bool isUnary() const { return kind == Kind::Diamond || kind == Kind::Box; }
+    bool isBracketOperator() const { return kind == Kind::Bracket || kind == Kind::Unbracket; }
     bool beginsFormula() const {
-        return kind == Kind::Atom || kind == Kind::Open || kind == Kind::Bracket || kind == Kind::Unbracket;
+        return kind == Kind::Atom || kind == Kind::Open || isBracketOperator() || isUnary();
     }
+    bool endsFormula() const { return kind == Kind::Atom || kind == Kind::Close; }
 };
 
 /// The tokens of a sequent, closed by End. Throws InputError.
-///
-/// `wr`, `in` and the `_l` of `/_l` are read as connectives and modes only if `modal` is set or the text has
-/// another sign of a labelled calculus. Otherwise they are atoms.
+std::vector<Token> tokenise(std::string_view text, Dialect dialect);
+/// With `modal` the dialect is Labelled, and otherwise Plain.
 std::vector<Token> tokenise(std::string_view text, bool modal = false);
 
 } // namespace lambent

@@ -1,7 +1,9 @@
 #include "core/logic/parse.h"
 
+#include "core/logic/features.h"
 #include "core/logic/lexer.h"
 #include "core/logic/parse_labels.h"
+#include "core/logic/postulates.h"
 #include "core/logic/print.h"
 #include "core/support/names.h"
 
@@ -19,11 +21,11 @@ struct Item {
     std::size_t column = 0;
 };
 
-/// A recursive-descent parser of sequents. From loosest to tightest: lists, ⊸, slashes, products, bracket
+/// A recursive-descent parser of sequents. From loosest to tightest: lists, ⊸, slashes, products, unary
 /// operators.
 class Parser {
 public:
-    Parser(std::string_view text, Notation notation, bool modal) : tokens_(tokenise(text, modal)) {
+    Parser(std::string_view text, Notation notation, Dialect dialect) : tokens_(tokenise(text, dialect)) {
         sequent_.notation = notation;
         sequent_.formulas.reserve(tokens_.size());
         depths_.reserve(tokens_.size());
@@ -51,17 +53,13 @@ public:
         if (peek().kind != Token::Kind::End)
             failUnexpected();
         sequent_.goal = goal.formula;
+        splitFeatures(sequent_);
         return std::move(sequent_);
     }
 
 private:
     const Token& peek() const { return tokens_[at_]; }
-    bool startsOperator() const {
-        return peek().kind == Token::Kind::Bracket || peek().kind == Token::Kind::Unbracket;
-    }
-    bool startsItem() const {
-        return peek().kind == Token::Kind::Atom || peek().kind == Token::Kind::Open || startsOperator();
-    }
+    bool startsItem() const { return peek().beginsFormula(); }
     [[noreturn]] void fail(const std::string& message) const { throw InputError(message, peek().column); }
 
     [[noreturn]] void failUnexpected() const {
@@ -90,7 +88,7 @@ private:
     }
 
     FormulaId add(Connective connective, FormulaId left, FormulaId right, std::size_t column) {
-        depths_.push_back(1 + std::max(depths_[left], depths_[right]));
+        depths_.push_back(1 + std::max(depths_[left], right < 0 ? 0 : depths_[right]));
         if (depths_.back() > maxNesting)
             failTooDeep(column);
         sequent_.formulas.push_back({connective, {left, right}});
@@ -99,12 +97,8 @@ private:
 
     FormulaId add(Connective connective, FormulaId left, FormulaId right, const Token& sign) {
         const FormulaId formula = add(connective, left, right, sign.column);
-        if (sign.mode.empty())
-            return formula;
-        const auto known = std::ranges::find(sequent_.modes, sign.mode);
-        sequent_.formulas[formula].mode = static_cast<int>(known - sequent_.modes.begin());
-        if (known == sequent_.modes.end())
-            sequent_.modes.push_back(sign.mode);
+        if (!sign.mode.empty())
+            sequent_.formulas[formula].mode = sequent_.modeNamed(sign.mode);
         return formula;
     }
 
@@ -210,11 +204,31 @@ private:
     }
 
     Item product() {
-        Item item = primary();
+        Item item = unary();
         while (peek().kind == Token::Kind::Product) {
-            const std::size_t column = tokens_[at_++].column;
+            const Token& sign = tokens_[at_++];
             const FormulaId left = operand(item);
-            item.formula = add(Connective::Product, left, operand(primary()), column);
+            item.formula = add(Connective::Product, left, operand(unary()), sign);
+            sequent_.modal = sequent_.modal || !sign.mode.empty();
+        }
+        return item;
+    }
+
+    /// Reads an operand with the ◇ and □ before it.
+    Item unary() {
+        const std::size_t first = at_;
+        while (peek().isUnary())
+            ++at_;
+        const std::size_t end = at_;
+        Item item = primary();
+        for (std::size_t at = end; at-- > first;) {
+            const Token& sign = tokens_[at];
+            if (item.formula < 0)
+                throw InputError("These brackets hold several formulas, but " + sign.text + " takes one.",
+                                 item.column);
+            item.formula = add(sign.kind == Token::Kind::Diamond ? Connective::Diamond : Connective::Box,
+                               item.formula, -1, sign);
+            sequent_.modal = true;
         }
         return item;
     }
@@ -223,7 +237,7 @@ private:
     Item primary() {
         constexpr int mostOperators = 20;
         int brackets = 0;
-        for (; startsOperator(); ++at_)
+        for (; peek().isBracketOperator(); ++at_)
             brackets += peek().kind == Token::Kind::Bracket ? 1 : -1;
         Item item = unmarked();
         if (brackets == 0)
@@ -240,6 +254,8 @@ private:
             fail(at_ == 0 ? "A formula is missing before \"" + peek().text + "\"."
                           : "A formula is missing after \"" + tokens_[at_ - 1].text + "\".");
         const Token& token = tokens_[at_++];
+        if (token.isUnary())
+            throw InputError("No calculus has both bracket operators and " + token.text + ".", token.column);
         if (token.kind == Token::Kind::Atom)
             return {.formula = addAtom(token.text), .column = token.column};
         Item item = list();
@@ -262,13 +278,38 @@ private:
 
 } // namespace
 
-Sequent parseSequent(std::string_view text, Notation notation, bool modal) {
+Sequent parseSequent(std::string_view text, Notation notation, Dialect dialect) {
     if (text.find(':') == std::string_view::npos && text.find(';') == std::string_view::npos)
-        return Parser(text, notation, modal).run();
+        return Parser(text, notation, dialect).run();
+    if (const std::size_t clauses = beginOfClauses(text); clauses < text.size()) {
+        Sequent sequent = Parser(text.substr(0, clauses), notation, Dialect::Modal).run();
+        readClauses(text, clauses, sequent);
+        return sequent;
+    }
     WrittenLabels labels(text);
-    Sequent sequent = Parser(labels.formulas(), notation, true).run();
+    Sequent sequent = Parser(labels.formulas(), notation, Dialect::Labelled).run();
     std::move(labels).attachTo(sequent);
     return sequent;
+}
+
+Sequent parseSequent(std::string_view text, Notation notation, bool modal) {
+    return parseSequent(text, notation, modal ? Dialect::Labelled : Dialect::Plain);
+}
+
+bool hasSequentArrow(std::string_view input) {
+    constexpr std::array arrows{"=>",
+                                "|-",
+                                "->",
+                                "⊢",
+                                "⇒",
+                                "→",
+                                "\\vdash",
+                                "\\Rightarrow",
+                                "\\rightarrow",
+                                "\\Longrightarrow",
+                                "\\longrightarrow"};
+    return std::ranges::any_of(arrows,
+                               [&](const char* arrow) { return input.find(arrow) != std::string_view::npos; });
 }
 
 std::string_view nameOf(Notation notation) {

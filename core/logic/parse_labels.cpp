@@ -72,7 +72,8 @@ void WrittenLabels::readModes() {
     associative_ = splitAtSpaces(declaration);
     if (associative_.size() < 2 || associative_.front() != "associative" ||
         !std::ranges::all_of(associative_, isModeName))
-        throw InputError(R"(A ";" can only begin the list of associative modes, as in "; associative i, j".)",
+        throw InputError(R"(A ";" can only begin the list of associative modes, as in "; associative i, j", )"
+                         R"(or a clause of the modal calculus, as in "; postulate A*B -> B*A".)",
                          semicolon + 1);
     associative_.erase(associative_.begin());
 }

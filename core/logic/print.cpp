@@ -1,5 +1,6 @@
 #include "core/logic/print.h"
 
+#include "core/logic/postulates.h"
 #include "core/support/text.h"
 
 #include <utility>
@@ -12,6 +13,8 @@ std::string_view plainSymbolOf(const Sequent& sequent, Connective connective, Al
     const bool ascii = alphabet == Alphabet::Ascii;
     if (connective == Connective::Over)
         return "/";
+    if (connective == Connective::Diamond || connective == Connective::Box)
+        return connective == Connective::Diamond ? "◇" : "□";
     if (!sequent.lollipop)
         return connective == Connective::Under ? "\\" : ascii ? "*" : "•";
     if (connective == Connective::Under)
@@ -31,7 +34,7 @@ void appendPlain(const Sequent& sequent, FormulaId formula, Alphabet alphabet, b
             text += c;
     };
     if (node.connective == Connective::Atom) {
-        append(sequent.names[node.name]);
+        append(sequent.textOfAtom(formula));
         return;
     }
     const bool turned =
@@ -43,9 +46,9 @@ void appendPlain(const Sequent& sequent, FormulaId formula, Alphabet alphabet, b
     append(enclosed ? ")" : "");
 }
 
-/// Prints a formula's bracket operators, and then the formula, in parentheses unless it is an atom.
+/// Prints a formula's bracket operators, and then the formula, in parentheses if it is binary.
 void printEnclosed(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
-    const bool compound = sequent.formulas[formula].connective != Connective::Atom;
+    const bool compound = sequent.formulas[formula].operands[1] >= 0;
     printBrackets(sequent.formulas[formula].brackets, alphabet, sink);
     if (compound)
         sink(Piece::Symbol, "(");
@@ -62,10 +65,12 @@ void printConnective(const Sequent& sequent, FormulaId formula, Alphabet alphabe
     const std::string_view mode = sequent.modeOf(formula);
     if (mode == modes::plain) {
         sink(Piece::Symbol, plainSymbolOf(sequent, connective, alphabet));
-    } else if (hasOwnSigns(mode)) {
+    } else if (hasOwnSigns(mode) && !sequent.formulas[formula].isUnary()) {
         sink(Piece::Symbol, mode == modes::pair ? (over ? "<" : ">") : over ? "↑" : "↓");
     } else {
-        sink(Piece::Symbol, over ? "/" : "\\");
+        sink(Piece::Symbol, connective == Connective::Under     ? "\\"
+                            : connective == Connective::Product ? (alphabet == Alphabet::Ascii ? "*" : "•")
+                                                                : plainSymbolOf(sequent, connective, alphabet));
         sink(Piece::Mode, "_" + std::string(mode) + " ");
     }
 }
@@ -85,7 +90,12 @@ void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const P
 void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
     const Formula& node = sequent.formulas[formula];
     if (node.connective == Connective::Atom) {
-        sink(Piece::Name, sequent.names[node.name]);
+        sink(Piece::Name, sequent.textOfAtom(formula));
+        return;
+    }
+    if (node.isUnary()) {
+        printConnective(sequent, formula, alphabet, sink);
+        printEnclosed(sequent, node.operands[0], alphabet, sink);
         return;
     }
 
@@ -115,7 +125,7 @@ std::vector<Brackets> bracketsOf(const std::vector<Group>& groups, std::size_t l
 
 std::string toString(const Sequent& sequent, Alphabet alphabet) {
     const auto brackets = bracketsOf(sequent.groups, sequent.antecedent.size());
-    const bool plain = !sequent.needsLabels();
+    const bool plain = !sequent.needsLabels() && !sequent.modal;
     std::string text;
     text.reserve(4 * sequent.formulas.size());
     for (std::size_t i = 0; i < brackets.size(); ++i) {
@@ -132,7 +142,8 @@ std::string toString(const Sequent& sequent, Alphabet alphabet) {
     }
     return text + (alphabet == Alphabet::Ascii ? "=> " : "⊢ ") +
            (sequent.label ? toString(*sequent.label) + " : " : "") + toString(sequent, sequent.goal, alphabet) +
-           (sequent.associative.empty() ? "" : "; associative " + joined(sequent.associative, ", "));
+           (sequent.associative.empty() ? "" : "; associative " + joined(sequent.associative, ", ")) +
+           clausesOf(sequent);
 }
 
 } // namespace lambent

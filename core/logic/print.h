@@ -17,7 +17,7 @@ enum class Alphabet {
 enum class Piece {
     Name,
     Symbol,
-    Mode,   ///< "_l ", after a slash
+    Mode,   ///< "_l ", after a connective
     Inverse ///< the ⁻¹ of []⁻¹
 };
 using PieceSink = std::function<void(Piece, std::string_view)>;

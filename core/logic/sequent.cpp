@@ -12,17 +12,34 @@ bool isModeName(std::string_view name) {
     });
 }
 
+int Sequent::modeNamed(const std::string& mode) {
+    if (mode.empty())
+        return -1;
+    const auto index = static_cast<int>(std::ranges::find(modes, mode) - modes.begin());
+    if (index == std::ssize(modes))
+        modes.push_back(mode);
+    return index;
+}
+
+bool Sequent::isExternal(ModalTree::Node node) const {
+    if (node.kind == ModalTree::Kind::Binary)
+        return node.value < 0 || std::ranges::count(externalModes, node.value) > 0;
+    return node.kind == ModalTree::Kind::Unary && std::ranges::count(externalBrackets, node.value) > 0;
+}
+
 bool Sequent::usesMode(std::string_view mode) const {
     return std::ranges::count(modes, mode) > 0 || (label && label->hasMode(mode)) ||
            std::ranges::any_of(forms, [&](const Prosody& form) { return form.hasMode(mode); });
 }
 
 bool Sequent::needsLabels() const {
-    return label || !modes.empty() || !associative.empty() ||
+    return label || (!modes.empty() && !modal) || !associative.empty() ||
            std::ranges::any_of(formulas, [](const Formula& formula) { return formula.brackets != 0; });
 }
 
 Calculus Sequent::defaultCalculus() const {
+    if (modal)
+        return Calculus::Modal;
     if (!needsLabels())
         return lollipop ? Calculus::LP : Calculus::L;
     if (usesMode("l") || usesMode("r") || usesMode("h"))

@@ -68,10 +68,12 @@ std::optional<NodeId> emptyAntecedentAround(const Frame& frame, const Partners& 
     return std::nullopt;
 }
 
-std::uint64_t chargeOf(const Frame& frame, NodeId formula) {
+std::uint64_t chargeOf(const Frame& frame, NodeId formula, bool featuresAside) {
     std::uint64_t sum = 0;
     for (AtomId atom = frame[formula].atoms.first; atom <= frame[formula].atoms.last; ++atom) {
-        const std::uint64_t number = std::hash<std::string>()(frame.name(atom)) | 1U;
+        const std::string_view name = frame.name(atom);
+        const std::uint64_t number =
+            std::hash<std::string_view>()(featuresAside ? name.substr(0, name.find('[')) : name) | 1U;
         sum += frame.isPositive(atom) ? number : -number;
     }
     return sum;

@@ -20,7 +20,7 @@ std::vector<Imbalance> imbalances(const Frame& frame, Span span);
 /// A sum over the atoms of a formula. Each counts as a large odd number, a hash of its name, signed by its
 /// polarity. The charges of a derivable sequent add up to 0, and those of one whose atoms do not pair up almost
 /// never do.
-std::uint64_t chargeOf(const Frame& frame, NodeId formula);
+std::uint64_t chargeOf(const Frame& frame, NodeId formula, bool featuresAside = false);
 
 /// The atoms of `span` that are left when neighbours that match are cancelled again and again. The stretch can be
 /// linked without crossings exactly when none is left.

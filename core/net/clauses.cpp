@@ -7,6 +7,8 @@
 namespace lambent {
 
 std::optional<std::string> whyNoClauses(const Frame& frame, Calculus calculus) {
+    if (hasPostulates(calculus))
+        return "Resolution knows nothing of postulates.";
     if (!isPlanar(calculus) && !isLabelled(calculus))
         return "Resolution follows the order of the words, which " + std::string(nameOf(calculus)) + " ignores.";
     for (NodeId node = 0; node < frame.nodeCount(); ++node)

@@ -88,7 +88,7 @@ std::string describe(const Frame& frame, const Constraints& single) {
 
 PhraseTest::PhraseTest(const Frame& frame, Span words) : frame_(&frame), atoms_(atomsOfWords(frame, words)) {
     for (int word = words.first; word <= words.last; ++word)
-        for (NodeId node = frame.roots()[word - 1]; node >= 0; node = frame[node].result)
+        for (NodeId node = frame.roots()[word - 1]; node >= 0; node = frame[node].next())
             categories_.push_back(frame[node].atoms);
     for (NodeId node = 0; node < frame.nodeCount(); ++node)
         if ((node == frame.goal() || (frame[node].positive && frame[node].isProduct())) &&
@@ -97,7 +97,9 @@ PhraseTest::PhraseTest(const Frame& frame, Span words) : frame_(&frame), atoms_(
 }
 
 bool PhraseTest::isGap(AtomId atom) const {
-    const NodeId node = frame_->nodeOf(atom);
+    NodeId node = frame_->nodeOf(atom);
+    while ((*frame_)[node].parent >= 0 && (*frame_)[(*frame_)[node].parent].isUnary())
+        node = (*frame_)[node].parent;
     const NodeId parent = (*frame_)[node].parent;
     return parent >= 0 && (*frame_)[parent].positive && (*frame_)[parent].argument == node;
 }

@@ -22,7 +22,7 @@ struct Choice {
 class Criterion {
 public:
     /// Why links that cover every atom are no proof.
-    enum class Fault : std::uint8_t { NoNet, Bracketing, Labels, Constraint };
+    enum class Fault : std::uint8_t { NoNet, Bracketing, Labels, Constraint, Features, Stuck };
 
     Criterion() = default;
     Criterion(const Criterion&) = delete;
@@ -42,7 +42,8 @@ public:
     /// The atom to link next, ideally the one with the fewest possible partners. Some atom must be free. Throws
     /// Stopped.
     virtual Choice choose(Budget& budget) = 0;
-    /// The fault of the current links, which must cover every atom; nothing if they are a proof.
+    /// The fault of the current links, which must cover every atom; nothing if they are a proof. May throw
+    /// Stopped.
     virtual std::optional<Fault> judge() = 0;
 
     /// False if the atoms cannot all be linked, whatever is tried.

@@ -80,6 +80,8 @@ std::vector<NodeId> droppedAlong(const Frame& frame, const BadPath& bad) {
     std::vector<NodeId> dropped;
     for (NodeId id = 0; id < frame.nodeCount(); ++id) {
         const Frame::Node& node = frame[id];
+        if (node.isUnary())
+            continue;
         if (node.isPar() && node.positive)
             dropped.push_back(id == bad.binder ? node.result : node.argument);
         else if (node.isPar())

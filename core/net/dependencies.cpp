@@ -16,9 +16,8 @@ std::vector<std::pair<AtomId, AtomId>> twinAtoms(const Frame& frame, NodeId one,
             return {};
         if (frame[a].isAtom())
             twins.emplace_back(frame[a].atoms.first, frame[b].atoms.first);
-        else
-            for (const int side : {0, 1})
-                pending.emplace_back(formulas[a].operands[side], formulas[b].operands[side]);
+        for (int side = 0; side < std::ssize(frame.premisesOf(a)); ++side)
+            pending.emplace_back(formulas[a].operands[side], formulas[b].operands[side]);
     }
     return twins;
 }
@@ -70,6 +69,8 @@ private:
             pending.pop_back();
             if (node.isAtom()) {
                 isBound_[node.atoms.first] = false;
+            } else if (node.isUnary()) {
+                pending.push_back(node.next());
             } else if (node.isProduct()) {
                 pending.insert(pending.end(), node.premises.begin(), node.premises.end());
             } else {

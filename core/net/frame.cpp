@@ -29,6 +29,11 @@ void Frame::unfold(NodeId id, bool positive, NodeId parent) {
     node.atoms.first = atomCount() + 1;
     if (node.isAtom()) {
         atoms_.push_back({id, formula.name, positive});
+    } else if (formula.isUnary()) {
+        node.connective = Connective::Product;
+        node.box = formula.connective == Connective::Box;
+        node.premises = formula.operands;
+        unfold(formula.operands[0], positive, id);
     } else {
         const auto [left, right] = formula.operands;
         LAMBENT_ASSERT(left < id && right < id); // so that a loop over the nodes meets premises first

@@ -12,7 +12,11 @@ public:
 
     const Sequent& sequent() const { return sequent_; }
     NodeId goal() const { return sequent_.goal; }
-    const std::string& name(AtomId atom) const { return sequent_.names[nameId(atom)]; }
+    /// The atom as it was written, with its features.
+    const std::string& name(AtomId atom) const { return sequent_.textOfAtom(nodeOf(atom)); }
+    /// Whether links must also unify the arguments of their atoms.
+    bool hasFeatures() const { return !sequent_.featured.empty(); }
+    int modeOf(NodeId node) const { return sequent_.formulas[node].mode; }
 
     /// The antecedent formula or hypothesis whose results lead to this negative node.
     NodeId inputOf(NodeId node) const;

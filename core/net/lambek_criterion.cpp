@@ -1,6 +1,7 @@
 #include "core/net/lambek_criterion.h"
 
 #include "core/net/balance.h"
+#include "core/net/bindings.h"
 #include "core/net/connectedness.h"
 #include "core/net/sequentialise.h"
 
@@ -21,7 +22,7 @@ Choice LambekCriterion::choose(Budget& budget) {
 }
 
 std::optional<Criterion::Fault> LambekCriterion::judge() {
-    Checked checked = certify(net_.frame(), calculus_, net_.links());
+    Checked checked = certifyOrStop(net_.frame(), calculus_, net_.links());
     if (auto* proof = std::get_if<Proof>(&checked)) {
         proof_ = std::move(*proof);
         return std::nullopt;
@@ -29,6 +30,8 @@ std::optional<Criterion::Fault> LambekCriterion::judge() {
     switch (std::get<Objection>(checked).kind) {
     case Objection::Kind::Bracketing: return Fault::Bracketing;
     case Objection::Kind::Labels: return Fault::Labels;
+    case Objection::Kind::Features: return Fault::Features;
+    case Objection::Kind::Structure: return Fault::Stuck;
     default: return Fault::NoNet;
     }
 }
@@ -45,7 +48,8 @@ bool LambekCriterion::offers(Link link) {
 }
 
 bool LambekCriterion::admitsLast() {
-    return allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), net_.links().back());
+    return (allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), net_.links().back())) &&
+           unifies(net_.frame(), net_.links());
 }
 
 void LambekCriterion::filter(Matrices& matrices, Budget& budget) {
@@ -70,7 +74,7 @@ void LambekCriterion::filter(Matrices& matrices, Budget& budget) {
 }
 
 void LambekCriterion::settleForOne() {
-    if (hasMultisets(calculus_))
+    if (hasMultisets(calculus_) && !net_.frame().hasFeatures())
         symmetry_.emplace(net_.frame());
 }
 

@@ -8,8 +8,8 @@ namespace lambent {
 
 /// The criterion for every Calculus. A linking is a proof of LP when its essential net has no bad path (Moot,
 /// sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty antecedents
-/// forbids a positive formula whose atoms are all linked among themselves. Brackets and labels are left to the
-/// checker, which has the last word on every linking.
+/// forbids a positive formula whose atoms are all linked among themselves. Brackets, labels and postulates are left
+/// to the checker, which has the last word on every linking.
 class LambekCriterion final : public Criterion {
 public:
     /// The frame must outlive the criterion.

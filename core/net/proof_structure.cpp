@@ -41,8 +41,8 @@ std::span<const NodeId> ProofStructure::premisesOf(NodeId node) const {
 }
 
 NodeId ProofStructure::head(NodeId node) const {
-    while (nodes_[node].isImplication())
-        node = nodes_[node].result;
+    while (nodes_[node].next() >= 0)
+        node = nodes_[node].next();
     return node;
 }
 

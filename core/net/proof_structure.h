@@ -29,10 +29,15 @@ public:
         NodeId argument = -1;                   ///< implications only
         Span atoms;                             ///< the atoms of this node's subformula
 
+        bool box = false; ///< □, the unary link that is a par if positive
+
         bool isAtom() const { return connective == Connective::Atom; }
         bool isProduct() const { return connective == Connective::Product; }
         bool isImplication() const { return result >= 0; }
-        bool isPar() const { return positive ? isImplication() : isProduct(); }
+        bool isUnary() const { return premises[0] >= 0 && premises[1] < 0; }
+        bool isPar() const { return box ? positive : positive ? isImplication() : isProduct(); }
+        /// The node that has the value of this one once its argument is given, or its unary link is passed; or -1.
+        NodeId next() const { return isUnary() ? premises[0] : result; }
     };
 
     /// A structure is built from left to right, in postfix order: a new node is a root, and takes the latest roots
@@ -51,7 +56,7 @@ public:
     bool isCut(NodeId root) const;
     /// The positive implications. Each introduces its argument as a hypothesis.
     const std::vector<NodeId>& binders() const { return binders_; }
-    /// The node reached by following `result` until it is no longer an implication: an atom or a product.
+    /// The node reached by following next() to its end: an atom or a product of two.
     NodeId head(NodeId node) const;
 
     int atomCount() const { return static_cast<int>(atoms_.size()) - 1; }

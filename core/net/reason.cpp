@@ -22,6 +22,8 @@ std::string_view nameOf(Reason::Kind kind) {
     case Reason::Kind::Label: return "label";
     case Reason::Kind::Exhausted: return "exhausted";
     case Reason::Kind::Constraint: return "constraint";
+    case Reason::Kind::Clash: return "clash";
+    case Reason::Kind::Stuck: return "stuck";
     }
     return {};
 }

@@ -23,9 +23,11 @@ struct Reason {
         NoPartner,
         Unbalanced,
         Bracketing,
-        Label,     ///< an equation between prosodic labels has no solution
-        Exhausted, ///< nothing local is wrong, but every way to go on fails
-        Constraint ///< the user has forbidden a link or a phrase, or demanded a phrase
+        Label,      ///< an equation between prosodic labels has no solution
+        Exhausted,  ///< nothing local is wrong, but every way to go on fails
+        Constraint, ///< the user has forbidden a link or a phrase, or demanded a phrase
+        Clash,      ///< two features do not unify
+        Stuck       ///< the postulates cannot rewrite the net's tree to one over the antecedent
     };
 
     Kind kind = Kind::Exhausted;
@@ -34,6 +36,7 @@ struct Reason {
     std::vector<Arrow> path;   ///< arrows of the essential net, other than axiom links
     Links links;               ///< the links involved: made, asked about, or forced as a result
     std::optional<Span> stretch;
+    ModalTree tree; ///< for Stuck: the tree at which the rewriting ends
 };
 
 std::string_view nameOf(Reason::Kind kind);

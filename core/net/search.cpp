@@ -83,8 +83,8 @@ void NetSearch::advance() {
 }
 
 bool NetSearch::judge() {
-    arrived_ = false;
     const std::optional<Criterion::Fault> fault = criterion_->judge();
+    arrived_ = false;
     record(fault ? Step::Outcome::Failed : Step::Outcome::Proved,
            fault ? Rejected + static_cast<int>(*fault) : Accepted, {1, criterion_->structure().atomCount()},
            levels_.size());

@@ -1,6 +1,8 @@
 #include "core/net/sequentialise.h"
 
+#include "core/net/modal/derive.h"
 #include "core/support/assertion.h"
+#include "core/support/limits.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -91,6 +93,19 @@ private:
     Sequentialised out_;
 };
 
+Checked checkByRewriting(const Frame& frame, Calculus calculus, const Links& links) {
+    try {
+        Budget budget = Budget().withSteps(limits::stepsToRewriteNet);
+        const Rewriting rewriting = rewriteNet(frame, links, budget);
+        if (rewriting.verdict == Verdict::Derivable)
+            return check(frame.sequent(), calculus, derivationOf(frame, links, rewriting));
+        return Objection{rewriting.verdict == Verdict::Undecided ? Objection::Kind::Undecided
+                                                                 : Objection::Kind::Structure};
+    } catch (const Stopped&) {
+        return Objection{Objection::Kind::Undecided};
+    }
+}
+
 } // namespace
 
 Sequentialised sequentialise(const Frame& frame, const Links& links) {
@@ -101,7 +116,9 @@ Sequentialised sequentialise(const Frame& frame, const Links& links) {
 Checked certify(const Frame& frame, Calculus calculus, const Links& links) {
     if (2 * std::ssize(links) != frame.atomCount())
         return Objection{};
-    Checked checked = check(frame.sequent(), calculus, sequentialise(frame, links).derivation);
+    Checked checked = hasPostulates(calculus)
+                          ? checkByRewriting(frame, calculus, links)
+                          : check(frame.sequent(), calculus, sequentialise(frame, links).derivation);
     if (const auto* proof = std::get_if<Proof>(&checked)) {
         const auto partners = partnersOf(links, frame.atomCount());
         if (!std::ranges::all_of(proof->links(), [&](Link link) { return partners[link.low] == link.high; }))
@@ -110,8 +127,16 @@ Checked certify(const Frame& frame, Calculus calculus, const Links& links) {
     return checked;
 }
 
-Proof vouchFor(const Frame& frame, Calculus calculus, const Links& links) {
+Checked certifyOrStop(const Frame& frame, Calculus calculus, const Links& links) {
     Checked checked = certify(frame, calculus, links);
+    if (const auto* objection = std::get_if<Objection>(&checked);
+        objection && objection->kind == Objection::Kind::Undecided)
+        throw Stopped(std::string(endlessRewriting));
+    return checked;
+}
+
+Proof vouchFor(const Frame& frame, Calculus calculus, const Links& links) {
+    Checked checked = certifyOrStop(frame, calculus, links);
     if (auto* proof = std::get_if<Proof>(&checked))
         return std::move(*proof);
     throw std::logic_error("The checker rejected an engine's proof. This is a fault in Lambent: please report it.");

@@ -11,14 +11,17 @@ struct Sequentialised {
 };
 
 /// Reads links that cover every atom as a focused sequent derivation, in time n log n. The checker accepts the
-/// derivation in a calculus exactly when the links are a proof in that calculus.
+/// derivation in a calculus exactly when the links are a proof in that calculus. It is not for the modal calculus.
 Sequentialised sequentialise(const Frame& frame, const Links& links);
 
 /// Runs the checker on links that validated() accepts; they need not cover every atom. A returned Proof has exactly
-/// these links.
+/// these links. In the modal calculus the derivation has to be searched for, and so the objection may be Undecided.
 Checked certify(const Frame& frame, Calculus calculus, const Links& links);
+/// As certify(), but throws Stopped in place of that objection.
+Checked certifyOrStop(const Frame& frame, Calculus calculus, const Links& links);
 
-/// Turns links that an engine claims to be a proof into a Proof. Throws std::logic_error if the checker objects.
+/// Turns links that an engine claims to be a proof into a Proof. Throws std::logic_error if the checker objects,
+/// and Stopped as certifyOrStop() does.
 Proof vouchFor(const Frame& frame, Calculus calculus, const Links& links);
 
 } // namespace lambent

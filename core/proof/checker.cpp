@@ -4,11 +4,15 @@
 // sequent. The invariant is that every conclusion on the stack `open_` is derivable by the structural laws of the
 // calculus, and that each antecedent formula is consumed at most once. An antecedent is a binary tree: its shape
 // counts unless the calculus is associative, and the order of its leaves unless the calculus is commutative. A
-// labelled calculus is checked as LP here, and its prosodic labels are left to labelsHold().
+// labelled calculus is checked as LP here, and its prosodic labels are left to labelsHold(). The modal calculus
+// has a checker of its own, in modal_check.cpp.
 
 #include "core/proof/checker.h"
 
+#include "core/proof/built_formulas.h"
+#include "core/proof/feature_check.h"
 #include "core/proof/label_check.h"
+#include "core/proof/modal_check.h"
 #include "core/prosody/algebra.h"
 
 #include <algorithm>
@@ -22,13 +26,13 @@ namespace {
 /// One run of the check. After run() it holds either the lines and the links of the proof, or an objection.
 class Checker {
 public:
-    Checker(const Sequent& sequent, Calculus calculus) : sequent_(&sequent), laws_(rowOf(calculus)) {}
+    Checker(const Sequent& sequent, Calculus calculus, std::size_t lines)
+        : sequent_(&sequent), laws_(rowOf(calculus)), formulas_(sequent, false, lines) {}
 
     /// Whether the derivation proves the sequent, prosodic labels aside.
     bool run(const Derivation& derivation) {
         const std::size_t size = derivation.inferences.size();
         lines_.reserve(size);
-        formulas_.reserve(2 * size);
         trees_.reserve(2 * size);
         open_.reserve(size);
         hypotheses_.resize(size);
@@ -43,7 +47,8 @@ public:
         line_ = -1;
         if (!concludesSequent(derivation.antecedent))
             return false;
-        numberLines();
+        links_ = formulas_.number(
+            lines_, [this](std::size_t line) { return std::pair{hypotheses_[line].formula, goals_[line]}; });
         return true;
     }
 
@@ -54,13 +59,6 @@ public:
 private:
     using Kind = Objection::Kind;
 
-    struct Built { // a formula, as the rules built it
-        Connective connective;
-        std::array<int, 2> operands;
-        NameId name;
-        FormulaId match = -1; // the formula of the sequent that it matches
-        Span atoms;
-    };
     struct Tree {
         int parent = -1;
         std::array<int, 2> children{-1, -1};
@@ -79,11 +77,6 @@ private:
     bool object(Kind kind, Group group = {}) {
         objection_ = {kind, line_, group};
         return false;
-    }
-
-    int build(Connective connective, int left, int right, NameId name = -1) {
-        formulas_.push_back({connective, {left, right}, name});
-        return static_cast<int>(formulas_.size()) - 1;
     }
 
     // Antecedents
@@ -144,8 +137,8 @@ private:
     bool infer(const Inference& inference) {
         const Rule rule = inference.rule;
         if (rule == Rule::Axiom) {
-            const int leaf = introduce(build(Connective::Atom, -1, -1, inference.name));
-            open_.push_back({line_, line_, leaf, build(Connective::Atom, -1, -1, inference.name)});
+            const int leaf = introduce(formulas_.atom(inference.name));
+            open_.push_back({line_, line_, leaf, formulas_.atom(inference.name)});
             return true;
         }
         const bool binary = rule == Rule::OverLeft || rule == Rule::UnderLeft || rule == Rule::ProductRight;
@@ -160,7 +153,7 @@ private:
         bool valid = true;
         if (rule == Rule::ProductRight) {
             main.root = join(main.root, later.root);
-            main.goal = build(Connective::Product, main.goal, later.goal);
+            main.goal = formulas_.compound(Connective::Product, main.goal, later.goal);
         } else if (rule == Rule::ProductLeft) {
             valid = productLeft(main, inference.consumed);
         } else if (binary) {
@@ -174,16 +167,12 @@ private:
         return valid;
     }
 
-    int implication(bool over, int result, int argument) {
-        return over ? build(Connective::Over, result, argument) : build(Connective::Under, argument, result);
-    }
-
     /// From Γ[B] ⊢ C and Δ ⊢ A, Γ[(B/A, Δ)] ⊢ C or Γ[(Δ, A\B)] ⊢ C.
     bool implicationLeft(Conclusion& main, const Conclusion& argument, int consumed, bool over) {
         const auto result = consume(main, consumed);
         if (!result)
             return object(Kind::Malformed);
-        const int functor = introduce(implication(over, result->formula, argument.goal));
+        const int functor = introduce(formulas_.implication(over, result->formula, argument.goal));
         replace(main, result->leaf, over ? join(functor, argument.root) : join(argument.root, functor));
         return true;
     }
@@ -200,7 +189,7 @@ private:
         if (!laws_.associative && argument->leaf != main.root && trees_[argument->leaf].parent != main.root)
             return object(Kind::Bracketing);
         erase(main, argument->leaf);
-        main.goal = implication(over, main.goal, argument->formula);
+        main.goal = formulas_.implication(over, main.goal, argument->formula);
         return true;
     }
 
@@ -215,32 +204,12 @@ private:
         if (!laws_.associative && trees_[left->leaf].parent != trees_[right->leaf].parent)
             return object(Kind::Bracketing);
         erase(main, right->leaf);
-        replace(main, left->leaf, introduce(build(Connective::Product, left->formula, right->formula)));
+        replace(main, left->leaf,
+                introduce(formulas_.compound(Connective::Product, left->formula, right->formula)));
         return true;
     }
 
     // The conclusion
-
-    /// Compares a built formula with one of the sequent, and numbers its atoms on the way.
-    bool matches(int index, FormulaId formula, bool positive) {
-        Built& built = formulas_[index];
-        const Formula& wanted = sequent_->formulas[formula];
-        if (built.connective != wanted.connective || built.name != wanted.name)
-            return false;
-        built.match = formula;
-        built.atoms.first = atoms_ + 1;
-        if (built.connective == Connective::Atom) {
-            ++atoms_;
-        } else {
-            for (const int side : {positive ? 1 : 0, positive ? 0 : 1}) {
-                const bool argument = built.connective == (side == 0 ? Connective::Under : Connective::Over);
-                if (!matches(built.operands[side], wanted.operands[side], positive != argument))
-                    return false;
-            }
-        }
-        built.atoms.last = atoms_;
-        return true;
-    }
 
     bool concludesSequent(const std::vector<int>& antecedent) {
         if (open_.size() != 1 || antecedent.size() != sequent_->antecedent.size())
@@ -249,12 +218,12 @@ private:
         leaves.reserve(antecedent.size());
         for (std::size_t i = 0; i < antecedent.size(); ++i) {
             const auto word = consume(open_.back(), antecedent[i]);
-            if (!word || !matches(word->formula, sequent_->antecedent[i], false))
+            if (!word || !formulas_.matches(word->formula, sequent_->antecedent[i], false))
                 return object(Kind::Malformed);
             leaves.push_back(word->leaf);
         }
         const bool leftOver = std::ranges::any_of(hypotheses_, [](Hypothesis h) { return h.leaf >= 0; });
-        if (leftOver || !matches(open_.back().goal, sequent_->goal, true))
+        if (leftOver || !formulas_.matches(open_.back().goal, sequent_->goal, true))
             return object(Kind::Malformed);
         for (std::size_t i = 1; !laws_.commutative && i < leaves.size(); ++i)
             if (neighbour(leaves[i - 1], 1) != leaves[i])
@@ -291,34 +260,14 @@ private:
         return true;
     }
 
-    /// Gives each line its formulas, and collects the axioms as links.
-    void numberLines() {
-        // Indexed by lower atom at first; the gaps are erased below.
-        links_.resize(static_cast<std::size_t>(atoms_));
-        for (std::size_t i = 0; i < lines_.size(); ++i) {
-            Proof::Line& line = lines_[i];
-            const Built& goal = formulas_[goals_[i]];
-            const Built& introduced = hypotheses_[i].formula >= 0 ? formulas_[hypotheses_[i].formula] : goal;
-            line.formula = introduced.match;
-            line.atoms = introduced.atoms;
-            line.goal = goal.match;
-            if (line.inference.rule == Rule::Axiom) {
-                const Link link = Link::between(introduced.atoms.first, goal.atoms.first);
-                links_[link.low] = link;
-            }
-        }
-        std::erase(links_, Link());
-    }
-
     const Sequent* sequent_;
     const CalculusRow& laws_;
-    std::vector<Built> formulas_;
+    BuiltFormulas formulas_;
     std::vector<Tree> trees_;
     std::vector<Hypothesis> hypotheses_; // by the line that introduces each
     std::vector<int> goals_;             // by line
     std::vector<Conclusion> open_;
     int line_ = -1;
-    int atoms_ = 0;
     Objection objection_;
     std::vector<Proof::Line> lines_;
     Links links_;
@@ -328,14 +277,25 @@ private:
 
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation) {
     checkFits(sequent, calculus);
-    Checker checker(sequent, calculus);
-    if (!checker.run(derivation))
-        return checker.objection();
-    if (isLabelled(calculus) && !labelsHold(sequent, calculus, checker.lines()))
-        return Objection{Objection::Kind::Labels};
     Proof proof;
-    proof.lines_ = std::move(checker.lines());
-    proof.links_ = std::move(checker.links());
+    if (hasPostulates(calculus)) {
+        ModalCheck checked = checkModal(sequent, derivation);
+        if (checked.objection)
+            return *checked.objection;
+        proof.lines_ = std::move(checked.lines);
+        proof.links_ = std::move(checked.links);
+        proof.trees_ = std::move(checked.trees);
+    } else {
+        Checker checker(sequent, calculus, derivation.inferences.size());
+        if (!checker.run(derivation))
+            return checker.objection();
+        proof.lines_ = std::move(checker.lines());
+        proof.links_ = std::move(checker.links());
+    }
+    if (!sequent.featured.empty() && !featuresUnify(sequent, proof.lines_))
+        return Objection{Objection::Kind::Features};
+    if (isLabelled(calculus) && !labelsHold(sequent, calculus, proof.lines_))
+        return Objection{Objection::Kind::Labels};
     proof.antecedent_ = derivation.antecedent;
     proof.calculus_ = calculus;
     return proof;

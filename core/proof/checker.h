@@ -30,6 +30,8 @@ public:
     /// For each antecedent formula, the line that introduces it.
     const std::vector<int>& antecedent() const { return antecedent_; }
     const Links& links() const { return links_; }
+    /// In the modal calculus, the antecedent of each line; its leaves are the lines that introduce its formulas.
+    const std::vector<ModalTree>& trees() const { return trees_; }
     Calculus calculus() const { return calculus_; }
 
 private:
@@ -39,6 +41,7 @@ private:
     std::vector<Line> lines_;
     std::vector<int> antecedent_;
     Links links_;
+    std::vector<ModalTree> trees_;
     Calculus calculus_ = Calculus::L;
 };
 
@@ -49,7 +52,10 @@ struct Objection {
         Order,           ///< the derivation needs commutativity
         EmptyAntecedent, ///< the derivation needs an empty antecedent
         Bracketing,      ///< the derivation needs associativity
-        Labels           ///< the prosodic labels do not come out right
+        Labels,          ///< the prosodic labels do not come out right
+        Features,        ///< the features of the linked atoms do not unify
+        Structure,       ///< in the modal calculus, the antecedent lacks the shape that a rule or the sequent needs
+        Undecided        ///< only from certify(): the search for a derivation with these links was stopped
     };
     Kind kind = Kind::Malformed;
     int inference = -1; ///< the index of the faulty inference; -1 if the conclusion is at fault

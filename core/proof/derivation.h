@@ -7,16 +7,38 @@
 
 namespace lambent {
 
-enum class Rule { Axiom, OverLeft, UnderLeft, ProductLeft, OverRight, UnderRight, ProductRight };
+enum class Rule {
+    Axiom,
+    OverLeft,
+    UnderLeft,
+    ProductLeft,
+    OverRight,
+    UnderRight,
+    ProductRight,
+    DiamondLeft,
+    BoxLeft,
+    DiamondRight,
+    BoxRight,
+    Structural
+};
+
+constexpr bool isLeftRule(Rule rule) {
+    return rule == Rule::OverLeft || rule == Rule::UnderLeft || rule == Rule::ProductLeft ||
+           rule == Rule::DiamondLeft || rule == Rule::BoxLeft;
+}
 
 /// One use of a sequent rule. An axiom or a left rule puts one new formula into the antecedent, and that formula
 /// is known from then on by the index of the inference.
 struct Inference {
     Rule rule = Rule::Axiom;
     /// The antecedent formulas that the rule consumes, each known by its inference. A left rule for B/A or A\B
-    /// consumes B, a right rule for them consumes A, and the left rule for A•B consumes A and then B.
+    /// consumes B, a right rule for them consumes A, and the left rule for A•B consumes A and then B. A left rule
+    /// for ◇A or □A consumes A.
     std::array<int, 2> consumed{-1, -1};
     NameId name = -1; ///< axioms only
+    /// In the modal calculus: the mode of the connective, or for a structural rule the number of its postulate.
+    int mode = -1;
+    int place = 0; ///< for a structural rule: the place in its premise's antecedent that it rewrites
 };
 
 /// A claim to be a cut-free sequent proof. It means nothing until the checker has accepted it.

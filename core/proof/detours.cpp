@@ -16,6 +16,7 @@ int restatedBy(const Sequent& sequent, const std::vector<NaturalStep>& steps, co
     const Connective connective = sequent.formulas[step.principal].connective;
     const std::size_t function = connective == Connective::Over ? 0 : 1;
     const bool undone = sequent.formulas[body.principal].connective == connective &&
+                        sequent.formulas[body.principal].mode == sequent.formulas[step.principal].mode &&
                         body.premises[1 - function] == step.discharged.front();
     return undone ? body.premises[function] : -1;
 }

@@ -13,7 +13,8 @@ namespace {
 /// elimination, and a right rule is an introduction.
 class Deducer {
 public:
-    explicit Deducer(const Proof& proof) : proof_(&proof), terms_(termsOf(proof)), deduced_(proof.lines().size()) {}
+    Deducer(const Proof& proof, bool structural)
+        : proof_(&proof), structural_(structural), terms_(termsOf(proof)), deduced_(proof.lines().size()) {}
 
     std::vector<NaturalStep> run() {
         for (int number = 0; const int line : proof_->antecedent())
@@ -36,6 +37,19 @@ private:
                                      .words = Structure(static_cast<int>(steps_.size()))});
     }
 
+    bool isModal() const { return !proof_->trees().empty(); }
+
+    /// In the modal calculus: the words that the antecedent of a line stands for.
+    Structure wordsAt(int index) const {
+        return {proof_->trees()[index], [this](int line) { return steps_[deduced_[line]].words; }};
+    }
+
+    /// The words of two steps side by side, in the mode of a line's rule.
+    Structure both(int left, int right, const Proof::Line& line) const {
+        return {ModalTree::binary(line.inference.mode, ModalTree::leaf(left), ModalTree::leaf(right)),
+                [this](int step) { return steps_[step].words; }};
+    }
+
     int read(int index) {
         const Proof::Line& line = proof_->lines()[index];
         switch (line.inference.rule) {
@@ -53,10 +67,62 @@ private:
                         {},
                         0,
                         Term::pair(steps_[left].term, steps_[right].term),
-                        steps_[left].words + steps_[right].words});
+                        isModal() ? both(left, right, line) : steps_[left].words + steps_[right].words});
         }
-        default: return abstract(line);
+        case Rule::BoxLeft: unbox(index); return read(line.premises[0]);
+        case Rule::DiamondLeft: return unpack(index);
+        case Rule::DiamondRight:
+        case Rule::BoxRight:
+        case Rule::Structural: return rearrange(index);
+        default: return abstract(index);
         }
+    }
+
+    /// A rule that changes neither the term nor the hypotheses.
+    int rearrange(int index) {
+        const Proof::Line& line = proof_->lines()[index];
+        const int body = read(line.premises[0]);
+        const bool structural = line.inference.rule == Rule::Structural;
+        if (structural && !structural_) {
+            if (!steps_[body].premises.empty())
+                steps_[body].words = wordsAt(index);
+            return body;
+        }
+        return add({.kind = structural ? NaturalStep::Kind::Structural : NaturalStep::Kind::Introduction,
+                    .formula = line.goal,
+                    .principal = line.goal,
+                    .premises = {body},
+                    .term = steps_[body].term,
+                    .words = wordsAt(index),
+                    .postulate = structural ? line.inference.mode : -1});
+    }
+
+    void unbox(int index) {
+        const Proof::Line& line = proof_->lines()[index];
+        const int boxed = deduced_[index];
+        const int result = line.inference.consumed[0];
+        deduced_[result] = add({.kind = NaturalStep::Kind::Elimination,
+                                .formula = proof_->lines()[result].formula,
+                                .principal = line.formula,
+                                .premises = {boxed},
+                                .term = steps_[boxed].term,
+                                .words = {ModalTree::unary(line.inference.mode, ModalTree::leaf(boxed)),
+                                          [this](int step) { return steps_[step].words; }}});
+    }
+
+    int unpack(int index) {
+        const Proof::Line& line = proof_->lines()[index];
+        const int packed = deduced_[index];
+        const int hypothesis =
+            addLeaf(NaturalStep::Kind::Hypothesis, line.inference.consumed[0], hypotheses_++, steps_[packed].term);
+        const int body = read(line.premises[0]);
+        return add({.kind = NaturalStep::Kind::Elimination,
+                    .formula = line.goal,
+                    .principal = line.formula,
+                    .premises = {packed, body},
+                    .discharged = {hypothesis},
+                    .term = steps_[body].term,
+                    .words = wordsAt(index)});
     }
 
     void apply(int index) {
@@ -73,16 +139,18 @@ private:
                                 {},
                                 0,
                                 Term::application(steps_[function].term, steps_[argument].term),
-                                steps_[left].words + steps_[right].words});
+                                isModal() ? both(left, right, line) : steps_[left].words + steps_[right].words});
     }
 
-    int abstract(const Proof::Line& line) {
+    int abstract(int index) {
+        const Proof::Line& line = proof_->lines()[index];
         const Term variable = *terms_.introduced[line.inference.consumed[0]];
         const int hypothesis =
             addLeaf(NaturalStep::Kind::Hypothesis, line.inference.consumed[0], hypotheses_++, variable);
         const int body = read(line.premises[0]);
-        Structure words = steps_[body].words;
-        words.replace(hypothesis, {});
+        Structure words = isModal() ? wordsAt(index) : steps_[body].words;
+        if (!isModal())
+            words.replace(hypothesis, {});
         return add({NaturalStep::Kind::Introduction,
                     line.formula,
                     line.formula,
@@ -102,9 +170,11 @@ private:
         const int second = addLeaf(NaturalStep::Kind::Hypothesis, line.inference.consumed[1], hypotheses_++, q);
         const int product = deduced_[index];
         const int body = read(line.premises[0]);
-        Structure words = steps_[body].words;
-        words.replace(second, {});
-        words.replace(first, steps_[product].words);
+        Structure words = isModal() ? wordsAt(index) : steps_[body].words;
+        if (!isModal()) {
+            words.replace(second, {});
+            words.replace(first, steps_[product].words);
+        }
         const Term& pair = steps_[product].term;
         const Term term =
             substitute(substitute(steps_[body].term, p.name(), Term::first(pair)), q.name(), Term::second(pair));
@@ -119,6 +189,7 @@ private:
     }
 
     const Proof* proof_;
+    bool structural_;
     ProofTerms terms_;
     std::vector<int> deduced_; // by the line that introduces an antecedent formula: the step that concludes it
     std::vector<NaturalStep> steps_;
@@ -129,17 +200,25 @@ private:
 } // namespace
 
 std::vector<NaturalStep> naturalDeduction(const Proof& proof) {
-    return Deducer(proof).run();
+    return Deducer(proof, true).run();
+}
+
+std::vector<NaturalStep> logicalDeduction(const Proof& proof) {
+    return Deducer(proof, false).run();
 }
 
 std::vector<Structure> antecedentsOf(const Proof& proof) {
     std::vector<Structure> all;
+    all.reserve(proof.lines().size());
+    for (const ModalTree& tree : proof.trees())
+        all.emplace_back(tree, [](int line) { return Structure(line); });
+    if (!all.empty())
+        return all;
     for (const Proof::Line& line : proof.lines()) {
         const Structure self(static_cast<int>(all.size()));
         const auto [first, second] = line.inference.consumed;
         Structure here = line.inference.rule == Rule::Axiom ? self : all[line.premises[0]];
         switch (line.inference.rule) {
-        case Rule::Axiom: break;
         case Rule::OverLeft: here.replace(first, self + all[line.premises[1]]); break;
         case Rule::UnderLeft: here.replace(first, all[line.premises[1]] + self); break;
         case Rule::ProductLeft:
@@ -149,6 +228,7 @@ std::vector<Structure> antecedentsOf(const Proof& proof) {
         case Rule::OverRight:
         case Rule::UnderRight: here.replace(first, {}); break;
         case Rule::ProductRight: here = here + all[line.premises[1]]; break;
+        default: break;
         }
         all.push_back(std::move(here));
     }

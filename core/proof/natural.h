@@ -17,7 +17,8 @@ struct NaturalStep {
         Introduction,
         Equation,
         BracketElimination,
-        BracketIntroduction
+        BracketIntroduction,
+        Structural
     };
 
     Kind kind = Kind::Word;
@@ -31,11 +32,14 @@ struct NaturalStep {
     std::optional<Link> link;     ///< the axiom link, if the step concludes an atom that is used as it is
     std::optional<Prosody> label; ///< in a labelled deduction
     bool bare = false;            ///< the step concludes its formula without the bracket operators
+    int postulate = -1;           ///< for a structural step
 };
 
 /// The steps of a proof's natural deduction. The words come first, in their order; every step comes after its
 /// premises, and the last is the conclusion.
 std::vector<NaturalStep> naturalDeduction(const Proof& proof);
+/// The same without the structural steps. The step above one then has the words as they are rearranged.
+std::vector<NaturalStep> logicalDeduction(const Proof& proof);
 
 /// For each line of a proof, its antecedent. A formula is known by the line that introduces it.
 std::vector<Structure> antecedentsOf(const Proof& proof);

@@ -51,6 +51,11 @@ private:
             const Term left = read(line.premises[0]);
             return Term::pair(left, read(line.premises[1]));
         }
+        case Rule::DiamondLeft:
+        case Rule::BoxLeft: terms[first] = terms[index]; break;
+        case Rule::DiamondRight:
+        case Rule::BoxRight:
+        case Rule::Structural: break;
         }
         return read(line.premises[0]);
     }
@@ -134,14 +139,14 @@ private:
     std::string text_;
 };
 
-/// Whether TermWriter applies: the proof has no product rule, and each left rule consumes the formula that its main
-/// premise has just introduced.
+/// Whether TermWriter applies: the proof has rules for implications only, and each left rule consumes the formula
+/// that its main premise has just introduced.
 bool isFocusedWithoutProducts(const Proof& proof) {
     return std::ranges::all_of(proof.lines(), [](const Proof::Line& line) {
         const Rule rule = line.inference.rule;
         const bool left = rule == Rule::OverLeft || rule == Rule::UnderLeft;
-        return rule != Rule::ProductLeft && rule != Rule::ProductRight &&
-               (!left || line.inference.consumed[0] == line.premises[0]);
+        return left ? line.inference.consumed[0] == line.premises[0]
+                    : rule == Rule::Axiom || rule == Rule::OverRight || rule == Rule::UnderRight;
     });
 }
 

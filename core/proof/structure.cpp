@@ -4,6 +4,24 @@
 
 namespace lambent {
 
+Structure::Structure(const ModalTree& tree, const std::function<Structure(int)>& ofLeaf) {
+    std::vector<std::pair<ModalTree::Node, int>> unclosed; // each with the number of its children that are to come
+    for (const ModalTree::Node node : tree.nodes()) {
+        if (node.kind != ModalTree::Kind::Leaf) {
+            tokens_.push_back(node.kind == ModalTree::Kind::Binary ? open : openUnary);
+            unclosed.emplace_back(node, node.children());
+            continue;
+        }
+        std::ranges::copy(ofLeaf(node.value).tokens_, std::back_inserter(tokens_));
+        for (; !unclosed.empty() && --unclosed.back().second == 0; unclosed.pop_back()) {
+            const ModalTree::Node done = unclosed.back().first;
+            tokens_.push_back(done.kind == ModalTree::Kind::Binary ? close : closeUnary);
+            if (done.value >= 0)
+                tokens_.push_back(modeOf(done.value)); // which is its own inverse
+        }
+    }
+}
+
 Structure operator+(const Structure& left, const Structure& right) {
     if (left.tokens_.empty() || right.tokens_.empty())
         return left.tokens_.empty() ? right : left;
@@ -38,7 +56,8 @@ std::vector<int> Structure::items() const {
 }
 
 std::vector<int> Structure::bracketed() const {
-    return tokens_.size() <= 1 ? tokens_ : std::vector(tokens_.begin() + 1, tokens_.end() - 1);
+    return tokens_.empty() || tokens_.back() != close ? tokens_
+                                                      : std::vector(tokens_.begin() + 1, tokens_.end() - 1);
 }
 
 } // namespace lambent

@@ -108,6 +108,18 @@ void checkFits(const Sequent& sequent, Calculus calculus) {
     if (!rowOf(calculus).products &&
         std::ranges::count(sequent.formulas, Connective::Product, &Formula::connective) > 0)
         throw InputError("The calculus " + name + " has implications only, and no product.");
+    if (sequent.modal && !hasPostulates(calculus))
+        throw InputError(name + " has no ◇, □, products with modes, or postulates. This needs the calculus " +
+                         std::string(nameOf(Calculus::Modal)) + ".");
+    if (hasPostulates(calculus)) {
+        if (sequent.label || !sequent.associative.empty() || sequent.usesMode(modes::wrap) ||
+            sequent.usesMode(modes::pair) ||
+            std::ranges::any_of(sequent.formulas, [](const Formula& formula) { return formula.brackets != 0; }))
+            throw InputError("The calculus " + name +
+                             " has no prosodic labels, no bracket operators, none of ↑ ↓ < >, and no mode W. Its "
+                             "modes are made associative by postulates.");
+        return;
+    }
     if (!isLabelled(calculus)) {
         if (sequent.needsLabels())
             throw InputError(name + " has no modes, bracket operators or labels. This needs the calculus " +

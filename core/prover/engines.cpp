@@ -14,6 +14,8 @@
 #include "core/engines/morrill/tabling.h"
 #include "core/engines/pentus/region_replay.h"
 #include "core/engines/pentus/regions.h"
+#include "core/engines/rewriting/rewriting_replay.h"
+#include "core/engines/rewriting/tree_chart.h"
 #include "core/support/limits.h"
 #include "core/support/names.h"
 #include "core/support/rows.h"
@@ -54,9 +56,13 @@ std::shared_ptr<const Replay> chartReplay(const Frame& frame, Calculus calculus,
     return std::make_shared<ChartReplay>(frame, calculus, budget);
 }
 
+std::shared_ptr<const Replay> replayOfAnyNet(const Frame& frame, Calculus /*calculus*/, Budget& budget) {
+    return rewritingReplay(frame, {}, budget);
+}
+
 constexpr auto engineTable = std::to_array<EngineRow>({
-    {Engine::Auto, "auto", takesAll},
-    {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 5, searchReplay},
+    {.engine = Engine::Auto, .name = "auto", .whyNot = takesAll, .unifies = true},
+    {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 5, searchReplay, nullptr, nullptr, true},
     {Engine::Focus, "focus", whyNotFocusable, packFocused, nullptr, "Focused search", 7, focusReplay},
     {Engine::Chart, "chart", whyNoChart, chartForest, chartOverEntries, "Fowler’s chart", 1, chartReplay},
     {Engine::Clausal, "clausal", whyNoClauses, packResolved, nullptr, "Resolution", 4, resolutionReplay},
@@ -65,6 +71,8 @@ constexpr auto engineTable = std::to_array<EngineRow>({
     {Engine::L2, "l2", whyNoL2Chart, inItsCalculus<l2Forest>, l2ChartOverEntries, "Second-order chart", 3,
      asOneRow<l2Replay>, l2Replay},
     {Engine::Regions, "regions", whyNoRegions, regionForest, nullptr, "Chart of regions", 6, regionReplay},
+    {Engine::Rewriting, "rewriting", whyNoRewriting, inItsCalculus<rewritingForest>, nullptr, "Rewriting", 0,
+     replayOfAnyNet, nullptr, rewritingReplay, true},
 });
 
 constexpr auto tabledEngines = keysOf<&EngineRow::engine>(engineTable);
@@ -89,6 +97,8 @@ Engine engineNamed(std::string_view name) {
 }
 
 std::optional<std::string> whyNotApplicable(Engine engine, const Frame& frame, Calculus calculus) {
+    if (frame.hasFeatures() && !rowOf(engine).unifies)
+        return "The engine " + std::string(nameOf(engine)) + " does not unify features by itself.";
     return rowOf(engine).whyNot(frame, calculus);
 }
 

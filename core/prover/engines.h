@@ -18,7 +18,7 @@ struct ChartInput;
 /// The table of the engines that prove sequents. To add an engine, add a folder in core/engines, an enumerator
 /// here, and a row in engines.cpp. Auto stands for the choice that prove() makes among the others.
 
-enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions };
+enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions, Rewriting };
 
 /// A function pointer is null if the engine lacks that ability. Every function but `whyNot` requires a sequent that
 /// the engine can take, and may throw Stopped.
@@ -36,6 +36,10 @@ struct EngineRow {
     int rank = 0; ///< the stepper opens on the applicable engine of lowest rank
     std::shared_ptr<const Replay> (*replay)(const Frame&, Calculus, Budget&) = nullptr;
     std::shared_ptr<const Replay> (*replayOverEntries)(ChartInput, Budget&) = nullptr;
+    /// For an engine whose replay is of one net: that of a net which holds the links.
+    std::shared_ptr<const Replay> (*replayOfLinks)(const Frame&, const Links&, Budget&) = nullptr;
+
+    bool unifies = false; ///< it takes a sequent whose features have variables
 };
 
 /// In the order of the enumerators.

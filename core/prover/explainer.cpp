@@ -3,9 +3,13 @@
 #include "core/engines/morrill/blame.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
+#include "core/net/bindings.h"
 #include "core/net/mentions.h"
+#include "core/net/modal/nearest_net.h"
+#include "core/net/modal/tree_text.h"
 #include "core/net/sequentialise.h"
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -19,7 +23,7 @@ namespace {
 std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
     const bool ccg = sequent.notation == Notation::Ccg;
     const std::string text = toString(sequent);
-    if (isLabelled(calculus) || text.find('\\') == std::string::npos)
+    if (dialectOf(calculus) != Dialect::Plain || text.find('\\') == std::string::npos)
         return {};
     try {
         const Frame other(parseSequent(text, ccg ? Notation::Lambek : Notation::Ccg));
@@ -49,6 +53,7 @@ std::optional<Reason> Explainer::crossingAt(Link link) const {
 }
 
 /// A fault that one made link shows by itself: the atoms under it cannot pair up, or it needs an empty antecedent.
+/// Or else its features clash with those that the other links have bound.
 /// Crossings and paths are tested elsewhere.
 std::optional<Reason> Explainer::faultAt(Link link) const {
     if (isPlanar(calculus_) && prefixes_[link.low] != prefixes_[link.high - 1])
@@ -56,7 +61,7 @@ std::optional<Reason> Explainer::faultAt(Link link) const {
     if (!allowsEmpty(calculus_))
         if (const auto formula = emptyAntecedentAround(net_.frame(), net_.partners(), link))
             return reasons::emptyAntecedent(net_.frame(), net_.partners(), calculus_, *formula);
-    return std::nullopt;
+    return clashAmong(net_.frame(), net_.links());
 }
 
 std::optional<Reason> Explainer::cutOffInput() const {
@@ -74,6 +79,49 @@ Reason Explainer::cycleAt(Link cell) const {
     BadPath cycle{walker.pathTo(frame.nodeOf(frame.negativeEnd(cell)))};
     cycle.nodes.push_back(cycle.nodes.front());
     return reasons::badPath(frame, cycle);
+}
+
+/// For a net with every atom linked and no other fault: what the checker objects to, if that is certain.
+std::optional<Reason> Explainer::faultOfWhole() const {
+    const Checked checked = certify(net_.frame(), calculus_, net_.links());
+    const auto* objection = std::get_if<Objection>(&checked);
+    if (objection == nullptr || objection->kind == Objection::Kind::Undecided)
+        return std::nullopt;
+    Budget unlimited;
+    return hasPostulates(calculus_) ? stuckNet(unlimited)
+           : isLabelled(calculus_)  ? failingEquation(net_.frame(), calculus_, net_.links(), {}, unlimited)
+                                    : reasons::bracketing(net_.frame(), net_.links(), *objection, calculus_);
+}
+
+/// In the modal calculus: where the rewriting of a net that holds the links gets stuck, if there is such a net.
+std::optional<Reason> Explainer::stuckNet(Budget& budget) const {
+    try {
+        budget.check();
+        Budget brief = budget.withSteps(limits::stepsToRewriteNet);
+        const std::optional<RewrittenNet> net = nearestNet(net_.frame(), net_.links(), brief);
+        if (!net || net->rewriting.verdict != Verdict::Underivable)
+            return std::nullopt;
+        Reason reason = reasonOfStuck(net_.frame(), net->rewriting);
+        if (!net_.complete())
+            reason.text = (net->only ? "There is one way to finish the net. "
+                                     : "Every way to finish the net gets stuck, and this is one. ") +
+                          reason.text;
+        return reason;
+    } catch (const Stopped&) {
+        return std::nullopt;
+    }
+}
+
+/// For links that are in no proof, and show no fault by themselves.
+Reason Explainer::searchForFault(std::optional<Link> asked, Budget& budget) {
+    if (auto reason = hasPostulates(calculus_) ? stuckNet(budget) : std::nullopt)
+        return *reason;
+    if (!isLabelled(calculus_))
+        return followForcedLinks(budget);
+    if (Reason forced = net_.frame().hasFeatures() ? followForcedLinks(budget) : Reason();
+        forced.kind == Reason::Kind::Clash)
+        return forced;
+    return failingEquation(net_.frame(), calculus_, net_.links(), asked, budget);
 }
 
 std::optional<Reason> Explainer::fault() {
@@ -94,14 +142,7 @@ std::optional<Reason> Explainer::fault() {
         for (const Link link : net_.links())
             if (auto reason = faultAt(link))
                 return reason;
-        if (!net_.complete())
-            return cutOffInput();
-        const Checked checked = certify(frame, calculus_, net_.links());
-        Budget unlimited;
-        if (const auto* objection = std::get_if<Objection>(&checked))
-            return isLabelled(calculus_) ? failingEquation(frame, calculus_, net_.links(), {}, unlimited)
-                                         : reasons::bracketing(frame, net_.links(), *objection, calculus_);
-        return std::nullopt;
+        return net_.complete() ? faultOfWhole() : cutOffInput();
     };
     if (!fault_)
         fault_ = find();
@@ -113,8 +154,7 @@ Reason Explainer::whyNoProof(Budget& budget) {
         return *reason;
     if (auto reason = objector_ ? objector_(net_.links(), budget) : std::nullopt)
         return *reason;
-    return isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), {}, budget)
-                                 : followForcedLinks(budget);
+    return searchForFault({}, budget);
 }
 
 Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
@@ -137,8 +177,7 @@ Reason Explainer::whyExcluded(Link cell, CellState state, Budget& budget) {
     if (!reason && !budget.exhausted())
         reason = cutOffInput();
     if (!reason)
-        reason = isLabelled(calculus_) ? failingEquation(net_.frame(), calculus_, net_.links(), cell, budget)
-                                       : followForcedLinks(budget);
+        reason = searchForFault(cell, budget);
     net_.undoTo(made);
     if (std::ranges::find(reason->links, cell) == reason->links.end())
         reason->links.push_back(cell);
@@ -207,8 +246,7 @@ Reason Explainer::deadEnd(Budget& budget) {
     }
     if (auto reason = cutOffInput())
         return *reason;
-    return reasons::bracketing(frame, net_.links(), std::get<Objection>(certify(frame, calculus_, net_.links())),
-                               calculus_);
+    return faultOfWhole().value_or(Reason{.text = "No way of linking the remaining atoms gives a proof."});
 }
 
 } // namespace lambent

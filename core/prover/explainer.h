@@ -29,6 +29,9 @@ private:
     std::optional<Reason> crossingAt(Link link) const;
     std::optional<Reason> faultAt(Link link) const;
     std::optional<Reason> cutOffInput() const;
+    Reason searchForFault(std::optional<Link> asked, Budget& budget);
+    std::optional<Reason> faultOfWhole() const;
+    std::optional<Reason> stuckNet(Budget& budget) const;
     Reason followForcedLinks(Budget& budget);
     Reason deadEnd(Budget& budget);
     Reason cycleAt(Link cell) const;

@@ -3,7 +3,10 @@
 #include "core/engines/aarts/nl_chart.h"
 #include "core/engines/focus/focus.h"
 #include "core/engines/fowler/chart.h"
+#include "core/engines/morrill/tabling.h"
 #include "core/engines/pentus/regions.h"
+#include "core/engines/rewriting/tree_chart.h"
+#include "core/forest/unify.h"
 #include "core/support/limits.h"
 
 namespace lambent {
@@ -50,6 +53,20 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
             }
         }
     }
+}
+
+bool hasForest(const Frame& frame, Calculus calculus) {
+    return isLabelled(calculus) || !whyNoRewriting(frame, calculus) || isPackable(frame, calculus);
+}
+
+Packed packNumbered(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    if (hasPostulates(calculus))
+        return {rewritingForest(frame, budget, trace), Engine::Rewriting};
+    Packed packed = isLabelled(calculus) ? Packed{clausalForest(frame, calculus, budget), Engine::Clausal}
+                    : isPlanar(calculus) ? packProofs(frame, calculus, true, budget, trace)
+                                         : packByFocus(frame, calculus, true, budget, trace);
+    packed.forest = unified(std::move(packed.forest), frame, budget);
+    return packed;
 }
 
 } // namespace lambent

@@ -28,4 +28,10 @@ Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget&
 /// applies.
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace = nullptr);
 
+/// Whether packNumbered() can take the sequent.
+bool hasForest(const Frame& frame, Calculus calculus);
+/// All the proofs in any calculus, as they are numbered. The engine takes no notice of features, and the proofs
+/// whose features clash are then taken out. Throws Stopped.
+Packed packNumbered(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace = nullptr);
+
 } // namespace lambent

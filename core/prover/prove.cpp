@@ -1,5 +1,8 @@
 // How the engine is chosen. An engine that the caller names is used as it is; Engine::Auto takes the first case
 // that applies:
+// - The modal calculus goes to the chart of trees, and a sequent whose features have variables is packed whole and
+// then
+//   unified. If that gives up, net search takes over.
 // - A labelled calculus goes to clausal resolution.
 // - A sequent that focused search cannot take goes to the chart of regions, and to net search if that chart does
 //   not apply or gives up.
@@ -15,6 +18,8 @@
 #include "core/engines/focus/focus.h"
 #include "core/engines/moot/proof_search.h"
 #include "core/engines/pentus/regions.h"
+#include "core/engines/rewriting/tree_chart.h"
+#include "core/net/modal/rewriter.h"
 #include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
 #include "core/prover/packing.h"
@@ -55,10 +60,17 @@ public:
 
 private:
     void chooseEngine() {
-        if (isLabelled(calculus_))
+        if (!whyNoRewriting(*frame_, calculus_))
+            rewritten();
+        else if (frame_->hasFeatures() || hasPostulates(calculus_))
+            packOrSearch(hasForest(*frame_, calculus_),
+                         [this](Budget& most) { return packNumbered(*frame_, calculus_, most, options_.trace); });
+        else if (isLabelled(calculus_))
             packWith(Engine::Clausal);
         else if (whyNotFocusable(*frame_, calculus_))
-            unfocused();
+            packOrSearch(!whyNoRegions(*frame_, calculus_), [this](Budget& most) {
+                return Packed{regionForest(*frame_, calculus_, most, options_.trace), Engine::Regions};
+            });
         else if (hasMultisets(calculus_))
             commutative();
         else
@@ -138,19 +150,36 @@ private:
         read(rowOf(engine).pack(*frame_, calculus_, *budget_, options_.trace), options_.limit);
     }
 
-    /// For a sequent that focused search cannot take. The chart of regions gets only a share of the time, so that
-    /// net search may still find a proof if the chart gives up.
-    void unfocused() {
-        Forest forest;
-        Budget most = budget_->withShare(limits::shareOfPacking);
-        if (!whyNoRegions(*frame_, calculus_) &&
-            attempt([&] { forest = regionForest(*frame_, calculus_, most, options_.trace); })) {
-            answer_.engine = Engine::Regions;
-            read(forest, options_.limit);
+    /// Packing gets only a share of the time, so that net search may still find a proof if it gives up.
+    template <class Pack>
+    void packOrSearch(bool packable, const Pack& pack) {
+        Packed packed;
+        Budget most = hasMultisets(calculus_) ? budget_->withSteps(limits::stepsToPackLP)
+                                              : budget_->withShare(limits::shareOfPacking);
+        if (packable && attempt([&] { packed = pack(most); })) {
+            answer_.engine = packed.engine;
+            read(packed, options_.limit);
             return;
         }
         answer_.stopped.clear();
         enumerate(*budget_, !options_.decide);
+    }
+
+    /// Where a postulate makes trees grow, the proofs that were found are listed, but not counted.
+    void rewritten() {
+        bool complete = true;
+        packOrSearch(true, [&](Budget& most) {
+            ModalProofs proofs = modalProofs(*frame_, most, options_.trace);
+            complete = proofs.complete;
+            if (!complete && proofs.forest.root() == Forest::none)
+                throw Stopped(std::string(endlessRewriting));
+            options_.packedSink = complete ? options_.packedSink : nullptr;
+            return Packed{std::move(proofs.forest), Engine::Rewriting};
+        });
+        if (!complete && answer_.engine == Engine::Rewriting && !options_.decide) {
+            answer_.count.reset();
+            answer_.stopped = endlessRewriting;
+        }
     }
 
     /// Packs all the proofs. With `briefly`, throws Stopped after about as many steps as a person will wait for.

@@ -11,9 +11,7 @@
 
 #include "core/prover/pruner.h"
 
-#include "core/engines/focus/focus.h"
 #include "core/engines/moot/proof_search.h"
-#include "core/engines/morrill/tabling.h"
 #include "core/forest/refine.h"
 #include "core/net/constrained_criterion.h"
 #include "core/net/sequentialise.h"
@@ -58,7 +56,7 @@ Pruner::Pruner(Pruner& plain, Constraints constraints)
 
 const Forest* Pruner::forest(const Budget& budget) {
     const std::scoped_lock lock(packing_);
-    if (!forest_ && !packingFailed_ && (isLabelled(calculus_) || isPackable(*frame_, calculus_))) {
+    if (!forest_ && !packingFailed_ && hasForest(*frame_, calculus_)) {
         const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
         Budget part = hasMultisets(calculus_) ? budget.withSteps(limits::stepsToPackLP)
                                               : budget.withShare(limits::shareOfPacking);
@@ -66,9 +64,7 @@ const Forest* Pruner::forest(const Budget& budget) {
             if (all != nullptr)
                 forest_ = meetingConstraints(*all, *frame_, constraints_, part);
             else if (plain_ == nullptr)
-                forest_ = isLabelled(calculus_) ? clausalForest(*frame_, calculus_, part)
-                          : isPlanar(calculus_) ? packProofs(*frame_, calculus_, true, part).forest
-                                                : focusedForest(*frame_, calculus_, {}, part);
+                forest_ = packNumbered(*frame_, calculus_, part).forest;
         } catch (const Stopped&) {
             packingFailed_ = !budget.exhausted(); // if the caller's own budget ended, a later call tries again
         }
@@ -105,8 +101,8 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     if (level != Pruning::Exact) {
         if (Explainer(*frame_, calculus_, links).fault() || brokenConstraint(*frame_, constraints_, links))
             pruned.verdict = Verdict::Underivable;
-        else if (2 * std::ssize(links) == frame_->atomCount())
-            pruned.verdict = Verdict::Derivable; // with every atom linked, fault() has asked the checker
+        else if (std::holds_alternative<Proof>(certify(*frame_, calculus_, links)))
+            pruned.verdict = Verdict::Derivable;
         return pruned;
     }
 

@@ -8,12 +8,13 @@ namespace lambent {
 void pruneBySearch(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links, Budget& budget,
                    const Pruner::Progress& progress) {
     PruningTools tools{[&] { return std::make_unique<LambekCriterion>(frame, calculus); }};
-    if (hasMultisets(calculus))
+    const bool plain = hasMultisets(calculus) && !frame.hasFeatures();
+    if (plain)
         tools.orbitOf = [symmetry = Symmetry(frame), partners = partnersOf(links, frame.atomCount())](Link cell) {
             return symmetry.orbitOf(cell, partners);
         };
     // The links that are made may bring the proofs within reach of focused search.
-    if (hasMultisets(calculus) && !whyNotFocusable(frame, calculus))
+    if (plain && !whyNotFocusable(frame, calculus))
         tools.count = [&](Pruned& cells, Budget& allowance) {
             const Forest forest = focusedForest(frame, calculus, {.given = links}, allowance);
             const Tally tally(forest, {});

@@ -66,7 +66,9 @@ LinkWording::LinkWording(const Frame& frame, Calculus calculus, const Links& lin
 
 void LinkWording::addWord(int word) {
     const Frame& frame = *frame_;
-    for (NodeId node = frame.roots()[word - 1]; frame[node].isImplication(); node = frame[node].result) {
+    for (NodeId node = frame.roots()[word - 1]; frame[node].next() >= 0; node = frame[node].next()) {
+        if (frame[node].isUnary())
+            continue;
         const NodeId argument = frame[node].argument;
         if (!frame[frame.head(argument)].isAtom())
             return;

@@ -28,7 +28,7 @@ Sequent parseInput(const std::string& text, Notation notation, Calculus calculus
     if (!hasSequentArrow(text) && text.find_first_of("/\\(*,") == std::string::npos)
         throw InputError("A sequent needs an arrow, =>. For a sentence, first open a grammar or begin one, from "
                          "the Grammar menu.");
-    return parseSequent(text, notation, isLabelled(calculus));
+    return parseSequent(text, notation, dialectOf(calculus));
 }
 
 /// Whether at least half of the words keep their types. Requires antecedents of one length.
@@ -59,7 +59,7 @@ void checkCalculus(const Session& session, Calculus calculus) {
     const Sequent& sequent = session.frame().sequent();
     const Document& document = session.document();
     checkFits(sequent, calculus);
-    if (toString(parseSequent(document.sequent, document.notation, isLabelled(calculus))) != toString(sequent))
+    if (toString(parseSequent(document.sequent, document.notation, dialectOf(calculus))) != toString(sequent))
         throw InputError("The calculus " + std::string(nameOf(calculus)) +
                          " would read an atom as a connective. Put commas between the formulas.");
 }
@@ -75,7 +75,7 @@ Document withSentence(const Session& session, const std::string& text) {
     document.sentence = isBlank(text) ? "" : text;
     document.pins.clear();
     if (const Calculus own = session.grammar()->grammar().calculus;
-        isLabelled(own) && !isLabelled(document.calculus))
+        dialectOf(own) != Dialect::Plain && dialectOf(own) != dialectOf(document.calculus))
         document.calculus = own;
     return document;
 }

@@ -55,6 +55,18 @@ inline constexpr std::uint64_t stepsForBlame = 200'000'000;
 /// Only the ways that come nearest to a proof are followed for it, since all would be exponentially many.
 inline constexpr std::size_t waysToBlame = 4;
 
+// The modal calculus
+
+/// Rewriting one net takes thousands of steps, unless postulates let it take nearly every shape.
+inline constexpr std::uint64_t stepsToRewriteNet = 300'000'000;
+/// Brackets may be nested directly this much deeper than the sequent has ◇ and □. Only a postulate that makes a
+/// tree larger gets there.
+inline constexpr int growthOfBrackets = 4;
+/// The ways of telling which branches the postulates can move; the best of those tried is taken.
+inline constexpr int triesForWordOrder = 400;
+/// The reason for a refusal shows the least stuck of a few nets that hold the link.
+inline constexpr int netsToBlame = 6;
+
 // Pruning
 
 /// About a tenth of a second. An LP sequent that needs more is better served by looking for single proofs first.

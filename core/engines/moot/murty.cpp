@@ -8,6 +8,7 @@
 #include "core/engines/moot/murty.h"
 
 #include "core/net/balance.h"
+#include "core/net/bindings.h"
 #include "core/net/chooser.h"
 #include "core/net/connectedness.h"
 #include "core/net/sequentialise.h"
@@ -76,7 +77,8 @@ bool MurtyRanking::keep(Link link) {
     if (net_.crosses(link) || net_.closesCycle(link))
         return false;
     net_.link(link);
-    return allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), link);
+    return (allowsEmpty(calculus_) || !emptyAntecedentAround(net_.frame(), net_.partners(), link)) &&
+           unifies(net_.frame(), net_.links());
 }
 
 /// Finds the part's lightest assignment, and sets its `rest` and `weight`. False if it has none. Each atom name is
@@ -156,7 +158,7 @@ std::optional<Proof> MurtyRanking::next(Budget& budget) {
         }
         split(part);
         part.kept.insert(part.kept.end(), part.rest->begin(), part.rest->end());
-        Checked checked = certify(frame, calculus_, validated(frame, std::move(part.kept)));
+        Checked checked = certifyOrStop(frame, calculus_, validated(frame, std::move(part.kept)));
         if (auto* proof = std::get_if<Proof>(&checked))
             return std::move(*proof);
     }

@@ -24,7 +24,8 @@ std::string narrate(const Frame& frame, const Step& step) {
     case NetSearch::Forced: return "Link " + pair + ": one of them has no other partner left.";
     case NetSearch::Chosen: return "Try linking " + pair + ", one of the choices of the most constrained atom.";
     case NetSearch::NotAdmitted:
-        return "Linking " + pair + " fails: a formula would be proved from an empty antecedent.";
+        return "Linking " + pair + " fails: " + (frame.hasFeatures() ? "features clash, or " : "") +
+               "a formula would be proved from an empty antecedent.";
     case NetSearch::NoPartner: return "Dead end: " + mentionOfAtom(frame, link.low) + " has no partner left.";
     case NetSearch::NoConnectedPartner:
         return "Dead end: every partner for " + mentionOfAtom(frame, link.low) + " cuts off an input.";
@@ -35,6 +36,8 @@ std::string narrate(const Frame& frame, const Step& step) {
         return "Every atom is linked, but the net does not contract to the bracketing.";
     case rejectedFor(Criterion::Fault::Labels):
         return "Every atom is linked, but the equations between their labels have no solution.";
+    case rejectedFor(Criterion::Fault::Stuck):
+        return "Every atom is linked, but the net's tree cannot be rewritten to one over the antecedent.";
     default: return "Every atom is linked, but a hypothesis escapes its binder.";
     }
 }
