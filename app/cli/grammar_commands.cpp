@@ -5,6 +5,7 @@
 #include "core/figure/load_figure.h"
 #include "core/figure/meaning_text.h"
 #include "core/lexicon/meanings.h"
+#include "core/logic/drs.h"
 #include "core/logic/postulates.h"
 #include "core/rules/examples.h"
 #include "core/session/editing.h"
@@ -52,11 +53,13 @@ std::string readingJson(const Lattice& lattice, const Reading& reading, const Me
     json::Array load;
     for (const int open : loadOf(*reading.frame, reading.proof.links()))
         load.add(std::to_string(open));
-    return json::Object()
-        .add("term", meaning(MeaningStyle::Plain))
+    json::Object object;
+    object.add("term", meaning(MeaningStyle::Plain))
         .add("text", meaning(MeaningStyle::Logic))
-        .add("latex", meaning(MeaningStyle::Latex))
-        .add("group", std::to_string(number))
+        .add("latex", meaning(MeaningStyle::Latex));
+    if (group.meaning && hasDrs(*group.meaning))
+        object.add("first_order", meaning(MeaningStyle::FirstOrder));
+    return object.add("group", std::to_string(number))
         .add("weight", weightText(reading.weight))
         .add("entries", entries.text())
         .add("sequent", json::string(toString(reading.frame->sequent())))

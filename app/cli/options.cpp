@@ -321,7 +321,8 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     parse.add_option("SENTENCE", options.input, "In quotes; by default the grammar's examples")->type_name("");
     addSearchOptions(parse, options);
     addSettings(parse, options);
-    addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed, "logic (default), term or latex");
+    addOption(parse, "--meaning", "STYLE", options.meaning, meaningStyleNamed,
+              "logic (default), term, latex or first-order");
     parse.add_flag("--decide", options.decide, "Stop at the first reading");
     parse.add_flag("--ranked", options.ranked, "Readings are always ranked");
     for (const auto& [name, help] : {std::pair{"generate", "List the sentences that have a meaning"},

@@ -1,6 +1,7 @@
 #include "core/engines/morrill/resolution_figure.h"
 #include "core/export/fitting.h"
 #include "core/figure/categorial_figure.h"
+#include "core/figure/drs_figure.h"
 #include "core/figure/load_figure.h"
 #include "core/figure/mark_style.h"
 #include "core/net/clauses.h"
@@ -74,6 +75,13 @@ Figure treeWithLemmas(const NetComposition& job, const ProofTree& tree, std::opt
 void composers::load(const NetComposition& job) {
     fitDerivation(job, [&](const Room& room) {
         return loadFigureWithin(job.frame, job.proof->links(), room.width.value_or(Box::far), job.measure);
+    });
+}
+
+void composers::meaning(const NetComposition& job) {
+    constexpr double usualWidth = 900;
+    fitDerivation(job, [&](const Room& room) {
+        return meaningFigure(job.frame.sequent(), *job.proof, room.width.value_or(usualWidth), job.measure);
     });
 }
 

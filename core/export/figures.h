@@ -26,7 +26,8 @@ enum class FigureKind {
     Categorial,
     Dependencies,
     Structure,
-    Postulates
+    Postulates,
+    Meaning
 };
 
 struct FigureTrait {
@@ -71,12 +72,12 @@ struct ResultsComposition;
 namespace composers {
 using OfNet = void(const NetComposition&);
 using OfResults = void(const ResultsComposition&);
-OfNet net, essential, graph, dependencies;                   // compose_net.cpp
-OfNet matrices;                                              // compose_matrices.cpp
-OfNet chart, steps;                                          // compose_chart.cpp
-OfNet load, sequent, natural, fitch, resolution, categorial; // compose_proof.cpp
-OfNet structure, postulates;                                 // compose_modal.cpp
-OfResults trees, stepsOfRules;                               // compose_results.cpp
+OfNet net, essential, graph, dependencies;                            // compose_net.cpp
+OfNet matrices;                                                       // compose_matrices.cpp
+OfNet chart, steps;                                                   // compose_chart.cpp
+OfNet load, sequent, natural, fitch, resolution, categorial, meaning; // compose_proof.cpp
+OfNet structure, postulates;                                          // compose_modal.cpp
+OfResults trees, stepsOfRules;                                        // compose_results.cpp
 } // namespace composers
 
 struct FigureRow {
@@ -118,6 +119,7 @@ inline constexpr auto figureRows = [] {
          OfProof | Dot | Stretch | LinkMarks | WordMarks | MarkLabels | Terms, composers::dependencies},
         {Kind::Structure, "structure", "Tree of structures", Dot | Modal, composers::structure},
         {Kind::Postulates, "postulates", "Postulates", Modal, composers::postulates},
+        {Kind::Meaning, "meaning", "Meaning", OfProof, composers::meaning},
     });
 }();
 

@@ -1,6 +1,7 @@
 #include "core/figure/meaning_text.h"
 
 #include "core/figure/logic_text.h"
+#include "core/logic/drs.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "core/proof/reading.h"
@@ -14,7 +15,8 @@ namespace {
 /// Writes a term in the notation of logic, with infix connectives, quantifiers and few brackets.
 class LogicWriter {
 public:
-    Text run(const Term& term) {
+    Text run(const Term& term, bool inDrs) {
+        inDrs_ = inDrs;
         withStack(2 * term.depth(), [&] { write(term, Loosest, true); });
         return std::move(text_);
     }
@@ -64,6 +66,14 @@ private:
                 put(level == Implication ? " → " : level == Disjunction ? " ∨ " : " ∧ ");
                 write(arguments[1], level, last || around > level);
             });
+        } else if (inDrs_ && (name == "eq" || name == "merge") && arguments.size() == 2) {
+            bracketedIf(around >= Negation, [&] {
+                write(arguments[0], Tightest, false);
+                put(name == "eq" ? " = " : " + ");
+                write(arguments[1], Tightest, false);
+            });
+        } else if (inDrs_ && name == "unknown" && arguments.empty()) {
+            put("?");
         } else if (name == "not" && arguments.size() == 1) {
             put("¬");
             write(arguments[0], Negation, last);
@@ -75,11 +85,25 @@ private:
         return true;
     }
 
-    void write(Term term, Level around, bool last) {
-        std::vector<Term> arguments;
-        for (; term.kind() == Term::Kind::Application; term = term.part(0))
-            arguments.push_back(term.part(1));
-        std::ranges::reverse(arguments);
+    void writeDrs(const Drs& drs) {
+        put("[");
+        for (const Term& referent : drs.referents) {
+            write(referent, Tightest, false);
+            put(" ");
+        }
+        put(drs.conditions.empty() ? "|" : "| ");
+        list(drs.conditions);
+        put("]");
+    }
+
+    void write(const Term& whole, Level around, bool last) {
+        if (const std::optional<Drs> drs = inDrs_ ? drsOf(whole) : std::nullopt) {
+            writeDrs(*drs);
+            return;
+        }
+        const Spine spine(whole);
+        const Term& term = spine.head;
+        const std::vector<Term>& arguments = spine.arguments;
         switch (term.kind()) {
         case Term::Kind::Constant:
             if (writeLogical(term.name(), arguments, around, last))
@@ -101,12 +125,17 @@ private:
     }
 
     Text text_;
+    bool inDrs_ = false;
 };
 
 } // namespace
 
 Text logicText(const Term& term) {
-    return LogicWriter().run(term);
+    return LogicWriter().run(term, hasDrs(term));
+}
+
+Text conditionText(const Term& term) {
+    return LogicWriter().run(term, true);
 }
 
 Text readingText(const Sequent& sequent, const Proof& proof) {

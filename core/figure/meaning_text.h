@@ -7,7 +7,10 @@
 namespace lambent {
 
 /// A normal term as a formula of logic, such as ∀x. man(x) → love(mary, x). Arguments keep the term's order.
+/// A DRS is written [x y | man(x), love(x, y)].
 Text logicText(const Term& term);
+/// The same for a condition of a DRS, or its translation: `eq` is = and `unknown` is a question mark.
+Text conditionText(const Term& term);
 
 inline constexpr std::string_view noNormalForm =
     "the meaning was stopped, since it does not seem to have a normal form";

@@ -117,9 +117,15 @@ Category Category::of(Connective connective, Category first, Category second, st
     return whole;
 }
 
+Category Category::unary(Connective connective, Category operand, std::string mode) {
+    Category whole{.connective = connective, .name = std::move(mode), .atoms = operand.atoms};
+    whole.parts.push_back(std::move(operand));
+    return whole;
+}
+
 bool Category::isLike(const Category& other) const {
     return connective == other.connective &&
-           (isAtom() ? name == other.name : parts[0].isLike(other.parts[0]) && parts[1].isLike(other.parts[1]));
+           (isAtom() ? name == other.name : std::ranges::equal(parts, other.parts, &Category::isLike));
 }
 
 bool Category::isPunctuation() const {
@@ -129,7 +135,9 @@ bool Category::isPunctuation() const {
 
 void Category::visit(bool positive, const std::function<void(Category&, bool)>& visitor) {
     visitor(*this, positive);
-    if (isAtom())
+    if (isUnary())
+        parts[0].visit(positive, visitor);
+    if (parts.size() < 2)
         return;
     const int first = (connective == Connective::Under) != positive ? 1 : 0;
     for (const int part : {first, 1 - first})
@@ -161,7 +169,9 @@ Category parseCcg(std::string_view text) {
 std::string toString(const Category& category, Notation notation,
                      const std::function<std::string(const std::string&)>& modeOf) {
     if (category.isAtom())
-        return category.name + (category.features.empty() ? "" : "[" + joined(category.features, "+") + "]");
+        return category.name + (category.features.empty()
+                                    ? ""
+                                    : "[" + joined(category.features, category.unifies ? "," : "+") + "]");
     const auto operand = [&](int index) {
         const std::string text = toString(category.parts[index], notation, modeOf);
         return category.parts[index].isAtom() ? text : "(" + text + ")";

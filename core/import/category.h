@@ -15,15 +15,20 @@ struct Category {
     static constexpr int mostAtoms = 1000;
 
     Connective connective = Connective::Atom;
-    std::vector<Category> parts; ///< the result and the argument; or the two members of a product
-    std::string name;            ///< an atom's name, or a connective's mode or restrictions
+    std::vector<Category>
+        parts;        ///< the result and the argument; the two members of a product; or the one of ◇ or □
+    std::string name; ///< an atom's name, or a connective's mode or restrictions
     std::vector<std::string> features;
     int index = 0; ///< identifies an atom, in formats that give links as pairs of indices
     int atoms = 1;
+    bool unifies = false; ///< its features are arguments, and may be variables
 
     /// Builds a compound category. Throws InputError if it would have more than `mostAtoms` atoms.
     static Category of(Connective connective, Category first, Category second, std::string mode = {});
 
+    static Category unary(Connective connective, Category operand, std::string mode);
+
+    bool isUnary() const { return parts.size() == 1; }
     bool isAtom() const { return connective == Connective::Atom; }
     const Category& result() const { return parts[0]; }
     const Category& argument() const { return parts[1]; }

@@ -1,6 +1,7 @@
 #include "core/import/files.h"
 
 #include "core/document/embedded.h"
+#include "core/import/grail_source.h"
 #include "core/lexicon/lattice.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -56,7 +57,9 @@ GrammarFile readGrammarFile(const std::string& path, bool program) {
     if (!file.origin)
         return file;
     try {
-        return {convertedGrammar(file.text, *file.origin), Formalism::Lexicon, file.origin, file.note};
+        const std::string whole =
+            file.origin == GrammarOrigin::Grail ? withLoadedFiles(file.text, path) : file.text;
+        return {convertedGrammar(whole, *file.origin), Formalism::Lexicon, file.origin, file.note};
     } catch (const InputError& error) {
         throw InputError(path + ": " + error.what());
     }

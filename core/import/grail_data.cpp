@@ -1,6 +1,6 @@
 #include "core/import/grail_data.h"
 
-#include "core/import/conversion.h"
+#include "core/import/grail_features.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -8,113 +8,10 @@
 
 #include <algorithm>
 #include <limits>
-#include <numeric>
 #include <set>
 #include <utility>
 
 namespace lambent {
-namespace {
-
-using prolog::Terms;
-
-constexpr int deepestInGrail = 400;
-
-/// A quick test that two terms cannot unify: their functors differ.
-bool differ(const Terms& terms, prolog::Id a, prolog::Id b) {
-    return terms.isCompound(a) && terms.isCompound(b) && terms.functor(a) != terms.functor(b);
-}
-
-/// Writes Grail's lambda, appl, quant and bool as a term. Any other functor is a constant with its arguments.
-class GrailMeaning {
-public:
-    explicit GrailMeaning(const GrailData& data) : data_(&data), terms_(&data.terms) {}
-
-    /// Reads the term twice. The first pass only collects the constants, so that no variable is given a constant's
-    /// name.
-    std::string run(prolog::Id id) {
-        read(id, 0);
-        variables_.clear();
-        free_.clear();
-        names_ = 0;
-        parts_ = 0;
-        const std::string term = toString(read(id, 0)).value();
-        return free_.empty() ? term : "fresh " + joined({free_.begin(), free_.end()}, " ") + ". " + term;
-    }
-
-private:
-    Term constant(const std::string& text) {
-        static const std::map<std::string, std::string> signs{
-            {"&", "and"},  {"/\\", "and"}, {"\\/", "or"},   {"->", "implies"}, {"=", "eq"},   {"\\=", "neq"},
-            {"<", "lt"},   {">", "gt"},    {"=<", "leq"},   {">=", "geq"},     {"+", "plus"}, {"-", "minus"},
-            {"[]", "nil"}, {".", "cons"},  {"[|]", "cons"}, {"?", "unknown"}};
-        const auto sign = signs.find(text);
-        return Term::constant(*constants_
-                                   .insert(sign == signs.end() ? (constantFor(text) == "_" ? convertedConstant(text)
-                                                                                           : constantFor(text))
-                                                               : sign->second)
-                                   .first);
-    }
-
-    std::string variable(prolog::Id id) {
-        std::string& name = variables_[id];
-        while (name.empty() || constants_.contains(name))
-            name = variableName(names_++);
-        return name;
-    }
-
-    Term read(prolog::Id id, int depth) {
-        if (depth > deepestInGrail || ++parts_ > 20'000)
-            throw InputError("Its meaning has more than 400 levels or 20,000 parts.");
-        if (terms_->isVariable(id) && std::ranges::count(bound_, id) == 0)
-            free_.insert(variable(id));
-        if (terms_->isVariable(id))
-            return Term::variable(variable(id));
-        if (terms_->arity(id) == 0)
-            return constant(data_->textOf(id));
-
-        const auto part = [&](int index) { return read(terms_->argument(id, index), depth + 1); };
-        const auto bound = [&](int index) {
-            const std::string name = variable(terms_->argument(id, index));
-            bound_.push_back(terms_->argument(id, index));
-            const Term body = part(index + 1);
-            bound_.pop_back();
-            return Term::abstraction(name, body);
-        };
-        if (terms_->is(id, "lambda", 2) && terms_->isVariable(terms_->argument(id, 0)))
-            return bound(0);
-        if (terms_->is(id, "quant", 3) && terms_->isVariable(terms_->argument(id, 1)))
-            return Term::application(part(0), bound(1));
-        if (terms_->is(id, "pi1", 1) || terms_->is(id, "fst", 1))
-            return Term::first(part(0));
-        if (terms_->is(id, "pi2", 1) || terms_->is(id, "snd", 1))
-            return Term::second(part(0));
-
-        std::vector<Term> parts;
-        parts.reserve(static_cast<std::size_t>(terms_->arity(id)) + 1);
-        for (int index = 0; index < terms_->arity(id); ++index)
-            parts.push_back(part(index));
-        if (terms_->is(id, "pair", 2))
-            return Term::pair(parts[0], parts[1]);
-        if (terms_->is(id, "bool", 3))
-            std::swap(parts[0], parts[1]);
-        else if (!terms_->is(id, "appl", 2))
-            parts.insert(parts.begin(), constant(terms_->name(id)));
-        if (parts.size() > deepestInGrail)
-            throw InputError("Its meaning has a functor with more than 400 arguments.");
-        return std::accumulate(parts.begin() + 1, parts.end(), parts[0], Term::application);
-    }
-
-    const GrailData* data_;
-    const Terms* terms_;
-    std::set<std::string> constants_;
-    std::map<prolog::Id, std::string> variables_;
-    std::vector<prolog::Id> bound_;
-    std::set<std::string> free_; // free variables, which are fresh at each use of the entry
-    std::size_t names_ = 0;
-    int parts_ = 0;
-};
-
-} // namespace
 
 void GrailData::add(Id sentence, std::size_t line) {
     const bool rule = terms.is(sentence, ":-", 2);
@@ -132,6 +29,13 @@ std::map<std::string, std::size_t> GrailData::unread() const {
         if (!read_.contains(indicator))
             lines.emplace(indicator, clauses.front().line);
     return lines;
+}
+
+std::vector<prolog::Id> GrailData::allHeads() const {
+    std::vector<Id> heads;
+    for (const auto& [indicator, clauses] : clauses_)
+        std::ranges::transform(clauses, std::back_inserter(heads), &Clause::head);
+    return heads;
 }
 
 const std::vector<GrailData::Clause>& GrailData::clausesOf(const std::string& indicator) const {
@@ -153,56 +57,12 @@ auto GrailData::limited(const Work& work) {
     }
 }
 
-/// Solves the goals depth first, and adds the answers to `search`. `goals` is a stack: its last goal is solved
-/// first.
-void GrailData::solve(std::vector<prolog::Ref> goals, prolog::Bindings bindings, int depth, Search& search) {
-    budget_.spend(20 + 10 * static_cast<std::uint64_t>(depth));
-    if (depth > deepestInGrail)
-        throw Stopped("too deep");
-    if (goals.empty()) {
-        search.found.push_back(bindings.copy(search.answer));
-        return;
-    }
-    const prolog::Ref goal = bindings.resolve(goals.back());
-    goals.pop_back();
-    const auto goOn = [&](prolog::Bindings with, std::initializer_list<prolog::Ref> first) {
-        std::vector<prolog::Ref> next = goals;
-        next.insert(next.end(), first);
-        if (search.found.size() < search.most)
-            solve(std::move(next), std::move(with), depth + 1, search);
-    };
-    if (terms.is(goal.term, ",", 2)) {
-        goOn(bindings, {bindings.argument(goal, 1), bindings.argument(goal, 0)});
-    } else if (terms.is(goal.term, ";", 2) || terms.is(goal.term, "|", 2)) {
-        goOn(bindings, {bindings.argument(goal, 0)});
-        goOn(bindings, {bindings.argument(goal, 1)});
-    } else if (terms.is(goal.term, "true", 0) || terms.is(goal.term, "=", 2)) {
-        if (terms.arity(goal.term) == 0 || bindings.unify(bindings.argument(goal, 0), bindings.argument(goal, 1)))
-            goOn(bindings, {});
-    } else if (!terms.isCompound(goal.term) || clausesOf(terms.indicator(goal.term)).empty()) {
-        throw InputError("It is computed by " +
-                         (terms.isCompound(goal.term) ? terms.indicator(goal.term) : "a variable") +
-                         ", which is not run.");
-    } else {
-        for (const Clause& clause : clausesOf(terms.indicator(goal.term))) {
-            if (terms.arity(goal.term) > 0 &&
-                differ(terms, bindings.argument(goal, 0).term, terms.argument(clause.head, 0)))
-                continue;
-            prolog::Bindings with = bindings;
-            const int frame = with.open(clause.variables);
-            budget_.spend(static_cast<std::uint64_t>(frame + clause.variables) / 8);
-            if (search.found.size() < search.most && with.unify(goal, {clause.head, frame}))
-                goOn(std::move(with), {{clause.body, frame}});
-        }
-    }
-}
-
 std::vector<prolog::Id> GrailData::instancesOf(const Clause& clause) {
     return limited([&] {
         prolog::Bindings bindings(terms, budget_);
         const int frame = bindings.open(clause.variables);
         Search search{{clause.head, frame}, std::numeric_limits<std::size_t>::max()};
-        solve({{clause.body, frame}}, bindings, 0, search);
+        solve({{{clause.body, frame}, outermost}}, bindings, 1, search);
         return search.found;
     });
 }
@@ -212,13 +72,44 @@ std::optional<prolog::Id> GrailData::firstOf(Id goal) {
         return std::nullopt;
     prolog::Bindings bindings(terms, budget_);
     Search search{bindings.fresh(goal), 1};
-    solve({search.answer}, bindings, 0, search);
+    solve({{search.answer, outermost}}, bindings, 1, search);
     return search.found.empty() ? std::nullopt : std::optional(search.found[0]);
 }
 
+std::optional<prolog::Id> GrailData::answerTo(Id goal) {
+    return limited([&] { return firstOf(goal); });
+}
+
+/// Turns each variable into a constant that no other has, or for `thaw` each such constant into a variable.
+prolog::Id GrailData::converted(Id term, bool thaw, std::map<Id, Id>& known) {
+    budget_.spend(10);
+    if (thaw ? terms.is(term, frozenName, 1) : terms.isVariable(term)) {
+        const auto [entry, fresh] = known.try_emplace(term);
+        if (fresh)
+            entry->second = thaw ? terms.variable(static_cast<int>(known.size()) - 1)
+                                 : terms.make(std::string(frozenName), {terms.integer(frozen_++)});
+        return entry->second;
+    }
+    if (terms.arity(term) == 0 || (!thaw && terms.isGround(term)))
+        return term;
+    std::vector<Id> parts = terms.argumentsOf(term);
+    for (Id& part : parts)
+        part = converted(part, thaw, known);
+    return terms.make(terms.functor(term), parts);
+}
+
+prolog::Id GrailData::thawed(Id formula) {
+    std::map<Id, Id> known;
+    return limited([&] { return converted(formula, true, known); });
+}
+
 std::optional<prolog::Id> GrailData::replacement(const std::string& predicate, Id formula) {
-    const auto found = firstOf(terms.make(predicate, {formula, terms.variable(0)}));
-    return found ? std::optional(terms.argument(*found, 1)) : std::nullopt;
+    const Id goal = terms.make(predicate, {formula, terms.variable(0)});
+    if (!replacements_.contains(goal))
+        replacements_[goal] = firstOf(goal);
+    std::map<Id, Id> known;
+    const std::optional<Id> found = replacements_[goal];
+    return found ? std::optional(converted(terms.argument(*found, 1), false, known)) : std::nullopt;
 }
 
 /// Expands one macro, in Grail's own order: outermost first, then leftmost. Nothing if no step applies.
@@ -226,8 +117,8 @@ std::optional<prolog::Id> GrailData::rewritten(Id formula, int depth) {
     budget_.spend(100);
     if (depth > deepestInGrail)
         throw Stopped("too deep");
-    if (const auto known = rewritings_.find(formula); known != rewritings_.end())
-        return known->second;
+    if (expanded_.contains(formula))
+        return std::nullopt;
     std::optional<Id> next = replacement("macro", formula);
     if (!next && terms.arity(formula) == 0)
         next = terms.make("lit", {formula});
@@ -240,29 +131,47 @@ std::optional<prolog::Id> GrailData::rewritten(Id formula, int depth) {
             next = terms.make(terms.functor(formula), parts);
         }
     }
-    return rewritings_[formula] = next;
+    if (!next)
+        expanded_.insert(formula);
+    return next;
 }
 
-Category GrailData::categoryOf(Id formula) {
+prolog::Id GrailData::expanded(Id formula) {
     return limited([&] {
+        std::map<Id, Id> known;
+        frozen_ = 0;
+        formula = converted(formula, false, known);
         for (bool translating = true;;) {
-            if (!terms.isGround(formula))
-                throw InputError("Its formula has variables, which need unification.");
             budget_.spend(400);
             const auto next = translating ? replacement("translate_form", formula) : rewritten(formula, 0);
             if (!next && !std::exchange(translating, false))
-                return plainCategory(formula, 0);
+                return formula;
             formula = next.value_or(formula);
         }
     });
 }
 
+Category GrailData::categoryOf(Id formula) {
+    if (!features_)
+        features_ = std::make_shared<GrailFeatures>(*this);
+    Category category = plainCategory(expanded(formula), 0);
+    nameFeatureVariables(category);
+    return category;
+}
+
 Category GrailData::atomOf(Id atom) const {
     Category category{.name = constantFor(terms.arity(atom) == 0 ? textOf(atom) : terms.name(atom))};
+    if (auto arguments = features_->argumentsOf(atom)) {
+        category.features = std::move(*arguments);
+        category.unifies = true;
+        return category;
+    }
     std::vector<Id> open{atom};
     while (!open.empty()) {
         const Id part = open.back();
         open.pop_back();
+        if (terms.is(part, frozenName, 1))
+            throw InputError("Its formula has a variable, and no clause of custom_first_order/4 passes that on.");
         if (part != atom)
             category.features.push_back(
                 terms.is(part, "-", 2) ? "-"
@@ -278,8 +187,12 @@ Category GrailData::atomOf(Id atom) const {
 Category GrailData::plainCategory(Id formula, int depth) const {
     if (terms.is(formula, "lit", 1))
         return atomOf(terms.argument(formula, 0));
-    if (terms.is(formula, "dia", 2) || terms.is(formula, "box", 2))
-        throw InputError("Its formula has ◇ or □.");
+    if (terms.is(formula, frozenName, 1))
+        throw InputError("It has a variable in place of a formula.");
+    if (depth <= deepestInGrail && (terms.is(formula, "dia", 2) || terms.is(formula, "box", 2)))
+        return Category::unary(terms.name(formula) == "dia" ? Connective::Diamond : Connective::Box,
+                               plainCategory(terms.argument(formula, 1), depth + 1),
+                               textOf(terms.argument(formula, 0)));
     const bool under = terms.is(formula, "dl", 3);
     if (depth > deepestInGrail || (!under && !terms.is(formula, "dr", 3) && !terms.is(formula, "p", 3)))
         throw InputError(shortened(terms.indicator(formula), 40) + " is neither a connective nor a macro.");
@@ -291,19 +204,15 @@ Category GrailData::plainCategory(Id formula, int depth) const {
                         textOf(terms.argument(formula, 0)));
 }
 
-std::string GrailData::meaningOf(Id term) {
-    return GrailMeaning(*this).run(term);
-}
-
 std::string GrailData::textOf(Id term) const {
-    if (terms.kind(term) == Terms::Kind::Integer)
+    if (terms.kind(term) == prolog::Terms::Kind::Integer)
         return std::to_string(terms.value(term));
-    if (terms.isVariable(term))
+    if (terms.isVariable(term) || terms.is(term, frozenName, 1))
         throw InputError("It has a variable in place of a name.");
     if (terms.arity(term) == 0)
         return terms.name(term);
     std::u32string letters;
-    for (; terms.arity(term) == 2 && terms.kind(terms.argument(term, 0)) == Terms::Kind::Integer;
+    for (; terms.arity(term) == 2 && terms.kind(terms.argument(term, 0)) == prolog::Terms::Kind::Integer;
          term = terms.argument(term, 1))
         letters +=
             static_cast<char32_t>(std::clamp<std::int64_t>(terms.value(terms.argument(term, 0)), ' ', 0xD7FF));

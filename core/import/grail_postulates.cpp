@@ -53,4 +53,19 @@ std::optional<std::string> regroupedMode(GrailData& data, prolog::Id from, prolo
     return terms.isVariable(mode) ? "*" : data.textOf(mode);
 }
 
+void forEachInstance(GrailData& data, const std::string& indicator, std::multimap<std::size_t, Omission>& omissions,
+                     const std::function<void(prolog::Id, std::size_t)>& use) {
+    for (const GrailData::Clause& clause : data.clausesOf(indicator)) {
+        try {
+            for (const prolog::Id instance : data.instancesOf(clause))
+                use(instance, clause.line);
+        } catch (const InputError& error) {
+            omissions.emplace(clause.line,
+                              Omission{indicator == "example/2" ? Omission::Scope::None : Omission::Scope::All,
+                                       {},
+                                       "A clause of " + indicator + " is left out. " + error.what()});
+        }
+    }
+}
+
 } // namespace lambent

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/import/grail_data.h"
+#include "core/lexicon/omission.h"
 
 /// The two sides of a postulate of Grail, which are trees of p(Mode, Left, Right) and zip(Mode, Child).
 namespace lambent {
@@ -11,5 +12,10 @@ prolog::Id treeOfEdges(prolog::Terms& terms, prolog::Id list);
 
 /// The mode, or "*" for any, if the postulate rewrites (A B) C to A (B C).
 std::optional<std::string> regroupedMode(GrailData& data, prolog::Id from, prolog::Id to);
+
+/// Calls `use` with each instance of each clause of a predicate, and with its line. A clause for which that throws
+/// InputError goes to `omissions`.
+void forEachInstance(GrailData& data, const std::string& indicator, std::multimap<std::size_t, Omission>& omissions,
+                     const std::function<void(prolog::Id, std::size_t)>& use);
 
 } // namespace lambent

@@ -3,6 +3,7 @@
 #include "core/import/list_writers.h"
 #include "core/lexicon/lattice.h"
 #include "core/logic/parse.h"
+#include "core/logic/print.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 

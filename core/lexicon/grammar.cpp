@@ -1,6 +1,7 @@
 #include "core/lexicon/grammar.h"
 
 #include "core/lexicon/source.h"
+#include "core/logic/drs.h"
 #include "core/logic/lexer.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse.h"
@@ -294,6 +295,8 @@ private:
             if (!normalised(within(term, parseTerm)))
                 refuse(term, "The term was stopped, since it does not seem to have a normal form.");
             entry.meaning = trimmed(term);
+            if (entry.meaning.find('[') != nowhere) // the referents of a DRS in brackets are fresh by themselves
+                std::ranges::copy(referentsIn(parseTerm(term)), std::back_inserter(entry.fresh));
         }
         if (parts().weight != nowhere)
             entry.weight = weightAt(between(parts().weight + 1));

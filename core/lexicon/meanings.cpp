@@ -2,23 +2,34 @@
 
 #include "core/draw/tex_text.h"
 #include "core/figure/meaning_text.h"
+#include "core/logic/drs.h"
 #include "core/support/limits.h"
 #include "core/support/names.h"
+#include "core/support/stack.h"
 
 #include <map>
 
 namespace lambent {
 
 std::string_view nameOf(MeaningStyle style) {
-    return style == MeaningStyle::Logic ? "logic" : style == MeaningStyle::Plain ? "term" : "latex";
+    return std::array{"logic", "term", "latex", "first-order"}.at(static_cast<std::size_t>(style));
 }
 
 MeaningStyle meaningStyleNamed(std::string_view name) {
-    return choiceNamed(name, std::array{MeaningStyle::Logic, MeaningStyle::Plain, MeaningStyle::Latex},
-                       "style of meaning");
+    return choiceNamed(name, allMeaningStyles, "style of meaning");
+}
+
+Text firstOrderText(const Term& meaning) {
+    if (!hasDrs(meaning))
+        return logicText(meaning);
+    Text text;
+    withStack(4 * meaning.size(), [&] { text = conditionText(firstOrderOf(meaning)); });
+    return text;
 }
 
 std::string toString(const Term& meaning, MeaningStyle style) {
+    if (style == MeaningStyle::FirstOrder)
+        return toString(firstOrderText(meaning));
     if (style == MeaningStyle::Plain)
         return toString(meaning).value_or("");
     return style == MeaningStyle::Logic ? toString(logicText(meaning)) : TexText().math(logicText(meaning));

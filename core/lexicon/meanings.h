@@ -5,10 +5,19 @@
 
 namespace lambent {
 
-enum class MeaningStyle { Logic, Plain, Latex };
+enum class MeaningStyle {
+    Logic,
+    Plain,
+    Latex,
+    FirstOrder ///< as Logic, with any DRS translated
+};
+inline constexpr std::array allMeaningStyles{MeaningStyle::Logic, MeaningStyle::Plain, MeaningStyle::Latex,
+                                             MeaningStyle::FirstOrder};
 std::string_view nameOf(MeaningStyle style);
 MeaningStyle meaningStyleNamed(std::string_view name);
 
+/// The meaning in the style FirstOrder.
+Text firstOrderText(const Term& meaning);
 /// One line of text. The LaTeX is for math mode.
 std::string toString(const Term& meaning, MeaningStyle style);
 

@@ -1,5 +1,6 @@
 #include "core/logic/parse_term.h"
 
+#include "core/logic/drs.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -71,16 +72,44 @@ private:
             refuse("The term is nested too deeply.");
         Term term = level < 3            ? formula(level + 1)
                     : take({U"~", U"¬"}) ? applied("not", formula(level))
-                                         : application();
-        if ((level == 0 && take({U"->", U"→"})) || (level == 1 && take({U"|", U"∨"})) ||
+                                         : equation();
+        if ((level == 0 && take({U"->", U"→", U"=>", U"⇒"})) || (level == 1 && take({U"|", U"∨"})) ||
             (level == 2 && take({U"&", U"∧"})))
             term = infix(level == 0 ? "implies" : level == 1 ? "or" : "and", term, formula(level));
         --nesting_;
         return term;
     }
 
+    /// Reads a = b, and the merge a + b of DRSs.
+    Term equation() {
+        Term term = application();
+        while (take({U"+", U"⊕"}))
+            term = infix("merge", term, application());
+        if (peek() == '=' && text_[at_ + 1] != '>' && take({U"="}))
+            term = infix("eq", term, application());
+        return term;
+    }
+
+    /// Reads the rest of [x y | man(x), love(x, y)].
+    Term box() {
+        Drs drs;
+        while (isTermLetter(peek())) {
+            std::string word = name();
+            drs.referents.push_back(std::ranges::count(bound_, word) > 0 ? Term::variable(word)
+                                                                         : Term::constant(word));
+            take({U","});
+        }
+        expect(U"|", "a \"|\" after the referents");
+        for (bool more = peek() != ']'; more; more = take({U","}))
+            drs.conditions.push_back(formula());
+        expect(U"]", "a \"]\"");
+        if (drs.referents.size() + drs.conditions.size() > deepest)
+            refuse("The DRS is too large.");
+        return checked(drs.term());
+    }
+
     bool atOperand() {
-        return isTermLetter(peek()) || std::u32string_view(U"(<⟨\\λ∀∃").find(peek()) != std::u32string_view::npos;
+        return isTermLetter(peek()) || std::u32string_view(U"(<⟨\\λ∀∃[?").find(peek()) != std::u32string_view::npos;
     }
 
     Term application() {
@@ -149,6 +178,10 @@ private:
             expect(U")", "a \")\"");
             return inside;
         }
+        if (take({U"["}))
+            return box();
+        if (take({U"?"}))
+            return Term::constant("unknown");
         if (take({U"<", U"⟨"})) {
             const Term first = formula();
             expect(U",", "the comma of a pair");

@@ -1,5 +1,6 @@
 #include "core/proof/reading.h"
 
+#include "core/logic/drs.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "core/support/stack.h"
@@ -161,7 +162,11 @@ std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof) {
     words.reserve(sequent.meanings.size());
     for (const std::string& meaning : sequent.meanings)
         words.push_back(parseTerm(meaning));
-    return normalised(termOf(proof), words);
+    const std::optional<Term> meaning = normalised(termOf(proof), words);
+    const auto mayHaveDrs = [](const std::string& text) {
+        return text.find('[') != std::string::npos || text.find("drs") != std::string::npos;
+    };
+    return meaning && std::ranges::any_of(sequent.meanings, mayHaveDrs) ? withDrssReduced(*meaning) : meaning;
 }
 
 ProofTerms termsOf(const Proof& proof) {

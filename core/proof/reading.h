@@ -21,7 +21,8 @@ Term termOf(const Proof& proof);
 /// The same as toString(termOf(proof)), but several times faster for a focused proof without products.
 std::optional<std::string> writtenTerm(const Proof& proof);
 
-/// What a proof means: its term with the sequent's lexical meanings put in. Nothing if that has no normal form.
+/// What a proof means: its term with the sequent's lexical meanings put in, and any DRSs merged. Nothing if that
+/// has no normal form.
 std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof);
 
 } // namespace lambent
