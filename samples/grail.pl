@@ -23,7 +23,7 @@ lex(fed, verb, lambda(Y, lambda(X, appl(Past, appl(appl(feed, Y), X))))) :- befo
 lex(and, joins(vp), lambda(Q, lambda(P, lambda(X, bool(appl(P, X), &, appl(Q, X)))))).
 lex(that, dr(0, dl(0, n, n), dr(a, s, np)), lambda(Q, lambda(P, lambda(X, bool(appl(P, X), &, appl(Q, X)))))).
 
-% Lambent has no diamonds and boxes. It says so, and gives no count for a sentence with this word.
+% A diamond or a box needs the modal calculus. With no postulate to move it, this gap can only be a sister of its clause.
 lex(that, dr(0, dl(0, n, n), dr(0, s, dia(1, box(1, np)))), that).
 
 special_string("'s", s).

@@ -12,13 +12,14 @@
 
 namespace lambent {
 
-ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent)
-    : QWidget(parent), initial_(initial), ofNet_(ofNet), form_(new QFormLayout(this)), figure_(new QComboBox),
-      format_(new QComboBox), package_(new QComboBox), width_(new QComboBox), typeSize_(new QComboBox),
-      detail_(new QComboBox), stretch_(new QLineEdit), dpi_(new QSpinBox), step_(new QSpinBox),
-      chosenColour_(initial.colour) {
+ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWidget* parent)
+    : QWidget(parent), initial_(initial), ofNet_(ofNet), modal_(modal), form_(new QFormLayout(this)),
+      figure_(new QComboBox), format_(new QComboBox), package_(new QComboBox), width_(new QComboBox),
+      typeSize_(new QComboBox), detail_(new QComboBox), stretch_(new QLineEdit), dpi_(new QSpinBox),
+      step_(new QSpinBox), chosenColour_(initial.colour) {
     for (const FigureRow& row : figureRows)
-        if (ofNet ? row.ofNet != nullptr : row.ofResults != nullptr)
+        if (ofNet ? row.ofNet != nullptr && (modal || !has(row.kind, FigureTrait::Modal))
+                  : row.ofResults != nullptr)
             figure_->addItem(qString(row.title), static_cast<int>(row.kind));
     figure_->setCurrentIndex(figure_->findData(static_cast<int>(initial.figure)));
     format_->addItems(
@@ -48,6 +49,7 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent
     polarities_ = addCheck(tr("Polarities"), initial.lettering.polarities);
     words_ = addCheck(tr("Words"), initial.lettering.words);
     strings_ = addCheck(tr("Words at every step"), initial.lettering.strings);
+    structural_ = addCheck(tr("The uses of postulates"), initial.lettering.structural);
     terms_ = addCheck(tr("Terms"), initial.lettering.terms);
     weights_ = addCheck(tr("Weights"), initial.lettering.weights);
     marks_ = addCheck(tr("Marks"), initial.marks);
@@ -153,6 +155,7 @@ void ExportForm::update() {
     form_->setRowVisible(weights_, has(figure, FigureTrait::Weights));
     form_->setRowVisible(words_, ofNet_ && has(figure, FigureTrait::Words));
     form_->setRowVisible(strings_, has(figure, FigureTrait::Strings));
+    form_->setRowVisible(structural_, modal_ && has(figure, FigureTrait::Structural));
     form_->setRowVisible(terms_, has(figure, FigureTrait::Terms));
     form_->setRowVisible(overlays_, canOverlay);
     form_->setRowVisible(failures_,
@@ -172,7 +175,8 @@ ExportOptions ExportForm::options() const {
                          .terms = terms_->isChecked(),
                          .strings = strings_->isChecked(),
                          .weights = weights_->isChecked(),
-                         .labels = initial_.lettering.labels};
+                         .labels = initial_.lettering.labels,
+                         .structural = structural_->isChecked()};
     options.colour = chosenColour_;
     readSizes(options);
     options.marks = marks_->isChecked();

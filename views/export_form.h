@@ -17,8 +17,9 @@ class ExportForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// Offers the figures of a net if `ofNet`, and otherwise the figures of a rulebook's results.
-    ExportForm(const ExportOptions& initial, bool ofNet, QWidget* parent = nullptr);
+    /// Offers the figures of a net if `ofNet`, and otherwise the figures of a rulebook's results. Those of the
+    /// modal calculus are offered only if `modal`.
+    ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWidget* parent = nullptr);
 
     /// Throws InputError if the text typed for the width, the size of type or the stretch is invalid.
     ExportOptions options() const;
@@ -37,6 +38,7 @@ private:
 
     ExportOptions initial_;
     bool ofNet_;
+    bool modal_;
     QFormLayout* form_;
     QComboBox* figure_;
     QComboBox* format_;
@@ -52,6 +54,7 @@ private:
     QCheckBox* polarities_ = nullptr;
     QCheckBox* words_ = nullptr;
     QCheckBox* strings_ = nullptr;
+    QCheckBox* structural_ = nullptr;
     QCheckBox* terms_ = nullptr;
     QCheckBox* weights_ = nullptr;
     QCheckBox* marks_ = nullptr;

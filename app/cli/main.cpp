@@ -5,6 +5,8 @@
 #include "core/document/embedded.h"
 #include "core/import/files.h"
 #include "core/import/formalisms.h"
+#include "core/import/formats.h"
+#include "core/import/grail_tags.h"
 #include "core/lexicon/lattice.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
@@ -15,6 +17,7 @@
 #include <csignal>
 #include <filesystem>
 #include <iostream>
+#include <mutex>
 #include <utility>
 
 namespace lambent::cli {
@@ -143,7 +146,17 @@ Report answerWithGrammar(const Options& options) {
             [&](const std::string& input) { return runCompile(sessionOf(loaded, input, options), options); },
             options);
 
+    std::once_flag read;
+    ListOptions ofTags = options.ofList();
     const Answerer answer = [&](const std::string& input) {
+        if (file.origin == GrammarOrigin::Grail && isSupertagged(input)) {
+            std::call_once(read, [&] { ofTags.grail = std::make_shared<GrailTags>(*options.grammar); });
+            Item item = readSupertags(input, ofTags);
+            const std::string remark = warning("lambent-cli", item.remark());
+            Report report = answerItem(std::move(item), options, spillAtOnce);
+            report.err += remark;
+            return report;
+        }
         return answerSentence(sessionOf(loaded, input, options), options);
     };
     const bool given = options.file || !options.input.empty() || options.command == Options::Command::Export;

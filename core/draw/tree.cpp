@@ -30,7 +30,6 @@ void moveTo(Label& label, Point centre) {
 /// (Reingold and Tilford).
 void layOutPlainTree(const Tree& tree, Figure& figure) {
     constexpr double gap = 22;
-    constexpr double storey = 52;
     // Left and right edges by level, from the deepest up, relative to the node.
     using Outline = std::vector<std::pair<double, double>>;
     std::vector<Outline> outlines(tree.nodes.size());
@@ -72,7 +71,7 @@ void layOutPlainTree(const Tree& tree, Figure& figure) {
             reach = std::max(reach, std::abs(offsets[child]));
         for (const int child : tree.nodes[index].children) {
             Label& label = figure.labels[child];
-            moveTo(label, parent.box().centre() + Point{offsets[child], storey});
+            moveTo(label, parent.box().centre() + Point{offsets[child], tree.storey});
             figure.strokes.push_back({.points = {parent.box().south(), label.box().north()},
                                       .pen = tree.nodes[index].pen,
                                       .from = parent.name + ".south",

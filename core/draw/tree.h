@@ -20,6 +20,7 @@ struct Tree {
     /// If set, the leaves come first in `nodes`, in the order of the words, and branches may cross to reach them.
     bool overWords = false;
     std::string title;
+    double storey = 52; ///< from a node down to its children, unless `overWords`
 
     int add(Text text, std::vector<int> children = {}) {
         nodes.push_back({std::move(text), std::move(children)});

@@ -81,7 +81,7 @@ std::vector<Figure> subtreeFigures(const Tree& tree, double width, const Measure
     std::vector<int> copies(tree.nodes.size());
     for (std::size_t at = 0; at < roots.size(); ++at) {
         const auto order = descentFrom(tree, roots[at], apart);
-        Tree part{.nodes = std::vector<Tree::Node>(order.size())};
+        Tree part{.nodes = std::vector<Tree::Node>(order.size()), .storey = tree.storey};
         for (int place = static_cast<int>(order.size()); const int node : order | std::views::keys)
             copies[node] = --place;
         for (const auto& [node, depth] : order) {

@@ -5,15 +5,16 @@
 namespace lambent {
 
 void composers::structure(const NetComposition& job) {
-    const Links& links = job.composed.document.links;
+    const std::vector<Tree> parts = job.options.structure.size() > 0
+                                        ? std::vector{drawnStructure(job.frame, job.options.structure)}
+                                        : drawnStructures(job.frame, job.composed.document.links);
     if (job.options.format == Format::Dot) {
-        for (const Tree& part : drawnStructures(job.frame, links))
+        for (const Tree& part : parts)
             job.composed.graphs.emplace_back("", graphOf(part, job.measure));
         return;
     }
-    fitFigure(job.composed, job.options, [&](const Room& room) {
-        job.composed.slides = {structuresFigure(job.frame, links, room.width, job.measure)};
-    });
+    fitFigure(job.composed, job.options,
+              [&](const Room& room) { job.composed.slides = {structuresFigure(parts, room.width, job.measure)}; });
 }
 
 void composers::postulates(const NetComposition& job) {

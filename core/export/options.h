@@ -79,6 +79,7 @@ struct ExportOptions {
     /// underivable sentence shows where it breaks. The matrices leave out what is settled.
     bool ambiguity = false;
     Stride stride = Stride::Attempt; ///< which steps of an engine get overlays
+    ModalTree structure; ///< for that figure, in place of the net's own tree: one that it was rewritten to
 
     /// Sets the width from a length, or from a name in namedWidths. A name that has a height also sets `height`,
     /// unless that is set already. Throws InputError.

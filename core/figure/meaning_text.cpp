@@ -22,7 +22,7 @@ public:
     }
 
 private:
-    enum Level { Loosest, Implication, Disjunction, Conjunction, Negation, Tightest };
+    enum Level { Loosest, Implication, Disjunction, Conjunction, Equation, Negation, Tightest };
 
     void put(std::string symbol) { text_.push_back({Face::Symbol, std::move(symbol)}); }
 

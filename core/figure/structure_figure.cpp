@@ -4,7 +4,7 @@
 #include "core/draw/tree_fit.h"
 #include "core/figure/logic_text.h"
 #include "core/net/mentions.h"
-#include "core/net/modal/tree_text.h"
+#include "core/net/tree_text.h"
 
 #include <utility>
 
@@ -41,8 +41,8 @@ Text parText(const Frame& frame, NodeId link) {
 /// Makes a node for each place, children first.
 template <class NodeAt>
 Tree treeOfPlaces(const ModalTree& tree, const NodeAt& nodeAt) {
-    Tree drawn;
-    std::vector<int> roots; // of the subtrees after the place, the nearest last
+    Tree drawn{.storey = 39}; // these trees are deep, and their labels short
+    std::vector<int> roots;   // of the subtrees after the place, the nearest last
     for (int place = tree.size(); place-- > 0;) {
         Tree::Node& node = drawn.nodes.emplace_back(nodeAt(place));
         for (int child = 0; child < tree[place].children(); ++child, roots.pop_back())
@@ -68,7 +68,6 @@ Text sideOfArrow(const ModalTree& side, int place, const Postulate& postulate, c
 
 Figure cardOfPostulate(const Sequent& sequent, int number, const std::string& note, const Measure& measure) {
     constexpr double arrowRoom = 64;
-    constexpr double squeeze = 0.74; // these trees have short labels, and need less height than others
     const Postulate& postulate = sequent.postulates[number];
     Figure card;
     double arrow = 0;
@@ -82,14 +81,6 @@ Figure cardOfPostulate(const Sequent& sequent, int number, const std::string& no
                                                     : bracketText(node, sequent)};
                           })},
             measure));
-        const double rise = figure.labels.back().box().height() / 2;
-        for (Stroke& stroke : figure.strokes) {
-            stroke.points[0].y = (stroke.points[0].y - rise) * squeeze + 0.7 * rise;
-            stroke.points[1].y = (stroke.points[1].y + rise) * squeeze - 0.8 * rise;
-        }
-        for (Label& label : figure.labels) {
-            label = moved(label, {0, label.box().centre().y * (squeeze - 1)});
-        }
         arrow = card.labels.empty() ? 0 : card.bounds().right + arrowRoom / 2;
         const double shift = card.labels.empty() ? 0 : arrow + arrowRoom / 2 - figure.bounds().left;
         card.add(std::move(figure), {shift, 0});
@@ -147,10 +138,10 @@ std::vector<Tree> drawnStructures(const Frame& frame, const Links& links) {
     return all;
 }
 
-Figure structuresFigure(const Frame& frame, const Links& links, std::optional<double> width,
-                        const Measure& measure) {
+Figure structuresFigure(const std::vector<Tree>& parts, std::optional<double> width, const Measure& measure) {
     std::vector<Figure> figures;
-    for (const Tree& part : drawnStructures(frame, links))
+    figures.reserve(parts.size());
+    for (const Tree& part : parts)
         figures.push_back(withoutNames(treesWithin({part}, width, measure)));
     return inRows(std::move(figures), width.value_or(Box::far), {30, 24});
 }

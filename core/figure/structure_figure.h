@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/draw/tree.h"
-#include "core/net/modal/rewrite_rules.h"
+#include "core/net/rewrite_rules.h"
 
 /// The trees of the modal calculus: those of nets, and those of postulates.
 namespace lambent {
@@ -16,9 +16,8 @@ struct StructureMarks {
 Tree drawnStructure(const Frame& frame, const ModalTree& tree, StructureMarks marks = {});
 /// The parts of a net that are joined by its links: that of the goal, and one for each negative atom that is free.
 std::vector<Tree> drawnStructures(const Frame& frame, const Links& links);
-/// Those parts in rows.
-Figure structuresFigure(const Frame& frame, const Links& links, std::optional<double> width,
-                        const Measure& measure);
+/// Such trees in rows.
+Figure structuresFigure(const std::vector<Tree>& parts, std::optional<double> width, const Measure& measure);
 
 /// The arrow of a postulate, with the modes as subscripts.
 Text postulateText(const Postulate& postulate, const Sequent& sequent);

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <utility>
 
 namespace lambent {
 namespace {
@@ -95,13 +96,22 @@ private:
                 0, Omission{.reason = "These bear on no result here, and are not read: " + listed(idle, 12) + "."});
     }
 
+    /// The atoms as they are written.
+    std::set<std::string> atomsIn(Category& category) {
+        std::set<std::string> atoms;
+        category.visit(false, [&](const Category& each, bool) {
+            if (each.isAtom())
+                atoms.insert(toString(each, Notation::Lambek));
+            if (each.unifies)
+                featured_.insert(each.name);
+        });
+        return atoms;
+    }
+
     void giveFormula(Entry& entry, Id formula) {
         Category category = data_.categoryOf(formula);
         structure_.note(category);
-        category.visit(false, [this](const Category& each, bool) {
-            if (each.isAtom())
-                atoms_.insert(each.name);
-        });
+        atoms_.merge(atomsIn(category));
         size_ += category.atoms;
         if (size_ > 2'000'000)
             throw Stopped("it has more than 2,000,000 atoms");
@@ -150,29 +160,30 @@ private:
         return abbreviations_.contains(entry.macro) ? entry.macro : structure_.written(*entry.category);
     }
 
-    /// Writes a @type line for each macro that is a bare name, unless an atom has the same name.
-    void writeAbbreviations() {
-        for (const GrailData::Clause& clause : data_.clausesOf("macro/2")) {
-            const Id name = part(clause.head, 0);
-            if (!data_.terms.isCompound(name) || data_.terms.arity(name) > 0)
-                continue;
-            const std::string text = data_.terms.name(name);
-            try {
-                Category category = data_.categoryOf(name);
-                bool fits = !atoms_.contains(text) && constantFor(text) == text && text != "dia" && text != "box" &&
-                            structure_.has(category);
-                category.visit(false, [&](const Category& each, bool) {
-                    if (!each.isAtom())
-                        return;
-                    fits = fits && each.name != text && !abbreviations_.contains(each.name);
-                    atoms_.insert(each.name);
-                });
-                if (fits && abbreviations_.insert(text).second)
-                    out_.add("@type " + text + " = " + structure_.written(category));
-            } catch (const InputError& error) {
-                out_.omit(clause.line, {.reason = "The macro " + text + " is left out. " + error.what()});
+    /// Writes a @type line for a name, unless an atom is spelt the same.
+    void writeAbbreviation(const std::string& name, std::size_t line) {
+        try {
+            Category category = data_.categoryOf(data_.terms.make(name));
+            bool fits = !atoms_.contains(name) && constantFor(name) == name && name != "dia" && name != "box" &&
+                        structure_.has(category);
+            for (const std::string& atom : atomsIn(category)) {
+                fits = fits && atom != name && !abbreviations_.contains(atom);
+                atoms_.insert(atom);
             }
+            if (fits && abbreviations_.insert(name).second)
+                out_.add("@type " + name + " = " + structure_.written(category));
+        } catch (const InputError& error) {
+            out_.omit(line, {.reason = "The macro " + name + " is left out. " + error.what()});
         }
+    }
+
+    /// The names are those of macros without arguments, and of atoms that have free features when they stand bare.
+    void writeAbbreviations() {
+        for (const GrailData::Clause& clause : data_.clausesOf("macro/2"))
+            if (const Id name = part(clause.head, 0); data_.terms.isCompound(name) && data_.terms.arity(name) == 0)
+                writeAbbreviation(data_.terms.name(name), clause.line);
+        for (const std::string& name : std::exchange(featured_, {}))
+            writeAbbreviation(name, 0);
         if (!abbreviations_.empty())
             out_.add("");
     }
@@ -183,6 +194,7 @@ private:
     std::multimap<std::size_t, Omission> omissions_;
     GrailStructure structure_{data_};
     std::set<std::string> atoms_;
+    std::set<std::string> featured_; // the names of those whose features unify
     std::set<std::string> abbreviations_;
     long long size_ = 0;
     LexiconWriter out_;

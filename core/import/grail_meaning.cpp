@@ -1,5 +1,8 @@
+#include "core/figure/meaning_text.h"
 #include "core/import/conversion.h"
 #include "core/import/grail_data.h"
+#include "core/logic/drs.h"
+#include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -23,11 +26,26 @@ public:
         free_.clear();
         names_ = 0;
         parts_ = 0;
-        const std::string term = toString(read(id, 0)).value();
+        const std::string term = written(read(id, 0));
         return free_.empty() ? term : "fresh " + joined({free_.begin(), free_.end()}, " ") + ". " + term;
     }
 
 private:
+    /// A term with a DRS is written with brackets and signs, if that can be read again.
+    static std::string written(const Term& term) {
+        std::string plain = toString(term).value();
+        std::string text;
+        for (const Run& run : hasDrs(term) ? logicText(term) : Text())
+            text += run.text + run.sub;
+        try {
+            const std::optional<Term> meant = text.empty() ? std::nullopt : normalised(parseTerm(plain));
+            const std::optional<Term> read = meant ? normalised(parseTerm(text)) : std::nullopt;
+            return read && logicText(*read) == logicText(*meant) ? text : plain;
+        } catch (const InputError&) {
+            return plain;
+        }
+    }
+
     Term constant(const std::string& text) {
         static const std::map<std::string, std::string> signs{
             {"&", "and"},  {"/\\", "and"}, {"\\/", "or"},   {"->", "implies"}, {"=", "eq"},   {"\\=", "neq"},

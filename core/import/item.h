@@ -2,19 +2,23 @@
 
 #include "core/document/document.h"
 
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
 
 namespace lambent {
 
+class GrailTags;
+
 /// The user's options that apply to every item of a list.
 struct ListOptions {
     Notation notation = Notation::Lambek; ///< for sequents written in one of our own notations
     std::optional<Calculus> calculus;
-    std::string goal;    ///< the goal category for a supertagger's lines, which give none
-    std::string column;  ///< a table's column of sequents: its heading, or its number from 1
-    std::string clauses; ///< postulates and external modes, to be added to each sequent
+    std::string goal;                       ///< the goal category for a supertagger's lines, which give none
+    std::string column;                     ///< a table's column of sequents: its heading, or its number from 1
+    std::string clauses;                    ///< postulates and external modes, to be added to each sequent
+    std::shared_ptr<const GrailTags> grail; ///< if set, a supertagger's lines are read with this grammar
 };
 
 /// One problem of a list.

@@ -1,5 +1,6 @@
 #include "core/import/deepgrail.h"
 #include "core/import/formats.h"
+#include "core/import/grail_tags.h"
 #include "core/import/tag_columns.h"
 #include "core/lexicon/lattice.h"
 #include "core/logic/parse_term.h"
@@ -19,6 +20,8 @@ namespace {
 struct Supertag {
     Category category;
     double weight = 0;
+    std::string meaning; ///< from a Grail grammar; or empty
+    std::string type;    ///< the category as it is written, once a lexicon is made
 };
 
 struct Supertagged {
@@ -82,6 +85,7 @@ std::string meaningOfWord(const std::string& word, Category category) {
 class SupertagReader {
 public:
     Item run(const std::string& line, const ListOptions& options) {
+        grail_ = options.grail.get();
         const std::vector<std::string> pieces = splitAtSpaces(line);
         if (pieces.size() > mostWordsOfItem)
             throw InputError("The sentence has more than 1,000 words, which is the limit.");
@@ -99,6 +103,11 @@ public:
         }
         if (std::ranges::all_of(words_, [](const Supertagged& word) { return word.tags.empty(); }))
             throw InputError("The sentence has nothing but punctuation.");
+        if (grail_ != nullptr) {
+            writeLexicon(grail_->entryOf("", "", options.goal.empty() ? defaultGoal() : options.goal).category,
+                         options);
+            return std::move(item_);
+        }
         const Category goal = options.goal.empty() ? Category{.name = defaultGoal()} : goalIn(options.goal);
         if (isCcg())
             allowCoordinatingMarks(goal);
@@ -126,6 +135,7 @@ private:
         words_.push_back({fields[0]});
         if (fields.size() < 2)
             throw InputError("The word has no category. It is written as in sleeps|VBZ|S\\NP.");
+        partOfSpeech_ = fields.size() > 2 ? fields[1] : "";
         if (!hasWeightedTags(fields)) {
             addTag(fields[fields.size() - 1 - column_.fromEnd], 0);
             return;
@@ -139,6 +149,17 @@ private:
     }
 
     void addTag(const std::string& text, double weight) {
+        if (grail_ != nullptr && text != "let") {
+            auto [category, meaning] = grail_->entryOf(words_.back().text, partOfSpeech_, text);
+            if (meaning.empty()) {
+                item_.erased.insert("the meaning of " + words_.back().text);
+                const bool modifies = category.parts.size() == 2 && category.connective != Connective::Product &&
+                                      category.result().isLike(category.argument());
+                meaning = modifies ? "\\x. x" : ""; // so that the DRSs around it still merge
+            }
+            words_.back().tags.push_back({std::move(category), weight, std::move(meaning)});
+            return;
+        }
         const bool ofGrail = column_.ofGrail && text.find_first_of("/\\") == std::string::npos &&
                              text.find_first_not_of(",.;:") != std::string::npos;
         Category category = ofGrail ? parseDeepGrail(text, item_.erased) : parseCcg(text);
@@ -277,12 +298,29 @@ private:
                 continue;
             for (const Supertag& tag : words_[at].tags) {
                 const std::string weight = decimal(std::min(tag.weight + skipped, heaviest), 3);
-                text += form + ": " + toString(tag.category, item_.document.notation) + " = " +
-                        meaningOfWord(words_[at].text, tag.category) + (weight == "0" ? "" : " @ " + weight) + "\n";
+                text += form + ": " + tag.type + " = " +
+                        (tag.meaning.empty() ? meaningOfWord(words_[at].text, tag.category) : tag.meaning) +
+                        (weight == "0" ? "" : " @ " + weight) + "\n";
             }
             if (text.size() > std::size_t{1} << 20)
                 throw InputError("The sentence has too many ways to choose its categories.");
         }
+    }
+
+    /// Gives each tag its `type`, and returns the first lines of the lexicon, up to the goal.
+    std::string spellTypes(const Category& goal) {
+        std::vector<Category> categories{goal};
+        for (const Supertagged& word : words_)
+            std::ranges::transform(word.tags, std::back_inserter(categories), &Supertag::category);
+        GrailTags::Written written{isCcg() ? "@notation ccg\n" : ""};
+        if (grail_ != nullptr)
+            written = grail_->written(categories);
+        for (std::size_t next = written.types.size(); next < categories.size(); ++next)
+            written.types.push_back(toString(categories[next], item_.document.notation));
+        for (std::size_t next = 1; Supertagged & word : words_)
+            for (Supertag& tag : word.tags)
+                tag.type = written.types[next++];
+        return written.directives + "@goal " + written.types.front();
     }
 
     /// Makes the item a sentence with a lexicon. A repeated word is numbered, since each occurrence has its own
@@ -297,9 +335,8 @@ private:
                 name = harmless(word.text) + subscript(number);
             names.push_back(name);
         }
-        std::string text = std::string(isCcg() ? "@notation ccg\n" : "") + "@goal " +
-                           toString(goal, document.notation) +
-                           (item_.pushed.contains("coordination") ? "\n@variable var composed\n\n" : "\n\n");
+        std::string text =
+            spellTypes(goal) + (item_.pushed.contains("coordination") ? "\n@variable var composed\n\n" : "\n\n");
         bool leading = true; // all the words so far may be punctuation
         for (std::size_t at = 0; at < words_.size(); ++at) {
             if (at > 0 && leading)
@@ -309,10 +346,12 @@ private:
         }
         document.grammar = text;
         document.sentence = joined(names, " ");
-        document.calculus = options.calculus.value_or(Calculus::L);
+        document.calculus = options.calculus.value_or(grail_ != nullptr ? Calculus::Modal : Calculus::L);
     }
 
     Item item_;
+    const GrailTags* grail_ = nullptr;
+    std::string partOfSpeech_; // of the word that is being read
     TagColumn column_;
     std::vector<Supertagged> words_;
     std::vector<std::pair<std::size_t, Category>> modifiersOfConj_; // each category with the index of its word

@@ -199,7 +199,13 @@ Term withReferentsNamed(const Term& term) {
     forEachSubterm(term, [&](const Term& part) { taken.insert(part.name()); });
     std::map<std::string, std::string> names;
     std::size_t number = 0;
-    for (const std::string& referent : referentsIn(term))
+    std::vector<std::string> referents = referentsIn(term);
+    forEachSubterm(term, [&](const Term& part) { // a pronoun, x = ?, need not be in any list
+        if (const Spine spine(part); spine.is("eq", 2) && spine.arguments[1].name() == "unknown" &&
+                                     spine.arguments[0].kind() == Term::Kind::Constant)
+            referents.push_back(spine.arguments[0].name());
+    });
+    for (const std::string& referent : referents)
         for (std::string& name = names[referent]; name.empty() || taken.contains(name);)
             name = "x" + std::to_string(++number);
     const std::function<Term(const Term&)> rename = [&](const Term& part) {

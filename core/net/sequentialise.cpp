@@ -1,6 +1,6 @@
 #include "core/net/sequentialise.h"
 
-#include "core/net/modal/derive.h"
+#include "core/net/modal_derivation.h"
 #include "core/support/assertion.h"
 #include "core/support/limits.h"
 #include "core/support/stack.h"

@@ -62,16 +62,16 @@ std::shared_ptr<const Replay> replayOfAnyNet(const Frame& frame, Calculus /*calc
 
 constexpr auto engineTable = std::to_array<EngineRow>({
     {.engine = Engine::Auto, .name = "auto", .whyNot = takesAll, .unifies = true},
-    {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 5, searchReplay, nullptr, nullptr, true},
-    {Engine::Focus, "focus", whyNotFocusable, packFocused, nullptr, "Focused search", 7, focusReplay},
+    {Engine::Net, "net", takesAll, nullptr, nullptr, "Net search", 6, searchReplay, nullptr, nullptr, true},
+    {Engine::Focus, "focus", whyNotFocusable, packFocused, nullptr, "Focused search", 8, focusReplay},
     {Engine::Chart, "chart", whyNoChart, chartForest, chartOverEntries, "Fowler’s chart", 1, chartReplay},
     {Engine::Clausal, "clausal", whyNoClauses, packResolved, nullptr, "Resolution", 4, resolutionReplay},
     {Engine::Nl, "nl", whyNoNlChart, inItsCalculus<nlForest>, nlChartOverEntries, "NL chart", 2, asOneRow<nlReplay>,
      nlReplay},
     {Engine::L2, "l2", whyNoL2Chart, inItsCalculus<l2Forest>, l2ChartOverEntries, "Second-order chart", 3,
      asOneRow<l2Replay>, l2Replay},
-    {Engine::Regions, "regions", whyNoRegions, regionForest, nullptr, "Chart of regions", 6, regionReplay},
-    {Engine::Rewriting, "rewriting", whyNoRewriting, inItsCalculus<rewritingForest>, nullptr, "Rewriting", 0,
+    {Engine::Regions, "regions", whyNoRegions, regionForest, nullptr, "Chart of regions", 7, regionReplay},
+    {Engine::Rewriting, "rewriting", whyNoRewriting, inItsCalculus<rewritingForest>, nullptr, "Rewriting", 5,
      replayOfAnyNet, nullptr, rewritingReplay, true},
 });
 

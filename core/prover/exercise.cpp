@@ -1,6 +1,7 @@
 #include "core/prover/exercise.h"
 
 #include "core/figure/meaning_text.h"
+#include "core/logic/drs.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
 #include "core/proof/reading.h"
@@ -12,6 +13,14 @@
 #include <optional>
 
 namespace lambent {
+namespace {
+
+std::optional<Term> wantedMeaning(const Exercise& exercise) {
+    const std::optional<Term> normal = normalised(parseTerm(exercise.reading));
+    return normal ? std::optional(withDrssReduced(*normal)) : std::nullopt;
+}
+
+} // namespace
 
 Marking mark(const Exercise& exercise, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
     const Answer answer = prove(frame, calculus, {.limit = 0, .decide = true}, budget);
@@ -33,7 +42,7 @@ Marking mark(const Exercise& exercise, const Frame& frame, Calculus calculus, co
         return said(false, true, "This is no proof. " + why);
     const auto written = [](const std::optional<Term>& term) { return term ? toString(*term) : std::nullopt; };
     if (!exercise.reading.empty() &&
-        written(meaningOf(frame.sequent(), *proof)) != written(normalised(parseTerm(exercise.reading))))
+        written(meaningOf(frame.sequent(), *proof)) != written(wantedMeaning(exercise)))
         return said(false, true,
                     "This is a proof, but of another reading: " + toString(readingText(frame.sequent(), *proof)) +
                         ".");

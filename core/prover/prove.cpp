@@ -19,7 +19,7 @@
 #include "core/engines/moot/proof_search.h"
 #include "core/engines/pentus/regions.h"
 #include "core/engines/rewriting/tree_chart.h"
-#include "core/net/modal/rewriter.h"
+#include "core/net/rewriter.h"
 #include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
 #include "core/prover/packing.h"

@@ -1,6 +1,7 @@
 #include "core/session/editing.h"
 
 #include "core/logic/parse.h"
+#include "core/logic/postulates.h"
 #include "core/logic/print.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -82,10 +83,13 @@ Document withSentence(const Session& session, const std::string& text) {
 
 } // namespace
 
-Document withInput(const Session& session, const std::string& text, Notation notation, bool keepsTitle) {
-    if (session.rules() || (session.grammar() && !isBlank(text) && !hasSequentArrow(text)))
-        return withSentence(session, text);
+Document withInput(const Session& session, const std::string& typed, Notation notation, bool keepsTitle) {
+    if (session.rules() || (session.grammar() && !isBlank(typed) && !hasSequentArrow(typed)))
+        return withSentence(session, typed);
     Document document = session.document();
+    const bool inherits = session.grammar() && hasPostulates(document.calculus) && !isBlank(typed) &&
+                          beginOfClauses(typed) == typed.size();
+    const std::string text = inherits ? typed + session.grammar()->grammar().clauses : typed;
     const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseInput(text, notation, document.calculus));
     const Sequent* before = session.net() && document.sentence.empty() ? &session.frame().sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {

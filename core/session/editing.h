@@ -10,8 +10,8 @@ namespace lambent {
 
 /// Text typed in the input line: a sequent, a sentence if there is a grammar, or nothing. A sentence has no net
 /// until it is parsed and withReading() gives it one. Unless `keepsTitle`, a title and a note go with their
-/// sequent.
-Document withInput(const Session& session, const std::string& text, Notation notation, bool keepsTitle);
+/// sequent. A sequent without postulates gets those of the grammar.
+Document withInput(const Session& session, const std::string& typed, Notation notation, bool keepsTitle);
 /// The input of one of the grammar's examples, with its settings.
 Document withExample(const Session& session, const Example& example, bool keepsTitle);
 /// A choice that a rulebook offers. If it turns the direction round, the result `shown` of `results` becomes the

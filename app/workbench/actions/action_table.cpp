@@ -11,6 +11,7 @@ std::vector<ActionRow> fileMenu() {
     return {
         {"file.new", "&New", "Ctrl+N", Plain, "", "new"},
         {"file.open", "&Open…", "Ctrl+O", Plain, "", "open"},
+        {"file.openTagged", "Open Super&tags with a Grail Grammar…", "Ctrl+Alt+Shift+O"},
         {"file.gallery", "&Gallery…", "Ctrl+Shift+O"},
         {"file.save", "&Save", "Ctrl+S", NewGroup, "", "save"},
         {"file.saveAs", "Save &As…", "Ctrl+Shift+S"},
@@ -57,6 +58,7 @@ std::vector<ActionRow> grammarMenu() {
         {"meaning.logic", "Meanings as &Logic", "Ctrl+Alt+5", NewGroup | Checkable, "Logic"},
         {"meaning.term", "Meanings as &Terms", "Ctrl+Alt+6", Checkable, "Term"},
         {"meaning.latex", "Meanings as LaTe&X", "Ctrl+Alt+7", Checkable, "LaTeX"},
+        {"meaning.first-order", "Meanings in F&irst-Order Logic", "Ctrl+Alt+Shift+F", Checkable, "First-order"},
         {"readings.more", "List &More Readings", "Ctrl+Alt+M", Plain, "More"},
         {"results.more", "List More Res&ults", "Ctrl+Alt+Shift+M", NewGroup, "More"},
         {"grammar.saveCompiled", "Save the Compiled &Form…", "Ctrl+Alt+C", Plain, "Save…"},
@@ -129,11 +131,16 @@ std::vector<ActionRow> derivationMenu() {
         {"derivation.resolution", "&Resolution Listing", "Ctrl+Alt+4", Checkable | RevealsAnswer, "Resolution"},
         {"derivation.categorial", "&Categorial Derivation", "Ctrl+Alt+8", Checkable | RevealsAnswer, "Categorial"},
         {"derivation.dependencies", "&Dependencies", "Ctrl+Alt+9", Checkable | RevealsAnswer, "Dependencies"},
+        {"derivation.meaning", "&Meaning", "Ctrl+Alt+0", Checkable | RevealsAnswer, "Meaning"},
         {"derivation.terms", "Show &Terms", "Ctrl+M", NewGroup | Checkable | RevealsAnswer, "Terms"},
         {"derivation.strings", "Show &Words at Every Step", "Ctrl+Shift+M", Checkable | RevealsAnswer, "Words"},
+        {"derivation.structural", "Show the Uses of &Postulates", "Ctrl+Alt+Shift+U", Checkable | RevealsAnswer,
+         "Postulates"},
         {"derivation.fold", "Fold into a &Lemma", "Ctrl+J", NewGroup | Checkable | RevealsAnswer, "Fold"},
         {"derivation.foldToFit", "F&old to Fit", "Ctrl+Shift+J", RevealsAnswer, "Fold to fit"},
         {"derivation.unfoldAll", "&Unfold All", "Ctrl+U", RevealsAnswer, "Unfold all"},
+        {"rewriting.back", "Take &Back a Step of Rewriting", "Ctrl+Alt+Z", NewGroup, "Take back"},
+        {"rewriting.restart", "Begin the Rewriting &Again", "Ctrl+Alt+Shift+Z", Plain, "Begin again"},
     };
 }
 
@@ -170,6 +177,8 @@ std::vector<ActionRow> panelsMenu() {
         {"panel.steps", "Chart and &Steps", "Ctrl+6", RevealsAnswer},
         {"panel.derivation", "&Derivation", "Ctrl+7", RevealsAnswer},
         {"panel.load", "Processing L&oad", "Ctrl+8", RevealsAnswer},
+        {"panel.rewriting", "Re&writing", "Ctrl+Alt+Shift+R"},
+        {"panel.postulates", "Post&ulates", "Ctrl+Alt+Shift+P", ChangesTask},
         {"panel.compiled", "Compiled &Forms", "Ctrl+9", RevealsAnswer},
         {"panel.list", "Lis&t of the File", "Ctrl+I", RevealsAnswer},
         {"panel.stage", "Back to the &Net or Tree", "Ctrl+F6", NewGroup},

@@ -74,6 +74,8 @@ public:
     void setGrammar(const SharedGrammar& grammar, const std::string& file);
     /// Sets the grammar's text as the user types. Consecutive calls are one step to undo.
     void editGrammar(const SharedGrammar& grammar);
+    /// The same as a step of its own.
+    void changeGrammar(const SharedGrammar& grammar) { pushGrammar(grammar, content().grammarFile, Kind::Single); }
     void markGrammarSaved(const std::string& file);
 
 signals:

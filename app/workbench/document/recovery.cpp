@@ -43,16 +43,15 @@ QJsonObject jsonOf(const UnsavedList& list) {
     for (const RowWork& work : list.rows)
         rows.append(QJsonObject{
             {"row", work.row}, {"id", work.id}, {"text", work.text}, {"document", jsonOf(work.document)}});
-    return {{"path", list.path},
-            {"saved_as", list.savedAs},
-            {"on_disk", textOf(list.onDisk)},
-            {"shown_row", list.shownRow},
-            {"rows", rows}};
+    return {{"path", list.path},          {"saved_as", list.savedAs},
+            {"grammar", list.grammar},    {"on_disk", textOf(list.onDisk)},
+            {"shown_row", list.shownRow}, {"rows", rows}};
 }
 
 UnsavedList listIn(const QJsonObject& object) {
     UnsavedList list{object["path"].toString(), object["saved_as"].toString(), fingerprintIn(object),
                      object["shown_row"].toInt(-1)};
+    list.grammar = object["grammar"].toString();
     for (const auto& entry : object["rows"].toArray()) {
         const QJsonObject row = entry.toObject();
         list.rows.push_back({row["row"].toInt(), row["id"].toString(), row["text"].toString(), documentIn(row)});

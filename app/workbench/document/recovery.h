@@ -23,6 +23,7 @@ struct UnsavedList {
     std::optional<Fingerprint> onDisk; ///< of that file
     int shownRow = -1;
     std::vector<RowWork> rows;
+    QString grammar; ///< the Grail grammar that a supertagger's lines are read with, if any
 };
 
 /// The unsaved work of one tab.

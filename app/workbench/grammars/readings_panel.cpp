@@ -48,7 +48,8 @@ ReadingsPanel::ReadingsPanel(OpenDocument& document, ReadingFinder& finder, cons
     remark_->setAccessibleName(tr("About the readings"));
     QBoxLayout* row = newTitleRow();
     row->addWidget(remark_, 1);
-    addButtonStrip(*row, actions, {"readings.more", "meaning.logic", "meaning.term", "meaning.latex"});
+    addButtonStrip(*row, actions,
+                   {"readings.more", "meaning.logic", "meaning.term", "meaning.latex", "meaning.first-order"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(rows_, 1);
     setFocusProxy(rows_);
@@ -74,10 +75,11 @@ void ReadingsPanel::fill() {
         for (const std::size_t index : group.readings) {
             const Reading& reading = readings_->parse.readings[index];
             const bool first = index == group.readings.front();
-            texts_[index] = !first                          ? typesText(readings_->lattice(), reading)
-                            : !group.meaning                ? prose("(" + std::string(noNormalForm) + ")")
-                            : style_ == MeaningStyle::Logic ? logicText(*group.meaning)
-                                                            : prose(toString(*group.meaning, style_));
+            texts_[index] = !first                               ? typesText(readings_->lattice(), reading)
+                            : !group.meaning                     ? prose("(" + std::string(noNormalForm) + ")")
+                            : style_ == MeaningStyle::Logic      ? logicText(*group.meaning)
+                            : style_ == MeaningStyle::FirstOrder ? firstOrderText(*group.meaning)
+                                                                 : prose(toString(*group.meaning, style_));
             QTreeWidgetItem* item = addTypesetRow(
                 *parent, {QString::number(index + 1), qString(weightText(reading.weight))}, texts_, index);
             parent = first ? item : parent;
@@ -201,7 +203,7 @@ void ReadingsPanel::addHandlers() {
             return readings_ && finder_->current() &&
                    readings_->parse.count > Count(readings_->parse.readings.size());
         });
-    for (const MeaningStyle style : {MeaningStyle::Logic, MeaningStyle::Plain, MeaningStyle::Latex}) {
+    for (const MeaningStyle style : allMeaningStyles) {
         const auto choose = [this, style] {
             style_ = style;
             fill();

@@ -56,11 +56,20 @@ std::vector<Document> samples() {
     add("dutch-verbs.tlg", "Dutch verb clusters",
         "A sentence is a prosodic term: x +r y has its head on the right, and [x] is a verb cluster. The "
         "Derivation tab shows how kan gets inside it.");
+    add("extraction.tlg", "Extraction and islands",
+        "◇ and □ say what may move. Rewriting shows how a gap gets to the edge of its clause, and Postulates which "
+        "examples need which rule.");
+    add("verb-clusters.tlg", "Crossing dependencies",
+        "Dutch verb clusters by four postulates. Chart and steps plays the rewriting that gathers the verbs.");
+    add("agreement.tlg", "Case and agreement",
+        "Features unify. Clear the links, and watch the values spread under the atoms as you make them again.");
+    add("donkey.tlg", "A donkey sentence",
+        "The meanings are DRSs. Derivation ▸ Meaning draws them as boxes, and Readings translates them.");
     documents.push_back(documentOfGrammar(convertedGrammar(resource(":/samples/grail.pl"), GrammarOrigin::Grail),
                                           Formalism::Lexicon));
     documents.back().title = "From Grail";
     documents.back().note =
-        "This is what File ▸ Open makes of samples/grail.pl. The list below the grammar says what was left out.";
+        "This is what File ▸ Open makes of samples/grail.pl: a lexicon of ours, with the same modes.";
     add("wake-up.acsg", "Crossing branches",
         "A rule may move its context, and so part the words of one constituent.");
     add("doubling.acsg", "Beyond context-free",

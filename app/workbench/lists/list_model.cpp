@@ -1,6 +1,7 @@
 #include "app/workbench/lists/list_model.h"
 
 #include "core/import/assessment.h"
+#include "core/import/grail_tags.h"
 #include "core/import/list_writers.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
@@ -34,9 +35,12 @@ QString remarkOn(const Item& item) {
 
 } // namespace
 
-ListModel::ListModel(const std::string& path, std::vector<RowWork> restored) : restored_(std::move(restored)) {
+ListModel::ListModel(const std::string& path, std::vector<RowWork> restored, const std::string& grammar)
+    : restored_(std::move(restored)) {
     try {
-        source_ = std::make_shared<Source>(openForReading(path));
+        source_ = std::make_shared<Source>(
+            openForReading(path),
+            ListOptions{.grail = grammar.empty() ? nullptr : std::make_shared<GrailTags>(grammar)});
     } catch (const InputError&) {
         if (restored_.empty())
             throw;

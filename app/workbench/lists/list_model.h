@@ -34,8 +34,10 @@ public:
     };
 
     /// `restored` is work from an earlier run. What no longer has a row in the file gets one at the end, even if
-    /// the file is gone. Otherwise a file that cannot be read throws InputError.
-    explicit ListModel(const std::string& path, std::vector<RowWork> restored = {});
+    /// the file is gone. Otherwise a file that cannot be read throws InputError. `grammar`, if given, is the path
+    /// of a Grail grammar for a supertagger's lines.
+    explicit ListModel(const std::string& path, std::vector<RowWork> restored = {},
+                       const std::string& grammar = {});
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& /*parent*/ = {}) const override { return Columns; }
@@ -101,7 +103,8 @@ private:
     };
 
     struct Source {
-        explicit Source(std::unique_ptr<std::istream> opened) : file(std::move(opened)), reader(*file) {}
+        explicit Source(std::unique_ptr<std::istream> opened, ListOptions options = {})
+            : file(std::move(opened)), reader(*file, std::move(options)) {}
 
         std::unique_ptr<std::istream> file;
         ListReader reader;

@@ -89,7 +89,8 @@ ListPanel::ListPanel(OpenDocument& document, const Actions& actions)
 
 void ListPanel::open(UnsavedList list) {
     modified_ = !list.rows.empty();
-    model_ = new ListModel(nativeName(list.path), std::move(list.rows));
+    model_ = new ListModel(nativeName(list.path), std::move(list.rows), nativeName(list.grammar));
+    grammar_ = list.grammar;
     model_->setParent(this);
     path_ = list.path;
     firstRow_ = list.shownRow;
@@ -277,8 +278,9 @@ void ListPanel::goToNextUnsettled() {
 }
 
 UnsavedList ListPanel::unsaved() const {
-    return {path_, savedAs_, onDisk_, std::max(row_, firstRow_),
-            modified_ ? model_->work() : std::vector<RowWork>()};
+    return {
+        path_,   savedAs_, onDisk_, std::max(row_, firstRow_), modified_ ? model_->work() : std::vector<RowWork>(),
+        grammar_};
 }
 
 std::vector<BackgroundJob*> ListPanel::jobs() {

@@ -66,6 +66,7 @@ private:
 
     OpenDocument* document_;
     QString path_;
+    QString grammar_; // as UnsavedList::grammar
     ListModel* model_ = nullptr;
     QSortFilterProxyModel* shown_ = nullptr;
     QLineEdit* search_;

@@ -3,6 +3,7 @@
 #include "core/engines/morrill/resolution_figure.h"
 #include "core/figure/categorial_figure.h"
 #include "core/figure/dependency_figure.h"
+#include "core/figure/drs_figure.h"
 #include "core/figure/mark_style.h"
 #include "core/figure/proof_fit.h"
 #include "core/net/clauses.h"
@@ -31,7 +32,7 @@ Figure listingFigure(const Frame& frame, const Proof& proof, Budget budget) {
 
 /// Whether a style is laid out for the width of the view.
 bool isSetInLines(FigureKind style) {
-    return style == FigureKind::Categorial || style == FigureKind::Dependencies;
+    return style == FigureKind::Categorial || style == FigureKind::Dependencies || style == FigureKind::Meaning;
 }
 
 } // namespace
@@ -41,8 +42,9 @@ DerivationPanel::DerivationPanel(Analyser& analyser, const Actions& actions)
     QBoxLayout* row = newTitleRow();
     addButtonStrip(*row, actions,
                    {"derivation.categorial", "derivation.dependencies", "derivation.sequent", "derivation.natural",
-                    "derivation.fitch", "derivation.resolution", "", "derivation.terms", "derivation.strings", "",
-                    "derivation.fold", "derivation.foldToFit", "derivation.unfoldAll"});
+                    "derivation.fitch", "derivation.resolution", "derivation.meaning", "", "derivation.terms",
+                    "derivation.strings", "derivation.structural", "", "derivation.fold", "derivation.foldToFit",
+                    "derivation.unfoldAll"});
     QBoxLayout* column = newColumn(this);
     column->addWidget(view_, 1);
     setFocusProxy(view_);
@@ -111,6 +113,8 @@ void DerivationPanel::composeInLines() {
             DependencyScene larger = scene;
             *larger.width *= 0.72; // widthInView() assumes this scale, but the figure is to be shown at full size
             figure = dependencyFigure(*frame, larger, measureText);
+        } else if (style == FigureKind::Meaning) {
+            figure = meaningFigure(frame->sequent(), proof, *scene.width * 0.72, measureText);
         } else {
             const Sequent& sequent = frame->sequent();
             tree = std::make_shared<ProofTree>(categorialTree(
@@ -207,8 +211,9 @@ void DerivationPanel::addStyle(FigureKind style) {
 }
 
 void DerivationPanel::addHandlers() {
-    for (const FigureKind style : {FigureKind::Sequent, FigureKind::Natural, FigureKind::Fitch,
-                                   FigureKind::Resolution, FigureKind::Categorial, FigureKind::Dependencies})
+    for (const FigureKind style :
+         {FigureKind::Sequent, FigureKind::Natural, FigureKind::Fitch, FigureKind::Resolution,
+          FigureKind::Categorial, FigureKind::Dependencies, FigureKind::Meaning})
         addStyle(style);
 
     const auto written = [this] { return has(style_, FigureTrait::Strings); };
@@ -226,6 +231,17 @@ void DerivationPanel::addHandlers() {
         return written() && !(problem && isLabelled(problem->calculus));
     };
     handlers_.add("derivation.strings", toggleStrings, hasStringsToShow, [this] { return lettering_.strings; });
+
+    const auto toggleStructural = [this] {
+        lettering_.structural = !lettering_.structural;
+        startAfresh();
+    };
+    const auto hasStructuralSteps = [this] {
+        const auto& problem = analyser_->analysis().net();
+        return has(style_, FigureTrait::Structural) && problem && hasPostulates(problem->calculus);
+    };
+    handlers_.add("derivation.structural", toggleStructural, hasStructuralSteps,
+                  [this, hasStructuralSteps] { return lettering_.structural && hasStructuralSteps(); });
 
     const auto foldable = [this] { return tree_ && has(style_, FigureTrait::ProofTree); };
     const auto toggleFold = [this] {

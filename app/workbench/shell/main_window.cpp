@@ -9,6 +9,8 @@
 #include "app/workbench/shell/status_line.h"
 #include "app/workbench/shell/tool_bar.h"
 #include "core/document/embedded.h"
+#include "core/import/grail_tags.h"
+#include "core/import/list_reader.h"
 #include "core/session/files.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -145,6 +147,22 @@ void MainWindow::openFile(const QString& path) {
     }
 }
 
+void MainWindow::openTagged(const QString& path, const QString& grammar) {
+    try {
+        const auto check = [list = nativeName(path), name = nativeName(grammar)] {
+            if (ListReader(*openForReading(list)).format() != ListFormat::Supertags)
+                throw InputError(list + " is not a supertagger's output.");
+            const GrailTags read(name);
+        };
+        if (waitFor(*this, tr("Reading %1…").arg(QFileInfo(grammar).fileName()), check))
+            addTab({}, {}).openList({.path = QFileInfo(path).absoluteFilePath(),
+                                     .shownRow = 0,
+                                     .grammar = QFileInfo(grammar).absoluteFilePath()});
+    } catch (const InputError& error) {
+        reportFailure(*this, tr("The file was not opened"), qString(error.what()));
+    }
+}
+
 void MainWindow::restoreUnsavedWork() {
     keeping_.blockSignals(true); // keeping deletes the old files, so it must wait until all their tabs are back
     for (UnsavedWork& work : recovery_.adoptOrphans()) {
@@ -218,6 +236,7 @@ void MainWindow::perform(const std::string& action) {
 void MainWindow::addHandlers() {
     handlers_.add("file.new", [this] { addTab({}); });
     handlers_.add("file.open", [this] { chooseFiles(); });
+    handlers_.add("file.openTagged", [this] { chooseTagged(); });
     handlers_.add("file.gallery", [this] { chooseAmong(tr("Gallery"), samples()); });
     handlers_.add("file.save", [this] { saveWhatIsEdited(false); });
     handlers_.add("file.saveAs", [this] { saveWhatIsEdited(true); });
@@ -291,6 +310,16 @@ void MainWindow::chooseFiles() {
                 "Lists and treebanks (*.txt *.tsv *.csv *.auto *.xml *.p)")
                  .arg(grammarPatterns())))
         openFile(path);
+}
+
+void MainWindow::chooseTagged() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Open a Supertagger’s Output"), lastFolder());
+    const QString grammar =
+        path.isEmpty() ? QString()
+                       : QFileDialog::getOpenFileName(this, tr("Choose the Grail Grammar"), QFileInfo(path).path(),
+                                                      tr("Grail grammars (*.pl);;All files (*)"));
+    if (!grammar.isEmpty())
+        openTagged(path, grammar);
 }
 
 /// The dialog opens on the first document that is not a solved exercise.

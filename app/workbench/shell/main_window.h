@@ -31,6 +31,8 @@ public:
     /// Whether the window or its current tab handles an action.
     bool handles(const std::string& action) const;
     void openFile(const QString& path);
+    /// Opens a supertagger's lines as a list, with the features, postulates and meanings of a Grail grammar.
+    void openTagged(const QString& path, const QString& grammar);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -53,6 +55,7 @@ private:
     void beginGrammar(std::optional<Formalism> formalism);
     void goToNextExercise();
     void chooseFiles();
+    void chooseTagged();
     void chooseAmong(const QString& title, const std::vector<Document>& documents);
     void searchForCommand();
     Closing mayClose(DocumentTab& tab, bool othersFollow);

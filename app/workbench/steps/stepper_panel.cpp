@@ -126,8 +126,11 @@ void StepperPanel::hideEvent(QHideEvent* /*event*/) {
 void StepperPanel::follow() {
     const Document& content = document_->content();
     const Input input{document_->session().plainNet(),
-                      content.sentence.empty() ? nullptr : document_->session().grammar(), content.sentence,
-                      content.pins, content.settings};
+                      content.sentence.empty() ? nullptr : document_->session().grammar(),
+                      content.sentence,
+                      content.pins,
+                      content.settings,
+                      hasPostulates(content.calculus) ? content.links : Links()};
     if (input == input_) {
         if (stride_ == Stride::Proof && followed_ != document_->links())
             setStride(stride_);

@@ -49,6 +49,7 @@ private:
         std::string sentence;
         std::vector<Pin> pins;
         std::map<std::string, std::string> settings;
+        Links links; // only where a replay is of one net
 
         bool operator==(const Input&) const = default;
     };

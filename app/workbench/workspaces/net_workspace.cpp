@@ -5,6 +5,8 @@
 #include "app/workbench/grammars/readings_panel.h"
 #include "app/workbench/learn/exercise_panel.h"
 #include "app/workbench/learn/tour.h"
+#include "app/workbench/modal/postulates_panel.h"
+#include "app/workbench/modal/rewriting_panel.h"
 #include "app/workbench/nets/constraint_tools.h"
 #include "app/workbench/nets/derivation_panel.h"
 #include "app/workbench/nets/load_panel.h"
@@ -49,6 +51,10 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
     addDock("panel.steps", tr("Chart and steps"), stepper_, 54, disclosed);
     addDock("panel.derivation", tr("Derivation"), derivation_, 55, disclosed);
     addDock("panel.load", tr("Load"), new LoadPanel(analyser_), 38, disclosed);
+    const auto modal = [this] { return hasPostulates(document_->content().calculus); };
+    addDock("panel.rewriting", tr("Rewriting"), new RewritingPanel(analyser_, linker_, actions), 50, modal);
+    addDock("panel.postulates", tr("Postulates"), new PostulatesPanel(document), 48,
+            [this, modal] { return modal() && !document_->content().exercise; });
     addDock("panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 55, compiles);
 
     QBoxLayout* lessons = newColumn(banner_);

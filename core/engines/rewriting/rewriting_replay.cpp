@@ -3,8 +3,8 @@
 #include "core/draw/tree_fit.h"
 #include "core/engines/rewriting/tree_chart.h"
 #include "core/figure/structure_figure.h"
-#include "core/net/modal/nearest_net.h"
-#include "core/net/modal/tree_text.h"
+#include "core/net/nearest_net.h"
+#include "core/net/tree_text.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 

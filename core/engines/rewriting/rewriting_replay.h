@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engines/replay.h"
-#include "core/net/modal/rewriting.h"
+#include "core/net/rewriting.h"
 
 namespace lambent {
 

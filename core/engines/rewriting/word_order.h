@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/modal/rewriter.h"
+#include "core/net/rewriter.h"
 
 namespace lambent {
 

@@ -1,4 +1,4 @@
-#include "core/net/modal/rewrite_rules.h"
+#include "core/net/rewrite_rules.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/logic/postulates.h"
-#include "core/net/modal/rewrite_rules.h"
+#include "core/net/rewrite_rules.h"
 #include "core/support/budget.h"
 #include "core/support/tuples.h"
 
@@ -31,6 +31,7 @@ public:
         Id tree = -1;
         int from = -1;
         int rule = -1;
+        bool regrouped = false; ///< it is the same tree, split at another place
     };
     /// How a pattern fits. By place in the pattern: the subtree there, and the head of it that has the bracket.
     struct Match {
@@ -49,7 +50,7 @@ public:
     std::size_t bytes() const { return 2 * entries_.size() * sizeof(Entry) + known_.bytes() + 3 * pairs_.bytes(); }
 
     /// The tree with this top. In an associative mode it is bracketed to the right, so that all bracketings are
-    /// one.
+    /// one tree; if the mode is commutative too, its members are sorted.
     Id make(ModalTree::Node top, Id left = -1, Id right = -1);
     Id make(const ModalTree& tree, int place = 0);
     /// A leaf that stands for any finished tree over some words.
@@ -62,6 +63,11 @@ public:
     }
     /// If the mode has both postulates of associativity: the rule that moves brackets to the right, or to the left.
     int rotation(int mode, bool toRight) const { return rotations_[mode + 1].at(toRight ? 0 : 1); }
+
+    /// If the mode is associative and commutative: the rule that swaps two children.
+    int swapping(int mode) const { return swappings_[mode + 1]; }
+    /// The subtrees that the top's own mode joins, from left to right.
+    void collectMembers(Id tree, ModalTree::Node top, std::vector<Id>& members) const;
 
     /// The tree itself, and then others, such that it is rewritten to exactly what their children's rewriting
     /// gives.
@@ -91,10 +97,12 @@ private:
     struct Pattern {
         ModalTree tree;
         std::vector<int> seconds; // by place: that of the second child
+        bool rotates = false; // it is of associativity, in a mode whose splits all follow from each other directly
     };
 
     static Pattern patternOf(ModalTree tree);
     void findRotations();
+    void findSwappings();
     Id keep(ModalTree::Node top, Id left, Id right);
     Id instance(const ModalTree& to, int place, const Match& match);
     template <class Use>
@@ -108,6 +116,7 @@ private:
     std::vector<Pattern> patterns_;             // by rule
     std::vector<Pattern> openers_;              // the parts of patterns below their tops
     std::vector<std::array<int, 2>> rotations_; // by mode + 1
+    std::vector<int> swappings_;                // by mode + 1
     std::vector<int> wordOf_;                   // by node; 0 unless it is a word
     int tallest_ = 0;
     std::deque<Entry> entries_;

@@ -1,4 +1,4 @@
-#include "core/net/modal/tree_text.h"
+#include "core/net/tree_text.h"
 
 #include "core/logic/term.h"
 #include "core/net/mentions.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/logic/verdict.h"
-#include "core/net/modal/rewriter.h"
+#include "core/net/rewriter.h"
 
 namespace lambent {
 

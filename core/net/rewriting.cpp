@@ -2,7 +2,7 @@
 // associative modes, so the tree that the moves act on is only ever equal to the Rewriter's up to such brackets.
 // They are moved when another rule needs them elsewhere, and not before, which keeps derivations short.
 
-#include "core/net/modal/rewriting.h"
+#include "core/net/rewriting.h"
 
 #include "core/support/assertion.h"
 #include "core/support/stack.h"
@@ -73,10 +73,9 @@ private:
     /// Rewrites the subtree at `place`, which is `tree`, to the nearest that it gets to a finished one.
     void settle(Id tree, int place) {
         const int least = distanceOf(tree);
-        const ModalTree::Node top = out_.end[place];
+        const Id left = out_.end[place].children() == 0 ? -1 : rewriter_.make(out_.end, place + 1);
         const auto isAsItStands = [&](Id head) {
-            return rewriter_.normal(head) == tree &&
-                   (top.children() < 2 || rewriter_[rewriter_[head].children[0]].size == sizeAt(place + 1));
+            return rewriter_[head].children[0] == left && rewriter_.normal(head) == tree;
         };
         Id best = -1;
         for (const Rewriter::Head& head : rewriter_.headsOf(tree))
@@ -120,8 +119,45 @@ private:
 
     /// Moves associative brackets until the subtree has the same two children as the head.
     void align(Id head, int place) {
-        if (rewriter_[head].top.children() == 2)
-            splitAfter(rewriter_[rewriter_[head].children[0]].size, place);
+        const Rewriter::Tree& tree = rewriter_[head];
+        if (tree.top.children() < 2)
+            return;
+        if (rewriter_.swapping(tree.top.value) < 0) {
+            splitAfter(rewriter_[tree.children[0]].size, place);
+            return;
+        }
+        std::vector<Id> first;
+        rewriter_.collectMembers(tree.children[0], tree.top, first);
+        sortOut(first, tree.top, place);
+    }
+
+    /// Where the members of a subtree belong. Those of a subtree that has both are sorted out into its two
+    /// children.
+    enum class Side { First, Second, Both };
+
+    /// In an associative and commutative mode, brings the members in `first` before all others.
+    Side sortOut(const std::vector<Id>& first, ModalTree::Node top, int place) {
+        if (out_.end[place] != top)
+            return std::ranges::count(first, rewriter_.make(out_.end, place)) > 0 ? Side::First : Side::Second;
+        const Side left = sortOut(first, top, place + 1);
+        return joinSides(left, sortOut(first, top, out_.end.childOf(place, 1)), place);
+    }
+
+    Side joinSides(Side left, Side right, int place) {
+        const int mode = out_.end[place].value;
+        if (left == right && left != Side::Both)
+            return left;
+        if (left == Side::Second || right == Side::First) {
+            move(rewriter_.swapping(mode), place);
+            std::swap(left, right);
+        }
+        if (left == Side::Both) {
+            move(rewriter_.rotation(mode, true), place);
+            right = joinSides(Side::Second, right, out_.end.childOf(place, 1));
+        }
+        if (right == Side::Both)
+            move(rewriter_.rotation(mode, false), place);
+        return Side::Both;
     }
 
     void splitAfter(int wanted, int place) {

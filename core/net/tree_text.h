@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/net/modal/rewriting.h"
 #include "core/net/reason.h"
+#include "core/net/rewriting.h"
 
 /// The trees of modal nets, and their rewriting, in words.
 namespace lambent {

@@ -1,4 +1,4 @@
-#include "core/net/modal/nearest_net.h"
+#include "core/net/nearest_net.h"
 
 #include "core/net/lamarche.h"
 #include "core/net/lambek_criterion.h"

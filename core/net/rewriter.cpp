@@ -9,11 +9,12 @@
 // brackets never multiply, so trees can only grow by towers of unary ones. Those are cut at a height, and
 // metBound() then tells that a failure proves nothing.
 
-#include "core/net/modal/rewriter.h"
+#include "core/net/rewriter.h"
 
 #include "core/support/limits.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace lambent {
 
@@ -37,6 +38,7 @@ Rewriter::Rewriter(const Frame& frame, Budget& budget)
         }
     }
     findRotations();
+    findSwappings();
 }
 
 Rewriter::Pattern Rewriter::patternOf(ModalTree tree) {
@@ -66,6 +68,26 @@ void Rewriter::findRotations() {
             both = {-1, -1};
 }
 
+void Rewriter::findSwappings() {
+    swappings_.assign(rotations_.size(), -1);
+    const std::array variables{ModalTree::variable(0), ModalTree::variable(1)};
+    for (int number = 0; number < std::ssize(rules_); ++number)
+        if (const int mode = rules_[number].to[0].value;
+            rules_[number].to == ModalTree::binary(mode, variables[0], variables[1]) &&
+            rules_[number].from == ModalTree::binary(mode, variables[1], variables[0]) && rotation(mode, true) >= 0)
+            swappings_[mode + 1] = number;
+    for (std::size_t mode = 0; mode < rotations_.size(); ++mode)
+        for (const int rule : rotations_[mode])
+            if (rule >= 0 && swappings_[mode] < 0)
+                patterns_[rule].rotates = true;
+}
+
+void Rewriter::collectMembers(Id tree, ModalTree::Node top, std::vector<Id>& members) const {
+    for (; (*this)[tree].top == top; tree = (*this)[tree].children[1])
+        members.push_back((*this)[tree].children[0]);
+    members.push_back(tree);
+}
+
 Rewriter::Id Rewriter::keep(ModalTree::Node top, Id left, Id right) {
     budget_->spend(20);
     const auto [id, fresh] = known_.add(std::array{static_cast<int>(top.kind), top.value, left, right});
@@ -88,6 +110,14 @@ Rewriter::Id Rewriter::keep(ModalTree::Node top, Id left, Id right) {
 }
 
 Rewriter::Id Rewriter::make(ModalTree::Node top, Id left, Id right) {
+    if (top.kind == ModalTree::Kind::Binary && swapping(top.value) >= 0) {
+        std::vector<Id> members;
+        collectMembers(left, top, members);
+        collectMembers(right, top, members);
+        std::ranges::sort(members, std::greater());
+        return std::accumulate(members.begin() + 1, members.end(), members.front(),
+                               [&](Id rest, Id member) { return keep(top, member, rest); });
+    }
     if (top.kind != ModalTree::Kind::Binary || (*this)[left].top != top || rotation(top.value, true) < 0)
         return keep(top, left, right);
     const auto [first, others] = (*this)[left].children;
@@ -128,7 +158,7 @@ bool Rewriter::match(const Pattern& pattern, int place, Match& fit, const Use& u
     budget_->spend(2 * heads.size());
     // By index, since the heads of a tree that contains itself are still being found.
     for (std::size_t index = 0, count = heads.size(); index < count; ++index)
-        if (matchAt(pattern, place, heads[index].tree, fit, use))
+        if (!(pattern.rotates && heads[index].regrouped) && matchAt(pattern, place, heads[index].tree, fit, use))
             return true;
     return false;
 }
@@ -166,7 +196,7 @@ const std::vector<Rewriter::Head>& Rewriter::headsOf(Id tree) {
                 if (isTooTall(head) || std::ranges::any_of((*this)[head].children, isTooTall))
                     metBound_ = true;
                 else if (head != tree && pairs_.add(std::array{tree, head}).second)
-                    entry.heads.push_back({head, from, rule});
+                    entry.heads.push_back({head, from, rule, normal(head) == tree});
                 return false;
             });
         }
@@ -184,6 +214,9 @@ Rewriter::Match Rewriter::matchOf(Id from, const Head& head) {
 
 bool Rewriter::isOpen(Id tree) {
     std::optional<bool>& open = entries_[tree].open;
+    if (const ModalTree::Node top = (*this)[tree].top;
+        top.kind == ModalTree::Kind::Binary && rotation(top.value, true) >= 0)
+        return true;
     if (!open) {
         Match fit{};
         fit.at[0] = tree;

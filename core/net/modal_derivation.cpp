@@ -4,7 +4,7 @@
 // its right rule. A move's place is carried over as a path, since a Par is one leaf or one subtree in the
 // antecedent.
 
-#include "core/net/modal/derive.h"
+#include "core/net/modal_derivation.h"
 
 #include "core/support/stack.h"
 

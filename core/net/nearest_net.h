@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/net/modal/rewriting.h"
+#include "core/net/rewriting.h"
 
 namespace lambent {
 
