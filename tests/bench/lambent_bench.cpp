@@ -122,6 +122,8 @@ bench::Setup setupOf(const std::vector<std::string>& arguments) {
         if (arguments[at] == "--baseline" || arguments[at] == "--peer") {
             (arguments[at] == "--peer" ? setup.peers.emplace_back() : setup.baseline) = arguments.at(at + 1);
             ++at;
+        } else if (arguments[at].ends_with(".pl") || arguments[at].ends_with(".tlg")) {
+            setup.grammars.push_back(arguments[at]);
         } else {
             setup.corpus = corpusAt(arguments[at]);
             setup.corpusName = arguments[at].substr(arguments[at].rfind('/') + 1);
@@ -155,14 +157,16 @@ int main(int argc, char** argv) {
     try {
         setup = setupOf({argv + 1, argv + argc});
     } catch (const std::exception& error) {
-        std::cerr << error.what()
-                  << "\nusage: ./dev bench [--benchmark_filter=REGEX] [CORPUS] [--baseline PROGRAM] [--peer "
-                     "PROGRAM]...\n";
+        std::cerr
+            << error.what()
+            << "\nusage: ./dev bench [--benchmark_filter=REGEX] [CORPUS] [GRAMMAR]... [--baseline PROGRAM] [--peer "
+               "PROGRAM]...\n";
         return 2;
     }
     bench::addProcessTargets(setup);
     bench::addWindowTargets();
     bench::addEngineTargets(setup);
+    bench::addModalTargets(setup);
     std::vector<Frame> frames;
     std::ranges::transform(setup.corpus, std::back_inserter(frames), frameOf);
     addPruning("corpus", frames);

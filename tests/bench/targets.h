@@ -15,6 +15,7 @@ struct Setup {
     std::string corpusName = "generated";
     std::string baseline; ///< these read one sequent a line on standard input
     std::vector<std::string> peers;
+    std::vector<std::string> grammars; ///< whose examples are timed; by default the modal samples
 
     /// Those of so many words.
     std::vector<std::string> ofLength(std::size_t least, std::size_t most) const;
@@ -27,6 +28,7 @@ void printTargets(const Setup& setup);
 
 void addProcessTargets(const Setup& setup);
 void addEngineTargets(const Setup& setup);
+void addModalTargets(const Setup& setup);
 void addWindowTargets();
 
 /// Opens the window as the workbench does, and returns when its first net is drawn.

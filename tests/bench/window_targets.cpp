@@ -134,6 +134,11 @@ void addWindowTargets() {
     addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });
     addTarget("click-chain", "the same at 200 atoms of prepositional phrases", "16 ms",
               [] { return clickFigures(attachmentChain(49)); });
+    addTarget("click-modal", "the same for 23 words with extraction", "50 ms", [] {
+        return clickFigures(R"(np, (np\s)/np, np/n, n, (n\n)/(s/◇□np), np/n, n, (n\n)/np, np/n, n, (np\s)/s, np, )"
+                            R"(((np\s)/pp)/np, pp/np, np, (np\s)\(np\s), ((np\s)\(np\s))/np, np/n, n, )"
+                            R"((n\n)/(s/◇□np), np, (np\s)/np, (np\s)\(np\s) => s; postulate right-extraction)");
+    });
     addTarget("choices-200", "what the choices add to a click, at 200 atoms", "5 ms",
               [] { return choiceFigures(textOfAtoms(200)); });
     addTarget("choices-chain", "the same at 200 atoms of prepositional phrases", "5 ms",

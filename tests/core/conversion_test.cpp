@@ -67,28 +67,52 @@ private slots:
     void honoursAssociativityOnlyInBothDirections() {
         COMPARE_TEXT(outcome(grail(fewWords), "a v : s/np"), "0");
         COMPARE_TEXT(outcome(grail(fewWords + associativity), "a v : s/np"), "1");
-        COMPARE_TEXT(outcome(grail(fewWords + regrouping), "a v : s/np"), "undecided");
+        COMPARE_TEXT(outcome(grail(fewWords + regrouping), "a v : s/np"), "0");
     }
 
     void neverPassesOffWhatItLacks() {
-        const Grammar boxed = grail(fewWords + "lex(w, box(1,s), w).\nlex(u, dia(1,s), u).\nlex(x, lit(n(_)), x).");
-        COMPARE_TEXT(outcome(boxed, "a v a"), "1");
-        COMPARE_TEXT(outcome(boxed, "a w"), "derivable");
-        COMPARE_TEXT(outcome(boxed, "w"), "undecided");
-        VERIFY_CONTAINS(parseOf(boxed, "w").stopped,
-                        "line 2: An entry of \"w\" is left out. Its formula has ◇ or □");
-        VERIFY_CONTAINS(refusalOf([&] { latticeOf(boxed, "x"); }).what(), "line 4");
+        const Grammar lacking = grail(fewWords + "lex(w, dr(_,s,s), w).\nlex(x, lit(n(_)), x).");
+        COMPARE_TEXT(outcome(lacking, "a v a"), "1");
+        COMPARE_TEXT(outcome(lacking, "a w"), "derivable");
+        COMPARE_TEXT(outcome(lacking, "w"), "undecided");
+        VERIFY_CONTAINS(parseOf(lacking, "w").stopped, "line 2: An entry of \"w\" is left out. It has a variable");
+        VERIFY_CONTAINS(refusalOf([&] { latticeOf(lacking, "x"); }).what(), "line 3");
+        for (const char* clause : {"lex(W, np, W) :- current_op(_, _, W).", ":- ensure_loaded(more).", "lex(b np).",
+                                   "postulate(p(0,A,_), A, weak).", "lex(W, np, W) :- !."})
+            COMPARE_TEXT(outcome(grail(fewWords + clause), "w a"), "undecided");
+    }
+
+    void keepsModesAndPostulates() {
+        const Grammar boxed = grail(fewWords + "lex(w, box(1,s), w). lex(u, dia(2,box(2,s)), u). external_dia(1).");
+        COMPARE_TEXT(outcome(boxed, "w") + outcome(boxed, "u") + outcome(boxed, "a w") + outcome(boxed, "w a"),
+                     "1110");
 
         const Grammar commuting = grail(fewWords + "lex(c, dl(c,np,s), c). postulate(p(c,A,B), p(c,B,A), com).\n"
                                                    "postulate(zip(1,A), A, t). external(_).");
         COMPARE_TEXT(outcome(commuting, "w a"), "0");
-        COMPARE_TEXT(outcome(commuting, "c a"), "undecided");
-        QCOMPARE(commuting.omissions.size(), 2UL);
+        COMPARE_TEXT(outcome(commuting, "c a"), "1");
+        QCOMPARE(commuting.omissions.size(), 0UL);
 
         const Grammar internal = grail(fewWords + "lex(c, dl(c,np,s), c). external(0).");
-        COMPARE_TEXT(outcome(internal, "a w") + outcome(internal, "a c") + outcome(internal, "c a"), "1undecided0");
-        for (const char* clause : {"lex(W, np, W) :- atom(W).", ":- ensure_loaded(more).", "lex(b np)."})
-            COMPARE_TEXT(outcome(grail(fewWords + clause), "w a"), "undecided");
+        COMPARE_TEXT(outcome(internal, "a w") + outcome(internal, "a c") + outcome(internal, "c a"), "100");
+
+        const Grammar anyMode =
+            grail(fewWords + "lex(c, dl(c,np,s), c). postulate(p(M,A,B), p(M,B,A), com). external(_).");
+        COMPARE_TEXT(outcome(anyMode, "w a") + outcome(anyMode, "c a"), "11");
+        COMPARE_TEXT(outcome(grail(fewWords + "postulate(p(0,a,B), p(0,B,a), unused)."), "w a"), "0");
+    }
+
+    void runsCutsConditionsAndNegations() {
+        const std::string clauses =
+            "n(one). n(two). first(X) :- n(X), !. first(three). "
+            "lex(b, np, M) :- first(M). "
+            "lex(c, np, M) :- n(X), ( X == one -> M = yes ; \\+ X = one, atom_concat(X, s, M) ). "
+            "lex(d, np, M) :- ( n(M), !, M = two -> true ; M = neither ).";
+        std::string meanings;
+        for (const Grammar grammar = grail(fewWords + clauses); const LexicalEntry& entry : grammar.entries)
+            meanings +=
+                entry.type == "np" && entry.words[0] != "a" ? entry.words[0] + ":" + entry.meaning + " " : "";
+        COMPARE_TEXT(meanings, "b:one c:yes c:twos d:neither ");
     }
 
     void runsOnlyPureClauses() {

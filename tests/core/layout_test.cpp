@@ -52,7 +52,7 @@ private slots:
     void everyFigureMeetsItsWidthWithoutCollisions_data() {
         QTest::addColumn<int>("kind");
         for (const FigureKind kind : allFigureKinds)
-            if (kind != FigureKind::Graph && kind != FigureKind::Tree)
+            if (kind != FigureKind::Graph && kind != FigureKind::Tree && !has(kind, FigureTrait::Modal))
                 QTest::newRow(std::string(nameOf(kind)).c_str()) << static_cast<int>(kind);
     }
 
@@ -72,6 +72,20 @@ private slots:
         }
     }
 
+    void theModalFiguresMeetTheirWidth() {
+        Document document = randomProof(3, 9);
+        document.sequent = R"(n, (n\n)/(s/◇□np), np, (np\s)/s, np, (np\s)/np, s\s, n\n, n\n => n)"
+                           "; postulate right-extraction; postulate associativity a; off RA";
+        document.calculus = Calculus::Modal;
+        document.links = {{1, 2}};
+        for (const FigureKind kind : {FigureKind::Structure, FigureKind::Postulates}) {
+            const ExportOptions options = optionsOf(kind, 230);
+            const ComposedFigure composed = composedOf(document, options);
+            QVERIFY2(typeSizeOf(composed, options) >= 7, std::string(nameOf(kind)).c_str());
+            COMPARE_TEXT(collisionIn(composed.slides.back()), "");
+        }
+    }
+
     void theStepsOfEveryEngineMeetTheirWidth() {
         for (const Engine engine : enginesWithReplay()) {
             for (const std::optional<std::size_t> step :
@@ -80,6 +94,11 @@ private slots:
                 document.sequent = "np/n, n/n, n, (np\\s)/np, np/n, n, (n\\n)/np, np/n, n => s";
                 document.links.clear();
                 document.calculus = engine == Engine::Nl ? Calculus::NL : Calculus::L;
+                if (engine == Engine::Rewriting) {
+                    document.sequent =
+                        R"(n, (n\n)/(s/◇□np), np, (np\s)/s, np, (np\s)/np, s\s, n\n, n\n => n; postulate right-extraction)";
+                    document.calculus = Calculus::Modal;
+                }
                 ExportOptions options = optionsOf(FigureKind::Steps, 230);
                 options.engine = engine;
                 options.step = step;

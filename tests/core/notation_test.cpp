@@ -49,7 +49,7 @@ private slots:
         QTest::newRow("group as operand") << "(a, b)/c => a" << 1UL << "several formulas";
         QTest::newRow("columns are code points") << "名名 & a => a" << 4UL << "\"&\"";
         QTest::newRow("hyphen") << "np-obj => s" << 3UL << "cannot hold";
-        QTest::newRow("feature or group") << "a[b,c] => s" << 2UL << "feature";
+        QTest::newRow("feature or group") << "a[b/c,c] => s" << 2UL << "feature";
     }
 
     void refuses() {

@@ -176,6 +176,8 @@ private:
         case Connective::Product:
             for (const auto& [left, right] : halves(context))
                 both(found, left, a, right, b);
+            break;
+        default: break; // ◇ and □ are for the modal oracle
         }
         for (std::size_t i = 0; i < context.size(); ++i) {
             if (context[i] == bracket || at(context[i]).connective == Connective::Atom)

@@ -54,8 +54,10 @@ private slots:
     void savesAGrailGrammarWithItsOmissions() {
         const QTemporaryDir folder;
         const QString lexicon = folder.filePath("ma grammaire été.tlg");
-        const Finished converted = runCli({"convert", SOURCE_DIR "/samples/grail.pl", "-o", lexicon});
-        VERIFY_CONTAINS(converted.err, "grail.pl: warning: line 27: An entry of \"that\" is left out.");
+        writeFile(folder.filePath("grail.pl"),
+                  contentsOf(SOURCE_DIR "/samples/grail.pl") + "lex(that, lit(n(_)), that).\n");
+        const Finished converted = runCli({"convert", folder.filePath("grail.pl"), "-o", lexicon});
+        VERIFY_CONTAINS(converted.err, "grail.pl: warning: line 36: An entry of \"that\" is left out.");
         QCOMPARE(runCli({"test", lexicon}).status, 0);
         QCOMPARE(runCli({"parse", lexicon, "that duck"}).status, 3);
         VERIFY_CONTAINS(runCli({"prove", "--file", SOURCE_DIR "/samples/grail.pl"}).err,

@@ -144,7 +144,8 @@ private slots:
         };
         QCOMPARE(outcome(""), "0");
         QCOMPARE(outcome(left + right), "1");
-        for (const QByteArray& more : {left, QByteArray("conversion(x, y, [], z)."), QByteArray("min_lex(a, [n])."),
+        QCOMPARE(outcome(left) + outcome(right), "10");
+        for (const QByteArray& more : {QByteArray("conversion(x, y, [], z)."), QByteArray("min_lex(a, [n])."),
                                        QByteArray("lex(a, b, c, d).")})
             QCOMPARE(outcome(more), "undecided");
         VERIFY_CONTAINS(runCli({"parse", file("a.pl", words + "lazy_dl(0)."), "a b"}).err, "not read: lazy_dl/1");

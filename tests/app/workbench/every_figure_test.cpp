@@ -64,11 +64,12 @@ std::string figuresOf(const Document& document) {
 
 /// DOT is only for graphs. The charts keep the order of the words, and so does resolution.
 std::string figuresOfNetIn(Calculus calculus) {
-    const std::string chart = calculus == Calculus::NL                                 ? "chart-dot "
+    const std::string chart = calculus == Calculus::NL || hasPostulates(calculus)      ? "chart-dot "
                               : calculus == Calculus::L || calculus == Calculus::LStar ? "chart "
                                                                                        : "";
     return "net essential graph matrix-dot " + chart + "steps-dot load-dot sequent natural fitch " +
-           (calculus == Calculus::LP ? "" : "resolution-dot ") + "categorial dependencies";
+           (calculus == Calculus::LP || hasPostulates(calculus) ? "" : "resolution-dot ") +
+           "categorial dependencies " + (hasPostulates(calculus) ? "structure " : "") + "meaning-dot";
 }
 
 } // namespace
@@ -82,6 +83,8 @@ private slots:
             COMPARE_TEXT(figuresOf({.sequent = R"(np, (np\s)/np, np => s)", .calculus = calculus}),
                          figuresOfNetIn(calculus));
         }
+        VERIFY_CONTAINS(figuresOf({.sequent = "◇□a => a; postulate commutativity", .calculus = Calculus::Modal}),
+                        "dependencies structure postulates-dot meaning-dot");
     }
 
     void ofEachKindOfGrammar() {

@@ -1,6 +1,7 @@
 #include "app/workbench/learn/samples.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/checks.h"
+#include "tests/support/modal_oracle.h"
 #include "tests/support/oracle.h"
 #include "tests/support/process.h"
 #include "views/gallery.h"
@@ -96,10 +97,11 @@ private slots:
     }
 
     void eachExerciseHasJustTheAnswersThatTheOracleGives() {
-        QCOMPARE(exercises().size(), 12UL);
+        QCOMPARE(exercises().size(), 14UL);
         for (const Document& document : exercises()) {
             const Frame frame(sequentOf(document));
-            const auto proofs = oracleProofs(frame.sequent(), document.calculus);
+            const auto proofs = hasPostulates(document.calculus) ? modalOracleProofs(frame.sequent())
+                                                                 : oracleProofs(frame.sequent(), document.calculus);
             Budget budget;
             const auto right = std::ranges::count_if(proofs, [&](const Links& links) {
                 return mark(*document.exercise, frame, document.calculus, links, budget).right;

@@ -230,11 +230,13 @@ private slots:
 
     void savesAGrailGrammarAsALexicon() {
         const Home home;
-        Driver driver({SOURCE_DIR "/samples/grail.pl"});
+        writeFile(home.file("grail.pl"),
+                  contentsOf(SOURCE_DIR "/samples/grail.pl") + "lex(that, lit(n(_)), that).\n");
+        Driver driver({home.file("grail.pl")});
         VERIFY_CONTAINS(driver.text("About the grammar"), "4 of 4 examples passed  ·  1 warning");
         answerWithFile(home.file("mine.tlg"));
         driver.press("Ctrl+Alt+S");
-        QVERIFY(contentsOf(home.file("mine.tlg")).contains("@omitted word that : line 27"));
+        QVERIFY(contentsOf(home.file("mine.tlg")).contains("@omitted word that : line 36"));
     }
 };
 

@@ -1,0 +1,2 @@
+is_auxiliary(a) :- !.
+is_auxiliary(est).
