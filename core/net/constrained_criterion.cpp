@@ -10,8 +10,8 @@ ConstrainedCriterion::ConstrainedCriterion(const Frame& frame, Calculus calculus
         demanded_.emplace_back(frame, words);
 }
 
-std::optional<Criterion::Fault> ConstrainedCriterion::judge() {
-    return brokenConstraint(*frame_, *constraints_, links()) ? Fault::Constraint : plain_.judge();
+std::optional<Criterion::Fault> ConstrainedCriterion::judge(const Budget& budget) {
+    return brokenConstraint(*frame_, *constraints_, links()) ? Fault::Constraint : plain_.judge(budget);
 }
 
 bool ConstrainedCriterion::admitsLast() {

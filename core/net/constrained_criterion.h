@@ -18,7 +18,7 @@ public:
     void undoTo(std::size_t count) override { plain_.undoTo(count); }
 
     Choice choose(Budget& budget) override { return plain_.choose(budget); }
-    std::optional<Fault> judge() override;
+    std::optional<Fault> judge(const Budget& budget) override;
     /// As LambekCriterion::takeProof().
     Proof takeProof() { return plain_.takeProof(); }
 

@@ -44,7 +44,7 @@ public:
     virtual Choice choose(Budget& budget) = 0;
     /// The fault of the current links, which must cover every atom; nothing if they are a proof. May throw
     /// Stopped.
-    virtual std::optional<Fault> judge() = 0;
+    virtual std::optional<Fault> judge(const Budget& budget) = 0;
 
     /// False if the atoms cannot all be linked, whatever is tried.
     virtual bool balances() { return true; }

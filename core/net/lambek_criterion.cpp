@@ -21,8 +21,8 @@ Choice LambekCriterion::choose(Budget& budget) {
     return choice;
 }
 
-std::optional<Criterion::Fault> LambekCriterion::judge() {
-    Checked checked = certifyOrStop(net_.frame(), calculus_, net_.links());
+std::optional<Criterion::Fault> LambekCriterion::judge(const Budget& budget) {
+    Checked checked = certifyOrStop(net_.frame(), calculus_, net_.links(), budget);
     if (auto* proof = std::get_if<Proof>(&checked)) {
         proof_ = std::move(*proof);
         return std::nullopt;

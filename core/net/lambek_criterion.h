@@ -21,7 +21,7 @@ public:
     void undoTo(std::size_t count) override { net_.undoTo(count); }
 
     Choice choose(Budget& budget) override;
-    std::optional<Fault> judge() override;
+    std::optional<Fault> judge(const Budget& budget) override;
     /// Moves out the Proof of the links that judge() last accepted. Call it at most once for each acceptance.
     Proof takeProof() { return std::move(proof_).value(); }
 

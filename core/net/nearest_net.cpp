@@ -18,7 +18,7 @@ public:
     void link(Link link) override { whole_.link(link); }
     void undoTo(std::size_t count) override { whole_.undoTo(count); }
     Choice choose(Budget& budget) override { return whole_.choose(budget); }
-    std::optional<Fault> judge() override {
+    std::optional<Fault> judge(const Budget& /*budget*/) override {
         return findBadPath(*frame_, partnersOf(links(), frame_->atomCount())) ? std::optional(Fault::NoNet)
                                                                               : std::nullopt;
     }

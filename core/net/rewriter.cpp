@@ -28,6 +28,7 @@ Rewriter::Rewriter(const Frame& frame, Budget& budget)
         wordOf_[node] = ++word;
     for (const RewriteRule& rule : rules_) {
         patterns_.push_back(patternOf(rule.from));
+        grows_ = grows_ || rule.to.size() > rule.from.size();
         for (int place = 1; place < rule.from.size(); ++place) {
             if (rule.from[place].isVariable())
                 continue;
@@ -39,6 +40,13 @@ Rewriter::Rewriter(const Frame& frame, Budget& budget)
     }
     findRotations();
     findSwappings();
+}
+
+Rewriter::Descent::Descent(Rewriter& rewriter) : depth_(&rewriter.depth_) {
+    constexpr int spare = 200;
+    if (rewriter.grows_ && *depth_ > 4 * rewriter.frame_->nodeCount() + spare)
+        throw Stopped(std::string(endlessRewriting));
+    ++*depth_;
 }
 
 Rewriter::Pattern Rewriter::patternOf(ModalTree tree) {
@@ -98,6 +106,7 @@ Rewriter::Id Rewriter::keep(ModalTree::Node top, Id left, Id right) {
         tree.children = {left, right};
         tree.size = 1 + (*this)[left].size + (right < 0 ? 0 : (*this)[right].size);
         tree.tower = top.kind == ModalTree::Kind::Unary ? 1 + (*this)[left].tower : 0;
+        tree.tallest = std::max({tree.tower, (*this)[left].tallest, right < 0 ? 0 : (*this)[right].tallest});
     } else if (left > 0) {
         tree.words = {left, right};
     } else if (wordOf_[top.value] > 0) {
@@ -156,7 +165,7 @@ bool Rewriter::match(const Pattern& pattern, int place, Match& fit, const Use& u
         return use();
     const std::vector<Head>& heads = headsOf(fit.at[place]);
     budget_->spend(2 * heads.size());
-    // By index, since the heads of a tree that contains itself are still being found.
+    // NOLINTNEXTLINE(modernize-loop-convert): the heads of a tree that contains itself are still being added
     for (std::size_t index = 0, count = heads.size(); index < count; ++index)
         if (!(pattern.rotates && heads[index].regrouped) && matchAt(pattern, place, heads[index].tree, fit, use))
             return true;
@@ -184,6 +193,7 @@ const std::vector<Rewriter::Head>& Rewriter::headsOf(Id tree) {
     metBound_ = metBound_ || entry.ofHeads == Progress::Begun;
     if (entry.ofHeads != Progress::None)
         return entry.heads;
+    const Descent descent(*this);
     entry.ofHeads = Progress::Begun;
     entry.heads.push_back({tree});
     Match fit{};
@@ -192,8 +202,7 @@ const std::vector<Rewriter::Head>& Rewriter::headsOf(Id tree) {
         for (int rule = 0; rule < std::ssize(rules_); ++rule) {
             matchAt(patterns_[rule], 0, entry.heads[from].tree, fit, [&] {
                 const Id head = instance(rules_[rule].to, 0, fit);
-                const auto isTooTall = [this](Id part) { return part >= 0 && (*this)[part].tower > tallest_; };
-                if (isTooTall(head) || std::ranges::any_of((*this)[head].children, isTooTall))
+                if ((*this)[head].tallest > tallest_)
                     metBound_ = true;
                 else if (head != tree && pairs_.add(std::array{tree, head}).second)
                     entry.heads.push_back({head, from, rule, normal(head) == tree});
@@ -230,10 +239,14 @@ std::optional<Span> Rewriter::wordsOf(Id tree) {
     Entry& entry = entries_[tree];
     if (entry.ofWords != Progress::None)
         return entry.words;
+    const Descent descent(*this);
     entry.ofWords = Progress::Begun;
-    for (const Head& head : headsOf(tree))
-        if (const auto words = wordsOfHead(head.tree))
+    for (const Head& head : headsOf(tree)) {
+        if (const auto words = wordsOfHead(head.tree)) {
+            entry.finishing = head.tree;
             return entry.words = words;
+        }
+    }
     return std::nullopt;
 }
 

@@ -24,6 +24,7 @@ public:
         std::array<Id, 2> children{-1, -1};
         int size = 1;
         int tower = 0;     ///< how many unary brackets stand directly over each other at the top
+        int tallest = 0;   ///< the highest such tower anywhere in the tree
         Span words{0, -1}; ///< for a leaf that is a word or a phrase, counted from 1
     };
     /// A tree that another one is rewritten to, by a step at the top from an earlier head.
@@ -38,6 +39,19 @@ public:
         std::array<Id, maxPostulateSide> at;
         std::array<Id, maxPostulateSide> head;
         std::array<Id, maxPostulateSide> bound; ///< by variable
+    };
+
+    /// One level of a recursion over children. Where trees grow, a child may be larger than its tree, and so the
+    /// constructor throws Stopped before the stack can overflow.
+    class Descent {
+    public:
+        explicit Descent(Rewriter& rewriter);
+        Descent(const Descent&) = delete;
+        Descent& operator=(const Descent&) = delete;
+        ~Descent() { --*depth_; }
+
+    private:
+        int* depth_;
     };
 
     /// The frame and the budget must outlive the rewriter.
@@ -81,6 +95,10 @@ public:
     std::optional<Span> wordsOf(Id tree);
     /// The same, without a further step at the top.
     std::optional<Span> wordsOfHead(Id head);
+    /// For a tree that has words: the head by which they were found. Following these always ends at the leaves.
+    Id finishingHeadOf(Id tree) const { return entries_[tree].finishing; }
+    /// Whether some postulate makes trees larger.
+    bool grows() const { return grows_; }
     /// Whether a postulate has made a tree too large to follow. What was not found may then still be there.
     bool metBound() const { return metBound_; }
 
@@ -90,6 +108,7 @@ private:
         Tree tree;
         std::vector<Head> heads;
         std::optional<Span> words;
+        Id finishing = -1;
         Progress ofHeads = Progress::None;
         Progress ofWords = Progress::None;
         std::optional<bool> open;
@@ -120,8 +139,10 @@ private:
     std::vector<int> wordOf_;                   // by node; 0 unless it is a word
     int tallest_ = 0;
     std::deque<Entry> entries_;
-    Tuples known_; // numbered as entries_
-    Tuples pairs_; // each tree with each of its heads
+    Tuples known_;  // numbered as entries_
+    Tuples pairs_;  // each tree with each of its heads
+    int depth_ = 0; // of the Descents in being
+    bool grows_ = false;
     bool metBound_ = false;
 };
 

@@ -44,6 +44,7 @@ private:
             return 0;
         if (const auto [known, fresh] = distances_.try_emplace(tree, endless); !fresh)
             return known->second;
+        const Rewriter::Descent descent(rewriter_);
         int least = endless;
         for (const Rewriter::Head& head : rewriter_.headsOf(tree))
             least = std::min(least, distanceOfHead(head.tree));
@@ -82,6 +83,9 @@ private:
             if ((best < 0 || isAsItStands(head.tree)) &&
                 (least == 0 ? rewriter_.wordsOfHead(head.tree).has_value() : distanceOfHead(head.tree) == least))
                 best = head.tree;
+        if (least == 0 && rewriter_.grows()) // any other head may lead back to the tree
+            best = rewriter_.finishingHeadOf(tree);
+        const Rewriter::Descent descent(rewriter_);
         if (best < 0 || least == endless || !settling_.insert(tree).second)
             return; // only where a postulate makes a tree a part of itself
         reach(tree, best, place);

@@ -41,7 +41,7 @@ bool NetSearch::next(Budget& budget) {
             advance();
         } else if (criterion_->complete()) {
             budget.spend(40 * (2 * criterion_->links().size() + 1));
-            if (judge())
+            if (judge(budget))
                 return true;
         } else {
             branch(budget);
@@ -82,8 +82,8 @@ void NetSearch::advance() {
                           : record(Step::Outcome::Failed, NotAdmitted, {link.low, link.high}, depth);
 }
 
-bool NetSearch::judge() {
-    const std::optional<Criterion::Fault> fault = criterion_->judge();
+bool NetSearch::judge(const Budget& budget) {
+    const std::optional<Criterion::Fault> fault = criterion_->judge(budget);
     arrived_ = false;
     record(fault ? Step::Outcome::Failed : Step::Outcome::Proved,
            fault ? Rejected + static_cast<int>(*fault) : Accepted, {1, criterion_->structure().atomCount()},

@@ -44,7 +44,7 @@ private:
 
     void branch(Budget& budget);
     void advance();
-    bool judge();
+    bool judge(const Budget& budget);
     int record(Step::Outcome outcome, int event, Span span, std::size_t depth);
 
     Criterion* criterion_;

@@ -93,14 +93,21 @@ private:
     Sequentialised out_;
 };
 
-Checked checkByRewriting(const Frame& frame, Calculus calculus, const Links& links) {
+constexpr std::string_view rejectedProof =
+    "The checker rejected an engine's proof. This is a fault in Lambent: please report it.";
+
+Checked checkByRewriting(const Frame& frame, Calculus calculus, const Links& links, const Budget& budget) {
     try {
-        Budget budget = Budget().withSteps(limits::stepsToRewriteNet);
-        const Rewriting rewriting = rewriteNet(frame, links, budget);
-        if (rewriting.verdict == Verdict::Derivable)
-            return check(frame.sequent(), calculus, derivationOf(frame, links, rewriting));
-        return Objection{rewriting.verdict == Verdict::Undecided ? Objection::Kind::Undecided
-                                                                 : Objection::Kind::Structure};
+        Budget brief = budget.withSteps(limits::stepsToRewriteNet);
+        const Rewriting rewriting = rewriteNet(frame, links, brief);
+        if (rewriting.verdict != Verdict::Derivable)
+            return Objection{rewriting.verdict == Verdict::Undecided ? Objection::Kind::Undecided
+                                                                     : Objection::Kind::Structure};
+        Checked checked = check(frame.sequent(), calculus, derivationOf(frame, links, rewriting));
+        if (const auto* objection = std::get_if<Objection>(&checked);
+            objection && objection->kind == Objection::Kind::Structure) // it must not pass for a stuck net
+            throw std::logic_error(std::string(rejectedProof));
+        return checked;
     } catch (const Stopped&) {
         return Objection{Objection::Kind::Undecided};
     }
@@ -114,10 +121,14 @@ Sequentialised sequentialise(const Frame& frame, const Links& links) {
 }
 
 Checked certify(const Frame& frame, Calculus calculus, const Links& links) {
+    return certify(frame, calculus, links, Budget());
+}
+
+Checked certify(const Frame& frame, Calculus calculus, const Links& links, const Budget& budget) {
     if (2 * std::ssize(links) != frame.atomCount())
         return Objection{};
     Checked checked = hasPostulates(calculus)
-                          ? checkByRewriting(frame, calculus, links)
+                          ? checkByRewriting(frame, calculus, links, budget)
                           : check(frame.sequent(), calculus, sequentialise(frame, links).derivation);
     if (const auto* proof = std::get_if<Proof>(&checked)) {
         const auto partners = partnersOf(links, frame.atomCount());
@@ -127,11 +138,13 @@ Checked certify(const Frame& frame, Calculus calculus, const Links& links) {
     return checked;
 }
 
-Checked certifyOrStop(const Frame& frame, Calculus calculus, const Links& links) {
-    Checked checked = certify(frame, calculus, links);
+Checked certifyOrStop(const Frame& frame, Calculus calculus, const Links& links, const Budget& budget) {
+    Checked checked = certify(frame, calculus, links, budget);
     if (const auto* objection = std::get_if<Objection>(&checked);
-        objection && objection->kind == Objection::Kind::Undecided)
+        objection && objection->kind == Objection::Kind::Undecided) {
+        Budget(budget).check(); // gives its own reason, if it has run out
         throw Stopped(std::string(endlessRewriting));
+    }
     return checked;
 }
 
@@ -139,7 +152,7 @@ Proof vouchFor(const Frame& frame, Calculus calculus, const Links& links) {
     Checked checked = certifyOrStop(frame, calculus, links);
     if (auto* proof = std::get_if<Proof>(&checked))
         return std::move(*proof);
-    throw std::logic_error("The checker rejected an engine's proof. This is a fault in Lambent: please report it.");
+    throw std::logic_error(std::string(rejectedProof));
 }
 
 } // namespace lambent

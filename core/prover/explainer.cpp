@@ -93,13 +93,14 @@ std::optional<Reason> Explainer::faultOfWhole() const {
                                     : reasons::bracketing(net_.frame(), net_.links(), *objection, calculus_);
 }
 
-/// In the modal calculus: where the rewriting of a net that holds the links gets stuck, if there is such a net.
+/// In the modal calculus, for links that are known to be in no proof: where the rewriting of a net that holds them
+/// gets stuck, if there is such a net.
 std::optional<Reason> Explainer::stuckNet(Budget& budget) const {
     try {
         budget.check();
         Budget brief = budget.withSteps(limits::stepsToRewriteNet);
         const std::optional<RewrittenNet> net = nearestNet(net_.frame(), net_.links(), brief);
-        if (!net || net->rewriting.verdict != Verdict::Underivable)
+        if (!net || net->rewriting.verdict == Verdict::Derivable)
             return std::nullopt;
         Reason reason = reasonOfStuck(net_.frame(), net->rewriting);
         if (!net_.complete())

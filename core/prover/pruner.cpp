@@ -101,7 +101,7 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     if (level != Pruning::Exact) {
         if (Explainer(*frame_, calculus_, links).fault() || brokenConstraint(*frame_, constraints_, links))
             pruned.verdict = Verdict::Underivable;
-        else if (std::holds_alternative<Proof>(certify(*frame_, calculus_, links)))
+        else if (std::holds_alternative<Proof>(certify(*frame_, calculus_, links, budget)))
             pruned.verdict = Verdict::Derivable;
         return pruned;
     }

@@ -37,7 +37,7 @@ public:
         return choice;
     }
 
-    std::optional<Fault> judge() override {
+    std::optional<Fault> judge(const Budget& /*budget*/) override {
         return isCorrectByContraction(*structure_, partnersOf(links_, structure_->atomCount()))
                    ? std::nullopt
                    : std::optional(Fault::NoNet);

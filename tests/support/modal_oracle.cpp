@@ -18,7 +18,8 @@ struct Shape {
     friend bool operator<(const Shape& one, const Shape& other) {
         return one.value != other.value
                    ? one.value < other.value
-                   : std::ranges::lexicographical_compare(one.parts, other.parts, std::less<Shape>());
+                   : std::ranges::lexicographical_compare(
+                         one.parts, other.parts, [](const Shape& a, const Shape& b) { return a < b; });
     }
 };
 using Place = std::vector<std::size_t>;

@@ -158,7 +158,7 @@ std::optional<Proof> MurtyRanking::next(Budget& budget) {
         }
         split(part);
         part.kept.insert(part.kept.end(), part.rest->begin(), part.rest->end());
-        Checked checked = certifyOrStop(frame, calculus_, validated(frame, std::move(part.kept)));
+        Checked checked = certifyOrStop(frame, calculus_, validated(frame, std::move(part.kept)), budget);
         if (auto* proof = std::get_if<Proof>(&checked))
             return std::move(*proof);
     }

@@ -21,7 +21,7 @@ public:
         std::vector<std::string> sentences;
         for (const Move move : moves_) {
             sentences.push_back(lambent::describe(frame_, rewriting.rules, move, trees_.back()));
-            play(move, rewriting.rules, trees_.emplace_back(ModalTree(trees_.back())));
+            play(move, rewriting.rules, trees_.emplace_back(trees_.back()));
         }
         trace_.start([sentences](const Step& step) { return sentences[step.result]; });
         for (int move = 0; move < std::ssize(moves_); ++move)

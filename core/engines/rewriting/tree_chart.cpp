@@ -214,7 +214,7 @@ private:
             return;
         Item item{node, left.inputs | right.inputs, fixed, left.links + right.links};
         budget_->spend(inputs_.size());
-        for (std::size_t input = static_cast<std::size_t>(words()); input < inputs_.size(); ++input)
+        for (auto input = static_cast<std::size_t>(words()); input < inputs_.size(); ++input)
             if (item.inputs[input] && (*frame_)[(*frame_)[inputs_[input]].parent].positive &&
                 (item.inputs & ~nodes_[inputs_[input]].scope).any())
                 return;
