@@ -239,7 +239,7 @@ std::string TexText::symbolic(std::string_view text) {
             return at < letters.size() &&
                    std::u32string_view(U"⊢:=∧∨⅋").find(letters[at]) != std::u32string_view::npos;
         };
-        amssymb_ = amssymb_ || c == U'⊸' || c == U'↺';
+        amssymb_ = amssymb_ || std::u32string_view(U"⊸↺◇□").find(c) != std::u32string_view::npos;
         if (isLatinLetter(c)) {
             result += i > 0 && isLatinLetter(letters[i - 1]) ? "" : "\\mathrm{";
             result += static_cast<char>(c);

@@ -5,6 +5,11 @@
 namespace lambent {
 namespace {
 
+std::string ruleLabel(const ProofTree::Node& node, TexText& text) {
+    const std::string name = text.inText(node.rule);
+    return (name.starts_with('$') ? "\\footnotesize" : "\\footnotesize ") + name;
+}
+
 std::string ebproofStep(const ProofTree::Node& node, TexText& text) {
     const std::string conclusion = "{" + text.math(node.text) + "}";
     if (node.bar == ProofTree::Bar::None)
@@ -12,7 +17,7 @@ std::string ebproofStep(const ProofTree::Node& node, TexText& text) {
     if (node.bar == ProofTree::Bar::Dots)
         return "\\ellipsis{}" + conclusion;
     return "\\infer" + std::to_string(node.premises.size()) +
-           (node.rule.empty() ? "" : "[\\footnotesize" + text.inText(node.rule) + "]") + conclusion;
+           (node.rule.empty() ? "" : "[" + ruleLabel(node, text) + "]") + conclusion;
 }
 
 std::string bussproofsStep(const ProofTree::Node& node, TexText& text) {
@@ -22,7 +27,7 @@ std::string bussproofsStep(const ProofTree::Node& node, TexText& text) {
     if (node.bar == ProofTree::Bar::Dots)
         return R"(\noLine\UnaryInfC{$\vdots$}\noLine\UnaryInfC)" + conclusion;
     return (node.premises.empty() ? "\\AxiomC{}" : "") +
-           (node.rule.empty() ? "" : "\\RightLabel{\\footnotesize" + text.inText(node.rule) + "}") +
+           (node.rule.empty() ? "" : "\\RightLabel{" + ruleLabel(node, text) + "}") +
            (node.premises.size() == 2 ? "\\BinaryInfC" : "\\UnaryInfC") + conclusion;
 }
 

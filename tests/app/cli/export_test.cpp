@@ -57,6 +57,18 @@ private slots:
         }
     }
 
+    void modalFiguresCompile() {
+        const QString gap = R"(np[?c], (np[a]\s)/np, s\s => s/◇□np; postulate right-extraction)";
+        for (const QString figure :
+             {"net", "steps", "sequent", "natural", "categorial", "structure", "postulates"}) {
+            QCOMPARE(exported("a.tex", {gap, "--figure", figure}).status, 0);
+            COMPARE_TEXT(compile("a.tex"), "");
+        }
+        QCOMPARE(exported("a.tex", {gap, "--figure", "sequent", "--bussproofs"}).status, 0);
+        COMPARE_TEXT(compile("a.tex"), "");
+        VERIFY_CONTAINS(textOf("a.pdf"), "RC");
+    }
+
     void everyFigureCompilesToOneCroppedPage() {
         for (const QString& figure : figures) {
             QCOMPARE(exported("a.tex", {scopes, "--figure", figure, "--terms", "--colour"}).status, 0);
