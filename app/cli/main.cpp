@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/directives.h"
 #include "app/cli/grammar_commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/rule_commands.h"
@@ -69,15 +70,6 @@ bool hasReadableSentence(const Document& document) {
     } catch (const InputError&) {
         return false;
     }
-}
-
-/// The text of a lexicon, with the postulates, external modes and switches of the command line.
-std::string withDirectives(std::string grammar, Formalism formalism, const Options& options) {
-    if (formalism != Formalism::Lexicon && !options.structural.empty())
-        throw InputError("Only a type-logical lexicon has postulates and external modes.");
-    for (const std::string& clause : options.structural)
-        grammar += "\n@" + clause;
-    return grammar;
 }
 
 Report answerDocument(Document document, const Options& options) {

@@ -7,6 +7,7 @@
 
 #include "core/lexicon/parser.h"
 #include "core/logic/parse.h"
+#include "core/logic/postulates.h"
 #include "core/net/balance.h"
 #include "core/net/mentions.h"
 #include "core/support/error.h"
@@ -97,7 +98,11 @@ private:
     }
 
     Lattice partOf(Span words, const std::string& goal) const {
-        Lattice part{.length = words.size(), .goal = goal, .notation = lattice_->notation};
+        Lattice part{.length = words.size(),
+                     .goal = goal,
+                     .notation = lattice_->notation,
+                     .modal = lattice_->modal,
+                     .clauses = lattice_->clauses};
         for (const Lattice::Edge& edge : lattice_->edges) {
             if (edge.from + 1 < words.first || edge.to > words.last)
                 continue;
@@ -154,7 +159,8 @@ private:
         std::ranges::stable_sort(all, std::greater(), &KnownCategory::uses);
         all.resize(std::min(all.size(), limits::categoriesToMend));
         for (KnownCategory& category : all) {
-            const Frame frame(parseSequent(category.type + " => " + lattice_->goal, lattice_->notation));
+            const Frame frame(
+                parseSequent(category.type + " => " + lattice_->goal, lattice_->notation, lattice_->dialect()));
             category.charge = charge(frame, frame.roots().front()) + charge(frame, frame.goal());
             category.atoms = frame.atomCount();
         }
@@ -241,7 +247,7 @@ std::string Diagnosis::text() const {
 
 std::optional<Diagnosis> diagnose(const Lattice& lattice, const Grammar& grammar, Calculus calculus,
                                   const Budget& budget) {
-    if (dialectOf(calculus) != Dialect::Plain || lattice.length < 2)
+    if (isLabelled(calculus) || lattice.length < 2)
         return std::nullopt;
     std::map<std::string, std::size_t> known;
     for (const LexicalEntry& entry : grammar.entries)
@@ -265,7 +271,9 @@ std::optional<Diagnosis> diagnose(const Frame& frame, Calculus calculus, const B
     const Sequent& sequent = frame.sequent();
     Lattice lattice{.length = static_cast<int>(sequent.words.size()),
                     .goal = toString(sequent, sequent.goal),
-                    .notation = sequent.notation};
+                    .notation = sequent.notation,
+                    .modal = hasPostulates(calculus),
+                    .clauses = clausesOf(sequent)};
     for (int word = 1; word <= lattice.length; ++word)
         lattice.edges.push_back(
             edgeOfWord(word, sequent.words[word - 1], toString(sequent, sequent.antecedent[word - 1])));

@@ -11,6 +11,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <map>
@@ -32,6 +33,20 @@ Sequent parseType(std::string_view text, const Grammar& grammar) {
         return parseSequent(std::string(arrow).append(text), grammar.notation, dialectOf(grammar.calculus));
     } catch (const InputError& error) {
         throw InputError(error.what(), std::max(error.column(), arrow.size() + 1) - arrow.size());
+    }
+}
+
+/// Whether a type has ◇ or □, in any spelling that means nothing else outside the modal calculus.
+bool hasModality(std::string_view type) {
+    constexpr auto hints = std::to_array<std::string_view>(
+        {"◇", "◊", "⋄", "♢", "□", "◻", "\\Diamond", "\\diamond", "\\lozenge", "\\Box", "\\square"});
+    const auto isIn = [type](std::string_view hint) { return type.find(hint) != std::string_view::npos; };
+    if (std::ranges::none_of(hints, isIn)) // spares a large lexicon from being parsed twice
+        return false;
+    try {
+        return std::ranges::any_of(parseSequent("=> " + std::string(type)).formulas, &Formula::isUnary);
+    } catch (const InputError&) {
+        return isIn("◇") || isIn("□");
     }
 }
 
@@ -73,11 +88,11 @@ private:
     void readSetting() {
         const auto [name, rest] = directive();
         const bool hasType = name.empty() || name == "@type" || name == "@goal";
-        const std::string_view type = name.empty() && parts().colon != nowhere
-                                          ? between(parts().colon, std::min(parts().equals, parts().weight))
-                                          : between(rest);
-        modal_ =
-            modal_ || isStructural(name) || (hasType && (type.find("◇") != nowhere || type.find("□") != nowhere));
+        const std::string_view type =
+            name.empty() && parts().colon != nowhere
+                ? between(parts().colon + 1, std::min(parts().equals, parts().weight))
+                : between(name == "@type" && parts().equals != nowhere ? parts().equals + 1 : rest);
+        modal_ = modal_ || isStructural(name) || (hasType && hasModality(type));
         if (name == "@calculus" || name == "@notation" || name == "@goal" || name == "@variable" ||
             name == "@features")
             once(name);

@@ -2,6 +2,7 @@
 
 #include "core/lexicon/balanced.h"
 #include "core/lexicon/subsumption.h"
+#include "core/logic/features.h"
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
 #include "core/logic/print.h"
@@ -28,6 +29,8 @@ public:
             collectParts(edges);
         if (general && grammar_->composesVariable)
             collectComposed(edges, words);
+        if (general)
+            generaliseFeatures();
         std::vector<Instance> instances;
         for (std::size_t filled = 0; const Lattice::Edge& edge : edges) {
             if (!general || !isGeneral(edge.entry.type)) {
@@ -116,6 +119,32 @@ private:
                 values_.insert(types_.text(value));
         } catch (const Stopped&) {
             omit("the words compose to too many types for the variable to be tried with each");
+        }
+    }
+
+    /// Gives each feature of a value a variable of its own, if it is of a kind that has variables. One value then
+    /// stands for all that differ only in features, and no reading is found twice.
+    void generaliseFeatures() {
+        std::set<std::string> shapes;
+        for (const std::string& value : values_) // every atom is a value too
+            if (value.find('?') != std::string::npos && parsed(value).formulas.size() == 1)
+                shapes.insert(shapeOfAtom(value));
+        if (shapes.empty())
+            return;
+        for (const std::string& value : std::exchange(values_, {})) {
+            const Sequent type = parsed(value);
+            std::string text;
+            int variables = 0;
+            print(type, type.goal, Alphabet::Ascii, [&](Piece piece, std::string_view part) {
+                const std::string shape = piece == Piece::Name ? shapeOfAtom(std::string(part)) : "";
+                if (!shapes.contains(shape)) {
+                    text += part;
+                    return;
+                }
+                for (const char c : shape)
+                    text += c == '?' ? "?" + grammar_->variable + std::to_string(++variables) : std::string(1, c);
+            });
+            values_.insert(text);
         }
     }
 

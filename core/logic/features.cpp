@@ -21,14 +21,6 @@ std::vector<std::string> argumentsOfAtom(const std::string& atom) {
     return arguments;
 }
 
-/// The atom with a question mark for each argument.
-std::string shapeOfAtom(const std::string& atom) {
-    const std::size_t count = argumentsOfAtom(atom).size();
-    return count == 0
-               ? atom
-               : atom.substr(0, atom.rfind('[') + 1) + joined(std::vector<std::string>(count, "?"), ",") + "]";
-}
-
 /// For each formula, the antecedent formula or the goal of which it is a part.
 std::vector<FormulaId> rootsOfFormulas(const Sequent& sequent) {
     std::vector<FormulaId> roots(sequent.formulas.size(), -1);
@@ -50,6 +42,13 @@ bool hasUnifyingFeatures(std::string_view text) {
             return true;
     }
     return false;
+}
+
+std::string shapeOfAtom(const std::string& atom) {
+    const std::size_t count = argumentsOfAtom(atom).size();
+    return count == 0
+               ? atom
+               : atom.substr(0, atom.rfind('[') + 1) + joined(std::vector<std::string>(count, "?"), ",") + "]";
 }
 
 void splitFeatures(Sequent& sequent) {

@@ -1,5 +1,6 @@
 #include "core/engines/rewriting/rewriting_replay.h"
 #include "core/figure/proof_tree.h"
+#include "core/lexicon/diagnosis.h"
 #include "core/logic/postulates.h"
 #include "core/logic/print.h"
 #include "core/net/modal_derivation.h"
@@ -202,6 +203,59 @@ private slots:
         QCOMPARE(session.prune(Pruning::Exact, budget).verdict, Verdict::Undecided);
     }
 
+    void aGrowingPostulateWorksAtAnyDepthAndUnderExternalBrackets() {
+        for (const char* text :
+             {"◇a => a; postulate ◇A -> A; external ◇", "◇(a*b) => a*b; postulate ◇(A*B) -> A*B; external ◇",
+              "◇(a*◇b) => a*b; postulate ◇(A*◇B) -> A*B", "a*(b*◇c) => a*(b*c); postulate A*(B*◇C) -> A*(B*C)"}) {
+            for (const Engine engine : {Engine::Auto, Engine::Net}) {
+                Budget budget;
+                QVERIFY2(prove(modalFrame(text), Calculus::Modal, {engine}, budget).verdict == Verdict::Derivable,
+                         text);
+            }
+        }
+        QVERIFY(answerTo("b, a => a*b; postulate ◇(A*◇B) -> A*B").verdict != Verdict::Derivable);
+        const Session swapped(
+            {.sequent = "b, a => a*b; postulate ◇A -> A", .calculus = Calculus::Modal, .links = {{1, 3}, {2, 4}}});
+        Budget budget;
+        QCOMPARE(swapped.explainer().whyNoProof(budget).kind, Reason::Kind::Stuck);
+    }
+
+    /// A proof under some postulates stays one when a growing postulate is added, unless the search is stopped.
+    void aGrowingPostulateLosesNoProof() {
+        Dice dice(25);
+        int proved = 0;
+        for (int round = 0; round < 150; ++round) {
+            const std::string text = randomModalSequent(dice, randomPostulates(dice), 1 + round % 3);
+            if (answerTo(text).verdict != Verdict::Derivable)
+                continue;
+            const std::string more = text + (round % 2 == 0 ? "; external ◇" : "") + "; postulate Grow: " +
+                                     dice.among({"◇A -> A", "◇(A*B) -> A*B", "◇(A*◇B) -> A*B", "A*◇B -> A*B",
+                                                 "A*(B*◇C) -> A*(B*C)", "◇A*◇B -> ◇(A*B)"});
+            for (const Engine engine : {Engine::Auto, Engine::Net}) {
+                Budget budget = Budget().withSteps(3'000'000);
+                const Verdict verdict = prove(modalFrame(more), Calculus::Modal, {engine, 2}, budget).verdict;
+                QVERIFY2(verdict != Verdict::Underivable, more.c_str());
+                proved += verdict == Verdict::Derivable ? 1 : 0;
+            }
+        }
+        QVERIFY2(proved > 100, qPrintable(QString::number(proved)));
+    }
+
+    void rewritingOneNetEndsWithTheBudget() {
+        const Frame frame = modalFrame(medialGap + "; postulate right-extraction");
+        const Checked checked = certify(frame, Calculus::Modal, *proofsOf(frame).begin(), Budget().withSteps(50));
+        QCOMPARE(std::get<Objection>(checked).kind, Objection::Kind::Undecided);
+    }
+
+    void anySpellingOfAModalityMakesAGrammarModal() {
+        for (const std::string type : {"◊◻np", R"(\Diamond\Box np)", "⋄np", "□↓np"}) {
+            const Grammar grammar = readGrammar("x : " + type + "\n");
+            QVERIFY2(grammar.calculus == Calculus::Modal && grammar.faults.empty(), type.c_str());
+            QCOMPARE(readGrammar("@type gap = " + type).calculus, Calculus::Modal);
+        }
+        QCOMPARE(readGrammar(R"(x : a\Box)").calculus, Calculus::L);
+    }
+
     void theCheckerRefusesEveryTamperedDerivation() {
         const Frame frame =
             modalFrame(medialGap + "; postulate right-extraction; postulate Unused: A *_a B -> B *_a A");
@@ -259,6 +313,17 @@ private slots:
         QVERIFY(reason.tree.size() > 0);
         const auto replay = rewritingReplay(session.frame(), {}, budget);
         VERIFY_CONTAINS(replay->sentence(replay->end()), "cannot contract");
+    }
+
+    void aSentenceIsDiagnosedUnderItsPostulates() {
+        const Session session(
+            {.sequent =
+                 R"(np, (np\s)/np, n, (n\n)/(s/◇□np), np, (np\s)/np, (np\s)\(np\s) => s; postulate right-extraction)",
+             .calculus = Calculus::Modal,
+             .words = {"Ada", "found", "book", "that", "Kim", "read", "yesterday"}});
+        const Diagnosis diagnosis = diagnose(session.frame(), Calculus::Modal, Budget()).value();
+        VERIFY_CONTAINS(diagnosis.text(), "“book that Kim read yesterday” as n");
+        QVERIFY(!diagnosis.repairs.empty());
     }
 
     void theReplayPlaysEachStep() {

@@ -151,6 +151,25 @@ private slots:
         VERIFY_CONTAINS(runCli({"parse", file("a.pl", words + "lazy_dl(0)."), "a b"}).err, "not read: lazy_dl/1");
     }
 
+    void theOptionsOfTheModalCalculusReachALexicon() {
+        const QString lexicon = file("a.tlg", "@calculus L\nx : dia box np\ny : np\\_a s\n");
+        const QStringList parse{"parse", lexicon, "x y", "--calculus", "modal"};
+        QCOMPARE(outcomeOf(parse), "0");
+        QCOMPARE(outcomeOf(parse + QStringList{"--external", "a"}), "1");
+        VERIFY_CONTAINS(runCli(parse + QStringList{"--off", "P9"}).err, "In --off P9: ");
+        VERIFY_CONTAINS(runCli({"parse", lexicon, "x y", "--external", "a"}).err, "Use --calculus modal.");
+    }
+
+    void aTypeVariableTakesEachKindOfFeatureOnce() {
+        for (const QByteArray name : {"c", "n"}) {
+            const QString lexicon = file("a.tlg", "@variable X\nx : np[?c]\nand : (X\\X)/X\nz : np[a]\nw : np[b]\n"
+                                                  "y : np[?" +
+                                                      name + "]\\s\n");
+            QCOMPARE(outcomeOf({"parse", lexicon, "z and x y"}), "1");
+            QCOMPARE(outcomeOf({"parse", lexicon, "z and w y"}), "0");
+        }
+    }
+
     void aDirectiveThatIsNotRunLeavesDoubt() {
         const QString program =
             file("a.pl", ":- dynamic p/1.\n:- assertz(p(b)).\np(a). q(a). r(X) :- q(X), \\+ p(b).");
