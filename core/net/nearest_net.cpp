@@ -5,19 +5,30 @@
 #include "core/net/search.h"
 #include "core/support/limits.h"
 
+#include <algorithm>
+
 namespace lambent {
 namespace {
 
 /// The criterion of the modal calculus without the rewriting.
 class ShapelessCriterion final : public Criterion {
 public:
-    explicit ShapelessCriterion(const Frame& frame) : frame_(&frame), whole_(frame, Calculus::Modal) {}
+    ShapelessCriterion(const Frame& frame, const Links& guide)
+        : frame_(&frame), whole_(frame, Calculus::Modal), guide_(partnersOf(guide, frame.atomCount())) {}
 
     const ProofStructure& structure() const override { return *frame_; }
     const Links& links() const override { return whole_.links(); }
     void link(Link link) override { whole_.link(link); }
     void undoTo(std::size_t count) override { whole_.undoTo(count); }
-    Choice choose(Budget& budget) override { return whole_.choose(budget); }
+    /// The guide's partner comes first, and then those that have lost theirs, since taking one spoils no link.
+    Choice choose(Budget& budget) override {
+        Choice choice = whole_.choose(budget);
+        const Partners partners = partnersOf(links(), frame_->atomCount());
+        std::ranges::stable_sort(choice.partners, {}, [&](AtomId partner) {
+            return guide_[partner] == choice.atom ? 0 : partners[guide_[partner]] != 0 ? 1 : 2;
+        });
+        return choice;
+    }
     std::optional<Fault> judge(const Budget& /*budget*/) override {
         return findBadPath(*frame_, partnersOf(links(), frame_->atomCount())) ? std::optional(Fault::NoNet)
                                                                               : std::nullopt;
@@ -29,12 +40,13 @@ public:
 private:
     const Frame* frame_;
     LambekCriterion whole_;
+    Partners guide_;
 };
 
 } // namespace
 
-std::optional<RewrittenNet> nearestNet(const Frame& frame, const Links& links, Budget& budget) {
-    ShapelessCriterion criterion(frame);
+std::optional<RewrittenNet> nearestNet(const Frame& frame, const Links& links, const Links& guide, Budget& budget) {
+    ShapelessCriterion criterion(frame, guide);
     NetSearch search(criterion, links);
     std::optional<RewrittenNet> best;
     int nets = 0;

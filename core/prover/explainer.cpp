@@ -82,7 +82,7 @@ Reason Explainer::cycleAt(Link cell) const {
 }
 
 /// For a net with every atom linked and no other fault: what the checker objects to, if that is certain.
-std::optional<Reason> Explainer::faultOfWhole() const {
+std::optional<Reason> Explainer::faultOfWhole() {
     const Checked checked = certify(net_.frame(), calculus_, net_.links());
     const auto* objection = std::get_if<Objection>(&checked);
     if (objection == nullptr || objection->kind == Objection::Kind::Undecided)
@@ -95,11 +95,14 @@ std::optional<Reason> Explainer::faultOfWhole() const {
 
 /// In the modal calculus, for links that are known to be in no proof: where the rewriting of a net that holds them
 /// gets stuck, if there is such a net.
-std::optional<Reason> Explainer::stuckNet(Budget& budget) const {
+std::optional<Reason> Explainer::stuckNet(Budget& budget) {
     try {
         budget.check();
         Budget brief = budget.withSteps(limits::stepsToRewriteNet);
-        const std::optional<RewrittenNet> net = nearestNet(net_.frame(), net_.links(), brief);
+        if (!guide_ && !net_.complete())
+            guide_.emplace(net_.frame(), budget);
+        const Links guide = guide_ ? guide_->nearestTo(net_.links(), brief) : Links();
+        const std::optional<RewrittenNet> net = nearestNet(net_.frame(), net_.links(), guide, brief);
         if (!net || net->rewriting.verdict == Verdict::Derivable)
             return std::nullopt;
         Reason reason = reasonOfStuck(net_.frame(), net->rewriting);

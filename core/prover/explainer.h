@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engines/rewriting/guide.h"
 #include "core/net/chooser.h"
 #include "core/net/matrices.h"
 #include "core/net/reason.h"
@@ -30,8 +31,8 @@ private:
     std::optional<Reason> faultAt(Link link) const;
     std::optional<Reason> cutOffInput() const;
     Reason searchForFault(std::optional<Link> asked, Budget& budget);
-    std::optional<Reason> faultOfWhole() const;
-    std::optional<Reason> stuckNet(Budget& budget) const;
+    std::optional<Reason> faultOfWhole();
+    std::optional<Reason> stuckNet(Budget& budget);
     Reason followForcedLinks(Budget& budget);
     Reason deadEnd(Budget& budget);
     Reason cycleAt(Link cell) const;
@@ -42,6 +43,7 @@ private:
     Chooser chooser_;
     std::vector<int> prefixes_;
     std::optional<std::optional<Reason>> fault_; // the result of fault(), once worked out
+    std::optional<Guide> guide_;                 // made when a modal net first has to be finished
 };
 
 } // namespace lambent

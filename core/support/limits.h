@@ -66,6 +66,9 @@ inline constexpr int growthOfBrackets = 4;
 inline constexpr int triesForWordOrder = 400;
 /// The reason for a refusal shows the least stuck of a few nets that hold the link.
 inline constexpr int netsToBlame = 6;
+/// Those nets follow a proof of the sequent, or of a looser one, if such a proof is found quickly.
+inline constexpr std::uint64_t stepsOfGuide = 30'000'000;
+inline constexpr double shareOfGuide = 0.25;
 
 // Pruning
 

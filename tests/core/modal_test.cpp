@@ -8,6 +8,7 @@
 #include "core/rules/examples.h"
 #include "core/session/editing.h"
 #include "core/session/switches.h"
+#include "core/support/text.h"
 #include "core/support/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/modal_oracle.h"
@@ -313,6 +314,31 @@ private slots:
         QVERIFY(reason.tree.size() > 0);
         const auto replay = rewritingReplay(session.frame(), {}, budget);
         VERIFY_CONTAINS(replay->sentence(replay->end()), "cannot contract");
+    }
+
+    void aRefusalIsExplainedOnTheNetThatWasMeant() {
+        const auto sentence = [](const std::string& adverb, const Links& links) {
+            return Session(
+                {.sequent =
+                     R"(np, (np\s)/np, np/n, n, (n\n)/(s/◇□np), np, (np\s)/s, np, np\s, )" + adverb +
+                     R"(((np\s)\(np\s))/s, np/n, n, (np\s)/np => s; postulate right-extraction; external ◇i)",
+                 .calculus = Calculus::Modal,
+                 .links = links,
+                 .words = splitAtSpaces("Ada found the letter that Bo said Kim slept because an editor wrote")});
+        };
+        Budget budget;
+        const Reason island = sentence("□_i ", {}).whyUnderivable(budget);
+        VERIFY_CONTAINS(island.text, "The par link of s/◇□np of “that” cannot contract");
+        VERIFY_CONTAINS(island.text, "⟨((because, ((an, editor), wrote)), x)⟩_i");
+
+        const Session open = sentence("", {});
+        std::vector<AtomId> nouns;
+        for (AtomId atom = 1; atom <= open.frame().atomCount(); ++atom)
+            if (open.frame().name(atom) == "n" && !open.frame().isPositive(atom))
+                nouns.push_back(atom);
+        const Link swapped = Link::between(nouns.front(), nouns.back() - 1); // “letter” is the noun of “an”
+        const Reason order = sentence("", {swapped}).explainer().whyNoProof(budget);
+        VERIFY_CONTAINS(order.text, "Every par link contracts, but “editor” comes before “letter”");
     }
 
     void aSentenceIsDiagnosedUnderItsPostulates() {

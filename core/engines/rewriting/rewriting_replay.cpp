@@ -1,6 +1,7 @@
 #include "core/engines/rewriting/rewriting_replay.h"
 
 #include "core/draw/tree_fit.h"
+#include "core/engines/rewriting/guide.h"
 #include "core/engines/rewriting/tree_chart.h"
 #include "core/figure/structure_figure.h"
 #include "core/net/nearest_net.h"
@@ -76,12 +77,15 @@ private:
 std::shared_ptr<const Replay> rewritingReplay(const Frame& frame, const Links& links, Budget& budget) {
     const bool whole = 2 * std::ssize(links) == frame.atomCount();
     Links held = links;
+    Links guide;
     if (!whole) {
         const Forest forest = modalProofs(frame, budget, nullptr).forest;
         if (const Tally tally(forest, links); !tally.count().isZero())
             held = tally.at(0);
+        else
+            guide = Guide(frame, budget).nearestTo(links, budget);
     }
-    std::optional<RewrittenNet> net = nearestNet(frame, held, budget);
+    std::optional<RewrittenNet> net = nearestNet(frame, held, guide, budget);
     if (!net)
         throw InputError("There is no tree to rewrite: whatever the order of the words, no net holds these links.");
     return std::make_shared<RewritingReplay>(frame, std::move(*net), whole);
