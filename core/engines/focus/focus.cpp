@@ -10,7 +10,7 @@
 namespace lambent {
 namespace {
 
-std::string narrate(const Frame& frame, const Step& step) {
+std::string narrateFocus(const Frame& frame, const Step& step) {
     const Link link{step.span.first, step.span.last};
     const NodeId head = frame.nodeOf(frame.negativeEnd(link));
     return "Focusing on " + mentionOf(frame, frame.inputOf(head)) +
@@ -44,7 +44,8 @@ std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus
 Forest focusedForest(const Frame& frame, Calculus calculus, const FocusOptions& options, Budget& budget) {
     LAMBENT_ASSERT(!whyNotFocusable(frame, calculus));
     if (options.trace)
-        options.trace->start([own = std::make_shared<Frame>(frame)](const Step& s) { return narrate(*own, s); });
+        options.trace->start(
+            [own = std::make_shared<Frame>(frame)](const Step& s) { return narrateFocus(*own, s); });
     focus::Packer packer(frame, options, budget);
     Forest::Node root = Forest::none;
     withStack(static_cast<std::size_t>(frame.atomCount()), [&] {
