@@ -12,13 +12,14 @@
 
 namespace lambent {
 
-ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWidget* parent)
-    : QWidget(parent), initial_(initial), ofNet_(ofNet), modal_(modal), form_(new QFormLayout(this)),
+ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, const Document& document, QWidget* parent)
+    : QWidget(parent), initial_(initial), ofNet_(ofNet), calculus_(document.calculus), form_(new QFormLayout(this)),
       figure_(new QComboBox), format_(new QComboBox), package_(new QComboBox), width_(new QComboBox),
       typeSize_(new QComboBox), detail_(new QComboBox), stretch_(new QLineEdit), dpi_(new QSpinBox),
       step_(new QSpinBox), chosenColour_(initial.colour) {
     for (const FigureRow& row : figureRows)
-        if (ofNet ? row.ofNet != nullptr && (modal || !has(row.kind, FigureTrait::Modal))
+        if (ofNet ? !whyNoFigure(row.kind, calculus_) &&
+                        (row.kind != FigureKind::Reduction || document.cuts || !document.meanings.empty())
                   : row.ofResults != nullptr)
             figure_->addItem(qString(row.title), static_cast<int>(row.kind));
     figure_->setCurrentIndex(figure_->findData(static_cast<int>(initial.figure)));
@@ -50,10 +51,11 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWi
     words_ = addCheck(tr("Words"), initial.lettering.words);
     strings_ = addCheck(tr("Words at every step"), initial.lettering.strings);
     structural_ = addCheck(tr("The uses of postulates"), initial.lettering.structural);
+    classical_ = addCheck(tr("As a classical net"), initial.lettering.classical);
     terms_ = addCheck(tr("Terms"), initial.lettering.terms);
     weights_ = addCheck(tr("Weights"), initial.lettering.weights);
     marks_ = addCheck(tr("Marks"), initial.marks);
-    ambiguity_ = addCheck(tr("What is settled, and what is not"), initial.ambiguity);
+    ambiguity_ = addCheck(tr("What is settled"), initial.ambiguity);
     svgText_ = addCheck(tr("Text that can be edited"), initial.svgText);
     overlays_ = addCheck(tr("All steps, as overlays"), false);
     failures_ = addCheck(tr("With the failed attempts"), initial.failures);
@@ -63,6 +65,15 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWi
     stride_->setCurrentIndex(initial.stride == Stride::Success ? 0 : static_cast<int>(initial.stride));
     addField(tr("S&lides for"), stride_);
 
+    // The steps of one figure mean nothing in another.
+    connect(figure_, &QComboBox::activated, this, [this] {
+        if (has(initial_.figure, FigureTrait::OfWalk))
+            step_->setValue(-1);
+    });
+    connect(overlays_, &QCheckBox::clicked, this, [this](bool on) {
+        if (on && has(initial_.figure, FigureTrait::OfWalk))
+            step_->setValue(-1);
+    });
     connect(colour_, &QCheckBox::clicked, this, [this](bool on) { chosenColour_ = on; });
     for (const QCheckBox* box : findChildren<QCheckBox*>())
         connect(box, &QCheckBox::clicked, this, &ExportForm::update);
@@ -137,26 +148,30 @@ void ExportForm::update() {
     const auto figure = static_cast<FigureKind>(figure_->currentData().toInt());
     const auto format = static_cast<Format>(format_->currentIndex());
     const bool canOverlay = !ExportOptions{.figure = figure, .format = format, .overlays = true}.conflict();
+    const bool oneGoal = !ofNet_ || !isClassical(calculus_);
     overlays_->setChecked(canOverlay && overlays_->isChecked());
     colour_->setChecked(chosenColour_.value_or(!isLatex(format)));
     form_->setRowVisible(package_, has(figure, FigureTrait::ProofTree) && isLatex(format));
-    form_->setRowVisible(step_, has(figure, FigureTrait::OfRun));
+    form_->setRowVisible(step_,
+                         has(figure, FigureTrait::OfRun | FigureTrait::OfWalk) || figure == FigureKind::Reduction);
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(typeSize_, format != Format::Dot);
     form_->setRowVisible(detail_, format != Format::Dot && has(figure, FigureTrait::Details));
-    form_->setRowVisible(stretch_, format != Format::Dot && has(figure, FigureTrait::Stretch));
+    form_->setRowVisible(stretch_, oneGoal && format != Format::Dot && has(figure, FigureTrait::Stretch));
     form_->setRowVisible(marks_,
                          format != Format::Dot && has(figure, FigureTrait::LinkMarks | FigureTrait::WordMarks));
     form_->setRowVisible(svgText_, format == Format::Svg);
     form_->setRowVisible(colour_, !has(figure, FigureTrait::Typeset));
     form_->setRowVisible(numbers_, ofNet_ && has(figure, FigureTrait::Numbers));
-    form_->setRowVisible(polarities_, ofNet_ && has(figure, FigureTrait::Polarities));
+    form_->setRowVisible(polarities_, ofNet_ && oneGoal && has(figure, FigureTrait::Polarities));
     form_->setRowVisible(weights_, has(figure, FigureTrait::Weights));
-    form_->setRowVisible(words_, ofNet_ && has(figure, FigureTrait::Words));
-    form_->setRowVisible(strings_, has(figure, FigureTrait::Strings));
-    form_->setRowVisible(structural_, modal_ && has(figure, FigureTrait::Structural));
-    form_->setRowVisible(terms_, has(figure, FigureTrait::Terms));
+    form_->setRowVisible(words_, ofNet_ && oneGoal && has(figure, FigureTrait::Words));
+    form_->setRowVisible(strings_, oneGoal && has(figure, FigureTrait::Strings));
+    form_->setRowVisible(structural_, hasPostulates(calculus_) && has(figure, FigureTrait::Structural));
+    form_->setRowVisible(terms_, oneGoal && has(figure, FigureTrait::Terms));
+    form_->setRowVisible(classical_, oneGoal && hasPlainNets(calculus_) && format != Format::Dot &&
+                                         has(figure, FigureTrait::AsClassical));
     form_->setRowVisible(overlays_, canOverlay);
     form_->setRowVisible(failures_,
                          has(figure, FigureTrait::OfRun) && overlays_->isChecked() && stride_->currentIndex() == 0);
@@ -176,7 +191,10 @@ ExportOptions ExportForm::options() const {
                          .strings = strings_->isChecked(),
                          .weights = weights_->isChecked(),
                          .labels = initial_.lettering.labels,
-                         .structural = structural_->isChecked()};
+                         .structural = structural_->isChecked(),
+                         .classical = classical_->isChecked() && form_->isRowVisible(classical_)};
+    if (options.figure != initial_.figure)
+        options.walk = {};
     options.colour = chosenColour_;
     readSizes(options);
     options.marks = marks_->isChecked();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/export/options.h"
 
 #include <QWidget>
@@ -17,9 +18,9 @@ class ExportForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// Offers the figures of a net if `ofNet`, and otherwise the figures of a rulebook's results. Those of the
-    /// modal calculus are offered only if `modal`.
-    ExportForm(const ExportOptions& initial, bool ofNet, bool modal, QWidget* parent = nullptr);
+    /// Offers the figures of a net if `ofNet`, and otherwise the figures of a rulebook's results. They are those
+    /// that the document can have.
+    ExportForm(const ExportOptions& initial, bool ofNet, const Document& document, QWidget* parent = nullptr);
 
     /// Throws InputError if the text typed for the width, the size of type or the stretch is invalid.
     ExportOptions options() const;
@@ -38,7 +39,7 @@ private:
 
     ExportOptions initial_;
     bool ofNet_;
-    bool modal_;
+    Calculus calculus_;
     QFormLayout* form_;
     QComboBox* figure_;
     QComboBox* format_;
@@ -55,6 +56,7 @@ private:
     QCheckBox* words_ = nullptr;
     QCheckBox* strings_ = nullptr;
     QCheckBox* structural_ = nullptr;
+    QCheckBox* classical_ = nullptr;
     QCheckBox* terms_ = nullptr;
     QCheckBox* weights_ = nullptr;
     QCheckBox* marks_ = nullptr;

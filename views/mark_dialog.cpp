@@ -1,6 +1,7 @@
 #include "views/mark_dialog.h"
 
 #include "core/figure/logic_text.h"
+#include "core/net/mentions.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "views/controls.h"
@@ -38,7 +39,7 @@ MarkDialog::MarkDialog(const Frame& frame, Links links, Marks marks, const Mark&
     setWindowTitle(tr("Mark"));
     for (const Link link : links_)
         link_->addItem(qString(frame.label(link.low) + "–" + frame.label(link.high)));
-    for (std::size_t word = 0; word < frame.sequent().antecedent.size(); ++word)
+    for (int word = 0; word < wordCountOf(frame); ++word)
         for (QComboBox* box : {from_, to_})
             box->addItem(qString(std::to_string(word + 1) + "  " +
                                  shortened(toString(wordText(frame.sequent(), word)), 40)));

@@ -104,6 +104,8 @@ void NetView::showAtomLine() {
 }
 
 void NetView::revealAtoms(Span atoms) {
+    if (atoms.last < 1 || atoms.first > frame()->atomCount()) // a unit has none
+        return;
     const Box both = net_.boxOf(atoms.first).united(net_.boxOf(atoms.last)).grown(60, 30);
     const bool apart = net_.layout().lines.size() > 1 && both.height() > visibleBox().height();
     reveal(apart ? net_.boxOf(atoms.first).grown(60, 30) : both);
@@ -269,7 +271,7 @@ AtomId NetView::atomFor(const QKeyEvent& event) {
 void NetView::keyPressEvent(QKeyEvent* event) {
     if (selectsByKey(*event))
         return;
-    const AtomId atom = frame() != nullptr && isPlain(*event) ? atomFor(*event) : 0;
+    const AtomId atom = frame() != nullptr && frame()->atomCount() > 0 && isPlain(*event) ? atomFor(*event) : 0;
     if (atom == 0) {
         FigureView::keyPressEvent(event);
         return;

@@ -58,15 +58,16 @@ void ProofList::setPage(ProofPage page) {
                       {entry.number ? qString(withCommas(*entry.number)) : "–", QString::number(entry.weight)},
                       terms_, terms_.size() - 1);
     }
-    rows_->headerItem()->setText(2, tr("Term"));
+    rows_->headerItem()->setText(2, page_.classical ? tr("Links") : tr("Term"));
     rows_->setColumnHidden(1, false);
     fitColumns(*rows_, terms_);
 
     const bool paged = page_.more || !page_.first.isZero();
     QString text = qString(page_.remark);
     if (paged && !page_.entries.empty())
-        text += tr(" Showing %1 to %2.")
-                    .arg(qString(abridged(page_.first + 1)), qString(abridged(page_.first + page_.entries.size())));
+        text.prepend(
+            tr("%1 to %2: ")
+                .arg(qString(abridged(page_.first + 1)), qString(abridged(page_.first + page_.entries.size()))));
     remark_->setText(text);
     remark_->setToolTip(plainTip(text));
     earlier_->setVisible(paged);

@@ -25,8 +25,9 @@ struct ProofPage {
     Count first; ///< the number of the first entry, from 0
     std::vector<Entry> entries;
     std::optional<Count> total;
-    bool more = false;  ///< whether later proofs may follow
-    std::string remark; ///< says which proofs are listed, or why the list is short
+    bool more = false;      ///< whether later proofs may follow
+    std::string remark;     ///< says which proofs are listed, or why the list is short
+    bool classical = false; ///< the entries have their links in place of terms
 };
 
 /// Shows one ProofPage, and reports the proof that the user chooses or points at.

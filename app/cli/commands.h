@@ -11,6 +11,11 @@ Report runProve(const Session& session, const Options& options, const Spill& spi
 /// `readings`, if given, are those of the session's sentence.
 Report runLink(const Session& session, const Options& options, const Readings* readings = nullptr);
 
+/// Tells how each criterion judges the session's links, or without any the first proof.
+Report runCriteria(const Session& session, const Options& options);
+/// Cuts `options.input` against `options.right`.
+Report runCut(const Options& options);
+
 /// Call this only from the main thread.
 Report runExport(const Session& session, const Options& options);
 

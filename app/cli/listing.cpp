@@ -26,13 +26,10 @@ void Listing::write(const Proof& proof, std::uint64_t number, std::string& text)
     const std::vector<std::string>& words = frame_->sequent().words;
     if (term && !words.empty())
         term = toString(termText(termOf(proof), words));
-    text.append("  ")
-        .append(place)
-        .append(". ")
-        .append(term.value_or("(the term is too long to print)"))
-        .append("\n");
-    text.append(place.size() + 4, ' ')
-        .append("links ")
+    text.append("  ").append(place).append(". ");
+    if (!frame_->isClassical())
+        text.append(term.value_or("(the term is too long to print)")).append("\n").append(place.size() + 4, ' ');
+    text.append(proof.links().empty() ? "no links" : "links ")
         .append(linksText(proof.links()))
         .append(", weight ")
         .append(weight)

@@ -10,6 +10,7 @@
 #include "core/import/grail_tags.h"
 #include "core/lexicon/lattice.h"
 #include "core/prosody/algebra.h"
+#include "core/session/editing.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
@@ -25,6 +26,8 @@ namespace lambent::cli {
 namespace {
 
 Report run(Document document, Sequent sequent, const Options& options, const Spill& spill = spillAtOnce) {
+    if (options.words && sequent.classical)
+        throw InputError("A classical sequent has no words.");
     if (options.words)
         sequent.words = document.words = wordsIn(*options.words, sequent.antecedent.size());
     if (!options.entries.empty())
@@ -34,11 +37,14 @@ Report run(Document document, Sequent sequent, const Options& options, const Spi
     document.constraints =
         options.command == Options::Command::Prove ? Constraints() : document.constraints.with(options.constraints);
     document.links.insert(document.links.end(), options.links.begin(), options.links.end());
+    if (options.command != Options::Command::Export || options.bare || options.proof || !options.links.empty())
+        document.cuts.reset(); // these are about the net that is left of them
     document.pruning = options.pruning.value_or(document.pruning);
     const Session session(std::move(document), std::move(sequent));
-    Report report = options.command == Options::Command::Prove  ? runProve(session, options, spill)
-                    : options.command == Options::Command::Link ? runLink(session, options)
-                                                                : runExport(session, options);
+    Report report = options.command == Options::Command::Prove      ? runProve(session, options, spill)
+                    : options.command == Options::Command::Link     ? runLink(session, options)
+                    : options.command == Options::Command::Criteria ? runCriteria(session, options)
+                                                                    : runExport(session, options);
     if (const std::string units = session.warning(); !units.empty())
         report.err +=
             warning("lambent-cli", "In " + shortened(toString(session.frame().sequent()), 60) + ", " + units);
@@ -49,11 +55,14 @@ Session sessionOf(const SharedGrammar& grammar, const std::string& input, const 
     Document document{.sentence = input, .formalism = grammar->formalism()};
     if (!grammar->grammar().rules)
         document.calculus = options.calculus.value_or(grammar->grammar().calculus);
+    checkParsesSentences(document.calculus);
     return {std::move(document), grammar};
 }
 
 /// Parses or exports the sentence, or puts the query, whatever the kind of grammar.
 Report answerSentence(const Session& session, const Options& options) {
+    if (options.command == Options::Command::Criteria)
+        throw InputError("criteria takes a sequent, or a document with a net.");
     if (options.command == Options::Command::Export)
         return session.rules() ? runExportOfQuestion(session, options) : runExportOfSentence(session, options);
     if (options.command == Options::Command::Link && session.rules())
@@ -73,6 +82,9 @@ bool hasReadableSentence(const Document& document) {
 }
 
 Report answerDocument(Document document, const Options& options) {
+    if (options.calculus && !document.sequent.empty() &&
+        (isClassical(*options.calculus) != isClassical(document.calculus) || document.cuts))
+        document = withCalculus(Session(document), *options.calculus); // the atoms may get other numbers
     document.calculus = options.calculus.value_or(document.calculus);
     if (!options.structural.empty()) {
         if (document.grammar)
@@ -158,6 +170,8 @@ Report answerWithGrammar(const Options& options) {
 Report answer(Options options) {
     if (options.command == Options::Command::Check)
         return runCheck(options);
+    if (options.command == Options::Command::Cut)
+        return runCut(options);
     std::error_code absent;
     // A pipe can be read only once, and is taken for a grammar.
     if (options.command == Options::Command::Convert &&
@@ -175,7 +189,8 @@ Report answer(Options options) {
             throw InputError(options.input + " is a grammar. Use parse, or --grammar.");
         options.file = std::exchange(options.input, {});
     }
-    if (options.file && options.command == Options::Command::Export)
+    if (options.file &&
+        (options.command == Options::Command::Export || options.command == Options::Command::Criteria))
         options.item = options.item.value_or("1");
     return answerItems([&](Item item, const Spill& spill) { return answerItem(std::move(item), options, spill); },
                        options);

@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include "app/cli/help.h"
+#include "core/document/document.h"
 #include "core/logic/parse.h"
 #include "core/logic/postulates.h"
 #include "core/support/error.h"
@@ -229,10 +230,52 @@ void settleExport(Options& options) {
     if (figure.ambiguity && (!has(figure.figure, FigureTrait::Ambiguity) || figure.format == Format::Dot))
         throw InputError("--ambiguity is for the figures " + figuresWith(FigureTrait::Ambiguity) +
                          ", and not for DOT.");
+    if (!figure.walk.switches.empty() && figure.figure != FigureKind::Switching &&
+        figure.figure != FigureKind::Trip)
+        throw InputError("--switches is for the figures switching and trip.");
     if (options.compare &&
         (options.exporting.format == Format::Dot || !has(options.exporting.figure, FigureTrait::LinkMarks)))
         throw InputError("--compare is for the figures " + figuresWith(FigureTrait::LinkMarks) +
                          ", and not for DOT.");
+}
+
+void addSwitches(CLI::App& command, Options& options) {
+    addOption(command, "--switches", "LETTERS", options.exporting.walk.switches, std::identity(),
+              "L or R for each par, then for each tensor; by default ones that fail");
+}
+
+void addCriteriaCommand(CLI::App& app, Options& options) {
+    CLI::App& command = addCommand(app, options, Options::Command::Criteria, "criteria",
+                                   "Judge some links by switchings, the long trip, contraction and splitting");
+    addRepeated(command, "--link", "I-J", options.links, linkIn, "A link that is made");
+    CLI::Option* proof = addOption(command, "--proof", "K", options.proof, proofIn,
+                                   "Which proof, if there are no links (default 1)");
+    command.add_flag("--bare", options.bare, "No links but those of --link")->excludes(proof);
+    addSwitches(command, options);
+    command.add_flag("--trace", options.trace, "Show every step");
+}
+
+void addCutCommand(CLI::App& app, Options& options) {
+    CLI::App& command = *app.add_subcommand("cut", "Join two proofs by a cut, and eliminate it");
+    command.callback([&options] { options.command = Options::Command::Cut; });
+    command.add_option("LEFT", options.input, "A sequent in quotes, or a document; its last formula is cut")
+        ->type_name("")
+        ->required();
+    command.add_option("RIGHT", options.right, "The same, for the other end of the cut")->type_name("")->required();
+    const auto place = [](const std::string& text) {
+        if (const auto number = numberIn<int>(text); number && *number > 0)
+            return *number;
+        throw InputError("--at takes a number from 1, not \"" + text + "\".");
+    };
+    addOption(command, "--at", "K", options.at, place, "Which input of RIGHT; by default the first that fits");
+    addOption(command, "--calculus", "C", options.calculus, calculusNamed,
+              "L, L*, LP, MLL, MLL+mix or CyMLL; by default the inputs' own");
+    addOption(command, "--notation", "N", options.notation, notationNamed, "lambek (default) or ccg");
+    addOption(command, "--limit", "K|all", options.limit, limitIn,
+              "Pairs of proofs to list (default 10; 0 only counts)");
+    addOption(command, "-o,--output", "FILE", options.output, std::identity(),
+              "Save the first pair, with its cut, as a document");
+    addAnswerOptions(command, options);
 }
 
 void addExportOptions(CLI::App& command, Options& options) {
@@ -274,8 +317,11 @@ void addExportOptions(CLI::App& command, Options& options) {
     command.add_flag("--terms", figure.lettering.terms, "The term under a net, or at each step of a derivation");
     command.add_flag("--strings", figure.lettering.strings, "The words at each step of a derivation");
     command.add_flag("!--no-structural", figure.lettering.structural, "Leave the postulates out of a derivation");
+    command.add_flag("--classical", figure.lettering.classical, "A net of L, L* or LP as its classical net");
+    addSwitches(command, options);
     command.add_flag("--bussproofs", figure.bussproofs, "In place of ebproof");
-    addOption(command, "--step", "N", figure.step, stepIn, "The engine after this step; 0 is its start");
+    addOption(command, "--step", "N", figure.step, stepIn,
+              "The engine, criterion or reduction after this step; 0 is its start");
     choice("--triangle,!--arcs", figure.triangle, "How the chart is drawn; a triangle for long input");
     command.add_flag("--overlays", figure.overlays,
                      "Every link, or step of the engine, as a Beamer overlay or a PDF page");
@@ -315,6 +361,9 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
 
     addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
+
+    addCriteriaCommand(app, options);
+    addCutCommand(app, options);
 
     CLI::App& parse = addGrammarCommand(app, options, Options::Command::Parse, "parse",
                                         "List a sentence's readings, lightest first");
@@ -381,6 +430,9 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     }
     if (app.get_subcommands().empty())
         throw InputError("Name a command.\n\n" + app.help());
+    if (options.command == Options::Command::Cut && !options.output.empty() &&
+        !options.output.ends_with(documentEnding))
+        throw InputError("The name after -o must end in .lambent. For a figure, export that document.");
     if (options.command == Options::Command::Export)
         settleExport(options);
     else if (!options.grammar)

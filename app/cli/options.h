@@ -15,13 +15,15 @@ namespace lambent::cli {
 
 /// The parsed and validated command line.
 struct Options {
-    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert, Check };
+    enum class Command { Prove, Link, Export, Parse, Test, Compile, Query, Convert, Check, Cut, Criteria };
 
     Command command = Command::Prove;
     std::string input;
     std::optional<std::string> file;
     std::optional<std::string> item; ///< which item of `file`: a number from 1, or an id
     std::string column;
+    std::string right;                  ///< the second input of a cut
+    std::optional<int> at;              ///< the formula of `right` that is cut against
     std::vector<std::string> documents; ///< the exercises for the check command
     bool json = false;
     bool trace = false;

@@ -2,6 +2,7 @@
 
 #include "core/logic/parse.h"
 #include "core/logic/parse_term.h"
+#include "core/net/cut/reduction.h"
 #include "core/prosody/algebra.h"
 #include "core/support/error.h"
 #include "core/support/names.h"
@@ -164,6 +165,41 @@ std::vector<Decision> decisionsOf(const Json& root) {
     return decisions;
 }
 
+CutPart cutPartOf(const Json& part) {
+    if (!part.is_object() || !part.value("at", Json(0U)).is_number_unsigned() ||
+        part.value("at", Json(0U)) > maxAtoms)
+        throw InputError(R"(Each net of its "cuts" must be an object, whose "at" is the number of a formula.)");
+    for (const auto& [key, value] : part.items())
+        if (key != "sequent" && key != "links" && key != "words" && key != "at")
+            throw InputError("A net of its \"cuts\" has a \"" + shortened(key, 40) + "\" that cannot be read.");
+    return {text(part, "sequent"), linksOf(part, "links"), stringsOf(part, "words"), part.value("at", 0)};
+}
+
+std::optional<Cuts> cutsOf(const Json& root) {
+    if (!root.contains("cuts"))
+        return std::nullopt;
+    const Json& field = root["cuts"];
+    const auto isStep = [](const Json& step) { return step.is_number_unsigned() && step <= maxAtoms; };
+    if (!field.is_object() || field.size() != 3 || !field.contains("into") ||
+        !field.value("nets", Json()).is_array() || !field.value("steps", Json()).is_array() ||
+        !std::ranges::all_of(field["steps"], isStep))
+        throw InputError(R"(Its "cuts" must be an object with "into", a list of "nets" and a list of "steps".)");
+    Cuts cuts{.host = cutPartOf(field["into"]), .steps = field["steps"]};
+    std::ranges::transform(field["nets"], std::back_inserter(cuts.parts), cutPartOf);
+    return cuts;
+}
+
+void checkCuts(const Document& document, const Frame& frame) {
+    const CutNet net(*document.cuts, document.calculus);
+    Reduction reduction(net);
+    reduction.replay(document.cuts->steps);
+    reduction.finish();
+    if (toString(net.conclusion()) != toString(frame.sequent()) ||
+        (reduction.result() != document.links && !document.exercise) || document.grammar)
+        throw InputError(
+            R"(With "cuts", its "sequent" and "links" must be their result, and it can have no grammar.)");
+}
+
 Document contentOf(const Json& root) {
     Document document{.sequent = text(root, "sequent"),
                       .notation = notationNamed(text(root, "notation", "lambek")),
@@ -184,7 +220,8 @@ Document contentOf(const Json& root) {
                       .compared = root.contains("compared") ? linksOf(root, "compared") : Links(),
                       .constraints = {root.contains("forbidden") ? linksOf(root, "forbidden") : Links(),
                                       stretchesOf(root, "phrases"), stretchesOf(root, "non_phrases")},
-                      .decisions = decisionsOf(root)};
+                      .decisions = decisionsOf(root),
+                      .cuts = cutsOf(root)};
     document.pruning = document.exercise ? Pruning::Off : document.pruning;
     if (document.formalism != Formalism::Lexicon && (!document.sequent.empty() || !root.contains("grammar")))
         throw InputError(R"(With its "formalism" it must have a "grammar", and no "sequent".)");
@@ -202,6 +239,8 @@ Document contentOf(const Json& root) {
             if (!std::ranges::binary_search(document.links, decision.link))
                 throw InputError(R"(One of its "answers" has the link )" + toString(decision.link) +
                                  ", which is not made.");
+        if (document.cuts)
+            checkCuts(document, frame);
     }
     return document;
 }
@@ -223,7 +262,7 @@ void checkDepth(std::string_view json) {
 std::string noteOnUnknownFields(const Json& root) {
     static const std::vector<std::string> known =
         splitAtSpaces("format version title note sequent words meanings notation calculus pruning links compared "
-                      "marks forbidden phrases non_phrases answers exercise sentence pins formalism settings "
+                      "marks forbidden phrases non_phrases answers cuts exercise sentence pins formalism settings "
                       "grammar_file grammar");
     std::vector<std::string> unknown;
     for (const auto& [key, value] : root.items())
@@ -263,6 +302,10 @@ Json parsed(const std::string& json) {
 Sequent sequentOf(const Document& document) {
     Sequent sequent = parseSequent(document.sequent, document.notation, dialectOf(document.calculus));
     checkFits(sequent, document.calculus);
+    if (sequent.classical) { // the words are kept for another calculus
+        checkWords(document.words, static_cast<std::size_t>(sequent.moved));
+        return sequent;
+    }
     checkWords(document.words, sequent.antecedent.size());
     if (!document.words.empty())
         sequent.words = document.words;
@@ -291,6 +334,8 @@ void checkMarks(const Marks& marks, const Frame& frame) {
         try {
             if (!mark.isOnWords())
                 validated(frame, {mark.link()});
+            else if (frame.isClassical())
+                throw InputError("A classical sequent has no words.");
             else if (mark.at.first < 1 || std::cmp_greater(mark.at.last, words))
                 throw InputError("Words count from 1, and the sequent has " + withCommas(words) + ".");
         } catch (const InputError& error) {

@@ -4,6 +4,7 @@
 #include "core/figure/marks.h"
 #include "core/logic/sequent.h"
 #include "core/net/constraints.h"
+#include "core/net/cut/cuts.h"
 #include "core/net/pruned.h"
 #include "core/prover/exercise.h"
 
@@ -58,6 +59,10 @@ struct Document {
 
     Constraints constraints;
     std::vector<Decision> decisions; ///< oldest first; each is of one of `links`
+
+    /// If set, the document is a net with cuts. Its `sequent` is their conclusion, and its `links` are what is left
+    /// once they are all reduced. In an exercise, those links are what the student has to find.
+    std::optional<Cuts> cuts;
 
     /// What stands in the input line.
     const std::string& input() const { return sentence.empty() ? sequent : sentence; }

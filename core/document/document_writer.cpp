@@ -52,6 +52,19 @@ std::string lineOf(const std::string& text) {
     return dumped(text);
 }
 
+std::string lineOf(const CutPart& part) {
+    return R"({"sequent":)" + dumped(part.sequent) + R"(,"links":)" + jsonOf(part.links).dump() +
+           (part.words.empty() ? "" : R"(,"words":)" + dumped(part.words)) +
+           (part.at == 0 ? "" : R"(,"at":)" + std::to_string(part.at)) + "}";
+}
+
+std::string cutsField(const Cuts& cuts) {
+    std::string text = ",\n  \"cuts\": {\n    \"into\": " + lineOf(cuts.host) + ",\n    \"nets\": [";
+    for (const CutPart& part : cuts.parts)
+        text += (&part == cuts.parts.data() ? "\n      " : ",\n      ") + lineOf(part);
+    return text + "\n    ],\n    \"steps\": " + dumped(cuts.steps) + "\n  }";
+}
+
 /// A further field, whose value is a list with a line for each member.
 template <class Member>
 std::string onLines(const std::string& key, const std::vector<Member>& members) {
@@ -66,7 +79,7 @@ std::string onLines(const std::string& key, const std::vector<Member>& members) 
 
 bool needsVersion2(const Document& document) {
     return !document.marks.empty() || !document.compared.empty() || !document.constraints.empty() ||
-           !document.decisions.empty();
+           !document.decisions.empty() || document.cuts;
 }
 
 std::string writeDocument(const Document& document) {
@@ -78,7 +91,8 @@ std::string writeDocument(const Document& document) {
     };
     field("format", documentFormat);
     // A reader of version 1 would silently drop the newer fields, and take the newer logics for damage.
-    const bool newerLogic = hasPostulates(document.calculus) || hasUnifyingFeatures(document.sequent);
+    const bool newerLogic =
+        hasPostulates(document.calculus) || isClassical(document.calculus) || hasUnifyingFeatures(document.sequent);
     field("version", needsVersion2(document) || newerLogic ? 2 : 1);
     if (!document.title.empty())
         field("title", document.title);
@@ -106,6 +120,8 @@ std::string writeDocument(const Document& document) {
         field("non_phrases", jsonOf(constraints.nonPhrases));
     if (!document.decisions.empty())
         json += onLines("answers", document.decisions);
+    if (document.cuts)
+        json += cutsField(*document.cuts);
     if (document.exercise)
         field("exercise",
               {{"reading", document.exercise->reading}, {"no_proof", document.exercise->claimsNoProof}});

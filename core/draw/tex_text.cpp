@@ -17,7 +17,9 @@ const Macros mathMacros{{U'\\', "\\backslash "},
                         {U'⊗', "{\\otimes}"},
                         {U'⊸', "{\\multimap}"},
                         {U'⊢', "\\vdash "},
+                        {U'⊥', "{\\bot}"},
                         {U'↑', "{\\uparrow}"},
+                        {U'↕', "{\\updownarrow}"},
                         {U'←', "{\\leftarrow}"},
                         {U'⇒', "{\\Rightarrow}"},
                         {U'⇐', "{\\Leftarrow}"},
@@ -239,6 +241,7 @@ std::string TexText::symbolic(std::string_view text) {
             return at < letters.size() &&
                    std::u32string_view(U"⊢:=∧∨⅋").find(letters[at]) != std::u32string_view::npos;
         };
+        graphicx_ = graphicx_ || c == U'⅋';
         amssymb_ = amssymb_ || std::u32string_view(U"⊸↺◇□").find(c) != std::u32string_view::npos;
         if (isLatinLetter(c)) {
             result += i > 0 && isLatinLetter(letters[i - 1]) ? "" : "\\mathrm{";
@@ -271,17 +274,17 @@ std::string TexText::math(const Text& text) {
         else
             result += "\\textit{" + escaped(run.text) + "}";
         result += run.sub.empty() ? "" : "_{" + run.sub + "}";
-        result +=
-            run.sup.empty()
-                ? ""
-                : "^{" + (run.sup.starts_with("−") ? "-" + run.sup.substr(std::string_view("−").size()) : run.sup) +
-                      "}";
+        const std::string raised = run.sup == "⊥"             ? "\\bot"
+                                   : run.sup.starts_with("−") ? "-" + run.sup.substr(std::string_view("−").size())
+                                                              : run.sup;
+        result += raised.empty() ? "" : "^{" + raised + "}";
     }
     return result;
 }
 
 std::string TexText::inText(const Text& text) {
-    if (!std::ranges::all_of(text, [](const Run& run) { return run.face == Face::Prose && run.sub.empty(); }))
+    if (!std::ranges::all_of(
+            text, [](const Run& run) { return run.face == Face::Prose && run.sub.empty() && run.sup.empty(); }))
         return "$" + math(text) + "$";
     std::string result;
     for (const Run& run : text)

@@ -13,6 +13,7 @@ public:
     /// The text as LaTeX for use in text mode.
     std::string inText(const Text& text);
 
+    bool needsGraphicx() const { return graphicx_; }
     bool needsAmssymb() const { return amssymb_; }
     /// Whether the output needs the T1 encoding, for an ogonek or one of a few letters that the default encoding
     /// lacks.
@@ -25,6 +26,7 @@ private:
     std::optional<std::string> macroFor(const std::u32string& letter);
     std::string symbolic(std::string_view text);
 
+    bool graphicx_ = false;
     bool amssymb_ = false;
     bool t1_ = false;
     std::string foreign_;

@@ -65,9 +65,20 @@ Text variableText(std::string_view name) {
 
 Text sentenceText(std::string_view sentence) {
     Text text = prose("");
-    for (const char c : sentence) {
-        text.back().text += c;
-        if (c == ' ')
+    constexpr std::string_view negation = "^⊥";
+    while (!sentence.empty()) {
+        const bool negates = sentence.starts_with(negation);
+        if (negates) {
+            text.back().sup = "⊥";
+            sentence.remove_prefix(negation.size());
+            // An atom's number goes under the sign. The digits ₀ to ₉ are E2 82 80 to E2 82 89 in UTF-8.
+            for (; sentence >= "₀" && sentence.substr(0, 3) <= "₉"; sentence.remove_prefix(3))
+                text.back().sub += static_cast<char>('0' + (sentence[2] & 0xF));
+        } else {
+            text.back().text += sentence.front();
+            sentence.remove_prefix(1);
+        }
+        if (negates || text.back().text.ends_with(' '))
             text.push_back({Face::Prose});
     }
     return text;
@@ -80,6 +91,7 @@ std::string toString(const Text& text) {
                 (run.sup == "+"    ? "⁺"
                  : run.sup == "−"  ? "⁻"
                  : run.sup == "−1" ? "⁻¹"
+                 : run.sup == "⊥"  ? "^⊥"
                                    : superscript(run.sup)) +
                 lowered(run.sub);
     return line;

@@ -119,11 +119,11 @@ void composeChart(ComposedFigure& composed, const Frame& frame, const ExportOpti
     });
 }
 
-/// The figure "chart" is Fowler's chart if no engine is named and the calculus is associative. Otherwise it is the
-/// same as "steps".
+/// The figure "chart" is Fowler's chart if no engine is named and the calculus is associative and not classical.
+/// Otherwise it is the same as "steps".
 void composers::chart(const NetComposition& job) {
     const bool fowler = job.options.engine == Engine::Auto && isAssociative(job.composed.document.calculus) &&
-                        !job.frame.hasFeatures();
+                        !job.frame.hasFeatures() && !job.frame.isClassical();
     if (fowler)
         composeChart(job.composed, job.frame, job.options, job.measure, job.budget);
     else

@@ -1,3 +1,4 @@
+#include "core/export/compose_cuts.h"
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
 #include "core/figure/dependency_figure.h"
@@ -6,6 +7,7 @@
 #include "core/figure/net_figure.h"
 #include "core/figure/net_planner.h"
 #include "core/lexicon/diagnosis.h"
+#include "core/net/classical_derivation.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/resolved_marks.h"
 #include "core/support/error.h"
@@ -38,6 +40,10 @@ public:
                   .compared = std::move(resolved.compared)};
         if (job.options.marks && 2 * std::ssize(document.links) < job.frame.atomCount())
             scene_.marks.showConstraints(document.constraints);
+        if (job.frame.isClassical())
+            if (const Checked checked = certify(job.frame, document.calculus, document.links, job.budget);
+                std::holds_alternative<Proof>(checked))
+                scene_.marks.jumps = jumpsOf(job.frame, std::get<Proof>(checked));
         if (job.options.ambiguity && has(job.options.figure, FigureTrait::Ambiguity))
             addAmbiguity(job);
     }
@@ -140,7 +146,8 @@ private:
             addCaptionWithin(figure, sentenceText(scene_.marks.blame->text), Role::Word, most, *measure_);
         if (!remark_.empty())
             addCaptionWithin(figure, sentenceText(remark_), Role::Word, most, *measure_);
-        if (!options_->lettering.terms || 2 * std::ssize(scene_.links) != frame_->atomCount())
+        if (!options_->lettering.terms || frame_->isClassical() ||
+            2 * std::ssize(scene_.links) != frame_->atomCount())
             return figure;
         const Checked checked = certify(*frame_, composed_->document.calculus, scene_.links);
         if (const auto* proof = std::get_if<Proof>(&checked))
@@ -175,6 +182,8 @@ private:
 };
 
 void checkStretch(const NetComposition& job) {
+    if (job.options.stretch && job.frame.isClassical())
+        throw InputError("A classical sequent has no words, and so no stretch of them.");
     const std::size_t words = job.frame.sequent().antecedent.size();
     if (const auto& stretch = job.options.stretch;
         stretch && (stretch->first < 1 || std::cmp_greater(stretch->last, words)))
@@ -193,6 +202,10 @@ bool composedAsGraph(const NetComposition& job,
 } // namespace
 
 void composers::net(const NetComposition& job) {
+    if (job.composed.document.cuts && !job.composed.document.exercise) {
+        composeNetWithCuts(job);
+        return;
+    }
     checkStretch(job);
     if (!composedAsGraph(job, structureGraph))
         NetComposer(job, false).net(job.order);

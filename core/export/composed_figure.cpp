@@ -58,11 +58,10 @@ ComposedFigure composeFigure(const Frame& frame, Pruner& pruner, Document docume
                              const ExportOptions& options, const Measure& measure, Budget& budget) {
     const Measure within = measuringWithin(measure, budget);
     const FigureRow& row = rowOf(options.figure);
-    if (row.ofNet == nullptr)
-        throw InputError("A net has no " + std::string(row.name) +
-                         ", but has a derivation: see the figures natural and sequent.");
-    if (has(options.figure, FigureTrait::Modal) && !hasPostulates(document.calculus))
-        throw InputError("The figure " + std::string(row.name) + " is for the calculus modal.");
+    if (const auto why = whyNoFigure(options.figure, document.calculus))
+        throw InputError(*why);
+    if (options.lettering.classical && !hasPlainNets(document.calculus))
+        throw InputError("Only the nets of L, L* and LP can be drawn as classical ones.");
     ComposedFigure composed = blankFigure(std::move(document), options);
     std::optional<Proof> proof;
     if (has(options.figure, FigureTrait::OfProof) || (options.overlays && options.stride == Stride::Proof)) {

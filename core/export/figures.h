@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/logic/calculus.h"
 #include "core/support/rows.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -27,7 +29,13 @@ enum class FigureKind {
     Dependencies,
     Structure,
     Postulates,
-    Meaning
+    Meaning,
+    OneSided,
+    Switching,
+    Trip,
+    Contraction,
+    Sequentialisation,
+    Reduction
 };
 
 struct FigureTrait {
@@ -38,6 +46,9 @@ struct FigureTrait {
         Typeset = 1U << 2,   ///< LaTeX sets it as a derivation or a table, and not as a picture
         ProofTree = 1U << 3, ///< it can be folded into lemmas, and set with either package
         Modal = 1U << 20,    ///< it is for the modal calculus only
+        OneGoal = 1U << 21,  ///< it is not for the classical calculi
+        Plain = 1U << 22,    ///< it is only for calculi with plain nets
+        OfWalk = 1U << 23,   ///< it shows a NetWalk, and so has steps
         // The options that the figure accepts.
         Dot = 1U << 4,
         Overlays = 1U << 5,
@@ -57,11 +68,13 @@ struct FigureTrait {
         Strings = 1U << 16,
         Terms = 1U << 17,
         Structural = 1U << 19,
+        AsClassical = 1U << 24,
 
         OfAtoms = Numbers | Polarities,
         OfNet = Dot | Overlays | LinkMarks | Refusal | OfAtoms | Terms,
         OfNetInLines = OfNet | Details | Stretch | Ambiguity | WordMarks | MarkLabels | Words,
-        OfDerivation = OfProof | Dot | Strings | Terms
+        OfDerivation = OfProof | Dot | Strings | Terms,
+        OfCriterion = OfWalk | Plain | Overlays | Numbers | Words | AsClassical
     };
 };
 
@@ -77,6 +90,8 @@ OfNet matrices;                                                       // compose
 OfNet chart, steps;                                                   // compose_chart.cpp
 OfNet load, sequent, natural, fitch, resolution, categorial, meaning; // compose_proof.cpp
 OfNet structure, postulates;                                          // compose_modal.cpp
+OfNet walk;                                                           // compose_walk.cpp
+OfNet reduction;                                                      // compose_cuts.cpp
 OfResults trees, stepsOfRules;                                        // compose_results.cpp
 } // namespace composers
 
@@ -95,9 +110,9 @@ inline constexpr auto figureRows = [] {
     using enum FigureTrait::Bits;
     using Kind = FigureKind;
     return std::to_array<FigureRow>({
-        {Kind::Net, "net", "Net", OfNetInLines, composers::net},
-        {Kind::Essential, "essential", "Essential net", OfNetInLines, composers::essential},
-        {Kind::Graph, "graph", "Essential net by Graphviz", OfNet, composers::graph, nullptr,
+        {Kind::Net, "net", "Net", OfNetInLines | AsClassical, composers::net},
+        {Kind::Essential, "essential", "Essential net", OfNetInLines | OneGoal, composers::essential},
+        {Kind::Graph, "graph", "Essential net by Graphviz", OfNet | OneGoal, composers::graph, nullptr,
          "as the figure essential, which is set in lines"},
         {Kind::Matrix, "matrix", "Matrices", Overlays | Ambiguity | Polarities | Weights | Words,
          composers::matrices},
@@ -105,21 +120,30 @@ inline constexpr auto figureRows = [] {
         {Kind::Steps, "steps", "Steps of the engine", OfRun | Overlays | OfAtoms | Words, composers::steps,
          composers::stepsOfRules},
         {Kind::Tree, "tree", "Tree", Dot | Terms, nullptr, composers::trees},
-        {Kind::Load, "load", "Processing load", OfProof, composers::load},
+        {Kind::Load, "load", "Processing load", OfProof | OneGoal, composers::load},
         {Kind::Sequent, "sequent", "Sequent proof", OfDerivation | Structural | Typeset | ProofTree,
          composers::sequent, nullptr, "as the figure categorial"},
-        {Kind::Natural, "natural", "Natural deduction", OfDerivation | Structural | Typeset | ProofTree | Words,
-         composers::natural, nullptr, "as the figure categorial"},
-        {Kind::Fitch, "fitch", "Fitch-style deduction", OfDerivation | Structural | Typeset | Words,
+        {Kind::Natural, "natural", "Natural deduction",
+         OfDerivation | OneGoal | Structural | Typeset | ProofTree | Words, composers::natural, nullptr,
+         "as the figure categorial"},
+        {Kind::Fitch, "fitch", "Fitch-style deduction", OfDerivation | OneGoal | Structural | Typeset | Words,
          composers::fitch},
-        {Kind::Resolution, "resolution", "Resolution listing", OfProof | Typeset, composers::resolution},
-        {Kind::Categorial, "categorial", "Categorial derivation", OfDerivation | WordMarks | Words,
+        {Kind::Resolution, "resolution", "Resolution listing", OfProof | OneGoal | Typeset, composers::resolution},
+        {Kind::Categorial, "categorial", "Categorial derivation", OfDerivation | OneGoal | WordMarks | Words,
          composers::categorial},
         {Kind::Dependencies, "dependencies", "Dependencies",
-         OfProof | Dot | Stretch | LinkMarks | WordMarks | MarkLabels | Terms, composers::dependencies},
+         OfProof | OneGoal | Dot | Stretch | LinkMarks | WordMarks | MarkLabels | Terms, composers::dependencies},
         {Kind::Structure, "structure", "Tree of structures", Dot | Modal, composers::structure},
         {Kind::Postulates, "postulates", "Postulates", Modal, composers::postulates},
-        {Kind::Meaning, "meaning", "Meaning", OfProof, composers::meaning},
+        {Kind::Meaning, "meaning", "Meaning", OfProof | OneGoal, composers::meaning},
+        {Kind::OneSided, "one-sided", "From two sides to one", OfWalk | Plain | Overlays, composers::walk},
+        {Kind::Switching, "switching", "Switching", OfCriterion, composers::walk},
+        {Kind::Trip, "trip", "Long trip", OfCriterion, composers::walk},
+        {Kind::Contraction, "contraction", "Contraction", OfCriterion, composers::walk},
+        {Kind::Sequentialisation, "sequentialisation", "Sequentialisation",
+         OfWalk | Plain | Overlays | Numbers | Words, composers::walk},
+        {Kind::Reduction, "reduction", "Cut elimination", Overlays | OfAtoms | Words | AsClassical,
+         composers::reduction, nullptr, "as overlays"},
     });
 }();
 
@@ -134,6 +158,9 @@ constexpr const FigureRow& rowOf(FigureKind kind) {
 constexpr bool has(FigureKind kind, unsigned traits) {
     return (rowOf(kind).traits & traits) != 0;
 }
+
+/// Why a sequent of the calculus has no such figure, or nothing if it may have one.
+std::optional<std::string> whyNoFigure(FigureKind kind, Calculus calculus);
 
 std::string_view nameOf(FigureKind kind);
 /// Throws an InputError that lists the figures if `name` is none of them.

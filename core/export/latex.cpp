@@ -100,7 +100,8 @@ std::string writeLatex(const ComposedFigure& composed, const ExportOptions& opti
         needs.emplace_back("\\usepackage{amssymb}");
     if (!has(options.figure, FigureTrait::Typeset))
         needs.emplace_back("\\usepackage{tikz}");
-    else if (box != body || !composed.table.rows.empty())
+    else if ((box != body || !composed.table.rows.empty()) ||
+             (text.needsGraphicx() && has(options.figure, FigureTrait::Typeset)))
         needs.emplace_back("\\usepackage{graphicx}");
     if (!composed.trees.empty())
         needs.emplace_back(options.bussproofs ? "\\usepackage{bussproofs}" : "\\usepackage{ebproof}");

@@ -75,6 +75,9 @@ std::optional<std::string> ExportOptions::conflict() const {
         return "Overlays are for the steps of a linking or of an engine.";
     if (stretch && (!has(figure, FigureTrait::Stretch) || format == Format::Dot))
         return "A stretch of words is for the figures " + figuresWith(FigureTrait::Stretch) + ", and not for DOT.";
+    if (lettering.classical && (!has(figure, FigureTrait::AsClassical) || format == Format::Dot))
+        return "The classical view is for the figures " + figuresWith(FigureTrait::AsClassical) +
+               ", and not for DOT.";
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/draw/palette.h"
+#include "core/engines/criteria/walk_choices.h"
 #include "core/engines/strides.h"
 #include "core/export/figures.h"
 #include "core/figure/marks.h"
@@ -80,6 +81,7 @@ struct ExportOptions {
     bool ambiguity = false;
     Stride stride = Stride::Attempt; ///< which steps of an engine get overlays
     ModalTree structure; ///< for that figure, in place of the net's own tree: one that it was rewritten to
+    WalkChoices walk;    ///< for a figure that is OfWalk
 
     /// Sets the width from a length, or from a name in namedWidths. A name that has a height also sets `height`,
     /// unless that is set already. Throws InputError.

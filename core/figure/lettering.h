@@ -23,6 +23,8 @@ struct Lettering {
 
     bool structural = true; ///< a derivation in the modal calculus shows each use of a postulate
 
+    bool classical = false; ///< a net of L, L* or LP is lettered as its classical net
+
     bool operator==(const Lettering&) const = default;
 };
 

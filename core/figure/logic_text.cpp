@@ -30,6 +30,8 @@ PieceSink formulaSink(Text& text) {
             addMode(text, part.substr(1, part.size() - 2));
         else if (piece == Piece::Inverse)
             text.back().sup = "−1";
+        else if (piece == Piece::Negation)
+            (text.back().sup.empty() ? text.back() : text.emplace_back()).sup = "⊥";
         else
             appendSymbol(text, part);
     };

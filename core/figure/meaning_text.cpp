@@ -139,6 +139,12 @@ Text conditionText(const Term& term) {
 }
 
 Text readingText(const Sequent& sequent, const Proof& proof) {
+    if (sequent.classical) {
+        std::vector<std::string> links;
+        for (const Link link : proof.links())
+            links.push_back(toString(link));
+        return sentenceText(links.empty() ? "no links" : joined(links, ", "));
+    }
     if (sequent.meanings.empty())
         return termText(termOf(proof), sequent.words);
     const auto meaning = meaningOf(sequent, proof);

@@ -15,7 +15,8 @@ Text conditionText(const Term& term);
 inline constexpr std::string_view noNormalForm =
     "the meaning was stopped, since it does not seem to have a normal form";
 
-/// The meaning as logic if the sequent has lexical meanings, and otherwise the proof's term.
+/// The meaning as logic if the sequent has lexical meanings, and otherwise the proof's term. A classical proof has
+/// only its links to show.
 Text readingText(const Sequent& sequent, const Proof& proof);
 
 } // namespace lambent

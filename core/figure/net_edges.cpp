@@ -39,6 +39,8 @@ Stroke NetEdges::line(NodeId from, NodeId to) const {
 }
 
 std::optional<Stroke> NetEdges::cup(Arrow arrow) const {
+    if ((*structure_)[arrow.from].atoms.size() == 0) // it is made of units
+        return std::nullopt;
     const auto atomFor = [&](NodeId node) {
         return structure_->nodeOf((*structure_)[structure_->head(node)].atoms.first);
     };

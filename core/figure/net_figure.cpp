@@ -31,6 +31,8 @@ public:
             blamedNodes_ = marks_->blame->nodes;
             path_.insert(marks_->blame->path.begin(), marks_->blame->path.end());
             stretch_ = marks_->blame->stretch;
+            if (marks_->blame->switching)
+                blameSwitching(*marks_->blame->switching);
         }
     }
 
@@ -81,7 +83,7 @@ private:
             const NodeId b = switching.cycle[i];
             if ((*structure_)[a].parent == b || (*structure_)[b].parent == a)
                 blamedPremises_.insert((*structure_)[a].parent == b ? a : b);
-            else
+            else if ((*structure_)[a].isAtom() && (*structure_)[b].isAtom())
                 blamedLinks_.insert(Link::between((*structure_)[a].atoms.first, (*structure_)[b].atoms.first));
         }
     }
@@ -99,12 +101,19 @@ private:
             addStroke(styled(*stroke, pen, ink, head), arrow.from);
     }
 
+    template <class Key>
+    static Ink painted(const std::map<Key, Ink>& paint, Key key, Ink usual) {
+        const auto found = paint.find(key);
+        return found == paint.end() ? usual : found->second;
+    }
+
     bool isLit(NodeId node) const { return std::ranges::binary_search(litNodes_, node); }
 
     void drawTrees() {
         for (NodeId node = 0; node < structure_->nodeCount(); ++node) {
             const NodeId parent = (*structure_)[node].parent;
-            if (parent < 0)
+            const Ink ink = painted(marks_->paint.edges, node, Ink::Main);
+            if (parent < 0 || ink == Ink::None)
                 continue;
             if (layout_->placeOf(node).presence != Presence::InTree) {
                 if (blamedPremises_.contains(node))
@@ -112,7 +121,7 @@ private:
                 continue;
             }
             Stroke edge = styled(edges_.line(node, parent), (*structure_)[parent].isPar() ? Pen::Par : Pen::Tensor,
-                                 blamedPremises_.contains(node) ? Ink::Blame : Ink::Main, false);
+                                 blamedPremises_.contains(node) ? Ink::Blame : ink, false);
             if (dropped_.contains(node)) { // a stub is left, to show where the edge was
                 edge.points[0] = towards(edge.points[1], edge.points[0], 9);
                 edge.from.clear();
@@ -151,6 +160,7 @@ private:
             markDifference(arc, !compared, !isMade(link));
         if (isMade(link))
             markArc(arc, link, {wordOf_[link.low], wordOf_[link.high]}, scene_->authors);
+        arc.ink = painted(marks_->paint.links, link, arc.ink);
         arc.halo = blamed ? Ink::BlameWash : lit ? Ink::AccentWash : Ink::None;
         arc.ink = blamed ? Ink::Blame : !lit && marks_->selected != 0 ? Ink::Muted : arc.ink;
         return arc;
@@ -199,6 +209,21 @@ private:
         return isInView(structure_->nodeOf(atom)) && !layout_->shows(structure_->nodeOf(atom));
     }
 
+    /// A jump ends beside the foot of its target's link.
+    void addJumps(std::vector<Arc>& arcs) const {
+        for (NodeId bottom = 0; bottom < std::ssize(marks_->jumps); ++bottom) {
+            const NodeId target = marks_->jumps[bottom];
+            const Ink ink = painted(marks_->paint.jumps, bottom, Ink::Purple);
+            if (target < 0 || ink == Ink::None || !layout_->shows(bottom) || !layout_->shows(target))
+                continue;
+            const bool forwards = bottom < target;
+            const ArcEnd from{lineOf(bottom), label(bottom).box().north()};
+            const ArcEnd to{lineOf(target), label(target).box().north() + Point{forwards ? -7.0 : 7.0, 0}};
+            arcs.push_back({forwards ? from : to, forwards ? to : from, Pen::Proposed, ink, Ink::None,
+                            forwards ? Arc::Head::AtLast : Arc::Head::AtFirst});
+        }
+    }
+
     void drawLinks(const Measure& measure) {
         std::vector<Arc> inLines;
         for (auto& [link, arc] : arcs()) {
@@ -212,10 +237,13 @@ private:
             stroke.tag = arc.tag;
             addStroke(std::move(stroke), arrow.from, arc.halo != Ink::None);
         }
+        addJumps(inLines);
         ArcSetting setting{layout_->width, layout_->spacing, {}, scene_->heights};
         setting.keptClear.resize(lines_.size());
         for (AtomId atom = 1; atom <= structure_->atomCount(); ++atom) // a badge may stand above a free atom
-            if (const NodeId node = structure_->nodeOf(atom); partners_[atom] == 0 && layout_->shows(node))
+            if (const NodeId node = structure_->nodeOf(atom);
+                partners_[atom] == 0 && layout_->shows(node) &&
+                painted(marks_->paint.nodes, node, Ink::Main) != Ink::None)
                 setting.keptClear[lineOf(node)].push_back(label(node).box().centre().x);
         drawArcs(inLines, setting, lines_, measure);
     }
@@ -242,6 +270,8 @@ private:
     std::vector<Ink> emphasiseNodes() {
         std::vector<Ink> inks;
         std::ranges::transform(layout_->nodes, std::back_inserter(inks), &Label::ink);
+        for (const auto& [node, ink] : marks_->paint.nodes)
+            inks[node] = ink;
         for (AtomId atom = 1; marks_->selected != 0 && atom <= structure_->atomCount(); ++atom) {
             const bool partner = marks_->partners.contains(atom);
             inks[structure_->nodeOf(atom)] = partner ? Ink::Accent : Ink::Faint;
@@ -275,8 +305,10 @@ private:
     void drawNodes() {
         const std::vector<Ink> inks = emphasiseNodes();
         for (NodeId node = 0; node < structure_->nodeCount(); ++node)
-            if (layout_->shows(node))
-                figureOf(node).labels.push_back(inked(label(node), inks[node]));
+            if (layout_->shows(node) && inks[node] != Ink::None)
+                if (Label& drawn = figureOf(node).labels.emplace_back(inked(label(node), inks[node]));
+                    drawn.role == Role::Connective && marks_->paint.nodes.contains(node))
+                    drawn.plate.border = inks[node];
     }
 
     void drawUnderAtoms(const Measure& measure) {

@@ -9,6 +9,14 @@
 
 namespace lambent {
 
+/// Inks in place of the usual ones. What has Ink::None is left out.
+struct NetPaint {
+    std::map<NodeId, Ink> nodes;
+    std::map<NodeId, Ink> edges; ///< by the premise
+    std::map<Link, Ink> links;
+    std::map<NodeId, Ink> jumps; ///< by the ⊥
+};
+
 /// What stands out in a drawn net.
 struct NetMarks {
     AtomId selected = 0;
@@ -24,6 +32,9 @@ struct NetMarks {
     std::vector<AtomId> contested; ///< the atoms that have a real choice
     Links forbidden;
     std::vector<WordBand> bands;
+
+    std::vector<NodeId> jumps; ///< by node: where the jump of a ⊥ leads, or -1; may be empty
+    NetPaint paint;
 
     /// Adds the implied links and the contested atoms. Requires exact pruning.
     void showAmbiguity(const Pruned& exact);

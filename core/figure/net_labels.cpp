@@ -1,6 +1,7 @@
 #include "core/figure/net_labels.h"
 
 #include "core/figure/logic_text.h"
+#include "core/logic/one_sided.h"
 #include "core/net/bindings.h"
 #include "core/net/clauses.h"
 #include "core/net/variables.h"
@@ -16,6 +17,12 @@ class FrameLabeller {
 public:
     FrameLabeller(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure)
         : frame_(&frame), lettering_(lettering), measure_(&measure) {
+        if (frame.isClassical() || lettering.classical) {
+            lettering_.polarities = false;
+            if (!frame.isClassical())
+                mirror();
+            return;
+        }
         if (lettering.variables && !frame.sequent().modal &&
             std::ranges::count(frame.sequent().formulas, Connective::Product, &Formula::connective) == 0)
             variables_ = frameLabels(frame);
@@ -30,23 +37,43 @@ public:
                         nodeLabel(*frame_, id, withVariables(atomText(*frame_, node.atoms.first, lettering_), id),
                                   Role::Atom, *measure_),
                     .under = clauses_ ? prosodyOf(id) : roomForBindings(node.atoms.first)};
+        if (node.isLeaf())
+            return {nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Atom, *measure_)};
         const std::span<const NodeId> premises = frame_->premisesOf(id);
         constexpr double circle = 21;
-        Label label = nodeLabel(*frame_, id, connectiveText(frame_->sequent(), id), Role::Connective, *measure_);
+        Label label = nodeLabel(*frame_, id, signOf(id), Role::Connective, *measure_);
         label.plate = {Box::around({}, circle, circle), circle / 2, Ink::None, Ink::Muted, label.plate.tag};
         return {std::move(label), {premises.begin(), premises.end()}, noteOf(id)};
     }
 
     Label formulaOf(NodeId root) const {
-        const Text text = formulaText(frame_->sequent(), root);
-        if (!(*frame_)[root].isAtom())
+        const Text text =
+            mirrored_ ? formulaText(mirrored_->sequent(), images_[root]) : formulaText(frame_->sequent(), root);
+        if (!(*frame_)[root].isLeaf())
             return nodeLabel(*frame_, root, withVariables(text, root), Role::Formula, *measure_);
         Label label = labelAt(text, Role::Formula, {}, *measure_);
-        label.name = "f" + std::to_string(root + 1);
+        label.name = ((*frame_)[root].isAtom() ? "f" : "u") + std::to_string(root + 1);
         return label;
     }
 
 private:
+    /// Makes the classical frame, and finds the image of each node in it.
+    void mirror() {
+        mirrored_.emplace(mirroredClassical(frame_->sequent()));
+        images_.resize(static_cast<std::size_t>(frame_->nodeCount()));
+        for (std::size_t place = 0; place < frame_->roots().size(); ++place)
+            images_[frame_->roots()[place]] = mirrored_->roots()[place];
+        for (NodeId node = frame_->nodeCount(); node-- > 0;)
+            for (std::size_t side = 0; const NodeId premise : frame_->premisesOf(node))
+                images_[premise] = (*mirrored_)[images_[node]].premises.at(side++);
+    }
+
+    Text signOf(NodeId node) const {
+        if (frame_->isClassical() || mirrored_)
+            return symbols((*frame_)[node].isPar() ? "⅋" : "⊗");
+        return connectiveText(frame_->sequent(), node);
+    }
+
     /// The atom's prosodic label. A long one, such as the goal's whole sentence, loses its
     /// middle.
     Label prosodyOf(NodeId atom) const {
@@ -109,6 +136,8 @@ private:
     const Measure* measure_;
     std::vector<std::vector<std::string>> variables_; // by node; empty unless variables are shown
     std::optional<Clauses> clauses_;                  // if prosodic labels are shown
+    std::optional<Frame> mirrored_;                   // if a frame with one goal is lettered as a classical one
+    std::vector<NodeId> images_;                      // by node: its node in `mirrored_`
 };
 
 } // namespace

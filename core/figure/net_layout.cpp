@@ -12,7 +12,7 @@ Text subformulaText(const Frame& frame, NodeId node, Lettering lettering) {
     Text text = frame[node].atoms.size() <= mostAtoms
                     ? formulaText(frame.sequent(), node)
                     : symbols("…") + connectiveText(frame.sequent(), node) + symbols("…");
-    if (!lettering.polarities)
+    if (!lettering.polarities || frame.isClassical())
         return text;
     return symbols("(") + text + Text{{Face::Symbol, ")", "", polaritySign(frame, node)}};
 }
@@ -20,8 +20,10 @@ Text subformulaText(const Frame& frame, NodeId node, Lettering lettering) {
 } // namespace
 
 Text atomText(const Frame& frame, AtomId atom, Lettering lettering) {
-    return {{Face::Italic, frame.name(atom), lettering.numbers ? std::to_string(atom) : "",
-             lettering.polarities ? polaritySign(frame, frame.nodeOf(atom)) : ""}};
+    const std::string sign = frame.isClassical() || lettering.classical ? (frame.isPositive(atom) ? "" : "⊥")
+                             : lettering.polarities                     ? polaritySign(frame, frame.nodeOf(atom))
+                                                                        : "";
+    return {{Face::Italic, frame.name(atom), lettering.numbers ? std::to_string(atom) : "", sign}};
 }
 
 NetLayout layOutFrame(const Frame& frame, Calculus calculus, Lettering lettering, const Measure& measure) {
@@ -43,7 +45,7 @@ Graph structureGraph(const Frame& frame, const Links& links, Lettering lettering
     for (const Link link : links)
         graph.edges.push_back({frame.nodeOf(link.low), frame.nodeOf(link.high), Pen::Axiom, false, Ink::Accent});
     const Sequent& sequent = frame.sequent();
-    for (std::size_t i = 0; lettering.words && i < sequent.antecedent.size(); ++i) {
+    for (std::size_t i = 0; lettering.words && !sequent.classical && i < sequent.antecedent.size(); ++i) {
         const int word = static_cast<int>(graph.nodes.size());
         graph.nodes.push_back(wordLabel(sequent, i, measure));
         graph.edges.push_back({sequent.antecedent[i], word, Pen::Rule, false, Ink::Faint});

@@ -78,7 +78,7 @@ NetPlanner::NetPlanner(const Frame& frame, Calculus calculus, Lettering letterin
 
 std::vector<Phrase> NetPlanner::phrasesIn(const NetStyle& style, Span shown) const {
     const bool marked = std::ranges::count(style.marks, std::optional(Detail::Folded), &Mark::detail) > 0;
-    if (style.detail != Detail::Folded && !marked)
+    if ((style.detail != Detail::Folded && !marked) || frame_->isClassical())
         return {};
     Links kept = style.kept;
     for (const Mark& mark : style.marks)
@@ -107,11 +107,12 @@ ShapePart NetPlanner::partOf(int word, Detail detail, double wordRoom) const {
     const bool goal = word > std::ssize(words_);
     const bool tree = detail == Detail::Trees;
     const Label& formula = shape_.formulas[word - 1];
+    const bool wordless = goal || !lettering_.words || (frame_->isClassical() && frame_->sequent().words.empty());
     ShapePart part{.root = goal ? frame_->goal() : frame_->sequent().antecedent[word - 1],
                    .tree = tree,
                    .formula = tree ? formula : shrunk(formula, measure_),
-                   .word = goal || !lettering_.words ? std::nullopt : std::optional(words_[word - 1]),
-                   .turnstile = goal};
+                   .word = wordless ? std::nullopt : std::optional(words_[word - 1]),
+                   .turnstile = frame_->isClassical() || lettering_.classical ? word == 1 : goal};
     if (part.word)
         part.word->plate.box = part.word->box().grown(wordRoom / 2, 0);
     return part;
@@ -172,6 +173,19 @@ NetLayout NetPlanner::layOut(const NetStyle& style) const {
     }
     if (!style.stretch)
         parts.push_back(partOf(count + 1, style.detail, 0));
+    for (ShapePart& part : parts) {
+        // A classical sequent is often one long formula, whose tree says what the middle of its text leaves out.
+        if (const double room = style.width.value_or(Box::far) - 4 * stubMargin;
+            frame_->isClassical() && part.formula.width > room) {
+            part.formula.text = elided(part.formula.text, sizeOf(part.formula.role), room, measure_);
+            part.formula.width = typeset(part.formula.text, sizeOf(part.formula.role), measure_);
+            part.formula.plate.box = Box::around({}, part.formula.width, part.formula.box().height());
+        }
+        if (std::ranges::count(style.cuts, part.root) > 0) {
+            part.formula = labelAt({}, Role::Formula, {}, measure_);
+            part.word.reset();
+        }
+    }
 
     NetLayout layout = layOutShape(shape_.nodes, parts, settingOf(style, partOfWord), measure_);
     if (frame_->hasFeatures() && !(isLabelled(calculus_) && lettering_.labels))

@@ -16,8 +16,9 @@ struct NetStyle {
     Marks marks;
     /// The links that decide which phrases can be folded. If they cover every atom, line breaks also avoid them.
     Links links;
-    Links kept;          ///< links whose atoms are never folded away
-    double wordRoom = 0; ///< left free beside each word
+    Links kept;               ///< links whose atoms are never folded away
+    double wordRoom = 0;      ///< left free beside each word
+    std::vector<NodeId> cuts; ///< roots that are cuts, and so have no formula and no word
 };
 
 /// The widths of phrases that are tried in turn, when a net is folded until it fits.

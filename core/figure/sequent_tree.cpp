@@ -1,3 +1,4 @@
+#include "core/figure/classical_tree.h"
 #include "core/figure/derivation_writer.h"
 #include "core/figure/logic_text.h"
 #include "core/figure/proof_tree.h"
@@ -118,6 +119,8 @@ ProofTree withoutStructuralLines(ProofTree tree, const Proof& proof) {
 } // namespace
 
 ProofTree sequentTree(const Sequent& sequent, const Proof& proof, Lettering lettering) {
+    if (sequent.classical)
+        return classicalTree(sequent, proof.steps(), lettering);
     DerivationWriter writer(sequent, proof, lettering);
     const auto& lines = proof.lines();
     const ProofTerms terms = termsOf(proof);

@@ -9,7 +9,9 @@ namespace lambent {
 
 void Item::readSequent(const ListOptions& options) {
     document.sequent += options.clauses;
-    sequent = parseSequent(document.sequent, document.notation, dialectOf(options.calculus.value_or(Calculus::L)));
+    sequent = parseSequent(document.sequent, document.notation,
+                           options.calculus ? dialectOf(*options.calculus)
+                                            : dialectFor(document.sequent, Dialect::Plain));
     document.calculus = options.calculus.value_or(sequent->defaultCalculus());
     checkFits(*sequent, document.calculus);
 }
@@ -27,7 +29,7 @@ Document Item::opened() const {
     Document result = document;
     result.title = id;
     result.note = remark();
-    if (sequent && result.words.empty()) {
+    if (sequent && !sequent->classical && result.words.empty()) {
         try {
             result.words = wordsIn(text, sequent->antecedent.size());
         } catch (const InputError&) { // the words of a table need not match its formulas

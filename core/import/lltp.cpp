@@ -15,14 +15,11 @@ constexpr std::array otherConnectives{std::pair{"!", "! (of course)"},
                                       std::pair{"?", "? (why not)"},
                                       std::pair{"&", "& (with)"},
                                       std::pair{"+", "+ (plus)"},
-                                      std::pair{"|", "| (par)"},
-                                      std::pair{"^", "^ (negation)"},
-                                      std::pair{"1", "1 (the unit of *)"},
                                       std::pair{"0", "0 (zero)"},
                                       std::pair{"top", "top (the unit of &)"},
-                                      std::pair{"bot", "bot (bottom)"},
-                                      std::pair{"~", "~ (negation)"},
                                       std::pair{"=>", "=> (intuitionistic implication)"}};
+
+constexpr auto classicalConnectives = std::to_array<std::string_view>({"|", "^", "~", "1", "bot"});
 
 bool isLltpLetter(char c) {
     return c == '_' || c == '\'' || static_cast<unsigned char>(c) >= 0x80 ||
@@ -62,8 +59,12 @@ public:
         if (!goal)
             throw InputError("The problem has no conjecture.");
         item.document.sequent = joined(axioms, ", ") + (axioms.empty() ? "=> " : " => ") + *goal;
+        const Calculus calculus = options.calculus.value_or(classical_ ? Calculus::MLL : Calculus::LP);
+        if (classical_ && !isClassical(calculus))
+            throw InputError("The problem has par, negation or a unit, which " + std::string(nameOf(calculus)) +
+                             " lacks. It needs MLL, MLL+mix or CyMLL.");
         try {
-            item.readSequent({.calculus = options.calculus.value_or(Calculus::LP)});
+            item.readSequent({.calculus = calculus});
         } catch (const InputError& error) {
             throw InputError(error.what());
         }
@@ -84,13 +85,15 @@ private:
         return trimmed(std::string_view(text_).substr(begin, end - begin));
     }
 
-    void refuseOtherConnectives(std::size_t begin, std::size_t end) const {
+    /// Notes the classical connectives, and refuses those that are not multiplicative.
+    void surveyConnectives(std::size_t begin, std::size_t end) {
         std::vector<std::string> found;
         std::size_t first = 0;
         for (std::size_t at = begin, next = 0; at < end; at = next) {
             next = at + (text_.compare(at, 2, "=>") == 0 ? 2 : 1);
             while (isLltpLetter(text_[at]) && next < end && isLltpLetter(text_[next]))
                 ++next;
+            classical_ = classical_ || std::ranges::count(classicalConnectives, text_.substr(at, next - at)) > 0;
             for (const auto& [sign, name] : otherConnectives) {
                 if (text_.compare(at, next - at, sign) == 0 && std::ranges::count(found, name) == 0) {
                     first = found.empty() ? at : first;
@@ -99,7 +102,8 @@ private:
             }
         }
         if (!found.empty())
-            throw InputError("The problem uses " + listed(found) + ". Only * and -o are read.", first + 1);
+            throw InputError(
+                "The problem uses " + listed(found) + ". Only the multiplicative connectives are read.", first + 1);
     }
 
     std::string formula() {
@@ -109,10 +113,10 @@ private:
         if (!rest.ends_with(')'))
             throw InputError("A statement ends in \").\".", at_);
         const std::size_t end = text_.rfind(')', at_ - 1);
-        refuseOtherConnectives(begin, end);
+        surveyConnectives(begin, end);
         const std::string text = text_.substr(begin, end - begin);
         try {
-            parseSequent("=>" + text);
+            parseSequent("=>" + text, Notation::Lambek, classical_ ? Dialect::Classical : Dialect::Plain);
         } catch (const InputError& error) {
             throw InputError(error.what(), begin + std::clamp<std::size_t>(error.column(), 3, text.size() + 3) - 2);
         }
@@ -121,6 +125,7 @@ private:
 
     std::string text_;
     std::size_t at_ = 0;
+    bool classical_ = false;
 };
 
 } // namespace

@@ -97,8 +97,11 @@ private:
             name == "@features")
             once(name);
         if (name == "@calculus")
-            grammar.calculus =
-                within(between(rest), [](std::string_view value) { return calculusNamed(trimmed(value)); });
+            grammar.calculus = within(between(rest), [](std::string_view value) {
+                const Calculus named = calculusNamed(trimmed(value));
+                checkParsesSentences(named);
+                return named;
+            });
         else if (name == "@notation")
             grammar.notation =
                 within(between(rest), [](std::string_view value) { return notationNamed(trimmed(value)); });

@@ -12,7 +12,7 @@ namespace lambent {
 /// algebra of labels and the choice of engine all follow from the row. To add a calculus, add an enumerator and a
 /// row.
 
-enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed, Modal };
+enum class Calculus { L, LStar, NL, LP, Multimodal, Discontinuity, Headed, Modal, MLL, MLLMix, CyMLL };
 
 struct CalculusRow {
     Calculus calculus;
@@ -40,6 +40,11 @@ struct CalculusRow {
     /// The calculus has modes, ◇ and □, and the sequent's own postulates say how an antecedent may be rearranged
     /// (Moortgat 1997). The structural laws above are then the most that the filters may assume.
     bool postulates = false;
+
+    /// A sequent is a row of conclusions, with negation, par and units, and a proof has no λ-term (Morrill,
+    /// sections 4 and 5). Without commutativity the row is a circle.
+    bool classical = false;
+    bool mix = false; ///< any number of proofs side by side are a proof
 };
 
 /// In the order of the enumerators.
@@ -97,6 +102,27 @@ inline constexpr auto calculusRows = std::to_array<CalculusRow>({
      .commutative = true,
      .associative = false,
      .postulates = true},
+    {.calculus = Calculus::MLL,
+     .name = "MLL",
+     .title = "Calculus MLL",
+     .description = "Classical multiplicative linear logic",
+     .commutative = true,
+     .emptyAntecedents = true,
+     .classical = true},
+    {.calculus = Calculus::MLLMix,
+     .name = "MLL+mix",
+     .title = "Calculus MLL with Mix",
+     .description = "MLL in which a net may fall into parts",
+     .commutative = true,
+     .emptyAntecedents = true,
+     .classical = true,
+     .mix = true},
+    {.calculus = Calculus::CyMLL,
+     .name = "CyMLL",
+     .title = "Calculus CyMLL",
+     .description = "Cyclic MLL, whose links may not cross; L* is a part of it",
+     .emptyAntecedents = true,
+     .classical = true},
 });
 
 inline constexpr auto allCalculi = keysOf<&CalculusRow::calculus>(calculusRows);
@@ -114,16 +140,28 @@ constexpr bool hasPostulates(Calculus calculus) {
     return rowOf(calculus).postulates;
 }
 
-/// Which words and signs of a sequent are connectives. Each dialect but the first is also used for a text that has
-/// a sign which only that dialect knows.
+constexpr bool isClassical(Calculus calculus) {
+    return rowOf(calculus).classical;
+}
+
+constexpr bool hasMix(Calculus calculus) {
+    return rowOf(calculus).mix;
+}
+
+/// Which words and signs of a sequent are connectives. Labelled and Modal are also used for a text that has a sign
+/// which only that dialect knows.
 enum class Dialect {
     Plain,
     Labelled, ///< `wr`, `in`, and modes after slashes
-    Modal     ///< `dia`, `box`, and modes after slashes and products
+    Modal,    ///< `dia`, `box`, and modes after slashes and products
+    Classical ///< negation, par, `1` and `bot`, and any number of goals
 };
 
 constexpr Dialect dialectOf(Calculus calculus) {
-    return hasPostulates(calculus) ? Dialect::Modal : isLabelled(calculus) ? Dialect::Labelled : Dialect::Plain;
+    return isClassical(calculus)     ? Dialect::Classical
+           : hasPostulates(calculus) ? Dialect::Modal
+           : isLabelled(calculus)    ? Dialect::Labelled
+                                     : Dialect::Plain;
 }
 
 /// Whether the axiom links of a proof net in this calculus never cross.
@@ -142,17 +180,27 @@ constexpr bool allowsEmpty(Calculus calculus) {
 
 /// Whether an antecedent is a string of formulas, as in L and L*.
 constexpr bool hasStrings(Calculus calculus) {
-    return isPlanar(calculus) && isAssociative(calculus);
+    return isPlanar(calculus) && isAssociative(calculus) && !isClassical(calculus);
 }
 
 /// Whether an antecedent is any multiset of formulas and nothing else counts, as in LP.
 constexpr bool hasMultisets(Calculus calculus) {
-    return !isPlanar(calculus) && isAssociative(calculus) && allowsEmpty(calculus) && !isLabelled(calculus);
+    return !isPlanar(calculus) && isAssociative(calculus) && allowsEmpty(calculus) && !isLabelled(calculus) &&
+           !isClassical(calculus);
+}
+
+/// Whether its nets are no more than links that a switching can judge, perhaps without crossings: L, L*, LP and the
+/// classical calculi. Such nets can be cut, and drawn as classical ones.
+constexpr bool hasPlainNets(Calculus calculus) {
+    return isAssociative(calculus) && !isLabelled(calculus);
 }
 
 std::string_view nameOf(Calculus calculus);
 
 /// Throws an InputError that lists the calculi if `name` is none of them.
 Calculus calculusNamed(std::string_view name);
+
+/// Throws InputError for a classical calculus, which has no goal for a sentence to be.
+void checkParsesSentences(Calculus calculus);
 
 } // namespace lambent

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <span>
 
 namespace lambent {
 namespace {
@@ -75,6 +76,44 @@ constexpr auto spellings = std::to_array<Spelling>({
     {U"◻", Token::Kind::Box},
 });
 
+// The classical dialect tries these first. Here too a spelling must come before its prefixes.
+constexpr auto classicalSpellings = std::to_array<Spelling>({
+    {U"|-", Token::Kind::Arrow},
+    {U"|", Token::Kind::Par},
+    {U"⅋", Token::Kind::Par},
+    {U"\\parr", Token::Kind::Par},
+    {U"~", Token::Kind::Not},
+    {U"^⊥", Token::Kind::Negated},
+    {U"^{⊥}", Token::Kind::Negated},
+    {U"^\\bot", Token::Kind::Negated},
+    {U"^\\perp", Token::Kind::Negated},
+    {U"^{\\bot}", Token::Kind::Negated},
+    {U"^{\\perp}", Token::Kind::Negated},
+    {U"^", Token::Kind::Negated},
+    {U"⊥", Token::Kind::Atom},
+    {U"\\bot", Token::Kind::Atom},
+    {U"\\perp", Token::Kind::Atom},
+});
+
+/// For a sign that is refused: a sentence on what it means in linear logic, if it means anything.
+std::string remarkOnSign(char32_t c) {
+    const auto lacking = [](const std::string& name) {
+        return " It is linear logic's " + name + ", and Lambent has only the multiplicative connectives.";
+    };
+    switch (c) {
+    case U'!': return lacking("\"of course\"");
+    case U'?': return lacking("\"why not\"");
+    case U'&': return lacking("\"with\"");
+    case U'⊕': return lacking("\"plus\"") + " For par, write | or ⅋.";
+    case U'^':
+    case U'~':
+    case U'|':
+    case U'⅋':
+    case U'⊥': return " Negation, par and ⊥ need the calculus MLL, MLL+mix or CyMLL.";
+    default: return {};
+    }
+}
+
 bool isAsciiLetter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
@@ -101,7 +140,9 @@ std::string described(char32_t c) {
 /// Splits a sequent into tokens. It accepts the ASCII, Unicode and LaTeX spellings of each symbol.
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : text_(decodeUtf8(text)) { blankEnclosure(); }
+    Lexer(std::string_view text, bool classical) : text_(decodeUtf8(text)), classical_(classical) {
+        blankEnclosure();
+    }
 
     std::vector<Token> run() {
         std::vector<Token> tokens;
@@ -210,15 +251,22 @@ private:
     }
 
     void readSymbol(Token& token, bool afterFormula) {
+        if (!(classical_ && readOneOf(classicalSpellings, token, afterFormula)) &&
+            !readOneOf(spellings, token, afterFormula))
+            throw InputError(described(text_[at_]) + " has no meaning in a sequent." + remarkOnSign(text_[at_]),
+                             at_ + 1);
+    }
+
+    bool readOneOf(std::span<const Spelling> table, Token& token, bool afterFormula) {
         const std::size_t start = at_;
         const auto rest = std::u32string_view(text_).substr(start);
-        for (const auto& [text, kind, mode] : spellings) {
+        for (const auto& [text, kind, mode] : table) {
             if (rest.front() != text.front() || !rest.starts_with(text))
                 continue;
             const char32_t next = peek(start + text.size());
             if (text.size() > 2 && text.front() == '\\' && isAsciiLetter(next))
                 continue; // as in LaTeX, a\bullets is not \bullet
-            if (afterFormula && text.front() == '\\' && Token{kind}.isUnary())
+            if (afterFormula && text.front() == '\\' && Token{kind}.beginsFormula())
                 continue; // a\Box is a slash between two atoms
             if (text == U"-o" && isAtomPart(next))
                 throw InputError(R"(An atom cannot hold "-". For an implication, put a space after "-o".)",
@@ -231,12 +279,15 @@ private:
             if (token.isUnary())
                 readMode(token);
             spell(token);
-            return;
+            if (kind == Token::Kind::Atom)
+                token.text = "bot";
+            return true;
         }
-        throw InputError(described(text_[start]) + " has no meaning in a sequent.", start + 1);
+        return false;
     }
 
     std::u32string text_;
+    bool classical_;
     std::size_t at_ = 0;
     bool latex_ = false;
 };
@@ -250,6 +301,17 @@ void readUnaryWords(std::vector<Token>& tokens) {
         if ((word == "dia" || word == "box") && (word == token.text || isModeName(mode)) &&
             tokens[i + 1].beginsFormula())
             token = {word == "dia" ? Token::Kind::Diamond : Token::Kind::Box, token.column, token.text, mode};
+    }
+}
+
+/// Reads `par` between two formulas as ⅋, and refuses the signs of the other dialects.
+void readClassical(std::vector<Token>& tokens) {
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        Token& token = tokens[i];
+        if (token.isUnary() || token.isBracketOperator() || !token.mode.empty())
+            throw InputError("The classical calculi have no " + token.text + ".", token.column);
+        if (token.text == "par" && i > 0 && tokens[i - 1].endsFormula() && tokens[i + 1].beginsFormula())
+            token.kind = Token::Kind::Par;
     }
 }
 
@@ -285,7 +347,11 @@ std::vector<Token> withModes(const std::vector<Token>& tokens, bool labelled) {
 } // namespace
 
 std::vector<Token> tokenise(std::string_view text, Dialect dialect) {
-    std::vector<Token> tokens = Lexer(text).run();
+    std::vector<Token> tokens = Lexer(text, dialect == Dialect::Classical).run();
+    if (dialect == Dialect::Classical) {
+        readClassical(tokens);
+        return tokens;
+    }
     for (const Token& token : tokens) {
         if (token.isUnary())
             dialect = Dialect::Modal;

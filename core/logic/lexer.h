@@ -24,7 +24,10 @@ struct Token {
         Arrow,
         End,
         Diamond,
-        Box
+        Box,
+        Par,
+        Not,    ///< negation before its operand
+        Negated ///< negation after its operand
     };
     Kind kind = Kind::End;
     std::size_t column = 0;
@@ -34,9 +37,9 @@ struct Token {
     bool isUnary() const { return kind == Kind::Diamond || kind == Kind::Box; }
     bool isBracketOperator() const { return kind == Kind::Bracket || kind == Kind::Unbracket; }
     bool beginsFormula() const {
-        return kind == Kind::Atom || kind == Kind::Open || isBracketOperator() || isUnary();
+        return kind == Kind::Atom || kind == Kind::Open || kind == Kind::Not || isBracketOperator() || isUnary();
     }
-    bool endsFormula() const { return kind == Kind::Atom || kind == Kind::Close; }
+    bool endsFormula() const { return kind == Kind::Atom || kind == Kind::Close || kind == Kind::Negated; }
 };
 
 /// The tokens of a sequent, closed by End. Throws InputError.

@@ -21,17 +21,50 @@ struct Item {
     std::size_t column = 0;
 };
 
-/// A recursive-descent parser of sequents. From loosest to tightest: lists, ⊸, slashes, products, unary
+/// A recursive-descent parser of sequents. From loosest to tightest: lists, ⊸, slashes, products and pars, unary
 /// operators.
 class Parser {
 public:
-    Parser(std::string_view text, Notation notation, Dialect dialect) : tokens_(tokenise(text, dialect)) {
+    Parser(std::string_view text, Notation notation, Dialect dialect)
+        : tokens_(tokenise(text, dialect)), classical_(dialect == Dialect::Classical) {
         sequent_.notation = notation;
+        sequent_.classical = classical_;
         sequent_.formulas.reserve(tokens_.size());
         depths_.reserve(tokens_.size());
     }
 
     Sequent run() {
+        readUpToArrow();
+        if (peek().kind == Token::Kind::End)
+            fail("A formula is missing after \"" + tokens_[at_ - 1].text + "\"." + std::string(onGoals));
+        const Item goal = implication();
+        if (goal.formula < 0 || peek().kind == Token::Kind::Comma || startsItem())
+            throw InputError("The goal must be one formula." + std::string(onGoals),
+                             goal.formula < 0 ? goal.column : peek().column);
+        if (peek().kind != Token::Kind::End)
+            failUnexpected();
+        sequent_.goal = goal.formula;
+        splitFeatures(sequent_);
+        return std::move(sequent_);
+    }
+
+    TwoSided runClassical() {
+        readUpToArrow();
+        std::vector<FormulaId> goals;
+        if (peek().kind != Token::Kind::End) {
+            Item all = list();
+            goals = all.formula >= 0 ? std::vector{all.formula} : std::move(all.members);
+        }
+        if (peek().kind != Token::Kind::End)
+            failUnexpected();
+        return {std::move(sequent_), std::move(goals)};
+    }
+
+private:
+    static constexpr std::string_view onGoals =
+        " Only the classical calculi MLL, MLL+mix and CyMLL take several goals, or none.";
+
+    void readUpToArrow() {
         if (peek().kind == Token::Kind::End)
             fail("The sequent is empty. Write one such as: np, np\\s => s");
         refuseOversized();
@@ -45,19 +78,8 @@ public:
         if (peek().kind != Token::Kind::Arrow)
             failUnexpected();
         ++at_;
-        const Item goal = implication();
-        if (goal.formula < 0)
-            throw InputError("The goal must be one formula.", goal.column);
-        if (peek().kind == Token::Kind::Comma || startsItem())
-            fail("The goal must be one formula.");
-        if (peek().kind != Token::Kind::End)
-            failUnexpected();
-        sequent_.goal = goal.formula;
-        splitFeatures(sequent_);
-        return std::move(sequent_);
     }
 
-private:
     const Token& peek() const { return tokens_[at_]; }
     bool startsItem() const { return peek().beginsFormula(); }
     [[noreturn]] void fail(const std::string& message) const { throw InputError(message, peek().column); }
@@ -113,6 +135,16 @@ private:
             names.push_back(name);
         depths_.push_back(0);
         sequent_.formulas.push_back({.name = id});
+        return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
+    }
+
+    FormulaId addClassicalLeaf(const Token& token) {
+        if (token.text.find('?') != std::string::npos)
+            throw InputError("The classical calculi have no variables in features.", token.column);
+        if (token.text != "1" && token.text != "bot")
+            return addAtom(token.text);
+        depths_.push_back(0);
+        sequent_.formulas.push_back({token.text == "1" ? Connective::One : Connective::Bottom});
         return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
     }
 
@@ -198,19 +230,45 @@ private:
         const FormulaId toRight = add(Connective::Over, first, add(Connective::Under, middle, last, sign), column);
         sequent_.formulas[toRight].mode = sequent_.formulas[over].mode;
         sequent_.lollipop = false;
-        throw InputError("This is ambiguous. Write " + shortened(toString(sequent_, toLeft), 80) + " or " +
-                             shortened(toString(sequent_, toRight), 80) + ".",
+        failBetween(toLeft, toRight, column);
+    }
+
+    [[noreturn]] void failBetween(FormulaId one, FormulaId other, std::size_t column) const {
+        throw InputError("This is ambiguous. Write " + shortened(toString(sequent_, one), 80) + " or " +
+                             shortened(toString(sequent_, other), 80) + ".",
                          column);
     }
 
+    /// Reads a chain of products, or one of pars. Tools disagree on which binds tighter, so the two do not mix.
     Item product() {
-        Item item = unary();
-        while (peek().kind == Token::Kind::Product) {
+        Item item = classical_ ? negation() : unary();
+        for (const Token::Kind first = peek().kind;
+             peek().kind == Token::Kind::Product || peek().kind == Token::Kind::Par;) {
             const Token& sign = tokens_[at_++];
+            const Connective connective = sign.kind == Token::Kind::Par ? Connective::Par : Connective::Product;
             const FormulaId left = operand(item);
-            item.formula = add(Connective::Product, left, operand(unary()), sign);
+            const FormulaId right = operand(classical_ ? negation() : unary());
+            item.formula = add(connective, left, right, sign);
+            if (sign.kind != first) {
+                const Formula before = sequent_.formulas[left];
+                const FormulaId inner = add(connective, before.operands[1], right, sign);
+                failBetween(item.formula, add(before.connective, before.operands[0], inner, sign), sign.column);
+            }
             sequent_.modal = sequent_.modal || !sign.mode.empty();
         }
+        return item;
+    }
+
+    /// Reads an operand with the negations before and after it.
+    Item negation() {
+        std::size_t signs = 0;
+        for (; peek().kind == Token::Kind::Not; ++at_)
+            ++signs;
+        Item item = unmarked();
+        for (; peek().kind == Token::Kind::Negated; ++at_)
+            ++signs;
+        for (; signs > 0; --signs)
+            item.formula = add(Connective::Negation, operand(item), -1, item.column);
         return item;
     }
 
@@ -257,7 +315,7 @@ private:
         if (token.isUnary())
             throw InputError("No calculus has both bracket operators and " + token.text + ".", token.column);
         if (token.kind == Token::Kind::Atom)
-            return {.formula = addAtom(token.text), .column = token.column};
+            return {.formula = classical_ ? addClassicalLeaf(token) : addAtom(token.text), .column = token.column};
         Item item = list();
         if (peek().kind != Token::Kind::Close)
             throw InputError("This \"" + token.text + "\" is never closed.", token.column);
@@ -270,6 +328,7 @@ private:
     }
 
     std::vector<Token> tokens_;
+    bool classical_;
     std::size_t at_ = 0;
     Sequent sequent_;
     std::vector<int> depths_; // the nesting depth of each formula
@@ -278,7 +337,15 @@ private:
 
 } // namespace
 
+TwoSided parseTwoSided(std::string_view text, Notation notation) {
+    if (text.find(':') != std::string_view::npos || text.find(';') != std::string_view::npos)
+        throw InputError("The classical calculi have no labels and no postulates.");
+    return Parser(text, notation, Dialect::Classical).runClassical();
+}
+
 Sequent parseSequent(std::string_view text, Notation notation, Dialect dialect) {
+    if (dialect == Dialect::Classical)
+        return oneSided(parseTwoSided(text, notation));
     if (text.find(':') == std::string_view::npos && text.find(';') == std::string_view::npos)
         return Parser(text, notation, dialect).run();
     if (const std::size_t clauses = beginOfClauses(text); clauses < text.size()) {
@@ -294,6 +361,35 @@ Sequent parseSequent(std::string_view text, Notation notation, Dialect dialect) 
 
 Sequent parseSequent(std::string_view text, Notation notation, bool modal) {
     return parseSequent(text, notation, modal ? Dialect::Labelled : Dialect::Plain);
+}
+
+bool hasClassicalSigns(std::string_view text) {
+    bool found = false;
+    bool maybePar = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::string_view rest = text.substr(at);
+        switch (rest.front()) {
+        case ':':
+        case ';': return false; // labels and postulates have signs of their own
+        case '~': found = true; break;
+        case '^': found = found || !text.substr(0, at).ends_with("[]"); break;
+        case '|': found = found || !rest.starts_with("|-"); break;
+        case '\xE2': found = found || rest.starts_with("⅋") || rest.starts_with("⊥"); break;
+        case 'r': maybePar = maybePar || text.substr(0, at).ends_with("pa"); break;
+        default: break;
+        }
+    }
+    if (found || !maybePar)
+        return found;
+    try { // to the left of the arrow, `a par b` may be three atoms
+        bool goal = false;
+        return std::ranges::any_of(tokenise(text, Dialect::Classical), [&](const Token& token) {
+            goal = goal || token.kind == Token::Kind::Arrow;
+            return token.kind == Token::Kind::Par && (goal || token.text != "par");
+        });
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 bool hasSequentArrow(std::string_view input) {

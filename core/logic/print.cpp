@@ -15,6 +15,12 @@ std::string_view plainSymbolOf(const Sequent& sequent, Connective connective, Al
         return "/";
     if (connective == Connective::Diamond || connective == Connective::Box)
         return connective == Connective::Diamond ? "◇" : "□";
+    if (connective == Connective::One || connective == Connective::Bottom)
+        return connective == Connective::One ? "1" : ascii ? "bot" : "⊥";
+    if (connective == Connective::Par)
+        return ascii ? " | " : " ⅋ ";
+    if (sequent.classical && connective == Connective::Product)
+        return ascii ? " * " : " ⊗ ";
     if (!sequent.lollipop)
         return connective == Connective::Under ? "\\" : ascii ? "*" : "•";
     if (connective == Connective::Under)
@@ -89,8 +95,20 @@ void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const P
 
 void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink) {
     const Formula& node = sequent.formulas[formula];
+    const std::string_view negation = alphabet == Alphabet::Ascii ? "^" : "^⊥";
     if (node.connective == Connective::Atom) {
         sink(Piece::Name, sequent.textOfAtom(formula));
+        if (node.negated)
+            sink(Piece::Negation, negation);
+        return;
+    }
+    if (node.isUnit()) {
+        printConnective(sequent, formula, alphabet, sink);
+        return;
+    }
+    if (node.connective == Connective::Negation) {
+        printEnclosed(sequent, node.operands[0], alphabet, sink);
+        sink(Piece::Negation, negation);
         return;
     }
     if (node.isUnary()) {
@@ -124,6 +142,16 @@ std::vector<Brackets> bracketsOf(const std::vector<Group>& groups, std::size_t l
 }
 
 std::string toString(const Sequent& sequent, Alphabet alphabet) {
+    if (sequent.classical) {
+        std::string text = alphabet == Alphabet::Ascii ? "|- " : "⊢ ";
+        const PieceSink append = [&](Piece, std::string_view piece) { text += piece; };
+        for (const FormulaId conclusion : sequent.antecedent) {
+            print(sequent, conclusion, alphabet, append);
+            text += ", ";
+        }
+        print(sequent, sequent.goal, alphabet, append);
+        return text;
+    }
     const auto brackets = bracketsOf(sequent.groups, sequent.antecedent.size());
     const bool plain = !sequent.needsLabels() && !sequent.modal;
     std::string text;

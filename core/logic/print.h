@@ -17,8 +17,9 @@ enum class Alphabet {
 enum class Piece {
     Name,
     Symbol,
-    Mode,   ///< "_l ", after a connective
-    Inverse ///< the ⁻¹ of []⁻¹
+    Mode,    ///< "_l ", after a connective
+    Inverse, ///< the ⁻¹ of []⁻¹
+    Negation ///< "^" or "^⊥", after what it negates
 };
 using PieceSink = std::function<void(Piece, std::string_view)>;
 
@@ -32,7 +33,7 @@ void printBare(const Sequent& sequent, FormulaId formula, Alphabet alphabet, con
 /// Prints a formula in the sequent's own notation, with every compound operand in parentheses.
 void print(const Sequent& sequent, FormulaId formula, Alphabet alphabet, const PieceSink& sink);
 std::string toString(const Sequent& sequent, FormulaId formula, Alphabet alphabet = Alphabet::Ascii);
-/// The whole sequent, in a form that parseSequent() reads back.
+/// The whole sequent, in a form that parseSequent() reads back in the dialect that it was read in.
 std::string toString(const Sequent& sequent, Alphabet alphabet = Alphabet::Ascii);
 
 /// How many of the sequent's groups open before, and close after, each antecedent formula.

@@ -38,6 +38,8 @@ bool Sequent::needsLabels() const {
 }
 
 Calculus Sequent::defaultCalculus() const {
+    if (classical)
+        return Calculus::MLL;
     if (modal)
         return Calculus::Modal;
     if (!needsLabels())

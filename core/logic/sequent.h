@@ -11,7 +11,8 @@
 
 namespace lambent {
 
-enum class Connective { Atom, Over, Under, Product, Diamond, Box };
+/// In a classical sequent Product is the tensor. Negation occurs only in a TwoSided sequent.
+enum class Connective { Atom, Over, Under, Product, Diamond, Box, Par, One, Bottom, Negation };
 
 using FormulaId = int;
 using NameId = int;
@@ -21,11 +22,13 @@ using NameId = int;
 struct Formula {
     Connective connective = Connective::Atom;
     std::array<FormulaId, 2> operands{-1, -1};
-    NameId name = -1;  ///< atoms only
-    int mode = -1;     ///< an index into Sequent::modes, or -1 for the plain mode
-    int brackets = 0;  ///< how many operators [] precede the formula; if negative, how many []⁻¹
-    int features = -1; ///< for an atom whose arguments unify: an index into Sequent::featured
+    NameId name = -1;     ///< atoms only
+    int mode = -1;        ///< an index into Sequent::modes, or -1 for the plain mode
+    int brackets = 0;     ///< how many operators [] precede the formula; if negative, how many []⁻¹
+    int features = -1;    ///< for an atom whose arguments unify: an index into Sequent::featured
+    bool negated = false; ///< for an atom of a classical sequent
 
+    bool isUnit() const { return connective == Connective::One || connective == Connective::Bottom; }
     bool isUnary() const { return connective == Connective::Diamond || connective == Connective::Box; }
 
     /// result() and argument() require an implication: they are B and A in both B/A and A\B.
@@ -78,6 +81,11 @@ struct Sequent {
     /// The arguments of atoms: each constant once, and each variable once for every formula that has it.
     std::vector<std::string> features;
     std::vector<FeaturedAtom> featured;
+
+    /// A classical sequent is one-sided: its conclusions are `antecedent` and then `goal`. It has only atoms,
+    /// tensors, pars and units, and its formulas are numbered from left to right, each after its operands.
+    bool classical = false;
+    int moved = 0; ///< how many of its first conclusions were written to the left of the arrow
 
     bool isVariable(int feature) const { return features[feature].starts_with('?'); }
     /// An atom as it was written.

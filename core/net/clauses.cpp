@@ -7,6 +7,8 @@
 namespace lambent {
 
 std::optional<std::string> whyNoClauses(const Frame& frame, Calculus calculus) {
+    if (isClassical(calculus))
+        return "Resolution needs one goal, which a classical sequent does not have.";
     if (hasPostulates(calculus))
         return "Resolution knows nothing of postulates.";
     if (!isPlanar(calculus) && !isLabelled(calculus))

@@ -65,6 +65,8 @@ Constraints validated(const Frame& frame, Constraints constraints) {
     for (Link& link : constraints.forbidden)
         link = validated(frame, Links{link}).front();
     sortOnce(constraints.forbidden);
+    if (frame.isClassical() && !(constraints.phrases.empty() && constraints.nonPhrases.empty()))
+        throw InputError("A classical sequent has no words, and so no phrases.");
     const std::size_t words = frame.sequent().antecedent.size();
     for (std::vector<Span>* stretches : {&constraints.phrases, &constraints.nonPhrases}) {
         for (const Span span : *stretches)

@@ -2,39 +2,13 @@
 
 #include "core/net/lamarche.h"
 #include "core/net/mentions.h"
+#include "core/support/components.h"
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace lambent {
 namespace {
-
-/// Union-find over the nodes.
-class Components {
-public:
-    explicit Components(int size) : parents_(static_cast<std::size_t>(size)), count_(size) {
-        std::iota(parents_.begin(), parents_.end(), 0);
-    }
-    int find(int node) {
-        while (parents_[node] != node)
-            node = parents_[node] = parents_[parents_[node]];
-        return node;
-    }
-    /// Merges the components of `a` and `b`. False if they were already one.
-    bool join(int a, int b) {
-        if (find(a) == find(b))
-            return false;
-        parents_[find(a)] = find(b);
-        --count_;
-        return true;
-    }
-    int count() const { return count_; }
-
-private:
-    std::vector<int> parents_;
-    int count_;
-};
 
 /// The edges of the proof structure, but for those from the `dropped` premises to their conclusions.
 std::vector<Arrow> edgesWithout(const ProofStructure& structure, const Partners& partners,
@@ -123,10 +97,22 @@ std::optional<Switching> findFailingSwitching(const Frame& frame, const Partners
     if (!bad)
         return std::nullopt;
 
-    Switching switching{.dropped = droppedAlong(frame, *bad)};
-    Components components(frame.nodeCount());
-    std::vector<std::vector<NodeId>> forest(static_cast<std::size_t>(frame.nodeCount()));
-    for (const Arrow edge : edgesWithout(frame, partners, switching.dropped)) {
+    Switching switching = switchingOf(frame, partners, droppedAlong(frame, *bad));
+    if (switching.cycle.empty() && switching.cutOff.empty())
+        return std::nullopt;
+    return switching;
+}
+
+Switching switchingOf(const ProofStructure& structure, const Partners& partners, std::vector<NodeId> dropped,
+                      const std::vector<NodeId>& jumps) {
+    Switching switching{.dropped = std::move(dropped)};
+    Components components(structure.nodeCount());
+    std::vector<std::vector<NodeId>> forest(static_cast<std::size_t>(structure.nodeCount()));
+    std::vector<Arrow> edges = edgesWithout(structure, partners, switching.dropped);
+    for (NodeId node = 0; node < std::ssize(jumps); ++node)
+        if (jumps[node] >= 0)
+            edges.push_back({node, jumps[node]});
+    for (const Arrow edge : edges) {
         if (components.join(edge.from, edge.to)) {
             forest[edge.from].push_back(edge.to);
             forest[edge.to].push_back(edge.from);
@@ -134,17 +120,21 @@ std::optional<Switching> findFailingSwitching(const Frame& frame, const Partners
             switching.cycle = cycleThrough(forest, edge);
         }
     }
-    for (NodeId node = 0; complete && node < frame.nodeCount(); ++node)
-        if (components.find(node) != components.find(frame.goal()))
+    std::vector<int> numbers(forest.size(), -1);
+    for (int node = 0, next = 0; node < structure.nodeCount(); ++node) {
+        int& number = numbers[components.find(node)];
+        switching.parts.push_back(number = number < 0 ? next++ : number);
+    }
+    const bool complete = std::ranges::count(partners, 0) == 1;
+    for (NodeId node = 0; complete && node < structure.nodeCount(); ++node)
+        if (!components.together(node, structure.roots().back()))
             switching.cutOff.push_back(node);
-    if (switching.cycle.empty() && switching.cutOff.empty())
-        return std::nullopt;
     return switching;
 }
 
 std::string describe(const Frame& frame, const Switching& switching) {
     const auto atomsOf = [&](std::vector<NodeId> nodes) {
-        std::erase_if(nodes, [&](NodeId node) { return !frame[node].isAtom(); });
+        std::erase_if(nodes, [&](NodeId node) { return !frame[node].isLeaf(); });
         std::ranges::sort(nodes, {}, [&](NodeId node) { return frame[node].atoms; });
         nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
         std::vector<std::string> labels;
@@ -157,7 +147,8 @@ std::string describe(const Frame& frame, const Switching& switching) {
     if (!switching.cycle.empty())
         faults.push_back("has a cycle through " + atomsOf(switching.cycle));
     if (!switching.cutOff.empty())
-        faults.push_back("leaves " + atomsOf(switching.cutOff) + " apart from the goal");
+        faults.push_back("leaves " + atomsOf(switching.cutOff) +
+                         (frame.isClassical() ? " apart from the rest" : " apart from the goal"));
     return "By Danos and Regnier's criterion: one switching " + joined(faults, ", and ") + ".";
 }
 

@@ -12,7 +12,12 @@ struct Switching {
     std::vector<NodeId> dropped; ///< for each par link, the premise that is not chosen
     std::vector<NodeId> cycle;   ///< ends where it began; empty if the graph is only disconnected
     std::vector<NodeId> cutOff;  ///< the nodes not connected to the goal; empty while atoms are still free
+    std::vector<int> parts;      ///< from switchingOf() only: by node, the number of its part, from 0
 };
+
+/// What the correction graph without the `dropped` premises is like. `jumps` gives, by node, further edges.
+Switching switchingOf(const ProofStructure& structure, const Partners& partners, std::vector<NodeId> dropped,
+                      const std::vector<NodeId>& jumps = {});
 
 /// The criterion of Danos and Regnier, decided by contraction, for links that cover every atom.
 bool isCorrectByContraction(const ProofStructure& structure, const Partners& partners);

@@ -16,8 +16,34 @@ Frame::Frame(Sequent sequent) : sequent_(std::move(sequent)) {
     roots_.reserve(sequent_.antecedent.size() + 1);
     roots_.assign(sequent_.antecedent.begin(), sequent_.antecedent.end());
     roots_.push_back(sequent_.goal);
+    if (sequent_.classical) {
+        unfoldClassical();
+        return;
+    }
     for (const NodeId root : roots_)
         unfold(root, root == sequent_.goal, -1);
+}
+
+void Frame::unfoldClassical() {
+    for (NodeId id = 0; id < nodeCount(); ++id) {
+        const Formula& formula = sequent_.formulas[id];
+        Node& node = nodes_[id];
+        node.atoms.first = atomCount() + 1;
+        if (formula.connective == Connective::Atom) {
+            node.positive = !formula.negated;
+            atoms_.push_back({id, formula.name, node.positive});
+        } else {
+            node.connective = Connective::Product;
+            node.positive = formula.connective == Connective::Product || formula.connective == Connective::One;
+            node.premises = formula.operands;
+        }
+        if (const auto [left, right] = node.premises; left >= 0) {
+            LAMBENT_ASSERT(left < right && right == id - 1);
+            nodes_[left].parent = nodes_[right].parent = id;
+            node.atoms.first = nodes_[left].atoms.first;
+        }
+        node.atoms.last = atomCount();
+    }
 }
 
 void Frame::unfold(NodeId id, bool positive, NodeId parent) {
@@ -66,7 +92,7 @@ Links validated(const Frame& frame, Links links) {
 }
 
 long long weightOf(const Frame& frame, Link link) {
-    const Span goal = frame[frame.goal()].atoms;
+    const Span goal = frame.isClassical() ? Span() : frame[frame.goal()].atoms;
     const auto place = [&](AtomId atom) { return goal.contains(atom) ? atom - frame.atomCount() : atom; };
     return std::abs(place(link.high) - place(link.low));
 }

@@ -78,11 +78,4 @@ void LambekCriterion::settleForOne() {
         symmetry_.emplace(net_.frame());
 }
 
-void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget) {
-    LambekCriterion criterion(frame, calculus);
-    for (const Link link : links)
-        criterion.link(link);
-    criterion.filter(matrices, budget);
-}
-
 } // namespace lambent

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/net/chooser.h"
+#include "core/net/proof_criterion.h"
 #include "core/net/symmetry.h"
-#include "core/proof/checker.h"
 
 namespace lambent {
 
-/// The criterion for every Calculus. A linking is a proof of LP when its essential net has no bad path (Moot,
-/// sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty antecedents
-/// forbids a positive formula whose atoms are all linked among themselves. Brackets, labels and postulates are left
-/// to the checker, which has the last word on every linking.
-class LambekCriterion final : public Criterion {
+/// The criterion for every calculus with one goal. A linking is a proof of LP when its essential net has no bad
+/// path (Moot, sections 2 to 4); a calculus that lacks commutativity adds planarity, and one that lacks empty
+/// antecedents forbids a positive formula whose atoms are all linked among themselves. Brackets, labels and
+/// postulates are left to the checker, which has the last word on every linking.
+class LambekCriterion final : public ProofCriterion {
 public:
     /// The frame must outlive the criterion.
     LambekCriterion(const Frame& frame, Calculus calculus) : calculus_(calculus), net_(frame, isPlanar(calculus)) {}
@@ -22,8 +22,6 @@ public:
 
     Choice choose(Budget& budget) override;
     std::optional<Fault> judge(const Budget& budget) override;
-    /// Moves out the Proof of the links that judge() last accepted. Call it at most once for each acceptance.
-    Proof takeProof() { return std::move(proof_).value(); }
 
     bool balances() override;
     bool offers(Link link) override;
@@ -38,11 +36,6 @@ private:
     PartialNet net_;
     std::optional<Chooser> chooser_; // made on first use, since filter() does not need it
     std::optional<Symmetry> symmetry_;
-    std::optional<Proof> proof_;
 };
-
-/// Marks the open cells that are crossing, cyclic or disconnected: Moot's two filters, and planarity. They are
-/// necessary conditions only. If the budget runs out, the cells that were not yet judged become undecided.
-void applyFilters(Matrices& matrices, const Frame& frame, Calculus calculus, const Links& links, Budget& budget);
 
 } // namespace lambent

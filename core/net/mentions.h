@@ -9,6 +9,10 @@ namespace lambent {
 inline bool hasWords(const Frame& frame) {
     return !frame.sequent().words.empty();
 }
+/// The antecedent formulas, whether they have words or not. A classical sequent has none.
+inline int wordCountOf(const Frame& frame) {
+    return frame.isClassical() ? 0 : static_cast<int>(frame.sequent().antecedent.size());
+}
 int wordOfAtom(const Frame& frame, AtomId atom);
 Span atomsOfWords(const Frame& frame, Span words);
 

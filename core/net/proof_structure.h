@@ -35,6 +35,8 @@ public:
         bool isProduct() const { return connective == Connective::Product; }
         bool isImplication() const { return result >= 0; }
         bool isUnary() const { return premises[0] >= 0 && premises[1] < 0; }
+        bool isLeaf() const { return premises[0] < 0; } ///< an atom or a unit
+        bool isBottom() const { return isLeaf() && isProduct() && !positive; }
         bool isPar() const { return box ? positive : positive ? isImplication() : isProduct(); }
         /// The node that has the value of this one once its argument is given, or its unary link is passed; or -1.
         NodeId next() const { return isUnary() ? premises[0] : result; }

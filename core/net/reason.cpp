@@ -55,6 +55,9 @@ void blameAtoms(Reason& reason, const Frame& frame, const std::vector<AtomId>& a
 }
 
 std::string tally(const Frame& frame, const Imbalance& imbalance) {
+    if (const std::string name = shortened(frame.sequent().names[imbalance.name], 48); frame.isClassical())
+        return std::to_string(imbalance.positive.size()) + " of " + name + " and " +
+               std::to_string(imbalance.negative.size()) + " of " + name + "^⊥";
     return std::to_string(imbalance.positive.size()) + " positive " +
            shortened(frame.sequent().names[imbalance.name], 48) + ", " + std::to_string(imbalance.negative.size()) +
            " negative";
@@ -65,7 +68,8 @@ const std::vector<AtomId>& surplusOf(const Imbalance& imbalance) {
 }
 
 std::string crossingText(Calculus calculus, const std::string& link, const std::string& crossed) {
-    return "The link " + link + " crosses " + crossed + ", which changes the word order. " +
+    return "The link " + link + " crosses " + crossed +
+           (isClassical(calculus) ? ", which exchanges formulas. " : ", which changes the word order. ") +
            std::string(nameOf(calculus)) + " does not allow that.";
 }
 
@@ -254,6 +258,31 @@ Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& par
     blameAtoms(reason, frame, partners);
     reason.text = "Every partner left for " + mentionOfAtom(frame, atom) +
                   " leads to a dead end: " + listed(labels(frame, partners)) + ".";
+    return reason;
+}
+
+Reason afterForced(const Frame& frame, Reason reason, const Links& forced) {
+    if (forced.empty() || reason.kind == Reason::Kind::Exhausted)
+        return reason;
+
+    // Many links may be forced; only those that the reason touches are worth naming.
+    std::vector<std::string> named;
+    for (const Link link : forced) {
+        const bool blamed = std::ranges::find(reason.links, link) != reason.links.end();
+        const bool within =
+            reason.stretch && (reason.stretch->contains(link.low) || reason.stretch->contains(link.high));
+        if (!blamed && within)
+            reason.links.push_back(link);
+        if (blamed || within)
+            named.push_back(mentionOfLink(frame, link));
+    }
+    const std::string lead = named.empty() ? "Other links are forced"
+                             : named.size() == 1
+                                 ? "The link " + named.front() + " is forced"
+                                 : "The links " + listed(named, hasWords(frame) ? 3 : 4) + " are forced";
+    if (reason.text.starts_with("The ") || reason.text.starts_with("A switching"))
+        reason.text.front() = reason.text.front() == 'T' ? 't' : 'a';
+    reason.text = lead + ", and then " + reason.text;
     return reason;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/net/balance.h"
 #include "core/net/connectedness.h"
+#include "core/net/danos_regnier.h"
 #include "core/net/lamarche.h"
 #include "core/net/matrices.h"
 #include "core/proof/checker.h"
@@ -36,8 +37,12 @@ struct Reason {
     std::vector<Arrow> path;   ///< arrows of the essential net, other than axiom links
     Links links;               ///< the links involved: made, asked about, or forced as a result
     std::optional<Span> stretch;
-    ModalTree tree; ///< for Stuck: the tree at which the rewriting ends
+    ModalTree tree;                     ///< for Stuck: the tree at which the rewriting ends
+    std::optional<Switching> switching; ///< in a classical calculus: one that shows the fault
 };
+
+/// Given links that no proof under the user's constraints holds, says why, if the constraints are to blame.
+using Objector = std::function<std::optional<Reason>(const Links&, Budget&)>;
 
 std::string_view nameOf(Reason::Kind kind);
 
@@ -61,6 +66,8 @@ Reason noPartner(const PartialNet& net, AtomId atom, const std::vector<AtomId>& 
 Reason bracketing(const Frame& frame, const Links& links, const Objection& objection,
                   Calculus calculus = Calculus::NL);
 Reason exhausted(const Frame& frame, AtomId atom, const std::vector<AtomId>& partners);
+/// Says first that the links `forced` had to be made before the fault appeared.
+Reason afterForced(const Frame& frame, Reason reason, const Links& forced);
 
 /// A general reason, from the state of an excluded cell alone, for when there is no time to locate the fault.
 Reason inBrief(Link cell, CellState state);

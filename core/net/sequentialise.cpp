@@ -1,5 +1,6 @@
 #include "core/net/sequentialise.h"
 
+#include "core/net/classical_derivation.h"
 #include "core/net/modal_derivation.h"
 #include "core/support/assertion.h"
 #include "core/support/limits.h"
@@ -113,6 +114,17 @@ Checked checkByRewriting(const Frame& frame, Calculus calculus, const Links& lin
     }
 }
 
+Checked checkByAssembling(const Frame& frame, Calculus calculus, const Links& links, const Budget& budget) {
+    try {
+        const Partners partners = partnersOf(links, frame.atomCount());
+        Budget bounded = hasMix(calculus) ? budget : budget.withSteps(limits::stepsToPlaceJumps);
+        const std::optional<Assembly> assembly = assemble(frame, partners, calculus, bounded);
+        return assembly ? check(frame.sequent(), calculus, derivationOf(frame, partners, *assembly)) : Objection{};
+    } catch (const Stopped&) {
+        return Objection{Objection::Kind::Undecided};
+    }
+}
+
 } // namespace
 
 Sequentialised sequentialise(const Frame& frame, const Links& links) {
@@ -127,7 +139,8 @@ Checked certify(const Frame& frame, Calculus calculus, const Links& links) {
 Checked certify(const Frame& frame, Calculus calculus, const Links& links, const Budget& budget) {
     if (2 * std::ssize(links) != frame.atomCount())
         return Objection{};
-    Checked checked = hasPostulates(calculus)
+    Checked checked = isClassical(calculus) ? checkByAssembling(frame, calculus, links, budget)
+                      : hasPostulates(calculus)
                           ? checkByRewriting(frame, calculus, links, budget)
                           : check(frame.sequent(), calculus, sequentialise(frame, links).derivation);
     if (const auto* proof = std::get_if<Proof>(&checked)) {
@@ -143,7 +156,8 @@ Checked certifyOrStop(const Frame& frame, Calculus calculus, const Links& links,
     if (const auto* objection = std::get_if<Objection>(&checked);
         objection && objection->kind == Objection::Kind::Undecided) {
         Budget(budget).check(); // gives its own reason, if it has run out
-        throw Stopped(std::string(endlessRewriting));
+        throw Stopped(isClassical(calculus) ? "there are too many ways to place the jumps"
+                                            : std::string(endlessRewriting));
     }
     return checked;
 }

@@ -10,6 +10,7 @@
 #include "core/proof/checker.h"
 
 #include "core/proof/built_formulas.h"
+#include "core/proof/classical_check.h"
 #include "core/proof/feature_check.h"
 #include "core/proof/label_check.h"
 #include "core/proof/modal_check.h"
@@ -278,7 +279,13 @@ private:
 Checked check(const Sequent& sequent, Calculus calculus, const Derivation& derivation) {
     checkFits(sequent, calculus);
     Proof proof;
-    if (hasPostulates(calculus)) {
+    if (isClassical(calculus)) {
+        auto checked = checkClassical(sequent, calculus, derivation.steps);
+        if (const auto* objection = std::get_if<Objection>(&checked))
+            return *objection;
+        proof.links_ = std::get<Links>(std::move(checked));
+        proof.steps_ = derivation.steps;
+    } else if (hasPostulates(calculus)) {
         ModalCheck checked = checkModal(sequent, derivation);
         if (checked.objection)
             return *checked.objection;

@@ -25,13 +25,14 @@ public:
         FormulaId goal = -1;    ///< the goal of the line's conclusion
     };
 
-    /// The last line concludes the sequent.
+    /// The last line concludes the sequent. A classical proof has steps() in place of lines.
     const std::vector<Line>& lines() const { return lines_; }
     /// For each antecedent formula, the line that introduces it.
     const std::vector<int>& antecedent() const { return antecedent_; }
     const Links& links() const { return links_; }
     /// In the modal calculus, the antecedent of each line; its leaves are the lines that introduce its formulas.
     const std::vector<ModalTree>& trees() const { return trees_; }
+    const std::vector<ClassicalStep>& steps() const { return steps_; }
     Calculus calculus() const { return calculus_; }
 
 private:
@@ -42,6 +43,7 @@ private:
     std::vector<int> antecedent_;
     Links links_;
     std::vector<ModalTree> trees_;
+    std::vector<ClassicalStep> steps_;
     Calculus calculus_ = Calculus::L;
 };
 

@@ -41,6 +41,17 @@ struct Inference {
     int place = 0; ///< for a structural rule: the place in its premise's antecedent that it rewrites
 };
 
+enum class ClassicalRule { Axiom, One, Bottom, Par, Tensor, Mix, EmptyMix };
+
+/// One use of a rule of the one-sided calculus. The formulas are named as parts of the end sequent.
+struct ClassicalStep {
+    ClassicalRule rule = ClassicalRule::Axiom;
+    std::array<int, 2> premises{-1, -1}; ///< earlier steps; -1 for none
+    FormulaId formula = -1;              ///< the formula that the rule introduces; -1 for a mix
+    /// For an axiom, its other atom. For a ⊥, where its jump leads, or -1; the checker has no use for that.
+    FormulaId other = -1;
+};
+
 /// A claim to be a cut-free sequent proof. It means nothing until the checker has accepted it.
 struct Derivation {
     /// In postfix order: a rule's premises are the latest one or two conclusions that no rule has used yet. The
@@ -49,6 +60,8 @@ struct Derivation {
     std::vector<Inference> inferences;
     /// For each formula of the sequent's antecedent, the inference that introduces it.
     std::vector<int> antecedent;
+    /// In a classical calculus, these take the place of the two lists above. The last step concludes the sequent.
+    std::vector<ClassicalStep> steps;
 };
 
 } // namespace lambent

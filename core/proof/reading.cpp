@@ -3,6 +3,7 @@
 #include "core/logic/drs.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
+#include "core/support/error.h"
 #include "core/support/stack.h"
 
 #include <algorithm>
@@ -154,6 +155,8 @@ bool isFocusedWithoutProducts(const Proof& proof) {
 } // namespace
 
 std::optional<std::string> writtenTerm(const Proof& proof) {
+    if (isClassical(proof.calculus()))
+        return std::nullopt;
     return isFocusedWithoutProducts(proof) ? TermWriter(proof).run() : toString(termOf(proof));
 }
 
@@ -170,6 +173,8 @@ std::optional<Term> meaningOf(const Sequent& sequent, const Proof& proof) {
 }
 
 ProofTerms termsOf(const Proof& proof) {
+    if (isClassical(proof.calculus()))
+        throw InputError("A classical proof has no λ-term.");
     return Reader(proof).run();
 }
 

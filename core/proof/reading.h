@@ -7,6 +7,7 @@
 #include <vector>
 
 /// The Curry–Howard reading of a proof. Terms are β-normal and η-long; the antecedents are w1 … wn.
+/// A classical proof has no term: writtenTerm() gives nothing for it, and the other functions throw InputError.
 namespace lambent {
 
 struct ProofTerms {

@@ -105,6 +105,10 @@ void checkFits(const Prosody& term, const Algebra& algebra) {
 
 void checkFits(const Sequent& sequent, Calculus calculus) {
     const std::string name(nameOf(calculus));
+    if (sequent.classical != isClassical(calculus))
+        throw InputError(sequent.classical
+                             ? "A classical sequent needs the calculus MLL, MLL+mix or CyMLL, and not " + name + "."
+                             : "The sequent was not read as a classical one, as " + name + " needs.");
     if (!rowOf(calculus).products &&
         std::ranges::count(sequent.formulas, Connective::Product, &Formula::connective) > 0)
         throw InputError("The calculus " + name + " has implications only, and no product.");

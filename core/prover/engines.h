@@ -18,7 +18,7 @@ struct ChartInput;
 /// The table of the engines that prove sequents. To add an engine, add a folder in core/engines, an enumerator
 /// here, and a row in engines.cpp. Auto stands for the choice that prove() makes among the others.
 
-enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions, Rewriting };
+enum class Engine { Auto, Net, Focus, Chart, Clausal, Nl, L2, Regions, Rewriting, Sequents };
 
 /// A function pointer is null if the engine lacks that ability. Every function but `whyNot` requires a sequent that
 /// the engine can take, and may throw Stopped.

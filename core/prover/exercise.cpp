@@ -8,6 +8,7 @@
 #include "core/prover/explainer.h"
 #include "core/prover/judgement.h"
 #include "core/prover/prove.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <optional>
@@ -41,6 +42,8 @@ Marking mark(const Exercise& exercise, const Frame& frame, Calculus calculus, co
     if (!proof)
         return said(false, true, "This is no proof. " + why);
     const auto written = [](const std::optional<Term>& term) { return term ? toString(*term) : std::nullopt; };
+    if (!exercise.reading.empty() && frame.isClassical())
+        throw InputError("A classical proof has no term, so the exercise cannot ask for a reading.");
     if (!exercise.reading.empty() &&
         written(meaningOf(frame.sequent(), *proof)) != written(wantedMeaning(exercise)))
         return said(false, true,

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/engines/rewriting/guide.h"
-#include "core/net/chooser.h"
-#include "core/net/matrices.h"
-#include "core/net/reason.h"
+#include "core/prover/classical_explainer.h"
+#include "core/prover/lambek_explainer.h"
+
+#include <variant>
 
 namespace lambent {
 
@@ -12,8 +12,7 @@ namespace lambent {
 /// fault appears.
 class Explainer {
 public:
-    /// Given links that no proof under the user's constraints holds, says why, if the constraints are to blame.
-    using Objector = std::function<std::optional<Reason>(const Links&, Budget&)>;
+    using Objector = lambent::Objector;
 
     Explainer(const Frame& frame, Calculus calculus, const Links& links, Objector objector = {});
 
@@ -27,23 +26,9 @@ public:
     Reason whyExcluded(Link cell, CellState state, Budget& budget);
 
 private:
-    std::optional<Reason> crossingAt(Link link) const;
-    std::optional<Reason> faultAt(Link link) const;
-    std::optional<Reason> cutOffInput() const;
-    Reason searchForFault(std::optional<Link> asked, Budget& budget);
-    std::optional<Reason> faultOfWhole();
-    std::optional<Reason> stuckNet(Budget& budget);
-    Reason followForcedLinks(Budget& budget);
-    Reason deadEnd(Budget& budget);
-    Reason cycleAt(Link cell) const;
+    using OfLogic = std::variant<LambekExplainer, ClassicalExplainer>;
 
-    Calculus calculus_;
-    Objector objector_;
-    PartialNet net_;
-    Chooser chooser_;
-    std::vector<int> prefixes_;
-    std::optional<std::optional<Reason>> fault_; // the result of fault(), once worked out
-    std::optional<Guide> guide_;                 // made when a modal net first has to be finished
+    OfLogic ofLogic_;
 };
 
 } // namespace lambent

@@ -1,12 +1,14 @@
 #include "core/prover/packing.h"
 
 #include "core/engines/aarts/nl_chart.h"
+#include "core/engines/classical/sequent_search.h"
 #include "core/engines/focus/focus.h"
 #include "core/engines/fowler/chart.h"
 #include "core/engines/morrill/tabling.h"
 #include "core/engines/pentus/regions.h"
 #include "core/engines/rewriting/tree_chart.h"
 #include "core/forest/unify.h"
+#include "core/net/intuitionistic.h"
 #include "core/support/limits.h"
 
 namespace lambent {
@@ -55,11 +57,29 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
     }
 }
 
+std::optional<Packed> packClassicalDirectly(const Frame& frame, Calculus calculus, bool numbered, Budget& budget,
+                                            Trace* trace) {
+    const Calculus part = intuitionisticPartOf(calculus);
+    // A trace must tell of the user's own formulas.
+    if (const auto own = trace == nullptr ? intuitionisticFrame(frame) : std::nullopt;
+        own && isPackable(*own, part))
+        return isPlanar(part) ? packProofs(*own, part, numbered, budget)
+                              : packByFocus(*own, part, numbered, budget);
+    if (whyNoRegions(frame, calculus))
+        return std::nullopt;
+    return Packed{regionForest(frame, calculus, budget, trace), Engine::Regions};
+}
+
 bool hasForest(const Frame& frame, Calculus calculus) {
-    return isLabelled(calculus) || !whyNoRewriting(frame, calculus) || isPackable(frame, calculus);
+    return isClassical(calculus) || isLabelled(calculus) || !whyNoRewriting(frame, calculus) ||
+           isPackable(frame, calculus);
 }
 
 Packed packNumbered(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    if (isClassical(calculus)) {
+        std::optional<Packed> packed = packClassicalDirectly(frame, calculus, true, budget, trace);
+        return packed ? std::move(*packed) : Packed{sequentForest(frame, calculus, budget), Engine::Sequents};
+    }
     if (hasPostulates(calculus))
         return {rewritingForest(frame, budget, trace), Engine::Rewriting};
     Packed packed = isLabelled(calculus) ? Packed{clausalForest(frame, calculus, budget), Engine::Clausal}

@@ -28,6 +28,11 @@ Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget&
 /// applies.
 Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace = nullptr);
 
+/// The proofs of a classical sequent, by an engine that finds each only once: that of L* or LP if the sequent is
+/// one of theirs, or else the chart of regions. Nothing if neither applies. Throws Stopped.
+std::optional<Packed> packClassicalDirectly(const Frame& frame, Calculus calculus, bool numbered, Budget& budget,
+                                            Trace* trace = nullptr);
+
 /// Whether packNumbered() can take the sequent.
 bool hasForest(const Frame& frame, Calculus calculus);
 /// All the proofs in any calculus, as they are numbered. The engine takes no notice of features, and the proofs

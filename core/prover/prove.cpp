@@ -1,8 +1,9 @@
 // How the engine is chosen. An engine that the caller names is used as it is; Engine::Auto takes the first case
 // that applies:
+// - A classical sequent goes to the engines of L* or LP if it is one of theirs, then to the chart of regions, and
+//   then to the search for one-sided sequents. If that gives up, net search takes over.
 // - The modal calculus goes to the chart of trees, and a sequent whose features have variables is packed whole and
-// then
-//   unified. If that gives up, net search takes over.
+//   then unified. If that gives up, net search takes over.
 // - A labelled calculus goes to clausal resolution.
 // - A sequent that focused search cannot take goes to the chart of regions, and to net search if that chart does
 //   not apply or gives up.
@@ -15,10 +16,12 @@
 
 #include "core/prover/prove.h"
 
+#include "core/engines/classical/sequent_search.h"
 #include "core/engines/focus/focus.h"
 #include "core/engines/moot/proof_search.h"
 #include "core/engines/pentus/regions.h"
 #include "core/engines/rewriting/tree_chart.h"
+#include "core/forest/distinct.h"
 #include "core/net/rewriter.h"
 #include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
@@ -60,7 +63,9 @@ public:
 
 private:
     void chooseEngine() {
-        if (!whyNoRewriting(*frame_, calculus_))
+        if (isClassical(calculus_))
+            classical();
+        else if (!whyNoRewriting(*frame_, calculus_))
             rewritten();
         else if (frame_->hasFeatures() || hasPostulates(calculus_))
             packOrSearch(hasForest(*frame_, calculus_),
@@ -141,7 +146,7 @@ private:
             if (index < limit)
                 list(proof);
             if (index + 1 < wanted)
-                budget_->spend(100 * proof.lines().size());
+                budget_->spend(100 * (proof.lines().size() + proof.steps().size()));
         }
     }
 
@@ -163,6 +168,31 @@ private:
         }
         answer_.stopped.clear();
         enumerate(*budget_, !options_.decide);
+    }
+
+    void classical() {
+        Budget most = budget_->withShare(limits::shareOfPacking);
+        std::optional<Packed> packed;
+        std::optional<Forest> derivations;
+        attempt([&] {
+            packed = packClassicalDirectly(*frame_, calculus_, options_.limit > 0, most, options_.trace);
+            if (packed || options_.trace != nullptr) // of the other engines, only net search tells its steps
+                return;
+            derivations = focusedDerivations(*frame_, calculus_, most);
+            if (!options_.decide)
+                packed = Packed{withoutRepeats(*derivations, *budget_), Engine::Sequents};
+        });
+        if (packed) {
+            answer_.engine = packed->engine;
+            read(*packed, options_.limit);
+        } else if (derivations) { // they give a verdict and one proof, but no count
+            answer_.engine = Engine::Sequents;
+            options_.decide = true;
+            read(*derivations, std::min<std::uint64_t>(options_.limit, 1));
+        } else {
+            answer_.stopped.clear();
+            enumerate(*budget_, !options_.decide);
+        }
     }
 
     /// Where a postulate makes trees grow, the proofs that were found are listed, but not counted.

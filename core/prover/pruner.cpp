@@ -6,14 +6,20 @@
 // them instead. The invariant of exact pruning is that a cell is open only if a proof through it is known, and
 // excluded only if there is none; a cell that the budget leaves unsettled is Undecided.
 //
+// The derivations of a sequent of MLL are far quicker to pack than its proofs. They decide every cell, and the
+// counts follow.
+//
 // Constraints cannot mask edges as links do, so a pruner with constraints has a forest of its own, which it refines
 // from that of the whole sequent.
 
 #include "core/prover/pruner.h"
 
+#include "core/engines/classical/sequent_search.h"
 #include "core/engines/moot/proof_search.h"
+#include "core/forest/distinct.h"
 #include "core/forest/refine.h"
 #include "core/net/constrained_criterion.h"
+#include "core/net/intuitionistic.h"
 #include "core/net/sequentialise.h"
 #include "core/prover/explainer.h"
 #include "core/prover/packing.h"
@@ -54,15 +60,54 @@ Pruner::Pruner(Pruner& plain, Constraints constraints)
             singles_.push_back(std::make_unique<Pruner>(plain, std::move(single)));
 }
 
+/// Null unless the proofs are to be had from their derivations, and those can be packed.
+const Forest* Pruner::derivations(const Budget& budget) {
+    if (!isClassical(calculus_) || plain_ != nullptr)
+        return nullptr;
+    const std::scoped_lock lock(packing_);
+    if (!derivations_ && !derivingFailed_) {
+        const std::optional<Frame> own = intuitionisticFrame(*frame_);
+        derivingFailed_ =
+            (own && isPackable(*own, intuitionisticPartOf(calculus_))) || isPackable(*frame_, calculus_);
+        try {
+            if (Budget part = budget.withSteps(limits::stepsOfDerivations); !derivingFailed_)
+                derivations_ = focusedDerivations(*frame_, calculus_, part);
+        } catch (const Stopped&) {
+            packingFailed_ = derivingFailed_ = !budget.exhausted();
+        }
+    }
+    return derivations_ ? &*derivations_ : nullptr;
+}
+
+/// Decides every cell, without a count. False if there are no derivations to go by.
+bool Pruner::decideByDerivations(Pruned& pruned, const Links& links, const Budget& budget) {
+    const Forest* derived = derivations(budget);
+    if (derived == nullptr)
+        return false;
+    const Tally tally(*derived, links);
+    for (const auto& [link, ways] : tally.through())
+        if (pruned.matrices.state(link) == CellState::Undecided)
+            pruned.matrices.setState(link, CellState::Open);
+    pruned.matrices.replace(CellState::Undecided, CellState::Dead);
+    pruned.verdict = tally.count().isZero() ? Verdict::Underivable : Verdict::Derivable;
+    pruned.stopped = "the proofs are still being counted";
+    return true;
+}
+
 const Forest* Pruner::forest(const Budget& budget) {
+    const Forest* derived = derivations(budget);
     const std::scoped_lock lock(packing_);
     if (!forest_ && !packingFailed_ && hasForest(*frame_, calculus_)) {
         const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
-        Budget part = hasMultisets(calculus_) ? budget.withSteps(limits::stepsToPackLP)
-                                              : budget.withShare(limits::shareOfPacking);
+        Budget part =
+            hasMultisets(calculus_) || (isClassical(calculus_) && !isPlanar(calculus_) && derived == nullptr)
+                ? budget.withSteps(limits::stepsToPackLP)
+                : budget.withShare(limits::shareOfPacking);
         try {
             if (all != nullptr)
                 forest_ = meetingConstraints(*all, *frame_, constraints_, part);
+            else if (derived != nullptr)
+                forest_ = withoutRepeats(*derived, part);
             else if (plain_ == nullptr)
                 forest_ = packNumbered(*frame_, calculus_, part).forest;
         } catch (const Stopped&) {
@@ -70,6 +115,11 @@ const Forest* Pruner::forest(const Budget& budget) {
         }
     }
     return forest_ ? &*forest_ : nullptr;
+}
+
+bool Pruner::isPacked() {
+    const std::scoped_lock lock(packing_);
+    return forest_.has_value();
 }
 
 Explainer::Objector Pruner::objector() {
@@ -107,6 +157,8 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     }
 
     pruned.matrices.replace(CellState::Open, CellState::Undecided);
+    if (!isPacked() && decideByDerivations(pruned, links, budget) && progress)
+        progress(pruned);
     const Forest* packed = forest(budget);
     if (packed == nullptr) {
         const auto constrained = [this] {
@@ -169,6 +221,8 @@ void Pruner::list(const Links& links, const Count& first, std::uint64_t most, Bu
 }
 
 bool Pruner::hasProof(const Links& links, Budget& budget) {
+    if (const Forest* derived = isPacked() ? nullptr : derivations(budget))
+        return !Tally(*derived, links).count().isZero();
     bool found = false;
     list(links, 0, 1, budget, [&](const Proof&) { found = true; });
     return found;

@@ -56,6 +56,9 @@ public:
 
 private:
     void enumerate(const Links& links, Order order, Budget& budget, const std::function<bool(const Proof&)>& take);
+    bool isPacked();
+    const Forest* derivations(const Budget& budget);
+    bool decideByDerivations(Pruned& pruned, const Links& links, const Budget& budget);
     std::optional<Reason> objection(const Links& links, Budget& budget);
 
     const Frame* frame_;
@@ -63,9 +66,11 @@ private:
     Constraints constraints_;
     Pruner* plain_ = nullptr;                      // null unless there are constraints
     std::vector<std::unique_ptr<Pruner>> singles_; // one for each of several constraints, to find which is to blame
-    std::mutex packing_; // guards forest_ and packingFailed_; a forest never changes once it is built
+    std::mutex packing_; // guards the members below; a forest never changes once it is built
     std::optional<Forest> forest_;
     bool packingFailed_ = false;
+    std::optional<Forest> derivations_; // of a sequent of MLL, where one proof may have several
+    bool derivingFailed_ = false;
 };
 
 } // namespace lambent

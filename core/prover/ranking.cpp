@@ -9,6 +9,8 @@ Ranking::Ranking(const Frame& frame, Calculus calculus, const Forest* packed, co
     : frame_(&frame), calculus_(calculus), constraints_(std::move(constraints)) {
     if (packed != nullptr)
         best_ = weighLinks(*packed, given, [&](Link link) { return weightOf(frame, link); });
+    else if (isClassical(calculus))
+        throw Stopped("the proofs are too many to be ranked");
     else
         murty_.emplace(frame, calculus, given);
 }

@@ -10,7 +10,8 @@ namespace lambent {
 /// method. Once next() has thrown Stopped, the ranking must not be used again.
 class Ranking {
 public:
-    /// `packed`, if given, must have only proofs that meet the constraints.
+    /// `packed`, if given, must have only proofs that meet the constraints. Murty's method is not for
+    /// the classical calculi, so there it throws Stopped without a forest.
     Ranking(const Frame& frame, Calculus calculus, const Forest* packed, const Links& given,
             Constraints constraints = {});
 

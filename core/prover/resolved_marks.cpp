@@ -23,6 +23,10 @@ ResolvedMarks resolveMarks(const Frame& frame, Calculus calculus, const Links& l
                                                      : "a proof holds that link");
             continue;
         }
+        if (resolved.refusal) {
+            omit(mark, "a figure shows only one refusal");
+            continue;
+        }
         resolved.refusal =
             Explainer(frame, calculus, links, pruner.objector()).whyExcluded(mark.link(), state, budget);
         if (std::ranges::count(resolved.refusal->links, mark.link()) == 0)

@@ -7,7 +7,7 @@ namespace lambent {
 
 void pruneBySearch(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links, Budget& budget,
                    const Pruner::Progress& progress) {
-    PruningTools tools{[&] { return std::make_unique<LambekCriterion>(frame, calculus); }};
+    PruningTools tools{[&] { return criterionOf(frame, calculus); }};
     const bool plain = hasMultisets(calculus) && !frame.hasFeatures();
     if (plain)
         tools.orbitOf = [symmetry = Symmetry(frame), partners = partnersOf(links, frame.atomCount())](Link cell) {

@@ -31,7 +31,7 @@ bool hasLetters(const std::string& word) {
 } // namespace
 
 LinkWording::LinkWording(const Frame& frame, Calculus calculus, const Links& links)
-    : frame_(&frame), planar_(isPlanar(calculus)), words_(static_cast<int>(frame.sequent().antecedent.size())),
+    : frame_(&frame), planar_(isPlanar(calculus)), words_(wordCountOf(frame)),
       atoms_(static_cast<std::size_t>(frame.atomCount()) + 1), arguments_(static_cast<std::size_t>(words_) + 2),
       spellings_(1) {
     for (const Link link : links) {
@@ -48,7 +48,7 @@ LinkWording::LinkWording(const Frame& frame, Calculus calculus, const Links& lin
     };
     for (const NodeId binder : frame.binders())
         setPart(frame[binder].argument, Part::Gap);
-    setPart(frame.goal(), Part::Goal);
+    setPart(frame.goal(), frame.isClassical() ? Part::Other : Part::Goal);
     for (int word = 1; word <= words_; ++word) {
         setPart(frame.roots()[word - 1], Part::Result);
         addWord(word);

@@ -6,6 +6,8 @@
 #include "core/support/error.h"
 #include "core/support/text.h"
 
+#include <utility>
+
 namespace lambent {
 namespace {
 
@@ -15,6 +17,7 @@ void dropAdditionsOf(Document& document) {
     document.compared.clear();
     document.constraints = {};
     document.decisions.clear();
+    document.cuts.reset();
 }
 
 void dropNetOf(Document& document) {
@@ -29,7 +32,46 @@ Sequent parseInput(const std::string& text, Notation notation, Calculus calculus
     if (!hasSequentArrow(text) && text.find_first_of("/\\(*,") == std::string::npos)
         throw InputError("A sequent needs an arrow, =>. For a sentence, first open a grammar or begin one, from "
                          "the Grammar menu.");
-    return parseSequent(text, notation, dialectOf(calculus));
+    return parseSequent(text, notation, dialectFor(text, dialectOf(calculus)));
+}
+
+/// What is typed under a classical calculus may need a calculus with modes or labels instead.
+Sequent parseInputOfAnyKind(const std::string& text, Notation notation, Calculus calculus) {
+    try {
+        return parseInput(text, notation, calculus);
+    } catch (const InputError& error) {
+        if (!isClassical(calculus) || hasClassicalSigns(text))
+            throw;
+        try {
+            if (Sequent other = parseSequent(text, notation); other.defaultCalculus() != Calculus::L)
+                return other;
+        } catch (const InputError&) {
+            throw error;
+        }
+        throw;
+    }
+}
+
+/// The document of a sequent with one goal in a classical calculus, or the other way round. Its one-sided form has
+/// the same atoms, but those of each side come in reverse order.
+Document acrossClassicalBorder(const Session& session, Calculus calculus) {
+    Document document = session.document();
+    if (!document.sentence.empty())
+        checkParsesSentences(calculus);
+    document.calculus = calculus;
+    const Frame other(sequentOf(document));
+    const Frame& classical = isClassical(calculus) ? other : session.frame();
+    const Frame& plain = isClassical(calculus) ? session.frame() : other;
+    if (plain.atomCount() != classical.atomCount() || plain.roots().size() != classical.roots().size())
+        throw InputError("The calculus " + std::string(nameOf(calculus)) + " would not read 1, bot and par as " +
+                         std::string(nameOf(session.document().calculus)) + " does.");
+    const AtomId left = plain[plain.goal()].atoms.first - 1;
+    const auto turned = [&](AtomId atom) { return left + 1 - atom + (atom > left ? plain.atomCount() : 0); };
+    for (Link& link : document.links)
+        link = Link::between(turned(link.low), turned(link.high));
+    dropAdditionsOf(document);
+    document.links = validated(other, std::move(document.links));
+    return document;
 }
 
 /// Whether at least half of the words keep their types. Requires antecedents of one length.
@@ -76,7 +118,8 @@ Document withSentence(const Session& session, const std::string& text) {
     document.sentence = isBlank(text) ? "" : text;
     document.pins.clear();
     if (const Calculus own = session.grammar()->grammar().calculus;
-        dialectOf(own) != Dialect::Plain && dialectOf(own) != dialectOf(document.calculus))
+        isClassical(document.calculus) ||
+        (dialectOf(own) != Dialect::Plain && dialectOf(own) != dialectOf(document.calculus)))
         document.calculus = own;
     return document;
 }
@@ -90,7 +133,8 @@ Document withInput(const Session& session, const std::string& typed, Notation no
     const bool inherits = session.grammar() && hasPostulates(document.calculus) && !isBlank(typed) &&
                           beginOfClauses(typed) == typed.size();
     const std::string text = inherits ? typed + session.grammar()->grammar().clauses : typed;
-    const auto parsed = isBlank(text) ? std::nullopt : std::optional(parseInput(text, notation, document.calculus));
+    const auto parsed =
+        isBlank(text) ? std::nullopt : std::optional(parseInputOfAnyKind(text, notation, document.calculus));
     const Sequent* before = session.net() && document.sentence.empty() ? &session.frame().sequent() : nullptr;
     if (!parsed || !before || before->notation != notation || toString(*parsed) != toString(*before)) {
         document.links.clear();
@@ -106,6 +150,8 @@ Document withInput(const Session& session, const std::string& typed, Notation no
     document.sentence.clear();
     document.meanings.clear();
     document.pins.clear();
+    if (parsed && parsed->classical)
+        document.words.resize(std::cmp_equal(parsed->moved, document.words.size()) ? document.words.size() : 0);
     if (parsed && parsed->lollipop && (!before || !before->lollipop))
         document.calculus = Calculus::LP;
     if (parsed)
@@ -141,9 +187,15 @@ Document withSetting(const Session& session, const std::string& key, const std::
 }
 
 Document withCalculus(const Session& session, Calculus calculus) {
+    if (session.net() && isClassical(calculus) != isClassical(session.document().calculus))
+        return acrossClassicalBorder(session, calculus);
+    if (!session.document().sentence.empty())
+        checkParsesSentences(calculus);
     checkCalculus(session, calculus);
     Document document = session.document();
     document.calculus = calculus;
+    if (calculus != session.document().calculus)
+        document.cuts.reset();
     return document;
 }
 
@@ -152,6 +204,7 @@ Document withGrammar(const Session& session, const LoadedGrammar& grammar, const
     const bool sameKind = grammar.formalism() == session.document().formalism;
     Document document =
         sameKind ? session.document() : Document{.calculus = wanted, .formalism = grammar.formalism()};
+    document.cuts.reset();
     document.grammar = grammar.text();
     document.grammarFile = file;
     if (!sameKind || (!opened && wanted == session.grammar()->grammar().calculus))
@@ -169,6 +222,8 @@ Document withGrammar(const Session& session, const LoadedGrammar& grammar, const
 }
 
 Document withWords(const Session& session, const std::string& text) {
+    if (session.frame().isClassical())
+        throw InputError("A classical sequent has no words.");
     Document document = session.document();
     document.words = wordsIn(text, session.frame().sequent().antecedent.size());
     return document;
@@ -179,6 +234,8 @@ Document withLinks(const Session& session, Links links) {
     if (document.exercise)
         document.exercise->claimsNoProof = false;
     document.links = validated(session.frame(), std::move(links));
+    if (document.links != session.links() && !document.exercise)
+        document.cuts.reset();
     return document;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/export/compose_results.h"
 #include "core/lexicon/sentence_replay.h"
+#include "core/net/cut/reduction.h"
 #include "core/rules/questions.h"
 #include "core/support/assertion.h"
 #include "core/support/error.h"
@@ -14,7 +15,8 @@ std::shared_ptr<NetProblem> netOf(Sequent sequent, Calculus calculus) {
 }
 
 bool hasSameFrame(const Document& a, const Document& b) {
-    return a.sequent == b.sequent && a.notation == b.notation && a.words == b.words && a.meanings == b.meanings;
+    return isClassical(a.calculus) == isClassical(b.calculus) && a.sequent == b.sequent &&
+           a.notation == b.notation && a.words == b.words && a.meanings == b.meanings;
 }
 
 } // namespace
@@ -106,13 +108,25 @@ Pruned Session::prune(Pruning level, Budget& budget, const Pruner::Progress& pro
 }
 
 std::optional<Switching> Session::failingSwitching() const {
+    if (frame().isClassical())
+        return findClassicalFault(frame(), links(), document().calculus);
     return findFailingSwitching(frame(), partnersOf(links(), frame().atomCount()));
 }
 
 Marking Session::markExercise(Budget& budget) const {
     if (!document().exercise)
         throw InputError("The document is no exercise.");
-    return mark(*document().exercise, frame(), document().calculus, links(), budget);
+    Marking marking = mark(*document().exercise, frame(), document().calculus, links(), budget);
+    if (!marking.right || !document().cuts)
+        return marking;
+    const CutNet net(*document().cuts, document().calculus);
+    Reduction reduction(net);
+    reduction.finish();
+    marking.right = reduction.result() == links();
+    marking.text = marking.right
+                       ? "Right, this is what is left when the cuts are reduced."
+                       : "This is a proof, but not the one that the cuts reduce to. Follow each link through them.";
+    return marking;
 }
 
 std::shared_ptr<const Replay> Session::replay(Engine engine, Budget& budget) const {

@@ -70,6 +70,17 @@ inline constexpr int netsToBlame = 6;
 inline constexpr std::uint64_t stepsOfGuide = 30'000'000;
 inline constexpr double shareOfGuide = 0.25;
 
+// The classical calculi
+
+/// Placing the jumps of one net is NP-complete, but takes a few hundred steps unless it was built to be hard.
+inline constexpr std::uint64_t stepsToPlaceJumps = 1'000'000'000;
+/// A criterion is watched in the window's own thread, so there the search gets a tenth of a second.
+inline constexpr std::uint64_t stepsToWatchJumps = 50'000'000;
+/// Each step of a watched criterion goes over the whole net. This is a sentence of well over a hundred words.
+inline constexpr int nodesOfWalk = 2000;
+/// A little under a second. If the derivations of a sequent need more, pruning looks for single proofs instead.
+inline constexpr std::uint64_t stepsOfDerivations = 400'000'000;
+
 // Pruning
 
 /// About a tenth of a second. An LP sequent that needs more is better served by looking for single proofs first.

@@ -167,6 +167,7 @@ int main(int argc, char** argv) {
     bench::addWindowTargets();
     bench::addEngineTargets(setup);
     bench::addModalTargets(setup);
+    bench::addClassicalTargets(setup);
     std::vector<Frame> frames;
     std::ranges::transform(setup.corpus, std::back_inserter(frames), frameOf);
     addPruning("corpus", frames);

@@ -29,6 +29,7 @@ void printTargets(const Setup& setup);
 void addProcessTargets(const Setup& setup);
 void addEngineTargets(const Setup& setup);
 void addModalTargets(const Setup& setup);
+void addClassicalTargets(const Setup& setup);
 void addWindowTargets();
 
 /// Opens the window as the workbench does, and returns when its first net is drawn.

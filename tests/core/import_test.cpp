@@ -222,9 +222,9 @@ private slots:
         const auto problem = itemsOf(sample("problem.p"));
         COMPARE_TEXT(problem.at(0).item.document.sequent, "A * B -o C => B -o (A -o C)");
         COMPARE_TEXT(countsOf("fof(c, conjecture, A * B).\nfof(b, axiom, B * A)."), "1");
-        COMPARE_TEXT(
-            countsOf("% !\nfof(c, conjecture, A1 -o !A1 & top)."),
-            "2:26: The problem uses ! (of course), & (with) and top (the unit of &). Only * and -o are read.");
+        COMPARE_TEXT(countsOf("% !\nfof(c, conjecture, A1 -o !A1 & top)."),
+                     "2:26: The problem uses ! (of course), & (with) and top (the unit of &). Only the "
+                     "multiplicative connectives are read.");
     }
 
     void readsEachFormatHoweverItWasSaved() {

@@ -162,7 +162,7 @@ private:
         };
         const std::set<Links> nothingMore{{}};
         switch (wanted.connective) {
-        case Connective::Atom:
+        default:
             if (shape.parts.empty() && formula(shape.value).name == wanted.name)
                 all.insert({Link::between(frame_[shape.value].atoms.first, frame_[goal].atoms.first)});
             break;

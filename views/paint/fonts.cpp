@@ -29,7 +29,8 @@ QFont fontOf(Face face, int size) {
 }
 
 QString lettersOf(Face face, std::string_view text) {
-    return face == Face::Symbol ? qString(text).replace(QStringLiteral("λ"), QStringLiteral("𝜆")) : qString(text);
+    const QString letters = qString(text).replace(qString(parSign), "&");
+    return face == Face::Symbol ? QString(letters).replace(QStringLiteral("λ"), QStringLiteral("𝜆")) : letters;
 }
 
 double measureText(Face face, std::string_view text) {
@@ -44,9 +45,23 @@ double measureText(Face face, std::string_view text) {
     return entry->second;
 }
 
-std::string outlineText(Face face, std::string_view text) {
+QPainterPath pathOfText(Face face, std::string_view text, int size) {
     QPainterPath path;
-    path.addText(0, 0, fontOf(face, 100), lettersOf(face, text));
+    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
+        const bool par = text.substr(begin).starts_with(parSign);
+        end = par ? begin + parSign.size() : std::min(text.find(parSign, begin), text.size());
+        QPainterPath piece;
+        piece.addText(size * measureText(face, text.substr(0, begin)), 0, fontOf(face, size),
+                      lettersOf(face, text.substr(begin, end - begin)));
+        const QPointF centre = piece.boundingRect().center();
+        path.addPath(par ? QTransform(-1, 0, 0, -1, 2 * centre.x(), 2 * centre.y() + 0.08 * size).map(piece)
+                         : piece);
+    }
+    return path;
+}
+
+std::string outlineText(Face face, std::string_view text) {
+    const QPainterPath path = pathOfText(face, text, 100);
     std::string data;
     for (int index = 0; index < path.elementCount(); ++index) {
         const QPainterPath::Element element = path.elementAt(index);

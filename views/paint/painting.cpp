@@ -83,7 +83,10 @@ void paintText(QPainter& painter, const Text& text, int size, Point origin, doub
         if (origin.x + glyphs.x > right)
             return;
         const QPointF start = qPoint(origin + Point{glyphs.x, glyphs.y});
-        if (onScreen) {
+        if (glyphs.text.find(parSign) != std::string_view::npos) {
+            painter.fillPath(pathOfText(glyphs.face, glyphs.text, glyphs.size).translated(start),
+                             painter.pen().color());
+        } else if (onScreen) {
             for (const QGlyphRun& run : shaped(glyphs))
                 painter.drawGlyphRun(start, run);
         } else {

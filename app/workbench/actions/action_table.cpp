@@ -105,13 +105,13 @@ std::vector<ActionRow> netMenu() {
 
 std::vector<ActionRow> stepsMenu() {
     return {
-        {"steps.first", "Go to the &Start", "F7", RevealsAnswer, "", "first"},
-        {"steps.back", "Step &Back", "F9", RevealsAnswer, "", "previous"},
-        {"steps.play", "&Play", "F5", Checkable | RevealsAnswer, "", "play"},
-        {"steps.forward", "Step &Forward", "F10", RevealsAnswer, "", "next"},
+        {"steps.first", "Go to the &Start", "F7", Plain, "", "first"},
+        {"steps.back", "Step &Back", "F9", Plain, "", "previous"},
+        {"steps.play", "&Play", "F5", Checkable, "", "play"},
+        {"steps.forward", "Step &Forward", "F10", Plain, "", "next"},
         {"steps.nextSuccess", "&Next Success", "F11", RevealsAnswer, "Next success"},
         {"steps.nextFailure", "Ne&xt Failure", "Shift+F11", RevealsAnswer, "Next failure"},
-        {"steps.last", "Go to the &Result", "F12", RevealsAnswer, "", "last"},
+        {"steps.last", "Go to the &Result", "F12", Plain, "", "last"},
         {"steps.failures", "Show Failed &Attempts", "Ctrl+Shift+F", NewGroup | Checkable | RevealsAnswer,
          "Failures"},
         {"stride.cell", "Step by &Cell", "Ctrl+F9", Checkable | RevealsAnswer},
@@ -144,11 +144,25 @@ std::vector<ActionRow> derivationMenu() {
     };
 }
 
+std::vector<ActionRow> criteriaMenu() {
+    return {
+        {"criteria.switching", "S&witchings", "Ctrl+Alt+Shift+W", Checkable, "Switchings"},
+        {"criteria.trip", "The Long &Trip", "Ctrl+Alt+Shift+T", Checkable, "Long trip"},
+        {"criteria.contraction", "&Danos’s Contraction", "Ctrl+Alt+Shift+D", Checkable, "Contraction"},
+        {"criteria.sequentialisation", "Se&quentialisation", "Ctrl+Alt+Shift+Q", Checkable, "Sequentialisation"},
+        {"criteria.one-sided", "From Two Sides to &One", "Ctrl+Alt+Shift+I", Checkable, "One-sided"},
+        {"cut.join", "&Cut Against Another Tab…", "Ctrl+Alt+Shift+C", NewGroup | ChangesTask},
+        {"cut.meaning", "Compute the &Meaning by Cuts", "Ctrl+Alt+Shift+B", ChangesTask},
+        {"cut.result", "Work on the &Result", "Ctrl+Alt+Shift+E", ChangesTask, "Work on the result"},
+    };
+}
+
 std::vector<ActionRow> viewMenu() {
     return {
         {"view.net", "&Proof Structure", "Ctrl+1", Checkable, "", "net"},
         {"view.essential", "&Essential Net", "Ctrl+2", Checkable, "", "essential"},
         {"view.graph", "Essential Net by &Graphviz", "Ctrl+3", Checkable, "", "graph"},
+        {"view.classical", "As a &Classical Net", "Ctrl+Alt+Shift+V", Checkable, "As a classical net"},
         {"view.switching", "Show a Failing S&witching", "Ctrl+D", NewGroup | Checkable, "", "switching"},
         {"view.ambiguity", "Show the &Ambiguity", "Ctrl+Alt+B", Checkable | RevealsAnswer, "", "ambiguity"},
         {"view.unsettled", "Hide the Settled &Rows and Columns", "Ctrl+Alt+H", Checkable, "Hide settled"},
@@ -176,6 +190,8 @@ std::vector<ActionRow> panelsMenu() {
         {"panel.proofs", "&Proofs", "Ctrl+5", RevealsAnswer},
         {"panel.steps", "Chart and &Steps", "Ctrl+6", RevealsAnswer},
         {"panel.derivation", "&Derivation", "Ctrl+7", RevealsAnswer},
+        {"panel.criteria", "Cr&iteria", "Ctrl+Alt+Shift+K"},
+        {"panel.cuts", "The Cuts of an E&xercise", "Ctrl+Alt+Shift+Y"},
         {"panel.load", "Processing L&oad", "Ctrl+8", RevealsAnswer},
         {"panel.rewriting", "Re&writing", "Ctrl+Alt+Shift+R"},
         {"panel.postulates", "Post&ulates", "Ctrl+Alt+Shift+P", ChangesTask},
@@ -221,6 +237,7 @@ std::vector<MenuRow> menuRows() {
             {"&Net", netMenu()},
             {"&Steps", stepsMenu()},
             {"&Derivation", derivationMenu()},
+            {"&Criteria", criteriaMenu()},
             {"&View", viewMenu()},
             {"&Panels", panelsMenu()},
             {"Lea&rn", learnMenu()},

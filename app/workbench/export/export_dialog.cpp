@@ -43,8 +43,8 @@ std::string sizeText(const ComposedFigure& composed, const ExportOptions& option
 } // namespace
 
 ExportDialog::ExportDialog(OpenDocument& document, const ExportOptions& initial, QWidget* parent)
-    : QDialog(parent), document_(&document), form_(new ExportForm(initial, document.session().net() != nullptr,
-                                                                  hasPostulates(document.content().calculus))),
+    : QDialog(parent), document_(&document),
+      form_(new ExportForm(initial, document.session().net() != nullptr, document.content())),
       tabs_(new QTabWidget), picture_(new FigureView(tr("Preview"))), trueSize_(new QCheckBox(tr("&True size"))),
       slides_(new QSlider(Qt::Horizontal)), source_(sourceView(tr("Source"))),
       strip_(new MessageStrip(tr("About the export"))), previews_(document), copies_(document) {

@@ -1,5 +1,6 @@
 #include "app/workbench/learn/samples.h"
 
+#include "core/figure/cut_figure.h"
 #include "core/figure/net_figure.h"
 #include "core/figure/net_fit.h"
 #include "core/import/conversion.h"
@@ -118,6 +119,10 @@ Figure pictureOf(Document document, Budget budget) {
     const Session session(document);
     if (const auto rules = session.rules())
         return treesSideBySide({rules->ask(questionOf(document), budget).trees(0, budget).at(0)}, measureText);
+    if (document.cuts) {
+        const CutNet net(*document.cuts, document.calculus);
+        return CutPainter(net, {}, 1100, measureText).figure(Reduction(net));
+    }
     if (!session.net()) {
         const Readings readings = readingsOf(session, latticeOf(session), {.limit = 1}, budget);
         const Reading& best = readings.parse.readings.at(0);

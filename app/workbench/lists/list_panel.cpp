@@ -173,8 +173,11 @@ void ListPanel::present() {
     hideLesserColumns();
     if (firstRow_ >= 0 && (firstRow_ < model_->rowCount() || model_->isWhole())) {
         const int row = std::min(std::exchange(firstRow_, -1), model_->rowCount() - 1);
+        const QModelIndex index = shown_->mapFromSource(model_->index(row, 0));
         if (search_->text().isEmpty() && document_->content().input().empty() && document_->draft().empty())
-            table_->setCurrentIndex(shown_->mapFromSource(model_->index(row, 0)));
+            table_->setCurrentIndex(index);
+        if (row > 0) // queued, since a restored tab has yet to get its size
+            QTimer::singleShot(0, table_, [this, kept = QPersistentModelIndex(index)] { table_->scrollTo(kept); });
     }
     emit changed();
 }

@@ -30,8 +30,7 @@ ConstraintTools::ConstraintTools(OpenDocument& document, Analyser& analyser, Lin
         linker_->say(
             {"The arrows extend the stretch of words, and with Shift move its start. Enter ends it.", Tone::Plain});
     };
-    handlers_.add("links.phrase", select,
-                  [this, isShown] { return isShown() && frame_->sequent().antecedent.size() > 1; });
+    handlers_.add("links.phrase", select, [this, isShown] { return isShown() && wordCountOf(*frame_) > 1; });
     handlers_.add("links.forbid", [this] { toggleForbidden(); }, [this, isShown] { return isShown() && link_; });
     handlers_.add(
         "links.free", [this] { settler_->constrain({}, tr("Lifting of Constraints")); },

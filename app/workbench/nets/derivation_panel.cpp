@@ -96,6 +96,7 @@ void DerivationPanel::follow() {
         return;
     }
     problem_ = analysis.net();
+    style_ = whyNoFigure(style_, problem_->calculus) ? FigureKind::Sequent : style_;
     links_ = analysis.links();
     marks_ = analysis.session.document().marks;
     compared_ = analysis.resolved.compared;
@@ -205,7 +206,8 @@ void DerivationPanel::addStyle(FigureKind style) {
     };
     const auto applies = [this, style] {
         const auto& problem = analyser_->analysis().net();
-        return style != FigureKind::Resolution || !problem || !whyNoClauses(*problem->frame, problem->calculus);
+        return !problem || (!whyNoFigure(style, problem->calculus) &&
+                            (style != FigureKind::Resolution || !whyNoClauses(*problem->frame, problem->calculus)));
     };
     handlers_.add(actionOf("derivation", style), choose, applies, [this, style] { return style_ == style; });
 }
@@ -216,7 +218,9 @@ void DerivationPanel::addHandlers() {
           FigureKind::Categorial, FigureKind::Dependencies, FigureKind::Meaning})
         addStyle(style);
 
-    const auto written = [this] { return has(style_, FigureTrait::Strings); };
+    const auto written = [this] {
+        return has(style_, FigureTrait::Strings) && !(problem_ && problem_->frame->isClassical());
+    };
     const auto toggleTerms = [this] {
         lettering_.terms = !lettering_.terms;
         compose();

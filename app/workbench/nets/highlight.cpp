@@ -1,6 +1,7 @@
 #include "app/workbench/nets/highlight.h"
 
 #include "core/logic/print.h"
+#include "core/net/classical_derivation.h"
 #include "core/net/mentions.h"
 #include "core/support/text.h"
 
@@ -18,6 +19,10 @@ std::map<AtomId, Text> offersTo(const Pruned& cells, AtomId atom) {
             offers[other] = proofs ? briefCount(*proofs) : symbols(std::string(signOf(state)));
     }
     return offers;
+}
+
+std::string polarityText(const Frame& frame, bool positive) {
+    return frame.isClassical() ? (positive ? "not negated" : "negated") : positive ? "positive" : "negative";
 }
 
 std::string linkText(const Frame& frame, Link link) {
@@ -41,7 +46,10 @@ Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
     if (analysis.level() == Pruning::Off)
         return {link + " can be made. Pruning is off, so it may lead nowhere.", Tone::Plain};
     if (analysis.level() == Pruning::Paper)
-        return {link + " passes Moot’s filters. It may still be in no proof.", Tone::Plain};
+        return {link +
+                    (analysis.frame().isClassical() ? " closes no cycle and no part." : " passes Moot’s filters.") +
+                    " It may still be in no proof.",
+                Tone::Plain};
     const auto proofs = analysis.cells->proofs(cell);
     if (proofs && proofs == analysis.count)
         return {link + " is forced: every remaining proof holds it.", Tone::Plain};
@@ -52,8 +60,7 @@ Message aboutCell(const Analysis& analysis, Link cell, const Reason* reason) {
 
 Message aboutAtom(const Analysis& analysis, AtomId atom, bool selected) {
     const Frame& frame = analysis.frame();
-    const std::string start =
-        mentionOfAtom(frame, atom) + (frame.isPositive(atom) ? " is positive" : " is negative");
+    const std::string start = mentionOfAtom(frame, atom) + " is " + polarityText(frame, frame.isPositive(atom));
     const std::size_t offers = analysis.cells ? offersTo(*analysis.cells, atom).size() : 0;
     if (!analysis.cells)
         return {start + ". " + analysis.whyNoCells, Tone::Plain};
@@ -67,16 +74,21 @@ Message aboutAtom(const Analysis& analysis, AtomId atom, bool selected) {
 }
 
 Message aboutMismatch(const Frame& frame, AtomId a, AtomId b) {
-    const std::string why = frame.nameId(a) != frame.nameId(b) ? "their names differ"
-                            : frame.isPositive(a)              ? "both are positive"
-                                                               : "both are negative";
+    const std::string why = frame.nameId(a) != frame.nameId(b)
+                                ? "their names differ"
+                                : "both are " + polarityText(frame, frame.isPositive(a));
     return {mentionOfAtom(frame, a) + " cannot be linked to " + mentionOfAtom(frame, b) + ": " + why + ".",
             Tone::Blame};
 }
 
 Message aboutFormula(const Frame& frame, NodeId node) {
+    if (frame[node].isLeaf())
+        return {frame[node].isBottom()
+                    ? "⊥ has no link. In a proof it gets a jump, a dashed arrow to what it is attached to."
+                    : "1 has no link: it is an axiom by itself.",
+                Tone::Plain};
     return {toString(frame.sequent(), node, Alphabet::Unicode) +
-                (frame[node].positive ? " is positive" : " is negative") +
+                (frame.isClassical() ? "" : " is " + polarityText(frame, frame[node].positive)) +
                 (frame[node].isPar() ? ": a par link, drawn dotted." : ": a tensor link, drawn solid."),
             Tone::Plain};
 }
@@ -138,6 +150,8 @@ Highlight highlightOf(const Analysis& analysis, const Attention& attention, cons
         highlight.net.showAmbiguity(*analysis.exact);
     if (!analysis.proof)
         highlight.net.showConstraints(analysis.session.document().constraints);
+    else
+        highlight.net.jumps = jumpsOf(frame, *analysis.proof);
     highlight.net.selected = selected;
     highlight.net.pointed = atom != 0 ? frame.nodeOf(atom) : tag.kind == Tag::Kind::Node ? tag.first : -1;
     if (selected != 0 && analysis.cells)
@@ -167,8 +181,10 @@ Highlight highlightOf(const Analysis& analysis, const Attention& attention, cons
     else if (tag.kind == Tag::Kind::Node)
         highlight.message = aboutFormula(frame, tag.first);
     else if (!highlight.net.contested.empty())
-        highlight.message = {"The tinted atoms have a choice, and every proof holds the faint links. Click an atom "
-                             "to see its partners, or drag across words to demand or forbid a phrase."};
+        highlight.message = {
+            "The tinted atoms have a choice, and every proof holds the faint links. Click an atom "
+            "to see its partners" +
+            std::string(frame.isClassical() ? "." : ", or drag across words to demand or forbid a phrase.")};
     else
         highlight.message = {
             "Click an atom to see its partners. With the keyboard: arrows move, Enter links, Delete unlinks."};

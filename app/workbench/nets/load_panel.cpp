@@ -20,7 +20,9 @@ LoadPanel::LoadPanel(Analyser& analyser) : analyser_(&analyser), view_(new Figur
 void LoadPanel::follow() {
     const Analysis& analysis = analyser_->analysis();
     if (isVisible())
-        view_->setFigure(analysis.proof ? loadFigure(analysis.frame(), analysis.links(), measureText) : Figure());
+        view_->setFigure(analysis.proof && !analysis.frame().isClassical()
+                             ? loadFigure(analysis.frame(), analysis.links(), measureText)
+                             : Figure());
 }
 
 } // namespace lambent

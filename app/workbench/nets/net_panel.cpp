@@ -78,6 +78,8 @@ void NetPanel::revealInOtherView(const FigureView& source) {
 void NetPanel::setMode(FigureKind mode) {
     linker_->showSwitching(false);
     mode_ = mode;
+    if (mode != FigureKind::Net && std::exchange(lettering_.classical, false))
+        layOutNet();
     layOutGraph();
     showNet();
 }
@@ -95,7 +97,15 @@ void NetPanel::toggleLabels() {
     showNet();
 }
 
+bool NetPanel::isClassicalView() const {
+    return lettering_.classical;
+}
+
 void NetPanel::layOutNet() {
+    if (problem_ && (problem_->frame->isClassical() || !hasPlainNets(problem_->calculus)))
+        lettering_.classical = false;
+    if (lettering_.classical || (problem_ && problem_->frame->isClassical()))
+        mode_ = FigureKind::Net;
     planner_ = problem_
                    ? std::make_shared<NetPlanner>(*problem_->frame, problem_->calculus, lettering_, measureText)
                    : nullptr;
@@ -161,6 +171,7 @@ void NetPanel::showNet() {
 void NetPanel::describeTo(ExportOptions& options) const {
     options.figure = mode_;
     options.lettering.labels = lettering_.labels;
+    options.lettering.classical = lettering_.classical;
     options.lettering.weights = matrices_->showsWeights();
     options.ambiguity = !net_->marks().contested.empty() && mode_ != FigureKind::Graph;
     options.lettering.terms = !document_->content().meanings.empty();
@@ -195,7 +206,19 @@ void NetPanel::showHighlight() {
 void NetPanel::addHandlers() {
     for (const FigureKind mode : {FigureKind::Net, FigureKind::Essential, FigureKind::Graph})
         handlers_.add(
-            actionOf("view", mode), [this, mode] { setMode(mode); }, {}, [this, mode] { return mode_ == mode; });
+            actionOf("view", mode), [this, mode] { setMode(mode); },
+            [this, mode] { return !whyNoFigure(mode, document_->content().calculus); },
+            [this, mode] { return mode_ == mode; });
+    const auto toggleClassical = [this] {
+        lettering_.classical = !lettering_.classical;
+        layOutNet();
+        showNet();
+        emit changed();
+    };
+    handlers_.add(
+        "view.classical", toggleClassical,
+        [this] { return problem_ && hasPlainNets(problem_->calculus) && !problem_->frame->isClassical(); },
+        [this] { return lettering_.classical; });
     const auto canSwitch = [this] { return analyser_->analysis().switching && mode_ == FigureKind::Net; };
     handlers_.add(
         "view.switching", [this] { linker_->showSwitching(!linker_->attention().switching); }, canSwitch,

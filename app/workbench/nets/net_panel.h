@@ -21,6 +21,8 @@ public:
     NetPanel(OpenDocument& document, Analyser& analyser, Linker& linker, const Actions& actions);
 
     /// Shows or hides, on the net, the variables that the chart's steps refer to.
+    /// Whether a net with one goal is lettered as its classical net.
+    bool isClassicalView() const;
     void showVariables(bool shown);
     NetView& net() const { return *net_; }
     MatrixView& matrices() const { return *matrices_; }

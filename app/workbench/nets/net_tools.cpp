@@ -56,11 +56,11 @@ std::optional<Mark> NetTools::targetOf(Tag tag) const {
     const auto link = std::ranges::find_if(links, [&](Link each) { return ofAtom && each.touches(tag.first); });
     if (link != links.end())
         return Mark{Mark::On::Link, {link->low, link->high}};
-    const int words = static_cast<int>(frame.sequent().antecedent.size());
-    const AtomId atom = ofAtom ? tag.first : tag.kind == Tag::Kind::Node ? frame[tag.first].atoms.first : 1;
-    const int word = tag.kind == Tag::Kind::Word ? tag.first + 1 : std::min(wordsOfAtoms(frame)[atom], words);
-    if (words > 0)
+    if (const int words = wordCountOf(frame); words > 0) {
+        const AtomId atom = ofAtom ? tag.first : tag.kind == Tag::Kind::Node ? frame[tag.first].atoms.first : 1;
+        const int word = tag.kind == Tag::Kind::Word ? tag.first + 1 : std::min(wordsOfAtoms(frame)[atom], words);
         return Mark{Mark::On::Word, {word, word}};
+    }
     return links.empty() ? std::nullopt : std::optional(Mark{Mark::On::Link, {links[0].low, links[0].high}});
 }
 
@@ -139,7 +139,7 @@ bool NetTools::hasNet() const {
 }
 
 bool NetTools::canMark() const {
-    return hasNet() && (!problem_->frame->sequent().antecedent.empty() || !document_->links().empty());
+    return hasNet() && (wordCountOf(*problem_->frame) > 0 || !document_->links().empty());
 }
 
 void NetTools::toggleWordDetail() {
@@ -161,7 +161,7 @@ void NetTools::addHandlers() {
         addDetail(actionOf("detail", detail), detail);
     handlers_.add(
         "detail.word", [this] { toggleWordDetail(); },
-        [this] { return hasNet() && !problem_->frame->sequent().antecedent.empty(); });
+        [this] { return hasNet() && wordCountOf(*problem_->frame) > 0; });
     handlers_.add(
         "net.oneLine", [this] { net_->setOneLine(!net_->isOneLine()); }, shown,
         [this] { return net_->isOneLine(); });

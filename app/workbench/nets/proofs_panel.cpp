@@ -49,6 +49,7 @@ ProofPage pageOf(const ProofSequence& proofs, const Links& links, std::optional<
         });
         if (!page.more)
             page.total = page.first + page.entries.size();
+        page.classical = proofs.net->frame->isClassical();
         page.remark = remarkOn(page, proofs.held, !proofs.net->pruner.constraints().empty()) +
                       (proofs.order == Order::Lightest ? " Lightest first." : "");
     } catch (const Stopped& stop) {

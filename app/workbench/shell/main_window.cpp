@@ -5,12 +5,14 @@
 #include "app/workbench/learn/samples.h"
 #include "app/workbench/learn/tour.h"
 #include "app/workbench/shell/command_search.h"
+#include "app/workbench/shell/cut_choice.h"
 #include "app/workbench/shell/document_tab.h"
 #include "app/workbench/shell/status_line.h"
 #include "app/workbench/shell/tool_bar.h"
 #include "core/document/embedded.h"
 #include "core/import/grail_tags.h"
 #include "core/import/list_reader.h"
+#include "core/session/cutting.h"
 #include "core/session/files.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -263,6 +265,32 @@ void MainWindow::addHandlers() {
                                .arg(QApplication::applicationVersion()));
     });
     appearance_.addHandlersTo(handlers_);
+    addCutHandlers();
+}
+
+void MainWindow::addCutHandlers() {
+    const auto open = [this](const std::function<std::optional<Document>()>& make) {
+        try {
+            if (std::optional<Document> document = make())
+                addTab(std::move(*document));
+        } catch (const InputError& error) {
+            tab().workspace().say({error.what(), Tone::Blame});
+        }
+    };
+    const auto join = [this] {
+        std::vector<NamedNet> nets;
+        for (DocumentTab* each : allTabs())
+            nets.push_back({each->name(), each->document().session()});
+        return askForCut(*this, nets.at(tabs_->currentIndex()), nets);
+    };
+    const auto session = [this]() -> const Session& { return tab().document().session(); };
+    handlers_.add("cut.join", [=] { open(join); }, [=] { return session().net() != nullptr; });
+    handlers_.add(
+        "cut.meaning", [=] { open([=] { return documentOfMeaning(session()); }); },
+        [=] {
+            return !session().document().meanings.empty() && session().net() &&
+                   session().net()->isComplete(session().links());
+        });
 }
 
 void MainWindow::beginTour() {

@@ -57,6 +57,7 @@ private:
     void chooseFiles();
     void chooseTagged();
     void chooseAmong(const QString& title, const std::vector<Document>& documents);
+    void addCutHandlers();
     void searchForCommand();
     Closing mayClose(DocumentTab& tab, bool othersFollow);
     void closeTab(DocumentTab& tab);

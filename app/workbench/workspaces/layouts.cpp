@@ -18,6 +18,8 @@ constexpr auto linkingPlaces = std::to_array<PanelPlace>({
     {"panel.postulates", atBottom, 0, false},
     {"panel.steps", atBottom, 0, false},
     {"panel.derivation", atBottom, 0, false},
+    {"panel.criteria", atBottom, 0, false},
+    {"panel.cuts", atBottom, 0, true},
     {"panel.load", atBottom, 0, false},
     {"panel.compiled", atBottom, 0, false},
 });
@@ -33,6 +35,8 @@ constexpr auto steppingPlaces = std::to_array<PanelPlace>({
     {"panel.postulates", atBottom, 0, false},
     {"panel.results", atBottom, 0, true},
     {"panel.list", atBottom, 0, true},
+    {"panel.criteria", atBottom, 0, false},
+    {"panel.cuts", atBottom, 0, true},
     {"panel.load", atBottom, 0, false},
     {"panel.compiled", atBottom, 0, false},
 });
@@ -47,6 +51,8 @@ constexpr auto grammarPlaces = std::to_array<PanelPlace>({
     {"panel.rewriting", atRight, 0, false},
     {"panel.steps", atBottom, 0, false},
     {"panel.derivation", atBottom, 0, false},
+    {"panel.criteria", atBottom, 0, false},
+    {"panel.cuts", atBottom, 0, true},
     {"panel.load", atBottom, 0, false},
     {"panel.choices", atBottom, 1, true},
     {"panel.matrices", atBottom, 1, true},

@@ -32,8 +32,12 @@ void NetWorkspace::addEditHandlers() {
     handlers_.add(
         "edit.ccg", [this] { toggleNotation(); }, std::not_fn(hasSentence),
         [this] { return document_->content().notation == Notation::Ccg; });
-    handlers_.add("edit.words", [this] { askForWords(); }, [=] { return hasNet() && !hasSentence(); });
-    handlers_.add("edit.copyTerm", [this] { copyTerm(); }, [this] { return analysis().proof.has_value(); });
+    handlers_.add(
+        "edit.words", [this] { askForWords(); },
+        [=, this] { return hasNet() && !hasSentence() && !isClassical(document_->content().calculus); });
+    handlers_.add(
+        "edit.copyTerm", [this] { copyTerm(); },
+        [this] { return analysis().proof && !analysis().frame().isClassical(); });
     handlers_.add(
         "readings.chooseEntry", [this] { chooseEntry(net_->net().wordInHand()); },
         [=] { return hasNet() && hasSentence(); });

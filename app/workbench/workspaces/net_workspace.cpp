@@ -1,6 +1,8 @@
 #include "app/workbench/workspaces/net_workspace.h"
 
 #include "app/workbench/choices/choices_panel.h"
+#include "app/workbench/classical/criteria_panel.h"
+#include "app/workbench/classical/cut_panel.h"
 #include "app/workbench/grammars/compiled_panel.h"
 #include "app/workbench/grammars/readings_panel.h"
 #include "app/workbench/learn/exercise_panel.h"
@@ -14,7 +16,9 @@
 #include "app/workbench/nets/net_tools.h"
 #include "app/workbench/nets/proofs_panel.h"
 #include "app/workbench/steps/stepper_panel.h"
+#include "app/workbench/workspaces/cut_workspace.h"
 #include "core/lexicon/nl_compiler.h"
+#include "core/logic/print.h"
 #include "core/net/mentions.h"
 #include "core/prover/replays.h"
 #include "core/support/text.h"
@@ -36,8 +40,8 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
       choices_(new ChoicesPanel(document, analyser_, finder_, settler_, actions)),
       readings_(new ReadingsPanel(document, finder_, actions)), proofs_(new ProofsPanel(document)),
       stepper_(new StepperPanel(document, actions, enginesWithReplay())),
-      derivation_(new DerivationPanel(analyser_, actions)), tour_(new Tour(analyser_, linker_, actions)),
-      exercise_(new ExercisePanel(document, analyser_, actions)) {
+      derivation_(new DerivationPanel(analyser_, actions)), criteria_(new CriteriaPanel(document, actions)),
+      tour_(new Tour(analyser_, linker_, actions)), exercise_(new ExercisePanel(document, analyser_, actions)) {
     const auto hasSentence = [this] { return !document_->content().sentence.empty(); };
     const auto compiles = [this] {
         return document_->content().grammar && compilesToContextFree(document_->content().calculus);
@@ -50,7 +54,12 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
     addDock("panel.proofs", tr("Proofs"), proofs_, 33, disclosed);
     addDock("panel.steps", tr("Chart and steps"), stepper_, 54, disclosed);
     addDock("panel.derivation", tr("Derivation"), derivation_, 55, disclosed);
-    addDock("panel.load", tr("Load"), new LoadPanel(analyser_), 38, disclosed);
+    addDock("panel.load", tr("Load"), new LoadPanel(analyser_), 38,
+            [this, disclosed] { return disclosed() && !isClassical(document_->content().calculus); });
+    addDock("panel.criteria", tr("Criteria"), criteria_, 55,
+            [this] { return hasPlainNets(document_->content().calculus); });
+    addDock("panel.cuts", tr("The net with cuts"), new CutPanel(document, nullptr), 50,
+            [this] { return document_->content().cuts.has_value(); });
     const auto modal = [this] { return hasPostulates(document_->content().calculus); };
     addDock("panel.rewriting", tr("Rewriting"), new RewritingPanel(analyser_, linker_, actions), 50, modal);
     addDock("panel.postulates", tr("Postulates"), new PostulatesPanel(document), 48,
@@ -73,6 +82,10 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
 
 NetWorkspace::~NetWorkspace() {
     deletePanels();
+}
+
+bool NetWorkspace::suits(const Session& session) const {
+    return !session.rules() && !CutWorkspace::isFor(session);
 }
 
 void NetWorkspace::connectPanels() {
@@ -124,6 +137,7 @@ void NetWorkspace::preview(const Links& links, const std::vector<NodeId>& nodes)
 void NetWorkspace::presentNet() {
     const Document& content = document_->content();
     net_->showVariables(isShowing(stepper_) && stepper_->replay() && stepper_->replay()->usesVariables());
+    criteria_->setClassical(net_->isClassicalView());
     net_->net().setChoices(readings_->choices());
     if (!content.sentence.empty())
         net_->net().setPlaceholder(finder_.readings() && finder_.current() ? qString(finder_.readings()->problem)
@@ -151,7 +165,9 @@ QWidget* NetWorkspace::settings() const {
 InputPrompt NetWorkspace::prompt() const {
     const Document& content = document_->content();
     const bool ccg = content.notation == Notation::Ccg;
-    const std::string warning = document_->session().warning();
+    std::string warning = document_->session().warning();
+    if (const auto& net = document_->session().net(); net && net->frame->sequent().moved > 0)
+        warning = "One-sided, this is " + shortened(toString(net->frame->sequent(), Alphabet::Unicode), 200) + ".";
     return {(content.grammar ? tr("A sentence, or a sequent such as  ") : tr("A sequent, such as  ")) +
                 (ccg ? R"(NP, S\NP/NP, NP => S)" : R"(np, (np\s)/np, np => s)"),
             content.input().empty() ? tr("Press Enter to draw the net.")
@@ -159,7 +175,9 @@ InputPrompt NetWorkspace::prompt() const {
             !warning.empty()              ? qString(warning + " " + content.note)
             : content.note.empty() && ccg ? tr(R"(CCG notation: S\NP wants an NP on its left.)")
                                           : qString(content.note),
-            qString(content.sentence.empty() ? joined(content.words, " ") : content.sentence)};
+            qString(isClassical(content.calculus) ? ""
+                    : content.sentence.empty()    ? joined(content.words, " ")
+                                                  : content.sentence)};
 }
 
 bool NetWorkspace::permits(const ActionRow& action) const {

@@ -8,6 +8,7 @@
 namespace lambent {
 
 class ChoicesPanel;
+class CriteriaPanel;
 class DerivationPanel;
 class ExercisePanel;
 class NetPanel;
@@ -27,7 +28,7 @@ public:
 
     const Analysis& analysis() const { return analyser_.analysis(); }
 
-    bool suits(const Session& session) const override { return !session.rules(); }
+    bool suits(const Session& session) const override;
     QWidget* banner() const override { return banner_; }
     QWidget* settings() const override;
     InputPrompt prompt() const override;
@@ -71,6 +72,7 @@ private:
     ProofsPanel* proofs_;
     StepperPanel* stepper_;
     DerivationPanel* derivation_;
+    CriteriaPanel* criteria_;
     Tour* tour_;
     ExercisePanel* exercise_;
     bool hadSentence_ = false;

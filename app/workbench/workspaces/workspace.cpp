@@ -95,10 +95,14 @@ void Workspace::showWhatApplies() {
     docks_->showWhatApplies();
 }
 
+/// Of several panels that handle an action, it goes to the one that has the keyboard, or else to one that shows.
 Panel* Workspace::ownerOf(const std::string& action) const {
-    const auto owner = std::ranges::find_if(
-        panels_, [&](const Panel* panel) { return panel->handlers().find(action) != nullptr; });
-    return owner == panels_.end() ? nullptr : *owner;
+    Panel* owner = nullptr;
+    for (Panel* panel : panels_)
+        if (panel->handlers().find(action) != nullptr &&
+            (owner == nullptr || (isShowing(panel) && (!isShowing(owner) || panel == docks_->focusedPanel()))))
+            owner = panel;
+    return owner;
 }
 
 const Handler* Workspace::handlerOf(const std::string& action) const {

@@ -12,8 +12,8 @@ namespace lambent {
 class FigureView;
 
 /// The part of a tab that depends on the kind of its document: a stage, with panels in docks around it. There is
-/// one subclass for nets and one for trees. The tab and the window know only this class, and never ask which they
-/// have.
+/// a subclass for nets, one for nets with cuts, and one for trees. The tab and the window know only this class, and
+/// never ask which they have.
 class Workspace : public QWidget {
     Q_OBJECT
 

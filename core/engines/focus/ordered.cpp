@@ -59,8 +59,7 @@ std::vector<Image> imagesOf(const Sequent& sequent) {
         case Connective::Over: images.push_back(images[left] * images[right].inverse()); break;
         case Connective::Under: images.push_back(images[left].inverse() * images[right]); break;
         case Connective::Product: images.push_back(images[left] * images[right]); break;
-        case Connective::Diamond:
-        case Connective::Box: images.push_back(images[left]); break;
+        default: images.push_back(images[left]); break;
         }
     }
     return images;

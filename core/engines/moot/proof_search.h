@@ -19,7 +19,7 @@ public:
     void settleForOne(unsigned seed = 0) { search_.settleForOne(seed); }
 
 private:
-    LambekCriterion criterion_;
+    std::unique_ptr<ProofCriterion> criterion_;
     NetSearch search_;
 };
 

@@ -1,7 +1,8 @@
-// A chart for L and L* with products, on Pentus's criterion for planar nets. Each connective stands in the gap
-// between the two atoms where its parts meet, and a comma is a par. The links cut the plane above the atoms into
-// regions. Arrows lead from each connective to its parent, and from each tensor to the par of its region. A planar
-// linking is a proof of L* when each region has exactly one par and the arrows have no cycle.
+// A chart for CyMLL, and for L and L* with products, on Pentus's criterion for planar nets. Each connective stands
+// in the gap between the two atoms where its parts meet, and a comma is a par. The links cut the plane above the
+// atoms into regions. Arrows lead from each connective to its parent, and from each tensor to the par of its
+// region. A planar linking is a proof of CyMLL, or of L*, when each region has exactly one par and the arrows have
+// no cycle.
 //
 // Take a stretch of atoms that are linked among themselves, and call the region just above its links open. The rest
 // of the net can see only whether the open region has a par, and which paths of arrows join that region and the
@@ -312,8 +313,10 @@ std::string narrateRegions(const Frame& frame, const Step& step) {
 }
 
 std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus) {
-    if (!hasStrings(calculus))
-        return "The chart of regions is for L and L*.";
+    if (!isPlanar(calculus) || !isAssociative(calculus))
+        return "The chart of regions is for L, L* and CyMLL.";
+    if (std::ranges::any_of(frame.sequent().formulas, &Formula::isUnit))
+        return "The chart of regions takes no units.";
     std::vector<int> depths(static_cast<std::size_t>(frame.nodeCount()));
     for (NodeId node = frame.nodeCount(); node-- > 0;) {
         depths[node] = frame[node].parent < 0 ? 0 : depths[frame[node].parent] + 1;

@@ -11,7 +11,8 @@
 
 namespace lambent {
 
-/// A chart for L and L* with products, on Pentus's criterion for planar nets. regions.cpp explains the method.
+/// A chart for CyMLL, and for L and L* with products, on Pentus's criterion for planar nets. regions.cpp explains
+/// the method.
 
 /// Why the chart of regions cannot take this sequent, or nothing if it can.
 std::optional<std::string> whyNoRegions(const Frame& frame, Calculus calculus);
