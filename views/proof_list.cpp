@@ -79,7 +79,9 @@ void ProofList::setPage(ProofPage page) {
 void ProofList::setDifferences(const std::vector<std::string>& differences) {
     for (int row = 0; row < rows_->topLevelItemCount(); ++row)
         setCaption(*rows_->topLevelItem(row), differences.empty() ? QString() : qString(differences.at(row)));
-    rows_->headerItem()->setText(2, differences.empty() ? tr("Term") : tr("Difference, and term"));
+    rows_->headerItem()->setText(2, page_.classical       ? tr("Links")
+                                    : differences.empty() ? tr("Term")
+                                                          : tr("Difference, and term"));
     rows_->setColumnHidden(1, !differences.empty() && width() < 70 * fontMetrics().averageCharWidth());
     rows_->doItemsLayout();
 }

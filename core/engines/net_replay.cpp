@@ -1,8 +1,24 @@
 #include "core/engines/net_replay.h"
 
 #include "core/figure/net_fit.h"
+#include "core/support/text.h"
 
 namespace lambent {
+
+Links NetReplay::pack(const Budget& budget, const std::function<Forest(Budget&)>& search) {
+    try {
+        Budget limited = budget.withMemory(mostReplayBytes);
+        const Forest forest = search(limited);
+        const Tally tally(forest, {});
+        closing_ = trace_.truncated()
+                       ? closingOfSearch(0, "")
+                       : "The search is over, and has found " + counted(tally.count(), "proof") + ".";
+        return tally.count().isZero() ? Links() : tally.at(0);
+    } catch (const Stopped& stop) {
+        closing_ = closingOfSearch(0, stop.what());
+        return {};
+    }
+}
 
 /// Draws the net with room above each line for the expected links, so that the lines seldom move between steps.
 NetDrawing NetReplay::drawingOf(const Scene& scene, const NetMarks& marks, const Measure& measure) const {

@@ -2,6 +2,7 @@
 
 #include "core/engines/replay.h"
 #include "core/figure/net_figure.h"
+#include "core/forest/forest.h"
 
 namespace lambent {
 
@@ -13,6 +14,9 @@ public:
 
 protected:
     NetReplay(Frame frame, Calculus calculus) : frame_(std::move(frame)), calculus_(calculus) {}
+
+    /// Runs a search that packs the proofs, and sets the closing sentence. Returns the first proof, or no links.
+    Links pack(const Budget& budget, const std::function<Forest(Budget&)>& search);
 
     /// What stands out at a step.
     virtual NetMarks marksOf(const Step& step) const = 0;

@@ -4,6 +4,7 @@
 #include "core/engines/aarts/nl_chart.h"
 #include "core/engines/aarts/over_entries.h"
 #include "core/engines/aarts/replays.h"
+#include "core/engines/classical/sequent_replay.h"
 #include "core/engines/classical/sequent_search.h"
 #include "core/engines/focus/focus.h"
 #include "core/engines/focus/focus_replay.h"
@@ -74,7 +75,7 @@ constexpr auto engineTable = std::to_array<EngineRow>({
     {Engine::Regions, "regions", whyNoRegions, regionForest, nullptr, "Chart of regions", 7, regionReplay},
     {Engine::Rewriting, "rewriting", whyNoRewriting, inItsCalculus<rewritingForest>, nullptr, "Rewriting", 5,
      replayOfAnyNet, nullptr, rewritingReplay, true},
-    {Engine::Sequents, "sequents", whyNoSequentSearch, sequentForest},
+    {Engine::Sequents, "sequents", whyNoSequentSearch, sequentForest, nullptr, "Sequent search", 9, sequentReplay},
 });
 
 constexpr auto tabledEngines = keysOf<&EngineRow::engine>(engineTable);

@@ -78,7 +78,8 @@ bool hasForest(const Frame& frame, Calculus calculus) {
 Packed packNumbered(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
     if (isClassical(calculus)) {
         std::optional<Packed> packed = packClassicalDirectly(frame, calculus, true, budget, trace);
-        return packed ? std::move(*packed) : Packed{sequentForest(frame, calculus, budget), Engine::Sequents};
+        return packed ? std::move(*packed)
+                      : Packed{sequentForest(frame, calculus, budget, trace), Engine::Sequents};
     }
     if (hasPostulates(calculus))
         return {rewritingForest(frame, budget, trace), Engine::Rewriting};

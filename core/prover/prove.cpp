@@ -176,9 +176,9 @@ private:
         std::optional<Forest> derivations;
         attempt([&] {
             packed = packClassicalDirectly(*frame_, calculus_, options_.limit > 0, most, options_.trace);
-            if (packed || options_.trace != nullptr) // of the other engines, only net search tells its steps
+            if (packed)
                 return;
-            derivations = focusedDerivations(*frame_, calculus_, most);
+            derivations = focusedDerivations(*frame_, calculus_, most, options_.trace);
             if (!options_.decide)
                 packed = Packed{withoutRepeats(*derivations, *budget_), Engine::Sequents};
         });

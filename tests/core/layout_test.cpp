@@ -52,7 +52,8 @@ private slots:
     void everyFigureMeetsItsWidthWithoutCollisions_data() {
         QTest::addColumn<int>("kind");
         for (const FigureKind kind : allFigureKinds)
-            if (kind != FigureKind::Graph && kind != FigureKind::Tree && !has(kind, FigureTrait::Modal))
+            if (kind != FigureKind::Graph && kind != FigureKind::Tree && kind != FigureKind::Reduction &&
+                !has(kind, FigureTrait::Modal))
                 QTest::newRow(std::string(nameOf(kind)).c_str()) << static_cast<int>(kind);
     }
 
@@ -93,7 +94,9 @@ private slots:
                 Document document = randomProof(3, 9);
                 document.sequent = "np/n, n/n, n, (np\\s)/np, np/n, n, (n\\n)/np, np/n, n => s";
                 document.links.clear();
-                document.calculus = engine == Engine::Nl ? Calculus::NL : Calculus::L;
+                document.calculus = engine == Engine::Nl         ? Calculus::NL
+                                    : engine == Engine::Sequents ? Calculus::MLL
+                                                                 : Calculus::L;
                 if (engine == Engine::Rewriting) {
                     document.sequent =
                         R"(n, (n\n)/(s/◇□np), np, (np\s)/s, np, (np\s)/np, s\s, n\n, n\n => n; postulate right-extraction)";

@@ -14,6 +14,7 @@
 
 #include "core/forest/distinct.h"
 #include "core/support/stack.h"
+#include "core/support/text.h"
 #include "core/support/tuples.h"
 
 #include <bit>
@@ -23,10 +24,20 @@
 namespace lambent {
 namespace {
 
+std::string narrateSequents(const Frame& frame, const Step& step) {
+    if (step.action == Step::Action::Link)
+        return frame.label(step.span.first) + " and " + frame.label(step.span.last) +
+               " are alone, and make an axiom.";
+    return "Focusing on " + frame.describe(step.inputs[0]) + ", beside " +
+           counted(step.inputs[1], "other formula") +
+           (step.outcome == Step::Outcome::Failed ? ", fails: no way to share them out proves both premises."
+                                                  : ", succeeds.");
+}
+
 class SequentSearch {
 public:
-    SequentSearch(const Frame& frame, Calculus calculus, Budget& budget)
-        : frame_(&frame), laws_(rowOf(calculus)), budget_(&budget) {
+    SequentSearch(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace)
+        : frame_(&frame), laws_(rowOf(calculus)), budget_(&budget), trace_(trace) {
         std::mt19937_64 random; // the same on every run
         const std::uint64_t half = laws_.mix ? 0 : random();
         provable_ = 2 * half;
@@ -132,11 +143,19 @@ private:
         if (node.isAtom() && (others.size() != 1 || !matches(focus, others.front())))
             return Forest::none;
         return memoised(focus, others, [&](Forest::Node& result) {
-            if (node.isAtom())
-                builder_.add(result, Forest::unit, Forest::unit,
-                             Link::between(node.atoms.first, (*frame_)[others.front()].atoms.first));
-            else
+            Step step{.action = Step::Action::Focus,
+                      .span = node.atoms,
+                      .inputs = {focus, static_cast<int>(others.size())}};
+            if (node.isAtom()) {
+                const Link link = Link::between(node.atoms.first, (*frame_)[others.front()].atoms.first);
+                builder_.add(result, Forest::unit, Forest::unit, link);
+                step = {.span = {link.low, link.high}};
+            } else {
                 addSplits(result, focus, others);
+            }
+            step.outcome = result == Forest::none ? Step::Outcome::Failed : Step::Outcome::Added;
+            if (trace_ != nullptr)
+                trace_->add(step);
         });
     }
 
@@ -215,6 +234,7 @@ private:
     const Frame* frame_;
     const CalculusRow& laws_;
     Budget* budget_;
+    Trace* trace_;
     std::vector<std::uint64_t> weights_; // by node
     std::uint64_t provable_ = 0;         // the weight of every provable sequent
     Tuples sequents_;                    // the other formulas, and then the focus
@@ -231,15 +251,18 @@ std::optional<std::string> whyNoSequentSearch(const Frame& /*frame*/, Calculus c
     return "The search for one-sided sequents is for MLL, MLL+mix and CyMLL.";
 }
 
-Forest focusedDerivations(const Frame& frame, Calculus calculus, Budget& budget) {
+Forest focusedDerivations(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    if (trace != nullptr)
+        trace->start(
+            [own = std::make_shared<Frame>(frame)](const Step& step) { return narrateSequents(*own, step); });
     Forest forest;
     withStack(3 * static_cast<std::size_t>(frame.nodeCount()),
-              [&] { forest = SequentSearch(frame, calculus, budget).run(); });
+              [&] { forest = SequentSearch(frame, calculus, budget, trace).run(); });
     return forest;
 }
 
-Forest sequentForest(const Frame& frame, Calculus calculus, Budget& budget, Trace* /*trace*/) {
-    return withoutRepeats(focusedDerivations(frame, calculus, budget), budget);
+Forest sequentForest(const Frame& frame, Calculus calculus, Budget& budget, Trace* trace) {
+    return withoutRepeats(focusedDerivations(frame, calculus, budget, trace), budget);
 }
 
 } // namespace lambent

@@ -71,18 +71,25 @@ public:
             const Label& label = setting.layout.nodes[node];
             // A conclusion has no room beside it, so its signs stand where its edges meet.
             const Box box =
-                (label.role == Role::Formula ? Box::around(label.box().north() - Point{0, 7}, 22, 0) : label.box())
+                (label.role == Role::Formula ? Box::around(label.box().north() - Point{0, 9}, 22, 0) : label.box())
                     .moved({0, drawing.baselines[setting.layout.placeOf(node).line]});
             const auto add = [&](Text text, Point at, Align align, Ink ink) {
                 drawing.figure.labels.push_back(
                     inked(labelAt(std::move(text), Role::Badge, at, setting.measure, align), ink));
             };
             const bool now = node == trip_[position].node;
+            // A leaf has its neighbours beside it, so its sign stands above, on the side that its link does not
+            // take.
+            const AtomId atom = frame_[node].atoms.first;
+            const bool onLeft = frame_[node].isAtom() && partners_[atom] > atom;
+            const Point at = frame_[node].isLeaf() ? box.north() + Point{onLeft ? -3.0 : 3.0, -8}
+                                                   : Point{box.right + 4, box.centre().y};
             if (ways[node] != 0)
-                add(symbols(signs.at(now ? (trip_[position].up ? up : down) : ways[node])),
-                    {box.right + 4, box.centre().y}, Align::Left, now ? Ink::Accent : inks.at(ways[node]));
+                add(symbols(signs.at(now ? (trip_[position].up ? up : down) : ways[node])), at,
+                    onLeft ? Align::Right : Align::Left, now ? Ink::Accent : inks.at(ways[node]));
             if (!frame_[node].isLeaf())
-                add(prose(switches_.isRight(node) ? "R" : "L"), {box.left - 4, box.centre().y + 4}, Align::Right,
+                add(prose(switches_.isRight(node) ? "R" : "L"),
+                    {box.left - 4, box.centre().y + (label.role == Role::Formula ? 0 : 4)}, Align::Right,
                     Ink::Muted);
         }
         return std::move(drawing.figure);

@@ -2,7 +2,6 @@
 
 #include "core/engines/focus/focus.h"
 #include "core/engines/net_replay.h"
-#include "core/support/text.h"
 
 namespace lambent {
 namespace {
@@ -13,17 +12,8 @@ public:
         opening_ =
             "To prove an atom, the search focuses on a formula with that head, and proves its arguments from "
             "the rest. Each such task is done once, and is shown when it ends.";
-        try {
-            Budget limited = budget.withMemory(mostReplayBytes);
-            const Forest forest = focusedForest(frame_, calculus, {.trace = &trace_}, limited);
-            const Tally tally(forest, {});
-            first_ = tally.count().isZero() ? Links() : tally.at(0);
-            closing_ = trace_.truncated()
-                           ? closingOfSearch(0, "")
-                           : "The search is over, and has found " + counted(tally.count(), "proof") + ".";
-        } catch (const Stopped& stop) {
-            closing_ = closingOfSearch(0, stop.what());
-        }
+        first_ = pack(
+            budget, [&](Budget& limited) { return focusedForest(frame_, calculus, {.trace = &trace_}, limited); });
     }
 
     Links links(const Scene& scene) const override {

@@ -64,12 +64,16 @@ std::string figuresOf(const Document& document) {
 
 /// DOT is only for graphs. The charts keep the order of the words, and so does resolution.
 std::string figuresOfNetIn(Calculus calculus) {
+    const std::string walks =
+        hasPlainNets(calculus) ? " one-sided-dot switching-dot trip-dot contraction-dot sequentialisation-dot" : "";
+    if (isClassical(calculus))
+        return "net matrix-dot chart-dot steps-dot sequent" + walks;
     const std::string chart = calculus == Calculus::NL || hasPostulates(calculus)      ? "chart-dot "
                               : calculus == Calculus::L || calculus == Calculus::LStar ? "chart "
                                                                                        : "";
     return "net essential graph matrix-dot " + chart + "steps-dot load-dot sequent natural fitch " +
            (calculus == Calculus::LP || hasPostulates(calculus) ? "" : "resolution-dot ") +
-           "categorial dependencies " + (hasPostulates(calculus) ? "structure " : "") + "meaning-dot";
+           "categorial dependencies " + (hasPostulates(calculus) ? "structure " : "") + "meaning-dot" + walks;
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/workbench/learn/samples.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/checks.h"
+#include "tests/support/classical.h"
 #include "tests/support/modal_oracle.h"
 #include "tests/support/oracle.h"
 #include "tests/support/process.h"
@@ -97,11 +98,13 @@ private slots:
     }
 
     void eachExerciseHasJustTheAnswersThatTheOracleGives() {
-        QCOMPARE(exercises().size(), 14UL);
+        QCOMPARE(exercises().size(), 25UL);
         for (const Document& document : exercises()) {
             const Frame frame(sequentOf(document));
-            const auto proofs = hasPostulates(document.calculus) ? modalOracleProofs(frame.sequent())
-                                                                 : oracleProofs(frame.sequent(), document.calculus);
+            const auto proofs = frame.isClassical() ? classicalOracle(frame.sequent(), document.calculus)
+                                : hasPostulates(document.calculus)
+                                    ? modalOracleProofs(frame.sequent())
+                                    : oracleProofs(frame.sequent(), document.calculus);
             Budget budget;
             const auto right = std::ranges::count_if(proofs, [&](const Links& links) {
                 return mark(*document.exercise, frame, document.calculus, links, budget).right;

@@ -25,11 +25,14 @@ private slots:
     void everyActionOfTheTableHasOneRowAndAHandler() {
         Driver nets;
         Driver trees({SOURCE_DIR "/samples/unicorn.cfg"});
+        Driver cuts({SOURCE_DIR "/samples/17-cut.lambent"});
         std::set<std::string> names;
         for (const MenuRow& menu : menuRows()) {
             for (const ActionRow& row : menu.actions) {
                 QVERIFY2(names.insert(row.name).second, row.name.c_str());
-                QVERIFY2(nets.window().handles(row.name) || trees.window().handles(row.name), row.name.c_str());
+                QVERIFY2(nets.window().handles(row.name) || trees.window().handles(row.name) ||
+                             cuts.window().handles(row.name),
+                         row.name.c_str());
             }
         }
         for (const Calculus calculus : allCalculi)
