@@ -3,7 +3,17 @@ set_property(SOURCE cli/options.cpp workbench/main.cpp PROPERTY COMPILE_DEFINITI
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli EXCLUDE REGEX /options\\.cpp$)
 add_executable(lambent-cli ${cli} ${CMAKE_CURRENT_SOURCE_DIR}/cli/options.cpp)
-target_link_libraries(lambent-cli PRIVATE lambent-paint CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+target_link_libraries(lambent-cli PRIVATE lambent-core CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+
+# The command line loads this, and with it Qt, only to draw. It lies beside the program until it is installed.
+add_library(lambent-typesetter MODULE cli/typesetter/typesetter.cpp)
+target_link_libraries(lambent-typesetter PRIVATE lambent-paint)
+file(RELATIVE_PATH to_modules ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/lambent)
+set(own_folder $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>)
+set_target_properties(lambent-typesetter PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+set_target_properties(lambent-cli PROPERTIES BUILD_RPATH ${own_folder} INSTALL_RPATH ${own_folder}/${to_modules})
+target_compile_definitions(lambent-cli PRIVATE LAMBENT_TYPESETTER="$<TARGET_FILE_NAME:lambent-typesetter>")
+add_dependencies(lambent-cli lambent-typesetter)
 
 # All of the window but main(), so that the tests can drive it.
 file(GLOB_RECURSE workbench CONFIGURE_DEPENDS workbench/*.cpp workbench/*.h)

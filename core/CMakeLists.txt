@@ -5,10 +5,20 @@ target_include_directories(lambent-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_compile_features(lambent-core PUBLIC cxx_std_20)
 target_link_libraries(lambent-core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-    EXPAT::EXPAT PkgConfig::gmp PkgConfig::graphviz PkgConfig::utf8proc Threads::Threads)
+    EXPAT::EXPAT Iconv::Iconv PkgConfig::gmp PkgConfig::utf8proc Threads::Threads ${CMAKE_DL_LIBS})
+
+# Graphviz is loaded when a graph is first laid out, by the name that the linker would have recorded.
+foreach(part gvc cgraph)
+    find_library(graphviz_${part} ${part} HINTS ${graphviz_LIBRARY_DIRS} REQUIRED)
+    file(REAL_PATH ${graphviz_${part}} file)
+    string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" file ${file})
+    string(TOUPPER ${part} name)
+    set_property(SOURCE draw/graph.cpp APPEND PROPERTY COMPILE_DEFINITIONS LAMBENT_${name}="${file}")
+endforeach()
+target_include_directories(lambent-core SYSTEM PRIVATE ${graphviz_INCLUDE_DIRS})
 
 # Every sequent of a corpus goes through these. With the precompiled header, GCC would optimise them less.
-set_source_files_properties(engines/focus/ordered.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp forest/forest.cpp net/frame.cpp
+set_source_files_properties(engines/focus/string_chart.cpp engines/focus/strings.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp forest/forest.cpp net/frame.cpp
     net/sequentialise.cpp proof/checker.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 

@@ -1,6 +1,7 @@
 # Where cmake --install puts the programs, and the Debian package that ./dev package makes of them.
 
 install(TARGETS lambent lambent-cli COMPONENT programs)
+install(TARGETS lambent-typesetter DESTINATION ${CMAKE_INSTALL_LIBDIR}/lambent COMPONENT programs)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 install(DIRECTORY samples DESTINATION ${CMAKE_INSTALL_DATADIR}/lambent)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
@@ -28,7 +29,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# No library names these: Qt loads its platform at run time, and figures are set in Latin Modern.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-lmodern, fonts-dejavu-core")
+# No library names these: Qt's platform and Graphviz are loaded at run time, and figures are set in Latin Modern.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libgvc6, fonts-lmodern, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-latex-recommended, texlive-pictures, texlive-science, graphviz")
 include(CPack)

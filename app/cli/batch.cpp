@@ -1,9 +1,7 @@
 #include "app/cli/batch.h"
 
+#include "core/support/platform.h"
 #include "core/support/text.h"
-
-#include <sched.h>
-#include <unistd.h>
 
 #include <atomic>
 #include <condition_variable>
@@ -104,8 +102,8 @@ private:
     }
 
     bool eager_;
-    bool onTerminal_ = isatty(STDERR_FILENO) != 0 && (!eager_ || isatty(STDIN_FILENO) == 0);
-    bool sharesTerminal_ = isatty(STDOUT_FILENO) != 0;
+    bool onTerminal_ = isTerminal(platform::Stream::Err) && (!eager_ || !isTerminal(platform::Stream::In));
+    bool sharesTerminal_ = isTerminal(platform::Stream::Out);
     bool progressShown_ = false;
     std::atomic<bool> abandoned_ = false;
     std::mutex mutex_;
@@ -118,11 +116,6 @@ private:
 };
 
 } // namespace
-
-int usableCores() {
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
 
 Status runBatch(const Records& records, const RecordAnswer& answer) {
     Output output(!records.share);
@@ -171,7 +164,7 @@ Status runBatch(const Records& records, const RecordAnswer& answer) {
                                                            [&] { return stop.stop_requested(); }))
                 output.tick(share, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
         });
-        std::vector<std::jthread> helpers(static_cast<std::size_t>(usableCores() - 1));
+        std::vector<std::jthread> helpers(static_cast<std::size_t>(platform::usableCores() - 1));
         try {
             for (std::jthread& helper : helpers)
                 helper = std::jthread(guardedWork);

@@ -20,7 +20,4 @@ using RecordAnswer = std::function<Report(const Record&, const Spill&)>;
 /// progress on a terminal. Neither `records.next` nor `answer` may throw. Returns the status of the whole file.
 Status runBatch(const Records& records, const RecordAnswer& answer);
 
-/// The number of cores that the process may run on.
-int usableCores();
-
 } // namespace lambent::cli

@@ -1,5 +1,7 @@
 #include "app/cli/json.h"
 
+#include "core/support/text.h"
+
 #include <nlohmann/json.hpp>
 
 #include <charconv>
@@ -9,13 +11,17 @@ namespace lambent::cli::json {
 std::string string(std::string_view text) {
     std::string quoted(2 * text.size() + 2, '"');
     char* out = quoted.data() + 1;
+    unsigned seen = 0;
+    bool controls = false;
     for (const char c : text) {
-        if (c < ' ' || c > '~') // nlohmann::json is slow, so it gets only text that is not printable ASCII
-            return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+        seen |= static_cast<unsigned char>(c);
+        controls = controls || static_cast<unsigned char>(c) < ' ';
         *out = '\\';
         out += c == '\\' || c == '"' ? 1 : 0;
         *out++ = c;
     }
+    if (controls || (seen > 0x7F && !isUtf8(text))) // nlohmann::json is slow, so it gets only these
+        return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
     quoted.resize(static_cast<std::size_t>(out + 1 - quoted.data()));
     return quoted;
 }

@@ -1,8 +1,8 @@
 #include "app/cli/listing.h"
 
-#include "app/cli/batch.h"
 #include "core/figure/logic_text.h"
 #include "core/proof/reading.h"
+#include "core/support/platform.h"
 
 #include <deque>
 #include <future>
@@ -59,7 +59,7 @@ void Listing::addAll(std::uint64_t count, const ProofByNumber& proofAt, Budget& 
             write(proofAt(index), index + 1, text);
         return std::pair(std::move(text), size);
     };
-    const std::size_t ahead = count > atOnce ? static_cast<std::size_t>(usableCores()) + 1 : 1;
+    const std::size_t ahead = count > atOnce ? static_cast<std::size_t>(platform::usableCores()) + 1 : 1;
     std::deque<std::future<std::pair<std::string, std::uint64_t>>> parts;
     for (std::uint64_t begun = 0; size_ < count; parts.pop_front()) {
         if (size_ > 0)

@@ -12,11 +12,11 @@
 #include "core/prosody/algebra.h"
 #include "core/session/editing.h"
 #include "core/support/error.h"
+#include "core/support/platform.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
 #include <algorithm>
-#include <csignal>
 #include <filesystem>
 #include <iostream>
 #include <mutex>
@@ -215,7 +215,7 @@ Status runCommandLine(const std::vector<std::string>& arguments) {
 } // namespace lambent::cli
 
 int main(int argc, char** argv) {
-    std::signal(SIGXFSZ, SIG_IGN); // a write beyond the file size limit then returns an error
+    lambent::platform::surviveFailedWrites(false);
     lambent::throwWhenCountsLackMemory();
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr); // another thread may be writing while one reads

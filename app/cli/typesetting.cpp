@@ -1,38 +1,36 @@
 #include "app/cli/typesetting.h"
 
 #include "core/support/error.h"
+#include "core/support/platform.h"
 #include "core/support/saving.h"
-#include "views/paint/exporting.h"
-#include "views/paint/fonts.h"
-
-#include <unistd.h>
-
-#include <QGuiApplication>
-#include <QLoggingCategory>
-#include <clocale>
 
 namespace lambent::cli {
 
-Typesetting::Typesetting() : measure_(measureText) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    QLoggingCategory::setFilterRules("*.warning=false"); // such as for a missing XDG_RUNTIME_DIR
-    application_ = std::make_unique<QGuiApplication>(count_, &name_);
-    std::setlocale(LC_NUMERIC, "C");
+Typesetting::Typesetting() {
+    std::string why;
+    void* library = platform::loadLibrary(LAMBENT_TYPESETTER, why);
+    void* make = library != nullptr ? platform::symbolIn(library, "lambentTypesetter") : nullptr;
+    if (make == nullptr)
+        throw InputError("Figures need Qt and Lambent's own " LAMBENT_TYPESETTER ", which could not be loaded: " +
+                         why);
+    typesetter_.reset(reinterpret_cast<decltype(&lambentTypesetter)>(make)());
+    measure_ = typesetter_->measure();
 }
 
-Typesetting::~Typesetting() = default;
-
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): it needs the application to be there
 std::vector<std::string> Typesetting::save(const ComposedFigure& composed, const ExportOptions& options,
                                            const std::string& path) const {
+    const bool binary = options.format == Format::Pdf || options.format == Format::Png;
+    if (path == "-" && binary && isTerminal(platform::Stream::Out))
+        throw InputError("PDF and PNG cannot be read in a terminal. Send the output to a file or a pipe.");
+    std::string refusal;
+    std::optional<std::string> bytes = typesetter_->bytesOf(composed, options, refusal);
+    if (!bytes)
+        throw InputError(refusal);
     std::vector<std::string> warnings = composed.warnings;
     if (path != "-")
-        warnings.push_back(saveOutput(path, exportedBytes(composed, options)));
-    else if ((options.format == Format::Pdf || options.format == Format::Png) && isatty(STDOUT_FILENO) != 0)
-        throw InputError("PDF and PNG cannot be read in a terminal. Send the output to a file or a pipe.");
+        warnings.push_back(saveOutput(path, *bytes));
     else
-        write({.out = exportedBytes(composed, options)});
+        write({.out = std::move(*bytes)});
     std::erase(warnings, "");
     return warnings;
 }

@@ -1,21 +1,17 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/export/composed_figure.h"
+#include "app/cli/typesetter/typesetter.h"
 
 #include <memory>
 
-class QGuiApplication;
-
 namespace lambent::cli {
 
-/// Owns the QGuiApplication that fonts need, on the offscreen platform, which needs no display. Main thread only.
+/// The fonts of figures, and their saving. Main thread only.
 class Typesetting {
 public:
+    /// Loads the Typesetter. Throws InputError if it cannot be found.
     Typesetting();
-    Typesetting(const Typesetting&) = delete;
-    Typesetting& operator=(const Typesetting&) = delete;
-    ~Typesetting();
 
     const Measure& measure() const { return measure_; }
     /// Writes the figure to `path`, where "-" is standard output. Returns the warnings from composing and saving
@@ -24,10 +20,7 @@ public:
                                   const std::string& path) const;
 
 private:
-    int count_ = 1;
-    std::string text_ = "lambent-cli";
-    char* name_ = text_.data();
-    std::unique_ptr<QGuiApplication> application_;
+    std::unique_ptr<Typesetter> typesetter_;
     Measure measure_;
 };
 

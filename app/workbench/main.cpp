@@ -1,8 +1,8 @@
 #include "app/workbench/shell/main_window.h"
+#include "core/support/platform.h"
 
 #include <QApplication>
 #include <clocale>
-#include <csignal>
 #include <iostream>
 
 int main(int argc, char** argv) {
@@ -25,8 +25,7 @@ int main(int argc, char** argv) {
         return 2;
     }
 #endif
-    std::signal(SIGXFSZ, SIG_IGN); // a write beyond the file size limit, or to a closed pipe, then returns an error
-    std::signal(SIGPIPE, SIG_IGN);
+    lambent::platform::surviveFailedWrites(true);
     lambent::throwWhenCountsLackMemory();
     const QApplication application(argc, argv);
     // Qt has set the user's locale, which Graphviz would switch while other threads run.

@@ -251,6 +251,17 @@ private:
     }
 
     void readSymbol(Token& token, bool afterFormula) {
+        // Nearly every sign is one of these. The name of a LaTeX command has three letters or more.
+        constexpr std::u32string_view common = U"/(),\\";
+        constexpr std::array kinds{Token::Kind::Slash, Token::Kind::Open, Token::Kind::Close, Token::Kind::Comma,
+                                   Token::Kind::Backslash};
+        const auto index = static_cast<std::size_t>(std::ranges::find(common, text_[at_]) - common.begin());
+        if (index < common.size() &&
+            (text_[at_] != '\\' || !isAsciiLetter(peek(at_ + 2)) || !isAsciiLetter(peek(at_ + 3)))) {
+            token.kind = kinds.at(index);
+            token.text += static_cast<char>(text_[at_++]);
+            return;
+        }
         if (!(classical_ && readOneOf(classicalSpellings, token, afterFormula)) &&
             !readOneOf(spellings, token, afterFormula))
             throw InputError(described(text_[at_]) + " has no meaning in a sequent." + remarkOnSign(text_[at_]),

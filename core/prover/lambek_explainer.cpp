@@ -39,7 +39,7 @@ std::string hintAtNotation(const Sequent& sequent, Calculus calculus) {
 } // namespace
 
 LambekExplainer::LambekExplainer(const Frame& frame, Calculus calculus, const Links& links, Objector objector)
-    : calculus_(calculus), objector_(std::move(objector)), net_(frame, isPlanar(calculus)),
+    : calculus_(calculus), objector_(std::move(objector)), net_(frame, isPlanar(calculus)), walker_(frame),
       chooser_(frame, isPlanar(calculus)), prefixes_(cancelledPrefixes(frame)) {
     for (const Link link : links)
         net_.link(link);
@@ -69,6 +69,35 @@ std::optional<Reason> LambekExplainer::cutOffInput() const {
         return reasons::badPath(net_.frame(), *bad);
     if (const auto cut = findCutOff(net_, net_.candidates()))
         return reasons::cutOff(net_.frame(), net_.partners(), *cut);
+    return std::nullopt;
+}
+
+/// The commonest way for a link to cut an input off, found without going over the whole net: no path leaves the
+/// atoms under it. Links cannot cross it, so such a path would begin in one of the two words at its ends.
+std::optional<Reason> LambekExplainer::sealedInput(Link cell) {
+    const Frame& frame = net_.frame();
+    Partners partners = net_.partners();
+    partners[cell.low] = cell.high;
+    partners[cell.high] = cell.low;
+    const Span under{cell.low + 1, cell.high - 1};
+    const auto isOutside = [&](NodeId node) {
+        const AtomId atom = frame[node].atoms.first;
+        return node == frame.goal() || (frame[node].isAtom() && partners[atom] == 0 && !under.contains(atom));
+    };
+    for (const AtomId end : {cell.low, cell.high}) {
+        NodeId word = frame.nodeOf(end);
+        while (frame[word].parent >= 0)
+            word = frame[word].parent;
+        for (AtomId atom = frame[word].atoms.first; atom <= frame[word].atoms.last; ++atom)
+            if (under.contains(atom) &&
+                std::ranges::any_of(walker_.forward(partners, frame.nodeOf(atom)), isOutside))
+                return std::nullopt;
+    }
+    if (prefixes_[cell.low] != prefixes_[cell.high - 1] || emptyAntecedentAround(frame, partners, cell))
+        return std::nullopt; // these are plainer reasons
+    for (AtomId atom = under.first; atom <= under.last; ++atom)
+        if (partners[atom] == 0 && !frame.isPositive(atom))
+            return reasons::cutOff(frame, partners, {frame.inputOf(frame.nodeOf(atom))});
     return std::nullopt;
 }
 
@@ -174,8 +203,12 @@ Reason LambekExplainer::whyExcluded(Link cell, CellState state, Budget& budget) 
         return *reason;
 
     const std::size_t made = net_.links().size();
-    net_.link(cell);
-    std::optional<Reason> reason = state == CellState::Dead ? faultAt(cell) : std::nullopt;
+    const bool hurried = isPlanar(calculus_) && net_.frame().atomCount() > limits::atomsToExplainInFull;
+    std::optional<Reason> reason = hurried ? sealedInput(cell) : std::nullopt;
+    if (!reason)
+        net_.link(cell);
+    if (!reason && state == CellState::Dead)
+        reason = faultAt(cell);
     if (!reason && state == CellState::Dead && objector_)
         reason = objector_(net_.links(), budget);
     if (!reason && !budget.exhausted())

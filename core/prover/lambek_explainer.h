@@ -20,6 +20,7 @@ private:
     std::optional<Reason> crossingAt(Link link) const;
     std::optional<Reason> faultAt(Link link) const;
     std::optional<Reason> cutOffInput() const;
+    std::optional<Reason> sealedInput(Link cell);
     Reason searchForFault(std::optional<Link> asked, Budget& budget);
     std::optional<Reason> faultOfWhole();
     std::optional<Reason> stuckNet(Budget& budget);
@@ -30,6 +31,7 @@ private:
     Calculus calculus_;
     Objector objector_;
     PartialNet net_;
+    Walker walker_;
     Chooser chooser_;
     std::vector<int> prefixes_;
     std::optional<std::optional<Reason>> fault_; // the result of fault(), once worked out

@@ -9,7 +9,10 @@
 #include "core/engines/rewriting/tree_chart.h"
 #include "core/forest/unify.h"
 #include "core/net/intuitionistic.h"
+#include "core/prover/counting.h"
 #include "core/support/limits.h"
+
+#include <utility>
 
 namespace lambent {
 
@@ -17,7 +20,25 @@ bool isPackable(const Frame& frame, Calculus calculus) {
     return !whyNotFocusable(frame, calculus) || !whyNoRegions(frame, calculus);
 }
 
+namespace {
+
+/// The count, with a forest of one proof.
+Packed packCounted(ProofCounter& counter, Budget& budget) {
+    const Count count = counter.count(budget);
+    Forest::Builder builder;
+    Forest::Node root = Forest::none;
+    for (const Link link : count.isZero() ? Links() : counter.at(0, budget)) {
+        const Forest::Node rest = std::exchange(root, Forest::none);
+        builder.add(root, rest == Forest::none ? Forest::unit : rest, Forest::unit, link);
+    }
+    return {std::move(builder).finish(root), Engine::Focus, count};
+}
+
+} // namespace
+
 Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
+    if (!numbered && trace == nullptr && hasCounter(frame, calculus))
+        return packCounted(*counterOf(frame, calculus), budget);
     Packed packed{.engine = Engine::Focus};
     packed.forest = focusedForest(frame, calculus,
                                   {.trace = trace, .count = numbered ? nullptr : &packed.count.emplace()}, budget);
@@ -29,7 +50,11 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
         return !isAssociative(calculus) ? Packed{nlForest(frame, part, trace), Engine::Nl}
                                         : Packed{chartForest(frame, calculus, part, trace), Engine::Chart};
     };
-    const auto byFocus = [&](Budget& part) { return packByFocus(frame, calculus, numbered, part, trace); };
+    const auto counter =
+        !numbered && trace == nullptr && hasCounter(frame, calculus) ? counterOf(frame, calculus) : nullptr;
+    const auto byFocus = [&](Budget& part) { // a counter goes on where its last turn ended
+        return counter ? packCounted(*counter, part) : packByFocus(frame, calculus, numbered, part, trace);
+    };
     if (whyNoChart(frame, calculus) && whyNoNlChart(frame, calculus))
         return whyNotFocusable(frame, calculus)
                    ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}

@@ -5,10 +5,11 @@
 // - The modal calculus goes to the chart of trees, and a sequent whose features have variables is packed whole and
 //   then unified. If that gives up, net search takes over.
 // - A labelled calculus goes to clausal resolution.
-// - A sequent that focused search cannot take goes to the chart of regions, and to net search if that chart does
-//   not apply or gives up.
-// - In LP, net search looks briefly for a verdict, and focused search then counts. If focused search gives up, net
-//   search counts instead.
+// - Where an input yields a product, L and L* go to the chart of regions. NL and LP are counted in a larger
+// calculus,
+//   and listed by net search. If the packing gives up, net search takes over.
+// - In LP, net search looks briefly for a verdict, and focused search then counts over multisets. If that gives up,
+//   net search counts instead.
 // - Otherwise a chart and focused search take turns, in packProofs(). Focused search alone is tried first when only
 //   a verdict is wanted, or when the sequent is long enough that the count may be out of reach.
 // Whichever engine answers, Derivable rests on a proof that the checker has accepted, and Underivable on a search
@@ -25,7 +26,7 @@
 #include "core/net/rewriter.h"
 #include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
-#include "core/prover/packing.h"
+#include "core/prover/counting.h"
 #include "core/prover/pruner.h"
 #include "core/support/assertion.h"
 #include "core/support/error.h"
@@ -72,12 +73,14 @@ private:
                          [this](Budget& most) { return packNumbered(*frame_, calculus_, most, options_.trace); });
         else if (isLabelled(calculus_))
             packWith(Engine::Clausal);
+        else if (hasHost(*frame_, calculus_))
+            hosted();
+        else if (hasMultisets(calculus_))
+            commutative();
         else if (whyNotFocusable(*frame_, calculus_))
             packOrSearch(!whyNoRegions(*frame_, calculus_), [this](Budget& most) {
                 return Packed{regionForest(*frame_, calculus_, most, options_.trace), Engine::Regions};
             });
-        else if (hasMultisets(calculus_))
-            commutative();
         else
             focused();
     }
@@ -110,7 +113,7 @@ private:
     void enumerate(Budget& budget, bool counting) {
         answer_.engine = Engine::Net;
         ProofSearch search(*frame_, calculus_, {}, options_.trace);
-        if (!counting && options_.trace == nullptr)
+        if (!counting && !answer_.count && options_.trace == nullptr)
             search.settleForOne();
         for (std::uint64_t found = 0; counting || found < std::max<std::uint64_t>(options_.limit, 1); ++found) {
             const auto proof = search.next(budget);
@@ -148,6 +151,40 @@ private:
             if (index + 1 < wanted)
                 budget_->spend(100 * (proof.lines().size() + proof.steps().size()));
         }
+    }
+
+    /// As read(), for a counter.
+    void read(ProofCounter& counter, const Count& count, std::uint64_t limit) {
+        const std::uint64_t wanted = count.atMost(std::max<std::uint64_t>(limit, 1));
+        if (wanted == 0)
+            settle(0);
+        for (std::uint64_t index = 0; index < wanted; ++index) {
+            const Proof proof = vouchFor(*frame_, calculus_, counter.at(index, *budget_));
+            if (index == 0)
+                settle(count);
+            if (index < limit)
+                list(proof);
+        }
+    }
+
+    /// Lists proofs that have been counted, in the order of net search.
+    void listBySearch() {
+        if (options_.limit > 0 && answer_.verdict == Verdict::Derivable)
+            enumerate(*budget_, false);
+    }
+
+    void hosted() {
+        Packed packed;
+        Budget most = budget_->withShare(limits::shareOfPacking);
+        if (options_.decide || options_.trace != nullptr ||
+            !attempt([&] { packed = packInHost(*frame_, calculus_, most); })) {
+            answer_.stopped.clear();
+            enumerate(*budget_, !options_.decide);
+            return;
+        }
+        answer_.engine = packed.engine;
+        read(packed, 0);
+        listBySearch();
     }
 
     void packWith(Engine engine) {
@@ -227,11 +264,43 @@ private:
         return focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget);
     }
 
+    /// Answers by the sequent's counter. False if it has none, or if that does not count them within `allowance`.
+    bool countBy(Budget allowance) {
+        if (options_.trace != nullptr || !hasCounter(*frame_, calculus_))
+            return false;
+        const std::unique_ptr<ProofCounter> counter = counterOf(*frame_, calculus_);
+        Count count;
+        if (!attempt([&] { count = counter->count(allowance); })) {
+            answer_.stopped.clear();
+            return false;
+        }
+        answer_.engine = Engine::Focus;
+        if (hasMultisets(calculus_) &&
+            whyNotFocusable(*frame_, calculus_)) { // too large for a forest, so net search numbers its proofs
+            read(*counter, count, 0);
+            listBySearch();
+            return true;
+        }
+        Packed packed;
+        Budget brief = allowance.withSteps(limits::stepsToPackLP);
+        if (count.atMost(options_.limit) > limits::proofsWithoutForest &&
+            attempt([&] { packed = packByFocus(*frame_, calculus_, true, brief); })) {
+            read(packed, options_.limit);
+        } else {
+            answer_.stopped.clear();
+            read(*counter, count, options_.limit);
+        }
+        return true;
+    }
+
     /// Packs the proofs. A long sequent is decided first, so that there is a verdict even if the count is out of
     /// reach.
     void focused() {
         answer_.engine = Engine::Focus;
         if (frame_->atomCount() < limits::atomsToDecideFirst) {
+            if (options_.limit == 0 && !options_.decide &&
+                countBy(budget_->withSteps(limits::stepsOfFirstTurn / 4)))
+                return;
             options_.decide ? read(packOne(*budget_), options_.limit) : read(packAll(), options_.limit);
             return;
         }
@@ -245,6 +314,10 @@ private:
             answer_.stopped.clear();
             one = packOne(*budget_);
         }
+        if (one.root() != Forest::none && !options_.decide && options_.limit > 0 && options_.trace == nullptr &&
+            survey(*frame_, calculus_, {}, *budget_).tooLarge &&
+            countBy(budget_->withShare(limits::shareOfPacking)))
+            return;
         if (one.root() == Forest::none || (!options_.decide && attempt([&] { all = packAll(); }))) {
             read(all, options_.limit);
             return;
@@ -255,8 +328,8 @@ private:
 
     /// For LP. Net search decides far sooner than focused search does, but cannot share work when it counts.
     void commutative() {
-        if (options_.decide) {
-            enumerate(*budget_, false);
+        if (options_.decide || (options_.trace != nullptr && whyNotFocusable(*frame_, calculus_))) {
+            enumerate(*budget_, !options_.decide);
             return;
         }
         Budget glance = budget_->withSteps(limits::stepsForVerdictInLP);
@@ -272,8 +345,11 @@ private:
         if (answer_.verdict == Verdict::Underivable)
             return;
         Budget most = budget_->withShare(limits::shareOfPacking);
+        if (countBy(most))
+            return;
         Packed packed;
-        if (attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
+        if (options_.trace != nullptr &&
+            attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
             answer_.engine = Engine::Focus;
             read(packed, options_.limit);
         } else {

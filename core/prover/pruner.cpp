@@ -6,8 +6,9 @@
 // them instead. The invariant of exact pruning is that a cell is open only if a proof through it is known, and
 // excluded only if there is none; a cell that the budget leaves unsettled is Undecided.
 //
-// The derivations of a sequent of MLL are far quicker to pack than its proofs. They decide every cell, and the
-// counts follow.
+// The derivations of a sequent of MLL are far quicker to pack than its proofs, and a long sequent of L is far
+// quicker to survey. Either decides every cell, and the counts follow. In LP a counter is quicker than the forest,
+// which is therefore packed only to number the proofs.
 //
 // Constraints cannot mask edges as links do, so a pruner with constraints has a forest of its own, which it refines
 // from that of the whole sequent.
@@ -21,6 +22,7 @@
 #include "core/net/constrained_criterion.h"
 #include "core/net/intuitionistic.h"
 #include "core/net/sequentialise.h"
+#include "core/prover/counting.h"
 #include "core/prover/explainer.h"
 #include "core/prover/packing.h"
 #include "core/prover/witnesses.h"
@@ -48,6 +50,16 @@ Forest meetingConstraints(Forest forest, const Frame& frame, const Constraints& 
         }
     }
     return forest;
+}
+
+/// Decides every cell, without a count.
+void decideUncounted(Pruned& pruned, const Links& open, bool derivable) {
+    for (const Link link : open)
+        if (pruned.matrices.state(link) == CellState::Undecided)
+            pruned.matrices.setState(link, CellState::Open);
+    pruned.matrices.replace(CellState::Undecided, CellState::Dead);
+    pruned.verdict = derivable ? Verdict::Derivable : Verdict::Underivable;
+    pruned.stopped = "the proofs are still being counted";
 }
 
 } // namespace
@@ -79,25 +91,36 @@ const Forest* Pruner::derivations(const Budget& budget) {
     return derivations_ ? &*derivations_ : nullptr;
 }
 
-/// Decides every cell, without a count. False if there are no derivations to go by.
+/// False if there are no derivations to go by.
 bool Pruner::decideByDerivations(Pruned& pruned, const Links& links, const Budget& budget) {
     const Forest* derived = derivations(budget);
     if (derived == nullptr)
         return false;
     const Tally tally(*derived, links);
+    Links open;
     for (const auto& [link, ways] : tally.through())
-        if (pruned.matrices.state(link) == CellState::Undecided)
-            pruned.matrices.setState(link, CellState::Open);
-    pruned.matrices.replace(CellState::Undecided, CellState::Dead);
-    pruned.verdict = tally.count().isZero() ? Verdict::Underivable : Verdict::Derivable;
-    pruned.stopped = "the proofs are still being counted";
+        open.push_back(link);
+    decideUncounted(pruned, open, !tally.count().isZero());
     return true;
+}
+
+bool Pruner::decideBySurvey(Pruned& pruned, const Links& links, const Budget& budget) {
+    const Survey found = plain_ == nullptr ? survey(*frame_, calculus_, links, budget) : Survey();
+    if (found.open)
+        decideUncounted(pruned, *found.open, !found.open->empty());
+    const std::scoped_lock lock(packing_);
+    if (found.tooLarge || (found.open && links.empty()))
+        tooLarge_ = found.tooLarge;
+    return found.open.has_value();
 }
 
 const Forest* Pruner::forest(const Budget& budget) {
     const Forest* derived = derivations(budget);
     const std::scoped_lock lock(packing_);
-    if (!forest_ && !packingFailed_ && hasForest(*frame_, calculus_)) {
+    if (!tooLarge_ && plain_ == nullptr)
+        if (const bool large = survey(*frame_, calculus_, {}, budget).tooLarge; large || !budget.exhausted())
+            tooLarge_ = large;
+    if (!forest_ && !packingFailed_ && tooLarge_ != true && hasForest(*frame_, calculus_)) {
         const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
         Budget part =
             hasMultisets(calculus_) || (isClassical(calculus_) && !isPlanar(calculus_) && derived == nullptr)
@@ -115,6 +138,20 @@ const Forest* Pruner::forest(const Budget& budget) {
         }
     }
     return forest_ ? &*forest_ : nullptr;
+}
+
+/// The proofs, packed in any order; null if they cannot be.
+const Forest* Pruner::countable(const Budget& budget) {
+    if (plain_ != nullptr || !hasHost(*frame_, calculus_))
+        return forest(budget);
+    const std::scoped_lock lock(packing_);
+    try {
+        if (Budget part = budget.withSteps(limits::stepsOfDerivations); !hosted_ && !hostingFailed_)
+            hosted_ = packInHost(*frame_, calculus_, part).forest;
+    } catch (const Stopped&) {
+        hostingFailed_ = !budget.exhausted();
+    }
+    return hosted_ ? &*hosted_ : nullptr;
 }
 
 bool Pruner::isPacked() {
@@ -157,17 +194,14 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     }
 
     pruned.matrices.replace(CellState::Open, CellState::Undecided);
-    if (!isPacked() && decideByDerivations(pruned, links, budget) && progress)
+    if (!isPacked() && (decideByDerivations(pruned, links, budget) || decideBySurvey(pruned, links, budget)) &&
+        progress)
         progress(pruned);
-    const Forest* packed = forest(budget);
+    const bool byMultisets = !isPacked() && plain_ == nullptr && hasMultisets(calculus_) &&
+                             !frame_->hasFeatures() && hasCounter(*frame_, calculus_);
+    const Forest* packed = byMultisets ? nullptr : countable(budget);
     if (packed == nullptr) {
-        const auto constrained = [this] {
-            return std::make_unique<ConstrainedCriterion>(*frame_, calculus_, constraints_);
-        };
-        if (constraints_.empty())
-            pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
-        else
-            pruneExactly(pruned, {constrained}, links, budget, progress);
+        pruneUnpacked(pruned, links, budget, progress);
         return pruned;
     }
     try {
@@ -177,6 +211,23 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
         pruned.stopped = whyStopped();
     }
     return pruned;
+}
+
+void Pruner::pruneUnpacked(Pruned& pruned, const Links& links, Budget& budget, const Progress& progress) {
+    const auto constrained = [this] {
+        return std::make_unique<ConstrainedCriterion>(*frame_, calculus_, constraints_);
+    };
+    const bool surveyed = hasStrings(calculus_) && pruned.verdict != Verdict::Undecided;
+    try {
+        if (surveyed)
+            settleBy(*counterOf(*frame_, calculus_, links), pruned, budget);
+        else if (constraints_.empty())
+            pruneBySearch(pruned, *frame_, calculus_, links, budget, progress);
+        else
+            pruneExactly(pruned, {constrained}, links, budget, progress);
+    } catch (...) {
+        pruned.stopped = whyStopped();
+    }
 }
 
 Ranking Pruner::ranking(const Links& links, const Budget& budget) {
@@ -229,8 +280,16 @@ bool Pruner::hasProof(const Links& links, Budget& budget) {
 }
 
 std::optional<Count> Pruner::quickCount(const Links& links, const Budget& budget) {
-    const Forest* packed = forest(budget);
-    return packed ? std::optional(Tally(*packed, links).count()) : std::nullopt;
+    if (const Forest* packed = countable(budget))
+        return Tally(*packed, links).count();
+    if (plain_ != nullptr || frame_->hasFeatures() || !hasCounter(*frame_, calculus_))
+        return std::nullopt;
+    try {
+        Budget brief = budget.withSteps(limits::stepsToPackLP);
+        return counterOf(*frame_, calculus_, links)->count(brief);
+    } catch (const Stopped&) {
+        return std::nullopt;
+    }
 }
 
 std::optional<Count> Pruner::indexOf(const Links& links, const Links& proof, Budget& budget, Order order) {

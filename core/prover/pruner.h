@@ -48,7 +48,7 @@ public:
     Ranking ranking(const Links& links, const Budget& budget);
     /// Whether some proof holds the links. Throws Stopped.
     bool hasProof(const Links& links, Budget& budget);
-    /// How many proofs hold the links, by one pass over the forest. Nothing if the proofs cannot be packed.
+    /// How many proofs hold the links, by one pass over the forest or by a brief count. Nothing if neither will do.
     std::optional<Count> quickCount(const Links& links, const Budget& budget);
     /// The number that list() gives to `proof`, or nothing if list() would not give that proof. Throws Stopped.
     std::optional<Count> indexOf(const Links& links, const Links& proof, Budget& budget,
@@ -59,6 +59,9 @@ private:
     bool isPacked();
     const Forest* derivations(const Budget& budget);
     bool decideByDerivations(Pruned& pruned, const Links& links, const Budget& budget);
+    bool decideBySurvey(Pruned& pruned, const Links& links, const Budget& budget);
+    const Forest* countable(const Budget& budget);
+    void pruneUnpacked(Pruned& pruned, const Links& links, Budget& budget, const Progress& progress);
     std::optional<Reason> objection(const Links& links, Budget& budget);
 
     const Frame* frame_;
@@ -71,6 +74,9 @@ private:
     bool packingFailed_ = false;
     std::optional<Forest> derivations_; // of a sequent of MLL, where one proof may have several
     bool derivingFailed_ = false;
+    std::optional<Forest> hosted_; // see packInHost()
+    bool hostingFailed_ = false;
+    std::optional<bool> tooLarge_; // for a forest, once that is known
 };
 
 } // namespace lambent

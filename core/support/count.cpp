@@ -66,6 +66,12 @@ std::optional<Count> Count::parse(const std::string& digits) {
     return Big::from(std::move(big));
 }
 
+Count Count::ofManyDigits(std::span<const Digit> digits) {
+    auto big = std::make_shared<Big>();
+    mpz_import(big->value, digits.size(), -1, sizeof(Digit), 0, 0, digits.data());
+    return Big::from(std::move(big));
+}
+
 double Count::shareOf(const Count& whole) const {
     long ownExponent = 0;
     long wholeExponent = 0;

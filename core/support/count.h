@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 
 namespace lambent {
@@ -14,6 +15,13 @@ public:
     Count(std::uint64_t value = 0) : small_(value) {}
     /// Nothing unless `digits` is a decimal numeral.
     static std::optional<Count> parse(const std::string& digits);
+
+    /// A digit in the base of the machine's words; the same type as GMP's.
+    using Digit = std::conditional_t<sizeof(long) == sizeof(void*), unsigned long, unsigned long long>;
+    /// The least digit comes first.
+    static Count ofDigits(std::span<const Digit> digits) {
+        return digits.size() == 1 ? digits[0] : ofManyDigits(digits);
+    }
 
     bool isZero() const { return !big_ && small_ == 0; }
     /// The value, or `most` if it is larger.
@@ -59,6 +67,7 @@ public:
 
 private:
     struct Big;
+    static Count ofManyDigits(std::span<const Digit> digits);
     void addLargeProduct(const Count& a, const Count& b);
     static Count add(const Count& a, const Count& b);
     static Count multiply(const Count& a, const Count& b);

@@ -50,6 +50,13 @@ inline constexpr std::uint64_t stepsForBriefPacking = 400'000'000;
 inline constexpr std::uint64_t stepsForVerdictInLP = 2'000'000;
 /// The first turn of the chart or of focused search is enough for a sentence. Later turns grow fourfold.
 inline constexpr std::uint64_t stepsOfFirstTurn = 10'000'000;
+/// A forest with more edges than this would take half of the memory that a search may use, and longer than it may
+/// last.
+inline constexpr std::uint64_t edgesOfForest = 25'000'000;
+/// A counter finds a proof by its number far more slowly than a forest does, so a longer list is worth a forest.
+inline constexpr std::uint64_t proofsWithoutForest = 100;
+/// Murty's method gives the next proof of a real sentence within so many of its steps. After that it gets help.
+inline constexpr int stepsOfMurtyAlone = 2000;
 /// A reason that names no equation is better than a long wait for one that does.
 inline constexpr std::uint64_t stepsForBlame = 200'000'000;
 /// Only the ways that come nearest to a proof are followed for it, since all would be exponentially many.
@@ -95,6 +102,8 @@ inline constexpr std::uint64_t stepsOfLongestRound = std::uint64_t{1} << 40;
 inline constexpr unsigned restartsForCell = 8;
 /// When more atoms than this lose their path, the connectedness filter searches anew rather than mend each.
 inline constexpr std::size_t atomsToRepair = 16;
+/// A longer sequent has so many cells that a reason which is quick to find is tried before the one that reads best.
+inline constexpr int atomsToExplainInFull = 200;
 /// Nobody reads further down a list of questions, and each has its options put into words after every click.
 inline constexpr std::size_t choicesOffered = 20;
 

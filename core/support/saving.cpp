@@ -1,10 +1,7 @@
 #include "core/support/saving.h"
 
 #include "core/support/error.h"
-
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "core/support/platform.h"
 
 #include <filesystem>
 #include <fstream>
@@ -29,27 +26,26 @@ Result succeeded(Result result) {
 /// A file descriptor that is open for writing. A call that fails throws std::system_error.
 class OpenFile {
 public:
-    OpenFile(const fs::path& path, int flags, const SystemCalls& calls)
-        : calls_(&calls), file_(succeeded(calls.open(path.c_str(), flags | O_WRONLY | O_CLOEXEC))) {}
+    OpenFile(const fs::path& path, bool fresh, const SystemCalls& calls)
+        : calls_(&calls), file_(succeeded(calls.open(path.string().c_str(), fresh))) {}
     OpenFile(const OpenFile&) = delete;
     OpenFile& operator=(const OpenFile&) = delete;
     ~OpenFile() {
         if (file_ >= 0)
-            ::close(file_);
+            platform::close(file_);
     }
 
-    /// Copies the owner and the permissions of `old` as far as possible: only root can give a file away, and a file
-    /// system such as FAT has no permissions.
-    void resemble(const struct stat& old) const {
-        if (fchown(file_, old.st_uid, old.st_gid) != 0)
-            std::ignore = fchown(file_, static_cast<uid_t>(-1), old.st_gid);
-        if (calls_->setMode(file_, old.st_mode & 0777U) != 0 && errno != EPERM && errno != ENOTSUP)
+    /// Copies the owner and the permissions of `model` as far as possible: a file system such as FAT has none.
+    void resemble(const fs::path& model) const {
+        platform::copyOwner(file_, model.string().c_str());
+        const auto mode = static_cast<unsigned>(fs::status(model).permissions() & fs::perms::all);
+        if (calls_->setMode(file_, mode) != 0 && errno != EPERM && errno != ENOTSUP)
             succeeded(-1);
     }
 
     void write(std::string_view bytes) const {
         while (!bytes.empty())
-            if (const ssize_t written = calls_->write(file_, bytes); written >= 0 || errno != EINTR)
+            if (const long written = calls_->write(file_, bytes); written >= 0 || errno != EINTR)
                 bytes.remove_prefix(static_cast<std::size_t>(succeeded(written)));
     }
 
@@ -82,21 +78,21 @@ std::optional<fs::path> replaceableAt(fs::path path) {
 /// Writes a draft beside `path`, and renames it to `path`. The new file gets the owner and the permissions of
 /// `model`, if that file exists.
 void replaceFile(const fs::path& path, std::string_view bytes, const fs::path& model, const SystemCalls& calls) {
-    struct stat old{};
-    const bool modelled = stat(model.c_str(), &old) == 0;
+    std::error_code absent;
+    const bool modelled = fs::exists(model, absent);
     if (modelled)
-        succeeded(access(model.c_str(), W_OK));
+        succeeded(platform::access(model.string().c_str(), false));
     const fs::path draft = path.parent_path() / (".lambent-" + std::to_string(std::random_device()()));
-    OpenFile file(draft, O_CREAT | O_EXCL, calls);
+    OpenFile file(draft, true, calls);
     try {
         if (modelled)
-            file.resemble(old);
+            file.resemble(model);
         file.write(bytes);
         file.sync();
         file.close();
-        succeeded(calls.rename(draft.c_str(), path.c_str()));
+        succeeded(calls.rename(draft.string().c_str(), path.string().c_str()));
     } catch (...) {
-        unlink(draft.c_str());
+        fs::remove(draft, absent);
         throw;
     }
 }
@@ -142,9 +138,8 @@ bool mayHoldWork(const std::string& old, std::string_view bytes) {
 } // namespace
 
 SystemCalls::SystemCalls()
-    : open([](const char* path, int flags) { return ::open(path, flags, 0666); }), setMode(fchmod),
-      write([](int file, std::string_view bytes) { return ::write(file, bytes.data(), bytes.size()); }),
-      sync(fsync), close(::close), rename(::rename) {}
+    : open(platform::openToWrite), setMode(platform::setMode), write(platform::write), sync(platform::sync),
+      close(platform::close), rename(platform::rename) {}
 
 void saveFile(const std::string& path, std::string_view bytes, const SystemCalls& calls) {
     whileWriting(path, [&] {
@@ -152,7 +147,7 @@ void saveFile(const std::string& path, std::string_view bytes, const SystemCalls
             replaceFile(*target, bytes, *target, calls);
             return;
         }
-        OpenFile file(path, O_APPEND, calls);
+        OpenFile file(path, false, calls);
         file.write(bytes);
         file.close();
     });
@@ -170,7 +165,7 @@ std::string saveOutput(const std::string& path, std::string_view bytes, const Sy
     const bool keeping = whileWriting(path, [&] {
         if (!replaceableAt(path) || !fs::exists(path))
             return false;
-        succeeded(access(path.c_str(), R_OK | W_OK));
+        succeeded(platform::access(path.c_str(), true));
         const auto old = bytesOfFile(path);
         if (!old)
             throw std::system_error(EIO, std::generic_category());

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -11,13 +9,13 @@
 /// Safe saving. Every file that Lambent writes goes through these functions.
 namespace lambent {
 
-/// The system calls of a save, so that a test can make each of them fail.
+/// The system calls of a save, so that a test can make each of them fail. See platform.h.
 struct SystemCalls {
     SystemCalls();
 
-    std::function<int(const char* path, int flags)> open;
-    std::function<int(int file, mode_t mode)> setMode;
-    std::function<ssize_t(int file, std::string_view bytes)> write;
+    std::function<int(const char* path, bool fresh)> open;
+    std::function<int(int file, unsigned mode)> setMode;
+    std::function<long(int file, std::string_view bytes)> write;
     std::function<int(int file)> sync;
     std::function<int(int file)> close;
     std::function<int(const char* from, const char* to)> rename;

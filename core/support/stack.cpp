@@ -1,8 +1,7 @@
 #include "core/support/stack.h"
 
 #include "core/support/budget.h"
-
-#include <pthread.h>
+#include "core/support/platform.h"
 
 #include <exception>
 
@@ -15,25 +14,17 @@ void runOnDeepStack(std::size_t depth, const std::function<void()>& work) {
         const std::function<void()>* work;
         std::exception_ptr thrown;
     } call{&work, nullptr};
-    const auto run = [](void* data) -> void* {
+    const auto run = [](void* data) {
         auto* pending = static_cast<Call*>(data);
         try {
             (*pending->work)();
         } catch (...) {
             pending->thrown = std::current_exception();
         }
-        return nullptr;
     };
 
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, spare + depth * bytesPerLevel);
-    pthread_t thread{};
-    const int failure = pthread_create(&thread, &attributes, run, &call);
-    pthread_attr_destroy(&attributes);
-    if (failure != 0)
+    if (!platform::runOnStack(spare + depth * bytesPerLevel, run, &call))
         throw Stopped("there is no memory for a deeper stack");
-    pthread_join(thread, nullptr);
     if (call.thrown)
         std::rethrow_exception(call.thrown);
 }

@@ -43,11 +43,17 @@ public:
         if (slot.index >= 0)
             return {slot.index, false};
         slot = {hash, size()};
-        values_.insert(values_.end(), tuple.begin(), tuple.end());
-        starts_.push_back(static_cast<std::uint32_t>(values_.size()));
-        if (3 * starts_.size() > 2 * slots_.size())
+        if (3 * (++hashed_ + 1) > 2 * slots_.size())
             grow();
-        return {size() - 1, true};
+        return {append(tuple), true};
+    }
+
+    /// Adds a tuple that the caller knows to be new, and will never look for. Returns its number.
+    int append(Tuple tuple) {
+        for (const int value : tuple)
+            values_.push_back(value);
+        starts_.push_back(static_cast<std::uint32_t>(values_.size()));
+        return size() - 1;
     }
 
 private:
@@ -91,6 +97,7 @@ private:
     std::vector<int> values_;
     std::vector<std::uint32_t> starts_{0};
     std::vector<Slot> slots_ = std::vector<Slot>(4);
+    std::size_t hashed_ = 0;
 };
 
 } // namespace lambent

@@ -67,35 +67,47 @@ public:
             marks.paint.links[link] =
                 inks.at((ways[frame_.nodeOf(link.low)] & down) / 2 + (ways[frame_.nodeOf(link.high)] & down));
         NetDrawing drawing = drawn(std::move(marks), setting);
-        for (NodeId node = 0; node < frame_.nodeCount(); ++node) {
+        const auto boxOf = [&](NodeId node) {
             const Label& label = setting.layout.nodes[node];
             // A conclusion has no room beside it, so its signs stand where its edges meet.
-            const Box box =
-                (label.role == Role::Formula ? Box::around(label.box().north() - Point{0, 9}, 22, 0) : label.box())
-                    .moved({0, drawing.baselines[setting.layout.placeOf(node).line]});
-            const auto add = [&](Text text, Point at, Align align, Ink ink) {
-                drawing.figure.labels.push_back(
-                    inked(labelAt(std::move(text), Role::Badge, at, setting.measure, align), ink));
-            };
-            const bool now = node == trip_[position].node;
-            // A leaf has its neighbours beside it, so its sign stands above, on the side that its link does not
-            // take.
-            const AtomId atom = frame_[node].atoms.first;
-            const bool onLeft = frame_[node].isAtom() && partners_[atom] > atom;
-            const Point at = frame_[node].isLeaf() ? box.north() + Point{onLeft ? -3.0 : 3.0, -8}
-                                                   : Point{box.right + 4, box.centre().y};
-            if (ways[node] != 0)
-                add(symbols(signs.at(now ? (trip_[position].up ? up : down) : ways[node])), at,
-                    onLeft ? Align::Right : Align::Left, now ? Ink::Accent : inks.at(ways[node]));
+            return (label.role == Role::Formula ? Box::around(label.box().north() - Point{0, 9}, 22, 0)
+                                                : label.box())
+                .moved({0, drawing.baselines[setting.layout.placeOf(node).line]});
+        };
+        std::vector<Label>& labels = drawing.figure.labels;
+        for (NodeId node = 0; node < frame_.nodeCount(); ++node) {
+            const Point at{boxOf(node).left - 4,
+                           boxOf(node).centre().y + (setting.layout.nodes[node].role == Role::Formula ? 0 : 4)};
             if (!frame_[node].isLeaf())
-                add(prose(switches_.isRight(node) ? "R" : "L"),
-                    {box.left - 4, box.centre().y + (label.role == Role::Formula ? 0 : 4)}, Align::Right,
-                    Ink::Muted);
+                labels.push_back(inked(labelAt(prose(switches_.isRight(node) ? "R" : "L"), Role::Badge, at,
+                                               setting.measure, Align::Right),
+                                       Ink::Muted));
+        }
+        for (NodeId node = 0; node < frame_.nodeCount(); ++node) {
+            const bool now = node == trip_[position].node;
+            const unsigned way = !now ? ways[node] : trip_[position].up ? up : down;
+            if (way == 0)
+                continue;
+            Label sign = signBeside(node, boxOf(node), signs.at(way), setting.measure);
+            // Where the hubs stand too close for a sign, their inks must do.
+            if (now || std::ranges::none_of(labels, [&](const Label& other) {
+                    return other.role == Role::Badge && other.box().meets(sign.box());
+                }))
+                labels.push_back(inked(std::move(sign), now ? Ink::Accent : inks.at(way)));
         }
         return std::move(drawing.figure);
     }
 
 private:
+    /// A leaf has its neighbours beside it, so its sign stands above, on the side that its link does not take.
+    Label signBeside(NodeId node, const Box& box, const char* sign, const Measure& measure) const {
+        const AtomId atom = frame_[node].atoms.first;
+        const bool onLeft = frame_[node].isAtom() && partners_[atom] > atom;
+        const Point at = frame_[node].isLeaf() ? box.north() + Point{onLeft ? -3.0 : 3.0, -8}
+                                               : Point{box.right + 4, box.centre().y};
+        return labelAt(symbols(sign), Role::Badge, at, measure, onLeft ? Align::Right : Align::Left);
+    }
+
     struct Passage {
         NodeId node = -1;
         bool up = true;

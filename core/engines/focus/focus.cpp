@@ -5,7 +5,9 @@
 #include "core/support/assertion.h"
 #include "core/support/stack.h"
 
+#include <algorithm>
 #include <memory>
+#include <ranges>
 
 namespace lambent {
 namespace {
@@ -22,20 +24,25 @@ std::string narrateFocus(const Frame& frame, const Step& step) {
 
 } // namespace
 
+std::optional<NodeId> yielderOfProduct(const Frame& frame) {
+    for (NodeId id = 0; id < frame.nodeCount(); ++id)
+        if (const Frame::Node& node = frame[id];
+            !node.positive && node.isImplication() && frame[node.result].isProduct())
+            return id;
+    return std::nullopt;
+}
+
 std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus) {
     if (isLabelled(calculus))
         return "Focused search knows nothing of prosodic labels.";
     if (!hasStrings(calculus) && !hasMultisets(calculus) && (!isPlanar(calculus) || allowsEmpty(calculus)))
         return "Focused search has no rules for " + std::string(nameOf(calculus)) + ".";
-    int inputs = 0;
-    for (NodeId id = 0; id < frame.nodeCount(); ++id) {
-        const Frame::Node& node = frame[id];
-        if (!node.positive && node.isImplication() && frame[node.result].isProduct())
-            return "Focused search cannot count the proofs when an input such as " + frame.describe(id) +
-                   " yields a product.";
-        inputs += !node.positive && node.isAtom() ? 1 : 0;
-    }
-    if (hasMultisets(calculus) && inputs > focus::maxCommutativeInputs)
+    if (const auto input = yielderOfProduct(frame))
+        return "Focused search cannot count the proofs when an input such as " + frame.describe(*input) +
+               " yields a product.";
+    const auto isInput = [&](AtomId atom) { return !frame.isPositive(atom); };
+    if (hasMultisets(calculus) &&
+        std::ranges::count_if(std::views::iota(1, frame.atomCount() + 1), isInput) > focus::maxCommutativeInputs)
         return "Focused search in LP takes at most " + std::to_string(focus::maxCommutativeInputs) +
                " negative atoms.";
     return std::nullopt;

@@ -12,6 +12,9 @@
 /// product, which can be taken apart at many places of one proof.
 namespace lambent {
 
+/// An input that yields a product, if there is one.
+std::optional<NodeId> yielderOfProduct(const Frame& frame);
+
 /// Why focused search cannot take this sequent, or nothing if it can.
 std::optional<std::string> whyNotFocusable(const Frame& frame, Calculus calculus);
 

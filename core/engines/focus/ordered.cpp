@@ -2,18 +2,14 @@
 // search picks an input whose head matches, links the two, and splits the rest of the context among that input's
 // arguments. Each proof net is found in one way, and subgoals are memoised, so the proofs share one forest. A
 // context is always a row of hypotheses, then a run of words, then more hypotheses, which keeps memo keys short.
-//
-// Both sides of a derivable sequent have the same value in the free group over the atoms. Values are hashed as 2×2
-// matrices, and a context is only split where they agree; a false agreement costs time, never a wrong answer. Each
-// place of a context has a vector that the formulas before it have acted on, so a stretch is tested in one step.
 
+#include "core/engines/focus/free_group.h"
 #include "core/engines/focus/packer.h"
 #include "core/logic/parse.h"
 #include "core/logic/print.h"
 #include "core/support/tuples.h"
 
 #include <algorithm>
-#include <random>
 #include <ranges>
 #include <utility>
 
@@ -21,49 +17,6 @@ namespace lambent::focus {
 namespace {
 
 using Node = Forest::Node;
-
-/// The hash of a value in the free group: a 2×2 matrix of determinant 1, modulo 2^64.
-struct Image {
-    std::uint64_t a = 1, b = 0, c = 0, d = 1;
-
-    Image operator*(const Image& o) const {
-        return {a * o.a + b * o.c, a * o.b + b * o.d, c * o.a + d * o.c, c * o.b + d * o.d};
-    }
-    Image inverse() const { return {d, -b, -c, a}; }
-};
-
-/// The hash of a place in a context: a fixed vector times the images of the formulas before that place.
-struct Mark {
-    std::uint64_t x = 1, y = 0x9E3779B97F4A7C15U;
-
-    Mark operator*(const Image& m) const { return {x * m.a + y * m.c, x * m.b + y * m.d}; }
-    bool operator==(const Mark&) const = default;
-};
-
-std::vector<Image> imagesOf(const Sequent& sequent) {
-    std::minstd_rand random; // the same on every run
-    const auto draw = [&] {
-        const std::uint64_t high = random();
-        return high << 31 ^ random();
-    };
-    std::vector<Image> ofName(sequent.names.size());
-    for (Image& image : ofName)
-        image = Image{1, draw(), 0, 1} * Image{1, 0, draw(), 1} * Image{1, draw(), 0, 1};
-
-    std::vector<Image> images;
-    images.reserve(sequent.formulas.size());
-    for (const Formula& formula : sequent.formulas) {
-        const auto [left, right] = formula.operands;
-        switch (formula.connective) {
-        case Connective::Atom: images.push_back(ofName[formula.name]); break;
-        case Connective::Over: images.push_back(images[left] * images[right].inverse()); break;
-        case Connective::Under: images.push_back(images[left].inverse() * images[right]); break;
-        case Connective::Product: images.push_back(images[left] * images[right]); break;
-        default: images.push_back(images[left]); break;
-        }
-    }
-    return images;
-}
 
 /// A formula of a context. In NL a context can only be split at its least `gap`, which holds its bracketing.
 struct Slot {
@@ -87,7 +40,8 @@ struct Spine {
 class Search {
 public:
     Search(Packer& packer, Calculus calculus)
-        : packer_(&packer), frame_(&packer.frame()), calculus_(calculus), images_(imagesOf(frame_->sequent())),
+        : packer_(&packer), frame_(&packer.frame()), calculus_(calculus),
+          images_(imagesOf(*frame_, namesApart(*frame_, {}))),
           spines_(static_cast<std::size_t>(frame_->nodeCount())),
           memo_(2 * static_cast<std::size_t>(frame_->nodeCount())) {
         arguments_.reserve(spines_.size()); // so that none moves

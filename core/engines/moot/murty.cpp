@@ -144,24 +144,28 @@ void MurtyRanking::split(const Part& part) {
     }
 }
 
-std::optional<Proof> MurtyRanking::next(Budget& budget) {
+std::optional<Proof> MurtyRanking::step(Budget& budget) {
     const Frame& frame = net_.frame();
-    while (!parts_.empty()) {
-        budget.spend(200 * net_.partners().size());
-        budget.hold(parts_.size() * (2 * sizeof(Part) + net_.partners().size() * sizeof(Link)));
-        Part part = parts_.top();
-        parts_.pop();
-        if (!part.rest) {
-            if (solve(part, budget))
-                parts_.push(std::move(part));
-            continue;
-        }
-        split(part);
-        part.kept.insert(part.kept.end(), part.rest->begin(), part.rest->end());
-        Checked checked = certifyOrStop(frame, calculus_, validated(frame, std::move(part.kept)), budget);
-        if (auto* proof = std::get_if<Proof>(&checked))
-            return std::move(*proof);
+    budget.spend(200 * net_.partners().size());
+    budget.hold(parts_.size() * (2 * sizeof(Part) + net_.partners().size() * sizeof(Link)));
+    Part part = parts_.top();
+    parts_.pop();
+    if (!part.rest) {
+        if (solve(part, budget))
+            parts_.push(std::move(part));
+        return std::nullopt;
     }
+    split(part);
+    part.kept.insert(part.kept.end(), part.rest->begin(), part.rest->end());
+    Checked checked = certifyOrStop(frame, calculus_, validated(frame, std::move(part.kept)), budget);
+    auto* proof = std::get_if<Proof>(&checked);
+    return proof != nullptr ? std::optional(std::move(*proof)) : std::nullopt;
+}
+
+std::optional<Proof> MurtyRanking::next(Budget& budget) {
+    while (!finished())
+        if (std::optional<Proof> proof = step(budget))
+            return proof;
     return std::nullopt;
 }
 

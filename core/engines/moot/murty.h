@@ -16,6 +16,9 @@ public:
 
     /// The next lightest proof, or nothing when there are no more. After Stopped the object must not be used again.
     std::optional<Proof> next(Budget& budget);
+    /// One step of next(), which may give the proof.
+    std::optional<Proof> step(Budget& budget);
+    bool finished() const { return parts_.empty(); }
 
 private:
     /// A set of linkings: those that contain every link of `kept` and no link of `banned`.

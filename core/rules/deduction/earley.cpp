@@ -22,11 +22,13 @@ namespace lambent::prolog {
 Earley::Earley(Program& program, bool depthFirst, Journal* journal)
     : program_(&program), depthFirst_(depthFirst), journal_(journal), shared_(std::make_shared<Shared>()) {
     for (const Clause& clause : program.clauses) {
-        Plan plan{std::vector<Id>(clause.body.size()), std::vector<std::uint64_t>(clause.body.size() + 1)};
+        Plan plan{false, std::vector<Id>(clause.body.size()), std::vector<std::uint64_t>(clause.body.size() + 1)};
         std::vector<int> needed;
         program.terms.collect(clause.head, needed);
         for (std::size_t place = clause.body.size(); place-- > 0;) {
+            const std::size_t later = needed.size();
             program.terms.collect(clause.body[place].atom, needed);
+            plan.keepsFirstGoal = needed.size() == later;
             std::vector<Id> variables = needed;
             for (Id& variable : variables)
                 variable = program.terms.variable(variable);
@@ -40,6 +42,7 @@ Earley::Earley(const Earley& outer, int depth)
     : program_(outer.program_), depthFirst_(outer.depthFirst_), shared_(outer.shared_), depth_(depth) {}
 
 bool Earley::solve(Id goal, bool one, Budget& budget) {
+    constexpr std::size_t bytesOfItem = sizeof(Item) + 4 * sizeof(int); // it is also in a few lists
     Bindings bindings(program_->terms, budget);
     root_ = callOf(goal, -1, bindings);
     while (!agenda_.empty() && (!one || answers().empty())) {
@@ -48,7 +51,8 @@ bool Earley::solve(Id goal, bool one, Budget& budget) {
             agenda_.pop_back();
         else
             agenda_.pop_front();
-        budget.hold(program_->terms.bytes() + 2 * items_.bytes() + 2 * sizeof(Call) * calls_.capacity());
+        budget.hold(program_->terms.bytes() + bytesOfItem * items_.size() + keys_.bytes() * 3 / 2 +
+                    2 * sizeof(Call) * calls_.capacity());
         take(item, bindings, budget);
     }
     return !answers().empty();
@@ -100,22 +104,51 @@ int Earley::callOf(Id goal, int caller, Bindings& bindings) {
 
 void Earley::load(int item, Bindings& bindings) const {
     const Terms& terms = program_->terms;
-    const Id live = shared_->plans[items_[item][1]].live[items_[item][2]];
+    const auto [call, place, term, origin] = items_[item];
+    const Clause& clause = program_->clauses[origin.clause];
+    if (term < 0) {
+        load(origin.before, bindings);
+        bindings.unify({clause.body[0].atom}, bindings.fresh(solutionOf(origin.solution)));
+        return;
+    }
+    const Id live = shared_->plans[origin.clause].live[place];
     bindings.clear();
-    bindings.open(static_cast<int>(program_->clauses[items_[item][1]].names.size()));
-    const Ref values = bindings.fresh(items_[item][3]);
+    bindings.open(static_cast<int>(clause.names.size()));
+    const Ref values = bindings.fresh(term);
     for (int index = 0; index < terms.arity(live); ++index)
         bindings.assign(terms.number(terms.argument(live, index)),
                         {terms.argument(values.term, index), values.frame});
 }
 
+int Earley::numberOf(const Item& item) {
+    const auto next = static_cast<int>(items_.size());
+    if (depth_ == 0) {
+        while (item.term >= std::ssize(firstItems_))
+            firstItems_.push_back(-1);
+        int& first = firstItems_[item.term];
+        first = first < 0 ? next : first;
+        if (first == next || items_[first].key() == item.key())
+            return first;
+    }
+    const auto [key, fresh] = keys_.add(item.key());
+    if (fresh)
+        itemsOfKeys_.push_back(next);
+    return itemsOfKeys_[key];
+}
+
 void Earley::add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings) {
     Plan& plan = shared_->plans[origin.clause];
     const bool solved = place == std::ssize(plan.live);
-    const Id term = bindings.copy({solved ? program_->clauses[origin.clause].head : plan.live[place]});
-    const auto [item, fresh] = items_.add(std::array{call, solved ? -1 : origin.clause, solved ? 0 : place, term});
-    if (fresh) {
-        origins_.push_back(origin);
+    // A call predicts a clause once. If the next item keeps all that the first solution gave, it is new, like that
+    // solution, and its values need not be kept.
+    const bool surelyNew = !solved && place == 1 && origin.solution >= 0 && plan.keepsFirstGoal;
+    const Item made{call, solved ? -1 : place,
+                    surelyNew ? -1
+                              : bindings.copy({solved ? program_->clauses[origin.clause].head : plan.live[place]}),
+                    origin};
+    const int item = surelyNew ? static_cast<int>(items_.size()) : numberOf(made);
+    if (item == std::ssize(items_)) {
+        items_.push_back(made);
         agenda_.push_back(item);
         ++plan.made[place];
         if (solved)
@@ -129,21 +162,21 @@ void Earley::add(Step::Action action, int call, int place, Origin origin, int ca
 }
 
 void Earley::complete(int waiting, int solution, Bindings& bindings) {
-    const int clause = items_[waiting][1];
-    const int place = items_[waiting][2];
+    const int clause = items_[waiting].origin.clause;
+    const int place = items_[waiting].place;
     load(waiting, bindings);
     // The solution is an instance of this very goal, so unifying cannot fail: it only hands over the values.
     bindings.unify({program_->clauses[clause].body[place].atom}, bindings.fresh(solutionOf(solution)));
-    add(Step::Action::Complete, items_[waiting][0], place + 1, {clause, waiting, solution}, -1, bindings);
+    add(Step::Action::Complete, items_[waiting].call, place + 1, {clause, waiting, solution}, -1, bindings);
 }
 
 void Earley::take(int item, Bindings& bindings, Budget& budget) {
-    const int call = items_[item][0];
-    const int clause = items_[item][1];
-    const int place = items_[item][2];
+    const int call = items_[item].call;
+    const int clause = items_[item].origin.clause;
+    const int place = items_[item].place;
     if (journal_ != nullptr)
         journal_->take(item);
-    if (clause < 0) {
+    if (place < 0) {
         calls_[call].solutions.push_back(item);
         for (const int waiting : calls_[call].waiting)
             complete(waiting, item, bindings);
@@ -190,15 +223,15 @@ Id Earley::firstAnswer(Id goal, Budget& budget) {
 std::string Earley::textOf(int item) const {
     static const std::vector<std::string> names =
         splitAtSpaces("A B C D E F G H I J K L M N O P Q R S T U V W X Y Z");
-    if (items_[item][1] < 0)
+    if (items_[item].place < 0)
         return program_->text(solutionOf(item), names);
     Budget budget;
     Bindings bindings(program_->terms, budget);
     load(item, bindings);
-    const Clause& clause = program_->clauses[items_[item][1]];
+    const Clause& clause = program_->clauses[items_[item].origin.clause];
     const std::string head = program_->text(bindings.copy({clause.head}), names);
     std::vector<std::string> goals;
-    for (const Literal& literal : std::span(clause.body).subspan(items_[item][2]))
+    for (const Literal& literal : std::span(clause.body).subspan(items_[item].place))
         goals.push_back(program_->text(bindings.copyMore({literal.source}), names));
     return head + " ← " + joined(goals, ", ");
 }

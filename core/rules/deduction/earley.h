@@ -20,7 +20,7 @@ public:
     bool solve(Id goal, bool one, Budget& budget);
     /// The solutions of the last goal, as items. After a stop, the solutions found until then.
     const std::vector<int>& answers() const { return calls_[root_].found; }
-    Id solutionOf(int item) const { return items_[item][3]; }
+    Id solutionOf(int item) const { return items_[item].term; }
     bool isExhausted() const { return agenda_.empty(); }
     /// How many items a clause has made at each place of its body, and at the end how many new solutions.
     const std::vector<std::uint64_t>& itemsOf(int clause) const { return shared_->plans[clause].made; }
@@ -37,14 +37,23 @@ private:
         std::vector<int> solutions; // the items of `found` that have left the agenda
         std::vector<int> waiting;
     };
-    /// How an item was first made: from the item before it in the clause, and a solution.
+    /// How an item was first made: by a clause, from the item before it in that clause, and a solution.
     struct Origin {
         int clause;
         int before = -1;
         int solution = -1;
     };
+    struct Item {
+        int call;
+        int place; // in the body of its clause, or -1 for a solution
+        Id term;   // the live values, or the solution; -1 if the values are to be had from the origin
+        Origin origin;
+
+        std::array<int, 4> key() const { return {call, place < 0 ? -1 : origin.clause, place, term}; }
+    };
     struct Plan {
-        std::vector<Id> live; // for each place, a term of the variables that are still needed
+        bool keepsFirstGoal = false; // every variable of the first goal is needed after it
+        std::vector<Id> live;        // for each place, a term of the variables that are still needed
         std::vector<std::uint64_t> made;
     };
     /// A predicate's clauses by the principal symbol of one argument. `open` has the clauses with a variable there.
@@ -68,6 +77,8 @@ private:
     /// Clears `bindings`, and gives the variables of the item's clause, in frame 0, the values that the item holds.
     void load(int item, Bindings& bindings) const;
     void add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings);
+    /// The number of an item, which is that of the next if it is new.
+    int numberOf(const Item& item);
     void take(int item, Bindings& bindings, Budget& budget);
     void complete(int waiting, int solution, Bindings& bindings);
     /// The first solution of a goal, found by an inner solver and remembered; -1 if there is none.
@@ -79,8 +90,12 @@ private:
     std::shared_ptr<Shared> shared_;
     int depth_ = 0;
     std::unique_ptr<Earley> inner_;
-    Tuples items_; // each is (call, clause, place, live values), or for a solution (call, -1, 0, head)
-    std::vector<Origin> origins_;
+    std::deque<Item> items_;
+    // Most terms are in one item only, and a term that is new needs no search. So the outermost solver keeps the
+    // first item of each term by that term, and only the others in a hash table.
+    std::deque<int> firstItems_;
+    Tuples keys_;
+    std::vector<int> itemsOfKeys_;
     std::vector<Call> calls_{{-1}};
     std::unordered_map<Id, int> callNumbers_;
     std::deque<int> agenda_;

@@ -12,7 +12,7 @@ public:
         : earley_(&earley), program_(earley.program_), bindings_(program_->terms, budget) {}
 
     Tree treeOf(int solution) {
-        prove(solution, bindings_.fresh(earley_->calls_[earley_->items_[solution][0]].goal));
+        prove(solution, bindings_.fresh(earley_->calls_[earley_->items_[solution].call].goal));
         bindings_.copy({program_->terms.make("[]")});
         for (std::size_t node = goals_.size(); node-- > 0;)
             tree_.nodes[node].text = prose(shortened(program_->text(bindings_.copyMore(goals_[node])), 200));
@@ -46,10 +46,11 @@ private:
     std::vector<int> prove(int solution, Ref goal) {
         if (++uses_ > maxTreeNodes)
             throw InputError("The proof has more than 20,000 nodes, which is too large to draw.");
-        const Clause& clause = program_->clauses[earley_->origins_[solution].clause];
+        const Clause& clause = program_->clauses[earley_->items_[solution].origin.clause];
         std::vector<int> solutions;
-        for (int item = solution; earley_->origins_[item].before >= 0; item = earley_->origins_[item].before)
-            solutions.insert(solutions.begin(), earley_->origins_[item].solution);
+        for (int item = solution; earley_->items_[item].origin.before >= 0;
+             item = earley_->items_[item].origin.before)
+            solutions.insert(solutions.begin(), earley_->items_[item].origin.solution);
         const int frame = bindings_.open(static_cast<int>(clause.names.size()));
         require(solutions.size() == clause.body.size() && bindings_.unify({clause.head, frame}, goal));
         std::vector<int> children;

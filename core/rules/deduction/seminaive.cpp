@@ -15,6 +15,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <span>
 #include <utility>
@@ -23,7 +24,8 @@ namespace lambent::datalog {
 
 Evaluator::Evaluator(Program program, bool forest, Journal* journal)
     : program_(std::move(program)), forest_(forest), journal_(journal), isGoal_(program_.predicates.size()),
-      joins_(program_.predicates.size()), factsOf_(program_.predicates.size()) {
+      joins_(program_.predicates.size()), factsOf_(program_.predicates.size()),
+      censuses_(program_.predicates.size(), {!forest && journal == nullptr}) {
     std::vector<Strata::Edge> edges;
     for (const Rule& rule : program_.rules) {
         values_.resize(std::max(values_.size(), rule.names.size()));
@@ -82,6 +84,8 @@ Evaluator::Join Evaluator::plan(int rule, int trigger) {
                 bound[~argument] = true;
         }
         placed[place] = true;
+        if (place != trigger && match.index == nullptr)
+            censuses_[atom.predicate].possible = false;
         made.matches.push_back(std::move(match));
     }
     return made;
@@ -149,8 +153,43 @@ void Evaluator::join(const Join& plan, std::size_t step) {
         join(plan, step + 1);
 }
 
+std::size_t Evaluator::placeInCensus(Tuples::Tuple fact) const {
+    std::size_t place = 0;
+    for (const int value : fact.subspan(1))
+        place = place * constants_ + static_cast<std::size_t>(value);
+    return place;
+}
+
+/// Starts the census if its bits would take less room than the hash table does for these facts.
+void Evaluator::takeCensus(int predicate) {
+    constexpr double bitsOfHashedFact = 128;
+    const double possible = std::pow(static_cast<double>(constants_), static_cast<double>(tuple_.size() - 1));
+    if (possible > bitsOfHashedFact * static_cast<double>(factsOf_[predicate].size()))
+        return;
+    std::vector<bool>& bits = censuses_[predicate].bits;
+    bits.resize(static_cast<std::size_t>(possible) + 1);
+    for (const int fact : factsOf_[predicate])
+        bits[placeInCensus(facts_[fact])] = true;
+}
+
+/// Adds `tuple_` to the facts. Returns its number, or -1 if it is an old fact of a census, and whether it is new.
+std::pair<int, bool> Evaluator::enter() {
+    constexpr std::size_t factsBetweenTries = 256;
+    Census& census = censuses_[tuple_[0]];
+    if (census.possible && census.bits.empty() &&
+        factsOf_[tuple_[0]].size() % factsBetweenTries == factsBetweenTries - 1)
+        takeCensus(tuple_[0]);
+    if (census.bits.empty())
+        return facts_.add(tuple_);
+    const std::size_t place = placeInCensus(tuple_);
+    if (census.bits[place])
+        return {-1, false};
+    census.bits[place] = true;
+    return {facts_.append(tuple_), true};
+}
+
 void Evaluator::add(int rule, Step::Action action) {
-    const auto [fact, fresh] = facts_.add(tuple_);
+    const auto [fact, fresh] = enter();
     const std::span<const int> parents(used_.data(), rule < 0 ? 0 : program_.rules[rule].body.size());
     if (fresh) {
         factsOf_[tuple_[0]].push_back(fact);
@@ -191,22 +230,28 @@ void Evaluator::drain(int level) {
 void Evaluator::run(const std::vector<Atom>& database, bool scan, bool one, Budget& budget) {
     budget_ = &budget;
     one_ = one;
+    const auto noteConstants = [&](const Atom& atom) {
+        for (const int argument : atom.arguments)
+            constants_ = std::max(constants_, static_cast<std::size_t>(std::max(argument, 0)) + 1);
+    };
+    std::ranges::for_each(database, noteConstants);
     std::vector<Join> unprompted;
     for (int rule = 0; rule < std::ssize(program_.rules); ++rule) {
         const std::vector<Atom>& body = program_.rules[rule].body;
+        noteConstants(program_.rules[rule].head);
         for (int place = 0; place < std::ssize(body); ++place)
             if (body[place].kind == Atom::Kind::Positive)
                 joins_[body[place].predicate].push_back(plan(rule, place));
         if (std::ranges::count(body, Atom::Kind::Positive, &Atom::kind) == 0)
             unprompted.push_back(plan(rule, -1));
     }
-    const auto enter = [&](const Atom& fact) {
+    const auto give = [&](const Atom& fact) {
         instantiate(fact);
         add(-1, scan ? Step::Action::Scan : Step::Action::Derive);
     };
     withStack(used_.size(), [&] {
         if (!scan)
-            std::ranges::for_each(database, enter);
+            std::ranges::for_each(database, give);
         for (int level = 0, top = levels_.empty() ? 0 : std::ranges::max(levels_); level <= top && !done_;
              ++level) {
             inHand_ = 0;
@@ -216,7 +261,7 @@ void Evaluator::run(const std::vector<Atom>& database, bool scan, bool one, Budg
             drain(level);
         }
         for (std::size_t at = 0; scan && at < database.size() && !done_; ++at) {
-            enter(database[at]);
+            give(database[at]);
             drain(0);
         }
     });

@@ -60,6 +60,16 @@ private:
         std::vector<Match> matches;
     };
 
+    /// A bit for each possible fact of a predicate. Once the facts are many, it tells the new ones far sooner than
+    /// a hash does. It cannot tell a fact's number, so it is not for a predicate whose facts are looked up whole.
+    struct Census {
+        bool possible = true;
+        std::vector<bool> bits;
+    };
+
+    std::size_t placeInCensus(Tuples::Tuple fact) const;
+    void takeCensus(int predicate);
+    std::pair<int, bool> enter();
     Join plan(int rule, int trigger);
     Index& indexFor(int predicate, const std::vector<int>& places);
     const std::vector<int>* lookUp(Index& index, const Atom& atom);
@@ -80,6 +90,8 @@ private:
     std::map<std::pair<int, std::vector<int>>, Index> indexes_;
     Tuples facts_;
     std::vector<std::vector<int>> factsOf_;
+    std::vector<Census> censuses_; // by predicate
+    std::size_t constants_ = 0;    // more than any constant
     std::vector<int> firstInstances_;
     std::vector<Instance> instances_;
     std::vector<int> parents_;

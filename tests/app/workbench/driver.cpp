@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace lambent::test {
 
@@ -15,9 +16,18 @@ Home::Home() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, file("config"));
 }
 
-Driver::Driver(const QStringList& inputs, bool wait, bool keepLayouts) : window_(inputs) {
-    if (!keepLayouts) // a layout is read when its workspace is first shown
-        QSettings().remove("layouts");
+namespace {
+
+/// A window that lived long enough has kept its unsaved work, which the next one would bring back.
+const QStringList& afresh(const QStringList& inputs) {
+    QSettings().remove("layouts");
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved").removeRecursively();
+    return inputs;
+}
+
+} // namespace
+
+Driver::Driver(const QStringList& inputs, bool wait, bool resume) : window_(resume ? inputs : afresh(inputs)) {
     window_.resize(1280, 760);
     window_.show();
     QVERIFY(QTest::qWaitForWindowExposed(&window_));

@@ -24,7 +24,8 @@ private:
 /// The real window, worked with mouse and keys. Each action waits until the window has answered it.
 class Driver {
 public:
-    explicit Driver(const QStringList& inputs = {}, bool wait = true, bool keepLayouts = false);
+    /// Only with `resume` does it find the layouts and the unsaved work of earlier windows.
+    explicit Driver(const QStringList& inputs = {}, bool wait = true, bool resume = false);
 
     MainWindow& window() { return window_; }
     DocumentTab& tab() const { return window_.tab(); }

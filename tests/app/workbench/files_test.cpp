@@ -165,9 +165,9 @@ private slots:
             user.press("Ctrl+L");
             QTest::keyClicks(user.find<QLineEdit>("Sequent"), "half (typed");
             QTest::qWait(400);
-            QVERIFY(Driver().links() != user.links()); // a window that lives keeps its own
+            QVERIFY(Driver({}, true, true).links() != user.links()); // a window that lives keeps its own
         }
-        const Driver again;
+        const Driver again({}, true, true);
         QCOMPARE(again.links(), (Links{{1, 2}}));
         QCOMPARE(again.find<QLineEdit>("Sequent")->text(), "half (typed");
         QCOMPARE(kept().size(), 1);
@@ -179,7 +179,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(kept().size(), 1, 30'000);
         program.kill();
         program.waitForFinished();
-        QCOMPARE(Driver().find<QLineEdit>("Sequent")->text(), "np, (np");
+        QCOMPARE(Driver({}, true, true).find<QLineEdit>("Sequent")->text(), "np, (np");
     }
 
     void theGalleryOpensASampleInANewTab() {

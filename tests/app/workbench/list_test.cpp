@@ -144,7 +144,7 @@ private slots:
         QFile::remove(home.file("corpus.tsv"));
         if (!later.isEmpty())
             writeFile(home.file("corpus.tsv"), later);
-        Driver again;
+        Driver again({}, true, true);
         QVERIFY(again.tab().isWorthSaving());
         again.press("Ctrl+/");
         QTest::keyClicks(again.find<QLineEdit>("Search the list"), "settled");
@@ -182,7 +182,7 @@ private slots:
             driver.enter("c => c");
             QTest::qWait(400);
         }
-        Driver again;
+        Driver again({}, true, true);
         again.press("Ctrl+I");
         COMPARE_TEXT(again.tab().document().content().sequent, "c => c");
         COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 8).simplified(), "settled");
