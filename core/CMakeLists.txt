@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(lambent-core STATIC ${sources})
+add_library(Lambent::core ALIAS lambent-core)
 target_include_directories(lambent-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
     INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>)
 target_compile_features(lambent-core PUBLIC cxx_std_20)
@@ -17,9 +18,9 @@ foreach(part gvc cgraph)
 endforeach()
 target_include_directories(lambent-core SYSTEM PRIVATE ${graphviz_INCLUDE_DIRS})
 
-# Every sequent of a corpus goes through these. With the precompiled header, GCC would optimise them less.
+# Every sequent of a corpus, or item of a program, goes through these. With the precompiled header, GCC would optimise them less.
 set_source_files_properties(engines/focus/string_chart.cpp engines/focus/strings.cpp logic/lexer.cpp logic/parse.cpp logic/print.cpp forest/forest.cpp net/frame.cpp
-    net/sequentialise.cpp proof/checker.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    net/sequentialise.cpp proof/checker.cpp rules/prolog/bindings.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS $<$<NOT:$<BOOL:${LAMBENT_SANITIZE}>>:$<$<CONFIG:Release>:-O3>>)
 
 # Nobody waits for one edit under the sanitizers, so there a group is a whole layer.

@@ -19,3 +19,4 @@ dependencies:
   - expat
   - libiconv
   - zlib
+  - git

@@ -53,10 +53,10 @@ if(benchmark_FOUND)
     target_link_libraries(lambent_bench PRIVATE test-driver benchmark::benchmark)
 endif()
 
-add_library(example OBJECT ${PROJECT_SOURCE_DIR}/samples/library/example.cpp) # to be linted; install_test builds it
-target_link_libraries(example PRIVATE lambent-core)
-
 add_tests(app/cli)
+# These need Debian's packaging tools, TeX, NLTK or SWI-Prolog.
+set_tests_properties(package_test export_test cut_cli_test manual_test nltk_test swipl_test PROPERTIES LABELS debian)
+set_tests_properties(fetch_test package_test PROPERTIES COST 1000) # they are the longest, so they start first
 
 add_library(test-driver STATIC app/workbench/driver.cpp)
 target_link_libraries(test-driver PUBLIC test-support lambent-workbench)

@@ -22,6 +22,7 @@ FigureView::FigureView(const QString& name, QWidget* parent) : QAbstractScrollAr
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent); // so that nothing is painted behind it first
     horizontalScrollBar()->setSingleStep(30);
     verticalScrollBar()->setSingleStep(20);
 }

@@ -46,19 +46,27 @@ protected:
             if (format.headingLevel() > 0) {
                 format.setTopMargin(16);
                 format.setBottomMargin(6);
-                QTextCursor(block).setBlockFormat(format);
+                QTextCursor heading(block);
+                heading.setBlockFormat(format);
+                QTextCharFormat anchor; // Qt gives a heading none
+                anchor.setAnchor(true);
+                anchor.setAnchorNames({block.text().toLower().replace(' ', '-')});
+                heading.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+                heading.mergeCharFormat(anchor);
             } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {
                 format.setBackground(palette().alternateBase());
                 format.setLeftMargin(16);
                 QTextCursor(block).setBlockFormat(format);
             }
         }
+        if (name.hasFragment())
+            scrollToAnchor(name.fragment());
     }
 };
 
 } // namespace
 
-ManualView::ManualView(const QString& contents, QWidget* parent) : QDialog(parent) {
+ManualView::ManualView(const QString& contents, QWidget* parent) : QDialog(parent), page_(new PageBrowser) {
     setWindowTitle(tr("Manual"));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(1060, 660);
@@ -67,7 +75,7 @@ ManualView::ManualView(const QString& contents, QWidget* parent) : QDialog(paren
     topics->setFrameShape(QFrame::NoFrame);
     topics->setSpacing(3);
     topics->setFixedWidth(13 * fontMetrics().height());
-    auto* page = new PageBrowser;
+    QTextBrowser* page = page_;
     page->setAccessibleName(tr("Page"));
     page->setFrameShape(QFrame::NoFrame);
     page->document()->setDocumentMargin(18);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <QTextBrowser>
 
 namespace lambent {
 
@@ -9,6 +10,12 @@ class ManualView : public QDialog {
 public:
     /// `contents` is the resource path of a Markdown page. The links in its table become the topics.
     ManualView(const QString& contents, QWidget* parent);
+
+    /// A fragment names a heading, in small letters and with hyphens for its spaces.
+    void turnTo(const QUrl& page) { page_->setSource(page); }
+
+private:
+    QTextBrowser* page_;
 };
 
 } // namespace lambent

@@ -1,10 +1,12 @@
 #include "views/message_strip.h"
 
 #include "core/support/text.h"
+#include "views/glossary.h"
 #include "views/paint/fonts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace lambent {
 
@@ -23,6 +25,10 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
     row->setContentsMargins(8, 4, 10, 4); // these margins leave the text exactly two lines
     row->addWidget(sign_);
     row->addWidget(text_, 1);
+    QToolButton* lookUp = flatButton("?", tr("Look up in the glossary"));
+    lookUp->setFocusPolicy(Qt::NoFocus);
+    connect(lookUp, &QToolButton::clicked, this, [this] { showGlossary(*window(), glossaryTermIn(text())); });
+    row->addWidget(lookUp, 0, Qt::AlignTop);
     row->setSizeConstraint(QLayout::SetNoConstraint);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }

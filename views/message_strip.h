@@ -12,9 +12,12 @@ struct Message {
     Tone tone = Tone::Muted;
 };
 
-/// Two lines under a figure that say what is pointed at. A sign repeats what the colour says. Its height is fixed,
+/// Two lines under a figure that say what is pointed at. A sign repeats what the colour says, and a button looks
+/// a term of the message up in the glossary. Its height is fixed,
 /// so that the figure does not move under the mouse.
 class MessageStrip : public QWidget {
+    Q_OBJECT
+
 public:
     explicit MessageStrip(const QString& name, QWidget* parent = nullptr);
 

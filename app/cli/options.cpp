@@ -332,22 +332,16 @@ void addExportOptions(CLI::App& command, Options& options) {
         "An overlay for each attempt (default), success, cell or width, or each step of the proof");
 }
 
-} // namespace
-
-std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
-    Options options;
-    CLI::App app("Proof nets for the Lambek calculi, without a window.", "lambent-cli");
-
-    app.set_version_flag("--version", "lambent-cli " LAMBENT_VERSION);
-    app.require_subcommand(0, 1);
-
+void addProveCommand(CLI::App& app, Options& options) {
     CLI::App& prove =
         addCommand(app, options, Options::Command::Prove, "prove", "Count and list a sequent's proofs");
     addSearchOptions(prove, options);
     addSetting(prove, options, "engine", "E", namesIn(engineRows()) + "; by default auto");
     addSetting(prove, options, "goal", "T", "For a supertagger's lines, in their notation");
     prove.add_flag("--decide", options.decide, "Stop at the first proof");
+}
 
+void addLinkCommand(CLI::App& app, Options& options) {
     CLI::App& link = addCommand(app, options, Options::Command::Link, "link",
                                 "Say which links are still possible, and what is left to choose");
     addSearchOptions(link, options);
@@ -359,12 +353,9 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     addOption(link, "--words", "TEXT", options.words, std::identity(),
               "A word for each formula, between spaces or on lines");
     addOption(link, "--pruning", "P", options.pruning, pruningNamed, "exact (default), paper or off");
+}
 
-    addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
-
-    addCriteriaCommand(app, options);
-    addCutCommand(app, options);
-
+void addGrammarCommands(CLI::App& app, Options& options) {
     CLI::App& parse = addGrammarCommand(app, options, Options::Command::Parse, "parse",
                                         "List a sentence's readings, lightest first");
     parse.add_option("SENTENCE", options.input, "In quotes; by default the grammar's examples")->type_name("");
@@ -406,11 +397,37 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
                           "Write a grammar of Grail or NLTK as a .tlg file, or a list as a table or LCGbank's XML");
     addOption(convert, "-o,--output", "FILE", options.output, std::identity(),
               "By default standard output; a list is written as XML if this ends in .xml");
+}
 
+void addCheckCommand(CLI::App& app, Options& options) {
     CLI::App& check = *app.add_subcommand("check", "Mark the answers to exercises");
     check.callback([&options] { options.command = Options::Command::Check; });
     check.add_option("DOCUMENT", options.documents, "Saved by the students")->type_name("")->required();
     addAnswerOptions(check, options);
+}
+
+} // namespace
+
+std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
+    Options options;
+    CLI::App app("Proof nets for the Lambek calculi, without a window.", "lambent-cli");
+
+    app.set_version_flag("--version", "lambent-cli " LAMBENT_VERSION);
+    app.require_subcommand(0, 1);
+
+    // Making all the options takes longer than proving a sentence, so the commonest commands make only their own.
+    const std::string first = arguments.empty() ? "" : arguments.front();
+    if (first != "link")
+        addProveCommand(app, options);
+    if (first != "prove")
+        addLinkCommand(app, options);
+    if (first != "prove" && first != "link") {
+        addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
+        addCriteriaCommand(app, options);
+        addCutCommand(app, options);
+        addGrammarCommands(app, options);
+        addCheckCommand(app, options);
+    }
 
     app.footer([] { return helpFooter({}); });
     for (CLI::App* command : app.get_subcommands({}))

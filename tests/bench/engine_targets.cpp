@@ -33,8 +33,8 @@ std::string filterFigures() {
     return spreadText(times);
 }
 
-/// Until no cell is undecided, whether or not the count is known by then.
-std::string cellFigures(const Setup& setup) {
+/// Until no cell is undecided, or with `counts` until each has its count.
+std::string cellFigures(const Setup& setup, bool counts) {
     constexpr double patience = 5;
     std::vector<double> times;
     for (const std::string& text : setup.ofLength(25, 25)) {
@@ -46,7 +46,7 @@ std::string cellFigures(const Setup& setup) {
                 bool all = true;
                 pruned.matrices.forEachCell(
                     [&](Link cell) { all = all && pruned.matrices.state(cell) != CellState::Undecided; });
-                decided = all;
+                decided = all && !counts;
             });
         }));
     }
@@ -127,29 +127,23 @@ void products(benchmark::State& state) {
         state.SetLabel(counted(prove(frame, Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
 }
 
-void countFromText(benchmark::State& state, const std::string& text) {
+void tenfold(benchmark::State& state) {
+    const std::string text = textOfAtoms(static_cast<int>(state.range(0)));
     Budget budget;
     for ([[maybe_unused]] const auto once : state)
         state.SetLabel(counted(prove(frameOf(text), Calculus::L, {.limit = 0}, budget).count.value(), "proof"));
 }
 
-void attachments(benchmark::State& state) {
-    countFromText(state, attachmentChain(static_cast<int>(state.range(0))));
-}
-
-void tenfold(benchmark::State& state) {
-    countFromText(state, textOfAtoms(static_cast<int>(state.range(0))));
-}
-
 } // namespace
 
 BENCHMARK(products)->Arg(12)->Arg(120)->Unit(benchmark::kMillisecond);
-BENCHMARK(attachments)->Arg(49)->Arg(499)->Unit(benchmark::kMillisecond);
 BENCHMARK(tenfold)->Arg(200)->Arg(2000)->Arg(20'000)->Unit(benchmark::kMillisecond);
 
 void addEngineTargets(const Setup& setup) {
     addTarget("filters", "Moot's filters after a click in LP, at 200 atoms", "5 ms", filterFigures);
-    addTarget("cells", "every cell of a 25-word sentence in LP", "1 s", [&] { return cellFigures(setup); });
+    addTarget("cells", "every cell of a 25-word sentence in LP", "50 ms",
+              [&] { return cellFigures(setup, false); });
+    addTarget("cell-counts", "the same with counts", "1 s", [&] { return cellFigures(setup, true); });
     addTarget("questions", "questions that settle an ambiguous sentence", "4.5 on average",
               [&] { return questionFigures(setup); });
     addTarget("supertags", "best reading of 40 words with 3 categories each", "100 ms", supertagFigures);

@@ -1,3 +1,4 @@
+#include "core/prover/pruner.h"
 #include "core/support/text.h"
 #include "tests/bench/targets.h"
 #include "tests/support/process.h"
@@ -58,6 +59,12 @@ public:
         return result;
     }
 
+    /// The peak resident size of one run.
+    std::string memoryOf(const QStringList& command) const {
+        once(QStringList{"/usr/bin/time", "-f%M", "-o", output() + ".memory"} + command);
+        return decimal(test::contentsOf(output() + ".memory").trimmed().toDouble() / 1024, 0) + " MB";
+    }
+
     QStringList proving(const QString& limit) const {
         const QString program = BIN_DIR "/lambent-cli";
         return {program, "prove", "--file", input(), "--calculus", "L*", "--limit", limit, "--json"};
@@ -103,8 +110,7 @@ std::string peerFigures(const Setup& setup) {
 std::string listingFigures() {
     const auto megabytes = [](int phrases) {
         const TimedRuns runs({test::attachmentChain(phrases)});
-        runs.once(QStringList{"/usr/bin/time", "-f%M", "-o", runs.output() + ".memory"} + runs.proving("all"));
-        return decimal(test::contentsOf(runs.output() + ".memory").trimmed().toDouble() / 1024, 0) + " MB";
+        return runs.memoryOf(runs.proving("all"));
     };
     const TimedRuns runs({test::attachmentChain(12)});
     const double time = runs.medians({{runs.proving("all"), 0}})[0];
@@ -113,14 +119,65 @@ std::string listingFigures() {
     return timeText(time) + "; " + megabytes(12) + " at most, and " + megabytes(14) + " for 2,674,440 proofs";
 }
 
+/// The time of a command, which must answer in full.
+std::string commandFigure(const QString& command, const std::string& sequent, const QStringList& options = {}) {
+    const TimedRuns runs({});
+    const QStringList whole =
+        QStringList{BIN_DIR "/lambent-cli", command, QString::fromStdString(sequent), "--json"} + options;
+    const double time = runs.medians({{whole, 0}})[0];
+    if (test::contentsOf(runs.output()).contains("\"stopped\""))
+        throw std::runtime_error("it was stopped");
+    return timeText(time);
+}
+
+/// Until no cell is undecided. The memory is that of a process that goes on counting for a few seconds.
+std::string chainFigures() {
+    const std::string chain = test::attachmentChain(499);
+    const Frame frame = test::frameOf(chain);
+    const double time = leastMilliseconds([&] {
+        std::atomic<bool> decided = false;
+        Budget budget(60, &decided);
+        Pruner(frame, Calculus::L).prune({}, Pruning::Exact, budget, [&](const Pruned&) { decided = true; });
+    });
+    return timeText(time) + ", " +
+           TimedRuns({}).memoryOf(
+               {BIN_DIR "/lambent-cli", "link", QString::fromStdString(chain), "--timeout", "5", "--limit", "0"});
+}
+
+void addCliffTargets() {
+    using test::repeated;
+    addTarget("cli-start", "starting `lambent-cli prove`", "3 ms", [] {
+        return commandFigure("prove", "a => a") + "; a program that does nothing " +
+               timeText(TimedRuns({}).medians({{{"true"}, 0}})[0]);
+    });
+    addTarget("chain-cells", "every cell of a chain of 499 prepositional phrases", "2 s, 300 MB", chainFigures);
+    addTarget("chain-count", "counting that chain", "3 s",
+              [] { return commandFigure("prove", test::attachmentChain(499), {"--limit", "0"}); });
+    addTarget("chain-link", "`link --json` on 100 phrases", "0.1 s",
+              [] { return commandFigure("link", test::attachmentChain(100)); });
+    addTarget("modifiers", "LP: 40 times `a -o a`, counted, ranked and with every cell", "1 s", [] {
+        const std::string sequent = "a" + repeated(", a -o a", 40) + " => a";
+        return commandFigure("prove", sequent) + ", " + commandFigure("prove", sequent, {"--ranked"}) + " and " +
+               commandFigure("link", sequent);
+    });
+    addTarget("quantifiers", "LP: counting 18 different quantifiers over one verb", "5 s",
+              [] { return commandFigure("prove", test::quantifiers(18)); });
+    addTarget("hosts", "counting where an input yields a product: 14 words in LP, 43 in NL", "packed", [] {
+        return commandFigure("prove", "c, c -o a*b, a -o b -o a" + repeated(", a -o a", 11) + " => a") + " and " +
+               commandFigure("prove", R"(c, c\(a*b), (a*b)\np)" + repeated(R"(, (np\np)/np, np)", 20) + " => np",
+                             {"--calculus", "NL"});
+    });
+}
+
 } // namespace
 
 void addProcessTargets(const Setup& setup) {
-    addTarget("counting", "counting the corpus 50 times",
-              "no slower than the baseline; 1.7 times faster on two cores", [&] { return countingFigures(setup); });
-    addTarget("peers", "counting a sentence of 20 to 40 words", "300 times the fastest peer",
+    addCliffTargets();
+    addTarget("counting", "counting the corpus 50 times", "0.6 of the baseline; 1.7 times faster on two cores",
+              [&] { return countingFigures(setup); });
+    addTarget("peers", "counting a sentence of 20 to 40 words", "1,000 times the fastest peer",
               [&] { return peerFigures(setup); });
-    addTarget("listing", "listing 208,012 proofs, checked, with terms", "1 s, in flat memory", listingFigures);
+    addTarget("listing", "listing 208,012 proofs, checked, with terms", "300 ms, in flat memory", listingFigures);
     addTarget("start", "start to first drawn net", "300 ms", [] {
         return timeText(TimedRuns({}).medians({{{QCoreApplication::applicationFilePath(), "--first-net"}, 0}})[0]);
     });

@@ -129,10 +129,10 @@ void addWindowTargets() {
     addTarget("lines-200", "choosing the detail, and laying 200 atoms out in lines", "5 ms",
               [] { return layoutFigures(200); });
     addTarget("lines-2000", "the same for 2,000 atoms", "100 ms", [] { return layoutFigures(2000); });
-    addTarget("click-200", "click to repainted window, at 200 atoms", "16 ms",
+    addTarget("click-200", "click to repainted window, at 200 atoms", "8 ms, 16 at worst",
               [] { return clickFigures(textOfAtoms(200)); });
     addTarget("click-2000", "the same at 2,000 atoms", "100 ms", [] { return clickFigures(textOfAtoms(2000)); });
-    addTarget("click-chain", "the same at 200 atoms of prepositional phrases", "16 ms",
+    addTarget("click-chain", "the same at 200 atoms of prepositional phrases", "8 ms, 16 at worst",
               [] { return clickFigures(attachmentChain(49)); });
     addTarget("click-modal", "the same for 23 words with extraction", "50 ms", [] {
         return clickFigures(R"(np, (np\s)/np, np/n, n, (n\n)/(s/◇□np), np/n, n, (n\n)/np, np/n, n, (np\s)/s, np, )"

@@ -61,16 +61,6 @@ std::string withCopies(Dice& dice) {
     return text + dice.among({" => a", " => a/(a/a)"});
 }
 
-std::string quantifiers(int many) {
-    std::string verb;
-    std::string text;
-    for (int index = 0; index < many; ++index) {
-        verb += "e" + std::to_string(index) + " -o ";
-        text += ", (e" + std::to_string(index) + " -o f) -o f";
-    }
-    return verb + "f" + text + " => f";
-}
-
 } // namespace
 
 class CountingTest : public QObject {

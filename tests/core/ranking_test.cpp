@@ -1,6 +1,7 @@
 #include "core/figure/load_figure.h"
 #include "core/prover/pruner.h"
 #include "tests/support/checks.h"
+#include "tests/support/classical.h"
 #include "tests/support/oracle.h"
 
 using namespace lambent;
@@ -15,6 +16,15 @@ std::vector<Links> drained(Ranking ranking, std::size_t most = 100'000) {
     std::vector<Links> proofs;
     for (std::optional<Proof> proof; proofs.size() < most && (proof = ranking.next(budget));)
         proofs.push_back(proof->links());
+    return proofs;
+}
+
+std::vector<Links> drainedByBounds(const Frame& frame, Calculus calculus, const Links& given) {
+    Budget budget;
+    std::vector<Links> proofs;
+    for (BoundedRanking ranking(frame, calculus, given); !ranking.finished();)
+        if (const std::optional<Proof> proof = ranking.step(budget))
+            proofs.push_back(proof->links());
     return proofs;
 }
 
@@ -64,8 +74,9 @@ private slots:
                 std::erase_if(expected, [&](const Links& proof) { return !std::ranges::includes(proof, given); });
                 several += expected.size() > 2 ? 1 : 0;
                 Pruner pruner(frame, calculus);
-                for (auto proofs : {drained(pruner.ranking(given, Budget())),
-                                    drained(Ranking(frame, calculus, nullptr, given))}) {
+                for (auto proofs :
+                     {drained(pruner.ranking(given, Budget())), drained(Ranking(frame, calculus, nullptr, given)),
+                      drainedByBounds(frame, calculus, given)}) {
                     QVERIFY2(std::ranges::is_sorted(weightsOf(frame, proofs)),
                              caseOf(text, calculus, given).c_str());
                     std::ranges::sort(proofs);
@@ -74,6 +85,19 @@ private slots:
             }
         }
         QVERIFY(several > 100);
+    }
+
+    void classicalProofsAreRankedWithoutAForest() {
+        Dice dice(42);
+        for (int round = 0; round < 150; ++round) {
+            const Calculus calculus = classicalCalculi.at(round % 3);
+            const std::string text = randomClassical(dice, {.calculus = calculus, .units = round % 2 == 0}).sequent;
+            const Frame frame = classicalFrame(text);
+            std::vector<Links> proofs = drained(Ranking(frame, calculus, nullptr, {}));
+            QVERIFY2(std::ranges::is_sorted(weightsOf(frame, proofs)), text.c_str());
+            std::ranges::sort(proofs);
+            QVERIFY2(std::ranges::equal(proofs, classicalOracle(frame.sequent(), calculus)), text.c_str());
+        }
     }
 
     void theBestOfVeryManyComeWithoutTheRest() {

@@ -25,3 +25,10 @@ QByteArray contentsOf(const QString& path);
 void writeFile(const QString& path, const QByteArray& bytes);
 
 } // namespace lambent::test
+
+/// Fails the test, with all that the program wrote, unless it ends with status 0.
+#define VERIFY_RUNS(...)                                                                                           \
+    do {                                                                                                           \
+        const auto finished = lambent::test::runProgram(__VA_ARGS__);                                              \
+        QVERIFY2(finished.status == 0, qUtf8Printable(finished.out + finished.err));                               \
+    } while (false)

@@ -38,6 +38,16 @@ std::string attachmentChain(int phrases) {
     return "np, (np\\s)/np, np" + repeated(", (np\\np)/np, np", phrases) + " => s";
 }
 
+std::string quantifiers(int many) {
+    std::string verb;
+    std::string text;
+    for (int index = 0; index < many; ++index) {
+        verb += "e" + std::to_string(index) + " -o ";
+        text += ", (e" + std::to_string(index) + " -o f) -o f";
+    }
+    return verb + "f" + text + " => f";
+}
+
 std::string fowlerU(int n) {
     const std::string f = repeated("((a/(a/(", n - 1) + "((a/a)\\a)\\a" + repeated(")))\\a)\\a", n - 1);
     return f + ", " + f + " => a\\a";

@@ -19,6 +19,8 @@ inline Frame frameOf(const std::string& text) {
 std::string repeated(const std::string& text, int times);
 /// A transitive sentence with so many prepositional phrases. In L it has Catalan(phrases) proofs.
 std::string attachmentChain(int phrases);
+/// So many different quantifiers over one verb, in LP. Each order of them is a proof.
+std::string quantifiers(int many);
 /// Fowler's U(n), which has (2n choose n) proofs in L*.
 std::string fowlerU(int n);
 

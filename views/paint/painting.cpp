@@ -7,7 +7,7 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QTextLayout>
-#include <map>
+#include <unordered_map>
 
 namespace lambent {
 namespace {
@@ -50,12 +50,14 @@ void paintStroke(QPainter& painter, const Stroke& stroke, Palette palette) {
 /// The glyph runs of a text, cached because shaping costs several times as much as drawing. GUI thread only.
 const QList<QGlyphRun>& shaped(const Glyphs& glyphs) {
     constexpr std::size_t mostRemembered = 20'000;
-    static std::map<std::tuple<Face, int, std::string>, QList<QGlyphRun>> runs;
+    static std::unordered_map<std::string, QList<QGlyphRun>>
+        runs; // by the text, then a byte each for face and size
     if (runs.empty())
         qAddPostRoutine([] { runs.clear(); }); // free the runs while their fonts still exist
     if (runs.size() > mostRemembered)
         runs.clear();
-    const auto [entry, fresh] = runs.try_emplace({glyphs.face, glyphs.size, std::string(glyphs.text)});
+    const auto [entry, fresh] = runs.try_emplace(std::string(glyphs.text) + static_cast<char>(glyphs.face) +
+                                                 static_cast<char>(glyphs.size));
     if (fresh) {
         QTextLayout layout(lettersOf(glyphs.face, glyphs.text), fontOf(glyphs.face, glyphs.size));
         QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);

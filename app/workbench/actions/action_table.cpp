@@ -210,6 +210,7 @@ std::vector<ActionRow> panelsMenu() {
 std::vector<ActionRow> learnMenu() {
     return {
         {"learn.tour", "&Guided Tour", "F2"},
+        {"learn.nextChapter", "Next C&hapter of the Tour", "Ctrl+Shift+F2", Plain, "Next chapter"},
         {"learn.endTour", "End the &Tour", "Shift+F2", Plain, "End the tour"},
         {"learn.exercises", "&Exercises…", "F3", NewGroup},
         {"learn.check", "&Check the Answer", "F4", Plain, "Check"},
@@ -222,6 +223,7 @@ std::vector<ActionRow> helpMenu() {
     return {
         {"help.search", "&Search for a Command…", "Ctrl+P", Plain, "", "search"},
         {"help.manual", "&Manual", "Shift+F1"},
+        {"help.glossary", "Look Up in the &Glossary", "Ctrl+Shift+F1"},
         {"help.keys", "&Keys", "F1"},
         {"help.about", "&About Lambent", "Ctrl+F1"},
     };

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <string>
+#include <unordered_map>
 
 namespace lambent {
 
@@ -25,7 +25,7 @@ public:
     const Handler* find(const std::string& name) const;
 
 private:
-    std::map<std::string, Handler> handlers_;
+    std::unordered_map<std::string, Handler> handlers_;
 };
 
 } // namespace lambent

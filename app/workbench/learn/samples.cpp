@@ -40,6 +40,10 @@ Document firstSample() {
     return readDocument(resource(documentFilesIn(":/samples").front().filePath()));
 }
 
+Document sampleNamed(const char* file) {
+    return readDocument(resource(QString(":/samples/") + file));
+}
+
 std::vector<Document> samples() {
     std::vector<Document> documents = documentsIn(":/samples");
     const auto add = [&](const QString& file, const char* title, const char* note) {

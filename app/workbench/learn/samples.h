@@ -12,6 +12,8 @@ namespace lambent {
 /// The gallery's documents, in order. The window opens on the first.
 std::vector<Document> samples();
 Document firstSample();
+/// Requires the name of a document in the folder samples.
+Document sampleNamed(const char* file);
 
 /// The exercises, easiest first.
 const std::vector<Document>& exercises();

@@ -1,34 +1,32 @@
 #pragma once
 
 #include "app/workbench/actions/panel.h"
-#include "app/workbench/nets/linker.h"
+#include "app/workbench/learn/tour_chapters.h"
 
 namespace lambent {
 
 class CoachBar;
 
-/// The guided first run. Each step ends when the user has done what it asks, on the live net.
+/// The band that guides the user through one chapter of the tour. Each step ends when the user has done what it
+/// asks.
 class Tour : public Panel {
     Q_OBJECT
 
 public:
-    Tour(const Analyser& analyser, const Linker& linker, const Actions& actions);
+    explicit Tour(const Actions& actions);
 
-    /// The document that the tour's steps refer to.
-    static Document document();
-    void start();
+    void start(std::size_t chapter);
+    /// The chapter after the one that is in progress, if there are both.
+    std::optional<std::size_t> nextChapter() const;
     /// Advances past the steps that are done. Call it whenever anything in the workspace has changed.
-    void follow(bool derivationShown);
+    void follow(const TourFacts& facts);
 
 private:
     void end();
-    bool isDone(bool derivationShown) const;
 
-    const Analyser* analyser_;
-    const Linker* linker_;
     CoachBar* bar_;
-    std::shared_ptr<const Frame> frame_;
-    int step_ = -1;
+    std::optional<std::size_t> chapter_;
+    std::size_t step_ = 0;
 };
 
 } // namespace lambent

@@ -17,6 +17,7 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "views/gallery.h"
+#include "views/glossary.h"
 #include "views/manual_view.h"
 #include "views/paint/fonts.h"
 
@@ -251,13 +252,21 @@ void MainWindow::addHandlers() {
     };
     handlers_.add("tab.next", [turn] { turn(1); });
     handlers_.add("tab.previous", [turn] { turn(-1); });
-    handlers_.add("learn.tour", [this] { beginTour(); });
+    handlers_.add("learn.tour", [this] { beginTour(0); });
+    const auto nextChapter = [this] {
+        const Tour* tour = tab().workspace().tour();
+        return tour != nullptr ? tour->nextChapter() : std::nullopt;
+    };
+    handlers_.add(
+        "learn.nextChapter", [this, nextChapter] { beginTour(nextChapter().value_or(0)); },
+        [nextChapter] { return nextChapter().has_value(); });
     handlers_.add("learn.exercises", [this] { chooseAmong(tr("Exercises"), exercises()); });
     handlers_.add(
         "learn.nextExercise", [this] { goToNextExercise(); },
         [this] { return exerciseAfter(tab().document().content()) != nullptr; });
     handlers_.add("help.search", [this] { searchForCommand(); });
     handlers_.add("help.manual", [this] { (new ManualView(":/README.md", this))->show(); });
+    handlers_.add("help.glossary", [this] { lookUpTerm(); });
     handlers_.add("help.keys", [this] { QMessageBox::about(this, tr("Keys"), Actions::keysHelp()); });
     handlers_.add("help.about", [this] {
         QMessageBox::about(this, tr("About Lambent"),
@@ -293,9 +302,21 @@ void MainWindow::addCutHandlers() {
         });
 }
 
-void MainWindow::beginTour() {
+void MainWindow::beginTour(std::size_t chapter) {
     QSettings().setValue("toured", true);
-    addTab(Tour::document()).workspace().beginTour();
+    addTab(tourChapters().at(chapter).document).workspace().tour()->start(chapter);
+}
+
+/// Opens the glossary at a term of the message nearest to the keyboard, or of the view that is chosen.
+void MainWindow::lookUpTerm() {
+    QString text =
+        actions_["view.essential"]->isChecked() || actions_["view.graph"]->isChecked() ? "essential net" : "";
+    const MessageStrip* strip = nullptr;
+    for (const QWidget* around = tab().isAncestorOf(focusWidget()) ? focusWidget() : &tab();
+         around != nullptr && strip == nullptr; around = around->parentWidget())
+        for (const MessageStrip* each : around->findChildren<MessageStrip*>())
+            strip = strip == nullptr && each->isVisible() ? each : strip;
+    showGlossary(*this, glossaryTermIn(text.append(" ").append(strip != nullptr ? strip->text() : "")));
 }
 
 /// Saves the grammar while the keyboard is in its editor, and otherwise the document.

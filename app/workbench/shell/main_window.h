@@ -48,7 +48,8 @@ private:
 
     void addHandlers();
     void perform(const std::string& action);
-    void beginTour();
+    void beginTour(std::size_t chapter);
+    void lookUpTerm();
     void saveWhatIsEdited(bool askForName);
     void present();
     void fillRecentMenu();

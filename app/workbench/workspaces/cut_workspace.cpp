@@ -1,14 +1,19 @@
 #include "app/workbench/workspaces/cut_workspace.h"
 
 #include "app/workbench/classical/cut_panel.h"
+#include "app/workbench/learn/tour.h"
 #include "core/support/text.h"
 #include "views/paint/fonts.h"
+
+#include <QBoxLayout>
 
 namespace lambent {
 
 CutWorkspace::CutWorkspace(OpenDocument& document, const Actions& actions)
-    : Workspace(document, "cuts"), settings_(new QWidget), cuts_(new CutPanel(document, &actions)) {
+    : Workspace(document, "cuts"), banner_(new QWidget), settings_(new QWidget),
+      cuts_(new CutPanel(document, &actions)) {
     setStage(cuts_);
+    newColumn(banner_)->addWidget(addTour(actions));
     const auto openResult = [this] {
         Document result = document_->content();
         result.cuts.reset();

@@ -17,6 +17,7 @@ public:
     static bool isFor(const Session& session) { return session.document().cuts && !session.document().exercise; }
 
     bool suits(const Session& session) const override { return isFor(session); }
+    QWidget* banner() const override { return banner_; }
     QWidget* settings() const override { return settings_; }
     InputPrompt prompt() const override;
     std::string summary() const override;
@@ -26,6 +27,7 @@ private:
     FigureView& mainView() const override;
     ExportOptions figureInView() const override;
 
+    QWidget* banner_;
     QWidget* settings_; // there are none
     CutPanel* cuts_;
 };

@@ -41,7 +41,7 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
       readings_(new ReadingsPanel(document, finder_, actions)), proofs_(new ProofsPanel(document)),
       stepper_(new StepperPanel(document, actions, enginesWithReplay())),
       derivation_(new DerivationPanel(analyser_, actions)), criteria_(new CriteriaPanel(document, actions)),
-      tour_(new Tour(analyser_, linker_, actions)), exercise_(new ExercisePanel(document, analyser_, actions)) {
+      exercise_(new ExercisePanel(document, analyser_, actions)) {
     const auto hasSentence = [this] { return !document_->content().sentence.empty(); };
     const auto compiles = [this] {
         return document_->content().grammar && compilesToContextFree(document_->content().calculus);
@@ -67,10 +67,9 @@ NetWorkspace::NetWorkspace(OpenDocument& document, const Actions& actions)
     addDock("panel.compiled", tr("Compiled"), new CompiledPanel(document, actions), 55, compiles);
 
     QBoxLayout* lessons = newColumn(banner_);
-    for (Panel* lesson : std::initializer_list<Panel*>{tour_, exercise_}) {
-        lessons->addWidget(lesson);
-        addPanel(lesson);
-    }
+    lessons->addWidget(addTour(actions, &analyser_.analysis(), &linker_.attention()));
+    lessons->addWidget(exercise_);
+    addPanel(exercise_);
     addPanel(&net_->tools());
     addPanel(new ConstraintTools(document, analyser_, linker_, settler_, net_->net()));
     addJob(analyser_.job());
@@ -92,9 +91,7 @@ void NetWorkspace::connectPanels() {
     connect(&analyser_, &Analyser::changed, this, &Workspace::changed);
     connect(this, &Workspace::changed, net_, [this] { presentNet(); });
     connect(exercise_, &Panel::changed, this, &NetWorkspace::showWhatApplies);
-    const auto guide = [this] { tour_->follow(isShowing(derivation_)); };
-    connect(this, &Workspace::changed, tour_, guide);
-    connect(&linker_, &Linker::changed, tour_, guide);
+    connect(&linker_, &Linker::changed, tour(), [this] { guide(); });
 
     connect(settings_, &NetSettingsBar::calculusChosen, this, &NetWorkspace::chooseCalculus);
     connect(settings_, &NetSettingsBar::pruningChosen, document_, &OpenDocument::setPruning);
@@ -191,17 +188,8 @@ std::optional<double> NetWorkspace::progress() const {
     return share > 0 && share < 1 && !analysis().finished ? std::optional(share) : std::nullopt;
 }
 
-/// The links of the tour, or of a built-in exercise that is solved.
 bool NetWorkspace::isSpentLesson() const {
-    if (document_->content().exercise)
-        return !exercise_->isOpen();
-    Document unlinked = document_->content();
-    unlinked.links.clear();
-    return unlinked == Tour::document() && document_->draft() == unlinked.input();
-}
-
-void NetWorkspace::beginTour() {
-    tour_->start();
+    return document_->content().exercise ? !exercise_->isOpen() : Workspace::isSpentLesson();
 }
 
 void NetWorkspace::takeUpRow() {

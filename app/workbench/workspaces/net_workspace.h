@@ -16,7 +16,6 @@ class NetSettingsBar;
 class ProofsPanel;
 class ReadingsPanel;
 class StepperPanel;
-class Tour;
 
 /// The workspace of a sequent, or of a sentence under a type-logical lexicon. Its actions are in net_actions.cpp.
 class NetWorkspace : public Workspace {
@@ -38,7 +37,6 @@ public:
     void say(const Message& message) override { linker_.say(message); }
     bool settled() const override { return !linker_.busy() && analyser_.current(); }
     bool isSpentLesson() const override;
-    void beginTour() override;
     void takeUpRow() override;
 
 private:
@@ -73,7 +71,6 @@ private:
     StepperPanel* stepper_;
     DerivationPanel* derivation_;
     CriteriaPanel* criteria_;
-    Tour* tour_;
     ExercisePanel* exercise_;
     bool hadSentence_ = false;
 };

@@ -1,6 +1,7 @@
 #include "app/workbench/workspaces/workspace.h"
 
 #include "app/workbench/export/export_dialog.h"
+#include "app/workbench/learn/tour.h"
 #include "views/figure_view.h"
 #include "views/paint/fonts.h"
 
@@ -58,6 +59,7 @@ void Workspace::addGuest(const char* action, const QString& title, Panel* panel,
 
 void Workspace::addPanel(Panel* panel) {
     panels_.push_back(panel);
+    owners_.clear();
     connect(panel, &Panel::changed, this, &Workspace::changed);
     connect(panel, &Panel::said, this, &Workspace::say);
     for (const BackgroundJob* job : panel->jobs())
@@ -67,6 +69,29 @@ void Workspace::addPanel(Panel* panel) {
 void Workspace::addJob(BackgroundJob& job) {
     jobs_.push_back(&job);
     connect(&job, &BackgroundJob::busyChanged, this, &Workspace::changed);
+}
+
+Tour* Workspace::addTour(const Actions& actions, const Analysis* analysis, const Attention* attention) {
+    analysis_ = analysis;
+    attention_ = attention;
+    tour_ = new Tour(actions);
+    addPanel(tour_);
+    connect(this, &Workspace::changed, tour_, [this] { guide(); });
+    return tour_;
+}
+
+void Workspace::guide() {
+    const auto checked = [this](const char* action) { return handlerOf(action)->isChecked(); };
+    if (tour_ != nullptr)
+        tour_->follow({document_->content(), performed_, checked, analysis_, attention_});
+}
+
+bool Workspace::isSpentLesson() const {
+    const Document& content = document_->content();
+    return document_->draft() == content.input() &&
+           std::ranges::any_of(tourChapters(), [&](const TourChapter& chapter) {
+               return content.title == chapter.document.title && chapter.isAbout(content);
+           });
 }
 
 std::vector<BackgroundJob*> Workspace::jobs() const {
@@ -83,6 +108,7 @@ void Workspace::deletePanels() {
     for (Panel* guest : guests_) { // it is the tab's, and goes on with its work
         guest->disconnect(this);
         std::erase(panels_, guest);
+        owners_.clear();
     }
     for (BackgroundJob* job : jobs())
         job->drop();
@@ -97,10 +123,13 @@ void Workspace::showWhatApplies() {
 
 /// Of several panels that handle an action, it goes to the one that has the keyboard, or else to one that shows.
 Panel* Workspace::ownerOf(const std::string& action) const {
+    const auto [entry, fresh] = owners_.try_emplace(action);
+    if (fresh)
+        std::ranges::copy_if(panels_, std::back_inserter(entry->second),
+                             [&](const Panel* panel) { return panel->handlers().find(action) != nullptr; });
     Panel* owner = nullptr;
-    for (Panel* panel : panels_)
-        if (panel->handlers().find(action) != nullptr &&
-            (owner == nullptr || (isShowing(panel) && (!isShowing(owner) || panel == docks_->focusedPanel()))))
+    for (Panel* panel : entry->second)
+        if (owner == nullptr || (isShowing(panel) && (!isShowing(owner) || panel == docks_->focusedPanel())))
             owner = panel;
     return owner;
 }
@@ -119,6 +148,8 @@ bool Workspace::can(const std::string& action) const {
 void Workspace::perform(const std::string& action) {
     if (Panel* owner = ownerOf(action); docks_->has(owner) && std::ranges::count(guests_, owner) == 0)
         owner->setFocus();
+    performed_.insert(action);
+    guide();
     handlerOf(action)->perform();
 }
 

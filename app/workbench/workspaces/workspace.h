@@ -6,10 +6,15 @@
 #include "views/input_bar.h"
 
 #include <QWidget>
+#include <set>
+#include <unordered_map>
 
 namespace lambent {
 
 class FigureView;
+class Tour;
+struct Analysis;
+struct Attention;
 
 /// The part of a tab that depends on the kind of its document: a stage, with panels in docks around it. There is
 /// a subclass for nets, one for nets with cuts, and one for trees. The tab and the window know only this class, and
@@ -52,9 +57,9 @@ public:
     /// Whether all that the user has asked for is on show, the jobs aside.
     virtual bool settled() const { return true; }
     /// Whether the changes to the document are only those of a lesson that is over, and so need not be saved.
-    virtual bool isSpentLesson() const { return false; }
-    /// Begins the guided tour, if it has one for the document.
-    virtual void beginTour() {}
+    virtual bool isSpentLesson() const;
+    /// Null in a workspace that no chapter of the tour uses.
+    Tour* tour() const { return tour_; }
     void focusStage() { stage_->setFocus(); }
     /// Gives the keyboard to the place where work on a row of a list begins.
     virtual void takeUpRow() { focusStage(); }
@@ -77,6 +82,9 @@ protected:
     /// For a panel that is neither the stage nor in a dock.
     void addPanel(Panel* panel);
     void addJob(BackgroundJob& job);
+    /// Makes the tour, for the subclass to put in its banner. The tour reads the other two, if they are given.
+    Tour* addTour(const Actions& actions, const Analysis* analysis = nullptr, const Attention* attention = nullptr);
+    void guide();
     /// The panels refer to a subclass's members, so its destructor calls this.
     void deletePanels();
 
@@ -102,6 +110,12 @@ private:
     Panel* stage_ = nullptr;
     std::vector<Panel*> guests_;
     std::vector<Panel*> panels_;
+    /// By action: the panels that handle it. Every change asks this of every action.
+    mutable std::unordered_map<std::string, std::vector<Panel*>> owners_;
+    Tour* tour_ = nullptr;
+    const Analysis* analysis_ = nullptr;
+    const Attention* attention_ = nullptr;
+    std::set<std::string> performed_;
     std::vector<BackgroundJob*> jobs_; // besides those of the panels
     Exporter copier_;
 };

@@ -120,6 +120,15 @@ void Earley::load(int item, Bindings& bindings) const {
                         {terms.argument(values.term, index), values.frame});
 }
 
+Id Earley::solutionOf(int item) const {
+    if (items_[item].term >= 0)
+        return items_[item].term;
+    Budget budget;
+    Bindings bindings(program_->terms, budget);
+    load(item, bindings);
+    return bindings.copy({program_->query});
+}
+
 int Earley::numberOf(const Item& item) {
     const auto next = static_cast<int>(items_.size());
     if (depth_ == 0) {
@@ -136,12 +145,18 @@ int Earley::numberOf(const Item& item) {
     return itemsOfKeys_[key];
 }
 
+/// A call predicts a clause once. If the next item keeps all that a solution of the first goal gave, it is as new
+/// as that solution, and needs no term of its own, unless it is a solution that other items will use.
+bool Earley::isImplicit(int clause, int place) const {
+    const Plan& plan = shared_->plans[clause];
+    return place == 1 && plan.keepsFirstGoal &&
+           (plan.live.size() > 1 || program_->clauses[clause].head == program_->query);
+}
+
 void Earley::add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings) {
     Plan& plan = shared_->plans[origin.clause];
     const bool solved = place == std::ssize(plan.live);
-    // A call predicts a clause once. If the next item keeps all that the first solution gave, it is new, like that
-    // solution, and its values need not be kept.
-    const bool surelyNew = !solved && place == 1 && origin.solution >= 0 && plan.keepsFirstGoal;
+    const bool surelyNew = origin.solution >= 0 && isImplicit(origin.clause, place);
     const Item made{call, solved ? -1 : place,
                     surelyNew ? -1
                               : bindings.copy({solved ? program_->clauses[origin.clause].head : plan.live[place]}),
@@ -164,9 +179,11 @@ void Earley::add(Step::Action action, int call, int place, Origin origin, int ca
 void Earley::complete(int waiting, int solution, Bindings& bindings) {
     const int clause = items_[waiting].origin.clause;
     const int place = items_[waiting].place;
-    load(waiting, bindings);
-    // The solution is an instance of this very goal, so unifying cannot fail: it only hands over the values.
-    bindings.unify({program_->clauses[clause].body[place].atom}, bindings.fresh(solutionOf(solution)));
+    if (!isImplicit(clause, place + 1)) {
+        load(waiting, bindings);
+        // The solution is an instance of this very goal, so unifying cannot fail: it only hands over the values.
+        bindings.unify({program_->clauses[clause].body[place].atom}, bindings.fresh(solutionOf(solution)));
+    }
     add(Step::Action::Complete, items_[waiting].call, place + 1, {clause, waiting, solution}, -1, bindings);
 }
 

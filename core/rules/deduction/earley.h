@@ -20,7 +20,7 @@ public:
     bool solve(Id goal, bool one, Budget& budget);
     /// The solutions of the last goal, as items. After a stop, the solutions found until then.
     const std::vector<int>& answers() const { return calls_[root_].found; }
-    Id solutionOf(int item) const { return items_[item].term; }
+    Id solutionOf(int item) const;
     bool isExhausted() const { return agenda_.empty(); }
     /// How many items a clause has made at each place of its body, and at the end how many new solutions.
     const std::vector<std::uint64_t>& itemsOf(int clause) const { return shared_->plans[clause].made; }
@@ -46,7 +46,7 @@ private:
     struct Item {
         int call;
         int place; // in the body of its clause, or -1 for a solution
-        Id term;   // the live values, or the solution; -1 if the values are to be had from the origin
+        Id term;   // the live values, or the solution; -1 if that is to be had from the origin
         Origin origin;
 
         std::array<int, 4> key() const { return {call, place < 0 ? -1 : origin.clause, place, term}; }
@@ -79,6 +79,7 @@ private:
     void add(Step::Action action, int call, int place, Origin origin, int caller, Bindings& bindings);
     /// The number of an item, which is that of the next if it is new.
     int numberOf(const Item& item);
+    bool isImplicit(int clause, int place) const;
     void take(int item, Bindings& bindings, Budget& budget);
     void complete(int waiting, int solution, Bindings& bindings);
     /// The first solution of a goal, found by an inner solver and remembered; -1 if there is none.

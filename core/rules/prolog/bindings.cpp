@@ -6,8 +6,10 @@
 namespace lambent::prolog {
 
 int Bindings::open(int variables) {
-    slots_.resize(slots_.size() + variables);
-    return static_cast<int>(slots_.size()) - variables;
+    const auto frame = static_cast<int>(slots_.size());
+    for (int slot = 0; slot < variables; ++slot)
+        slots_.emplace_back();
+    return frame;
 }
 
 void Bindings::descend(int depth) const {
@@ -20,6 +22,21 @@ Ref Bindings::resolve(Ref ref) const {
     while (terms_->isVariable(ref.term) && slots_[slotOf(ref)].term >= 0)
         ref = slots_[slotOf(ref)];
     return ref;
+}
+
+/// Unifies the arguments of two terms with one functor. The second is ground, as most are, and needs no occur
+/// check.
+bool Bindings::match(Ref pattern, Id ground, int depth) {
+    descend(depth);
+    for (int index = 0, arity = terms_->arity(pattern.term); index < arity; ++index) {
+        const Id part = terms_->argument(pattern.term, index);
+        const Id value = terms_->argument(ground, index);
+        if (terms_->isVariable(part) && slots_[pattern.frame + terms_->number(part)].term < 0)
+            slots_[pattern.frame + terms_->number(part)] = {value};
+        else if (!unify({part, pattern.frame}, {value}, depth + 1))
+            return false;
+    }
+    return true;
 }
 
 bool Bindings::occurs(int slot, Ref in, int depth) const {
@@ -48,6 +65,8 @@ bool Bindings::unify(Ref a, Ref b, int depth) {
     }
     if (terms_->functor(a.term) != terms_->functor(b.term) || terms_->arity(a.term) != terms_->arity(b.term))
         return false;
+    if (terms_->isGround(b.term))
+        return match(a, b.term, depth);
     for (int index = 0; index < terms_->arity(a.term); ++index)
         if (!unify(argument(a, index), argument(b, index), depth + 1))
             return false;
@@ -73,8 +92,11 @@ Id Bindings::copyMore(Ref ref, int depth) {
         return terms_->variable(static_cast<int>(number));
     }
     const std::size_t first = parts_.size();
-    for (int index = 0; index < terms_->arity(ref.term); ++index)
-        parts_.push_back(copyMore(argument(ref, index), depth + 1));
+    for (int index = 0, arity = terms_->arity(ref.term); index < arity; ++index) {
+        const Ref part = argument(ref, index);
+        const Id copied = terms_->isGround(part.term) ? part.term : copyMore(part, depth + 1);
+        parts_.push_back(copied);
+    }
     const Id made = terms_->make(terms_->functor(ref.term), std::span(parts_).subspan(first));
     parts_.resize(first);
     return made;

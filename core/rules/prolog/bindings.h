@@ -37,6 +37,7 @@ public:
 
 private:
     int slotOf(Ref variable) const { return variable.frame + terms_->number(variable.term); }
+    bool match(Ref pattern, Id ground, int depth);
     bool occurs(int slot, Ref in, int depth) const;
 
     Terms* terms_;

@@ -39,12 +39,12 @@ public:
     int symbol(const std::string& name);
 
     Kind kind(Id term) const { return static_cast<Kind>(std::max(0, -cells_[term][0])); }
-    bool isVariable(Id term) const { return kind(term) == Kind::Variable; }
+    bool isVariable(Id term) const { return facts_[term].variables > 0 && facts_[term].depth == 0; }
     bool isCompound(Id term) const { return kind(term) == Kind::Compound; }
     bool isGround(Id term) const { return facts_[term].variables == 0; }
     /// One more than the highest number of a variable in the term; 0 if it is ground.
     int variables(Id term) const { return facts_[term].variables; }
-    int number(Id variable) const { return cells_[variable][1]; }
+    int number(Id variable) const { return facts_[variable].variables - 1; }
     std::int64_t value(Id integer) const;
     /// The symbol of a compound's name; negative for any other kind of term.
     int functor(Id term) const { return cells_[term][0]; }

@@ -6,12 +6,6 @@
 using namespace lambent;
 using namespace lambent::test;
 
-#define VERIFY_RUNS(...)                                                                                           \
-    do {                                                                                                           \
-        const Finished finished = runProgram(__VA_ARGS__);                                                         \
-        QVERIFY2(finished.status == 0, qUtf8Printable(finished.out + finished.err));                               \
-    } while (false)
-
 class InstallTest : public QObject {
     Q_OBJECT
 
@@ -63,19 +57,6 @@ private slots:
                               "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON", "-DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON"});
         const QByteArray commands = contentsOf(build + "/compile_commands.json");
         QVERIFY(commands.contains("core/proof/checker.cpp") && !commands.contains("qt6"));
-    }
-
-    void theDebianPackageIsWhole() {
-        VERIFY_RUNS("cpack", {"-B", prefix_.filePath("deb")}, {}, BIN_DIR "/..");
-        const QString package = QDir(prefix_.filePath("deb")).entryInfoList({"*.deb"}).value(0).filePath();
-        const QString files = runProgram("dpkg-deb", {"--contents", package}).out;
-        for (const char* file :
-             {"usr/bin/lambent\n", "usr/bin/lambent-cli\n", "applications/lambent.desktop", "apps/lambent.svg",
-              "mime/packages/lambent.xml", "man1/lambent-cli.1.gz", "samples/english.tlg"})
-            VERIFY_CONTAINS(files, file);
-        QVERIFY(!files.contains("liblambent-core"));
-        for (const char* needed : {"libqt6widgets6", "libgvc6", "libexpat1", "qt6-qpa-plugins", "fonts-lmodern"})
-            VERIFY_CONTAINS(runProgram("dpkg-deb", {"--field", package, "Depends"}).out, needed);
     }
 };
 

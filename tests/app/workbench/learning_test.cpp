@@ -6,6 +6,7 @@
 #include "tests/support/oracle.h"
 #include "tests/support/process.h"
 #include "views/gallery.h"
+#include "views/glossary.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -16,6 +17,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QScrollBar>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <algorithm>
 
@@ -55,6 +57,68 @@ private slots:
         driver.enter(R"(s/(np\s), (np\s)/np, (s/np)\s => s)");
         QVERIFY(driver.tab().document().content().words.empty());
         QVERIFY(driver.find<QLabel>("Lesson") == nullptr);
+    }
+
+    void theLaterChaptersCanBeFollowedToTheirEnds() {
+        const Home home;
+        Driver driver;
+        driver.press("F2 Ctrl+Shift+F2");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Choices · Step 1 of 3");
+        driver.press("F6 3");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 2 of 3");
+        driver.press("1");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 3 of 3");
+        QVERIFY(!driver.tab().isWorthSaving());
+
+        driver.press("Ctrl+Shift+F2 Ctrl+Return");
+        VERIFY_CONTAINS(driver.text("Lesson"), "A figure · Step 2 of 3");
+        whenDialog([](QWidget& dialog) { dialog.close(); });
+        driver.press("Ctrl+E");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 3 of 3");
+
+        driver.press("Ctrl+Shift+F2");
+        QCOMPARE(driver.analysis().verdict, Verdict::Underivable);
+        driver.press("Ctrl+Alt+Shift+P");
+        VERIFY_CONTAINS(driver.text("Lesson"), "A postulate · Step 2 of 4");
+        QTest::keyClicks(driver.find<QLineEdit>("New postulate"), "right-extraction");
+        QTest::keyClick(driver.find<QLineEdit>("New postulate"), Qt::Key_Return);
+        if (QWidget* completions = QApplication::activePopupWidget())
+            completions->close();
+        driver.settle();
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 3 of 4");
+        driver.press("Ctrl+Return");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 4 of 4");
+
+        driver.press("Ctrl+Shift+F2 F10");
+        VERIFY_CONTAINS(driver.text("Lesson"), "A cut · Step 2 of 3");
+        driver.press("F10 F10");
+        VERIFY_CONTAINS(driver.text("Lesson"), "Step 3 of 3");
+        QVERIFY(!driver.tab().can("steps.forward") && !driver.tab().isWorthSaving());
+        QVERIFY(!driver.window().actions()["learn.nextChapter"]->isEnabled());
+    }
+
+    void theWindowsTermsLeadToTheGlossary() {
+        const QString glossary = contentsOf(SOURCE_DIR "/docs/glossary.md");
+        for (const GlossaryTerm& term : glossaryTerms())
+            VERIFY_CONTAINS(glossary, QString("\n## %1\n").arg(term.heading));
+        COMPARE_TEXT(glossaryTermIn("The input n is cut off."), "");
+        COMPARE_TEXT(glossaryTermIn("np\\s is positive: a par link, drawn dotted."), "Par link");
+
+        const Home home;
+        Driver driver;
+        const auto entryInView = [&] {
+            driver.press("Ctrl+Shift+F1");
+            auto* page = driver.find<QTextBrowser>("Page");
+            const QString heading = page->cursorForPosition({30, 8}).block().text();
+            page->window()->close();
+            driver.window().activateWindow();
+            driver.settle();
+            return heading;
+        };
+        driver.clickAtoms({1});
+        COMPARE_TEXT(entryInView(), "Polarity");
+        driver.press("Ctrl+2");
+        COMPARE_TEXT(entryInView(), "Essential net");
     }
 
     void onlyTheFirstRunIsGuided() {
@@ -136,11 +200,11 @@ private slots:
         QCOMPARE(driver.find<QLabel>("Sentence")->fontMetrics().height(), usual);
     }
 
-    void theManualOpensOnTheTutorial() {
+    void theManualOpensOnItsFirstPage() {
         const Home home;
         Driver driver;
         driver.press("Shift+F1");
-        VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "Link a net");
+        VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "proof net");
     }
 
     void controlsHaveNamesAndMenusTheirOwnLetters() {
