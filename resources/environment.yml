@@ -19,4 +19,3 @@ dependencies:
   - expat
   - libiconv
   - zlib
-  - git

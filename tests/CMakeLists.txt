@@ -56,7 +56,8 @@ endif()
 add_tests(app/cli)
 # These need Debian's packaging tools, TeX, NLTK or SWI-Prolog.
 set_tests_properties(package_test export_test cut_cli_test manual_test nltk_test swipl_test PROPERTIES LABELS debian)
-set_tests_properties(fetch_test package_test PROPERTIES COST 1000) # they are the longest, so they start first
+set_tests_properties(shipping_test PROPERTIES DISABLED ON) # it takes minutes; ./dev shipping runs it
+set_tests_properties(export_test limits_test package_test PROPERTIES COST 1000) # the longest start first
 
 add_library(test-driver STATIC app/workbench/driver.cpp)
 target_link_libraries(test-driver PUBLIC test-support lambent-workbench)

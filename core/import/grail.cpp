@@ -88,7 +88,7 @@ private:
         for (const auto& [indicator, line] : data_.unread()) {
             if (weighty.contains(indicator.substr(0, indicator.rfind('/'))))
                 omitAll(line, "The clauses of " + indicator + " are not read.");
-            else
+            else if (!indicator.starts_with("default_semantics/")) // GrailTags reads those
                 idle.push_back(indicator);
         }
         if (!idle.empty())

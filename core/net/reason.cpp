@@ -186,7 +186,8 @@ Reason unpairable(const Frame& frame, Calculus calculus, std::optional<Link> lin
         const AtomId atom = *std::ranges::find_first_of(left, surplus);
         reason.nodes = {frame.nodeOf(atom)};
         reason.text = mentionOfAtom(frame, atom) + " is left without a partner: links cannot cross " +
-                      mentionOfLink(frame, *link) + ", and under it there are " + tally(frame, odd.front()) + ".";
+                      mentionOfLink(frame, *link) + ", and the atoms under it do not pair up (" +
+                      tally(frame, odd.front()) + ").";
         return reason;
     }
     blameAtoms(reason, frame, left);

@@ -127,8 +127,12 @@ Document withSentence(const Session& session, const std::string& text) {
 } // namespace
 
 Document withInput(const Session& session, const std::string& typed, Notation notation, bool keepsTitle) {
-    if (session.rules() || (session.grammar() && !isBlank(typed) && !hasSequentArrow(typed)))
-        return withSentence(session, typed);
+    if (session.rules() || (session.grammar() && !isBlank(typed) && !hasSequentArrow(typed))) {
+        Document document = withSentence(session, typed);
+        if (!keepsTitle && session.document().sentence.empty() && !session.document().sequent.empty())
+            document.title = document.note = ""; // they were of the sequent, and not of the grammar
+        return document;
+    }
     Document document = session.document();
     const bool inherits = session.grammar() && hasPostulates(document.calculus) && !isBlank(typed) &&
                           beginOfClauses(typed) == typed.size();

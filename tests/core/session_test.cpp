@@ -78,6 +78,14 @@ private slots:
         QCOMPARE(other.document().calculus, Calculus::LP);
     }
 
+    void theNoteOfASequentDoesNotStayOverASentence() {
+        const Session noted(
+            Document{.sequent = "a => a", .title = "Identity", .note = "One link.", .grammar = lexicon});
+        const Document entered = withInput(noted, "Ada sleeps", Notation::Lambek, false);
+        QVERIFY(entered.title.empty() && entered.note.empty());
+        COMPARE_TEXT(withInput(noted, "Ada sleeps", Notation::Lambek, true).note, "One link.");
+    }
+
     void aReadingIsExportedWithItsGrammar() {
         const Session sentence = sessionOfSentence(grammarInText(lexicon), "Ada sleeps");
         const Readings readings = readingsOf(sentence, 10, budget_);

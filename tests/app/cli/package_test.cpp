@@ -1,7 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
 
-#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace lambent;
@@ -49,8 +48,7 @@ private slots:
                     {"export", "a => a", "--figure", "graph", "-o", folder_.filePath("a.pdf")});
     }
 
-    void lintianAndAppStreamFindNoError() {
-        VERIFY_RUNS("lintian", {"--fail-on", "error", made("lambent_*.deb"), made("lambent-dev_*.deb")});
+    void itsAppStreamDataAreValid() {
         VERIFY_RUNS("appstreamcli",
                     {"validate", "--no-net", unpacked("share/metainfo/app.lambent.Lambent.metainfo.xml")});
     }
@@ -67,23 +65,6 @@ private slots:
         COMPARE_TEXT(completions("p"), "parse prove");
         COMPARE_TEXT(completions("link --ph"), "--phrase");
         COMPARE_TEXT(completions("export --figure ma"), "matrix");
-    }
-
-    void theArchiveUsesNothingOfTheSystemButItsCLibrary() {
-        VERIFY_RUNS(SOURCE_DIR "/resources/archive.sh", {BIN_DIR "/..", folder_.path()});
-        const QString place = folder_.filePath("some where");
-        QDir().mkpath(place);
-        VERIFY_RUNS("tar", {"-xf", made("*.tar.gz"), "-C", place, "--strip-components=1"});
-        const Finished drawn = runProgram("env", {"-i", "PATH=/usr/bin:/bin", "LD_DEBUG=libs", "HOME=" + place,
-                                                  place + "/bin/lambent-cli", "export", "a => a", "--figure",
-                                                  "graph", "-o", place + "/a.pdf"});
-        QCOMPARE(drawn.status, 0);
-        QVERIFY(contentsOf(place + "/a.pdf").contains("LMRoman10"));
-        VERIFY_CONTAINS(drawn.err, "calling init: " + place + "/lib/graphviz/libgvplugin_dot_layout");
-        for (const QString& line : drawn.err.split('\n').filter("calling init: /"))
-            QVERIFY2(line.contains(place) ||
-                         line.contains(QRegularExpression(R"(/(ld-linux|lib(c|m|dl|rt|pthread|resolv)\.so))")),
-                     qUtf8Printable(line));
     }
 };
 

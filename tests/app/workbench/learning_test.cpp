@@ -204,7 +204,7 @@ private slots:
         const Home home;
         Driver driver;
         driver.press("Shift+F1");
-        VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "proof net");
+        VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "From a sentence to its proof net");
     }
 
     void controlsHaveNamesAndMenusTheirOwnLetters() {

@@ -193,7 +193,7 @@ private slots:
     }
 
     void aLongSearchCanBeStoppedAndLeavesNothingStale() {
-        Driver user({factorial(40)}, false);
+        Driver user({QString::fromStdString(quantifiers(30))}, false);
         QTRY_VERIFY_WITH_TIMEOUT(user.analysis().verdict == Verdict::Derivable, 20'000);
         QVERIFY(user.tab().working());
         user.press("Ctrl+.");
