@@ -22,6 +22,7 @@ std::span<const GlossaryTerm> glossaryTerms() {
         {"chart", "Chart"},
         {"weight", "Weight"},
         {"sequent", "Sequent"},
+        {"proof(?=:)|proof nets?", "Proof net"},
         {"cells?", "Cell"},
         {"atoms?", "Atom"},
         {"links?", "Axiom link"},

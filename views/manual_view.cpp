@@ -4,8 +4,10 @@
 
 #include <QBoxLayout>
 #include <QFile>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
+#include <QShortcut>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -81,7 +83,25 @@ ManualView::ManualView(const QString& contents, QWidget* parent) : QDialog(paren
     page->document()->setDocumentMargin(18);
     QBoxLayout* row = newRow(this);
     row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(topics);
+    auto* search = new QLineEdit;
+    search->setAccessibleName(tr("Find in this page"));
+    search->setPlaceholderText(tr("Find in this page (Ctrl+F)"));
+    search->setFixedWidth(topics->width());
+    const auto find = [page, search](QTextCursor::MoveOperation from) {
+        page->moveCursor(from);
+        if (page->find(search->text()))
+            return;
+        page->moveCursor(QTextCursor::Start);
+        page->find(search->text());
+    };
+    connect(search, &QLineEdit::textEdited, page, [find] { find(QTextCursor::Start); });
+    connect(search, &QLineEdit::returnPressed, page, [find] { find(QTextCursor::EndOfWord); });
+    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, search,
+            [search] { search->setFocus(); });
+    QBoxLayout* side = newColumn();
+    side->addWidget(topics, 1);
+    side->addWidget(search);
+    row->addLayout(side);
     row->addWidget(page, 1);
 
     QFile file(contents);

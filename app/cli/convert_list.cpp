@@ -17,7 +17,7 @@ Report runConvertList(const Options& options) {
     const auto file = openForReading(path);
     ListReader reader(*file, options.ofList());
     const bool asXml = options.output.ends_with(".xml");
-    TableWriter table;
+    TableWriter table({}, options.output);
     LcgBankWriter bank;
     Report report;
     std::size_t read = 0;

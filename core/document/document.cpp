@@ -171,7 +171,7 @@ CutPart cutPartOf(const Json& part) {
         throw InputError(R"(Each net of its "cuts" must be an object, whose "at" is the number of a formula.)");
     for (const auto& [key, value] : part.items())
         if (key != "sequent" && key != "links" && key != "words" && key != "at")
-            throw InputError("A net of its \"cuts\" has a \"" + shortened(key, 40) + "\" that cannot be read.");
+            throw InputError(R"(A net of its "cuts" has a ")" + shortened(key, 40) + "\" that cannot be read.");
     return {text(part, "sequent"), linksOf(part, "links"), stringsOf(part, "words"), part.value("at", 0)};
 }
 

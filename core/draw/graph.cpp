@@ -37,6 +37,7 @@ Type* graphvizSymbol(void* library, const char* name) {
 struct Graphviz {
     void* graphs = loadGraphviz(LAMBENT_CGRAPH);
     void* layouts = loadGraphviz(LAMBENT_GVC);
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a member
 #define LAMBENT_SYMBOL(library, name) decltype(::name)* name = graphvizSymbol<decltype(::name)>(library, #name)
     LAMBENT_SYMBOL(graphs, Agdirected);
     LAMBENT_SYMBOL(graphs, agopen);

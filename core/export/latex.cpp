@@ -73,6 +73,16 @@ std::string bodyOf(const ComposedFigure& composed, const ExportOptions& options,
                                   : fitchTex(composed.fitch, text);
 }
 
+/// LaTeX goes on after a missing sign, and the figure would then show another formula. So a fragment brings plain
+/// stand-ins for the signs of amssymb.
+std::string withSpareSigns(const std::string& box) {
+    return R"({\ifdefined\square\else\let\Diamond\diamond\def\multimap{-\mkern-4mu\circ}\let\circlearrowleft\circ)"
+           "\n"
+           R"(\def\Box{\mbox{\fboxsep0pt\fbox{\rule{0pt}{.45em}\hskip.45em}}}\fi)"
+           "\n" +
+           box + "}";
+}
+
 } // namespace
 
 std::string writeLatex(const ComposedFigure& composed, const ExportOptions& options, const FontFinder& fontFor) {
@@ -117,9 +127,10 @@ std::string writeLatex(const ComposedFigure& composed, const ExportOptions& opti
     if (body.find("{\\i}") != std::string::npos) // so that a search of the PDF finds an i under its accent
         needs.emplace_back(R"(\ifdefined\pdfglyphtounicode \pdfglyphtounicode{dotlessi}{0069} \fi)");
     const std::string preamble = needs.empty() ? "" : joined(needs, "\n") + "\n";
-    const std::string tex = options.format == Format::Tikz ? box + "%\n"
-                            : options.overlays             ? inFrame(preamble, box)
-                                                           : cropped(preamble, box);
+    const std::string tex = options.format == Format::Tikz
+                                ? (text.needsAmssymb() ? withSpareSigns(box) : box) + "%\n"
+                            : options.overlays ? inFrame(preamble, box)
+                                               : cropped(preamble, box);
     return head + tex + embeddedInTex(composed.document);
 }
 

@@ -65,7 +65,8 @@ private:
             tree_.nodes.push_back(std::move(node));
         }
         constexpr std::size_t mostWritten = 1'500'000;
-        if ((written_ += conclusion.size() + (shown ? tree_.nodes.back().text.size() : 0)) > mostWritten)
+        written_ += conclusion.size() + (shown ? tree_.nodes.back().text.size() : 0);
+        if (written_ > mostWritten)
             throw InputError("The derivation is too large to write out.");
         return conclusion;
     }

@@ -22,7 +22,7 @@ public:
     NetDrawer(const ProofStructure& structure, const NetLayout& layout, const NetScene& scene)
         : structure_(&structure), layout_(&layout), scene_(&scene), marks_(&scene.marks), edges_(structure, layout),
           partners_(partnersOf(scene.links, structure.atomCount())), essential_(scene.essential || layout.routes),
-          lines_(layout.lines.empty() ? std::vector<FigureLine>{{layout.backdrop}} : layout.lines),
+          lines_(layout.lines.empty() ? std::vector(1, FigureLine{layout.backdrop}) : layout.lines),
           halos_(lines_.size()) {
         if (marks_->switching && !essential_) {
             blameSwitching(*marks_->switching);

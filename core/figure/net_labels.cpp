@@ -122,8 +122,10 @@ private:
 
     std::optional<Label> noteOf(NodeId node) const {
         Text text = variables_.empty() ? Text() : variablesOf(node);
-        if (const std::string sign = polaritySign(*frame_, node); lettering_.polarities)
-            text = text.empty() ? symbols(sign) : text + Text{{.sup = sign}};
+        if (const std::string sign = polaritySign(*frame_, node); lettering_.polarities && text.empty())
+            text = symbols(sign);
+        else if (lettering_.polarities)
+            text += Text{{.sup = sign}};
         if (const Text brackets = bracketsText(frame_->sequent().formulas[node].brackets); !brackets.empty())
             text = brackets + symbols(" ") + text;
         if (text.empty())

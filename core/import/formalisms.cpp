@@ -11,7 +11,6 @@ namespace {
 constexpr auto formalismRows = std::to_array<FormalismRow>({
     {Formalism::Lexicon, "Type-logical lexicon", readGrammar,
      R"(# Each entry is: words : type = meaning
-@calculus L
 @goal s
 
 Ada    : np = ada

@@ -64,10 +64,17 @@ Item withDocument(Item item, Document document) {
     return item;
 }
 
-TableWriter::TableWriter(const std::vector<std::string>& headings) : text_("number\tid\twords\t") {
-    for (const std::string& heading : headings)
-        text_.append(heading).push_back('\t');
-    text_ += "calculus\tsequent\tlinks\tdocument\n";
+TableWriter::TableWriter(const std::vector<std::string>& headings, std::string_view path)
+    : commas_(path.ends_with(".csv") || path.ends_with(".CSV")) {
+    std::vector<std::string> all{"number", "id", "words", "calculus", "sequent", "links", "document"};
+    all.insert(all.begin() + 3, headings.begin(), headings.end());
+    text_ = lineOf(std::move(all));
+}
+
+std::string TableWriter::lineOf(std::vector<std::string> cells) const {
+    for (std::string& cell : cells)
+        cell = tableCell(cell, commas_ && cell.find_first_of(",\"") != std::string::npos);
+    return joined(cells, commas_ ? "," : "\t") + "\n";
 }
 
 void TableWriter::add(std::size_t number, const Item& item, const std::vector<std::string>& cells) {
@@ -87,8 +94,7 @@ void TableWriter::add(std::size_t number, const Item& item, const std::vector<st
     row.insert(row.end(), {std::string(document.input().empty() ? "" : nameOf(document.calculus)),
                            sequent ? toString(*sequent) : "", joined(links, " "),
                            fitsColumns(written) ? "" : documentOnOneLine(document)});
-    std::ranges::transform(row, row.begin(), tableCell);
-    text_.append(joined(row, "\t")).push_back('\n');
+    text_ += lineOf(std::move(row));
 }
 
 WrittenList TableWriter::finish() && {

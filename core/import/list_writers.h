@@ -10,11 +10,11 @@ struct WrittenList {
     std::string loss; ///< a sentence or two on what the text lacks; empty if it has everything
 };
 
-/// A table with tabs. It holds all of each item's document.
+/// A table with tabs, or with commas for a file whose name ends in .csv. It holds all of each item's document.
 class TableWriter {
 public:
     /// `headings` are of further columns, such as a verdict, which stand after the words.
-    explicit TableWriter(const std::vector<std::string>& headings = {});
+    explicit TableWriter(const std::vector<std::string>& headings = {}, std::string_view path = {});
 
     /// An item that could not be read has an empty document.
     void add(std::size_t number, const Item& item, const std::vector<std::string>& cells = {});
@@ -23,6 +23,9 @@ public:
     std::string_view headings() const { return std::string_view(text_).substr(0, text_.find('\n')); }
 
 private:
+    std::string lineOf(std::vector<std::string> cells) const;
+
+    bool commas_;
     std::string text_;
     std::size_t faulty_ = 0;
 };

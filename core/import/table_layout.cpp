@@ -251,12 +251,12 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
     return item;
 }
 
-std::string tableCell(std::string_view text) {
+std::string tableCell(std::string_view text, bool quoted) {
     std::string cell(text);
     std::ranges::replace_if(cell, [](char c) { return c >= 0 && c < ' '; }, ' ');
     cell = (looksLikeFormula(trimmed(cell)) ? "'" : "") + trimmed(cell);
     // Also quote the cell if a formula follows a comma or a semicolon, where a spreadsheet may split it.
-    bool quoted = cell.starts_with('"');
+    quoted = quoted || cell.starts_with('"');
     for (std::size_t at = 0; !quoted && (at = cell.find_first_of(",;", at)) != std::string::npos;)
         quoted = looksLikeFormula(std::string_view(cell).substr(++at));
     if (!quoted)

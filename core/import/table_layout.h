@@ -39,6 +39,6 @@ struct TableLayout {
 };
 
 /// Escapes a text for a table with tabs, so that a spreadsheet shows it as text and TableLayout reads it back.
-std::string tableCell(std::string_view text);
+std::string tableCell(std::string_view text, bool quoted = false);
 
 } // namespace lambent

@@ -148,11 +148,21 @@ private:
         return static_cast<FormulaId>(sequent_.formulas.size()) - 1;
     }
 
-    static FormulaId operand(const Item& item) {
-        if (item.formula < 0)
-            throw InputError("These brackets hold several formulas, but a connective joins two single ones.",
-                             item.column);
-        return item.formula;
+    FormulaId operand(const Item& item) const {
+        if (item.formula >= 0)
+            return item.formula;
+        throw InputError("These brackets hold several formulas, but a connective joins two single ones." +
+                             hintAtModalWords(),
+                         item.column);
+    }
+
+    std::string hintAtModalWords() const {
+        const auto isModalWord = [](const Token& token) {
+            return token.kind == Token::Kind::Atom && (token.text == "dia" || token.text == "box");
+        };
+        return std::ranges::any_of(tokens_, isModalWord)
+                   ? " The words dia and box are ◇ and □ only in the calculus modal."
+                   : "";
     }
 
     /// Reads items with commas or spaces between them. A list of one item is that item, and no group.

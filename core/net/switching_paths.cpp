@@ -114,7 +114,10 @@ std::optional<Switching> findClosedPart(const ProofStructure& structure, const P
     }
     const auto contract = [&](NodeId par) {
         const auto [left, right] = structure[par].premises;
-        return classes.together(left, right) && (classes.join(par, left) || true);
+        if (!classes.together(left, right))
+            return false;
+        classes.join(par, left);
+        return true;
     };
     while (std::erase_if(pars, contract) > 0)
         std::ranges::reverse(pars); // a chain of pars may run either way

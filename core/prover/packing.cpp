@@ -34,6 +34,28 @@ Packed packCounted(ProofCounter& counter, Budget& budget) {
     return {std::move(builder).finish(root), Engine::Focus, count};
 }
 
+/// Engine 0 is the chart, and 1 is focused search. Each gets four times as many steps in its next turn. An engine
+/// that runs out of memory is `full`, and gets no more turns.
+Packed inTurns(const std::array<std::function<Packed(Budget&)>, 2>& engines, int opener, Budget& budget) {
+    std::array<bool, 2> full{};
+    for (std::uint64_t steps = opener == 0 ? limits::stepsOfFirstTurn : limits::stepsOfFirstTurn / 4;;
+         steps = std::min(4 * steps, std::uint64_t{1} << 60)) {
+        for (const int engine : {opener, 1 - opener}) {
+            Budget part = full.at(1 - engine) ? budget : budget.withSteps(engine == 0 ? 3 * steps : steps);
+            try {
+                if (!full.at(engine))
+                    return engines.at(engine)(part);
+            } catch (const Stopped&) {
+                budget.spend(steps);
+                budget.check();
+                if (full.at(1 - engine))
+                    throw;
+                full.at(engine) = !part.exhausted();
+            }
+        }
+    }
+}
+
 } // namespace
 
 Packed packByFocus(const Frame& frame, Calculus calculus, bool numbered, Budget& budget, Trace* trace) {
@@ -60,26 +82,7 @@ Packed packProofs(const Frame& frame, Calculus calculus, bool numbered, Budget& 
                    ? Packed{regionForest(frame, calculus, budget, trace), Engine::Regions}
                    : byFocus(budget);
 
-    // Engine 0 is the chart, and 1 is focused search. Each gets four times as many steps in its next turn. An
-    // engine that runs out of memory is `full`, and gets no more turns.
-    std::array<bool, 2> full{};
-    const int opener = numbered || !isAssociative(calculus) ? 0 : 1;
-    for (std::uint64_t steps = opener == 0 ? limits::stepsOfFirstTurn : limits::stepsOfFirstTurn / 4;;
-         steps = std::min(4 * steps, std::uint64_t{1} << 60)) {
-        for (const int engine : {opener, 1 - opener}) {
-            Budget part = full.at(1 - engine) ? budget : budget.withSteps(engine == 0 ? 3 * steps : steps);
-            try {
-                if (!full.at(engine))
-                    return engine == 0 ? byChart(part) : byFocus(part);
-            } catch (const Stopped&) {
-                budget.spend(steps);
-                budget.check();
-                if (full.at(1 - engine))
-                    throw;
-                full.at(engine) = !part.exhausted();
-            }
-        }
-    }
+    return inTurns({byChart, byFocus}, numbered || !isAssociative(calculus) ? 0 : 1, budget);
 }
 
 std::optional<Packed> packClassicalDirectly(const Frame& frame, Calculus calculus, bool numbered, Budget& budget,

@@ -15,6 +15,8 @@
 namespace lambent::bench {
 namespace {
 
+constexpr const char* cliProgram = BIN_DIR "/lambent-cli";
+
 /// A program with a file for its input, and one for its output.
 class TimedRuns {
 public:
@@ -66,8 +68,7 @@ public:
     }
 
     QStringList proving(const QString& limit) const {
-        const QString program = BIN_DIR "/lambent-cli";
-        return {program, "prove", "--file", input(), "--calculus", "L*", "--limit", limit, "--json"};
+        return {cliProgram, "prove", "--file", input(), "--calculus", "L*", "--limit", limit, "--json"};
     }
 
 private:
@@ -122,8 +123,7 @@ std::string listingFigures() {
 /// The time of a command, which must answer in full.
 std::string commandFigure(const QString& command, const std::string& sequent, const QStringList& options = {}) {
     const TimedRuns runs({});
-    const QStringList whole =
-        QStringList{BIN_DIR "/lambent-cli", command, QString::fromStdString(sequent), "--json"} + options;
+    const QStringList whole = QStringList{cliProgram, command, QString::fromStdString(sequent), "--json"} + options;
     const double time = runs.medians({{whole, 0}})[0];
     if (test::contentsOf(runs.output()).contains("\"stopped\""))
         throw std::runtime_error("it was stopped");
@@ -141,7 +141,7 @@ std::string chainFigures() {
     });
     return timeText(time) + ", " +
            TimedRuns({}).memoryOf(
-               {BIN_DIR "/lambent-cli", "link", QString::fromStdString(chain), "--timeout", "5", "--limit", "0"});
+               {cliProgram, "link", QString::fromStdString(chain), "--timeout", "5", "--limit", "0"});
 }
 
 void addCliffTargets() {

@@ -88,9 +88,9 @@ private slots:
                     continue;
                 Links open = OpenLinks(frame, calculus, given).find(budget);
                 std::ranges::sort(open);
-                QVERIFY2(
-                    std::ranges::equal(open, throughOf(expected), {}, {}, [](auto entry) { return entry.first; }),
-                    name.c_str());
+                QVERIFY2(std::ranges::equal(open, throughOf(expected), {}, {},
+                                            [](const auto& entry) { return entry.first; }),
+                         name.c_str());
             }
         }
         QVERIFY(several > 100);

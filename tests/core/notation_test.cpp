@@ -9,6 +9,11 @@ class NotationTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theWordsForModalitiesPointToTheirCalculus() {
+        VERIFY_CONTAINS(refusalOf([] { parseSequent("s/(dia box np) => s"); }).what(),
+                        "only in the calculus modal");
+    }
+
     void reads_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("printed");

@@ -18,6 +18,7 @@ void Tour::start(std::size_t chapter) {
     chapter_ = chapter;
     step_ = 0;
     show();
+    emit started();
     emit changed();
 }
 

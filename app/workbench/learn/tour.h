@@ -21,6 +21,9 @@ public:
     /// Advances past the steps that are done. Call it whenever anything in the workspace has changed.
     void follow(const TourFacts& facts);
 
+signals:
+    void started();
+
 private:
     void end();
 

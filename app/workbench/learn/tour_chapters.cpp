@@ -29,7 +29,7 @@ TourChapter firstNet() {
         "A first net",
         {.sequent = R"(np, (np\s)/np, np => s)", .title = "Guided tour", .words = {"Ada", "admires", "Grace"}},
         {{"Take an atom in hand",
-          "Each word has a type, unfolded here into atoms. A proof links each atom marked − to one of the same "
+          "Each word has a category, unfolded here into atoms. A proof links each atom marked − to one of the same "
           "name marked +, and the faint arcs are the links that every proof holds. Click np₁, the first atom on "
           "the left.",
           [](const TourFacts& facts) { return hasLinks(facts) || facts.attention->selected == 1; }},
@@ -73,7 +73,7 @@ TourChapter figure() {
         sampleForTour("14-real-size.lambent", "Tour: a figure"),
         {{"Take a proof",
           "A long net is set in lines, and a link that leaves its line ends in two stubs with one letter. Press "
-          "Ctrl+Enter to finish the net with some proof.",
+          "Finish in the toolbar to complete the net with some proof.",
           isProved},
          {"Export it",
           "Choose File ▸ Export. Set the width to that of a column, watch the net being laid out anew, and save "
@@ -84,39 +84,38 @@ TourChapter figure() {
 }
 
 TourChapter postulate() {
-    return {
-        "A postulate",
-        {.sequent = R"(n, (n\n)/(s/◇□np), np, (np\s)/np => n)",
-         .calculus = Calculus::Modal,
-         .title = "Tour: a postulate",
-         .words = {"book", "that", "Ada", "read"}},
-        {{"See what is missing",
-          "In the modal calculus words are joined in trees, and the missing object of “read” cannot get to its "
-          "place. So there is no proof. Choose Panels ▸ Postulates.",
-          [](const TourFacts& facts) { return facts.checked("panel.postulates") || hasLinks(facts); }},
-         {"Add a postulate",
-          "A postulate lets a tree be rearranged. Type right-extraction in the line at the top of that panel, "
-          "and press Enter.",
-          [](const TourFacts& facts) { return facts.analysis->verdict == Verdict::Derivable; }},
-         {"Finish the proof", "Now the part that is marked ◇ may move inwards. Press Ctrl+Enter.", isProved},
-         {"The postulate did it",
-          "Panels ▸ Rewriting lets you move the gap yourself. Switch the postulates off, and the proof is gone."}}};
+    return {"A postulate",
+            {.sequent = R"(n, (n\n)/(s/◇□np), np, (np\s)/np => n)",
+             .calculus = Calculus::Modal,
+             .title = "Tour: a postulate",
+             .words = {"book", "that", "Ada", "read"}},
+            {{"See what is missing",
+              "In the modal calculus words are joined in trees, and the missing object of “read” cannot get to its "
+              "place. So there is no proof. Choose Panels ▸ Postulates.",
+              [](const TourFacts& facts) { return facts.checked("panel.postulates") || hasLinks(facts); }},
+             {"Add a postulate",
+              "A postulate lets a tree be rearranged. Type right-extraction in the line at the top of that panel, "
+              "and press Enter.",
+              [](const TourFacts& facts) { return facts.analysis->verdict == Verdict::Derivable; }},
+             {"Finish the proof", "Now the part that is marked ◇ may move inwards. Press Finish in the toolbar.",
+              isProved},
+             {"The postulate did it", "The panel Rewriting lets you move the gap yourself. Switch the postulates "
+                                      "off, and the proof is gone."}}};
 }
 
 TourChapter cut() {
-    return {
-        "A cut",
-        sampleForTour("17-cut.lambent", "Tour: a cut"),
-        {{"Reduce the cut",
-          "A cut joins what one proof concludes to what another assumes, as a lemma is used. It can always be "
-          "removed. Click the cut under the two nets.",
-          [](const TourFacts& facts) { return cutsReduced(facts) >= 1; }},
-         {"Remove the rest",
-          "It has become two cuts, each between two atoms. Click them: each joins two links into one.",
-          [](const TourFacts& facts) { return cutsReduced(facts) >= 3; }},
-         {"Go on by yourself",
-          "One net without cuts is left. Type a sequent of your own in the top line, open a grammar from File ▸ "
-          "Gallery, or try Learn ▸ Exercises."}}};
+    return {"A cut",
+            sampleForTour("17-cut.lambent", "Tour: a cut"),
+            {{"Reduce the cut",
+              "A cut joins what one proof concludes to what another assumes, as a lemma is used. It can always be "
+              "removed. Click the cut under the two nets.",
+              [](const TourFacts& facts) { return cutsReduced(facts) >= 1; }},
+             {"Remove the rest",
+              "It has become two cuts, each between two atoms. Click them: each joins two links into one.",
+              [](const TourFacts& facts) { return cutsReduced(facts) >= 3; }},
+             {"Go on by yourself", "One net without cuts is left. Choose File ▸ New and type a sequent of your "
+                                   "own, open a grammar from File ▸ "
+                                   "Gallery, or try Learn ▸ Exercises."}}};
 }
 
 } // namespace

@@ -51,8 +51,8 @@ public:
     Item itemAt(int row) const;
     Snapshot snapshotOf(int row) const;
     /// Whether every item of the file has its row.
+    std::size_t rowsWithoutProof() const { return tally_.at(static_cast<std::size_t>(State::Underivable)); }
     bool isWhole() const { return read_ && !cut_; }
-    bool hasFaults() const { return tally_.at(static_cast<std::size_t>(State::Error)) > 0; }
 
     /// Null if the user has done nothing on the row.
     const Document* workOn(int row) const;

@@ -275,9 +275,12 @@ void ListPanel::goToNextUnsettled() {
             return;
         }
     }
-    emit said({row_ >= 0 && model_->isUnsettled(row_) ? "This is the only row that is still unsettled."
-                                                      : "No row that is listed is still unsettled.",
-               Tone::Accent});
+    std::string text = row_ >= 0 && model_->isUnsettled(row_) ? "This is the only row that is still unsettled."
+                                                              : "No row that is listed is still unsettled.";
+    const std::size_t failed = model_->rowsWithoutProof();
+    if (failed > 0)
+        text += " But there is no proof for " + counted(failed, "row") + "; search the list for “underivable”.";
+    emit said({text, failed > 0 ? Tone::Plain : Tone::Accent});
 }
 
 UnsavedList ListPanel::unsaved() const {

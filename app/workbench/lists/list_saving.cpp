@@ -9,14 +9,16 @@
 namespace lambent {
 namespace {
 
-TableWriter newTable() {
-    return TableWriter({"verdict", "proofs", "length", "milliseconds", "remark", "state"});
+TableWriter newTable(const QString& path) {
+    return TableWriter({"verdict", "proofs", "length", "milliseconds", "remark", "state"}, path.toStdString());
 }
 
 } // namespace
 
 std::vector<std::pair<QString, QString>> kindsOfList() {
-    return {{QObject::tr("Tables"), ".tsv"}, {QObject::tr("LCGbank’s XML"), ".xml"}};
+    return {{QObject::tr("Tables"), ".tsv"},
+            {QObject::tr("Tables with commas"), ".csv"},
+            {QObject::tr("LCGbank’s XML"), ".xml"}};
 }
 
 bool namesLcgBank(const QString& path) {
@@ -26,8 +28,8 @@ bool namesLcgBank(const QString& path) {
 bool isOwnTable(const QString& path) {
     constexpr int mostBytes = 1000;
     QFile file(path);
-    return path.endsWith(".tsv") && file.open(QIODevice::ReadOnly) &&
-           file.readLine(mostBytes).trimmed().toStdString() == newTable().headings();
+    return (path.endsWith(".tsv") || path.endsWith(".csv")) && file.open(QIODevice::ReadOnly) &&
+           file.readLine(mostBytes).trimmed().toStdString() == newTable(path).headings();
 }
 
 std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, const std::vector<int>& rows,
@@ -37,8 +39,8 @@ std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, c
     for (const int row : rows)
         snapshots.push_back(model.snapshotOf(row));
     const auto written = std::make_shared<WrittenList>();
-    const auto write = [written, snapshots = std::move(snapshots), asXml = namesLcgBank(path)] {
-        TableWriter table = newTable();
+    const auto write = [written, path, snapshots = std::move(snapshots), asXml = namesLcgBank(path)] {
+        TableWriter table = newTable(path);
         LcgBankWriter bank;
         for (const ListModel::Snapshot& row : snapshots) {
             Budget budget(limits::secondsForPicture);

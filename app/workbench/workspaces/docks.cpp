@@ -149,12 +149,17 @@ void Docks::remember() {
     if (!arranged_ || docks_.empty())
         return;
     QStringList open;
-    for (const Dock* dock : docks_)
+    QStringList sized;
+    for (const Dock* dock : docks_) {
         if (dock->open)
             open << dock->objectName();
+        if (!dock->isHidden())
+            sized << dock->objectName();
+    }
     QSettings settings;
     settings.setValue(settingsKey() + "/state", saveState());
     settings.setValue(settingsKey() + "/open", open);
+    settings.setValue(settingsKey() + "/sized", sized);
     nameTabBars();
 }
 
@@ -173,12 +178,16 @@ void Docks::placeByDefault() {
     }
 }
 
-/// The side docks get the width of about fifty letters.
-void Docks::sizeByDefault() {
+/// The side docks get the width of about fifty letters. A dock keeps its size if one of those in its area is
+/// `sized`.
+void Docks::sizeByDefault(const QStringList& sized) {
     const int side = std::min(54 * fontMetrics().averageCharWidth(), 3 * width() / 10);
     int bottom = 0;
     for (Dock* dock : docks_) {
-        if (!dock->showing)
+        const auto sizesIt = [&](Dock* other) {
+            return dockWidgetArea(other) == dockWidgetArea(dock) && sized.contains(other->objectName());
+        };
+        if (!dock->showing || std::ranges::any_of(docks_, sizesIt))
             continue;
         if (dockWidgetArea(dock) == Qt::BottomDockWidgetArea) {
             resizeDocks({dock}, {dock->row.name == "panel.choices" ? side : width() - 2 * side}, Qt::Horizontal);
@@ -225,6 +234,9 @@ void Docks::arrange() {
                 dock->raise();
         layout()->activate();
         sizeByDefault();
+    } else if (settings.contains(settingsKey() +
+                                 "/sized")) { // the state has no size for a dock that did not apply then
+        sizeByDefault(settings.value(settingsKey() + "/sized").toStringList());
     }
     layout()->activate();
     nameTabBars();

@@ -59,7 +59,7 @@ private:
     QString settingsKey() const;
     void arrange();
     void placeByDefault();
-    void sizeByDefault();
+    void sizeByDefault(const QStringList& sized = {});
     void scaleSides();
     void follow(Dock& dock);
     void nameTabBars();

@@ -91,6 +91,10 @@ void NetWorkspace::connectPanels() {
     connect(&analyser_, &Analyser::changed, this, &Workspace::changed);
     connect(this, &Workspace::changed, net_, [this] { presentNet(); });
     connect(exercise_, &Panel::changed, this, &NetWorkspace::showWhatApplies);
+    connect(tour(), &Tour::started, this,
+            [this] { // once the docks have been arranged, and before any step needs them
+                QTimer::singleShot(0, this, [this] { docks_->closePanel(derivation_); });
+            });
     connect(&linker_, &Linker::changed, tour(), [this] { guide(); });
 
     connect(settings_, &NetSettingsBar::calculusChosen, this, &NetWorkspace::chooseCalculus);

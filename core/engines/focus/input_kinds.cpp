@@ -24,6 +24,7 @@ std::uint64_t bitOfName(int name) {
 std::vector<NodeId> firstOfEach(const std::vector<int>& classes) {
     std::map<int, NodeId> known;
     std::vector<NodeId> firsts;
+    firsts.reserve(classes.size());
     for (NodeId id = 0; id < std::ssize(classes); ++id)
         firsts.push_back(known.try_emplace(classes[id], id).first->second);
     return firsts;

@@ -84,8 +84,7 @@ Evaluator::Join Evaluator::plan(int rule, int trigger) {
                 bound[~argument] = true;
         }
         placed[place] = true;
-        if (place != trigger && match.index == nullptr)
-            censuses_[atom.predicate].possible = false;
+        censuses_[atom.predicate].possible &= place == trigger || match.index != nullptr;
         made.matches.push_back(std::move(match));
     }
     return made;

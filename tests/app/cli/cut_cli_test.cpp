@@ -44,8 +44,8 @@ private slots:
 
     void aDocumentGivesItsOwnLinksAndTheSlidesCompile() {
         const QString saved = folder_.filePath("twice.lambent");
-        const Finished cut =
-            runCli({"cut", SOURCE_DIR "/samples/17-cut.lambent", "a * b |- b * a", "-o", saved, "--json"});
+        const Finished cut = runCli(
+            {"cut", QString(SOURCE_DIR) + "/samples/17-cut.lambent", "a * b |- b * a", "-o", saved, "--json"});
         COMPARE_TEXT(compact(cut.object().value("results")[0]["links"]), "[[1,3],[2,4]]");
         QCOMPARE(runCli({"export", saved, "--figure", "reduction", "--overlays", "--width", "slide", "-o",
                          folder_.filePath("talk.tex")})

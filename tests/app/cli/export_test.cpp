@@ -165,6 +165,15 @@ private slots:
         QCOMPARE(infoOf("talk.pdf", "Pages"), 8.0);
     }
 
+    void aFragmentKeepsItsSignsWithoutAmssymb() {
+        QCOMPARE(exported("modal.tikz", {"a => □◇a"}).status, 0);
+        QCOMPARE(exported("linear.tikz", {"a, a -o b => b", "--figure", "matrix"}).status, 0);
+        writeFile(
+            file("plain.tex"),
+            R"(\documentclass{article}\usepackage{tikz}\begin{document}\input{modal.tikz}\input{linear.tikz}\end{document})");
+        COMPARE_TEXT(compile("plain.tex"), "");
+    }
+
     void aFragmentCompilesWithThePackagesThatItNames() {
         for (const QStringList& more : {QStringList{"--figure", "net"},
                                         {"--figure", "sequent", "--bussproofs", "--width", "4cm"},

@@ -42,6 +42,18 @@ private slots:
         VERIFY_CONTAINS(answer["proofs"][0]["sequent"].toString(), "(s\\s)/np");
     }
 
+    void aTableThatIsNamedCsvHasCommas() {
+        const QTemporaryDir folder;
+        for (const char* name : {"table.csv", "deepgrail.txt"}) { // a lattice needs the column document
+            runCli({"convert", sample(name), "-o", folder.filePath("a.csv")});
+            runCli({"convert", sample(name), "-o", folder.filePath("a.tsv")});
+            const QByteArray text = contentsOf(folder.filePath("a.csv"));
+            QVERIFY(text.startsWith("number,id,words,") && !text.contains('\t'));
+            COMPARE_TEXT(runCli({"convert", folder.filePath("a.csv")}).out,
+                         QString(contentsOf(folder.filePath("a.tsv"))));
+        }
+    }
+
     void exportsAnItem() {
         const QTemporaryDir folder;
         for (const char* name : {"derivations.auto", "deepgrail.txt", "table.csv"}) {

@@ -46,8 +46,8 @@ private slots:
         if (head.status != 0)
             QSKIP("The source is no git checkout.");
         const QTemporaryDir build;
-        VERIFY_RUNS("cmake", {"-G", "Ninja", "-S", SOURCE_DIR "/samples/library", "-B", build.path(),
-                              "-DLAMBENT_GIT=file://" SOURCE_DIR, "-DLAMBENT_TAG=" + head.out.trimmed(),
+        VERIFY_RUNS("cmake", {"-G", "Ninja", "-S", QString(SOURCE_DIR) + "/samples/library", "-B", build.path(),
+                              "-DLAMBENT_GIT=file://" + QString(SOURCE_DIR), "-DLAMBENT_TAG=" + head.out.trimmed(),
                               "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON"});
         VERIFY_RUNS("cmake", {"--build", build.path(), "--parallel", "2"});
         COMPARE_TEXT(runProgram(build.filePath("example"), {"np, np\\s => s"}).out, "w2 w1\nderivable\n");

@@ -19,7 +19,7 @@ Home::Home() {
 namespace {
 
 /// A window that lived long enough has kept its unsaved work, which the next one would bring back.
-const QStringList& afresh(const QStringList& inputs) {
+QStringList afresh(QStringList inputs) {
     QSettings().remove("layouts");
     QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved").removeRecursively();
     return inputs;

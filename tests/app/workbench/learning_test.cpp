@@ -205,6 +205,8 @@ private slots:
         Driver driver;
         driver.press("Shift+F1");
         VERIFY_CONTAINS(driver.find<QTextBrowser>("Page")->toPlainText(), "From a sentence to its proof net");
+        QTest::keyClicks(driver.find<QLineEdit>("Find in this page"), "admires");
+        COMPARE_TEXT(driver.find<QTextBrowser>("Page")->textCursor().selectedText(), "admires");
     }
 
     void controlsHaveNamesAndMenusTheirOwnLetters() {

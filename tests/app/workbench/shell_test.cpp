@@ -48,6 +48,14 @@ private slots:
         QVERIFY(user.find<QLineEdit>("Sequent") == nullptr && !user.window().isWindowModified());
     }
 
+    void aPanelThatARememberedLayoutLackedGetsItsRoom() {
+        Driver({realSize}).press("F6 Ctrl+Shift+F6");
+        Driver user({SOURCE_DIR "/samples/formats/table.csv", "a => □◇a"}, true, true);
+        QVERIFY(user.find<QDockWidget>("Panel Rewriting")->width() > 250);
+        user.press("Ctrl+PgUp");
+        QVERIFY(user.find<QDockWidget>("Panel List")->height() > 150);
+    }
+
     void eachLayoutIsRememberedAsTheUserLeftIt() {
         {
             Driver user({realSize});
