@@ -74,9 +74,9 @@ std::string bodyOf(const ComposedFigure& composed, const ExportOptions& options,
 }
 
 /// LaTeX goes on after a missing sign, and the figure would then show another formula. So a fragment brings plain
-/// stand-ins for the signs of amssymb.
+/// stand-ins for the signs of amssymb. Braces around it would be the title of a Beamer frame.
 std::string withSpareSigns(const std::string& box) {
-    return R"({\ifdefined\square\else\let\Diamond\diamond\def\multimap{-\mkern-4mu\circ}\let\circlearrowleft\circ)"
+    return R"(\begingroup\ifdefined\square\else\let\Diamond\diamond\def\multimap{-\mkern-4mu\circ}\let\circlearrowleft\circ)"
            "\n"
            R"(\def\Box{\mbox{\fboxsep0pt\fbox{\rule{0pt}{.45em}\hskip.45em}}}\fi)"
            "\n" +

@@ -11,7 +11,7 @@ constexpr auto scope = R"(s/(np\s), (np\s)/np, (s/np)\s => s)";
 
 QJsonObject cellOf(const QJsonObject& answer, int low, int high) {
     for (const auto cell : answer["cells"].toArray())
-        if (cell.toObject()["link"] == QJsonArray{low, high})
+        if (cell.toObject()["link"].toArray() == QJsonArray{low, high})
             return cell.toObject();
     return {};
 }

@@ -113,6 +113,7 @@ private slots:
                         "That was not done. Every proof that is left breaks up “stars with”");
         QVERIFY(user.tab().document().content().constraints.empty());
 
+        user.matrices().revealCell({13, 14}); // only the cells in view are drawn
         user.hover(user.matrices(), Tag::cell({13, 14}));
         user.press("Ctrl+Shift+X");
         QCOMPARE(user.analysis().cells->matrices.state({13, 14}), CellState::Forbidden);

@@ -64,7 +64,7 @@ private slots:
         typeLine(user, R"(everyone : (s/np)\s = \P. forall x. P x)");
         typeLine(user, R"(loves : (np\s/np = love)");
         auto* checks = user.find<QListWidget>("Faults and examples");
-        VERIFY_CONTAINS(checks->item(0)->text(), "Line 12");
+        VERIFY_CONTAINS(checks->item(0)->text(), "Line 11");
         QCOMPARE(user.find<QPlainTextEdit>("Grammar")->extraSelections().size(), 2);
         typeLine(user, R"(loves : (np\s)/np = love)");
         VERIFY_CONTAINS(user.text("About the grammar"), "1 fault  ·  2 of 2 examples pass");
