@@ -80,7 +80,7 @@ std::string withSpareSigns(const std::string& box) {
            "\n"
            R"(\def\Box{\mbox{\fboxsep0pt\fbox{\rule{0pt}{.45em}\hskip.45em}}}\fi)"
            "\n" +
-           box + "}";
+           box + "%\n\\endgroup";
 }
 
 } // namespace
