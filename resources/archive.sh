@@ -50,7 +50,7 @@ for program in lambent lambent-cli; do
     cat >"$root/bin/$program" <<END
 #!/bin/sh
 root=\$(dirname "\$(dirname "\$(readlink -f "\$0")")")
-export LD_LIBRARY_PATH="\$root/lib" QT_PLUGIN_PATH="\$root/lib" GVBINDIR="\$root/lib/graphviz"
+export LD_LIBRARY_PATH="\$root/lib:\$root/lib/lambent" QT_PLUGIN_PATH="\$root/lib" GVBINDIR="\$root/lib/graphviz"
 export FONTCONFIG_FILE="\$root/share/fonts/fonts.conf"
 exec "\$root/libexec/$program" "\$@"
 END

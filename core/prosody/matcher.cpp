@@ -213,7 +213,7 @@ void Matcher::narrow(const Narrowing& narrowing, std::size_t stage, LabelId grou
     const std::size_t known = narrowing.known.size();
     if (stage < known) {
         const auto [side, label] = narrowing.known[stage];
-        match(side, label, [&, side = side, label = label] {
+        match(side, label, [&] {
             if (labels_->substitute(side, bindings_) == label)
                 onward();
         });
