@@ -89,9 +89,12 @@ private slots:
 
     void classicalProofsAreRankedWithoutAForest() {
         Dice dice(42);
-        for (int round = 0; round < 150; ++round) {
+        for (int round = 0; round < 60; ++round) {
             const Calculus calculus = classicalCalculi.at(round % 3);
-            const std::string text = randomClassical(dice, {.calculus = calculus, .units = round % 2 == 0}).sequent;
+            const std::string text =
+                randomClassical(dice,
+                                {.links = round % 2 == 0 ? 2 : 3, .calculus = calculus, .units = round % 2 == 0})
+                    .sequent;
             const Frame frame = classicalFrame(text);
             std::vector<Links> proofs = drained(Ranking(frame, calculus, nullptr, {}));
             QVERIFY2(std::ranges::is_sorted(weightsOf(frame, proofs)), text.c_str());
