@@ -84,7 +84,6 @@ Evaluator::Join Evaluator::plan(int rule, int trigger) {
                 bound[~argument] = true;
         }
         placed[place] = true;
-        censuses_[atom.predicate].possible &= place == trigger || match.index != nullptr;
         made.matches.push_back(std::move(match));
     }
     return made;
@@ -150,6 +149,13 @@ void Evaluator::join(const Join& plan, std::size_t step) {
         : atom.kind == Atom::Kind::Negative ? found < 0
                                             : found >= 0 && found <= newest)
         join(plan, step + 1);
+}
+
+/// Rules a census out for the predicates whose facts this join looks up whole.
+void Evaluator::forbidCensuses(const Join& plan) {
+    for (const Match& match : plan.matches)
+        if (match.place != plan.trigger && match.index == nullptr)
+            censuses_[program_.rules[plan.rule].body[match.place].predicate].possible = false;
 }
 
 std::size_t Evaluator::placeInCensus(Tuples::Tuple fact) const {
@@ -244,6 +250,9 @@ void Evaluator::run(const std::vector<Atom>& database, bool scan, bool one, Budg
         if (std::ranges::count(body, Atom::Kind::Positive, &Atom::kind) == 0)
             unprompted.push_back(plan(rule, -1));
     }
+    std::ranges::for_each(unprompted, [this](const Join& each) { forbidCensuses(each); });
+    for (const std::vector<Join>& joins : joins_)
+        std::ranges::for_each(joins, [this](const Join& each) { forbidCensuses(each); });
     const auto give = [&](const Atom& fact) {
         instantiate(fact);
         add(-1, scan ? Step::Action::Scan : Step::Action::Derive);

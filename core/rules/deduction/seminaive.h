@@ -68,6 +68,7 @@ private:
     };
 
     std::size_t placeInCensus(Tuples::Tuple fact) const;
+    void forbidCensuses(const Join& plan);
     void takeCensus(int predicate);
     std::pair<int, bool> enter();
     Join plan(int rule, int trigger);
