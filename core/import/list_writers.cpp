@@ -3,6 +3,7 @@
 #include "core/import/table_layout.h"
 #include "core/logic/print.h"
 #include "core/support/text.h"
+#include "core/support/text_file.h"
 
 #include <algorithm>
 

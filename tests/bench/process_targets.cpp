@@ -162,8 +162,8 @@ void addCliffTargets() {
     });
     addTarget("quantifiers", "LP: counting 18 different quantifiers over one verb", "5 s",
               [] { return commandFigure("prove", test::quantifiers(18)); });
-    addTarget("hosts", "counting where an input yields a product: 14 words in LP, 43 in NL", "packed", [] {
-        return commandFigure("prove", "c, c -o a*b, a -o b -o a" + repeated(", a -o a", 11) + " => a") + " and " +
+    addTarget("hosts", "counting where an input yields a product: 11 words in LP, 43 in NL", "packed", [] {
+        return commandFigure("prove", "c, c -o a*b, a -o b -o a" + repeated(", a -o a", 8) + " => a") + " and " +
                commandFigure("prove", R"(c, c\(a*b), (a*b)\np)" + repeated(R"(, (np\np)/np, np)", 20) + " => np",
                              {"--calculus", "NL"});
     });
