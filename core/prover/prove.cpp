@@ -6,8 +6,7 @@
 //   then unified. If that gives up, net search takes over.
 // - A labelled calculus goes to clausal resolution.
 // - Where an input yields a product, L and L* go to the chart of regions. NL and LP are counted in a larger
-// calculus,
-//   and listed by net search. If the packing gives up, net search takes over.
+//   calculus, and listed by net search. If the packing gives up, net search takes over.
 // - In LP, net search looks briefly for a verdict, and focused search then counts over multisets. If that gives up,
 //   net search counts instead.
 // - Otherwise a chart and focused search take turns, in packProofs(). Focused search alone is tried first when only

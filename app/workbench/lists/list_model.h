@@ -50,8 +50,8 @@ public:
     /// The item as the file has it. Throws InputError.
     Item itemAt(int row) const;
     Snapshot snapshotOf(int row) const;
-    /// Whether every item of the file has its row.
     std::size_t rowsWithoutProof() const { return tally_.at(static_cast<std::size_t>(State::Underivable)); }
+    /// Whether every item of the file has its row.
     bool isWhole() const { return read_ && !cut_; }
 
     /// Null if the user has done nothing on the row.
