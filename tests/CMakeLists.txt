@@ -5,35 +5,27 @@ add_library(test-support STATIC ${support})
 target_link_libraries(test-support PUBLIC lambent-core Qt6::Test)
 target_compile_definitions(test-support PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-group_sources(test-support 30000)
+group_sources(test-support 100000)
 
-# Only its precompiled header is used, by every test program.
-file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
-set(test_optimisation $<IF:$<BOOL:${LAMBENT_SANITIZE}>,-O0,-O1>)
-add_library(test-headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
-target_compile_options(test-headers PRIVATE ${test_optimisation})
-target_link_libraries(test-headers PRIVATE test-support)
-precompile_headers(test-headers PRIVATE ${standard_headers} <QTest>)
-
-# Each *_test.cpp of a folder is one Qt Test program.
-function(add_tests folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
-    foreach(source ${sources})
-        cmake_path(GET source STEM name)
-        add_executable(${name} ${source})
-        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        target_compile_options(${name} PRIVATE ${test_optimisation})
-        target_link_libraries(${name} PRIVATE test-support ${ARGN})
-        if(NOT ARGN) # with widgets, <QTest> has more in it
-            precompile_headers(${name} REUSE_FROM test-headers)
-        endif()
-        add_test(NAME ${name} COMMAND ${name})
+# The *_test.cpp files of a folder are the suites of one program, and CTest runs each by itself.
+function(add_tests program folder)
+    file(GLOB suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    add_executable(${program} ${suites} ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+    set_target_properties(${program} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_compile_options(${program} PRIVATE $<IF:$<BOOL:${LAMBENT_SANITIZE}>,-O0,${light_optimisation}>)
+    target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>) # it takes a grouped file for a header
+    target_link_libraries(${program} PRIVATE test-support ${ARGN})
+    link_core_first(${program} PRIVATE)
+    group_sources(${program} 130000)
+    foreach(suite ${suites})
+        cmake_path(GET suite STEM name)
+        add_test(NAME ${name} COMMAND ${program} ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LAMBENT_ASSERTIONS=1"
             TIMEOUT 600)
     endforeach()
 endfunction()
 
-add_tests(core)
+add_tests(core_tests core)
 if(LAMBENT_FUZZ)
     add_executable(readers_fuzz fuzz/readers_fuzz.cpp support/readers.cpp)
     target_link_libraries(readers_fuzz PRIVATE lambent-core -fsanitize=fuzzer)
@@ -51,9 +43,10 @@ if(benchmark_FOUND)
     add_executable(lambent_bench ${benchmarks})
     set_target_properties(lambent_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(lambent_bench PRIVATE test-driver benchmark::benchmark)
+    group_sources(lambent_bench 200000)
 endif()
 
-add_tests(app/cli)
+add_tests(cli_tests app/cli)
 # These need Debian's packaging tools, TeX, NLTK or SWI-Prolog.
 set_tests_properties(package_test export_test cut_cli_test manual_test nltk_test swipl_test PROPERTIES LABELS debian)
 set_tests_properties(shipping_test PROPERTIES DISABLED ON) # it takes minutes; ./dev shipping runs it
@@ -61,4 +54,4 @@ set_tests_properties(export_test limits_test package_test PROPERTIES COST 1000) 
 
 add_library(test-driver STATIC app/workbench/driver.cpp)
 target_link_libraries(test-driver PUBLIC test-support lambent-workbench)
-add_tests(app/workbench test-driver)
+add_tests(window_tests app/workbench test-driver)

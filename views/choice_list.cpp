@@ -166,7 +166,7 @@ void ChoiceList::keyPressEvent(QKeyEvent* event) {
 void ChoiceList::contextMenuEvent(QContextMenuEvent* event) {
     const QPersistentModelIndex index =
         event->reason() == QContextMenuEvent::Keyboard ? currentIndex() : indexAt(event->pos());
-    if (!index.isValid() || rows_[index.row()].kind != Row::Kind::Option)
+    if (!index.isValid() || rows_[index.row()].kind != Row::Kind::Option || !rows_[index.row()].refusable)
         return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);

@@ -20,8 +20,9 @@ public:
 
         Kind kind = Kind::Note;
         QString text;
-        QString aside;        ///< at the right, such as an option's count; for Given, the question, in its tooltip
-        bool checked = false; ///< the option is that of the proof on show
+        QString aside;         ///< at the right, such as an option's count; for Given, the question, in its tooltip
+        bool checked = false;  ///< the option is that of the proof on show
+        bool refusable = true; ///< the option can be ruled out
     };
 
     explicit ChoiceList(const QString& name, QWidget* parent = nullptr);

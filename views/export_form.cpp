@@ -32,7 +32,6 @@ ExportForm::ExportForm(const ExportOptions& initial, bool ofNet, const Document&
     dpi_->setSuffix(" dpi");
     dpi_->setValue(static_cast<int>(initial.dpi));
     step_->setRange(-1, std::numeric_limits<int>::max());
-    step_->setSpecialValueText(tr("the result"));
     step_->setValue(initial.step ? static_cast<int>(*initial.step) : -1);
 
     form_->setContentsMargins(0, 0, 0, 0);
@@ -154,6 +153,8 @@ void ExportForm::update() {
     form_->setRowVisible(package_, has(figure, FigureTrait::ProofTree) && isLatex(format));
     form_->setRowVisible(step_,
                          has(figure, FigureTrait::OfRun | FigureTrait::OfWalk) || figure == FigureKind::Reduction);
+    step_->setSpecialValueText(figure == FigureKind::Reduction || overlays_->isChecked() ? tr("all")
+                                                                                         : tr("the result"));
     form_->setRowVisible(dpi_, format == Format::Png);
     form_->setRowVisible(width_, format != Format::Dot);
     form_->setRowVisible(typeSize_, format != Format::Dot);

@@ -35,19 +35,17 @@ MessageStrip::MessageStrip(const QString& name, QWidget* parent)
 
 void MessageStrip::setMessage(const Message& message) {
     constexpr std::size_t mostLetters = 600;
-    const QString text = qString(shortened(message.text, mostLetters));
+    plain_ = qString(shortened(message.text, mostLetters));
     sign_->setText(message.tone == Tone::Blame    ? "✕"
                    : message.tone == Tone::Accent ? "✓"
-                   : text.isEmpty()               ? ""
+                   : plain_.isEmpty()             ? ""
                                                   : "›");
     setTone(*sign_, message.tone);
     setTone(*text_, message.tone == Tone::Muted ? Tone::Muted : Tone::Plain);
-    text_->setText(text);
-    text_->setToolTip(text_->heightForWidth(text_->width()) > text_->height() ? plainTip(text) : QString());
-}
-
-QString MessageStrip::text() const {
-    return text_->text();
+    const bool negates = plain_.contains("^⊥");
+    text_->setTextFormat(negates ? Qt::RichText : Qt::PlainText);
+    text_->setText(negates ? plain_.toHtmlEscaped().replace("^⊥", "<sup>⊥</sup>").replace('\n', "<br>") : plain_);
+    text_->setToolTip(text_->heightForWidth(text_->width()) > text_->height() ? plainTip(plain_) : QString());
 }
 
 } // namespace lambent

@@ -22,7 +22,7 @@ public:
     explicit MessageStrip(const QString& name, QWidget* parent = nullptr);
 
     void setMessage(const Message& message);
-    QString text() const;
+    const QString& text() const { return plain_; }
 
     QSize sizeHint() const override { return {0, 2 * fontMetrics().lineSpacing() + 9}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
@@ -31,6 +31,7 @@ public:
 private:
     QLabel* sign_;
     QLabel* text_;
+    QString plain_;
 };
 
 } // namespace lambent

@@ -1,5 +1,7 @@
 #include "app/cli/help.h"
 
+#include "core/support/platform.h"
+
 #include <array>
 #include <filesystem>
 #include <string_view>
@@ -42,7 +44,7 @@ constexpr auto usages = std::to_array<Usage>({
 std::string whereSamplesAre() {
     std::error_code unknown;
     const auto folder =
-        std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path().parent_path() / "share/lambent";
+        std::filesystem::path(platform::programFile()).parent_path().parent_path() / "share/lambent";
     return std::filesystem::is_directory(folder / "samples", unknown)
                ? "\nThe folder samples is in " + folder.string() + "."
                : "";

@@ -1,53 +1,17 @@
 #include "app/cli/options.h"
 
 #include "app/cli/help.h"
-#include "core/document/document.h"
+#include "app/cli/option_values.h"
 #include "core/logic/parse.h"
-#include "core/logic/postulates.h"
 #include "core/support/error.h"
 #include "core/support/names.h"
 
 #include <CLI/CLI.hpp>
 
-#include <charconv>
-#include <limits>
+#include <span>
 
 namespace lambent::cli {
 namespace {
-
-Link linkIn(const std::string& option, const std::string& text) {
-    if (const auto ends = spanIn(text); ends && !numberIn<int>(text))
-        return {ends->first, ends->last};
-    throw InputError(option + " takes two atom numbers, as in 3-4, not \"" + text + "\".");
-}
-
-Span stretchIn(const std::string& option, const std::string& text) {
-    if (const auto words = spanIn(text))
-        return *words;
-    throw InputError(option + " takes the numbers of two words, as in 3-7, not \"" + text + "\".");
-}
-
-std::pair<int, int> entryIn(const std::string& option, const std::string& text) {
-    const std::size_t sign = std::min(text.find('='), text.size());
-    const auto word = numberIn<int>(text.substr(0, sign));
-    if (const auto entry = numberIn<int>(text.substr(std::min(sign + 1, text.size()))); word && entry)
-        return {*word, *entry};
-    throw InputError(option + " takes the numbers of a word and of one of its entries, as in 3=2, not \"" + text +
-                     "\".");
-}
-
-std::uint64_t limitIn(const std::string& text) {
-    const auto limit = text == "all" ? std::numeric_limits<std::uint64_t>::max() : numberIn<std::uint64_t>(text);
-    if (!limit)
-        throw InputError(R"(--limit takes a whole number or "all", not ")" + text + "\".");
-    return *limit;
-}
-
-double secondsIn(const std::string& text) {
-    if (const auto seconds = numberIn<double>(text); seconds && *seconds > 0)
-        return *seconds;
-    throw InputError("--timeout takes a number of seconds above 0, not \"" + text + "\".");
-}
 
 /// The names of a table's rows, as in "a, b or c".
 template <class Rows>
@@ -111,19 +75,10 @@ void addAnswerOptions(CLI::App& command, Options& options) {
 void addCommonOptions(CLI::App& command, Options& options) {
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
               namesIn(calculusRows) + "; by default the input's own, or L");
-    const auto clause = [](const std::string& option, const std::string& text) {
-        try {
-            if (Sequent scratch; option != "--off")
-                readClause(option.substr(2), text, scratch);
-        } catch (const InputError& error) {
-            throw InputError("In " + option + " " + quotedText(shortened(text, 60)) + ": " + error.what());
-        }
-        return option.substr(2) + " " + trimmed(text);
-    };
-    addRepeated(command, "--postulate", "P", options.structural, clause,
+    addRepeated(command, "--postulate", "P", options.structural, clauseIn,
                 "As in 'P1: A*B -> B*A', or a package's name");
-    addRepeated(command, "--external", "MODE", options.structural, clause, "A mode that may join the antecedent");
-    addRepeated(command, "--off", "NAME", options.structural, clause, "A postulate to do without");
+    addRepeated(command, "--external", "MODE", options.structural, clauseIn, "A mode that may join the antecedent");
+    addRepeated(command, "--off", "NAME", options.structural, clauseIn, "A postulate to do without");
     addAnswerOptions(command, options);
 }
 
@@ -170,24 +125,6 @@ void addSearchOptions(CLI::App& command, Options& options) {
     command.add_flag("--trace", options.trace, "Show the engine's steps");
 }
 
-Count proofIn(const std::string& text) {
-    if (const auto number = Count::parse(text); number && !number->isZero())
-        return *number;
-    throw InputError("--proof and --compare take a number from 1, not \"" + text + "\".");
-}
-
-std::size_t stepIn(const std::string& text) {
-    if (const auto step = numberIn<std::size_t>(text))
-        return *step;
-    throw InputError("--step takes a number from 0, not \"" + text + "\".");
-}
-
-double dpiIn(const std::string& text) {
-    if (const auto dpi = numberIn<double>(text); dpi && *dpi >= 10 && *dpi <= 2400)
-        return *dpi;
-    throw InputError("--dpi takes a number from 10 to 2400, not \"" + text + "\".");
-}
-
 void addSizeOptions(CLI::App& command, ExportOptions& figure) {
     const auto store = [&figure](const std::string& text) { figure.setWidth(text); };
     command
@@ -218,27 +155,6 @@ void addMarkOptions(CLI::App& command, Options& options) {
     command.add_flag("!--no-marks", options.exporting.marks, "Leave out the document's own marks");
 }
 
-void settleExport(Options& options) {
-    if (options.output == "-" && !options.format)
-        throw InputError("-o - needs --format, as in --format svg.");
-    if (options.output == "-" && options.json)
-        throw InputError("-o - and --json would both write to standard output. Give one of them.");
-    options.exporting.format = options.format ? *options.format : formatOfPath(options.output);
-    const ExportOptions& figure = options.exporting;
-    if (figure.stride != Stride::Attempt && (!figure.overlays || !has(figure.figure, FigureTrait::OfRun)))
-        throw InputError("--stride is for the --overlays of the figures " + figuresWith(FigureTrait::OfRun) + ".");
-    if (figure.ambiguity && (!has(figure.figure, FigureTrait::Ambiguity) || figure.format == Format::Dot))
-        throw InputError("--ambiguity is for the figures " + figuresWith(FigureTrait::Ambiguity) +
-                         ", and not for DOT.");
-    if (!figure.walk.switches.empty() && figure.figure != FigureKind::Switching &&
-        figure.figure != FigureKind::Trip)
-        throw InputError("--switches is for the figures switching and trip.");
-    if (options.compare &&
-        (options.exporting.format == Format::Dot || !has(options.exporting.figure, FigureTrait::LinkMarks)))
-        throw InputError("--compare is for the figures " + figuresWith(FigureTrait::LinkMarks) +
-                         ", and not for DOT.");
-}
-
 void addSwitches(CLI::App& command, Options& options) {
     addOption(command, "--switches", "LETTERS", options.exporting.walk.switches, std::identity(),
               "L or R for each par, then for each tensor; by default ones that fail");
@@ -262,12 +178,7 @@ void addCutCommand(CLI::App& app, Options& options) {
         ->type_name("")
         ->required();
     command.add_option("RIGHT", options.right, "The same, for the other end of the cut")->type_name("")->required();
-    const auto place = [](const std::string& text) {
-        if (const auto number = numberIn<int>(text); number && *number > 0)
-            return *number;
-        throw InputError("--at takes a number from 1, not \"" + text + "\".");
-    };
-    addOption(command, "--at", "K", options.at, place, "Which input of RIGHT; by default the first that fits");
+    addOption(command, "--at", "K", options.at, placeIn, "Which input of RIGHT; by default the first that fits");
     addOption(command, "--calculus", "C", options.calculus, calculusNamed,
               "L, L*, LP, MLL, MLL+mix or CyMLL; by default the inputs' own");
     addOption(command, "--notation", "N", options.notation, notationNamed, "lambek (default) or ccg");
@@ -278,7 +189,8 @@ void addCutCommand(CLI::App& app, Options& options) {
     addAnswerOptions(command, options);
 }
 
-void addExportOptions(CLI::App& command, Options& options) {
+void addExportCommand(CLI::App& app, Options& options) {
+    CLI::App& command = addCommand(app, options, Options::Command::Export, "export", "Write a figure");
     ExportOptions& figure = options.exporting;
     const auto choice = [&](const std::string& names, std::optional<bool>& target, const std::string& help) {
         command.add_flag_function(names, [&target](std::int64_t given) { target = given > 0; }, help);
@@ -406,6 +318,20 @@ void addCheckCommand(CLI::App& app, Options& options) {
     addAnswerOptions(check, options);
 }
 
+struct CommandAdder {
+    std::string_view name; // of the first command that it adds
+    void (*add)(CLI::App&, Options&);
+};
+
+// In the order of --help.
+constexpr auto commandAdders = std::to_array<CommandAdder>({{"prove", addProveCommand},
+                                                            {"link", addLinkCommand},
+                                                            {"export", addExportCommand},
+                                                            {"criteria", addCriteriaCommand},
+                                                            {"cut", addCutCommand},
+                                                            {"parse", addGrammarCommands},
+                                                            {"check", addCheckCommand}});
+
 } // namespace
 
 std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
@@ -415,19 +341,12 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     app.set_version_flag("--version", "lambent-cli " LAMBENT_VERSION);
     app.require_subcommand(0, 1);
 
-    // Making all the options takes longer than proving a sentence, so the commonest commands make only their own.
-    const std::string first = arguments.empty() ? "" : arguments.front();
-    if (first != "link")
-        addProveCommand(app, options);
-    if (first != "prove")
-        addLinkCommand(app, options);
-    if (first != "prove" && first != "link") {
-        addExportOptions(addCommand(app, options, Options::Command::Export, "export", "Write a figure"), options);
-        addCriteriaCommand(app, options);
-        addCutCommand(app, options);
-        addGrammarCommands(app, options);
-        addCheckCommand(app, options);
-    }
+    // Making all the options takes longer than proving a sentence, so a command that is named makes only its own.
+    const auto named =
+        std::ranges::find(commandAdders, arguments.empty() ? "" : arguments.front(), &CommandAdder::name);
+    for (const CommandAdder& adder :
+         named == commandAdders.end() ? std::span<const CommandAdder>(commandAdders) : std::span(&*named, 1))
+        adder.add(app, options);
 
     app.footer([] { return helpFooter({}); });
     for (CLI::App* command : app.get_subcommands({}))
@@ -447,13 +366,7 @@ std::optional<Options> parseOptions(const std::vector<std::string>& arguments) {
     }
     if (app.get_subcommands().empty())
         throw InputError("Name a command.\n\n" + app.help());
-    if (options.command == Options::Command::Cut && !options.output.empty() &&
-        !options.output.ends_with(documentEnding))
-        throw InputError("The name after -o must end in .lambent. For a figure, export that document.");
-    if (options.command == Options::Command::Export)
-        settleExport(options);
-    else if (!options.grammar)
-        options.engine(); // a wrong name is refused once, and not for each line of a file
+    settle(options);
     return options;
 }
 

@@ -76,7 +76,8 @@ StripCutter::StripCutter(const Figure& whole, Setting setting, Measure measure)
         (heading.empty() ? 0 : all.left - heading.left) + (setting_.letters ? 2 * stubMargin : 0);
     const double width = std::max(narrowest, setting_.width - margins);
     double top = all.top;
-    for (double left = all.left; left < all.right; left = strips_.back().to) {
+    double left = all.left;
+    while (left < all.right) {
         // The width if the rest were cut evenly.
         const double even = (all.right - left) / std::ceil((all.right - left) / width);
         const double right = left + width >= all.right
@@ -89,6 +90,7 @@ StripCutter::StripCutter(const Figure& whole, Setting setting, Measure measure)
         strip.shift = {all.left - left, top - strip.held.top};
         top += strip.held.height() + gap;
         strips_.push_back(strip);
+        left = right;
         bounds_ = bounds_.united(strip.held.moved(strip.shift));
     }
     bounds_ = bounds_.united(cut(whole).bounds());

@@ -30,8 +30,9 @@ double lengthIn(std::string_view text) {
     constexpr double inch = 72.27;
     constexpr double least = 10;
     constexpr double most = 14'000;
-    double number = 0;
-    std::string unit(std::from_chars(text.begin(), text.end(), number, std::chars_format::fixed).ptr, text.end());
+    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789."));
+    const double number = numberIn<double>(digits).value_or(0);
+    std::string unit(text.substr(digits.size()));
     std::erase(unit, ' ');
     for (const auto& [name, points] :
          {std::pair{"pt", 1.0}, {"mm", inch / 25.4}, {"cm", inch / 2.54}, {"in", inch}})

@@ -75,7 +75,7 @@ void LexiconWriter::add(std::string line) {
     labelled_ = labelled_ || line == "@calculus multimodal";
     if (lines_.size() >= mostLines || bytes_ > maxFileBytes / 2)
         throw InputError("The lexicon would have more than 200,000 lines or 16 MB, which is the limit.");
-    std::ranges::replace_if(line, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    std::ranges::replace_if(line, isControl, ' ');
     lines_.push_back({std::move(line)});
 }
 

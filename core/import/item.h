@@ -30,6 +30,9 @@ struct Item {
     std::string text; ///< the item's words, if the file has them
     std::set<std::string> erased;
     std::set<std::string> pushed; ///< the rules that the import built into the words' categories
+    /// The cells of its row that mean nothing to Lambent, each after its heading. They are kept to be written
+    /// again.
+    std::vector<std::pair<std::string, std::string>> otherCells;
 
     /// Reads the document's sequent, and settles its calculus. Throws InputError.
     void readSequent(const ListOptions& options);

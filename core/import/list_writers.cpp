@@ -2,6 +2,7 @@
 
 #include "core/import/table_layout.h"
 #include "core/logic/print.h"
+#include "core/net/mentions.h"
 #include "core/support/text.h"
 #include "core/support/text_file.h"
 
@@ -31,7 +32,7 @@ std::string xmlAttribute(const std::string& name, std::string_view value) {
         text += c == '&'   ? "&amp;"
                 : c == '<' ? "&lt;"
                 : c == '"' ? "&quot;"
-                           : std::string(1, c >= 0 && c < ' ' ? ' ' : c);
+                           : std::string(1, isControl(c) ? ' ' : c);
     return text + "\"";
 }
 
@@ -66,16 +67,19 @@ Item withDocument(Item item, Document document) {
 }
 
 TableWriter::TableWriter(const std::vector<std::string>& headings, std::string_view path)
-    : commas_(path.ends_with(".csv") || path.ends_with(".CSV")) {
-    std::vector<std::string> all{"number", "id", "words", "calculus", "sequent", "links", "document"};
-    all.insert(all.begin() + 3, headings.begin(), headings.end());
-    text_ = lineOf(std::move(all));
+    : commas_(path.ends_with(".csv") || path.ends_with(".CSV")),
+      headings_{"number", "id", "words", "calculus", "sequent", "links", "document"} {
+    headings_.insert(headings_.begin() + 3, headings.begin(), headings.end());
+}
+
+std::string TableWriter::headings() const {
+    return lineOf(headings_);
 }
 
 std::string TableWriter::lineOf(std::vector<std::string> cells) const {
     for (std::string& cell : cells)
         cell = tableCell(cell, commas_ && cell.find_first_of(",\"") != std::string::npos);
-    return joined(cells, commas_ ? "," : "\t") + "\n";
+    return joined(cells, commas_ ? "," : "\t");
 }
 
 void TableWriter::add(std::size_t number, const Item& item, const std::vector<std::string>& cells) {
@@ -95,11 +99,23 @@ void TableWriter::add(std::size_t number, const Item& item, const std::vector<st
     row.insert(row.end(), {std::string(document.input().empty() ? "" : nameOf(document.calculus)),
                            sequent ? toString(*sequent) : "", joined(links, " "),
                            fitsColumns(written) ? "" : documentOnOneLine(document)});
-    text_ += lineOf(std::move(row));
+    // The items of one file have the same other columns, though without headings a row may lack the last few.
+    for (std::size_t column = 0; const auto& [heading, cell] : item.otherCells) {
+        if (column++ == otherHeadings_.size())
+            otherHeadings_.push_back(heading);
+        row.push_back(cell);
+    }
+    rows_.push_back(std::move(row));
 }
 
 WrittenList TableWriter::finish() && {
-    return {std::move(text_),
+    headings_.insert(headings_.end(), otherHeadings_.begin(), otherHeadings_.end());
+    std::string text = lineOf(headings_) + "\n";
+    for (std::vector<std::string>& row : rows_) {
+        row.resize(headings_.size());
+        text += lineOf(std::move(row)) + "\n";
+    }
+    return {std::move(text),
             faulty_ == 0 ? ""
                          : "The sequent is left empty in " + counted(faulty_, "row") + " that could not be read."};
 }
@@ -113,6 +129,9 @@ void LcgBankWriter::add(const Item& item) {
         return;
     }
     reduced_ += needsVersion2(document) || document.grammar ? 1 : 0;
+    for (const auto& [heading, cell] : item.otherCells)
+        if (!isBlank(cell))
+            otherHeadings_.insert(inQuotes(heading));
     const Frame frame(*sequent);
     text_ += "  <sentence" + (item.id.empty() ? "" : xmlAttribute("id", item.id)) +
              (sequent->words.empty() ? xmlAttribute("words", "none") : "") +
@@ -140,6 +159,9 @@ WrittenList LcgBankWriter::finish() && {
         losses.push_back(
             "Of " + counted(reduced_, "item") +
             " it has the links, but not the answers, constraints, marks or lexicon, which a table would keep.");
+    if (!otherHeadings_.empty())
+        losses.push_back("It lacks the cells under " + listed({otherHeadings_.begin(), otherHeadings_.end()}) +
+                         ", which a table would keep.");
     return {"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<corpus>\n" + text_ + "</corpus>\n", joined(losses, " ")};
 }
 

@@ -10,7 +10,8 @@ struct WrittenList {
     std::string loss; ///< a sentence or two on what the text lacks; empty if it has everything
 };
 
-/// A table with tabs, or with commas for a file whose name ends in .csv. It holds all of each item's document.
+/// A table with tabs, or with commas for a file whose name ends in .csv. It holds all of each item's document, and
+/// after that the item's other cells.
 class TableWriter {
 public:
     /// `headings` are of further columns, such as a verdict, which stand after the words.
@@ -19,14 +20,16 @@ public:
     /// An item that could not be read has an empty document.
     void add(std::size_t number, const Item& item, const std::vector<std::string>& cells = {});
     WrittenList finish() &&;
-    /// The first line of the table.
-    std::string_view headings() const { return std::string_view(text_).substr(0, text_.find('\n')); }
+    /// The first line of the table, without the headings of the items' other cells.
+    std::string headings() const;
 
 private:
     std::string lineOf(std::vector<std::string> cells) const;
 
     bool commas_;
-    std::string text_;
+    std::vector<std::string> headings_;
+    std::vector<std::string> otherHeadings_;
+    std::vector<std::vector<std::string>> rows_;
     std::size_t faulty_ = 0;
 };
 
@@ -40,6 +43,7 @@ private:
     std::string text_;
     std::size_t omitted_ = 0;
     std::size_t reduced_ = 0;
+    std::set<std::string> otherHeadings_;
 };
 
 /// The item with another document, such as the user has made of it. Throws InputError.

@@ -78,17 +78,46 @@ std::set<std::string> headingsOfSequents(const ListOptions& options) {
                                   : std::set{folded(toNfc(options.column))};
 }
 
+/// Undoes the escape of tableCell().
+void unescape(TableCell& cell) {
+    if (cell.text.starts_with('\'') && looksLikeFormula(cell.text)) {
+        cell.text.erase(0, 1);
+        ++cell.offset;
+    }
+}
+
+std::string headingOfColumn(std::size_t column) {
+    return "column " + std::to_string(column + 1);
+}
+
+std::vector<std::optional<std::string>> otherHeadings(const TableLayout& layout, std::vector<TableCell> headings) {
+    const std::set<std::string> derived{"number", "verdict", "proofs", "length", "milliseconds", "remark", "state"};
+    const bool ours = layout.document && trimmed(headings[0].text) == "number";
+    const std::set<std::optional<std::size_t>> read{layout.sequent,  layout.id,    layout.words,
+                                                    layout.calculus, layout.links, layout.document};
+    std::vector<std::optional<std::string>> others(headings.size());
+    for (std::size_t column = 0; column < headings.size(); ++column) {
+        unescape(headings[column]);
+        const std::string heading = trimmed(headings[column].text);
+        if (!read.contains(column) && !(ours && column < layout.document && derived.contains(heading)))
+            others[column] = heading.empty() ? headingOfColumn(column) : heading;
+    }
+    return others;
+}
+
 TableLayout headed(char delimiter, std::size_t line, const std::vector<TableCell>& headings, std::size_t sequent) {
-    return {delimiter,
-            line + 1,
-            headings.size(),
-            sequent,
-            columnNamed(headings, {"id", "name"}),
-            columnNamed(headings, {"words", "sentence", "text"}),
-            columnNamed(headings, {"calculus"}),
-            {},
-            columnNamed(headings, {"links"}),
-            columnNamed(headings, {"document"})};
+    TableLayout layout{delimiter,
+                       line + 1,
+                       headings.size(),
+                       sequent,
+                       columnNamed(headings, {"id", "name"}),
+                       columnNamed(headings, {"words", "sentence", "text"}),
+                       columnNamed(headings, {"calculus"}),
+                       {},
+                       columnNamed(headings, {"links"}),
+                       columnNamed(headings, {"document"})};
+    layout.others = otherHeadings(layout, headings);
+    return layout;
 }
 
 /// Another tool's table may have anything under the heading "links", so a cell that is not read is only reported.
@@ -223,12 +252,7 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
     if (sequent >= cells.size() || (isBlank(cells[sequent].text) && !hasDocument))
         throw InputError("The row has no sequent in column " + std::to_string(sequent + 1) + ".");
 
-    for (TableCell& cell : cells) {
-        if (cell.text.starts_with('\'') && looksLikeFormula(cell.text)) {
-            cell.text.erase(0, 1);
-            ++cell.offset;
-        }
-    }
+    std::ranges::for_each(cells, unescape);
     const auto cellAt = [&](std::optional<std::size_t> column) {
         return column && *column < cells.size() ? trimmed(cells[*column].text) : std::string();
     };
@@ -248,12 +272,17 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
         readLinks(item, cellAt(links));
     if (hasDocument)
         readWholeDocument(item, cellAt(document));
+    cells.resize(std::max(cells.size(), columns));
+    for (std::size_t column = 0; column < cells.size(); ++column)
+        if (columns > 0 ? column < others.size() && others[column] : column != sequent)
+            item.otherCells.emplace_back(columns > 0 ? *others[column] : headingOfColumn(column),
+                                         std::move(cells[column].text));
     return item;
 }
 
 std::string tableCell(std::string_view text, bool quoted) {
     std::string cell(text);
-    std::ranges::replace_if(cell, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    std::ranges::replace_if(cell, isControl, ' ');
     cell = (looksLikeFormula(trimmed(cell)) ? "'" : "") + trimmed(cell);
     // Also quote the cell if a formula follows a comma or a semicolon, where a spreadsheet may split it.
     quoted = quoted || cell.starts_with('"');

@@ -20,6 +20,8 @@ struct TableLayout {
     std::string headings; ///< the line of headings, which recurs where files were concatenated
     std::optional<std::size_t> links;
     std::optional<std::size_t> document; ///< a whole document on one line, where the other columns cannot hold it
+    /// The headings by column; nothing for a column that is read, or whose cells Lambent works out anew.
+    std::vector<std::optional<std::string>> others;
 
     /// Detects the layout from the lines up to the first with a sequent arrow. Nothing if they are plain sequents.
     /// Throws InputError if they are a table whose column of sequents is in doubt.

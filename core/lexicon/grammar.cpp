@@ -111,7 +111,7 @@ private:
             declaresModes_ = true;
         else if (name == "@variable" || name == "@features" || name == "@spell" || name == "@punctuation" ||
                  namesOmission(name))
-            within(between(rest), [&, name = name](std::string_view value) { readForeignSetting(name, value); });
+            within(between(rest), [&](std::string_view value) { readForeignSetting(name, value); });
         else if (!name.empty() && name != "@goal" && name != "@example" && !isStructural(name))
             refuse(name,
                    "There is no " + shortened(name, 30) +
@@ -156,7 +156,7 @@ private:
         if (!hasPostulates(grammar.calculus))
             refuse(name, std::string(nameOf(grammar.calculus)) + " has no postulates. Use @calculus modal.");
         Sequent tried = structural_; // so that a line with a fault adds nothing
-        within(between(rest), [&, name = name](std::string_view value) {
+        within(between(rest), [&](std::string_view value) {
             readClause(name.substr(1), value, tried);
             checkFits(tried, grammar.calculus);
         });
@@ -263,12 +263,10 @@ private:
     long long weightAt(std::string_view part) const {
         constexpr double heaviest = 1e6;
         const std::string text = trimmed(part);
-        double weight = 0;
-        const auto [end, error] =
-            std::from_chars(text.data(), text.data() + text.size(), weight, std::chars_format::fixed);
-        if (error != std::errc() || end != text.data() + text.size() || !(std::abs(weight) <= heaviest))
+        const std::optional<double> weight = numberIn<double>(text);
+        if (!weight || text.find_first_of("eE") != nowhere || !(std::abs(*weight) <= heaviest))
             refuse(part, "A weight is a number up to 1,000,000, as in @ 2.5.");
-        return std::llround(weight * weightUnit);
+        return std::llround(*weight * weightUnit);
     }
 
     void readForm(LexicalEntry& entry) {

@@ -37,7 +37,7 @@ std::string toString(const Omission& omission) {
     std::string reason = omission.reason;
     for (std::size_t at = 0; (at = reason.find('#', at)) != std::string::npos;)
         reason.replace(at, 1, "＃"); // a plain # would start a comment
-    std::ranges::replace_if(reason, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    std::ranges::replace_if(reason, isControl, ' ');
     if (omission.scope == Omission::Scope::None)
         return "@note " + reason;
     return std::string(omission.lax ? "@ignored " : "@omitted ") +

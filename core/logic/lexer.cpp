@@ -19,12 +19,9 @@ struct Spelling {
     std::string_view mode;
 };
 
-// The first match wins, so a spelling must come before any that is a prefix of it.
+// The first match wins, so a spelling must come before any that is a prefix of it. readSymbol() knows / ( ) and the
+// comma itself.
 constexpr auto spellings = std::to_array<Spelling>({
-    {U"/", Token::Kind::Slash},
-    {U"(", Token::Kind::Open},
-    {U")", Token::Kind::Close},
-    {U",", Token::Kind::Comma},
     {U"\\backslash", Token::Kind::Backslash},
     {U"\\setminus", Token::Kind::Backslash},
     {U"\\smallsetminus", Token::Kind::Backslash},

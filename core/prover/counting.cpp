@@ -11,7 +11,7 @@
 namespace lambent {
 
 bool hasCounter(const Frame& frame, Calculus calculus) {
-    return (hasStrings(calculus) || hasMultisets(calculus)) && !yielderOfProduct(frame);
+    return (hasStrings(calculus) || hasMultisets(calculus)) && !frame.hasFeatures() && !yielderOfProduct(frame);
 }
 
 std::unique_ptr<ProofCounter> counterOf(const Frame& frame, Calculus calculus, const Links& given) {
@@ -19,8 +19,7 @@ std::unique_ptr<ProofCounter> counterOf(const Frame& frame, Calculus calculus, c
 }
 
 Survey survey(const Frame& frame, Calculus calculus, const Links& given, const Budget& budget) {
-    if (frame.atomCount() < limits::atomsToDecideFirst || !hasStrings(calculus) || frame.hasFeatures() ||
-        !hasCounter(frame, calculus))
+    if (frame.atomCount() < limits::atomsToDecideFirst || !hasStrings(calculus) || !hasCounter(frame, calculus))
         return {};
     // A search that takes more than cubic time has met deep formulas, on which it is exponential and a chart is
     // not.

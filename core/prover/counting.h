@@ -8,9 +8,9 @@
 /// Ways to count proofs that are not numbered by a forest of their own.
 namespace lambent {
 
-/// Whether counterOf() can take the sequent: it is of L, L* or LP, and no input yields a product.
+/// Whether counterOf() can take the sequent: it is of L, L* or LP, has no features, and no input yields a product.
 bool hasCounter(const Frame& frame, Calculus calculus);
-/// The counter takes no notice of features. The frame must outlive it.
+/// The frame must outlive the counter.
 std::unique_ptr<ProofCounter> counterOf(const Frame& frame, Calculus calculus, const Links& given = {});
 
 /// What a search for the open links of a long sequent of L or L* has found.

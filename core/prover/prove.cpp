@@ -23,8 +23,8 @@
 #include "core/engines/rewriting/tree_chart.h"
 #include "core/forest/distinct.h"
 #include "core/net/rewriter.h"
-#include "core/net/sequentialise.h"
 #include "core/prosody/algebra.h"
+#include "core/prover/answering.h"
 #include "core/prover/counting.h"
 #include "core/prover/pruner.h"
 #include "core/support/assertion.h"
@@ -34,16 +34,10 @@
 namespace lambent {
 namespace {
 
-/// One run of prove(). The answer is filled in as the work goes on, so a run that is stopped keeps what it has
-/// found.
-class Prover {
+/// One run of prove().
+class Prover : public Answering {
 public:
-    Prover(const Frame& frame, Calculus calculus, const ProveOptions& options, Budget& budget,
-           const ProofSink& sink)
-        : frame_(&frame), calculus_(calculus), options_(options), budget_(&budget), sink_(&sink) {
-        if (options.decide)
-            options_.limit = std::min<std::uint64_t>(options.limit, 1);
-    }
+    using Answering::Answering;
 
     Answer run() {
         attempt([&] {
@@ -54,7 +48,7 @@ public:
             else if (rowOf(options_.engine).pack != nullptr)
                 packWith(options_.engine);
             else
-                enumerate(*budget_, !options_.decide);
+                search();
         });
         LAMBENT_ASSERT(answer_.verdict != Verdict::Underivable || answer_.count == Count(0));
         LAMBENT_ASSERT(answer_.verdict != Verdict::Undecided || (!answer_.count && !answer_.stopped.empty()));
@@ -84,126 +78,32 @@ private:
             focused();
     }
 
-    /// Runs `work`, and tells whether it ran to its end. If it was stopped, the answer gets the reason.
-    template <class Work>
-    bool attempt(const Work& work) {
-        try {
-            answer_.stopped.clear();
-            work();
-            return true;
-        } catch (...) {
-            answer_.stopped = whyStopped();
-            return false;
-        }
+    void packWith(Engine engine) {
+        answer_.engine = engine;
+        read({rowOf(engine).pack(*frame_, calculus_, *budget_, options_.trace), engine}, options_.limit);
     }
 
-    void list(const Proof& proof) const {
-        if (*sink_)
-            (*sink_)(proof);
-    }
-
-    void settle(const Count& count) {
-        answer_.verdict = count.isZero() ? Verdict::Underivable : Verdict::Derivable;
-        if (count.isZero() || !options_.decide)
-            answer_.count = count;
-    }
-
-    /// Net search: lists up to the limit, and with `counting` goes on through all the proofs.
-    void enumerate(Budget& budget, bool counting) {
-        answer_.engine = Engine::Net;
-        ProofSearch search(*frame_, calculus_, {}, options_.trace);
-        if (!counting && !answer_.count && options_.trace == nullptr)
-            search.settleForOne();
-        for (std::uint64_t found = 0; counting || found < std::max<std::uint64_t>(options_.limit, 1); ++found) {
-            const auto proof = search.next(budget);
-            if (!proof) {
-                settle(found);
-                return;
-            }
-            answer_.verdict = Verdict::Derivable;
-            if (found < options_.limit)
-                list(*proof);
-        }
-    }
-
-    void read(const Packed& packed, std::uint64_t limit) { read(packed.forest, limit, packed.count); }
-
-    /// Settles the verdict and the count from a forest, and lists up to `limit` proofs. The first proof is checked
-    /// even if none is to be listed. `count`, if given, replaces the forest's own count.
-    void read(const Forest& forest, std::uint64_t limit, const std::optional<Count>& count = {}) {
-        const Tally tally(forest, {});
-        const std::uint64_t wanted = tally.count().atMost(std::max<std::uint64_t>(limit, 1));
-        if (wanted == 0)
-            settle(0);
-        for (std::uint64_t index = 0; index < wanted; ++index) {
-            const Proof proof = vouchFor(*frame_, calculus_, tally.at(index));
-            if (index == 0)
-                settle(count.value_or(tally.count()));
-            if (limit > 1 && options_.packedSink != nullptr) {
-                (*options_.packedSink)(tally.count(), wanted, [&](std::uint64_t number) {
-                    return vouchFor(*frame_, calculus_, tally.at(number));
-                });
-                return;
-            }
-            if (index < limit)
-                list(proof);
-            if (index + 1 < wanted)
-                budget_->spend(100 * (proof.lines().size() + proof.steps().size()));
-        }
-    }
-
-    /// As read(), for a counter.
-    void read(ProofCounter& counter, const Count& count, std::uint64_t limit) {
-        const std::uint64_t wanted = count.atMost(std::max<std::uint64_t>(limit, 1));
-        if (wanted == 0)
-            settle(0);
-        for (std::uint64_t index = 0; index < wanted; ++index) {
-            const Proof proof = vouchFor(*frame_, calculus_, counter.at(index, *budget_));
-            if (index == 0)
-                settle(count);
-            if (index < limit)
-                list(proof);
-        }
-    }
-
-    /// Lists proofs that have been counted, in the order of net search.
-    void listBySearch() {
-        if (options_.limit > 0 && answer_.verdict == Verdict::Derivable)
-            enumerate(*budget_, false);
+    /// Packing gets only a share of the time, so that net search may still find a proof if it gives up.
+    void packOrSearch(bool packable, const std::function<Packed(Budget&)>& pack) {
+        Packed packed;
+        Budget most = hasMultisets(calculus_) ? budget_->withSteps(limits::stepsToPackLP)
+                                              : budget_->withShare(limits::shareOfPacking);
+        if (packable && succeeds([&] { packed = pack(most); }))
+            read(packed, options_.limit);
+        else
+            search();
     }
 
     void hosted() {
         Packed packed;
         Budget most = budget_->withShare(limits::shareOfPacking);
         if (options_.decide || options_.trace != nullptr ||
-            !attempt([&] { packed = packInHost(*frame_, calculus_, most); })) {
-            answer_.stopped.clear();
-            enumerate(*budget_, !options_.decide);
+            !succeeds([&] { packed = packInHost(*frame_, calculus_, most); })) {
+            search();
             return;
         }
-        answer_.engine = packed.engine;
         read(packed, 0);
         listBySearch();
-    }
-
-    void packWith(Engine engine) {
-        answer_.engine = engine;
-        read(rowOf(engine).pack(*frame_, calculus_, *budget_, options_.trace), options_.limit);
-    }
-
-    /// Packing gets only a share of the time, so that net search may still find a proof if it gives up.
-    template <class Pack>
-    void packOrSearch(bool packable, const Pack& pack) {
-        Packed packed;
-        Budget most = hasMultisets(calculus_) ? budget_->withSteps(limits::stepsToPackLP)
-                                              : budget_->withShare(limits::shareOfPacking);
-        if (packable && attempt([&] { packed = pack(most); })) {
-            answer_.engine = packed.engine;
-            read(packed, options_.limit);
-            return;
-        }
-        answer_.stopped.clear();
-        enumerate(*budget_, !options_.decide);
     }
 
     void classical() {
@@ -219,15 +119,13 @@ private:
                 packed = Packed{withoutRepeats(*derivations, *budget_), Engine::Sequents};
         });
         if (packed) {
-            answer_.engine = packed->engine;
             read(*packed, options_.limit);
         } else if (derivations) { // they give a verdict and one proof, but no count
-            answer_.engine = Engine::Sequents;
             options_.decide = true;
-            read(*derivations, std::min<std::uint64_t>(options_.limit, 1));
+            read({std::move(*derivations), Engine::Sequents}, std::min<std::uint64_t>(options_.limit, 1));
         } else {
             answer_.stopped.clear();
-            enumerate(*budget_, !options_.decide);
+            search();
         }
     }
 
@@ -252,15 +150,13 @@ private:
     Packed packAll(bool briefly = false) {
         Budget budget = briefly ? budget_->withSteps(limits::stepsForBriefPacking) : *budget_;
         const bool numbered = options_.limit > 0;
-        Packed packed = options_.engine == Engine::Auto
-                            ? packProofs(*frame_, calculus_, numbered, budget, options_.trace)
-                            : packByFocus(*frame_, calculus_, numbered, budget, options_.trace);
-        answer_.engine = packed.engine;
-        return packed;
+        return options_.engine == Engine::Auto ? packProofs(*frame_, calculus_, numbered, budget, options_.trace)
+                                               : packByFocus(*frame_, calculus_, numbered, budget, options_.trace);
     }
 
-    Forest packOne(Budget budget) const {
-        return focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget);
+    Packed packOne(Budget budget) const {
+        return {focusedForest(*frame_, calculus_, {.firstOnly = true, .trace = options_.trace}, budget),
+                Engine::Focus};
     }
 
     /// Answers by the sequent's counter. False if it has none, or if that does not count them within `allowance`.
@@ -269,24 +165,17 @@ private:
             return false;
         const std::unique_ptr<ProofCounter> counter = counterOf(*frame_, calculus_);
         Count count;
-        if (!attempt([&] { count = counter->count(allowance); })) {
-            answer_.stopped.clear();
+        if (!succeeds([&] { count = counter->count(allowance); }))
             return false;
-        }
-        answer_.engine = Engine::Focus;
-        if (hasMultisets(calculus_) &&
-            whyNotFocusable(*frame_, calculus_)) { // too large for a forest, so net search numbers its proofs
-            read(*counter, count, 0);
-            listBySearch();
-            return true;
-        }
         Packed packed;
         Budget brief = allowance.withSteps(limits::stepsToPackLP);
-        if (count.atMost(options_.limit) > limits::proofsWithoutForest &&
-            attempt([&] { packed = packByFocus(*frame_, calculus_, true, brief); })) {
+        if (hasMultisets(calculus_) && whyNotFocusable(*frame_, calculus_)) {
+            read(*counter, count, 0); // it is too large for a forest, so net search numbers its proofs
+            listBySearch();
+        } else if (count.atMost(options_.limit) > limits::proofsWithoutForest &&
+                   succeeds([&] { packed = packByFocus(*frame_, calculus_, true, brief); })) {
             read(packed, options_.limit);
         } else {
-            answer_.stopped.clear();
             read(*counter, count, options_.limit);
         }
         return true;
@@ -297,72 +186,59 @@ private:
     void focused() {
         answer_.engine = Engine::Focus;
         if (frame_->atomCount() < limits::atomsToDecideFirst) {
-            if (options_.limit == 0 && !options_.decide &&
-                countBy(budget_->withSteps(limits::stepsOfFirstTurn / 4)))
-                return;
-            options_.decide ? read(packOne(*budget_), options_.limit) : read(packAll(), options_.limit);
+            if (options_.decide || options_.limit > 0 || !countBy(budget_->withSteps(limits::stepsOfFirstTurn / 4)))
+                read(options_.decide ? packOne(*budget_) : packAll(), options_.limit);
             return;
         }
-        Forest one;
+        Packed one;
         Packed all;
-        if (!attempt([&] { one = packOne(budget_->withSteps(limits::stepsForOneProof)); })) {
-            if (attempt([&] { all = packAll(true); })) { // the chart is far quicker on a long text
+        if (!succeeds([&] { one = packOne(budget_->withSteps(limits::stepsForOneProof)); })) {
+            if (succeeds([&] { all = packAll(true); })) { // the chart is far quicker on a long text
                 read(all, options_.limit);
                 return;
             }
-            answer_.stopped.clear();
             one = packOne(*budget_);
         }
-        if (one.root() != Forest::none && !options_.decide && options_.limit > 0 && options_.trace == nullptr &&
-            survey(*frame_, calculus_, {}, *budget_).tooLarge &&
-            countBy(budget_->withShare(limits::shareOfPacking)))
-            return;
-        if (one.root() == Forest::none || (!options_.decide && attempt([&] { all = packAll(); }))) {
-            read(all, options_.limit);
-            return;
+        if (one.forest.root() != Forest::none && !options_.decide) {
+            if (options_.limit > 0 && options_.trace == nullptr &&
+                survey(*frame_, calculus_, {}, *budget_).tooLarge &&
+                countBy(budget_->withShare(limits::shareOfPacking)))
+                return;
+            if (attempt([&] { all = packAll(); })) {
+                read(all, options_.limit);
+                return;
+            }
         }
-        options_.decide = true; // the count is out of reach, but one proof is at hand
+        options_.decide = true; // there is no proof, or the count is not wanted or out of reach
         read(one, options_.limit);
     }
 
     /// For LP. Net search decides far sooner than focused search does, but cannot share work when it counts.
     void commutative() {
         if (options_.decide || (options_.trace != nullptr && whyNotFocusable(*frame_, calculus_))) {
-            enumerate(*budget_, !options_.decide);
+            search();
             return;
         }
         Budget glance = budget_->withSteps(limits::stepsForVerdictInLP);
-        attempt([&] {
-            ProofSearch search(*frame_, calculus_, {}, options_.trace);
-            search.settleForOne();
-            if (search.next(glance))
+        succeeds([&] {
+            ProofSearch nets(*frame_, calculus_, {}, options_.trace);
+            nets.settleForOne();
+            if (nets.next(glance))
                 answer_.verdict = Verdict::Derivable;
             else
                 settle(0);
         });
         answer_.engine = Engine::Net;
-        if (answer_.verdict == Verdict::Underivable)
-            return;
         Budget most = budget_->withShare(limits::shareOfPacking);
-        if (countBy(most))
+        if (answer_.verdict == Verdict::Underivable || countBy(most))
             return;
         Packed packed;
         if (options_.trace != nullptr &&
-            attempt([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); })) {
-            answer_.engine = Engine::Focus;
+            succeeds([&] { packed = packByFocus(*frame_, calculus_, options_.limit > 0, most, options_.trace); }))
             read(packed, options_.limit);
-        } else {
-            answer_.stopped.clear();
-            enumerate(*budget_, true);
-        }
+        else
+            search();
     }
-
-    const Frame* frame_;
-    Calculus calculus_;
-    ProveOptions options_;
-    Budget* budget_;
-    const ProofSink* sink_;
-    Answer answer_;
 };
 
 /// Lists the lightest proofs first, and then counts in the time that is left.

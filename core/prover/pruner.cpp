@@ -72,23 +72,30 @@ Pruner::Pruner(Pruner& plain, Constraints constraints)
             singles_.push_back(std::make_unique<Pruner>(plain, std::move(single)));
 }
 
+void Pruner::OnDemand::pack(const Budget& whole, Budget part, const std::function<Forest(Budget&)>& make) {
+    try {
+        forest = make(part);
+    } catch (const Stopped&) {
+        hopeless = !whole.exhausted();
+    }
+}
+
 /// Null unless the proofs are to be had from their derivations, and those can be packed.
 const Forest* Pruner::derivations(const Budget& budget) {
     if (!isClassical(calculus_) || plain_ != nullptr)
         return nullptr;
     const std::scoped_lock lock(packing_);
-    if (!derivations_ && !derivingFailed_) {
+    if (derivations_.isWanted()) {
         const std::optional<Frame> own = intuitionisticFrame(*frame_);
-        derivingFailed_ =
+        derivations_.hopeless =
             (own && isPackable(*own, intuitionisticPartOf(calculus_))) || isPackable(*frame_, calculus_);
-        try {
-            if (Budget part = budget.withSteps(limits::stepsOfDerivations); !derivingFailed_)
-                derivations_ = focusedDerivations(*frame_, calculus_, part);
-        } catch (const Stopped&) {
-            packingFailed_ = derivingFailed_ = !budget.exhausted();
-        }
     }
-    return derivations_ ? &*derivations_ : nullptr;
+    if (derivations_.isWanted()) {
+        derivations_.pack(budget, budget.withSteps(limits::stepsOfDerivations),
+                          [this](Budget& part) { return focusedDerivations(*frame_, calculus_, part); });
+        proofs_.hopeless = derivations_.hopeless;
+    }
+    return derivations_.get();
 }
 
 /// False if there are no derivations to go by.
@@ -120,24 +127,21 @@ const Forest* Pruner::forest(const Budget& budget) {
     if (!tooLarge_ && plain_ == nullptr)
         if (const bool large = survey(*frame_, calculus_, {}, budget).tooLarge; large || !budget.exhausted())
             tooLarge_ = large;
-    if (!forest_ && !packingFailed_ && tooLarge_ != true && hasForest(*frame_, calculus_)) {
-        const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
-        Budget part =
-            hasMultisets(calculus_) || (isClassical(calculus_) && !isPlanar(calculus_) && derived == nullptr)
-                ? budget.withSteps(limits::stepsToPackLP)
-                : budget.withShare(limits::shareOfPacking);
-        try {
-            if (all != nullptr)
-                forest_ = meetingConstraints(*all, *frame_, constraints_, part);
-            else if (derived != nullptr)
-                forest_ = withoutRepeats(*derived, part);
-            else if (plain_ == nullptr)
-                forest_ = packNumbered(*frame_, calculus_, part).forest;
-        } catch (const Stopped&) {
-            packingFailed_ = !budget.exhausted(); // if the caller's own budget ended, a later call tries again
-        }
-    }
-    return forest_ ? &*forest_ : nullptr;
+    if (!proofs_.isWanted() || tooLarge_ == true || !hasForest(*frame_, calculus_))
+        return proofs_.get();
+    const Forest* all = plain_ != nullptr ? plain_->forest(budget) : nullptr;
+    if (plain_ != nullptr && all == nullptr)
+        return nullptr;
+    const bool mayExplode =
+        hasMultisets(calculus_) || (isClassical(calculus_) && !isPlanar(calculus_) && derived == nullptr);
+    proofs_.pack(budget,
+                 mayExplode ? budget.withSteps(limits::stepsToPackLP) : budget.withShare(limits::shareOfPacking),
+                 [&](Budget& part) {
+                     return all != nullptr       ? meetingConstraints(*all, *frame_, constraints_, part)
+                            : derived != nullptr ? withoutRepeats(*derived, part)
+                                                 : packNumbered(*frame_, calculus_, part).forest;
+                 });
+    return proofs_.get();
 }
 
 /// The proofs, packed in any order; null if they cannot be.
@@ -145,18 +149,15 @@ const Forest* Pruner::countable(const Budget& budget) {
     if (plain_ != nullptr || !hasHost(*frame_, calculus_))
         return forest(budget);
     const std::scoped_lock lock(packing_);
-    try {
-        if (Budget part = budget.withSteps(limits::stepsOfDerivations); !hosted_ && !hostingFailed_)
-            hosted_ = packInHost(*frame_, calculus_, part).forest;
-    } catch (const Stopped&) {
-        hostingFailed_ = !budget.exhausted();
-    }
-    return hosted_ ? &*hosted_ : nullptr;
+    if (hosted_.isWanted())
+        hosted_.pack(budget, budget.withSteps(limits::stepsOfDerivations),
+                     [this](Budget& part) { return packInHost(*frame_, calculus_, part).forest; });
+    return hosted_.get();
 }
 
 bool Pruner::isPacked() {
     const std::scoped_lock lock(packing_);
-    return forest_.has_value();
+    return proofs_.forest.has_value();
 }
 
 Explainer::Objector Pruner::objector() {
@@ -197,8 +198,8 @@ Pruned Pruner::prune(const Links& links, Pruning level, Budget& budget, const Pr
     if (!isPacked() && (decideByDerivations(pruned, links, budget) || decideBySurvey(pruned, links, budget)) &&
         progress)
         progress(pruned);
-    const bool byMultisets = !isPacked() && plain_ == nullptr && hasMultisets(calculus_) &&
-                             !frame_->hasFeatures() && hasCounter(*frame_, calculus_);
+    const bool byMultisets =
+        !isPacked() && plain_ == nullptr && hasMultisets(calculus_) && hasCounter(*frame_, calculus_);
     const Forest* packed = byMultisets ? nullptr : countable(budget);
     if (packed == nullptr) {
         pruneUnpacked(pruned, links, budget, progress);
@@ -282,7 +283,7 @@ bool Pruner::hasProof(const Links& links, Budget& budget) {
 std::optional<Count> Pruner::quickCount(const Links& links, const Budget& budget) {
     if (const Forest* packed = countable(budget))
         return Tally(*packed, links).count();
-    if (plain_ != nullptr || frame_->hasFeatures() || !hasCounter(*frame_, calculus_))
+    if (plain_ != nullptr || !hasCounter(*frame_, calculus_))
         return std::nullopt;
     try {
         Budget brief = budget.withSteps(limits::stepsToPackLP);

@@ -55,6 +55,17 @@ public:
                                  Order order = Order::Quickest);
 
 private:
+    /// A forest that is packed on first use, and never changes after that.
+    struct OnDemand {
+        std::optional<Forest> forest;
+        bool hopeless = false;
+
+        bool isWanted() const { return !forest && !hopeless; }
+        const Forest* get() const { return forest ? &*forest : nullptr; }
+        /// `part` is of `whole`. If only the part runs out, there is no second try.
+        void pack(const Budget& whole, Budget part, const std::function<Forest(Budget&)>& make);
+    };
+
     void enumerate(const Links& links, Order order, Budget& budget, const std::function<bool(const Proof&)>& take);
     bool isPacked();
     const Forest* derivations(const Budget& budget);
@@ -69,13 +80,10 @@ private:
     Constraints constraints_;
     Pruner* plain_ = nullptr;                      // null unless there are constraints
     std::vector<std::unique_ptr<Pruner>> singles_; // one for each of several constraints, to find which is to blame
-    std::mutex packing_; // guards the members below; a forest never changes once it is built
-    std::optional<Forest> forest_;
-    bool packingFailed_ = false;
-    std::optional<Forest> derivations_; // of a sequent of MLL, where one proof may have several
-    bool derivingFailed_ = false;
-    std::optional<Forest> hosted_; // see packInHost()
-    bool hostingFailed_ = false;
+    std::mutex packing_;                           // guards the members below
+    OnDemand proofs_;
+    OnDemand derivations_;         // of a sequent of MLL, where one proof may have several
+    OnDemand hosted_;              // see packInHost()
     std::optional<bool> tooLarge_; // for a forest, once that is known
 };
 

@@ -17,12 +17,11 @@ void settleBy(ProofCounter& counter, Pruned& pruned, Budget& budget) {
 void pruneBySearch(Pruned& pruned, const Frame& frame, Calculus calculus, const Links& links, Budget& budget,
                    const Pruner::Progress& progress) {
     PruningTools tools{[&] { return criterionOf(frame, calculus); }};
-    const bool plain = hasMultisets(calculus) && !frame.hasFeatures();
-    if (plain)
+    if (hasMultisets(calculus) && !frame.hasFeatures())
         tools.orbitOf = [symmetry = Symmetry(frame), partners = partnersOf(links, frame.atomCount())](Link cell) {
             return symmetry.orbitOf(cell, partners);
         };
-    if (plain && hasCounter(frame, calculus)) {
+    if (hasMultisets(calculus) && hasCounter(frame, calculus)) {
         const std::shared_ptr<ProofCounter> counter = counterOf(frame, calculus, links);
         tools.count = [counter](Pruned& cells, Budget& allowance) { settleBy(*counter, cells, allowance); };
         try {

@@ -3,6 +3,7 @@
 #include "core/logic/parse.h"
 #include "core/logic/postulates.h"
 #include "core/logic/print.h"
+#include "core/net/mentions.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -270,6 +271,29 @@ Document withPin(Document document, const Pin& pin) {
     if (!pin.type.empty())
         document.pins.push_back(pin);
     return document;
+}
+
+Document withRepair(const Session& session, const Diagnosis::Repair& repair) {
+    Document document = session.document();
+    if (!document.sentence.empty()) {
+        const std::string entry = repair.text + " : " + repair.category;
+        if (repair.text.starts_with('#') || repair.text.starts_with('@'))
+            throw InputError("A line of a grammar cannot begin with " + inQuotes(repair.text) + ".");
+        std::string& text = document.grammar.value();
+        text += (text.ends_with('\n') ? "" : "\n") + entry + "\n";
+        return withPin(withoutNet(std::move(document)), {repair.word - 1, repair.word});
+    }
+    const Sequent& sequent = session.frame().sequent();
+    std::vector<std::string> categories;
+    categories.reserve(sequent.antecedent.size());
+    for (const FormulaId formula : sequent.antecedent)
+        categories.push_back(toString(sequent, formula));
+    categories.at(repair.word - 1) = repair.category;
+    Document mended =
+        withInput(session, joined(categories, ", ") + " => " + toString(sequent, sequent.goal) + clausesOf(sequent),
+                  sequent.notation, true);
+    mended.words = std::move(document.words);
+    return mended;
 }
 
 } // namespace lambent

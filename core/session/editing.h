@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lexicon/lattice.h"
+#include "core/lexicon/diagnosis.h"
 #include "core/session/session.h"
 
 namespace lambent {
@@ -32,5 +32,9 @@ Document withReading(Document document, const Lattice& lattice, const Lattice::P
 Document withoutNet(Document document);
 /// A pin without a type frees its words.
 Document withPin(Document document, const Pin& pin);
+/// Gives a word the category that a diagnosis of the document suggests. For a sentence, the grammar gets a further
+/// entry. A sequent gets the category in place of the word's own, and loses its brackets, which a diagnosis
+/// ignores.
+Document withRepair(const Session& session, const Diagnosis::Repair& repair);
 
 } // namespace lambent

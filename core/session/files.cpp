@@ -72,7 +72,7 @@ GrammarFile openGrammar(const std::string& path) {
 }
 
 OpenedFile openFile(const std::string& path) {
-    const std::string title = std::filesystem::path(path).filename();
+    const std::string title = std::filesystem::path(path).filename().string();
     const FileKind kind = kindOfFile(path);
     if (kind == FileKind::Grammar) {
         const GrammarFile file = openGrammar(path);

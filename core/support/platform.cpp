@@ -4,9 +4,11 @@
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <filesystem>
 #include <thread>
 #include <tuple>
 
@@ -21,6 +23,9 @@
 #include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
+#endif
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
 #endif
 
 namespace lambent::platform {
@@ -45,6 +50,21 @@ int usableCores() {
         return CPU_COUNT(&cores);
 #endif
     return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+std::string programFile() {
+#if defined(_WIN32)
+    std::array<wchar_t, 4096> name{};
+    GetModuleFileNameW(nullptr, name.data(), name.size() - 1);
+#elif defined(__APPLE__)
+    std::array<char, 4096> name{};
+    std::uint32_t room = name.size();
+    _NSGetExecutablePath(name.data(), &room);
+#else
+    constexpr auto name = std::to_array("/proc/self/exe");
+#endif
+    std::error_code unknown;
+    return std::filesystem::canonical(name.data(), unknown).string();
 }
 
 #ifdef _WIN32

@@ -13,6 +13,9 @@ bool runOnStack(std::size_t bytes, void (*work)(void*), void* data);
 /// The cores that this process may run on.
 int usableCores();
 
+/// The file of the running program; empty if that is not known.
+std::string programFile();
+
 enum class Stream { In, Out, Err };
 bool isTerminal(Stream stream);
 /// From now on a write beyond the limit on the size of files gives an error, and does not end the process. With

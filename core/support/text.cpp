@@ -7,8 +7,10 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <cstdlib>
 #include <cstring>
+#include <limits>
 #include <memory>
 #include <numeric>
 
@@ -204,6 +206,38 @@ std::string withCommas(const Count& count) {
     for (std::size_t at = digits.size(); at > 3; at -= 3)
         digits.insert(at - 3, ",");
     return digits;
+}
+
+template <>
+std::optional<double> numberIn<double>(std::string_view text) {
+    const auto isDigits = [](std::string_view part) {
+        return !part.empty() && part.find_first_not_of("0123456789") == std::string_view::npos;
+    };
+    const bool negative = text.starts_with('-');
+    text.remove_prefix(negative ? 1 : 0);
+    const double sign = negative ? -1 : 1;
+    if (text.find_first_of("0123456789") == std::string_view::npos) {
+        const std::string name = isAscii(text) ? folded(text) : "";
+        if (name == "inf" || name == "infinity")
+            return sign * std::numeric_limits<double>::infinity();
+        return name == "nan" ? std::optional(std::numeric_limits<double>::quiet_NaN()) : std::nullopt;
+    }
+    const std::size_t e = std::min(text.find_first_of("eE"), text.size());
+    std::string_view power = e < text.size() ? text.substr(e + 1) : "0";
+    const bool downwards = power.starts_with('-');
+    power.remove_prefix(downwards || power.starts_with('+') ? 1 : 0);
+    std::string digits(text.substr(0, e));
+    const std::size_t point = std::min(digits.find('.'), digits.size());
+    digits.erase(point, 1);
+    if (!isDigits(power) || !isDigits(digits))
+        return std::nullopt;
+    // strtod() takes its decimal point from the locale, so it gets 2.5 as 25e-1.
+    const long long exponent = numberIn<int>(power).value_or(std::numeric_limits<int>::max());
+    const auto places = static_cast<long long>(digits.size() - point);
+    const double value =
+        std::strtod((digits + "e" + std::to_string((downwards ? -exponent : exponent) - places)).c_str(), nullptr);
+    const bool inRange = std::isfinite(value) && (value > 0 || digits.find_first_not_of('0') == std::string::npos);
+    return inRange ? std::optional(sign * value) : std::nullopt;
 }
 
 std::string decimal(double value, int places) {

@@ -22,6 +22,10 @@ std::string toNfc(const std::string& text);
 /// The canonical decomposition of `c`: the base letter and then its accents.
 std::u32string decomposed(char32_t c);
 
+/// Whether a byte of UTF-8 is one of the codes before the space, such as a tab or a line break.
+inline bool isControl(char c) {
+    return static_cast<unsigned char>(c) < ' ';
+}
 bool isLetterOrDigit(char32_t c);
 bool isCapital(char32_t c);
 /// Includes no-break and zero-width spaces, which come along with pasted text.
@@ -32,9 +36,12 @@ bool isBlank(std::string_view text);
 template <class Number>
 std::optional<Number> numberIn(std::string_view text) {
     Number value{};
-    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-    return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
+/// It accepts what std::from_chars() does, which libc++ lacks for a double.
+template <>
+std::optional<double> numberIn<double>(std::string_view text);
 
 /// withPlainSpaces() turns every kind of space but a tab into an ordinary one. This function, trimmed(),
 /// splitAtSpaces() and folded() throw InputError as decodeUtf8() does.

@@ -11,6 +11,8 @@
 #include <map>
 #include <set>
 
+namespace aarts_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -135,5 +137,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(AartsTest)
+TEST_SUITE(AartsTest);
+
+} // namespace aarts_test
+
 #include "aarts_test.moc"

@@ -9,6 +9,8 @@
 #include <set>
 #include <span>
 
+namespace acsg_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -166,5 +168,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(AcsgTest)
+TEST_SUITE(AcsgTest);
+
+} // namespace acsg_test
+
 #include "acsg_test.moc"

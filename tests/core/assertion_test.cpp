@@ -2,6 +2,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
 
+namespace assertion_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -17,19 +19,19 @@ private slots:
     }
 
     void aBrokenInvariantEndsTheProgramAndIsNamed() {
-        const Finished run = runProgram(
-            "sh", {"-c", "ulimit -c 0; \"$0\" --break; echo $?", QCoreApplication::applicationFilePath()});
+        const bool isChild = qEnvironmentVariableIsSet("BREAK");
+        LAMBENT_ASSERT(!isChild);
+        QVERIFY(!isChild); // or it would start a child of its own
+        const Finished run =
+            runProgram("sh", {"-c", R"(ulimit -c 0; BREAK=1 "$0" assertion_test -nocrashhandler "$1" >&2; echo $?)",
+                              QCoreApplication::applicationFilePath(), QTest::currentTestFunction()});
         COMPARE_TEXT(run.out, "134\n"); // SIGABRT
-        VERIFY_CONTAINS(run.err, "Assertion failed: argc < 2");
+        VERIFY_CONTAINS(run.err, "Assertion failed: !isChild");
     }
 };
 
-int main(int argc, char** argv) {
-    if (argc > 1 && std::string_view(argv[1]) == "--break")
-        LAMBENT_ASSERT(argc < 2);
-    const QCoreApplication application(argc, argv);
-    AssertionTest test;
-    return QTest::qExec(&test, argc, argv);
-}
+TEST_SUITE(AssertionTest);
+
+} // namespace assertion_test
 
 #include "assertion_test.moc"

@@ -10,6 +10,8 @@
 
 #include <set>
 
+namespace chart_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -190,5 +192,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ChartTest)
+TEST_SUITE(ChartTest);
+
+} // namespace chart_test
+
 #include "chart_test.moc"

@@ -7,9 +7,6 @@
 #include "tests/support/oracle.h"
 #include "tests/support/tampering.h"
 
-using namespace lambent;
-using namespace lambent::test;
-
 /// A class of this name has no more right to make a Proof than any other.
 namespace lambent {
 class Checker {
@@ -18,6 +15,11 @@ class Checker {
     static_assert(!canMake<Proof>);
 };
 } // namespace lambent
+
+namespace checker_test {
+
+using namespace lambent;
+using namespace lambent::test;
 
 namespace {
 
@@ -151,5 +153,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(CheckerTest)
+TEST_SUITE(CheckerTest);
+
+} // namespace checker_test
+
 #include "checker_test.moc"

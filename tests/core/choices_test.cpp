@@ -7,6 +7,8 @@
 #include "tests/support/oracle.h"
 #include "tests/support/sentences.h"
 
+namespace choices_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -224,5 +226,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ChoicesTest)
+TEST_SUITE(ChoicesTest);
+
+} // namespace choices_test
+
 #include "choices_test.moc"

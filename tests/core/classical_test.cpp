@@ -7,6 +7,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/classical.h"
 
+namespace classical_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -242,5 +244,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ClassicalTest)
+TEST_SUITE(ClassicalTest);
+
+} // namespace classical_test
+
 #include "classical_test.moc"

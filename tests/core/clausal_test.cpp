@@ -13,6 +13,8 @@
 #include "tests/support/oracle.h"
 #include "tests/support/tampering.h"
 
+namespace clausal_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -299,5 +301,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ClausalTest)
+TEST_SUITE(ClausalTest);
+
+} // namespace clausal_test
+
 #include "clausal_test.moc"

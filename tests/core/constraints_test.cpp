@@ -7,6 +7,8 @@
 #include "tests/support/process.h"
 #include "tests/support/sentences.h"
 
+namespace constraints_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -180,5 +182,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ConstraintsTest)
+TEST_SUITE(ConstraintsTest);
+
+} // namespace constraints_test
+
 #include "constraints_test.moc"

@@ -5,6 +5,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/sequents.h"
 
+namespace conversion_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -161,5 +163,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ConversionTest)
+TEST_SUITE(ConversionTest);
+
+} // namespace conversion_test
+
 #include "conversion_test.moc"

@@ -8,6 +8,8 @@
 #include "tests/support/random.h"
 #include "tests/support/sentences.h"
 
+namespace counting_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -216,5 +218,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(CountingTest)
+TEST_SUITE(CountingTest);
+
+} // namespace counting_test
+
 #include "counting_test.moc"

@@ -13,6 +13,8 @@
 #include <numeric>
 #include <set>
 
+namespace criterion_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -250,5 +252,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(CriterionTest)
+TEST_SUITE(CriterionTest);
+
+} // namespace criterion_test
+
 #include "criterion_test.moc"

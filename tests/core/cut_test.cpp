@@ -14,6 +14,8 @@
 #include "tests/support/exports.h"
 #include "tests/support/figures.h"
 
+namespace cut_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -222,5 +224,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CutTest)
+TEST_SUITE(CutTest);
+
+} // namespace cut_test
+
 #include "cut_test.moc"

@@ -4,6 +4,8 @@
 
 #include <random>
 
+namespace damage_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -42,5 +44,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DamageTest)
+TEST_SUITE(DamageTest);
+
+} // namespace damage_test
+
 #include "damage_test.moc"

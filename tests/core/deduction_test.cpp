@@ -14,6 +14,8 @@
 #include <random>
 #include <set>
 
+namespace deduction_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -254,5 +256,8 @@ private slots:
 
 } // namespace
 
-QTEST_APPLESS_MAIN(DeductionTest)
+TEST_SUITE(DeductionTest);
+
+} // namespace deduction_test
+
 #include "deduction_test.moc"

@@ -7,6 +7,8 @@
 
 #include <numeric>
 
+namespace derivation_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -176,5 +178,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DerivationTest)
+TEST_SUITE(DerivationTest);
+
+} // namespace derivation_test
+
 #include "derivation_test.moc"

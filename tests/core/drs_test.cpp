@@ -12,12 +12,14 @@
 #include "tests/support/checks.h"
 #include "tests/support/figures.h"
 
+namespace drs_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
 namespace {
 
-const std::string french = SOURCE_DIR "/tests/data/grail/small_french.pl";
+const std::string french = SOURCE_DIR "/samples/formats/small_french.pl";
 
 std::string reduced(const std::string& text, MeaningStyle style = MeaningStyle::Logic) {
     return toString(withDrssReduced(normalised(parseTerm(text)).value()), style);
@@ -115,5 +117,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DrsTest)
+TEST_SUITE(DrsTest);
+
+} // namespace drs_test
+
 #include "drs_test.moc"

@@ -5,6 +5,8 @@
 #include "tests/support/oracle.h"
 #include "tests/support/random.h"
 
+namespace features_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -135,5 +137,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(FeaturesTest)
+TEST_SUITE(FeaturesTest);
+
+} // namespace features_test
+
 #include "features_test.moc"

@@ -9,6 +9,8 @@
 #include <set>
 #include <thread>
 
+namespace figure_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -107,5 +109,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(FigureTest)
+TEST_SUITE(FigureTest);
+
+} // namespace figure_test
+
 #include "figure_test.moc"

@@ -1,8 +1,12 @@
 #include "core/document/document.h"
+#include "core/support/text.h"
 #include "core/support/text_file.h"
 #include "tests/support/checks.h"
+#include "tests/support/random.h"
 
 #include <sstream>
+
+namespace formats_test {
 
 using namespace lambent;
 using namespace lambent::test;
@@ -80,11 +84,33 @@ private slots:
         VERIFY_CONTAINS(refusalOf([] { linesOf("\xFF\xFE\x61"); }).what(), "UTF-16");
     }
 
+    void readsDecimalsAsTheStandardLibraryDoes() {
+        QVERIFY(numberIn<double>("-2.5e-1") == -0.25 && numberIn<double>(".1") == 0.1 && !numberIn<double>("2,5"));
+#ifdef __cpp_lib_to_chars
+        const std::vector<std::string> parts{"0", "1",  "7",   "25", "308", "324", "4503599627370497",
+                                             ".", ".",  "e",   "E",  "e-",  "-",   "+",
+                                             " ", "0x", "inf", "é"};
+        Dice dice(1);
+        for (int round = 0; round < 50'000; ++round) {
+            std::string text;
+            for (std::size_t more = dice.below(6); more > 0; --more)
+                text += dice.among(parts);
+            double value = 0;
+            const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+            const bool whole = error == std::errc() && end == text.data() + text.size();
+            QVERIFY2(numberIn<double>(text) == (whole ? std::optional(value) : std::nullopt), text.c_str());
+        }
+#endif
+    }
+
     void namesAFileThatCannotBeRead() {
         VERIFY_CONTAINS(refusalOf([] { readTextFile(SOURCE_DIR "/absent"); }).what(), "absent: No such file");
         VERIFY_CONTAINS(refusalOf([] { readTextFile(SOURCE_DIR); }).what(), "folder");
     }
 };
 
-QTEST_APPLESS_MAIN(FormatsTest)
+TEST_SUITE(FormatsTest);
+
+} // namespace formats_test
+
 #include "formats_test.moc"

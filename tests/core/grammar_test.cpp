@@ -6,6 +6,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/oracle.h"
 
+namespace grammar_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -210,5 +212,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(GrammarTest)
+TEST_SUITE(GrammarTest);
+
+} // namespace grammar_test
+
 #include "grammar_test.moc"

@@ -7,6 +7,8 @@
 #include <QStringEncoder>
 #include <sstream>
 
+namespace import_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -264,5 +266,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ImportTest)
+TEST_SUITE(ImportTest);
+
+} // namespace import_test
+
 #include "import_test.moc"

@@ -14,6 +14,8 @@
 #include <random>
 #include <set>
 
+namespace lambda_test {
+
 using namespace lambent;
 using namespace lambent::acg;
 using namespace lambent::test;
@@ -282,5 +284,8 @@ private slots:
 
 } // namespace
 
-QTEST_APPLESS_MAIN(LambdaTest)
+TEST_SUITE(LambdaTest);
+
+} // namespace lambda_test
+
 #include "lambda_test.moc"

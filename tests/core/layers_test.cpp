@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <set>
 
+namespace layers_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -18,7 +20,9 @@ struct Include {
 };
 
 std::vector<Include> allIncludes() {
-    static const QRegularExpression directive(R"(^#include ["<](.+)[">])", QRegularExpression::MultilineOption);
+    // moc misreads a raw string that holds a quote, which is \x22.
+    static const QRegularExpression directive(R"(^#include [\x22<](.+)[\x22>])",
+                                              QRegularExpression::MultilineOption);
     std::vector<Include> includes;
     for (const char* top : {"/core", "/views", "/app", "/samples"}) {
         for (QDirIterator files(SOURCE_DIR + QString(top), {"*.h", "*.cpp"}, QDir::Files,
@@ -111,5 +115,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LayersTest)
+TEST_SUITE(LayersTest);
+
+} // namespace layers_test
+
 #include "layers_test.moc"

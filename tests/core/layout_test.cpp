@@ -11,6 +11,8 @@
 
 #include <QRegularExpression>
 
+namespace layout_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -300,5 +302,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LayoutTest)
+TEST_SUITE(LayoutTest);
+
+} // namespace layout_test
+
 #include "layout_test.moc"

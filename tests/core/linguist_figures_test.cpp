@@ -8,6 +8,8 @@
 #include "tests/support/figures.h"
 #include "tests/support/oracle.h"
 
+namespace linguist_figures_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -144,5 +146,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LinguistFiguresTest)
+TEST_SUITE(LinguistFiguresTest);
+
+} // namespace linguist_figures_test
+
 #include "linguist_figures_test.moc"

@@ -3,6 +3,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/exports.h"
 
+namespace marks_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -107,5 +109,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(MarksTest)
+TEST_SUITE(MarksTest);
+
+} // namespace marks_test
+
 #include "marks_test.moc"

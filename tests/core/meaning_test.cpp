@@ -4,6 +4,8 @@
 #include "core/logic/parse_term.h"
 #include "tests/support/checks.h"
 
+namespace meaning_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -84,5 +86,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(MeaningTest)
+TEST_SUITE(MeaningTest);
+
+} // namespace meaning_test
+
 #include "meaning_test.moc"

@@ -14,6 +14,8 @@
 #include "tests/support/modal_oracle.h"
 #include "tests/support/oracle.h"
 
+namespace modal_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -413,5 +415,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ModalTest)
+TEST_SUITE(ModalTest);
+
+} // namespace modal_test
+
 #include "modal_test.moc"

@@ -2,6 +2,8 @@
 #include "core/support/text.h"
 #include "tests/support/checks.h"
 
+namespace notation_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -118,5 +120,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NotationTest)
+TEST_SUITE(NotationTest);
+
+} // namespace notation_test
+
 #include "notation_test.moc"

@@ -6,6 +6,8 @@
 
 #include <limits>
 
+namespace prove_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -205,5 +207,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ProveTest)
+TEST_SUITE(ProveTest);
+
+} // namespace prove_test
+
 #include "prove_test.moc"

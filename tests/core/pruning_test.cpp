@@ -9,6 +9,8 @@
 #include "tests/support/oracle.h"
 #include "tests/support/sentences.h"
 
+namespace pruning_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -308,5 +310,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(PruningTest)
+TEST_SUITE(PruningTest);
+
+} // namespace pruning_test
+
 #include "pruning_test.moc"

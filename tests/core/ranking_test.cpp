@@ -4,6 +4,8 @@
 #include "tests/support/classical.h"
 #include "tests/support/oracle.h"
 
+namespace ranking_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -124,5 +126,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(RankingTest)
+TEST_SUITE(RankingTest);
+
+} // namespace ranking_test
+
 #include "ranking_test.moc"

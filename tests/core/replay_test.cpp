@@ -7,6 +7,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/sentences.h"
 
+namespace replay_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -137,5 +139,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReplayTest)
+TEST_SUITE(ReplayTest);
+
+} // namespace replay_test
+
 #include "replay_test.moc"

@@ -9,6 +9,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+namespace saving_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -141,5 +143,8 @@ private slots:
     void fingerprintsStayTheSame() { QCOMPARE(fingerprintOf("a"), Fingerprint{0xAF63DC4C8601EC8C}); }
 };
 
-QTEST_APPLESS_MAIN(SavingTest)
+TEST_SUITE(SavingTest);
+
+} // namespace saving_test
+
 #include "saving_test.moc"

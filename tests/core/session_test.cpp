@@ -11,6 +11,8 @@
 
 #include <future>
 
+namespace session_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -153,5 +155,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SessionTest)
+TEST_SUITE(SessionTest);
+
+} // namespace session_test
+
 #include "session_test.moc"

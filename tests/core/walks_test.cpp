@@ -6,6 +6,8 @@
 #include "tests/support/classical.h"
 #include "tests/support/figures.h"
 
+namespace walks_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -157,5 +159,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(WalksTest)
+TEST_SUITE(WalksTest);
+
+} // namespace walks_test
+
 #include "walks_test.moc"

@@ -2,6 +2,7 @@
 
 #include "core/support/error.h"
 #include "tests/support/sequents.h"
+#include "tests/support/suite.h"
 
 #include <QTest>
 #include <optional>

@@ -1,5 +1,6 @@
 #include "tests/support/process.h"
 
+#include <QDir>
 #include <QFile>
 #include <QJsonDocument>
 #include <QProcess>
@@ -30,6 +31,10 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
 
 Finished runCli(const QStringList& arguments, const QByteArray& input) {
     return runProgram(BIN_DIR "/lambent-cli", arguments, input);
+}
+
+QString fileLike(const QString& pattern, const QString& folder) {
+    return QDir(folder).entryInfoList({pattern}).value(0).filePath();
 }
 
 QByteArray contentsOf(const QString& path) {

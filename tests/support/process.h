@@ -21,6 +21,8 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
 /// Runs lambent-cli with no display.
 Finished runCli(const QStringList& arguments, const QByteArray& input = {});
 
+/// The path of the first file in the folder whose name fits a pattern such as *.deb.
+QString fileLike(const QString& pattern, const QString& folder);
 QByteArray contentsOf(const QString& path);
 void writeFile(const QString& path, const QByteArray& bytes);
 

@@ -15,16 +15,20 @@ void addRow(ChoiceRows& rows, Kind kind, const std::string& text, const std::str
     rows.targets.push_back(std::move(target));
 }
 
-void addDiagnosis(ChoiceRows& rows, const ChoiceFacts& facts) {
+void addDiagnosis(ChoiceRows& rows, const ChoiceFacts& facts, bool ofGrammar) {
     const Diagnosis& diagnosis = *facts.diagnosis;
     const auto on = [&](Span words) { return ChoiceTarget{.bands = {{facts.inNet(words), WordBand::Kind::Lit}}}; };
     addRow(rows, Kind::Question, diagnosis.breaking, {}, on({diagnosis.word, diagnosis.word}));
     if (!diagnosis.repairs.empty())
         addRow(rows, Kind::Note,
-               diagnosis.repairs.size() == 1 ? "This category would mend it:"
-                                             : "Any one of these categories would mend it:");
-    for (const Diagnosis::Repair& repair : diagnosis.repairs)
-        addRow(rows, Kind::Finding, repair.text, shortened(repair.category, 40), on({repair.word, repair.word}));
+               std::string(diagnosis.repairs.size() == 1 ? "This category" : "Any one of these categories") +
+                   " would mend it. Click to " + (ofGrammar ? "add it to the grammar:" : "give it to the word:"));
+    for (const Diagnosis::Repair& repair : diagnosis.repairs) {
+        addRow(rows, Kind::Option, repair.text, shortened(repair.category, 40), on({repair.word, repair.word}));
+        rows.rows.back().refusable = false;
+        rows.targets.back().repair = repair;
+    }
+    rows.current = diagnosis.repairs.empty() ? -1 : 2; // the first repair, so that the digits work
     addRow(rows, Kind::Note, "The largest stretches that derive something:");
     for (const Diagnosis::Fragment& fragment : diagnosis.fragments)
         addRow(rows, Kind::Finding, fragment.text, shortened(fragment.category, 30), on(fragment.words));
@@ -98,7 +102,7 @@ ChoiceRows openRowsOf(const ChoiceFacts& facts, const OpenDocument& document, in
     constexpr std::size_t mostOptions = 16;
     ChoiceRows rows;
     if (facts.diagnosis) {
-        addDiagnosis(rows, facts);
+        addDiagnosis(rows, facts, !document.content().sentence.empty());
         return rows;
     }
     int question = -1;

@@ -33,6 +33,7 @@ struct ChoiceTarget {
     Constraints constraint; ///< the one that the row shows, or that rules its option out
     Links links;            ///< to show while it is pointed at, with the bands
     std::vector<WordBand> bands;
+    std::optional<Diagnosis::Repair> repair;
 };
 
 struct ChoiceRows {

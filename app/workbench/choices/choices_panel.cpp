@@ -1,5 +1,6 @@
 #include "app/workbench/choices/choices_panel.h"
 
+#include "core/support/error.h"
 #include "core/support/limits.h"
 #include "views/paint/fonts.h"
 
@@ -111,12 +112,22 @@ void ChoicesPanel::choose(int row) {
     const ChoiceTarget target = openTargets_.at(row);
     if (!isCurrent())
         return;
-    if (target.pin)
+    if (target.repair)
+        mend(*target.repair);
+    else if (target.pin)
         document_->edit(withPin(document_->content(), *target.pin), tr("Choice of Entry"));
     else if (target.option >= 0)
         settler_->answer(facts_.open->choices.at(target.question - facts_.entries.size()), target.option);
     else if (target.question >= 0)
         present(target.question);
+}
+
+void ChoicesPanel::mend(const Diagnosis::Repair& repair) {
+    try {
+        document_->edit(withRepair(document_->session(), repair), tr("Repair"));
+    } catch (const InputError& error) {
+        emit said({error.what(), Tone::Blame});
+    }
 }
 
 void ChoicesPanel::reject(int row) {

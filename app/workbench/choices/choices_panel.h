@@ -34,6 +34,7 @@ private:
     void presentGiven();
     void point(const ChoiceTarget* target);
     void choose(int row);
+    void mend(const Diagnosis::Repair& repair);
     void reject(int row);
     void takeBack(int row);
 

@@ -17,7 +17,7 @@ public:
 
     std::vector<BackgroundJob*> jobs() override { return {&finder_->job()}; }
 
-    MeaningStyle style() const { return style_; }
+    MeaningStyle meaningStyle() const { return style_; }
     /// Pops up a menu of the entries for a word of the net, each with the number of readings that choosing it
     /// leaves.
     void chooseEntry(int word, QPoint place);

@@ -29,7 +29,7 @@ bool isOwnTable(const QString& path) {
     constexpr int mostBytes = 1000;
     QFile file(path);
     return (path.endsWith(".tsv") || path.endsWith(".csv")) && file.open(QIODevice::ReadOnly) &&
-           file.readLine(mostBytes).trimmed().toStdString() == newTable(path).headings();
+           file.read(mostBytes).toStdString().starts_with(newTable(path).headings());
 }
 
 std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, const std::vector<int>& rows,

@@ -123,6 +123,8 @@ std::optional<Link> cellOf(const Analysis& analysis, const Attention& attention)
     const Tag tag = attention.pointed;
     if (!analysis.cells)
         return std::nullopt;
+    if (!tag)
+        return attention.refused;
     if (tag.kind == Tag::Kind::Cell || tag.kind == Tag::Kind::Link)
         return tag.asLink();
     if (tag.kind != Tag::Kind::Atom)

@@ -11,12 +11,13 @@ namespace lambent {
 struct Attention {
     AtomId selected = 0;
     Tag pointed;
-    bool switching = false; ///< whether to show a failing switching in place of the blamed path
-    bool ambiguity = true;  ///< whether to show the links that every proof holds, and the atoms with a choice
+    std::optional<Link> refused; ///< the link that the last click asked for in vain
+    bool switching = false;      ///< whether to show a failing switching in place of the blamed path
+    bool ambiguity = true;       ///< whether to show the links that every proof holds, and the atoms with a choice
 };
 
 /// The cell that the user attends to: the cell or link pointed at, or else the cell of the selected atom and the
-/// atom pointed at.
+/// atom pointed at. While nothing is pointed at, it is the one that was refused.
 std::optional<Link> cellOf(const Analysis& analysis, const Attention& attention);
 
 /// The marks of the net and of the matrices, and the sentence that goes with them. They are made together, so the

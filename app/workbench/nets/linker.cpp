@@ -15,6 +15,7 @@ Linker::Linker(OpenDocument& document, Analyser& analyser) : document_(&document
     // An edit such as Undo cancels the waiting requests. serveRequests() preserves them across its own edits.
     connect(&document, &OpenDocument::changed, this, [this] {
         requests_.clear();
+        attention_.refused.reset();
         remark_.reset();
     });
     follow();
@@ -86,6 +87,7 @@ void Linker::point(Tag tag) {
 
 void Linker::select(AtomId atom) {
     attention_.selected = linkAt(atom) ? 0 : atom;
+    attention_.refused.reset();
     update();
 }
 
@@ -123,6 +125,7 @@ void Linker::serveRequests() {
         if (!analysis().cells || state == CellState::Made)
             continue;
         if (isExcluded(state)) {
+            attention_.refused = cell;
             if (cellOf(analysis(), attention_) != cell)
                 attention_.pointed = Tag::cell(cell);
             continue;
@@ -197,6 +200,7 @@ void Linker::adopt(const Links& links) {
 
 void Linker::hintAt(Link cell, AtomId selected, std::string text) {
     attention_.selected = selected;
+    attention_.refused.reset();
     attention_.pointed = selected != 0 ? Tag::atom(cell.other(selected)) : Tag::link(cell);
     update();
     emit hinted(cell);

@@ -278,10 +278,11 @@ void MainWindow::addHandlers() {
 }
 
 void MainWindow::addCutHandlers() {
-    const auto open = [this](const std::function<std::optional<Document>()>& make) {
+    const auto open = [this](const std::function<std::optional<Document>()>& make, bool isWork) {
         try {
             if (std::optional<Document> document = make())
-                addTab(std::move(*document));
+                if (OpenDocument& opened = addTab(std::move(*document)).document(); isWork)
+                    opened.markUnsaved();
         } catch (const InputError& error) {
             tab().workspace().say({error.what(), Tone::Blame});
         }
@@ -293,9 +294,9 @@ void MainWindow::addCutHandlers() {
         return askForCut(*this, nets.at(tabs_->currentIndex()), nets);
     };
     const auto session = [this]() -> const Session& { return tab().document().session(); };
-    handlers_.add("cut.join", [=] { open(join); }, [=] { return session().net() != nullptr; });
+    handlers_.add("cut.join", [=] { open(join, true); }, [=] { return session().net() != nullptr; });
     handlers_.add(
-        "cut.meaning", [=] { open([=] { return documentOfMeaning(session()); }); },
+        "cut.meaning", [=] { open([=] { return documentOfMeaning(session()); }, false); },
         [=] {
             return !session().document().meanings.empty() && session().net() &&
                    session().net()->isComplete(session().links());

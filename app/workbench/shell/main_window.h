@@ -27,7 +27,7 @@ public:
     ~MainWindow() override;
 
     DocumentTab& tab() const;
-    const Actions& actions() const { return actions_; }
+    const Actions& namedActions() const { return actions_; }
     /// Whether the window or its current tab handles an action.
     bool handles(const std::string& action) const;
     void openFile(const QString& path);

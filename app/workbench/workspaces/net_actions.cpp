@@ -127,7 +127,7 @@ void NetWorkspace::copyTerm() {
     const bool meant = !sequent.meanings.empty();
     if (const auto term = meant ? meaningOf(sequent, *analysis().proof) : termOf(*analysis().proof))
         QGuiApplication::clipboard()->setText(
-            qString(toString(*term, meant ? readings_->style() : MeaningStyle::Plain)));
+            qString(toString(*term, meant ? readings_->meaningStyle() : MeaningStyle::Plain)));
 }
 
 } // namespace lambent

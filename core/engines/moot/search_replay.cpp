@@ -56,7 +56,7 @@ private:
     }
 
     bool isComplete(const Step& step) const {
-        return 2 * std::ssize(links({.position = step.result + 1UL})) == frame_.atomCount();
+        return 2 * std::ssize(links({.position = step.result + std::size_t{1}})) == frame_.atomCount();
     }
 
     Links last_;

@@ -14,7 +14,7 @@ std::string inQuotes(const std::string& text, char quote) {
     for (const char c : text) {
         if (c == '\n' || c == '\t')
             out += c == '\n' ? "\\n" : "\\t";
-        else if (c >= 0 && c < ' ')
+        else if (isControl(c))
             out += {'\\', static_cast<char>('0' + c / 8), static_cast<char>('0' + c % 8), '\\'};
         else
             out += c == quote || c == '\\' ? std::string{'\\', c} : std::string{c};

@@ -3,6 +3,8 @@
 
 #include <QJsonArray>
 
+namespace cli_test {
+
 using namespace lambent::test;
 
 namespace {
@@ -123,5 +125,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CliTest)
+TEST_SUITE(CliTest);
+
+} // namespace cli_test
+
 #include "cli_test.moc"

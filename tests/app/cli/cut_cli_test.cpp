@@ -5,6 +5,8 @@
 #include <QJsonDocument>
 #include <QTemporaryDir>
 
+namespace cut_cli_test {
+
 using namespace lambent::test;
 
 namespace {
@@ -81,5 +83,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CutCliTest)
+TEST_SUITE(CutCliTest);
+
+} // namespace cut_cli_test
+
 #include "cut_cli_test.moc"

@@ -8,6 +8,8 @@
 #include <QXmlStreamReader>
 #include <QtEndian>
 
+namespace export_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -281,5 +283,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ExportTest)
+TEST_SUITE(ExportTest);
+
+} // namespace export_test
+
 #include "export_test.moc"

@@ -5,6 +5,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+namespace import_cli_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -118,5 +120,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ImportCliTest)
+TEST_SUITE(ImportCliTest);
+
+} // namespace import_cli_test
+
 #include "import_cli_test.moc"

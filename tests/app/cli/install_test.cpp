@@ -3,6 +3,8 @@
 
 #include <QTemporaryDir>
 
+namespace install_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -60,5 +62,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(InstallTest)
+TEST_SUITE(InstallTest);
+
+} // namespace install_test
+
 #include "install_test.moc"

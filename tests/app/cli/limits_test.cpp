@@ -6,6 +6,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+namespace limits_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -128,5 +130,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LimitsTest)
+TEST_SUITE(LimitsTest);
+
+} // namespace limits_test
+
 #include "limits_test.moc"

@@ -4,6 +4,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+namespace link_test {
+
 using namespace lambent::test;
 
 namespace {
@@ -111,6 +113,21 @@ private slots:
                         "No proof meets the constraints.");
     }
 
+    void theOtherColumnsOfATableAreKept() {
+        const QString in = folder_.filePath("notes.csv");
+        writeFile(in, "remark,sequent,,'=sum\n\"good, I think\",a => a,x,'=1+1\n,b => b\n");
+        const QString table = runCli({"convert", in}).out;
+        COMPARE_TEXT(table, "number\tid\twords\tcalculus\tsequent\tlinks\tdocument\tremark\tcolumn 3\t'=sum\n"
+                            "1\t\t\tL\ta => a\t1-2\t\tgood, I think\tx\t'=1+1\n"
+                            "2\t\t\tL\tb => b\t1-2\t\t\t\t\n");
+        writeFile(folder_.filePath("notes.tsv"), table.toUtf8());
+        COMPARE_TEXT(runCli({"convert", folder_.filePath("notes.tsv")}).out, table);
+        VERIFY_CONTAINS(runCli({"convert", in, "-o", folder_.filePath("notes.xml")}).err,
+                        "It lacks the cells under “=sum”, “column 3” and “remark”");
+        writeFile(folder_.filePath("bare.tsv"), "s1\ta/b, b => a\tsure\n");
+        VERIFY_CONTAINS(runCli({"convert", folder_.filePath("bare.tsv")}).out, "\ts1\tsure\n");
+    }
+
     void whatAListCannotHoldIsReported() {
         writeFile(folder_.filePath("in.tsv"),
                   "id\twords\tsequent\tlinks\n<&>\t\"x\ta => a\t\n2\tx y\ta, b => a*b\tsee p. 3\n");
@@ -124,7 +141,10 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LinkTest)
+TEST_SUITE(LinkTest);
+
+} // namespace link_test
+
 #include "link_test.moc"
 
 #include <QRegularExpression>

@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+namespace manual_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -28,8 +30,7 @@ QStringList commandNames() {
 class Desk {
 public:
     Desk() {
-        for (const char* name : {"samples", "tests"})
-            QFile::link(SOURCE_DIR "/" + QString(name), folder_.filePath(name));
+        QFile::link(SOURCE_DIR "/samples", folder_.filePath("samples"));
         QFile::link(BIN_DIR "/..", folder_.filePath("build"));
     }
 
@@ -112,5 +113,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ManualTest)
+TEST_SUITE(ManualTest);
+
+} // namespace manual_test
+
 #include "manual_test.moc"

@@ -12,6 +12,8 @@
 #include <QRegularExpression>
 #include <set>
 
+namespace nltk_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -248,5 +250,10 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NltkTest)
+#undef ABOUT
+
+TEST_SUITE(NltkTest);
+
+} // namespace nltk_test
+
 #include "nltk_test.moc"

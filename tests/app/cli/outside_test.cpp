@@ -4,6 +4,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+namespace outside_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -239,5 +241,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(OutsideTest)
+TEST_SUITE(OutsideTest);
+
+} // namespace outside_test
+
 #include "outside_test.moc"

@@ -3,6 +3,8 @@
 
 #include <QTemporaryDir>
 
+namespace package_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -11,9 +13,7 @@ class PackageTest : public QObject {
 
     QTemporaryDir folder_;
 
-    QString made(const QString& pattern) const {
-        return QDir(folder_.path()).entryInfoList({pattern}).value(0).filePath();
-    }
+    QString made(const QString& pattern) const { return fileLike(pattern, folder_.path()); }
     QString unpacked(const QString& path) const { return folder_.filePath("root/usr/" + path); }
 
     /// What bash offers for the last of these words.
@@ -68,5 +68,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PackageTest)
+TEST_SUITE(PackageTest);
+
+} // namespace package_test
+
 #include "package_test.moc"

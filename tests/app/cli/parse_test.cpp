@@ -4,6 +4,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+namespace parse_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -79,5 +81,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ParseTest)
+TEST_SUITE(ParseTest);
+
+} // namespace parse_test
+
 #include "parse_test.moc"

@@ -5,6 +5,8 @@
 #include <QJsonDocument>
 #include <QTemporaryDir>
 
+namespace release_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -138,5 +140,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReleaseTest)
+TEST_SUITE(ReleaseTest);
+
+} // namespace release_test
+
 #include "release_test.moc"

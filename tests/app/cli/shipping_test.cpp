@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+namespace shipping_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -13,9 +15,7 @@ class ShippingTest : public QObject {
 
     QTemporaryDir folder_;
 
-    QString made(const QString& pattern) const {
-        return QDir(folder_.path()).entryInfoList({pattern}).value(0).filePath();
-    }
+    QString made(const QString& pattern) const { return fileLike(pattern, folder_.path()); }
 
 private slots:
     void lintianFindsNoError() {
@@ -54,5 +54,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ShippingTest)
+TEST_SUITE(ShippingTest);
+
+} // namespace shipping_test
+
 #include "shipping_test.moc"

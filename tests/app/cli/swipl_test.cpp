@@ -11,6 +11,8 @@
 #include <QTemporaryDir>
 #include <set>
 
+namespace swipl_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -160,5 +162,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SwiplTest)
+TEST_SUITE(SwiplTest);
+
+} // namespace swipl_test
+
 #include "swipl_test.moc"

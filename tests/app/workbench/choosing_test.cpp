@@ -8,6 +8,8 @@
 #include <QMenu>
 #include <QTreeWidget>
 
+namespace choosing_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -160,10 +162,33 @@ private slots:
         QVERIFY(user.tab().document().content().pins.empty());
 
         user.enter("the a a");
-        VERIFY_CONTAINS(rowsOf(user), "It breaks at “a”, after “the a”.\nThis category would mend it:\na, n\n");
+        VERIFY_CONTAINS(rowsOf(user), "It breaks at “a”, after “the a”.\nThis category would mend it. Click to add "
+                                      "it to the grammar:\na, n\n");
         QCOMPARE(std::ranges::count(user.net().marks().bands, WordBand::Kind::Blamed, &WordBand::kind), 1);
+        const std::string grammar = user.tab().document().content().grammar.value();
+        user.press("F6 1");
+        COMPARE_TEXT(user.tab().document().content().grammar.value(), grammar + "a : n\n");
+        QCOMPARE(user.analysis().verdict, Verdict::Derivable);
+        user.press("Ctrl+Z");
+        COMPARE_TEXT(user.tab().document().content().grammar.value(), grammar);
+    }
+
+    void aRepairOfASequentKeepsItsWords() {
+        const Document broken{.sequent = R"(np, (np\s)/pp, s\s, pp => s)",
+                              .words = {"Ada", "talks", "often", "here"}};
+        writeFile(home_.file("broken.lambent"), QByteArray::fromStdString(writeDocument(broken)));
+        Driver user({home_.file("broken.lambent")});
+        user.press("F6 1");
+        COMPARE_TEXT(user.tab().document().content().sequent, R"(np, (np\s)/pp, pp/pp, pp => s)");
+        QVERIFY(user.tab().document().content().words == broken.words);
+        QCOMPARE(user.analysis().verdict, Verdict::Derivable);
+        user.press("Ctrl+Z");
+        QVERIFY(user.tab().document().content() == broken);
     }
 };
 
-QTEST_MAIN(ChoosingTest)
+TEST_SUITE(ChoosingTest);
+
+} // namespace choosing_test
+
 #include "choosing_test.moc"

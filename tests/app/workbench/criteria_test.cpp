@@ -6,6 +6,8 @@
 
 #include <QInputDialog>
 
+namespace criteria_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -50,7 +52,7 @@ private slots:
         Driver user({"|- a^, a * b, b^ * c, c^"});
         user.press("Ctrl+Return Ctrl+Alt+Shift+K Ctrl+Alt+Shift+Q");
         user.click(criterion(user), {Tag::Kind::Node, 6});
-        VERIFY_CONTAINS(user.text(finding), "The tensor of b^⊥ ⊗ c splits");
+        VERIFY_CONTAINS(user.text(finding), "The tensor of b<sup>⊥</sup> ⊗ c splits");
         user.press("F10");
         VERIFY_CONTAINS(user.text(finding), "The checker accepts the derivation in MLL");
         user.press("Ctrl+7");
@@ -83,6 +85,7 @@ private slots:
         whenDialog([](QWidget& dialog) { dynamic_cast<QDialog&>(dialog).accept(); });
         user.press("Ctrl+Alt+Shift+C");
         COMPARE_TEXT(user.tab().document().content().sequent, R"(np, np\s => s)");
+        QVERIFY(user.tab().document().modified());
         VERIFY_CONTAINS(user.text("The next step"), "β-step");
         user.press("F10");
         VERIFY_CONTAINS(textIn(user.find<FigureView>("Term of the net")->figure()), "(λy. w₂ y) w₁");
@@ -115,5 +118,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(CriteriaTest)
+TEST_SUITE(CriteriaTest);
+
+} // namespace criteria_test
+
 #include "criteria_test.moc"

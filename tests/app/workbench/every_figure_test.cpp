@@ -12,6 +12,8 @@
 #include <QImage>
 #include <QXmlStreamReader>
 
+namespace every_figure_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -106,5 +108,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(EveryFigureTest)
+TEST_SUITE(EveryFigureTest);
+
+} // namespace every_figure_test
+
 #include "every_figure_test.moc"

@@ -9,6 +9,8 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 
+namespace figures_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -100,5 +102,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(FiguresTest)
+TEST_SUITE(FiguresTest);
+
+} // namespace figures_test
+
 #include "figures_test.moc"

@@ -12,6 +12,8 @@
 #include <QProcess>
 #include <QPushButton>
 
+namespace files_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -66,7 +68,7 @@ private slots:
         QCOMPARE(saved.calculus, Calculus::LStar);
 
         user.press("Ctrl+W");
-        QMenu& recent = user.window().actions().recentMenu();
+        QMenu& recent = user.window().namedActions().recentMenu();
         emit recent.aboutToShow();
         recent.actions().front()->trigger();
         QCOMPARE(user.tab().document().path(), path);
@@ -198,5 +200,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(FilesTest)
+TEST_SUITE(FilesTest);
+
+} // namespace files_test
+
 #include "files_test.moc"

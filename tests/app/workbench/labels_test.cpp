@@ -2,6 +2,8 @@
 #include "tests/support/process.h"
 #include "views/derivation_view.h"
 
+namespace labels_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -47,5 +49,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(LabelsTest)
+TEST_SUITE(LabelsTest);
+
+} // namespace labels_test
+
 #include "labels_test.moc"

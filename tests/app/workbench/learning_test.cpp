@@ -21,6 +21,8 @@
 #include <QTextBrowser>
 #include <algorithm>
 
+namespace learning_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -94,7 +96,7 @@ private slots:
         driver.press("F10 F10");
         VERIFY_CONTAINS(driver.text("Lesson"), "Step 3 of 3");
         QVERIFY(!driver.tab().can("steps.forward") && !driver.tab().isWorthSaving());
-        QVERIFY(!driver.window().actions()["learn.nextChapter"]->isEnabled());
+        QVERIFY(!driver.window().namedActions()["learn.nextChapter"]->isEnabled());
     }
 
     void theWindowsTermsLeadToTheGlossary() {
@@ -233,5 +235,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(LearningTest)
+TEST_SUITE(LearningTest);
+
+} // namespace learning_test
+
 #include "learning_test.moc"

@@ -11,6 +11,8 @@
 #include <QScreen>
 #include <QScrollBar>
 
+namespace lines_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -232,5 +234,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(LinesTest)
+TEST_SUITE(LinesTest);
+
+} // namespace lines_test
+
 #include "lines_test.moc"

@@ -11,6 +11,8 @@
 #include <QTreeWidget>
 #include <set>
 
+namespace linking_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -100,6 +102,20 @@ private slots:
         VERIFY_CONTAINS(user.text("Explanation"), "ruled out");
         user.press("Esc Shift+F6 Right Right Return");
         QCOMPARE(user.links(), (Links{{1, 8}, {3, 4}}));
+    }
+
+    void theReasonForARefusalStaysWhenTheMouseLeaves() {
+        Driver user({scopes});
+        user.clickAtoms({1, 2});
+        user.hover(user.net(), Tag::atom(3));
+        QVERIFY(!user.text("Explanation").contains("ruled out. "));
+        QEvent leave(QEvent::Leave);
+        QCoreApplication::sendEvent(user.net().viewport(), &leave);
+        user.settle();
+        VERIFY_CONTAINS(user.text("Explanation"), "is ruled out. ");
+        QVERIFY(user.net().marks().blame);
+        user.press("Esc");
+        QVERIFY(!user.net().marks().blame);
     }
 
     void commandsWalkThroughTheProofs() {
@@ -258,7 +274,7 @@ private slots:
     void everyCommandHasAShortcutOfItsOwn() {
         Driver user;
         std::set<QKeySequence> used;
-        for (const auto& [name, entry] : user.window().actions().all()) {
+        for (const auto& [name, entry] : user.window().namedActions().all()) {
             const QAction* action = entry.action;
             QVERIFY2(!action->shortcut().toString().isEmpty(), qPrintable(action->text()));
             for (const QKeySequence& keys : action->shortcuts())
@@ -267,5 +283,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(LinkingTest)
+TEST_SUITE(LinkingTest);
+
+} // namespace linking_test
+
 #include "linking_test.moc"

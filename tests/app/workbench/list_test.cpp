@@ -8,6 +8,8 @@
 #include <QRegularExpression>
 #include <QTableView>
 
+namespace list_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -47,7 +49,7 @@ private slots:
                   "id\twords\tsequent\n=1+1\t-ed\t=> a/a\n@x\t''+ 'tis\ta => a\n#4\tso,=2\ta => a\n");
         Driver first({home.file("in.tsv")});
         answerWithFile(home.file("out.tsv"));
-        first.window().actions()["list.save"]->trigger();
+        first.window().namedActions()["list.save"]->trigger();
         const QByteArray saved = contentsOf(home.file("out.tsv"));
         QVERIFY2(!QString(saved).contains(QRegularExpression(R"(\t"?[-+=@])")), saved);
         QVERIFY(saved.contains("\t\"so,=2\"\t"));
@@ -240,5 +242,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ListTest)
+TEST_SUITE(ListTest);
+
+} // namespace list_test
+
 #include "list_test.moc"

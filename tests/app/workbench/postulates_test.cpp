@@ -3,6 +3,8 @@
 #include <QLineEdit>
 #include <QListWidget>
 
+namespace postulates_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -112,7 +114,7 @@ private slots:
         file.write("Le|DET-DET:ART|1|dr(0,np,n)|1 chat|NC-NOM|1|n|1 dort|V-VER:pres|1|dl(0,np,s)|1\n");
         file.close();
         Driver user;
-        user.window().openTagged(file.fileName(), SOURCE_DIR "/tests/data/grail/small_french.pl");
+        user.window().openTagged(file.fileName(), SOURCE_DIR "/samples/formats/small_french.pl");
         user.settle();
         COMPARE_TEXT(toString(user.analysis().reading), "presup([x₁ | chat(x₁)], [| dormir(x₁)])");
         user.press("Ctrl+7 Ctrl+Alt+0");
@@ -120,5 +122,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(PostulatesTest)
+TEST_SUITE(PostulatesTest);
+
+} // namespace postulates_test
+
 #include "postulates_test.moc"

@@ -7,6 +7,8 @@
 #include <QComboBox>
 #include <QPlainTextEdit>
 
+namespace rules_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -114,5 +116,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(RulesTest)
+TEST_SUITE(RulesTest);
+
+} // namespace rules_test
+
 #include "rules_test.moc"

@@ -11,6 +11,8 @@
 #include <QPlainTextEdit>
 #include <QTreeWidget>
 
+namespace sentences_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -206,5 +208,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(SentencesTest)
+TEST_SUITE(SentencesTest);
+
+} // namespace sentences_test
+
 #include "sentences_test.moc"

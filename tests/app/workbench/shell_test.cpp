@@ -11,6 +11,8 @@
 #include <QToolBar>
 #include <QToolButton>
 
+namespace shell_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -165,5 +167,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ShellTest)
+TEST_SUITE(ShellTest);
+
+} // namespace shell_test
+
 #include "shell_test.moc"

@@ -5,6 +5,8 @@
 #include <QComboBox>
 #include <QSlider>
 
+namespace stepper_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
@@ -90,5 +92,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(StepperTest)
+TEST_SUITE(StepperTest);
+
+} // namespace stepper_test
+
 #include "stepper_test.moc"

@@ -5,13 +5,15 @@
 #include <QComboBox>
 #include <QTableView>
 
+namespace workspaces_test {
+
 using namespace lambent;
 using namespace lambent::test;
 
 namespace {
 
 bool isEnabled(Driver& user, const std::string& action) {
-    return user.window().actions()[action]->isEnabled();
+    return user.window().namedActions()[action]->isEnabled();
 }
 
 } // namespace
@@ -88,5 +90,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(WorkspacesTest)
+TEST_SUITE(WorkspacesTest);
+
+} // namespace workspaces_test
+
 #include "workspaces_test.moc"
