@@ -10,9 +10,12 @@ target_link_libraries(lambent-core
 
 # Graphviz is loaded when a graph is first laid out, by the name that the linker would have recorded.
 foreach(part gvc cgraph)
-    find_library(graphviz_${part} ${part} HINTS ${graphviz_LIBRARY_DIRS} REQUIRED)
-    file(REAL_PATH ${graphviz_${part}} file)
-    string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" file ${file})
+    set(file ${part}.dll)
+    if(NOT WIN32)
+        find_library(graphviz_${part} ${part} HINTS ${graphviz_LIBRARY_DIRS} REQUIRED)
+        file(REAL_PATH ${graphviz_${part}} file)
+        string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" file ${file})
+    endif()
     string(TOUPPER ${part} name)
     set_property(SOURCE draw/graph.cpp APPEND PROPERTY COMPILE_DEFINITIONS LAMBENT_${name}="${file}")
 endforeach()

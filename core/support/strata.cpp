@@ -1,5 +1,11 @@
 #include "core/support/strata.h"
 
+// Boost 1.74 does not know that libc++ has dropped std::unary_function.
+#include <boost/config.hpp>
+#ifndef BOOST_NO_CXX98_FUNCTION_BASE
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/strong_components.hpp>
 

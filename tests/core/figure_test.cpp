@@ -6,8 +6,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/figures.h"
 
+#include <future>
 #include <set>
-#include <thread>
 
 namespace figure_test {
 
@@ -73,10 +73,10 @@ private slots:
         const Graph graph = essentialGraph(frame, {{1, 2}}, {}, roughWidth);
         std::array<Figure, 4> figures;
         {
-            std::vector<std::jthread> threads;
+            std::vector<std::future<void>> threads; // each is waited for at the end of the block
             threads.reserve(figures.size());
             for (Figure& figure : figures)
-                threads.emplace_back([&] { figure = layOut(graph); });
+                threads.push_back(std::async(std::launch::async, [&] { figure = layOut(graph); }));
         }
         for (const Figure& figure : figures) {
             QCOMPARE(figure.strokes.size(), graph.edges.size());

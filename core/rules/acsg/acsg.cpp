@@ -11,11 +11,11 @@ int Acsg::Rule::head() const {
 }
 
 std::vector<int> Acsg::Rule::body() const {
-    std::vector<int> symbols;
+    std::vector<int> found;
     for (const Member member : right)
         if (member.label == 0)
-            symbols.push_back(member.symbol);
-    return symbols;
+            found.push_back(member.symbol);
+    return found;
 }
 
 std::vector<int> Acsg::terminals() const {
