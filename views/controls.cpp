@@ -56,6 +56,12 @@ QLabel* plainLabel(Tone tone, const QString& text) {
     return label;
 }
 
+void setProse(QLabel& label, const QString& text) {
+    const bool negates = text.contains("^⊥");
+    label.setTextFormat(negates ? Qt::RichText : Qt::PlainText);
+    label.setText(negates ? text.toHtmlEscaped().replace("^⊥", "<sup>⊥</sup>").replace('\n', "<br>") : text);
+}
+
 QLabel* elidingLabel(Tone tone) {
     auto* label = new ElidingLabel;
     label->setTextFormat(Qt::PlainText);

@@ -19,6 +19,8 @@ enum class Tone { Plain, Muted, Accent, Blame };
 
 /// A label that never takes its text for HTML.
 QLabel* plainLabel(Tone tone = Tone::Plain, const QString& text = {});
+/// Gives such a label a plain text, in which ^⊥ is shown as a raised ⊥.
+void setProse(QLabel& label, const QString& text);
 /// A plain label of one line that takes whatever room it gets, and ends in an ellipsis if that is too little.
 QLabel* elidingLabel(Tone tone = Tone::Plain);
 void setTone(QLabel& label, Tone tone);

@@ -16,8 +16,12 @@ std::span<const GlossaryTerm> glossaryTerms() {
         {"tensor links?|tensors?", "Tensor link"},
         {"switchings?", "Switching"},
         {"postulates?", "Postulate"},
+        {"cycles?|cyclic", "Cycle"},
+        {"cuts? off|disconnected|falls? apart", "Disconnected"},
+        {"cross(es)?", "Crossing"},
+        {"empty antecedent", "Antecedent"},
         {"hypothes[ie]s", "Hypothesis"},
-        {"cuts?(?! off)", "Cut"},
+        {"cuts?", "Cut"},
         {"polarit(y|ies)|positive|negative|an input|an output", "Polarity"},
         {"chart", "Chart"},
         {"weight", "Weight"},
@@ -25,7 +29,8 @@ std::span<const GlossaryTerm> glossaryTerms() {
         {"proof(?=:)|proof nets?", "Proof net"},
         {"cells?", "Cell"},
         {"atoms?", "Atom"},
-        {"links?", "Axiom link"},
+        {"links?|linked|partners?", "Axiom link"},
+        {"ruled out", "Pruning"},
     });
     return terms;
 }

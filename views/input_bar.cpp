@@ -84,7 +84,7 @@ void InputBar::showSentenceOrLine(bool editing) {
 }
 
 void InputBar::say(const QString& text, bool error) {
-    below_->setText(text);
+    setProse(*below_, text);
     setTone(*below_, error ? Tone::Blame : Tone::Muted);
 }
 

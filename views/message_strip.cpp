@@ -42,9 +42,7 @@ void MessageStrip::setMessage(const Message& message) {
                                                   : "›");
     setTone(*sign_, message.tone);
     setTone(*text_, message.tone == Tone::Muted ? Tone::Muted : Tone::Plain);
-    const bool negates = plain_.contains("^⊥");
-    text_->setTextFormat(negates ? Qt::RichText : Qt::PlainText);
-    text_->setText(negates ? plain_.toHtmlEscaped().replace("^⊥", "<sup>⊥</sup>").replace('\n', "<br>") : plain_);
+    setProse(*text_, plain_);
     text_->setToolTip(text_->heightForWidth(text_->width()) > text_->height() ? plainTip(plain_) : QString());
 }
 

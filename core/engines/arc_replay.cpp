@@ -1,5 +1,6 @@
 #include "core/engines/arc_replay.h"
 
+#include "core/engines/arc_links.h"
 #include "core/net/mentions.h"
 #include "core/support/text.h"
 
@@ -69,24 +70,11 @@ Span ArcReplay::spanInFocus(const Scene& scene) const {
     return arc >= 0 ? arcs_[arc].span : stepAt(scene.position) != nullptr ? stepAt(scene.position)->span : Span();
 }
 
-/// Adds the linking by which an arc was first made.
-void ArcReplay::addLinksOf(int arc, Links& links) const {
-    for (std::vector<int> pending{arc}; !pending.empty();) {
-        const int id = pending.back();
-        pending.pop_back();
-        if (id < 0)
-            continue;
-        if (arcs_[id].parts[1] < 0)
-            links.push_back({arcs_[id].span.first, arcs_[id].span.last});
-        pending.insert(pending.end(), arcs_[id].parts.begin(), arcs_[id].parts.end());
-    }
-}
-
 Links ArcReplay::links(const Scene& scene) const {
     const Step* step = scene.selected < 0 ? stepAt(scene.position) : nullptr;
     Links made;
     for (const int arc : step == nullptr ? std::array{scene.selected, -1} : step->inputs)
-        addLinksOf(arc, made);
+        addLinksOfArc(arcs_, arc, made);
     if (step != nullptr && step->action == Step::Action::Bracket &&
         frame().match(step->span.first, step->span.last))
         made.push_back({step->span.first, step->span.last});
@@ -101,7 +89,7 @@ Links ArcReplay::linksAround(const Scene& scene) const {
     Links all;
     const std::span<const int> arcs = arcsAround(scene);
     for (const int arc : arcs.first(std::min(arcs.size(), mostArcs)))
-        addLinksOf(arc, all);
+        addLinksOfArc(arcs_, arc, all);
     std::ranges::sort(all);
     all.erase(std::ranges::unique(all).begin(), all.end());
     return all;

@@ -55,7 +55,6 @@ private:
     static Box entryBox(Span span, const Scene& scene);
     std::span<const int> arcsOf(const Entry& entry, int shown) const;
     std::span<const int> arcsAround(const Scene& scene) const;
-    void addLinksOf(int arc, Links& links) const;
     Span spanInFocus(const Scene& scene) const;
 
     // These are in arc_triangle.cpp.

@@ -2,6 +2,7 @@
 
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
+#include "core/figure/caption_text.h"
 #include "core/figure/cut_figure.h"
 #include "core/net/cut/lexical_nets.h"
 #include "core/support/error.h"
@@ -13,7 +14,7 @@ namespace {
 /// Adds lines below the box that all the states fill, so that they stay in one place from slide to slide.
 void addBelow(Figure& figure, const Box& box, const std::vector<std::pair<Text, Role>>& texts, double width,
               const Measure& measure) {
-    double y = box.bottom + 6;
+    double y = box.bottom + 14;
     for (const auto& [text, role] : texts) {
         for (const Text& line : text.empty() ? std::vector<Text>() : wrapped(text, sizeOf(role), width, measure)) {
             figure.labels.push_back(labelAt(line, role, {box.centre().x, y + 0.75 * sizeOf(role)}, measure));
@@ -58,10 +59,10 @@ Figure captionedState(const CutPainter& painter, const States& all, std::size_t 
         last ? "No cut is left" : "Step " + std::to_string(at + 1) + ", " + std::string(step.rule);
     Box box = painter.extent();
     box.bottom = brief ? figure.bounds().bottom : box.bottom;
-    addBelow(
-        figure, box,
-        {{termTextOf(state), Role::Formula}, {sentenceText(brief ? name : name + ". " + step.text), Role::Word}},
-        brief ? box.width() : captionWidth(box, room), measure);
+    addBelow(figure, box,
+             {{termTextOf(state), Role::Formula},
+              {brief ? sentenceText(name) : sentenceText(name + ". ") + captionText(step.text), Role::Word}},
+             brief ? box.width() : captionWidth(box, room), measure);
     return figure;
 }
 

@@ -1,6 +1,7 @@
 #include "core/export/compose_cuts.h"
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
+#include "core/figure/caption_text.h"
 #include "core/figure/dependency_figure.h"
 #include "core/figure/mark_style.h"
 #include "core/figure/meaning_text.h"
@@ -143,9 +144,9 @@ private:
             figure.add(std::move(key), corner);
         }
         if (scene_.marks.blame)
-            addCaptionWithin(figure, sentenceText(scene_.marks.blame->text), Role::Word, most, *measure_);
+            addCaptionWithin(figure, captionText(scene_.marks.blame->text), Role::Word, most, *measure_);
         if (!remark_.empty())
-            addCaptionWithin(figure, sentenceText(remark_), Role::Word, most, *measure_);
+            addCaptionWithin(figure, captionText(remark_), Role::Word, most, *measure_);
         if (!options_->lettering.terms || frame_->isClassical() ||
             2 * std::ssize(scene_.links) != frame_->atomCount())
             return figure;

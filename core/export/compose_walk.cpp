@@ -3,6 +3,7 @@
 #include "core/engines/criteria/walks.h"
 #include "core/export/compose_steps.h"
 #include "core/export/fitting.h"
+#include "core/figure/caption_text.h"
 #include "core/support/assertion.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -41,7 +42,7 @@ void composers::walk(const NetComposition& job) {
         // Every slide has its caption in the same place.
         for (std::size_t position = first; Figure & slide : job.composed.slides) {
             double y = all.bottom + 4;
-            for (const Text& line : wrapped(sentenceText(walk->caption(position++)), sizeOf(Role::Word),
+            for (const Text& line : wrapped(captionText(walk->caption(position++)), sizeOf(Role::Word),
                                             room.width.value_or(std::max(all.width(), leastWidth)), job.measure))
                 slide.labels.push_back(
                     labelAt(line, Role::Word, {all.centre().x, y += 1.35 * sizeOf(Role::Word)}, job.measure));

@@ -91,7 +91,8 @@ Figure CutPainter::figure(const Reduction& state, std::optional<std::size_t> mar
         Label label = inked(labelAt(prose("cut"), Role::Badge, {}, measure_), Ink::Orange);
         label.plate = {Box::around({(from.x + to.x) / 2, y}, label.width + 6, cutLabelHeight), 4, Ink::Paper,
                        Ink::None, tagOf(cut)};
-        drawing.figure.labels.push_back(std::move(label));
+        if (std::abs(to.x - from.x) >= label.width + 16) // on a narrower cut it would hide the line
+            drawing.figure.labels.push_back(std::move(label));
     }
     return std::move(drawing.figure);
 }

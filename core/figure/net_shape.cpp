@@ -18,6 +18,15 @@ struct NetSpacing {
 constexpr NetSpacing roomySpacing{44, 14, 24, 33, {33, 14}};
 constexpr NetSpacing tightSpacing{26, 8, 14, 28, {24.5, 9}};
 constexpr double underDrop = 21;
+
+/// As low as the tight spacing, and wider by this share of the way to the roomy one.
+NetSpacing loosenedSpacing(double share) {
+    NetSpacing spacing = tightSpacing;
+    for (const auto gap : {&NetSpacing::leastPitch, &NetSpacing::atomGap, &NetSpacing::wordGap})
+        spacing.*gap += share * (roomySpacing.*gap - tightSpacing.*gap);
+    return spacing;
+}
+
 constexpr double turnstileRoom = 26;
 constexpr double compactFloor = 32;
 constexpr double arrowRoom = 15;
@@ -276,7 +285,13 @@ NetLayout layOutShape(const std::vector<ShapeNode>& nodes, const std::vector<Sha
                       const ShapeSetting& setting, const Measure& measure) {
     if (ShapeLayouter roomy(nodes, parts, setting, roomySpacing, measure); roomy.isOneLine())
         return roomy.finish();
-    return ShapeLayouter(nodes, parts, setting, tightSpacing, measure).finish();
+    ShapeLayouter tight(nodes, parts, setting, tightSpacing, measure);
+    if (!tight.isOneLine())
+        return tight.finish();
+    for (const double share : {0.75, 0.5, 0.25})
+        if (ShapeLayouter looser(nodes, parts, setting, loosenedSpacing(share), measure); looser.isOneLine())
+            return looser.finish();
+    return tight.finish();
 }
 
 } // namespace lambent

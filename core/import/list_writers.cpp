@@ -109,7 +109,11 @@ void TableWriter::add(std::size_t number, const Item& item, const std::vector<st
 }
 
 WrittenList TableWriter::finish() && {
-    headings_.insert(headings_.end(), otherHeadings_.begin(), otherHeadings_.end());
+    for (std::string& heading : otherHeadings_) {
+        while (std::ranges::count(headings_, heading) > 0)
+            heading += "_";
+        headings_.push_back(std::move(heading));
+    }
     std::string text = lineOf(headings_) + "\n";
     for (std::vector<std::string>& row : rows_) {
         row.resize(headings_.size());

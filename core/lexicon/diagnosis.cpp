@@ -26,6 +26,7 @@ struct KnownCategory {
     int atoms = 0;
     Span words;           // of a result: the words of its entry
     std::size_t uses = 0; // of a candidate for a repair: how many entries have it
+    int depth = 0;        // of a result: how many arguments its entry takes first
 };
 
 Lattice::Edge edgeOfWord(int word, const std::string& text, const std::string& type) {
@@ -46,9 +47,10 @@ public:
             const Frame frame(lattice.typesOf(edge));
             const Span words{lattice.edges[edge].from + 1, lattice.edges[edge].to};
             charges.push_back(charge(frame, frame.roots().front()));
+            int depth = 0;
             for (NodeId node = frame.roots().front(); node >= 0; node = frame[node].result)
-                results_.push_back(
-                    {toString(frame.sequent(), node), charge(frame, node), frame[node].atoms.size(), words});
+                results_.push_back({toString(frame.sequent(), node), charge(frame, node), frame[node].atoms.size(),
+                                    words, 0, depth++});
         }
         std::ranges::stable_sort(results_, {}, &KnownCategory::atoms);
         std::size_t kept = 0;
@@ -70,7 +72,10 @@ public:
         Diagnosis diagnosis{cover({1, length_})};
         diagnosis.repairs = repairsAmong(known, diagnosis.fragments);
         if (diagnosis.repairs.empty())
+            diagnosis.repairs = repairsOfValency(diagnosis.fragments);
+        if (diagnosis.repairs.empty())
             diagnosis.repairs = madeRepair();
+        diagnosis.advice = adviceOnGap();
         const auto& fragments = diagnosis.fragments;
         diagnosis.word = !diagnosis.repairs.empty() ? diagnosis.repairs.front().word
                                                     : std::min(fragments.front().words.last + 1, length_);
@@ -86,12 +91,13 @@ private:
     }
 
     /// Throws Stopped unless that is known.
-    bool derives(const Lattice& part) {
+    bool derives(const Lattice& part) { return derives(part, calculus_, *budget_); }
+    static bool derives(const Lattice& part, Calculus calculus, Budget& budget) {
         const Lattice whole = part.pinned({});
         if (whole.edges.empty())
             return false;
-        budget_->spend(20'000 * whole.edges.size());
-        const Parse parse = parseLattice(whole, calculus_, {.limit = 0, .decide = true}, *budget_);
+        budget.spend(20'000 * whole.edges.size());
+        const Parse parse = parseLattice(whole, calculus, {.limit = 0, .decide = true}, budget);
         if (parse.verdict == Verdict::Undecided)
             throw Stopped(parse.stopped);
         return parse.verdict == Verdict::Derivable;
@@ -167,9 +173,11 @@ private:
         return all;
     }
 
-    /// The words that are left over are suspected first, and then the commoner category is the likelier.
+    /// The words that are left over are suspected first, and then the commoner category is the likelier. `only`
+    /// restricts which word may get which category.
     std::vector<Diagnosis::Repair> repairsAmong(const std::map<std::string, std::size_t>& known,
-                                                const std::vector<Diagnosis::Fragment>& fragments) {
+                                                const std::vector<Diagnosis::Fragment>& fragments,
+                                                const std::set<std::pair<int, std::string>>* only = nullptr) {
         constexpr std::size_t mostRepairs = 3;
         const std::vector<KnownCategory> categories = commonestOf(known);
         std::vector<std::tuple<bool, long long, int, int, const KnownCategory*>> candidates;
@@ -180,7 +188,8 @@ private:
                     const auto pairsUp = [&](std::uint64_t before) {
                         return sums_[word][length_].contains(-(before + category.charge));
                     };
-                    if (std::ranges::any_of(sums_[0][word - 1], pairsUp))
+                    if (std::ranges::any_of(sums_[0][word - 1], pairsUp) &&
+                        (only == nullptr || only->contains({word, category.type})))
                         candidates.emplace_back(fragment.words.size() > 1, -static_cast<long long>(category.uses),
                                                 category.atoms, word, &category);
                 }
@@ -195,6 +204,70 @@ private:
         return repairs;
     }
 
+    std::string taking(const std::string& result, const std::string& argument, bool before) const {
+        return before && lattice_->notation == Notation::Lambek
+                   ? asOperand(argument) + "\\" + asOperand(result)
+                   : asOperand(result) + (before ? "\\" : "/") + asOperand(argument);
+    }
+
+    /// Tries each word's own categories with one atom more as their first argument, or without their first. The
+    /// words that take arguments already come first.
+    std::vector<Diagnosis::Repair> repairsOfValency(const std::vector<Diagnosis::Fragment>& fragments) {
+        std::set<std::string> atoms;
+        for (const KnownCategory& result : results_)
+            if (result.atoms == 1)
+                atoms.insert(result.type);
+        std::map<std::string, std::size_t> types;
+        std::set<std::pair<int, std::string>> offers;
+        for (const KnownCategory& own : results_) {
+            const auto offer = [&](const std::string& type) {
+                types[type] = own.atoms > 1 || own.depth > 0 ? 2 : 1;
+                offers.emplace(own.words.first, type);
+            };
+            if (own.words.size() == 1 && own.depth == 1)
+                offer(own.type);
+            if (own.words.size() == 1 && own.depth == 0)
+                for (const std::string& atom : atoms)
+                    for (const bool before : {false, true})
+                        offer(taking(own.type, atom, before));
+        }
+        return repairsAmong(types, fragments, &offers);
+    }
+
+    /// A word with a category like X/(s/np), which wants a phrase that lacks something at its far end; or null.
+    const std::string* wordWithGap() const {
+        for (int edge = 0; edge < std::ssize(lattice_->edges); ++edge) {
+            const Frame frame(lattice_->typesOf(edge));
+            const Frame::Node& root = frame[frame.roots().front()];
+            if (root.connective == Connective::Over && frame[root.argument].connective == Connective::Over &&
+                toString(frame.sequent(), root.argument) != toString(frame.sequent(), root.result))
+                return &lattice_->edges[edge].typed;
+        }
+        return nullptr;
+    }
+
+    std::string adviceOnGap() const {
+        const std::string* word = wordWithGap();
+        if (word == nullptr || !(lattice_->modal || isPlanar(calculus_)))
+            return {};
+        Lattice freer = *lattice_;
+        freer.clauses += lattice_->modal ? "; postulate right-extraction" : "";
+        try {
+            if (Budget brief = budget_->withSteps(limits::stepsOfDiagnosis);
+                !derives(freer, lattice_->modal ? calculus_ : Calculus::LP, brief))
+                return {};
+        } catch (const Stopped&) {
+            return {};
+        } catch (const InputError&) {
+            return {}; // a postulate of the package has a name that is taken
+        }
+        return lattice_->modal
+                   ? "It is derivable with these very categories, if you add the postulate right-extraction."
+                   : "The categories do fit if word order is ignored. If the gap of " + inQuotes(*word) +
+                         " is not at the end of its clause, it needs ◇□ and a postulate; see Modalities "
+                         "and postulates in the manual.";
+    }
+
     /// A word can take the fragments on either side of it as its arguments. This is the shortest such category.
     std::vector<Diagnosis::Repair> madeRepair() {
         std::optional<Diagnosis::Repair> best;
@@ -204,12 +277,8 @@ private:
             if (std::ranges::count(arguments, "", &Diagnosis::Fragment::category) > 0)
                 continue;
             std::string type = lattice_->goal;
-            for (const Diagnosis::Fragment& argument : arguments) {
-                const bool before = argument.words.last < word;
-                type = before && lattice_->notation == Notation::Lambek
-                           ? asOperand(argument.category) + "\\" + asOperand(type)
-                           : asOperand(type) + (before ? "\\" : "/") + asOperand(argument.category);
-            }
+            for (const Diagnosis::Fragment& argument : arguments)
+                type = taking(type, argument.category, argument.words.last < word);
             if (!best || type.size() < best->category.size())
                 best = {word, words_[word - 1], type};
         }
@@ -238,7 +307,7 @@ std::string Diagnosis::text() const {
         parts.push_back(inQuotes(fragment.text) + (fragment.category.empty() ? "" : " as " + fragment.category));
     std::string all = (parts.size() == 1 ? "The words derive something else: "
                                          : "The largest stretches that derive something are ") +
-                      listed(parts, mostFragments) + ". " + breaking;
+                      listed(parts, mostFragments) + ". " + breaking + (advice.empty() ? "" : " " + advice);
     parts.clear();
     for (const Repair& repair : repairs)
         parts.push_back(inQuotes(repair.text) + " as " + repair.category);

@@ -233,6 +233,8 @@ LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
                (last == words.last && last < words_ && !extent.last.sure ? "…" : "");
     };
     const int modified = modifiedIndex(head);
+    if (!planar_ && modified >= 0 && modified < taken) // its other words are not known
+        return {"the phrase modified by " + quoted({head, head}), words};
     int split = 0; // the first word in brackets
     if (modified >= 0 && modified < taken)
         split = atoms_[arguments_[head][modified]].onRight ? functorOf(arguments_[head][modified]).last + 1 : head;

@@ -174,6 +174,31 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { pinNumbered(readings.all, 2, 3); }).what(), "but only 2");
     }
 
+    void whereLinksMayCrossAModifiedPhraseIsNamedByItsModifier() {
+        const Session session =
+            sessionOf(R"(n/n, n, n\n => n; postulate associativity)", "old report here", Calculus::Modal);
+        VERIFY_CONTAINS(textOf(choicesIn(session).at(0)), "report 1 | the phrase modified by “here” 1");
+    }
+
+    void aVerbThatLacksAnArgumentIsGivenOne() {
+        const Session session = sessionOf(R"(np/n, n, np\s, np/n, n => s)", "the dog chased a cat");
+        const Diagnosis::Repair repair = diagnose(session.frame(), Calculus::L, {}).value().repairs.at(0);
+        COMPARE_TEXT(repair.text + " : " + repair.category, R"(chased : (np\s)/np)");
+    }
+
+    void aGapInTheMiddleOfAClauseIsPointedOut() {
+        const auto adviceOn = [](const std::string& that, const std::string& verb, Calculus calculus) {
+            const Session session = sessionOf("n, " + that + ", np, " + verb + R"(, (np\s)\(np\s) => n)",
+                                              "report that Kim filed today", calculus);
+            return diagnose(session.frame(), calculus, {}).value().advice;
+        };
+        VERIFY_CONTAINS(adviceOn(R"((n\n)/(s/np))", R"((np\s)/np)", Calculus::L),
+                        "If the gap of “that” is not at the end");
+        VERIFY_CONTAINS(adviceOn(R"((n\n)/(s/◇□np))", R"((np\s)/np)", Calculus::Modal),
+                        "add the postulate right-extraction");
+        COMPARE_TEXT(adviceOn(R"((n\n)/(s/np))", R"(np\s)", Calculus::L), "");
+    }
+
     void anUnderivableSentenceSaysWhereItBreaks() {
         const Diagnosis diagnosis = readingsFor("the old Ada sleeps").diagnosis.value();
         COMPARE_TEXT(diagnosis.text(),

@@ -1,5 +1,6 @@
 #include "core/api/lambent/parsing.h"
 #include "core/api/lambent/reading.h"
+#include "core/figure/caption_text.h"
 #include "core/figure/cut_figure.h"
 #include "core/logic/normalise.h"
 #include "core/logic/parse_term.h"
@@ -206,6 +207,25 @@ private slots:
                 QCOMPARE(slide.boundsOf(Tag::atom(atom)), composed.slides.back().boundsOf(Tag::atom(atom)));
         }
         QVERIFY(composed.slides.back().boundsOf(Tag::atom(5)).empty());
+    }
+
+    void theAtomsOfACaptionAreInItalics() {
+        const std::string sentence =
+            "A cut of (a ⊗ b^⊥) ⅋ c, np\\s or “and/or” leaves a link from c^⊥₁₂ to c₃ (1–2).";
+        const Text text = captionText(sentence);
+        std::string italics;
+        for (const Run& run : text)
+            italics += run.face == Face::Italic ? run.text + run.sup + run.sub + " " : "";
+        COMPARE_TEXT(italics, "a b⊥ c np s c⊥12 c3 ");
+        COMPARE_TEXT(toString(text), sentence);
+    }
+
+    void aNetThatIsALittleTooWideIsOnlyALittleTightened() {
+        const Document document = readDocument(readTextFile(SOURCE_DIR "/samples/17-cut.lambent"));
+        const CutNet net(document.cuts.value(), document.calculus);
+        const double room = 0.95 * CutPainter(net, {}, {}, roughWidth).extent().width();
+        const double width = CutPainter(net, {}, room, roughWidth).extent().width();
+        QVERIFY2(width <= room && width > 0.85 * room, qPrintable(QString::number(width / room)));
     }
 
     void aCutMovesIntoItsHeirs() {

@@ -19,16 +19,19 @@ void addDiagnosis(ChoiceRows& rows, const ChoiceFacts& facts, bool ofGrammar) {
     const Diagnosis& diagnosis = *facts.diagnosis;
     const auto on = [&](Span words) { return ChoiceTarget{.bands = {{facts.inNet(words), WordBand::Kind::Lit}}}; };
     addRow(rows, Kind::Question, diagnosis.breaking, {}, on({diagnosis.word, diagnosis.word}));
+    if (!diagnosis.advice.empty())
+        addRow(rows, Kind::Note, diagnosis.advice);
     if (!diagnosis.repairs.empty())
         addRow(rows, Kind::Note,
                std::string(diagnosis.repairs.size() == 1 ? "This category" : "Any one of these categories") +
-                   " would mend it. Click to " + (ofGrammar ? "add it to the grammar:" : "give it to the word:"));
+                   " would mend it. Click to " +
+                   (ofGrammar ? "add it to the grammar, as yet without a meaning:" : "give it to the word:"));
     for (const Diagnosis::Repair& repair : diagnosis.repairs) {
         addRow(rows, Kind::Option, repair.text, shortened(repair.category, 40), on({repair.word, repair.word}));
+        rows.current = rows.current < 0 ? static_cast<int>(rows.rows.size()) - 1 : rows.current; // for the digits
         rows.rows.back().refusable = false;
         rows.targets.back().repair = repair;
     }
-    rows.current = diagnosis.repairs.empty() ? -1 : 2; // the first repair, so that the digits work
     addRow(rows, Kind::Note, "The largest stretches that derive something:");
     for (const Diagnosis::Fragment& fragment : diagnosis.fragments)
         addRow(rows, Kind::Finding, fragment.text, shortened(fragment.category, 30), on(fragment.words));
@@ -141,13 +144,15 @@ ChoiceRows openRowsOf(const ChoiceFacts& facts, const OpenDocument& document, in
     return rows;
 }
 
-ChoiceRows givenRowsOf(const OpenDocument& document) {
+ChoiceRows givenRowsOf(const OpenDocument& document, const Readings* readings) {
     const Document& content = document.content();
     ChoiceRows rows;
+    const auto sentence = readings != nullptr ? readings->all.words() : std::vector<std::string>();
     for (const Pin& pin : content.pins) {
-        const std::string words = pin.to - pin.from == 1
-                                      ? "word " + std::to_string(pin.to)
-                                      : "words " + std::to_string(pin.from + 1) + " to " + std::to_string(pin.to);
+        const std::string words =
+            pin.to <= std::ssize(sentence) ? inQuotes(wordsText(sentence, {pin.from + 1, pin.to}))
+            : pin.to - pin.from == 1       ? "word " + std::to_string(pin.to)
+                                     : "words " + std::to_string(pin.from + 1) + " to " + std::to_string(pin.to);
         addRow(rows, Kind::Given, "The entry of " + words + ":  " + pin.type, {}, {.pin = pin});
     }
     for (const Constraints& single : content.constraints.singles()) {

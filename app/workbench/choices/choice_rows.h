@@ -44,7 +44,7 @@ struct ChoiceRows {
 
 /// The questions. That with the index `opened` has its options listed, and so have the next as far as they are few.
 ChoiceRows openRowsOf(const ChoiceFacts& facts, const OpenDocument& document, int opened, bool inList);
-/// The chosen entries, the constraints, and then the answers from the oldest.
-ChoiceRows givenRowsOf(const OpenDocument& document);
+/// The chosen entries, the constraints, and then the answers from the oldest. `readings` may be null.
+ChoiceRows givenRowsOf(const OpenDocument& document, const Readings* readings);
 
 } // namespace lambent

@@ -32,6 +32,7 @@ ChoicesPanel::ChoicesPanel(OpenDocument& document, Analyser& analyser, ReadingFi
     });
     connect(&analyser, &Analyser::changed, this, &ChoicesPanel::follow);
     connect(&finder, &ReadingFinder::changed, this, &ChoicesPanel::follow);
+    connect(&finder, &ReadingFinder::changed, this, &ChoicesPanel::presentGiven); // it names the words
     connect(&job_, &BackgroundJob::failed, this, [this](const std::string& why) {
         open_->setRows({{.text = tr("The search for choices was stopped: %1.").arg(qString(why))}}, -1);
         openTargets_.assign(1, {});
@@ -88,7 +89,7 @@ void ChoicesPanel::present(int opened) {
 
 void ChoicesPanel::presentGiven() {
     constexpr int mostShown = 4;
-    ChoiceRows rows = givenRowsOf(*document_);
+    ChoiceRows rows = givenRowsOf(*document_, finder_->readings().get());
     const auto count = static_cast<int>(rows.rows.size());
     if (count == 0 && given_->hasFocus())
         open_->setFocus();

@@ -24,7 +24,10 @@ QString askWhereToSave(QWidget& parent, const QString& title, const QString& pat
         filters << QString("%1 (*%2)").arg(kind, ending);
     QFileDialog dialog(&parent, title, path.isEmpty() ? lastFolder() : path, filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(kinds.front().second);
+    const auto own = std::ranges::find_if(kinds, [&](const auto& kind) { return path.endsWith(kind.second); });
+    const auto first = own == kinds.end() ? 0 : own - kinds.begin();
+    dialog.selectNameFilter(filters.at(first));
+    dialog.setDefaultSuffix(kinds.at(first).second);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(kinds.at(filters.indexOf(filter)).second);
     });

@@ -38,6 +38,15 @@ Text typesText(const Lattice& lattice, const Reading& reading) {
     return prose("the same, from  " + joined(parts, ",  "));
 }
 
+/// Requires that the document shows the reading's entries.
+bool isRuledOut(const Reading& reading, const Document& document) {
+    const Links& links = reading.proof.links();
+    return brokenConstraint(*reading.frame, document.constraints, links) ||
+           std::ranges::any_of(document.decisions, [&](const Decision& answer) {
+               return !std::ranges::binary_search(links, answer.link);
+           });
+}
+
 } // namespace
 
 ReadingsPanel::ReadingsPanel(OpenDocument& document, ReadingFinder& finder, const Actions& actions)
@@ -124,17 +133,15 @@ void ReadingsPanel::markCurrent() {
     for (QTreeWidgetItemIterator item(rows_); path && *item != nullptr; ++item) {
         const Reading& reading = readings_->parse.readings[textIndexOf(**item)];
         current = reading.path == *path && reading.proof.links() == document_->links() ? *item : current;
-        const bool out = reading.path == *path &&
-                         brokenConstraint(*reading.frame, document_->content().constraints, reading.proof.links());
+        const bool out = reading.path == *path && isRuledOut(reading, document_->content());
         (*item)->setFlags((*item)->flags().setFlag(Qt::ItemIsSelectable, !out));
         (*item)->setText(0, (out ? "✕ " : "") + QString::number(textIndexOf(**item) + 1));
         excluded += out ? 1 : 0;
     }
     remark_->setText(
-        !readings_
-            ? tr("Parsing…")
-            : qString((excluded == 0 ? "" : "Your constraints rule out " + withCommas(excluded) + " (✕) of ") +
-                      remarkOn(*readings_, !document_->content().pins.empty())));
+        !readings_ ? tr("Parsing…")
+                   : qString((excluded == 0 ? "" : "Your answers rule out " + withCommas(excluded) + " (✕) of ") +
+                             remarkOn(*readings_, !document_->content().pins.empty())));
     remark_->setToolTip(plainTip(remark_->text()));
     rows_->setCurrentItem(current);
 }

@@ -45,8 +45,8 @@ TourChapter firstNet() {
          {"Finish the proof", "The matrices on the right show what is left. Link s₃ to s₆, and np₄ to np₅.",
           isProved},
          {"Read the proof",
-          "The net is a proof, and its term stands under it. Choose Panels ▸ Derivation to see it as a natural "
-          "deduction.",
+          "The net is a proof, and its meaning stands under it: admires takes Grace first, and then Ada. Choose "
+          "Panels ▸ Derivation to see it as a natural deduction.",
           [](const TourFacts& facts) { return facts.checked("panel.derivation"); }},
          {"That is a proof net",
           "The ? beside a message leads to the glossary. Four short chapters follow: on choices, on a figure for "

@@ -62,6 +62,9 @@ ListModel::Row ListModel::rowOf(const ListReader& reader, Record record) {
         row.text = qString(shortened(item.text.empty() ? trimmed(item.document.input()) : item.text, mostShown));
         row.length =
             static_cast<int>(item.sequent ? item.sequent->antecedent.size() : splitAtSpaces(item.text).size());
+        for (const auto& [heading, cell] : item.otherCells)
+            if (!isBlank(cell))
+                row.notes += (row.notes.isEmpty() ? "" : "  ·  ") + qString(shortened(trimmed(cell), mostShown));
         row.remark = remarkOn(item);
         row.linking = linkingOf(item.document);
     } catch (const InputError& error) {
@@ -109,6 +112,7 @@ void ListModel::append(const std::vector<Row>& rows) {
         beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(rows.size()) - 1);
         for (const Row& row : rows) {
             ++tally_.at(static_cast<std::size_t>(rows_.emplace_back(row).state));
+            hasNotes_ = hasNotes_ || !row.notes.isEmpty();
             hasIds_ = hasIds_ || !row.id.isEmpty();
             hasRemarks_ = hasRemarks_ || !row.remark.isEmpty();
         }
@@ -224,6 +228,7 @@ QString ListModel::cell(int row, int column) const {
     case Number: return QString::number(row + 1);
     case Id: return own.id;
     case Text: return own.text;
+    case Notes: return own.notes;
     case Outcome: return outcomes.at(static_cast<std::size_t>(own.state));
     case Proofs: return own.count ? qString(own.count->toString()) : QString();
     case Length: return own.state == State::Error ? QString() : QString::number(own.length);
@@ -240,7 +245,7 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
         return "  " + row.remark; // the spaces set it apart from the column of numbers before it
     if (role == Qt::DisplayRole)
         return column == Proofs && row.count ? qString(abridged(*row.count)) : cell(index.row(), column);
-    if (role == Qt::ToolTipRole && (column == Text || column == Proofs || column == Remark) &&
+    if (role == Qt::ToolTipRole && (column == Text || column == Notes || column == Proofs || column == Remark) &&
         !cell(index.row(), column).isEmpty())
         return plainTip(cell(index.row(), column));
     if (role == Qt::TextAlignmentRole)
@@ -255,8 +260,8 @@ QVariant ListModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant ListModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
-    constexpr std::array titles{"No.",    "Id",        "Sentence", "Verdict", "Proofs",
-                                "Length", "Time (ms)", "  Remark", "State"};
+    constexpr std::array titles{"No.",    "Id",     "Sentence",  "Notes",    "Verdict",
+                                "Proofs", "Length", "Time (ms)", "  Remark", "State"};
     if (role == Qt::TextAlignmentRole)
         return (Qt::AlignVCenter | (section >= Proofs && section <= Time ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     return role == Qt::DisplayRole ? titles.at(section) : QVariant();
@@ -281,7 +286,7 @@ ListModel::Search::Search(const QString& typed) : text(withoutAccents(typed.trim
 bool ListModel::matches(int row, const Search& search) const {
     const auto is = [&](const QString& word) { return word.compare(search.text, Qt::CaseInsensitive) == 0; };
     return is(cell(row, Outcome)) || is(cell(row, Progress)) ||
-           std::ranges::any_of(std::array{Id, Text, Remark}, [&](Column column) {
+           std::ranges::any_of(std::array{Id, Text, Notes, Remark}, [&](Column column) {
                return withoutAccents(cell(row, column)).contains(search.text, Qt::CaseInsensitive);
            });
 }

@@ -17,7 +17,7 @@ class ListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Number, Id, Text, Outcome, Proofs, Length, Time, Remark, Progress, Columns };
+    enum Column { Number, Id, Text, Notes, Outcome, Proofs, Length, Time, Remark, Progress, Columns };
 
     /// The user's search text, normalised once rather than for each row.
     struct Search {
@@ -62,6 +62,7 @@ public:
     bool isUnsettled(int row) const;
     /// Whether any item that has been read has an id.
     bool hasIds() const { return hasIds_; }
+    bool hasNotes() const { return hasNotes_; }
     bool hasRemarks() const { return hasRemarks_; }
 
     std::string summary() const;
@@ -92,6 +93,7 @@ private:
         std::shared_ptr<const Record> record;
         QString id;
         QString text;
+        QString notes; // the cells of the table that mean nothing to Lambent
         int length = 0;
         State state = State::Waiting;
         std::optional<Count> count;
@@ -130,6 +132,7 @@ private:
     bool read_ = false;
     bool cut_ = false; // the file has more items than there are rows
     bool hasIds_ = false;
+    bool hasNotes_ = false;
     bool hasRemarks_ = false;
     BackgroundJob job_;
 };

@@ -139,9 +139,16 @@ void ListPanel::fitColumns() {
     search_->setFixedWidth(metrics.horizontalAdvance(search_->placeholderText()) + 40);
     progress_->setFixedSize(100, metrics.height());
     table_->verticalHeader()->setDefaultSectionSize(metrics.height() + 6);
-    constexpr std::array widest{"0000",         "daccord-0000",      "",
-                                "underivable",  "0,000,000",         "Length  0",
-                                "Time (ms)  0", "Erased: features.", "settled"};
+    constexpr std::array widest{"0000",
+                                "daccord-0000",
+                                "",
+                                "A comment of some five words",
+                                "underivable",
+                                "0,000,000",
+                                "Length  0",
+                                "Time (ms)  0",
+                                "Erased: features.",
+                                "settled"};
     for (int column = 0; column < ListModel::Columns; ++column)
         table_->setColumnWidth(column, metrics.horizontalAdvance(widest.at(column)) + 18);
     table_->horizontalHeader()->setMinimumSectionSize(metrics.horizontalAdvance("00000"));
@@ -155,9 +162,13 @@ void ListPanel::hideLesserColumns() {
     for (const auto& [column, least] : {std::pair{ListModel::Time, 150},
                                         {ListModel::Length, 130},
                                         {ListModel::Remark, 110},
-                                        {ListModel::Outcome, 80}})
-        table_->setColumnHidden(
-            column, letters < least || (column == ListModel::Remark && model_ != nullptr && !model_->hasRemarks()));
+                                        {ListModel::Notes, 100},
+                                        {ListModel::Outcome, 80}}) {
+        const bool empty =
+            model_ != nullptr && (column == ListModel::Remark ? !model_->hasRemarks()
+                                                              : column == ListModel::Notes && !model_->hasNotes());
+        table_->setColumnHidden(column, letters < least || empty);
+    }
 }
 
 void ListPanel::present() {
@@ -250,8 +261,9 @@ void ListPanel::keepWork() {
 
 /// First completes the net of a row that has been worked on, if only one proof is left.
 void ListPanel::goToNextUnsettled() {
-    if (const Session session = document_->session();
-        row_ >= 0 && session.net() && model_->workOn(row_) != nullptr && model_->isUnsettled(row_)) {
+    if (const Session session = document_->session(); row_ >= 0 && session.net() &&
+                                                      model_->workOn(row_) != nullptr &&
+                                                      !session.net()->isComplete(session.links())) {
         Document accepted = session.document();
         try {
             Budget budget(limits::secondsForRow);

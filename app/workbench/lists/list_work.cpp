@@ -17,7 +17,7 @@ ListModel::Linking ListModel::linkingOf(const Document& document) {
 
 ListModel::Linking ListModel::linkingAt(int row) const {
     const auto work = work_.find(row);
-    return work == work_.end() ? rows_[row].linking : work->second->linking;
+    return work == work_.end() ? rows_[row].linking : std::max(work->second->linking, Linking::Begun);
 }
 
 bool ListModel::isUnsettled(int row) const {
@@ -102,6 +102,8 @@ ListModel::Snapshot ListModel::snapshotOf(int row) const {
     Snapshot snapshot{row, item, rows_[row].count == Count(1)};
     for (int column = Outcome; column < Columns; ++column)
         snapshot.cells.push_back(cell(row, column).toStdString());
+    if (snapshot.hasOneProof) // it is written with the links of that proof
+        snapshot.cells.at(Progress - Outcome) = "settled";
     return snapshot;
 }
 

@@ -17,14 +17,16 @@ namespace {
 
 /// The path to write to, or empty if the user cancels. `path` is the usual one, which should have `onDisk`.
 QString pathToSaveTo(QWidget& parent, const QString& path, std::optional<Fingerprint> onDisk, bool askForName,
-                     const std::vector<std::pair<QString, QString>>& kinds) {
+                     const std::vector<std::pair<QString, QString>>& kinds, const QString& suggested = {}) {
     if (!askForName && QFileInfo(path).isFile() && fingerprintOfFile(nativeName(path)) != onDisk) {
         const Conflict answer = askAboutConflict(parent, path);
         if (answer == Conflict::Cancel)
             return {};
         askForName = answer == Conflict::SaveAs;
     }
-    return askForName || path.isEmpty() ? askWhereToSave(parent, QObject::tr("Save As"), path, kinds) : path;
+    return askForName || path.isEmpty()
+               ? askWhereToSave(parent, QObject::tr("Save As"), path.isEmpty() ? suggested : path, kinds)
+               : path;
 }
 
 bool writeDocumentOf(QWidget& parent, OpenDocument& document, const QString& path) {
@@ -62,7 +64,11 @@ bool closesDespite(QWidget& parent, const std::string& loss) {
 bool saveListOf(QWidget& parent, DocumentTab& tab, bool askForName, bool closing) {
     auto kinds = kindsOfList();
     kinds.emplace_back(QObject::tr("Only this row, as a Lambent document"), qString(documentEnding));
-    const QString path = pathToSaveTo(parent, tab.list().savedAs(), tab.list().onDisk(), askForName, kinds);
+    const QFileInfo source(tab.list().path());
+    const QString suggested = source.path() + "/" + source.completeBaseName() +
+                              (source.suffix() == "csv" ? "-settled.csv" : "-settled.tsv");
+    const QString path =
+        pathToSaveTo(parent, tab.list().savedAs(), tab.list().onDisk(), askForName, kinds, suggested);
     if (path.endsWith(qString(documentEnding)))
         return writeDocumentOf(parent, tab.document(), path) && !tab.list().modified();
     try {

@@ -1,6 +1,7 @@
 // Shows a sequent as it was written, and under it each step that makes it one-sided.
 
 #include "core/engines/criteria/walks.h"
+#include "core/figure/caption_text.h"
 #include "core/figure/logic_text.h"
 #include "core/logic/parse.h"
 
@@ -51,7 +52,7 @@ public:
         };
         for (std::size_t step = 0; step <= position; ++step) {
             if (step > 0)
-                add(symbols("↓ ") + sentenceText(steps_[step].reason), Role::Word, 16, Ink::Muted);
+                add(symbols("↓ ") + captionText(steps_[step].reason), Role::Word, 16, Ink::Muted);
             add(twoSidedText(steps_[step].result), Role::Formula, 0, Ink::Main);
         }
         return figure;

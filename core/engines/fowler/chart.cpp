@@ -11,6 +11,7 @@
 
 #include "core/engines/fowler/chart.h"
 
+#include "core/engines/arc_links.h"
 #include "core/engines/fowler/narration.h"
 #include "core/support/assertion.h"
 
@@ -192,15 +193,7 @@ Atg Chart::atgOf(int arc) const {
 
 Links Chart::linksOf(int arc) const {
     Links links;
-    for (std::vector<int> pending{arc}; !pending.empty();) {
-        const int id = pending.back();
-        pending.pop_back();
-        if (id < 0)
-            continue;
-        if (arcs_[id].parts[1] < 0)
-            links.push_back({arcs_[id].span.first, arcs_[id].span.last});
-        pending.insert(pending.end(), arcs_[id].parts.begin(), arcs_[id].parts.end());
-    }
+    addLinksOfArc(arcs_, arc, links);
     std::ranges::sort(links);
     return links;
 }

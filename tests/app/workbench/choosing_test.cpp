@@ -158,12 +158,15 @@ private slots:
         user.press("Ctrl+Z F6 2");
         COMPARE_TEXT(user.tab().document().content().meanings.back(), "d");
         QVERIFY(!rowsOf(user).contains("Which entry"));
-        user.press("Backspace");
+        VERIFY_CONTAINS(rowsOf(user, "Your answers"), "The entry of “c”");
+        user.press("1 Ctrl+4");
+        VERIFY_CONTAINS(user.text("About the readings"), "rule out 1 (✕) of 2 readings");
+        user.press("F6 Backspace Backspace");
         QVERIFY(user.tab().document().content().pins.empty());
 
         user.enter("the a a");
         VERIFY_CONTAINS(rowsOf(user), "It breaks at “a”, after “the a”.\nThis category would mend it. Click to add "
-                                      "it to the grammar:\na, n\n");
+                                      "it to the grammar, as yet without a meaning:\na, n\n");
         QCOMPARE(std::ranges::count(user.net().marks().bands, WordBand::Kind::Blamed, &WordBand::kind), 1);
         const std::string grammar = user.tab().document().content().grammar.value();
         user.press("F6 1");

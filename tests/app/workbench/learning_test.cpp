@@ -103,7 +103,9 @@ private slots:
         const QString glossary = contentsOf(SOURCE_DIR "/docs/glossary.md");
         for (const GlossaryTerm& term : glossaryTerms())
             VERIFY_CONTAINS(glossary, QString("\n## %1\n").arg(term.heading));
-        COMPARE_TEXT(glossaryTermIn("The input n is cut off."), "");
+        COMPARE_TEXT(glossaryTermIn("The input n is cut off."), "Disconnected");
+        COMPARE_TEXT(glossaryTermIn("s₁–s₂ is ruled out. The path s₁ → s₂ is a cycle."), "Cycle");
+        COMPARE_TEXT(glossaryTermIn("The grammar is saved."), "");
         COMPARE_TEXT(glossaryTermIn("np\\s is positive: a par link, drawn dotted."), "Par link");
 
         const Home home;

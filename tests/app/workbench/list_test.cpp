@@ -1,3 +1,4 @@
+#include "app/workbench/lists/list_model.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
@@ -43,6 +44,25 @@ class ListTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void ownColumnsAreShownAndSavedAndAMendedRowIsSettled() {
+        const Home home;
+        writeFile(home.file("in.tsv"),
+                  "words\tsequent\tstate\nAda sleeps\tnp, np/s => s\ttagger erred\nx\ta => a\t\n");
+        Driver user({home.file("in.tsv")});
+        const auto& table = *user.find<QTableView>("List");
+        COMPARE_TEXT(columnOf(table, ListModel::Notes), "tagger erred ");
+        user.enter(R"(np, np\s => s)");
+        COMPARE_TEXT(columnOf(table, ListModel::Progress), "begun ");
+        user.press("F8");
+        COMPARE_TEXT(columnOf(table, ListModel::Progress), "settled ");
+        answerWithFile(home.file("out.tsv"));
+        user.press("Ctrl+S");
+        const QString saved = contentsOf(home.file("out.tsv"));
+        VERIFY_CONTAINS(saved, "\tdocument\tstate_\n");
+        VERIFY_CONTAINS(saved, "\t1-2 3-4\t\ttagger erred\n");
+        QCOMPARE(saved.count("\tsettled\t"), 2);
+    }
+
     void aSavedListHasNoFormulasAndReadsBack() {
         const Home home;
         writeFile(home.file("in.tsv"),
@@ -70,7 +90,7 @@ private slots:
         QCOMPARE(driver.tab().document().content().calculus, Calculus::NL);
         QVERIFY(!driver.tab().document().modified());
 
-        table.sortByColumn(4, Qt::AscendingOrder);
+        table.sortByColumn(ListModel::Proofs, Qt::AscendingOrder);
         COMPARE_TEXT(columnOf(table, 1), "four one two three");
         driver.press("Ctrl+/");
         QTest::keyClicks(driver.find<QLineEdit>("Search the list"), "zoe");
@@ -90,7 +110,8 @@ private slots:
         driver.press("Ctrl+Alt+T");
         QCOMPARE(contentsOf(home.file("all.tsv")).count('\t'), 3 * 12);
         Driver again({home.file("all.tsv")}); // the second row is a lattice, which only its document can hold
-        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 4), columnOf(*driver.find<QTableView>("List"), 4));
+        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), ListModel::Proofs),
+                     columnOf(*driver.find<QTableView>("List"), ListModel::Proofs));
     }
 
     void oneKeyGoesToTheNextUnsettledRowAndEveryRowKeepsItsWork() {
@@ -104,7 +125,7 @@ private slots:
         QCOMPARE(table.currentIndex().row(), 2);
         driver.press("3 F8 Ctrl+Return F8");
         QCOMPARE(table.currentIndex().row(), 6);
-        COMPARE_TEXT(columnOf(table, 8).simplified(), "settled begun settled");
+        COMPARE_TEXT(columnOf(table, ListModel::Progress).simplified(), "settled begun settled");
         VERIFY_CONTAINS(driver.text("About the list"), "2 settled, 3 to settle");
         table.selectRow(0);
         QCOMPARE(driver.links(), first);
@@ -119,7 +140,7 @@ private slots:
             Driver again({home.file(name)});
             QCOMPARE(again.links(), first);
             QCOMPARE(again.tab().document().content().decisions.size(), name == "work.tsv" ? 1UL : 0UL);
-            COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 8).simplified(),
+            COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), ListModel::Progress).simplified(),
                          "settled settled begun settled settled settled settled settled");
         }
         Driver again({home.file("work.tsv")});
@@ -164,7 +185,7 @@ private slots:
         driver.press("Ctrl+S");
         const QByteArray saved = contentsOf(home.file("out.tsv"));
         driver.enter("s/s, s, s\\s => s");
-        COMPARE_TEXT(columnOf(*driver.find<QTableView>("List"), 8).simplified(), "settled");
+        COMPARE_TEXT(columnOf(*driver.find<QTableView>("List"), ListModel::Progress).simplified(), "settled");
 
         QFile::rename(home.file("out.tsv"), home.file("aside.tsv")); // so that the dialog asks nothing more
         answerWithFile(home.file("out.tsv"));
@@ -187,7 +208,7 @@ private slots:
         Driver again({}, true, true);
         again.press("Ctrl+I");
         COMPARE_TEXT(again.tab().document().content().sequent, "c => c");
-        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), 8).simplified(), "settled");
+        COMPARE_TEXT(columnOf(*again.find<QTableView>("List"), ListModel::Progress).simplified(), "settled");
         again.press("Ctrl+PgUp");
         COMPARE_TEXT(again.tab().document().content().sequent, "b/a, a => b");
     }
@@ -209,7 +230,8 @@ private slots:
         const Home home;
         Driver driver({sample("derivations.auto")});
         QVERIFY(driver.analysis().proof);
-        VERIFY_CONTAINS(columnOf(*driver.find<QTableView>("List"), 7), "backward crossed composition");
+        VERIFY_CONTAINS(columnOf(*driver.find<QTableView>("List"), ListModel::Remark),
+                        "backward crossed composition");
         driver.window().openFile(sample("deepgrail.txt"));
         driver.settle();
         driver.find<QTableView>("List")->selectRow(1);
