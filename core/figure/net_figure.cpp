@@ -89,10 +89,22 @@ private:
     }
 
     /// Adds a stroke to the line that holds `node`, with a halo if the stroke is lit or has the ink of blame.
+    /// Shortens a straight stroke, so that the round ends of a halo do not cover the nodes that it joins.
+    static Stroke clearOfItsEnds(Stroke stroke) {
+        constexpr double cap = 4;
+        if (stroke.points.size() != 2)
+            return stroke;
+        stroke.points = {towards(stroke.points[0], stroke.points[1], cap),
+                         towards(stroke.points[1], stroke.points[0], cap)};
+        stroke.from = stroke.to = "";
+        return stroke;
+    }
+
     void addStroke(Stroke stroke, NodeId node, bool lit = false) {
         if (stroke.ink == Ink::Blame || lit)
-            halos_[lineOf(node)].push_back(
-                styled(stroke, Pen::Halo, stroke.ink == Ink::Blame ? Ink::BlameWash : Ink::AccentWash, false));
+            halos_[lineOf(node)].push_back(styled(clearOfItsEnds(stroke), Pen::Halo,
+                                                  stroke.ink == Ink::Blame ? Ink::BlameWash : Ink::AccentWash,
+                                                  false));
         figureOf(node).strokes.push_back(std::move(stroke));
     }
 

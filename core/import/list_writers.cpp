@@ -99,7 +99,7 @@ void TableWriter::add(std::size_t number, const Item& item, const std::vector<st
     row.insert(row.end(), {std::string(document.input().empty() ? "" : nameOf(document.calculus)),
                            sequent ? toString(*sequent) : "", joined(links, " "),
                            fitsColumns(written) ? "" : documentOnOneLine(document)});
-    // The items of one file have the same other columns, though without headings a row may lack the last few.
+    // The items of one file have the same other columns, though a row may lack the last few.
     for (std::size_t column = 0; const auto& [heading, cell] : item.otherCells) {
         if (column++ == otherHeadings_.size())
             otherHeadings_.push_back(heading);

@@ -86,8 +86,10 @@ void unescape(TableCell& cell) {
     }
 }
 
+constexpr std::string_view unnamedColumn = "column ";
+
 std::string headingOfColumn(std::size_t column) {
-    return "column " + std::to_string(column + 1);
+    return std::string(unnamedColumn) + std::to_string(column + 1);
 }
 
 std::vector<std::optional<std::string>> otherHeadings(const TableLayout& layout, std::vector<TableCell> headings) {
@@ -277,6 +279,10 @@ Item TableLayout::read(std::string_view row, const ListOptions& options) const {
         if (columns > 0 ? column < others.size() && others[column] : column != sequent)
             item.otherCells.emplace_back(columns > 0 ? *others[column] : headingOfColumn(column),
                                          std::move(cells[column].text));
+    // A separator at the end of each line makes a column with neither a heading nor cells.
+    while (!item.otherCells.empty() && isBlank(item.otherCells.back().second) &&
+           item.otherCells.back().first.starts_with(unnamedColumn))
+        item.otherCells.pop_back();
     return item;
 }
 

@@ -311,7 +311,9 @@ std::string Diagnosis::text() const {
     parts.clear();
     for (const Repair& repair : repairs)
         parts.push_back(inQuotes(repair.text) + " as " + repair.category);
-    return parts.empty() ? all : all + " It is derivable with " + joined(parts, ", or with ") + ".";
+    return parts.empty() ? all
+                         : all + (advice.empty() ? " It is derivable with " : " It is also derivable with ") +
+                               joined(parts, ", or with ") + ".";
 }
 
 std::optional<Diagnosis> diagnose(const Lattice& lattice, const Grammar& grammar, Calculus calculus,

@@ -53,6 +53,11 @@ LinkWording::LinkWording(const Frame& frame, Calculus calculus, const Links& lin
         setPart(frame.roots()[word - 1], Part::Result);
         addWord(word);
     }
+    for (const NodeId binder : frame.binders()) {
+        const Frame::Node& gap = frame[frame.head(frame[binder].argument)];
+        if (const Frame::Node& result = frame[frame.head(binder)]; gap.isAtom() && result.isAtom())
+            atoms_[gap.atoms.first].passedOn = partOf(result.atoms.first) == Part::Modified;
+    }
     // The reach of an argument follows from those of the words beyond it.
     for (int word = 1; word <= words_; ++word)
         for (const bool onRight : {false, true})
@@ -259,6 +264,8 @@ LinkWording::Named LinkWording::answer(AtomId atom, AtomId partner) {
         return plain(modifiedIndex(word) >= 0 ? coreOf(word) : Span{word, word});
     if (partOf(partner) == Part::Result && isArgument(atom))
         return filler(atom, partner);
+    if (atoms_[partner].passedOn)
+        return {"the one that the modifier " + quoted({word, word}) + " passes on", {word, word}};
     if (partOf(partner) == Part::Gap)
         return {"the gap that " + quoted({word, word}) + " binds", {word, word}};
     if (!isArgument(partner))

@@ -48,6 +48,7 @@ private:
         std::vector<AtomId> partners; // ascending
         int word = 0;
         Part part = Part::Other;
+        bool passedOn = false; // a gap within what its word modifies, such as the subject of an adverb's verb
         // Only for the head of an argument.
         int index = 0; // among its word's arguments
         int arity = 0; // how many arguments it still lacks

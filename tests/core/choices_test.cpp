@@ -180,6 +180,16 @@ private slots:
         VERIFY_CONTAINS(textOf(choicesIn(session).at(0)), "report 1 | the phrase modified by “here” 1");
     }
 
+    void anAdverbsHypothesisIsNotCalledAGap() {
+        const Session session = sessionOf(R"(np, (np\s)/s, np, np\s, (np\s)\(np\s), (np\s)\(np\s) => s)",
+                                          "Ada said Kim left today here");
+        std::string all;
+        for (const OpenChoice& choice : choicesIn(session))
+            all += textOf(choice) + "\n";
+        VERIFY_CONTAINS(all, "the one that the modifier “today” passes on");
+        QVERIFY2(all.find("gap") == std::string::npos, all.c_str());
+    }
+
     void aVerbThatLacksAnArgumentIsGivenOne() {
         const Session session = sessionOf(R"(np/n, n, np\s, np/n, n => s)", "the dog chased a cat");
         const Diagnosis::Repair repair = diagnose(session.frame(), Calculus::L, {}).value().repairs.at(0);

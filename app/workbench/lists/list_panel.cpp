@@ -159,8 +159,9 @@ void ListPanel::fitColumns() {
 /// In a narrow dock the lesser columns give their room to the sentence.
 void ListPanel::hideLesserColumns() {
     const int letters = width() / fontMetrics().averageCharWidth();
-    for (const auto& [column, least] : {std::pair{ListModel::Time, 150},
-                                        {ListModel::Length, 130},
+    const int notes = model_ != nullptr && model_->hasNotes() ? 40 : 0;
+    for (const auto& [column, least] : {std::pair{ListModel::Time, 150 + notes},
+                                        {ListModel::Length, 130 + notes},
                                         {ListModel::Remark, 110},
                                         {ListModel::Notes, 100},
                                         {ListModel::Outcome, 80}}) {

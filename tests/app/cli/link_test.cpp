@@ -115,7 +115,7 @@ private slots:
 
     void theOtherColumnsOfATableAreKept() {
         const QString in = folder_.filePath("notes.csv");
-        writeFile(in, "remark,sequent,,'=sum\n\"good, I think\",a => a,x,'=1+1\n,b => b\n");
+        writeFile(in, "remark,sequent,,'=sum,\n\"good, I think\",a => a,x,'=1+1\n,b => b\n");
         const QString table = runCli({"convert", in}).out;
         COMPARE_TEXT(table, "number\tid\twords\tcalculus\tsequent\tlinks\tdocument\tremark\tcolumn 3\t'=sum\n"
                             "1\t\t\tL\ta => a\t1-2\t\tgood, I think\tx\t'=1+1\n"
