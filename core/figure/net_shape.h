@@ -40,8 +40,8 @@ struct ShapeSetting {
     std::vector<ShapeLabel> labels;
 };
 
-/// Sets the parts in lines. To meet the width it first tightens the spacing, and then breaks lines. A node that no
-/// part holds is hidden, and its line is -1. No two edges of the trees cross.
+/// Sets the parts in lines. To meet the width it first tightens the spacing as far as it must, and then breaks
+/// lines. A node that no part holds is hidden, and its line is -1. No two edges of the trees cross.
 NetLayout layOutShape(const std::vector<ShapeNode>& nodes, const std::vector<ShapePart>& parts,
                       const ShapeSetting& setting, const Measure& measure);
 

@@ -5,6 +5,7 @@
 
 #include "core/lexicon/diagnosis.h"
 
+#include "core/lexicon/gap_advice.h"
 #include "core/lexicon/parser.h"
 #include "core/logic/parse.h"
 #include "core/logic/postulates.h"
@@ -75,7 +76,7 @@ public:
             diagnosis.repairs = repairsOfValency(diagnosis.fragments);
         if (diagnosis.repairs.empty())
             diagnosis.repairs = madeRepair();
-        diagnosis.advice = adviceOnGap();
+        diagnosis.advice = adviceOnGap(*lattice_, calculus_, *budget_);
         const auto& fragments = diagnosis.fragments;
         diagnosis.word = !diagnosis.repairs.empty() ? diagnosis.repairs.front().word
                                                     : std::min(fragments.front().words.last + 1, length_);
@@ -91,13 +92,12 @@ private:
     }
 
     /// Throws Stopped unless that is known.
-    bool derives(const Lattice& part) { return derives(part, calculus_, *budget_); }
-    static bool derives(const Lattice& part, Calculus calculus, Budget& budget) {
+    bool derives(const Lattice& part) {
         const Lattice whole = part.pinned({});
         if (whole.edges.empty())
             return false;
-        budget.spend(20'000 * whole.edges.size());
-        const Parse parse = parseLattice(whole, calculus, {.limit = 0, .decide = true}, budget);
+        budget_->spend(20'000 * whole.edges.size());
+        const Parse parse = parseLattice(whole, calculus_, {.limit = 0, .decide = true}, *budget_);
         if (parse.verdict == Verdict::Undecided)
             throw Stopped(parse.stopped);
         return parse.verdict == Verdict::Derivable;
@@ -234,40 +234,6 @@ private:
         return repairsAmong(types, fragments, &offers);
     }
 
-    /// A word with a category like X/(s/np), which wants a phrase that lacks something at its far end; or null.
-    const std::string* wordWithGap() const {
-        for (int edge = 0; edge < std::ssize(lattice_->edges); ++edge) {
-            const Frame frame(lattice_->typesOf(edge));
-            const Frame::Node& root = frame[frame.roots().front()];
-            if (root.connective == Connective::Over && frame[root.argument].connective == Connective::Over &&
-                toString(frame.sequent(), root.argument) != toString(frame.sequent(), root.result))
-                return &lattice_->edges[edge].typed;
-        }
-        return nullptr;
-    }
-
-    std::string adviceOnGap() const {
-        const std::string* word = wordWithGap();
-        if (word == nullptr || !(lattice_->modal || isPlanar(calculus_)))
-            return {};
-        Lattice freer = *lattice_;
-        freer.clauses += lattice_->modal ? "; postulate right-extraction" : "";
-        try {
-            if (Budget brief = budget_->withSteps(limits::stepsOfDiagnosis);
-                !derives(freer, lattice_->modal ? calculus_ : Calculus::LP, brief))
-                return {};
-        } catch (const Stopped&) {
-            return {};
-        } catch (const InputError&) {
-            return {}; // a postulate of the package has a name that is taken
-        }
-        return lattice_->modal
-                   ? "It is derivable with these very categories, if you add the postulate right-extraction."
-                   : "The categories do fit if word order is ignored. If the gap of " + inQuotes(*word) +
-                         " is not at the end of its clause, it needs ◇□ and a postulate; see Modalities "
-                         "and postulates in the manual.";
-    }
-
     /// A word can take the fragments on either side of it as its arguments. This is the shortest such category.
     std::vector<Diagnosis::Repair> madeRepair() {
         std::optional<Diagnosis::Repair> best;
@@ -311,9 +277,10 @@ std::string Diagnosis::text() const {
     parts.clear();
     for (const Repair& repair : repairs)
         parts.push_back(inQuotes(repair.text) + " as " + repair.category);
-    return parts.empty() ? all
-                         : all + (advice.empty() ? " It is derivable with " : " It is also derivable with ") +
-                               joined(parts, ", or with ") + ".";
+    return parts.empty()
+               ? all
+               : all + (advice.empty() ? " It is derivable with " : " Failing that, it is derivable with ") +
+                     joined(parts, ", or with ") + ".";
 }
 
 std::optional<Diagnosis> diagnose(const Lattice& lattice, const Grammar& grammar, Calculus calculus,
