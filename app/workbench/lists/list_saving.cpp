@@ -28,8 +28,11 @@ bool namesLcgBank(const QString& path) {
 bool isOwnTable(const QString& path) {
     constexpr int mostBytes = 1000;
     QFile file(path);
-    return (path.endsWith(".tsv") || path.endsWith(".csv")) && file.open(QIODevice::ReadOnly) &&
-           file.read(mostBytes).toStdString().starts_with(newTable(path).headings());
+    if (!(path.endsWith(".tsv") || path.endsWith(".csv")) || !file.open(QIODevice::ReadOnly))
+        return false;
+    const std::string separator = path.endsWith(".csv") ? "," : "\t";
+    return (file.readLine(mostBytes).trimmed().toStdString() + separator)
+        .starts_with(newTable(path).headings() + separator);
 }
 
 std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, const std::vector<int>& rows,
@@ -44,8 +47,12 @@ std::optional<WrittenList> textOfRows(QWidget& parent, const ListModel& model, c
         LcgBankWriter bank;
         for (const ListModel::Snapshot& row : snapshots) {
             Budget budget(limits::secondsForPicture);
-            const Item item = row.hasOneProof ? withOnlyProof(row.item(), budget) : row.item();
-            asXml ? bank.add(item) : table.add(static_cast<std::size_t>(row.row) + 1, item, row.cells);
+            const Item own = row.item();
+            const Item item = row.hasOneProof ? withOnlyProof(own, budget) : own;
+            std::vector<std::string> cells = row.cells;
+            if (item.document.links != own.document.links)
+                cells.at(ListModel::Progress - ListModel::Outcome) = "settled";
+            asXml ? bank.add(item) : table.add(static_cast<std::size_t>(row.row) + 1, item, cells);
         }
         *written = asXml ? std::move(bank).finish() : std::move(table).finish();
     };

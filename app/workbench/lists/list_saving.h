@@ -14,7 +14,7 @@ class ListModel;
 /// The kinds of file that a list is written as, for askWhereToSave().
 std::vector<std::pair<QString, QString>> kindsOfList();
 bool namesLcgBank(const QString& path);
-/// Whether the file is a table with just the columns that textOfRows() writes, so that replacing it drops none.
+/// Whether the file is a table that begins with the columns that textOfRows() writes, and so is one of ours.
 bool isOwnTable(const QString& path);
 
 /// The rows with their links, as a table or, for a `path` that ends in .xml, as LCGbank's XML. A row with only one

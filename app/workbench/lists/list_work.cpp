@@ -102,8 +102,6 @@ ListModel::Snapshot ListModel::snapshotOf(int row) const {
     Snapshot snapshot{row, item, rows_[row].count == Count(1)};
     for (int column = Outcome; column < Columns; ++column)
         snapshot.cells.push_back(cell(row, column).toStdString());
-    if (snapshot.hasOneProof) // it is written with the links of that proof
-        snapshot.cells.at(Progress - Outcome) = "settled";
     return snapshot;
 }
 

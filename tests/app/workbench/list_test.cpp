@@ -1,4 +1,5 @@
 #include "app/workbench/lists/list_model.h"
+#include "app/workbench/lists/list_saving.h"
 #include "tests/app/workbench/driver.h"
 #include "tests/support/checks.h"
 #include "tests/support/process.h"
@@ -44,6 +45,23 @@ class ListTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aRowWithOneProofAndSomeOfItsLinksIsSavedAsBegun() {
+        const Home home;
+        writeFile(home.file("in.tsv"), "sequent\tlinks\nnp, np\\s => s\t1-2\na => a\t\n");
+        Driver user({home.file("in.tsv")});
+        answerWithFile(home.file("out.tsv"));
+        user.press("Ctrl+S");
+        QByteArray saved = contentsOf(home.file("out.tsv"));
+        VERIFY_CONTAINS(QString(saved), "\tbegun\tL\tnp, np\\s => s\t1-2\t");
+        VERIFY_CONTAINS(QString(saved), "\tsettled\tL\ta => a\t1-2\t");
+
+        QVERIFY(isOwnTable(home.file("out.tsv")));
+        writeFile(home.file("more.tsv"), saved.replace("\tdocument\n", "\tdocument\tcomment\n"));
+        QVERIFY(isOwnTable(home.file("more.tsv")));
+        writeFile(home.file("other.tsv"), saved.replace("\tdocument\t", "\tdocumented\t"));
+        QVERIFY(!isOwnTable(home.file("other.tsv")));
+    }
+
     void ownColumnsAreShownAndSavedAndAMendedRowIsSettled() {
         const Home home;
         writeFile(home.file("in.tsv"),
