@@ -9,6 +9,8 @@
 namespace lambent {
 namespace {
 
+constexpr std::string_view negationSign = "^⊥";
+
 bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
@@ -63,17 +65,22 @@ Text variableText(std::string_view name) {
     return {{Face::Italic, std::string(name)}};
 }
 
+void takeScripts(std::string_view& rest, Run& run) {
+    if (rest.starts_with(negationSign)) {
+        run.sup = "⊥";
+        rest.remove_prefix(negationSign.size());
+    }
+    // The digits ₀ to ₉ are E2 82 80 to E2 82 89 in UTF-8.
+    for (; rest >= "₀" && rest.substr(0, 3) <= "₉"; rest.remove_prefix(3))
+        run.sub += static_cast<char>('0' + (rest[2] & 0xF));
+}
+
 Text sentenceText(std::string_view sentence) {
     Text text = prose("");
-    constexpr std::string_view negation = "^⊥";
     while (!sentence.empty()) {
-        const bool negates = sentence.starts_with(negation);
+        const bool negates = sentence.starts_with(negationSign);
         if (negates) {
-            text.back().sup = "⊥";
-            sentence.remove_prefix(negation.size());
-            // An atom's number goes under the sign. The digits ₀ to ₉ are E2 82 80 to E2 82 89 in UTF-8.
-            for (; sentence >= "₀" && sentence.substr(0, 3) <= "₉"; sentence.remove_prefix(3))
-                text.back().sub += static_cast<char>('0' + (sentence[2] & 0xF));
+            takeScripts(sentence, text.back()); // an atom's number goes under the sign
         } else {
             text.back().text += sentence.front();
             sentence.remove_prefix(1);

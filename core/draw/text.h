@@ -30,6 +30,8 @@ Text prose(std::string words);
 Text symbols(std::string text);
 /// A variable's name in italics, with the digits of "x1" as a subscript.
 Text variableText(std::string_view name);
+/// Takes a ^⊥ and any lowered digits from the start of `rest`, and makes them the scripts of `run`.
+void takeScripts(std::string_view& rest, Run& run);
 /// Prose that can be wrapped at its spaces.
 Text sentenceText(std::string_view sentence);
 /// One line of Unicode, with the scripts raised and lowered.

@@ -16,17 +16,6 @@ bool touchesConnective(std::string_view before, std::string_view after) {
                                [&](auto sign) { return before.ends_with(sign) || after.starts_with(sign); });
 }
 
-/// Moves the ⊥ and the number with which `rest` begins to the atom.
-void takeScripts(std::string_view& rest, Run& atom) {
-    if (constexpr std::string_view negation = "^⊥"; rest.starts_with(negation)) {
-        atom.sup = "⊥";
-        rest.remove_prefix(negation.size());
-    }
-    // The digits ₀ to ₉ are E2 82 80 to E2 82 89 in UTF-8.
-    for (; rest >= "₀" && rest.substr(0, 3) <= "₉"; rest.remove_prefix(3))
-        atom.sub += static_cast<char>('0' + (rest[2] & 0xF));
-}
-
 } // namespace
 
 Text captionText(std::string_view sentence) {

@@ -88,7 +88,6 @@ private:
         }
     }
 
-    /// Adds a stroke to the line that holds `node`, with a halo if the stroke is lit or has the ink of blame.
     /// Shortens a straight stroke, so that the round ends of a halo do not cover the nodes that it joins.
     static Stroke clearOfItsEnds(Stroke stroke) {
         constexpr double cap = 4;
@@ -100,6 +99,7 @@ private:
         return stroke;
     }
 
+    /// Adds a stroke to the line that holds `node`, with a halo if the stroke is lit or has the ink of blame.
     void addStroke(Stroke stroke, NodeId node, bool lit = false) {
         if (stroke.ink == Ink::Blame || lit)
             halos_[lineOf(node)].push_back(styled(clearOfItsEnds(stroke), Pen::Halo,

@@ -2,6 +2,8 @@
 
 #include "core/import/item.h"
 
+#include <array>
+
 /// Writing the items of a list with their links, in forms that ListReader reads back.
 namespace lambent {
 
@@ -9,6 +11,9 @@ struct WrittenList {
     std::string text;
     std::string loss; ///< a sentence or two on what the text lacks; empty if it has everything
 };
+
+/// The headings under which the window writes what it has worked out. Their cells are not read back.
+inline constexpr std::array assessedHeadings{"verdict", "proofs", "length", "milliseconds", "remark", "state"};
 
 /// A table with tabs, or with commas for a file whose name ends in .csv. It holds all of each item's document, and
 /// after that the item's other cells.

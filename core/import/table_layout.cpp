@@ -93,7 +93,8 @@ std::string headingOfColumn(std::size_t column) {
 }
 
 std::vector<std::optional<std::string>> otherHeadings(const TableLayout& layout, std::vector<TableCell> headings) {
-    const std::set<std::string> derived{"number", "verdict", "proofs", "length", "milliseconds", "remark", "state"};
+    std::set<std::string> derived(assessedHeadings.begin(), assessedHeadings.end());
+    derived.insert("number");
     const bool ours = layout.document && trimmed(headings[0].text) == "number";
     const std::set<std::optional<std::size_t>> read{layout.sequent,  layout.id,    layout.words,
                                                     layout.calculus, layout.links, layout.document};

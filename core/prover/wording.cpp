@@ -238,10 +238,11 @@ LinkWording::Named LinkWording::filler(AtomId argument, AtomId partner) {
                (last == words.last && last < words_ && !extent.last.sure ? "…" : "");
     };
     const int modified = modifiedIndex(head);
-    if (!planar_ && modified >= 0 && modified < taken) // its other words are not known
+    const bool hasModified = modified >= 0 && modified < taken;
+    if (!planar_ && hasModified) // its other words are not known
         return {"the phrase modified by " + quoted({head, head}), words};
     int split = 0; // the first word in brackets
-    if (modified >= 0 && modified < taken)
+    if (hasModified)
         split = atoms_[arguments_[head][modified]].onRight ? functorOf(arguments_[head][modified]).last + 1 : head;
     if (split > words.first && split <= words.last && (words.size() > 2 || !extent.last.sure))
         return {text(words.first, split - 1, mostOfPart) + " [" + text(split, words.last, mostOfPart) + "]" +

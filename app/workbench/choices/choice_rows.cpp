@@ -147,7 +147,8 @@ ChoiceRows openRowsOf(const ChoiceFacts& facts, const OpenDocument& document, in
 ChoiceRows givenRowsOf(const OpenDocument& document, const Readings* readings) {
     const Document& content = document.content();
     ChoiceRows rows;
-    const auto sentence = readings != nullptr ? readings->all.words() : std::vector<std::string>();
+    const auto sentence =
+        readings != nullptr && !content.pins.empty() ? readings->all.words() : std::vector<std::string>();
     for (const Pin& pin : content.pins) {
         const std::string words =
             pin.to <= std::ssize(sentence) ? inQuotes(wordsText(sentence, {pin.from + 1, pin.to}))

@@ -10,7 +10,8 @@ namespace lambent {
 namespace {
 
 TableWriter newTable(const QString& path) {
-    return TableWriter({"verdict", "proofs", "length", "milliseconds", "remark", "state"}, path.toStdString());
+    return TableWriter(std::vector<std::string>(assessedHeadings.begin(), assessedHeadings.end()),
+                       path.toStdString());
 }
 
 } // namespace
